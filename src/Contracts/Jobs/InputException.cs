@@ -1,0 +1,13 @@
+namespace GpuSections.Contracts.Jobs;
+
+/// <summary>Bad input. The message reads <c>file:line: key: what is wrong</c>.</summary>
+public sealed class InputException : Exception
+{
+    internal InputException(Place place, string key, string problem)
+        : base(key.Length > 0 ? $"{place}: {key}: {problem}" : $"{place}: {problem}")
+    {
+    }
+
+    /// <summary>True where other parameter values may mend the fault, so that only this variant is invalid.</summary>
+    internal bool SpoilsOnlyVariant { get; init; }
+}

@@ -1,0 +1,94 @@
+namespace GpuSections.Contracts.Results;
+
+/// <summary>
+/// Rows of one table, held by column and reused from batch to batch. Numbers, integers and flags are all doubles
+/// here; one that is not finite is stored as null.
+/// </summary>
+internal sealed class ResultRows(TableSchema schema)
+{
+    private readonly double[][] _numbers = [.. schema.Columns.Where(c => c.Type != ColumnType.Text).Select(_ => Array.Empty<double>())];
+    private readonly string?[][] _texts = [.. schema.Columns.Where(c => c.Type == ColumnType.Text).Select(_ => Array.Empty<string?>())];
+    private int[] _variants = [];
+    private string?[] _loads = [];
+    private RowStatus[] _statuses = [];
+    private string?[] _reasons = [];
+
+    public TableSchema Schema { get; } = schema;
+
+    public int Count { get; private set; }
+
+    /// <summary>Each row's variant, as its index in the batch.</summary>
+    public ReadOnlySpan<int> Variants => _variants.AsSpan(0, Count);
+
+    public ReadOnlySpan<string?> Loads => _loads.AsSpan(0, Count);
+
+    public ReadOnlySpan<RowStatus> Statuses => _statuses.AsSpan(0, Count);
+
+    public ReadOnlySpan<string?> Reasons => _reasons.AsSpan(0, Count);
+
+    public ReadOnlyMemory<double> Numbers(ResultColumn column) => _numbers[column.Slot].AsMemory(0, Count);
+
+    public ReadOnlyMemory<string?> Texts(ResultColumn column) => _texts[column.Slot].AsMemory(0, Count);
+
+    /// <summary>Adds an <c>ok</c> row in which every column is null, and returns its index.</summary>
+    public int Add(int variant, string? load)
+    {
+        if (Count == _variants.Length)
+        {
+            Grow();
+        }
+
+        _variants[Count] = variant;
+        _loads[Count] = load;
+        return Count++;
+    }
+
+    public void Mark(int row, RowStatus status, string? reason) => (_statuses[row], _reasons[row]) = (status, reason);
+
+    public void Set(int row, ResultColumn column, double value) => _numbers[column.Slot][row] = value;
+
+    public void Set(int row, ResultColumn column, bool value) => _numbers[column.Slot][row] = value ? 1 : 0;
+
+    public void Set(int row, ResultColumn column, string? value) => _texts[column.Slot][row] = value;
+
+    public void Clear()
+    {
+        Blank(0, Count);
+        Count = 0;
+    }
+
+    private void Grow()
+    {
+        int capacity = Math.Max(64, 2 * Count);
+        Array.Resize(ref _variants, capacity);
+        Array.Resize(ref _loads, capacity);
+        Array.Resize(ref _statuses, capacity);
+        Array.Resize(ref _reasons, capacity);
+        foreach (ref double[] column in _numbers.AsSpan())
+        {
+            Array.Resize(ref column, capacity);
+        }
+
+        foreach (ref string?[] column in _texts.AsSpan())
+        {
+            Array.Resize(ref column, capacity);
+        }
+
+        Blank(Count, capacity - Count);
+    }
+
+    private void Blank(int first, int count)
+    {
+        Array.Clear(_statuses, first, count);
+        Array.Clear(_reasons, first, count);
+        foreach (double[] column in _numbers)
+        {
+            column.AsSpan(first, count).Fill(double.NaN);
+        }
+
+        foreach (string?[] column in _texts)
+        {
+            Array.Clear(column, first, count);
+        }
+    }
+}

@@ -1,0 +1,10 @@
+namespace GpuSections.Kernels.Backends;
+
+internal sealed class CpuBackend : IBackend
+{
+    public string Name => "cpu";
+
+    public void Dispose()
+    {
+    }
+}

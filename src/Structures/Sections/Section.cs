@@ -1,0 +1,32 @@
+using GpuSections.Structures.Laws;
+
+namespace GpuSections.Structures.Sections;
+
+/// <summary>A built cross-section. Coordinates are in mm, measured from the reference point.</summary>
+/// <param name="Regions">One for each material that has an area, ordered by the material's name. They do not overlap.</param>
+/// <param name="Bars">Only bars that have an area.</param>
+/// <param name="Reference">Where the reference point lies in the job's own coordinates.</param>
+internal sealed record Section(IReadOnlyList<Region> Regions, IReadOnlyList<Bar> Bars, Point Reference);
+
+/// <summary>
+/// The area that one material covers, as a signed sum of outlines and circles. A negative term lies wholly within
+/// the positive ones and leaves their convex hull unchanged, so the positive terms give the extreme fibres.
+/// </summary>
+/// <param name="Material">What it is made of.</param>
+/// <param name="Outlines">Closed polygons. One that turns from +y toward +z adds its area; one that turns back takes it away.</param>
+/// <param name="Circles">Whole circles.</param>
+internal sealed record Region(Material Material, IReadOnlyList<Point[]> Outlines, IReadOnlyList<Circle> Circles);
+
+/// <summary>A disc that adds its area (<paramref name="Sign"/> = 1) or takes it away (-1).</summary>
+internal readonly record struct Circle(Point Centre, double Radius, int Sign);
+
+/// <summary>A bar, taken as a point.</summary>
+/// <param name="At">Its centre.</param>
+/// <param name="Area">In mm².</param>
+/// <param name="Material">What it is made of.</param>
+/// <param name="Host">The material at its centre.</param>
+/// <param name="Displaces">Whether the host's stress at the centre is taken off; false for <c>net: false</c>.</param>
+/// <param name="Group">Its group's position under <c>bars</c>.</param>
+internal readonly record struct Bar(Point At, double Area, Material Material, Material Host, bool Displaces, int Group);
+
+internal readonly record struct Point(double Y, double Z);
