@@ -1,0 +1,171 @@
+using System.Globalization;
+using GpuSections.Contracts.Jobs;
+
+namespace GpuSections.Structures.Settings;
+
+/// <summary>
+/// Binds the keys of one map of a job. Call <see cref="Allow"/> first, so that a misspelt key is reported as such
+/// and not as a missing one. The map keeps track of the parameters read within it.
+/// </summary>
+internal sealed class SettingsMap : Setting
+{
+    private readonly JobMap _map;
+    private readonly SettingsMap? _parent;
+    private readonly IReadOnlyList<Parameter> _parameters;
+    private readonly SortedSet<int> _read = [];
+    private bool _keysChecked;
+
+    /// <summary>The top of a job, whose keys the job's reader has checked.</summary>
+    public SettingsMap(JobMap job, IReadOnlyList<Parameter> parameters)
+        : base(job.Place, "") => (_map, _parameters, _keysChecked) = (job, parameters, true);
+
+    private SettingsMap(JobMap map, string path, SettingsMap parent)
+        : base(map.Place, path) => (_map, _parameters, _parent) = (map, parent._parameters, parent);
+
+    public override bool Varies => _read.Count > 0;
+
+    /// <summary>The parameters that the settings bound so far read, here and in the maps within.</summary>
+    public IReadOnlyCollection<int> ParametersRead => _read;
+
+    public IEnumerable<string> Keys => _map.Entries.Select(entry => entry.Key);
+
+    public bool Has(string key) => _map.Find(key) is not null;
+
+    public JobNode? Find(string key) => _map.Find(key);
+
+    public JobNode Require(string key) => _map.Find(key) ?? throw Missing(key);
+
+    /// <summary>A fault of the whole job, at the line of this key if it is there.</summary>
+    public InputException JobFault(string key, string problem) =>
+        new(_map.Entries.FirstOrDefault(entry => entry.Key == key)?.Place ?? Place, PathOf(key), problem);
+
+    /// <summary>Refuses every key but these.</summary>
+    public SettingsMap Allow(params IReadOnlyList<string> keys)
+    {
+        _keysChecked = true;
+        return Keys.FirstOrDefault(key => !keys.Contains(key)) is { } unknown ? throw Unknown(unknown, keys) : this;
+    }
+
+    public NumberSetting Number(string key, NumberRule rule) => Number(Require(key), key, rule);
+
+    public NumberSetting Number(string key, NumberRule rule, double fallback) => Has(key)
+        ? Number(key, rule)
+        : Number(Implied(double.IsPositiveInfinity(fallback) ? ".inf" : fallback.ToString(CultureInfo.InvariantCulture)), key, rule);
+
+    public NumberSetting? OptionalNumber(string key, NumberRule rule) => Has(key) ? Number(key, rule) : null;
+
+    /// <summary>Binds an item of the list under <paramref name="key"/>.</summary>
+    public NumberSetting Number(JobNode node, string key, NumberRule rule) =>
+        Track(new NumberSetting(Scalar(node, key), PathOf(key), _parameters, rule));
+
+    public FlagSetting Flag(string key, bool fallback) =>
+        Track(new FlagSetting(Scalar(key, fallback ? "true" : "false"), PathOf(key), _parameters));
+
+    public TextSetting Text(string key, string? fallback = null) =>
+        Track(new TextSetting(Scalar(key, fallback), PathOf(key), _parameters));
+
+    /// <summary>One of some words, in any letter case.</summary>
+    public ChoiceSetting<T> Choice<T>(string key, IReadOnlyList<(string Word, T Value)> choices, string? fallback = null) =>
+        Choice(key, text => Choose(text, choices), fallback);
+
+    public ChoiceSetting<T> Choice<T>(string key, Func<string, Meaning<T>> lookUp, string? fallback = null) =>
+        Track(new ChoiceSetting<T>(Scalar(key, fallback), PathOf(key), _parameters, lookUp));
+
+    /// <summary>Binds every kind that <paramref name="key"/> can name, and allows only their keys and the common ones.</summary>
+    public (PerVariant<T> Build, ChoiceSetting<Kind<T>> Choice) OneOf<T>(
+        string key, IReadOnlyList<Kind<T>> kinds, IReadOnlyList<string> commonKeys)
+    {
+        if (!Has(key))
+        {
+            Allow([key, .. kinds.SelectMany(kind => kind.Keys).Distinct(), .. commonKeys]);
+        }
+
+        ChoiceSetting<Kind<T>> choice = Choice(key, [.. kinds.Select(kind => (kind.Name, kind))]);
+        Allow([key, .. choice.Possible.SelectMany(kind => kind.Keys).Distinct(), .. commonKeys]);
+        Dictionary<string, PerVariant<T>> bound = choice.Possible.ToDictionary(kind => kind.Name, kind => kind.Bind(this));
+        return (bound.Count == 1 && !choice.Varies ? bound.Values.Single() : variant => bound[choice[variant].Name](variant), choice);
+    }
+
+    public SettingsMap Map(string key) => Map(Require(key), key);
+
+    /// <summary>Binds an item of the list under <paramref name="key"/>.</summary>
+    public SettingsMap Map(JobNode node, string key) =>
+        node is JobMap map ? new SettingsMap(map, PathOf(key), this) : throw WrongType(node, key, "keys with values");
+
+    public IReadOnlyList<JobNode> List(JobNode node, string key, int limit) => node switch
+    {
+        JobList list when list.Items.Count > limit =>
+            throw new InputException(node.Place, PathOf(key), $"its {list.Items.Count} entries are above the limit of {limit}."),
+        JobList list => list.Items,
+        _ => throw WrongType(node, key, "a list"),
+    };
+
+    /// <summary>A list of maps. A lone map counts as a list of one.</summary>
+    public SettingsMap[] Maps(string key, int limit) =>
+        Require(key) is JobMap only ? [Map(only, key)] : [.. List(Require(key), key, limit).Select(item => Map(item, key))];
+
+    /// <summary>Two numbers in brackets. <paramref name="form"/> shows them in messages, as in <c>[y, z]</c>.</summary>
+    public (NumberSetting First, NumberSetting Second) Pair(JobNode node, string key, string form, NumberRule first, NumberRule second) =>
+        node switch
+        {
+            JobList { Items: [JobScalar a, JobScalar b] } => (Number(a, key, first), Number(b, key, second)),
+            JobList { Items: [JobScalar, JobScalar, JobScalar, ..] } list => throw new InputException(
+                node.Place, PathOf(key), $"expected {form}, but found {list.Items.Count} values. {NumberSetting.DecimalCommaAdvice}"),
+            _ => throw WrongType(node, key, form),
+        };
+
+    private static Meaning<T> Choose<T>(string text, IReadOnlyList<(string Word, T Value)> choices) =>
+        choices.FirstOrDefault(choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase)) is (not null, var value)
+            ? new(value)
+            : new(default!, $"'{text}' is not known. {Spelling.Hint(text, choices.Select(choice => choice.Word))}");
+
+    private string PathOf(string key) => Path.Length == 0 ? key : $"{Path}.{key}";
+
+    private JobScalar Implied(string text) => new(Place, text);
+
+    private JobScalar Scalar(string key, string? fallback) =>
+        fallback is null || Has(key) ? Scalar(Require(key), key) : Implied(fallback);
+
+    private JobScalar Scalar(JobNode node, string key) => node as JobScalar ?? throw WrongType(node, key, "a single value");
+
+    private T Track<T>(T value)
+        where T : SingleValue
+    {
+        for (SettingsMap? map = this; value.Varies && map is not null; map = map._parent)
+        {
+            map._read.UnionWith(value.Parameters);
+        }
+
+        return value;
+    }
+
+    private InputException Missing(string key) =>
+        !_keysChecked && Spelling.Nearest(key, Keys) is { } typed
+            ? JobFault(typed, $"unknown key. Did you mean '{key}'?")
+            : JobFault(key, "this key is missing.");
+
+    /// <summary>Between braces, YAML ends a value at a comma or needs a space after the colon; the rest becomes a key.</summary>
+    private InputException Unknown(string key, IReadOnlyList<string> allowed)
+    {
+        string advice = (key, Find(key)) switch
+        {
+            ([>= '0' and <= '9', ..], JobScalar { Text: "" }) => $"It looks like the rest of a number with a comma. {NumberSetting.DecimalCommaAdvice}",
+            (_, JobScalar { Text: "" }) when key.Contains(':') => "Put a space after the colon.",
+            _ => Spelling.Hint(key, allowed),
+        };
+        return JobFault(key, $"unknown key. {advice}");
+    }
+
+    private InputException WrongType(JobNode node, string key, string expected)
+    {
+        string found = node switch
+        {
+            JobScalar { Text: "" } => "nothing",
+            JobScalar scalar => $"'{scalar.Text}'",
+            JobList list => $"a list of {list.Items.Count}",
+            _ => "keys with values",
+        };
+        string advice = node is JobList && expected == "a single value" ? " To try several values, use 'sweep'." : "";
+        return new InputException(node.Place, PathOf(key), $"expected {expected}, but found {found}.{advice}");
+    }
+}

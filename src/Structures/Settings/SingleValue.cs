@@ -1,0 +1,40 @@
+using GpuSections.Contracts.Jobs;
+
+namespace GpuSections.Structures.Settings;
+
+/// <summary>A single value of the job, compiled. One that is not a formula is a constant text.</summary>
+internal abstract class SingleValue : Setting
+{
+    private readonly string _source;
+    private readonly (int Index, string Name)[] _reads;
+
+    protected SingleValue(JobScalar source, string path, IReadOnlyList<Parameter> parameters)
+        : base(source.Place, path)
+    {
+        _source = source.Text.Trim();
+        Formula = _source.Length == 0 ? throw JobFault("has no value.")
+            : _source[0] == '=' ? FormulaParser.Parse(source, path, parameters)
+            : Formula.Constant(_source);
+        _reads = [.. Formula.Parameters.Distinct().Select(index => (index, parameters[index].Name))];
+    }
+
+    public sealed override bool Varies => _reads.Length > 0;
+
+    public IEnumerable<int> Parameters => _reads.Select(read => read.Index);
+
+    protected Formula Formula { get; }
+
+    /// <summary>Why the formula gave NaN.</summary>
+    protected InputException NoValue(ReadOnlySpan<double> variant)
+    {
+        foreach ((int index, string name) in _reads)
+        {
+            if (double.IsNaN(variant[index]))
+            {
+                return Fault($"the parameter '{name}' is empty.");
+            }
+        }
+
+        return Fault($"'{_source}' has no value: it divides by zero or takes the root of a negative number.");
+    }
+}
