@@ -9,6 +9,9 @@ internal abstract record Law
     /// </summary>
     public abstract IReadOnlyList<LawPiece> Pieces();
 
+    /// <summary>The law's own formula, which <see cref="Pieces"/> may only approximate.</summary>
+    public abstract double Stress(double strain);
+
     /// <summary>The slope at zero strain on the side of compression, for elastic properties. Null for a stress block.</summary>
     public abstract double? Modulus { get; }
 
@@ -39,4 +42,17 @@ internal abstract record Law
 /// stress = (C0 + C1 x + C2 x² + C3 x³) / (1 + D x).
 /// </summary>
 internal readonly record struct LawPiece(
-    double From, double To, double Origin, double C0, double C1 = 0, double C2 = 0, double C3 = 0, double D = 0);
+    double From, double To, double Origin, double C0, double C1 = 0, double C2 = 0, double C3 = 0, double D = 0)
+{
+    public double Stress(double strain)
+    {
+        double x = strain - Origin;
+        return (C0 + x * (C1 + x * (C2 + x * C3))) / (1 + D * x);
+    }
+
+    /// <summary>A constant stress at every strain up to <paramref name="strain"/>.</summary>
+    public static LawPiece Below(double strain, double stress) => new(double.NegativeInfinity, strain, strain, stress);
+
+    /// <summary>A constant stress at every strain from <paramref name="strain"/> on.</summary>
+    public static LawPiece Above(double strain, double stress) => new(strain, double.PositiveInfinity, strain, stress);
+}

@@ -1,0 +1,70 @@
+using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Settings;
+
+namespace GpuSections.Structures.Laws;
+
+/// <summary>One entry under <c>materials</c>, bound. Threads share it.</summary>
+internal sealed class MaterialSource
+{
+    /// <summary>Soils are this soft, so a lower elastic modulus is only doubted, not refused.</summary>
+    private const double LeastUsualModulus = 1000;
+
+    private static readonly Kind<Law>[] Laws =
+    [
+        ParabolaRectangle.Kind,
+        Bilinear.Kind,
+        StressBlock.Kind,
+        Sargin.Kind,
+        ElasticPlastic.Kind,
+        Elastic.Kind,
+        PointsLaw.Kind,
+    ];
+
+    private static readonly (string, MaterialRole)[] Roles =
+        [("concrete", MaterialRole.Concrete), ("rebar", MaterialRole.Rebar), ("steel", MaterialRole.Steel)];
+
+    private readonly PerVariant<Law> _law;
+    private readonly NumberSetting _freeStrain;
+    private readonly ChoiceSetting<MaterialRole>? _role;
+    private readonly (Material InParts, Material InBars)? _constant;
+
+    public MaterialSource(SettingsMap materials, string name, Action<string> warn)
+    {
+        if (materials.Require(name) is JobScalar { Text.Length: > 0 } || (materials.Find(name) as JobMap)?.Find("grade") is not null)
+        {
+            throw materials.JobFault(name, "grades such as C30/37 need a design code, and this version has none. Give a law, "
+                + "such as {law: parabola-rectangle, fc: 20, eps_c: 0.002, eps_cu: 0.0035}.");
+        }
+
+        Name = name;
+        Settings = materials.Map(name);
+        (_law, LawName) = Settings.OneOf("law", Laws, ["free_strain", "role"]);
+        _freeStrain = Settings.Number("free_strain", LawRules.FreeStrain, 0);
+        _role = Settings.Has("role") ? Settings.Choice("role", Roles) : null;
+        _constant = Settings.Varies ? null : (Build([], inBars: false), Build([], inBars: true));
+        if (_constant?.InParts.Law is Elastic { E: < LeastUsualModulus } soft)
+        {
+            warn(Settings.JobFault("E", $"{Setting.Show(soft.E)} is very soft. E is in MPa, not GPa.").Message);
+        }
+    }
+
+    public string Name { get; }
+
+    public SettingsMap Settings { get; }
+
+    /// <summary>The value of <c>law</c>, to blame for a fault.</summary>
+    public Setting LawName { get; }
+
+    /// <summary>Without a <c>role</c>, a law with <c>fc</c> is concrete, and any other is rebar in bars and steel in parts.</summary>
+    public Material Build(ReadOnlySpan<double> variant, bool inBars)
+    {
+        if (_constant is { } constant)
+        {
+            return inBars ? constant.InBars : constant.InParts;
+        }
+
+        Law law = _law(variant);
+        MaterialRole usual = law is ConcreteLaw ? MaterialRole.Concrete : inBars ? MaterialRole.Rebar : MaterialRole.Steel;
+        return new Material(Name, law, _role?[variant] ?? usual, _freeStrain[variant]);
+    }
+}
