@@ -6,7 +6,11 @@ namespace GpuSections.Structures.Sections;
 /// <param name="Regions">One for each material that has an area, ordered by the material's name. They do not overlap.</param>
 /// <param name="Bars">Only bars that have an area.</param>
 /// <param name="Reference">Where the reference point lies in the job's own coordinates.</param>
-internal sealed record Section(IReadOnlyList<Region> Regions, IReadOnlyList<Bar> Bars, Point Reference);
+internal sealed record Section(IReadOnlyList<Region> Regions, IReadOnlyList<Bar> Bars, Point Reference)
+{
+    /// <summary>What the job drew, in its order and its own coordinates.</summary>
+    public IReadOnlyList<Part> Parts { get; init; } = [];
+}
 
 /// <summary>
 /// The area that one material covers, as a signed sum of outlines and circles. A negative term lies wholly within
@@ -27,6 +31,34 @@ internal readonly record struct Circle(Point Centre, double Radius, int Sign);
 /// <param name="Host">The material at its centre.</param>
 /// <param name="Displaces">Whether the host's stress at the centre is taken off; false for <c>net: false</c>.</param>
 /// <param name="Group">Its group's position under <c>bars</c>.</param>
-internal readonly record struct Bar(Point At, double Area, Material Material, Material Host, bool Displaces, int Group);
+internal readonly record struct Bar(Point At, double Area, Material Material, Material Host, bool Displaces, int Group)
+{
+    /// <summary>Null where the job gives an area, since the bar may then stand for a whole layer.</summary>
+    public double? Diameter { get; init; }
+}
 
-internal readonly record struct Point(double Y, double Z);
+internal readonly record struct Point(double Y, double Z)
+{
+    public double Length => Math.Sqrt(Dot(this));
+
+    public static Point operator +(Point a, Point b) => new(a.Y + b.Y, a.Z + b.Z);
+
+    public static Point operator -(Point a, Point b) => new(a.Y - b.Y, a.Z - b.Z);
+
+    public static Point operator *(double factor, Point a) => new(factor * a.Y, factor * a.Z);
+
+    /// <summary>The unit vector at this angle from +y toward +z, exact at multiples of 90 degrees.</summary>
+    public static Point Direction(double degrees)
+    {
+        (double sin, double cos) = double.SinCosPi(degrees / 180);
+        return new Point(cos + 0.0, sin + 0.0);
+    }
+
+    public double Dot(Point other) => Y * other.Y + Z * other.Z;
+
+    /// <summary>Positive if <paramref name="other"/> is turned from this toward +z.</summary>
+    public double Cross(Point other) => Y * other.Z - Z * other.Y;
+
+    /// <summary>Turned about the origin as far as <paramref name="direction"/> is from +y.</summary>
+    public Point Turned(Point direction) => new(Y * direction.Y - Z * direction.Z, Y * direction.Z + Z * direction.Y);
+}

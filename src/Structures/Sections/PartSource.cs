@@ -1,0 +1,73 @@
+using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Sections.Shapes;
+using GpuSections.Structures.Settings;
+
+namespace GpuSections.Structures.Sections;
+
+/// <summary>The keys of one part, bound.</summary>
+internal sealed class PartSource
+{
+    private const string NoFill = "none";
+
+    private static readonly string[] CommonKeys = ["material", "rotate", "at"];
+
+    private readonly PerVariant<Shape> _shape;
+    private readonly ChoiceSetting<Kind<Shape>> _kind;
+    private readonly ChoiceSetting<string>? _material;
+    private readonly ChoiceSetting<string?>? _fill;
+    private readonly NumberSetting _rotation;
+    private readonly PointSetting? _at;
+    private readonly IReadOnlyList<string> _known;
+
+    /// <param name="part">An item of <c>parts</c>, or the section itself.</param>
+    /// <param name="otherKeys">The keys in that map that are not the part's.</param>
+    /// <param name="materials">The names under <c>materials</c>.</param>
+    public PartSource(SettingsMap part, IReadOnlyList<string> otherKeys, IReadOnlyList<string> materials)
+    {
+        (Settings, _known) = (part, materials);
+        (_shape, _kind) = part.OneOf("shape", [.. Shape.Kinds.Select(shape => shape.Kind)], [.. CommonKeys, .. otherKeys]);
+        _material = part.Has("material") ? part.Choice("material", Find) : null;
+        _fill = part.Has("fill") ? part.Choice("fill", FindFill) : null;
+        _rotation = part.Number("rotate", NumberRule.Between(-3600, 3600, "It is in degrees."), 0);
+        _at = part.Has("at") ? new PointSetting(part, "at") : null;
+    }
+
+    public SettingsMap Settings { get; }
+
+    /// <summary>The names that its body and fill can take.</summary>
+    public IEnumerable<string> Materials =>
+        (_material?.Possible ?? _kind.Possible.Select(DefaultMaterial)).Concat(_fill?.Possible.OfType<string>() ?? []);
+
+    public static string Unknown(string name, IEnumerable<string> materials) =>
+        $"'{name}' is not under 'materials'. {Spelling.Hint(name, materials)}".TrimEnd();
+
+    public Part Build(ReadOnlySpan<double> variant)
+    {
+        Kind<Shape> kind = _kind[variant];
+        string material = _material?[variant] ?? DefaultMaterial(kind);
+        if (_material is null && !_known.Contains(material))
+        {
+            throw _kind.Fault($"without 'material', the shape {kind.Name} is of {material}, but {Unknown(material, _known)}");
+        }
+
+        string? fill = _fill is not null && kind.Keys.Contains("fill") ? _fill[variant] : null;
+        return new Part(_shape(variant), material, fill, _rotation[variant], _at?[variant] ?? default);
+    }
+
+    private static string DefaultMaterial(Kind<Shape> kind)
+    {
+        int index = 0;
+        while (!ReferenceEquals(Shape.Kinds[index].Kind, kind))
+        {
+            index++;
+        }
+
+        return Shape.Kinds[index].Material;
+    }
+
+    private Meaning<string> Find(string name) =>
+        new(name, name == Part.Void || _known.Contains(name) ? null : Unknown(name, [.. _known, Part.Void]));
+
+    private Meaning<string?> FindFill(string name) =>
+        name == NoFill && !_known.Contains(name) ? new(null) : new(name, Find(name).Problem);
+}

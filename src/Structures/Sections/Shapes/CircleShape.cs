@@ -1,0 +1,15 @@
+using GpuSections.Structures.Sections.Geometry;
+using GpuSections.Structures.Settings;
+
+namespace GpuSections.Structures.Sections.Shapes;
+
+internal sealed record CircleShape(double D) : Shape
+{
+    public static Kind<Shape> Kind { get; } = new("circle", ["d"], part =>
+    {
+        NumberSetting d = part.Number("d", SectionLimits.Length);
+        return variant => new CircleShape(d[variant]);
+    });
+
+    public override (Patch Body, Patch? Fill) Draw(Placement placement, bool filled) => (new Patch(placement.Circle(D)), null);
+}

@@ -1,0 +1,16 @@
+using GpuSections.Structures.Sections.Geometry;
+using GpuSections.Structures.Settings;
+
+namespace GpuSections.Structures.Sections.Shapes;
+
+internal sealed record RectangleShape(double B, double H) : Shape
+{
+    public static Kind<Shape> Kind { get; } = new("rectangle", ["b", "h"], part =>
+    {
+        NumberSetting b = part.Number("b", SectionLimits.Length), h = part.Number("h", SectionLimits.Length);
+        return variant => new RectangleShape(b[variant], h[variant]);
+    });
+
+    public override (Patch Body, Patch? Fill) Draw(Placement placement, bool filled) =>
+        (new Patch(placement.Polygon(QuarterArc.Mirrored([new Point(B / 2, H / 2)]))), null);
+}
