@@ -1,0 +1,54 @@
+using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Settings;
+
+namespace GpuSections.Structures.Loads;
+
+/// <summary>Rows written in the job, whose values may be formulas.</summary>
+internal sealed class InlineLoads : LoadSet
+{
+    private readonly Row[] _rows;
+
+    public InlineLoads(SettingsMap[] rows, IReadOnlyList<LoadKey> keys)
+        : base(keys, rows.Length)
+    {
+        string[] allowed = [.. keys.Select(key => key.Name), "name", "member"];
+        _rows =
+        [
+            .. rows.Select(row => new Row(
+                row.Allow(allowed),
+                [.. keys.Select(key => row.OptionalNumber(key.Name, key.Rule))],
+                row.Has("name") ? row.Text("name") : null,
+                row.Has("member") ? row.Text("member") : null)),
+        ];
+    }
+
+    public override InputException? Read(ReadOnlySpan<double> variant, int row, Span<double> values)
+    {
+        NumberSetting?[] settings = _rows[row].Values;
+        for (int i = 0; i < settings.Length; i++)
+        {
+            values[i] = double.NaN;
+            if (settings[i]?.Read(variant, out values[i]) is { } fault)
+            {
+                return fault;
+            }
+        }
+
+        return null;
+    }
+
+    public override string? Member(ReadOnlySpan<double> variant, int row) => _rows[row].Member?.Find(variant);
+
+    public override InputException Fault(int row, string key, string problem, params ReadOnlySpan<Setting?> others)
+    {
+        SettingsMap settings = _rows[row].Settings;
+        return new InputException(settings.Find(key)?.Place ?? settings.Place, $"{settings.Path}.{key}", problem)
+        {
+            SpoilsOnlyVariant = settings.Varies || Setting.AnyVaries(others),
+        };
+    }
+
+    protected override string? GivenName(ReadOnlySpan<double> variant, int row) => _rows[row].Name?.Find(variant);
+
+    private sealed record Row(SettingsMap Settings, NumberSetting?[] Values, TextSetting? Name, TextSetting? Member);
+}

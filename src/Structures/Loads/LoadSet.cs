@@ -1,0 +1,49 @@
+using System.Globalization;
+using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Settings;
+
+namespace GpuSections.Structures.Loads;
+
+/// <summary>The rows of <c>loads</c> or <c>planes</c>, from the job or from a table. Threads share it.</summary>
+internal abstract class LoadSet(IReadOnlyList<LoadKey> keys, int count)
+{
+    private const int MaxInlineRows = 1_000_000;
+
+    private readonly string?[] _numbers = new string?[count];
+
+    public IReadOnlyList<LoadKey> Keys { get; } = keys;
+
+    public int Count { get; } = count;
+
+    /// <summary>Binds the list of rows, or the path of a table, under <paramref name="key"/>.</summary>
+    public static LoadSet Bind(SettingsMap analysis, string key, IReadOnlyList<LoadKey> keys, LoadTableReader readTable)
+    {
+        LoadSet loads = analysis.Require(key) switch
+        {
+            JobScalar { Text: ['=', ..] } => throw analysis.JobFault(key, "the path of a table cannot be a formula."),
+            JobScalar { Text.Length: > 0 } path => new TableLoads(readTable(path, [.. keys.Select(each => each.Name)]), keys),
+            _ => new InlineLoads(analysis.Maps(key, MaxInlineRows), keys),
+        };
+        return loads.Count > 0 ? loads : throw analysis.JobFault(key, "has no rows.");
+    }
+
+    /// <summary>One row with every value left out, for an analysis whose loads are optional.</summary>
+    public static LoadSet Blank(SettingsMap analysis, IReadOnlyList<LoadKey> keys) =>
+        new InlineLoads([analysis.Map(new JobMap(analysis.Place, []), "loads")], keys);
+
+    /// <summary>
+    /// Fills one value for each key, with NaN for one that is left out. Returns the fault, if the row has one in this variant.
+    /// </summary>
+    public abstract InputException? Read(ReadOnlySpan<double> variant, int row, Span<double> values);
+
+    /// <summary>The row's <c>name</c>, else its number from 1.</summary>
+    public string Name(ReadOnlySpan<double> variant, int row) =>
+        GivenName(variant, row) ?? (_numbers[row] ??= (row + 1).ToString(CultureInfo.InvariantCulture));
+
+    public abstract string? Member(ReadOnlySpan<double> variant, int row);
+
+    /// <summary>A fault at the row's place. It spoils only the variant if the row varies, or one of the other causes.</summary>
+    public abstract InputException Fault(int row, string key, string problem, params ReadOnlySpan<Setting?> others);
+
+    protected abstract string? GivenName(ReadOnlySpan<double> variant, int row);
+}
