@@ -8,6 +8,12 @@ public sealed class InputException : Exception
     {
     }
 
+    /// <summary>For a fault that already names its place, or has none in a file.</summary>
+    internal InputException(string message)
+        : base(message)
+    {
+    }
+
     /// <summary>True where other parameter values may mend the fault, so that only this variant is invalid.</summary>
     internal bool SpoilsOnlyVariant { get; init; }
 }

@@ -1,0 +1,106 @@
+using System.Security.Cryptography;
+using System.Text;
+using GpuSections.Contracts.Jobs;
+
+namespace GpuSections.Studies.Jobs;
+
+/// <summary>The one door through which a job reads files, so that the hash of its inputs misses none.</summary>
+internal sealed class InputFiles(string jobPath)
+{
+    public const int MaxJobMegabytes = 16;
+    public const int MaxTableMegabytes = 256;
+
+    private readonly SortedDictionary<string, string> _tableHashes = new(StringComparer.Ordinal);
+
+    /// <summary>Messages end up in result rows, which must not depend on the folder that the job was started from.</summary>
+    public string JobName { get; } = Path.GetFileName(jobPath);
+
+    public byte[] ReadJob() =>
+        Read(jobPath, MaxJobMegabytes, problem => new InputException(new Place(jobPath, 0), "", $"the job file {problem}"));
+
+    /// <summary>Reads <paramref name="path"/>, which is relative to the job file.</summary>
+    public byte[] ReadTable(string path, Place namedAt, string key)
+    {
+        string full = Path.Combine(Path.GetDirectoryName(jobPath) ?? "", path.Replace('\\', '/'));
+        byte[] bytes = Read(full, MaxTableMegabytes, problem => new InputException(namedAt, key, $"the table '{full}' {problem}"));
+        _tableHashes[path] = Convert.ToHexStringLower(SHA256.HashData(bytes));
+        return bytes;
+    }
+
+    /// <summary>A hash of what the job says and of the tables read so far. Comments and layout do not count.</summary>
+    public string Hash(JobNode job)
+    {
+        var content = new StringBuilder();
+        Describe(job, content);
+        content.AppendJoin(' ', _tableHashes.Values);
+        return "sha256:" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content.ToString())));
+    }
+
+    private static void Describe(JobNode node, StringBuilder content)
+    {
+        switch (node)
+        {
+            case JobScalar scalar:
+                content.Append(scalar.Text.Length).Append(':').Append(scalar.Text);
+                break;
+            case JobList list:
+                content.Append('[');
+                foreach (JobNode item in list.Items)
+                {
+                    Describe(item, content);
+                }
+
+                content.Append(']');
+                break;
+            case JobMap map:
+                content.Append('{');
+                foreach (JobEntry entry in map.Entries)
+                {
+                    content.Append(entry.Key.Length).Append(':').Append(entry.Key);
+                    Describe(entry.Value, content);
+                }
+
+                content.Append('}');
+                break;
+        }
+    }
+
+    private static byte[] Read(string path, int maxMegabytes, Func<string, InputException> fault)
+    {
+        try
+        {
+            // A spreadsheet program keeps its file open for writing, and a pipe has no length.
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            long limit = (long)maxMegabytes << 20, length = file.CanSeek ? file.Length : 0;
+            using var content = new MemoryStream(length <= limit ? (int)length : 0);
+            byte[] block = new byte[1 << 16];
+            while (Math.Max(length, content.Length) <= limit)
+            {
+                int count = file.Read(block);
+                if (count == 0)
+                {
+                    return content.Length == content.Capacity ? content.GetBuffer() : content.ToArray();
+                }
+
+                content.Write(block, 0, count);
+            }
+
+            throw fault($"is larger than the limit of {maxMegabytes} MB.");
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw fault($"does not exist.{Neighbour(path)}");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw fault(Directory.Exists(path) ? "is a folder." : $"cannot be read. {error.Message}");
+        }
+    }
+
+    private static string Neighbour(string path)
+    {
+        var folder = new DirectoryInfo(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
+        IEnumerable<string> names = folder.Exists ? folder.EnumerateFiles("*", new EnumerationOptions()).Select(file => file.Name) : [];
+        return Spelling.Nearest(Path.GetFileName(path), names.Take(1000)) is { } name ? $" Did you mean '{name}'?" : "";
+    }
+}

@@ -1,0 +1,17 @@
+using GpuSections.Contracts.Jobs;
+
+namespace GpuSections.Studies.Jobs;
+
+internal static class JobKeys
+{
+    public static void RefuseUnknown(JobMap map, string prefix, IReadOnlyList<string> known)
+    {
+        if (map.Entries.FirstOrDefault(entry => !known.Contains(entry.Key)) is { } unknown)
+        {
+            string hint = unknown.Key.Contains(':', StringComparison.Ordinal)
+                ? "Put a space after the colon."
+                : Spelling.Hint(unknown.Key, known);
+            throw new InputException(unknown.Place, prefix + unknown.Key, $"unknown key. {hint}");
+        }
+    }
+}

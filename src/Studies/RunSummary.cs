@@ -1,0 +1,25 @@
+using GpuSections.Contracts.Results;
+using GpuSections.Studies.Results;
+
+namespace GpuSections.Studies;
+
+/// <summary>What the table <c>results</c> of a finished result set holds, including the rows of earlier runs.</summary>
+public sealed class RunSummary
+{
+    internal RunSummary(Tally tally, Preview preview, string backend, RunProgress atStart) =>
+        (Tally, Preview, Backend, AtStart) = (tally, preview, backend, atStart);
+
+    /// <summary>The number of rows.</summary>
+    public long Rows => Tally.Total;
+
+    internal Tally Tally { get; }
+
+    internal Preview Preview { get; }
+
+    internal string Backend { get; }
+
+    internal RunProgress AtStart { get; }
+
+    /// <summary>The number of rows with this status.</summary>
+    public long Count(RowStatus status) => Tally[status];
+}

@@ -1,0 +1,65 @@
+using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Analyses;
+using GpuSections.Studies.Jobs;
+using GpuSections.Studies.Results;
+using GpuSections.Studies.Tables;
+using GpuSections.Studies.Variants;
+
+namespace GpuSections.Studies.Runs;
+
+/// <summary>The signature of <see cref="AnalysisKinds.Bind"/>.</summary>
+internal delegate IAnalysis AnalysisBinder(JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader readTable, Action<string> warn);
+
+/// <summary>A job that has been read in full: all that is needed to compute any of its chunks. Threads share it.</summary>
+internal sealed class BoundJob
+{
+    private readonly HashSet<string> _warnings = [];
+    private readonly Action<string>? _warn;
+
+    public BoundJob(InputFiles files, AnalysisBinder bind, Action<string>? warn)
+    {
+        _warn = warn;
+        byte[] bytes = files.ReadJob();
+        string text = JobReader.Decode(bytes);
+        JobMap job = JobReader.Parse(files.JobName, text);
+        JobKeys.RefuseUnknown(job, "", [.. VariantSpace.JobKeys, .. AnalysisKinds.JobKeys]);
+        if (TextEncoding.IsLegacy(bytes) && !JobReader.IsAscii(job))
+        {
+            Warn($"{files.JobName}: {TextEncoding.LegacyWarning}");
+        }
+
+        var tables = new TableFiles(files, Warn);
+        Variants = new VariantSpace(job, tables, Warn);
+        Analysis = bind(job, Variants.Parameters, (path, keys) => LoadTables.Read(tables.Open(path, "analysis"), keys), Warn);
+        Layouts = [.. Analysis.Tables.Select(schema => new TableLayout(schema, Variants.Parameters))];
+        Manifest = new Manifest(
+            files.JobName, text, files.Hash(job), ChunkPlan.For(Variants.Count, Analysis.Workload),
+            [.. Layouts.Select(layout => new StoredTable(layout.Schema.Name, layout.Columns))]);
+    }
+
+    public VariantSpace Variants { get; }
+
+    public IAnalysis Analysis { get; }
+
+    public IReadOnlyList<TableLayout> Layouts { get; }
+
+    public Manifest Manifest { get; }
+
+    /// <summary>Passes each warning on once, and one at a time.</summary>
+    public void Warn(string warning)
+    {
+        const int MostWarnings = 100;
+        lock (_warnings)
+        {
+            if (_warnings.Count <= MostWarnings && _warnings.Add(warning))
+            {
+                _warn?.Invoke(_warnings.Count <= MostWarnings ? warning : "further warnings are not shown.");
+            }
+        }
+    }
+
+    /// <summary>The refusal of a job in which every variant is invalid.</summary>
+    public InputException NoneValid(string commonestReason, string among = "") => new(Variants.Count == 1
+        ? commonestReason
+        : $"{commonestReason}{Environment.NewLine}{Manifest.JobFile}: no variant{among} is valid; the commonest reason stands above.");
+}

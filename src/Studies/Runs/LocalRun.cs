@@ -1,0 +1,189 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Runtime.ExceptionServices;
+using GpuSections.Contracts.Jobs;
+using GpuSections.Contracts.Results;
+using GpuSections.Kernels.Backends;
+using GpuSections.Studies.Results;
+
+namespace GpuSections.Studies.Runs;
+
+/// <summary>Computes the chunks that a result set lacks, on the threads of this machine.</summary>
+internal sealed class LocalRun
+{
+    private const int SampleSize = 1000;
+    private static readonly TimeSpan ManifestInterval = TimeSpan.FromSeconds(2);
+
+    private readonly BoundJob _job;
+    private readonly ResultFolder _folder;
+    private readonly RunOptions _options;
+    private readonly Lock _gate = new();
+    private readonly Tally _total = new();
+    private readonly Dictionary<int, Tally> _aheadOfTotal = [];
+    private readonly Stopwatch _sinceManifest = Stopwatch.StartNew();
+    private int _done, _inTotal;
+    private ExceptionDispatchInfo? _failure;
+
+    private LocalRun(BoundJob job, ResultFolder folder, RunOptions options) => (_job, _folder, _options) = (job, folder, options);
+
+    private int ChunkCount => _job.Manifest.Chunks.Count;
+
+    public static RunSummary Run(BoundJob job, string path, RunOptions options, CancellationToken stop)
+    {
+        // Most faults show in the first variant, before any folder is made.
+        var forecast = new Forecast(job, SampleSize);
+        if (forecast.SampleCount > 0 && forecast.Faults().All(fault => fault is not null) && !forecast.IsExact)
+        {
+            job.Warn($"all {forecast.SampleCount:N0} variants of a sample are invalid. The first: {forecast.Faults().First()}");
+        }
+
+        using IBackend backend = BackendChoice.Open(options.Backend, job.Warn);
+        using ResultFolder folder = ResultFolder.Take(path, job.Manifest with { Backends = [backend.Name] });
+        try
+        {
+            return new LocalRun(job, folder, options).Finish(forecast, backend, stop);
+        }
+        catch (InputException)
+        {
+            folder.Discard();
+            throw;
+        }
+    }
+
+    private RunSummary Finish(Forecast forecast, IBackend backend, CancellationToken stop)
+    {
+        HashSet<int> finished = [];
+        foreach ((int chunk, Tally tally) in _folder.ReadFinished(_job.Warn))
+        {
+            finished.Add(chunk);
+            Count(chunk, tally);
+        }
+
+        ConcurrentQueue<int> missing = new(Enumerable.Range(0, ChunkCount).Where(chunk => !finished.Contains(chunk)));
+        CheckSpace(forecast.Bytes * missing.Count / ChunkCount);
+        _folder.SaveManifest(_done);
+        _options.Progress?.Invoke(new RunProgress(_done, ChunkCount));
+        ComputeAll(missing, backend, stop);
+        if (_failure?.SourceException is null or OperationCanceledException)
+        {
+            _folder.SaveManifest(_done);
+        }
+
+        _failure?.Throw();
+        if (_total[RowStatus.Invalid] == _total.Total && (_total.Total > 0 || _job.Variants.HasCondition))
+        {
+            throw _total.Total == 0 ? _job.Variants.NoneKept() : _job.NoneValid(_total.Reasons.Commonest.First().Example);
+        }
+
+        return new RunSummary(_total, new Preview(_job.Layouts[0]), backend.Name, new RunProgress(finished.Count, ChunkCount));
+    }
+
+    /// <summary>Nulls and repeated values take no room, so only a job that is well past the free space is refused.</summary>
+    private void CheckSpace(double bytes)
+    {
+        if (_folder.FreeBytes() is not { } free || bytes <= free)
+        {
+            return;
+        }
+
+        string problem = $"the results need about {Forecast.Size(bytes)}, and the disk has {Forecast.Size(free)} free.";
+        if (bytes > 2.0 * free)
+        {
+            if (_done == 0)
+            {
+                _folder.Discard();
+            }
+
+            throw new IOException($"{problem} Make room, choose another folder, or sweep fewer variants.");
+        }
+
+        _job.Warn($"{problem} If the disk fills up, make room and run the job again: it goes on where it stopped.");
+    }
+
+    private void ComputeAll(ConcurrentQueue<int> missing, IBackend backend, CancellationToken stop)
+    {
+        using var halt = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        int threads = Math.Min(_options.Threads ?? Environment.ProcessorCount, missing.Count);
+        Thread[] workers = [.. Enumerable.Range(0, threads).Select(_ => new Thread(() => Guarded(halt, () => Work(missing, backend, halt))))];
+        Array.ForEach(workers, worker => worker.Start());
+        Array.ForEach(workers, worker => worker.Join());
+    }
+
+    private void Work(ConcurrentQueue<int> missing, IBackend backend, CancellationTokenSource halt)
+    {
+        var worker = new ChunkWorker(_job, backend);
+        Task committing = Task.CompletedTask;
+        try
+        {
+            while (missing.TryDequeue(out int chunk))
+            {
+                FileStream[] parts = _folder.StartParts(chunk);
+                try
+                {
+                    Tally tally = worker.Compute(chunk, parts, halt.Token);
+                    // The core goes on with the next chunk while the disk takes this one.
+                    committing.Wait(CancellationToken.None);
+                    committing = Task.Run(() => Guarded(halt, () => Commit(chunk, parts, tally)), CancellationToken.None);
+                }
+                catch
+                {
+                    ResultFolder.Close(parts);
+                    throw;
+                }
+            }
+        }
+        finally
+        {
+            committing.Wait(CancellationToken.None);
+        }
+    }
+
+    private void Commit(int chunk, FileStream[] parts, Tally tally)
+    {
+        try
+        {
+            _folder.Commit(chunk, parts);
+        }
+        finally
+        {
+            ResultFolder.Close(parts);
+        }
+
+        lock (_gate)
+        {
+            Count(chunk, tally);
+            if (_sinceManifest.Elapsed > ManifestInterval)
+            {
+                _folder.SaveManifest(_done);
+                _sinceManifest.Restart();
+            }
+
+            _options.Progress?.Invoke(new RunProgress(_done, ChunkCount));
+        }
+    }
+
+    /// <summary>Tallies are added in the order of their chunks, so the summary does not depend on which thread was faster.</summary>
+    private void Count(int chunk, Tally tally)
+    {
+        _done++;
+        _aheadOfTotal.Add(chunk, tally);
+        for (; _aheadOfTotal.Remove(_inTotal, out Tally? next); _inTotal++)
+        {
+            _total.Add(next);
+        }
+    }
+
+    /// <summary>Keeps the first failure of any thread for the caller, and stops the others.</summary>
+    private void Guarded(CancellationTokenSource halt, Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (Exception error)
+        {
+            Interlocked.CompareExchange(ref _failure, ExceptionDispatchInfo.Capture(error), null);
+            halt.Cancel();
+        }
+    }
+}

@@ -1,0 +1,136 @@
+using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Settings;
+using GpuSections.Studies.Tables;
+
+namespace GpuSections.Studies.Variants;
+
+/// <summary>All variants of a job. Each is computed from its number, with the last parameter varying fastest.</summary>
+internal sealed class VariantSpace
+{
+    public const long MaxVariants = 1_000_000_000_000;
+    public const int MaxParameters = 1000;
+
+    private readonly Axis[] _axes;
+    private readonly int[] _offsets;
+    private readonly Formula? _where;
+
+    public VariantSpace(JobMap job, TableFiles tables, Action<string> warn)
+    {
+        _axes = [.. ReadTable(job.Find("variants"), tables), .. Sweep.Read(job.Find("sweep"), warn)];
+        Parameters = [.. _axes.SelectMany(axis => axis.Parameters)];
+        RefuseBadParameters();
+        _offsets = [.. _axes.Select((_, index) => _axes.Take(index).Sum(axis => axis.Parameters.Count))];
+        double count = _axes.Aggregate(1.0, (product, axis) => product * axis.Count);
+        Count = count <= MaxVariants ? (long)count : throw TooMany(job.Find("sweep")!.Place, "sweep", count);
+        _where = ReadCondition(job.Find("where"));
+        WherePlace = job.Find("where")?.Place ?? job.Place;
+    }
+
+    public static IReadOnlyList<string> JobKeys { get; } = ["sweep", "variants", "where"];
+
+    public IReadOnlyList<Parameter> Parameters { get; }
+
+    /// <summary>The number of variants before <c>where</c> drops any. A dropped variant leaves a gap in the numbers.</summary>
+    public long Count { get; }
+
+    public bool HasCondition => _where is not null;
+
+    private Place WherePlace { get; }
+
+    public static InputException TooMany(Place place, string key, double count) =>
+        new(place, key, $"{count:0.###e0} variants are more than the limit of {MaxVariants:N0}.");
+
+    public InputException NoneKept() => new(WherePlace, "where", "no variant meets this condition.");
+
+    /// <summary>Adds the variants from <paramref name="first"/> up to <paramref name="end"/> that <c>where</c> keeps.</summary>
+    /// <returns>The number to go on from, which is less than <paramref name="end"/> if the batch became full.</returns>
+    public long Fill(VariantBatch batch, int capacity, long first, long end)
+    {
+        Span<long> digits = stackalloc long[_axes.Length];
+        Span<double> values = stackalloc double[Parameters.Count];
+        long rest = first;
+        for (int axis = _axes.Length - 1; axis >= 0; axis--)
+        {
+            (rest, digits[axis]) = Math.DivRem(rest, _axes[axis].Count);
+            _axes[axis].Write(digits[axis], values[_offsets[axis]..]);
+        }
+
+        long number = first;
+        for (; number < end && batch.Count < capacity; number++)
+        {
+            if (_where is null || _where.Evaluate(values) is < 0 or > 0)
+            {
+                batch.Add(number, values);
+            }
+
+            // Counting on like an odometer spares the divisions.
+            for (int axis = _axes.Length - 1; axis >= 0; axis--)
+            {
+                long digit = digits[axis] = digits[axis] + 1 < _axes[axis].Count ? digits[axis] + 1 : 0;
+                _axes[axis].Write(digit, values[_offsets[axis]..]);
+                if (digit > 0)
+                {
+                    break;
+                }
+            }
+        }
+
+        return number;
+    }
+
+    /// <summary>
+    /// Looks at all variants if there are at most <paramref name="size"/>, else at one from each of that many equal
+    /// ranges. Its place in the range is scattered, as a fixed stride would meet the same value of a parameter every time.
+    /// </summary>
+    public VariantBatch Sample(int size)
+    {
+        size = (int)Math.Min(size, Count);
+        var sample = new VariantBatch(Parameters.Count, size);
+        var random = new Random(1);
+        for (long range = 0; range < size; range++)
+        {
+            long first = Count * range / size, end = Count * (range + 1) / size;
+            long number = range == 0 ? first : range == size - 1 ? end - 1 : random.NextInt64(first, end);
+            Fill(sample, size, number, number + 1);
+        }
+
+        return sample;
+    }
+
+    private static Axis[] ReadTable(JobNode? path, TableFiles tables) => path switch
+    {
+        null => [],
+        JobScalar { Text: not "" } file => [VariantTable.Read(tables.Open(file, "variants"))],
+        _ => throw new InputException(path.Place, "variants", "expected the path of a table (CSV, xlsx or Parquet)."),
+    };
+
+    private Formula? ReadCondition(JobNode? where) => where switch
+    {
+        null or JobList { Items: [] } => null,
+        JobList all => all.Items.Select(ReadCondition).OfType<Formula>().DefaultIfEmpty(Formula.Constant(1))
+            .Aggregate((a, b) => Formula.Apply(Operation.And, a, b)),
+        JobScalar { Text: not "" } text when FormulaParser.Parse(text, "where", Parameters) is { Texts: null } formula => formula,
+        _ => throw new InputException(where.Place, "where", "expected a condition, such as 'h <= 2 * b'."),
+    };
+
+    private void RefuseBadParameters()
+    {
+        if (Parameters.Count > MaxParameters)
+        {
+            Parameter extra = Parameters[MaxParameters];
+            throw new InputException(extra.Place, extra.Name, $"the job has more parameters than the limit of {MaxParameters}.");
+        }
+
+        Dictionary<string, Parameter> seen = new(StringComparer.OrdinalIgnoreCase);
+        foreach (Parameter parameter in Parameters)
+        {
+            if (!seen.TryAdd(parameter.Name, parameter))
+            {
+                Parameter first = seen[parameter.Name];
+                string why = first.Name == parameter.Name ? "" : ", and SQL does not tell upper from lower case";
+                throw new InputException(
+                    parameter.Place, parameter.Name, $"there is already a parameter '{first.Name}' ({first.Place}){why}. Rename one.");
+            }
+        }
+    }
+}
