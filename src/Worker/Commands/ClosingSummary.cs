@@ -1,0 +1,80 @@
+using GpuSections.Contracts.Results;
+using GpuSections.Studies;
+using GpuSections.Studies.Results;
+using GpuSections.Worker.Terminal;
+
+namespace GpuSections.Worker.Commands;
+
+/// <summary>Ends a run: its first rows, the count of each status, and what to run next.</summary>
+internal static class ClosingSummary
+{
+    public static void Write(Streams streams, RunSummary summary, string folder, TimeSpan elapsed)
+    {
+        WriteFirstRows(streams.Output, summary);
+        streams.Output.Flush();
+        IEnumerable<string> counts = Enum.GetValues<RowStatus>()
+            .Select(status => $"{summary.Count(status):N0} {TableLayout.StatusNames[(int)status]}");
+        string work = summary.AtStart.ChunksDone == summary.AtStart.Chunks
+            ? "all there from an earlier run"
+            : $"after {Wording.Duration(elapsed.TotalSeconds)} on {summary.Backend}";
+        streams.Say($"\n{Wording.Count(summary.Rows, "row")} in {folder}, {work}:\n  {string.Join(", ", counts)}");
+        foreach (string line in Wording.Reasons(summary.Tally.Reasons))
+        {
+            streams.Say(line);
+        }
+
+        if (summary.Count(RowStatus.Unconverged) > 0)
+        {
+            streams.Warn("an unconverged row holds no answer. That is a defect of gpusections: please report it with the job.");
+        }
+
+        string query = $"  gpusections query {Wording.ShellWord(folder)}";
+        string failures = summary.Preview.Header.Skip(summary.Preview.ParameterCount).Contains("passes") ? " where not passes" : "";
+        streams.Say($"\nNext:\n{query} \"select * from results{failures} limit 20\"");
+        if (summary.Count(RowStatus.Ok) < summary.Rows)
+        {
+            streams.Say($"{query} \"select variant, load, status, reason from results where status <> 'ok' limit 20\"");
+        }
+
+        streams.Say($"{query} \"select * from results\" --format csv > results.csv");
+    }
+
+    private static void WriteFirstRows(TextWriter output, RunSummary summary)
+    {
+        List<string[]> rows = [summary.Preview.Header, .. summary.Tally.FirstRows];
+        int load = summary.Preview.ParameterCount, status = rows[0].Length - 1;
+        bool SaysNothing(int column) => rows.Skip(1).All(row =>
+            row[column] == "" || (column == load && row[column] == "1") || (column == status && row[column] == "ok"));
+        List<int> columns = [.. Enumerable.Range(0, rows[0].Length).Where(column => column < load || !SaysNothing(column))];
+        if (rows.Count == 1 || columns.Count == 0)
+        {
+            return;
+        }
+
+        List<string[]> Shown() => [.. rows.Select(row => columns.Select(column => row[column]).ToArray())];
+        if (TextTable.Width(Shown()) >= ProgressDisplay.TerminalWidth)
+        {
+            // Too wide to read across: one row a column instead, as many as fit.
+            List<string[]> turned = [.. columns.Select(column => rows.Select(row => row[column]).ToArray())];
+            turned.Insert(0, ["row", .. Enumerable.Range(1, rows.Count - 1).Select(number => $"{number}")]);
+            while (turned[0].Length > 2 && TextTable.Width(turned) >= ProgressDisplay.TerminalWidth)
+            {
+                turned = turned.ConvertAll(line => line[..^1]);
+            }
+
+            WriteTable(output, turned, summary.Rows - (turned[0].Length - 1));
+            return;
+        }
+
+        WriteTable(output, Shown(), summary.Rows - (rows.Count - 1));
+    }
+
+    private static void WriteTable(TextWriter output, List<string[]> table, long rowsLeftOut)
+    {
+        TextTable.Write(output, table);
+        if (rowsLeftOut > 0)
+        {
+            output.WriteLine($"... and {Wording.Count(rowsLeftOut, "more row")}");
+        }
+    }
+}

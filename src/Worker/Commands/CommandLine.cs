@@ -1,0 +1,63 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using GpuSections.Contracts.Jobs;
+using GpuSections.Worker.Terminal;
+
+namespace GpuSections.Worker.Commands;
+
+/// <summary>The register of commands, and the one place that turns failures into exit codes.</summary>
+internal static class CommandLine
+{
+    public const int Done = 0, Failed = 1, BadInput = 2;
+
+    public static int Execute(string[] arguments, Streams streams)
+    {
+        var root = new RootCommand("Computes cross-sections and columns in bulk, from a job file to Parquet.")
+        {
+            RunCommand.Create(streams),
+            QueryCommand.Create(streams),
+            ValidateCommand.Create(streams),
+        };
+        try
+        {
+            ParseResult parsed = root.Parse(arguments.Length > 0 ? arguments : ["--help"], new() { ResponseFileTokenReplacer = null });
+            int code = parsed.Action is System.CommandLine.Invocation.ParseErrorAction
+                ? throw UsageFault(parsed)
+                : parsed.Invoke(new() { Output = streams.Output, Error = streams.Messages, EnableDefaultExceptionHandler = false });
+            streams.Output.Flush();
+            return code;
+        }
+        catch (Exception error)
+        {
+            bool expected = error is InputException or IOException or UnauthorizedAccessException;
+            streams.Say(expected ? $"error: {error.Message}" : $"error: gpusections has a defect. Please report it with the job.\n{error}");
+            return error is InputException ? BadInput : Failed;
+        }
+    }
+
+    public static Argument<string> PathArgument(string name, string description) => new(name)
+    {
+        Description = description,
+        CustomParser = NotEmpty,
+    };
+
+    public static string NotEmpty(ArgumentResult result)
+    {
+        if (string.IsNullOrWhiteSpace(result.Tokens[0].Value))
+        {
+            result.AddError($"{result.Argument.Name} is empty.");
+        }
+
+        return result.Tokens[0].Value;
+    }
+
+    private static InputException UsageFault(ParseResult parsed)
+    {
+        Command command = parsed.CommandResult.Command;
+        IEnumerable<string> words = command.Subcommands.Select(child => child.Name).Concat(command.Options.Select(option => option.Name));
+        string problem = parsed.UnmatchedTokens is [var word, ..]
+            ? $"'{word}' was not expected. {Spelling.Hint(word, words)}"
+            : string.Join(" ", parsed.Errors.Select(error => error.Message.ReplaceLineEndings("")));
+        return new InputException($"{problem}\nSee 'gpusections {(command is RootCommand ? "" : command.Name + " ")}--help'.");
+    }
+}

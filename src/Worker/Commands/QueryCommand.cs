@@ -1,0 +1,62 @@
+using System.CommandLine;
+using System.Data.Common;
+using GpuSections.Contracts.Jobs;
+using GpuSections.Studies;
+using GpuSections.Worker.Terminal;
+
+namespace GpuSections.Worker.Commands;
+
+internal static class QueryCommand
+{
+    private static readonly string[] Formats = ["table", "csv", "json"];
+
+    public static Command Create(Streams streams)
+    {
+        Argument<string> folder = CommandLine.PathArgument("DIR", "The folder of a result set.");
+        var sql = new Argument<string>("SQL")
+        {
+            Description = "A query in DuckDB's SQL, in quotes. Each table is a view: \"select * from results limit 10\".",
+            CustomParser = CommandLine.NotEmpty,
+        };
+        var format = new Option<string>("--format")
+        {
+            Description = "A rounded table to read, or every row in full precision.",
+            HelpName = string.Join('|', Formats),
+            DefaultValueFactory = _ => Formats[0],
+        };
+        var command = new Command("query", "Ask a result set a question in SQL.") { folder, sql, format };
+        command.SetAction(parsed => Query(streams, parsed.GetRequiredValue(folder), parsed.GetRequiredValue(sql), parsed.GetRequiredValue(format)));
+        return command;
+    }
+
+    private static void Query(Streams streams, string folder, string sql, string format)
+    {
+        Action<DbDataReader, Streams> write = format.ToLowerInvariant() switch
+        {
+            "table" => QueryFormats.Table,
+            "csv" => QueryFormats.Csv,
+            "json" => QueryFormats.Json,
+            _ => throw new InputException($"--format: '{format}' is not a format. {Spelling.Hint(format, Formats)}"),
+        };
+        using ResultSet results = ResultSet.Open(folder);
+        if (!results.IsComplete)
+        {
+            streams.Warn($"{folder} is incomplete: {results.Chunks.Done:N0} of {results.Chunks.Total:N0} chunks are there. "
+                + "Unless its job is still running, run it again to finish it.");
+        }
+
+        try
+        {
+            using DbDataReader rows = results.Query(sql);
+            write(rows, streams);
+        }
+        catch (DbException error) when (error.Message.Contains(".parquet", StringComparison.Ordinal) && !sql.Contains(".parquet", StringComparison.Ordinal))
+        {
+            throw new IOException($"{error.Message}\nA part may be damaged. Run the job again to replace it.", error);
+        }
+        catch (Exception error) when (error is DbException or InvalidOperationException)
+        {
+            throw new InputException($"SQL: {error.Message}\nTables: {string.Join(", ", results.Tables)}. \"describe results\" lists columns.");
+        }
+    }
+}

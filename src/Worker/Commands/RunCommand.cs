@@ -1,0 +1,89 @@
+using System.CommandLine;
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using GpuSections.Kernels.Backends;
+using GpuSections.Studies;
+using GpuSections.Worker.Terminal;
+
+namespace GpuSections.Worker.Commands;
+
+internal static class RunCommand
+{
+    private const int MostThreads = 4096;
+
+    public static Command Create(Streams streams)
+    {
+        Argument<string> job = CommandLine.PathArgument("JOB", "The job file, in YAML or JSON.");
+        var folder = new Option<string>("--out", "-o")
+        {
+            Description = "The folder for the result set: new, empty, or left by the same job, which is then resumed.",
+            HelpName = "DIR",
+            Required = true,
+            CustomParser = CommandLine.NotEmpty,
+        };
+        var backend = new Option<string>("--backend")
+        {
+            Description = "What computes.",
+            HelpName = string.Join('|', BackendChoice.Names),
+            DefaultValueFactory = _ => "auto",
+        };
+        var threads = new Option<int?>("--threads")
+        {
+            Description = "How many threads compute. [default: one for each core]",
+            HelpName = "N",
+            CustomParser = ParseThreads,
+        };
+        var command = new Command("run", "Compute a job and write its result set.") { job, folder, backend, threads };
+        command.SetAction(parsed => Run(
+            streams, parsed.GetRequiredValue(job), parsed.GetRequiredValue(folder),
+            new RunOptions { Backend = parsed.GetRequiredValue(backend), Threads = parsed.GetValue(threads) }));
+        return command;
+    }
+
+    private static int? ParseThreads(System.CommandLine.Parsing.ArgumentResult result)
+    {
+        if (!int.TryParse(result.Tokens[0].Value, out int threads) || threads is < 1 or > MostThreads)
+        {
+            result.AddError($"--threads takes a whole number from 1 to {MostThreads}.");
+        }
+
+        return threads;
+    }
+
+    private static int Run(Streams streams, string job, string folder, RunOptions options)
+    {
+        var clock = Stopwatch.StartNew();
+        var display = new ProgressDisplay(streams, TimeProvider.System);
+        Study study = Study.Load(job, display.Warn);
+        using var stop = new CancellationTokenSource();
+
+        // The first signal lets the threads tidy up; a second one ends the process at once, which is safe too.
+        void Stop(PosixSignalContext signal)
+        {
+            signal.Cancel = !stop.IsCancellationRequested;
+            stop.Cancel();
+        }
+
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        try
+        {
+            RunSummary summary;
+            using (display)
+            {
+                summary = study.Run(folder, options with { Progress = display.Report }, stop.Token);
+            }
+
+            ClosingSummary.Write(streams, summary, folder, clock.Elapsed);
+            return CommandLine.Done;
+        }
+        catch (Exception error) when (error is OperationCanceledException or IOException && display.Latest.Chunks > 0)
+        {
+            string kept = $"{display.Latest.ChunksDone:N0} of {display.Latest.Chunks:N0} chunks are kept in {folder}.";
+            streams.Say(error is IOException
+                ? $"error: the results cannot be written. {error.Message}\n{kept} Make room, then run the same command to go on."
+                : $"Stopped. {kept} Run the same command to go on.");
+            return CommandLine.Failed;
+        }
+    }
+}

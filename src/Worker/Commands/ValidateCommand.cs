@@ -1,0 +1,44 @@
+using System.CommandLine;
+using GpuSections.Contracts.Jobs;
+using GpuSections.Studies;
+using GpuSections.Studies.Results;
+using GpuSections.Studies.Runs;
+using GpuSections.Worker.Terminal;
+
+namespace GpuSections.Worker.Commands;
+
+internal static class ValidateCommand
+{
+    private const int SampleSize = 20_000;
+
+    public static Command Create(Streams streams)
+    {
+        Argument<string> job = CommandLine.PathArgument("JOB", "The job file, in YAML or JSON.");
+        var command = new Command("validate", "Check a job without solving it, and say what it would do.") { job };
+        command.SetAction(parsed => Validate(streams.Output, Study.Load(parsed.GetRequiredValue(job), streams.Warn).Job));
+        return command;
+    }
+
+    private static void Validate(TextWriter output, BoundJob job)
+    {
+        var forecast = new Forecast(job, SampleSize);
+        (int invalid, ReasonCounts reasons) = forecast.Validate();
+        string about = forecast.IsExact ? "" : "about ";
+        string kept = job.Variants.HasCondition ? $", of which 'where' keeps {about}{forecast.KeptVariants:N0}" : "";
+        string scope = forecast.IsExact ? "all" : "a sample, spread over the job";
+        IEnumerable<Parameter> parameters = job.Variants.Parameters;
+        string[] lines =
+        [
+            $"{job.Manifest.JobFile} {(invalid == 0 ? "is valid" : "can run, but some of its variants are invalid")}.",
+            $"Variants    {job.Variants.Count:N0}{kept}",
+            $"Parameters  {string.Join(", ", parameters.Select(parameter => parameter.Name).DefaultIfEmpty("none"))}",
+            $"Cases       {job.Manifest.Chunks.Loads:N0} for each variant",
+            $"Output      about {Wording.Count(forecast.Rows, "row")}, {Forecast.Size(forecast.Bytes)}, in {Wording.Count(job.Manifest.Chunks.Count, "chunk")}",
+            $"Time        roughly {Wording.Duration(Math.Max(0.1, forecast.CoreSeconds))} on one core",
+            .. job.Layouts.Select(layout => $"Table       {layout.Schema.Name}: {string.Join(", ", layout.Columns.Select(column => column.Name))}"),
+            $"Checked     {Wording.Count(forecast.SampleCount, "variant")} ({scope}): {invalid:N0} invalid",
+            .. Wording.Reasons(reasons),
+        ];
+        Array.ForEach(lines, line => output.WriteLine(Wording.Printable(line)));
+    }
+}
