@@ -11,7 +11,8 @@ internal readonly record struct AreaMoments(double A, double Y, double Z, double
     public static AreaMoments operator *(double factor, AreaMoments a) =>
         new(factor * a.A, factor * a.Y, factor * a.Z, factor * a.YY, factor * a.ZZ, factor * a.YZ);
 
-    public static AreaMoments Of(Point at, double area) => area * new AreaMoments(1, at.Y, at.Z, at.Y * at.Y, at.Z * at.Z, at.Y * at.Z);
+    public static AreaMoments Of(Point at, double area) =>
+        area * new AreaMoments(1, at.Y, at.Z, at.Y * at.Y, at.Z * at.Z, at.Y * at.Z);
 
     /// <summary>The signed triangle between the origin and an edge.</summary>
     public static AreaMoments OfEdge(Point a, Point b)
@@ -55,9 +56,19 @@ internal readonly record struct AreaMoments(double A, double Y, double Z, double
         return sum;
     }
 
-    public static AreaMoments Of(Region region) => Of(region.Outlines, region.Circles, default);
+    /// <summary>The first moments of a stress that is zero at the origin and has this gradient.</summary>
+    public Point Times(Point gradient) => new(YY * gradient.Y + YZ * gradient.Z, YZ * gradient.Y + ZZ * gradient.Z);
+
+    /// <summary>The inverse of <see cref="Times"/>.</summary>
+    public Point Divide(Point moments) =>
+        1 / (YY * ZZ - YZ * YZ) * new Point(ZZ * moments.Y - YZ * moments.Z, YY * moments.Z - YZ * moments.Y);
 
     /// <summary>The same area measured from another point.</summary>
     public AreaMoments About(Point p) => new(
-        A, Y - A * p.Y, Z - A * p.Z, YY - p.Y * (2 * Y - A * p.Y), ZZ - p.Z * (2 * Z - A * p.Z), YZ - p.Y * Z - p.Z * Y + A * p.Y * p.Z);
+        A,
+        Y - A * p.Y,
+        Z - A * p.Z,
+        YY - p.Y * (2 * Y - A * p.Y),
+        ZZ - p.Z * (2 * Z - A * p.Z),
+        YZ - p.Y * Z - p.Z * Y + A * p.Y * p.Z);
 }
