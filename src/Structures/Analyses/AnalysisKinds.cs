@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Analyses.Properties;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
@@ -9,6 +10,7 @@ internal static class AnalysisKinds
 {
     private static readonly (string Kind, Func<AnalysisInput, IAnalysis> Bind)[] Kinds =
     [
+        ("properties", input => new PropertiesAnalysis(input)),
     ];
 
     /// <summary>The top-level keys of a job that <see cref="Bind"/> reads.</summary>
