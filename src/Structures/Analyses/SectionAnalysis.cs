@@ -69,14 +69,17 @@ internal abstract class SectionAnalysis<TSection> : IAnalysis
     {
     }
 
-    /// <summary>Fills the columns that an <c>invalid</c> row has too. <paramref name="load"/> is empty if it is at fault.</summary>
+    /// <summary>
+    /// Fills the columns that an <c>invalid</c> row has too. <paramref name="load"/> is empty if it is at fault.
+    /// </summary>
     protected virtual void FillInvalid(ResultRows results, int row, ReadOnlySpan<double> load)
     {
     }
 
     private sealed class Runner(SectionAnalysis<TSection> analysis, ICaseSolver<TSection> solver) : IAnalysisRunner
     {
-        private readonly VariantCache<TSection> _sections = analysis.Sections.CreateCache(analysis.Prepare, analysis.PreparedParameters);
+        private readonly VariantCache<TSection> _sections =
+            analysis.Sections.CreateCache(analysis.Prepare, analysis.PreparedParameters);
         private readonly double[] _values = new double[analysis.Loads.Keys.Count];
 
         public void Run(VariantBatch variants, LoadRange loads, IReadOnlyList<ResultRows> tables)
@@ -95,9 +98,9 @@ internal abstract class SectionAnalysis<TSection> : IAnalysis
                     }
 
                     InputException? loadFault = analysis.Loads.Read(variant, load, _values);
-                    InputException? fault = sectionFault ?? loadFault ?? Add(
-                        new LoadCase<TSection> { Section = section!, Variant = variant, Load = load, Values = _values, Row = row }, tables);
-                    if (fault is not null)
+                    LoadCase<TSection> next =
+                        new() { Section = section!, Variant = variant, Load = load, Values = _values, Row = row };
+                    if ((sectionFault ?? loadFault ?? Add(next, tables)) is { } fault)
                     {
                         results.Mark(row, RowStatus.Invalid, fault.Message);
                         analysis.FillInvalid(results, row, loadFault is null ? _values : []);

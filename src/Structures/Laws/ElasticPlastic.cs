@@ -56,7 +56,8 @@ internal sealed record ElasticPlastic(double Fy, double E, double EpsU = double.
             var law = new ElasticPlastic(fy[variant], modulus[variant], epsU[variant], ft?[variant]);
             if (law.YieldStrain > MaxYieldStrain)
             {
-                throw modulus.Fault($"{Setting.Show(law.E)} is too small beside fy = {Setting.Show(law.Fy)}. E is in MPa, not GPa.", fy);
+                throw modulus.Fault(
+                    $"{Setting.Show(law.E)} is too small beside fy = {Setting.Show(law.Fy)}. E is in MPa, not GPa.", fy);
             }
 
             if (law.Ft < law.Fy)

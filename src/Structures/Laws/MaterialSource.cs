@@ -30,7 +30,8 @@ internal sealed class MaterialSource
 
     public MaterialSource(SettingsMap materials, string name, Action<string> warn)
     {
-        if (materials.Require(name) is JobScalar { Text.Length: > 0 } || (materials.Find(name) as JobMap)?.Find("grade") is not null)
+        JobNode given = materials.Require(name);
+        if (given is JobScalar { Text.Length: > 0 } || (given as JobMap)?.Find("grade") is not null)
         {
             throw materials.JobFault(name, "grades such as C30/37 need a design code, and this version has none. Give a law, "
                 + "such as {law: parabola-rectangle, fc: 20, eps_c: 0.002, eps_cu: 0.0035}.");
@@ -55,7 +56,9 @@ internal sealed class MaterialSource
     /// <summary>The value of <c>law</c>, to blame for a fault.</summary>
     public Setting LawName { get; }
 
-    /// <summary>Without a <c>role</c>, a law with <c>fc</c> is concrete, and any other is rebar in bars and steel in parts.</summary>
+    /// <summary>
+    /// Without a <c>role</c>, a law with <c>fc</c> is concrete, and any other is rebar in bars and steel in parts.
+    /// </summary>
     public Material Build(ReadOnlySpan<double> variant, bool inBars)
     {
         if (_constant is { } constant)

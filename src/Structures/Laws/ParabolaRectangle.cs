@@ -58,8 +58,8 @@ internal sealed record ParabolaRectangle(double Fc, double EpsC, double EpsCu, d
         double from = EpsC * (u0 - 1), to = EpsC * (u1 - 1), length = to - from;
         double slope0 = N * Fc / EpsC * Math.Pow(u0, N - 1), slope1 = N * Fc / EpsC * Math.Pow(u1, N - 1);
         double secant = (Stress(to) - Stress(from)) / length;
-        return new LawPiece(
-            from, to, to, Stress(to), slope1, (2 * slope1 + slope0 - 3 * secant) / length, (slope0 + slope1 - 2 * secant) / (length * length));
+        double c2 = (2 * slope1 + slope0 - 3 * secant) / length, c3 = (slope0 + slope1 - 2 * secant) / (length * length);
+        return new LawPiece(from, to, to, Stress(to), slope1, c2, c3);
     }
 
     private bool Fits(LawPiece piece) => Enumerable.Range(1, 11)

@@ -89,7 +89,8 @@ internal sealed record PointsLaw(IReadOnlyList<(double Strain, double Stress)> P
         };
     }
 
-    private static (double Strain, double Stress)[] Read((NumberSetting Strain, NumberSetting Stress)[] pairs, ReadOnlySpan<double> variant)
+    private static (double Strain, double Stress)[] Read(
+        (NumberSetting Strain, NumberSetting Stress)[] pairs, ReadOnlySpan<double> variant)
     {
         var points = new (double Strain, double Stress)[pairs.Length];
         for (int i = 0; i < pairs.Length; i++)
@@ -104,7 +105,8 @@ internal sealed record PointsLaw(IReadOnlyList<(double Strain, double Stress)> P
 
             if (strain * stress < 0)
             {
-                string problem = $"[{Setting.Show(strain)}, {Setting.Show(stress)}] has opposite signs. In compression both are negative.";
+                string problem =
+                    $"[{Setting.Show(strain)}, {Setting.Show(stress)}] has opposite signs. In compression both are negative.";
                 throw pairs[i].Stress.Fault(problem, pairs[i].Strain);
             }
         }

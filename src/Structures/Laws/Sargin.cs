@@ -45,16 +45,16 @@ internal sealed record Sargin(double Fc, double E, double EpsC, double EpsCu, do
             var law = new Sargin(fc, modulus[variant], epsC, epsCu, fct);
             if (law.K is < 1.001 or > MaxK)
             {
-                string problem = $"{Setting.Show(law.E)} gives k = 1.05 E eps_c / fc = {Setting.Show(Math.Round(law.K, 4))}, but the "
-                    + $"curve needs a k between 1 and {MaxK}. E is in MPa, not GPa.";
+                string problem = $"{Setting.Show(law.E)} gives k = 1.05 E eps_c / fc = {Setting.Show(Math.Round(law.K, 4))}, "
+                    + $"but the curve needs a k between 1 and {MaxK}. E is in MPa, not GPa.";
                 throw modulus.Fault(problem, concrete.Fc, concrete.EpsC);
             }
 
             // The pole at η = 1 / (2 - k) lies beyond the zero at η = k, so this keeps both out.
             if (epsCu > law.K * epsC)
             {
-                string problem = $"the curve falls to zero stress at a strain of {Setting.Show(Math.Round(law.K * epsC, 6))}, before "
-                    + $"{Setting.Show(epsCu)}, and has a pole beyond it. Lower eps_cu, or raise E or eps_c.";
+                string problem = $"the curve falls to zero stress at a strain of {Setting.Show(Math.Round(law.K * epsC, 6))}, "
+                    + $"before {Setting.Show(epsCu)}, and has a pole beyond it. Lower eps_cu, or raise E or eps_c.";
                 throw concrete.EpsCu.Fault(problem, concrete.Fc, concrete.EpsC, modulus);
             }
 

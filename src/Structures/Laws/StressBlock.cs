@@ -8,7 +8,8 @@ internal sealed record StressBlock(double Fc, double Depth, double EpsCu, double
     public static Kind<Law> Kind { get; } = new("block", ["fc", "depth", "eps_cu", "fct"], law =>
     {
         var concrete = new ConcreteSettings(law, hasPeak: false);
-        NumberSetting depth = law.Number("depth", NumberRule.Between(0.1, 1, "It is a share of the compression zone, such as 0.8."));
+        NumberSetting depth =
+            law.Number("depth", NumberRule.Between(0.1, 1, "It is a share of the compression zone, such as 0.8."));
         return variant =>
         {
             (double fc, _, double epsCu, double? fct) = concrete.Read(variant);

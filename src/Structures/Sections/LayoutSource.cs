@@ -6,7 +6,9 @@ using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Sections;
 
-/// <summary>A section before its materials have laws. Its areas are measured from the reference point; its bars are not yet.</summary>
+/// <summary>
+/// A section before its materials have laws. Its areas are measured from the reference point; its bars are not yet.
+/// </summary>
 internal sealed record Layout(Part[] Parts, List<MaterialArea> Areas, List<PlacedBar> Bars, Point Reference, bool Net)
 {
     /// <summary>Roughly how many ordinary sections take as much memory.</summary>
@@ -35,7 +37,8 @@ internal sealed class LayoutSource
         }
 
         _parts = section.Has("parts")
-            ? [.. section.Allow(SectionKeys).Maps("parts", SectionLimits.Parts).Select(part => new PartSource(part, [], materials))]
+            ? [.. section.Allow(SectionKeys).Maps("parts", SectionLimits.Parts)
+                .Select(part => new PartSource(part, [], materials))]
             : [new PartSource(section, SectionKeys, materials)];
         _groups = section.Has("bars")
             ? [.. section.Maps("bars", SectionLimits.Bars).Select(group => new BarGroupSource(group, section, materials))]
@@ -51,7 +54,8 @@ internal sealed class LayoutSource
     public SettingsMap Settings { get; }
 
     /// <summary>Every name that a part, fill or bar can take, whether it is a material or not.</summary>
-    public IEnumerable<string> Materials => _parts.SelectMany(part => part.Materials).Concat(_groups.SelectMany(group => group.Materials));
+    public IEnumerable<string> Materials =>
+        _parts.SelectMany(part => part.Materials).Concat(_groups.SelectMany(group => group.Materials));
 
     public Layout Build(ReadOnlySpan<double> variant)
     {
@@ -97,9 +101,12 @@ internal sealed class LayoutSource
         for (int i = 0; i < parts.Length; i++)
         {
             Part part = parts[i];
-            (Patch body, Patch? fill) = part.Shape.Draw(new Placement(Point.Direction(part.Rotation), part.At), part.Fill is not null);
+            (Patch body, Patch? fill) =
+                part.Shape.Draw(new Placement(Point.Direction(part.Rotation), part.At), part.Fill is not null);
             Bounds bounds = body.Outlines.Aggregate(Bounds.Empty, (sum, outline) => sum.With(outline.Bounds));
-            all = bounds.Size >= SectionLimits.LeastThickness ? all.With(bounds) : throw _parts[i].Settings.Fault(TooSmall("part", bounds));
+            all = bounds.Size >= SectionLimits.LeastThickness
+                ? all.With(bounds)
+                : throw _parts[i].Settings.Fault(TooSmall("part", bounds));
             layers.Add(new Layer(body, Solid(part.Material), i));
             if (fill is not null)
             {
@@ -110,7 +117,8 @@ internal sealed class LayoutSource
         var overlay = new Overlay(layers, all.Tolerance);
         if (overlay.Vertices > SectionLimits.Vertices)
         {
-            throw Settings.Fault($"it has more vertices than the limit of {SectionLimits.Vertices}, counting the chords of its curves.");
+            throw Settings.Fault(
+                $"it has more vertices than the limit of {SectionLimits.Vertices}, counting the chords of its curves.");
         }
 
         var drawing = new Drawing(layers, overlay.Resolve(), all.Tolerance);
@@ -161,7 +169,8 @@ internal sealed class LayoutSource
         if (!_warnedOfBar && BarChecks.FindProtruding(CollectionsMarshal.AsSpan(bars), drawing) is { } bar
             && !Interlocked.Exchange(ref _warnedOfBar, true))
         {
-            _warn(_groups[bar.Group].Fault($"the bar at {PointSetting.Show(bar.At)} sticks out of the section. It counts in full.").Message);
+            string problem = $"the bar at {PointSetting.Show(bar.At)} sticks out of the section. It counts in full.";
+            _warn(_groups[bar.Group].Fault(problem).Message);
         }
 
         return bars;

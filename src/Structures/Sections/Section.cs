@@ -17,7 +17,7 @@ internal sealed record Section(IReadOnlyList<Region> Regions, IReadOnlyList<Bar>
 /// the positive ones and leaves their convex hull unchanged, so the positive terms give the extreme fibres.
 /// </summary>
 /// <param name="Material">What it is made of.</param>
-/// <param name="Outlines">Closed polygons. One that turns from +y toward +z adds its area; one that turns back takes it away.</param>
+/// <param name="Outlines">Closed polygons. One that turns from +y toward +z adds its area; others take it away.</param>
 /// <param name="Circles">Whole circles.</param>
 internal sealed record Region(Material Material, IReadOnlyList<Point[]> Outlines, IReadOnlyList<Circle> Circles);
 

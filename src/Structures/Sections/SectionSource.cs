@@ -34,7 +34,8 @@ internal sealed class SectionSource
         _materials = names.ToDictionary(name => name, name => new MaterialSource(materials, name, warn));
         _layouts = new LayoutSource(job.Map("section"), names, warn);
         MaterialNames = [.. _layouts.Materials.Intersect(names).Order(StringComparer.Ordinal)];
-        ParametersRead = [.. _layouts.Settings.ParametersRead.Union(MaterialNames.SelectMany(name => MaterialSettings(name).ParametersRead))];
+        ParametersRead =
+            [.. _layouts.Settings.ParametersRead.Union(MaterialNames.SelectMany(name => MaterialSettings(name).ParametersRead))];
     }
 
     /// <summary>The materials that the section has in at least one variant, at most, in ordinal order.</summary>
@@ -59,7 +60,9 @@ internal sealed class SectionSource
     /// <summary>A cache for one thread of what <paramref name="derive"/> makes of each section.</summary>
     public VariantCache<T> CreateCache<T>(Func<Section, T> derive) => CreateCache((section, _) => derive(section), []);
 
-    /// <summary>As above, where <paramref name="derive"/> also reads <paramref name="otherParameters"/> from the variant.</summary>
+    /// <summary>
+    /// As above, where <paramref name="derive"/> also reads <paramref name="otherParameters"/> from the variant.
+    /// </summary>
     public VariantCache<T> CreateCache<T>(PerSection<T> derive, IEnumerable<int> otherParameters)
     {
         int[] parameters = [.. ParametersRead.Union(otherParameters)];

@@ -2,7 +2,9 @@ using GpuSections.Contracts.Jobs;
 
 namespace GpuSections.Structures.Settings;
 
-/// <summary>A word that stands for a <typeparamref name="T"/>. Every word that it can take is looked up when it is bound.</summary>
+/// <summary>
+/// A word that stands for a <typeparamref name="T"/>. Every word that it can take is looked up when it is bound.
+/// </summary>
 internal sealed class ChoiceSetting<T> : SingleValue
 {
     private readonly Meaning<T>[] _meanings;

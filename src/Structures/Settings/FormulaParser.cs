@@ -31,7 +31,8 @@ internal sealed class FormulaParser
             throw new InputException(source.Place, key, $"the formula is longer than the limit of {MaxLength} characters.");
         }
 
-        var parser = new FormulaParser(text, parameters, problem => new(source.Place, key, $"in the formula '{text}': {problem}"));
+        var parser =
+            new FormulaParser(text, parameters, problem => new(source.Place, key, $"in the formula '{text}': {problem}"));
         parser.Take("=");
         Formula formula = parser.Either();
         return parser.Next == '\0' && parser._position == text.Length ? formula : throw parser.Unexpected();
@@ -217,7 +218,7 @@ internal sealed class FormulaParser
 
     private Formula Apply(Operation operation, Formula left, Formula right) =>
         (left.Texts ?? right.Texts) is { } texts
-            ? throw _fault($"'{texts.FirstOrDefault(text => !JobNumber.TryParse(text, out _))}' is text, where a number is needed.")
+            ? throw _fault($"'{texts.FirstOrDefault(text => !JobNumber.TryParse(text, out _))}' is text, not a number.")
             : Formula.Apply(operation, left, right);
 
     private Formula Nested(Func<Formula> read)

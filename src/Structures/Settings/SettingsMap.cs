@@ -48,9 +48,8 @@ internal sealed class SettingsMap : Setting
 
     public NumberSetting Number(string key, NumberRule rule) => Number(Require(key), key, rule);
 
-    public NumberSetting Number(string key, NumberRule rule, double fallback) => Has(key)
-        ? Number(key, rule)
-        : Number(Implied(double.IsPositiveInfinity(fallback) ? ".inf" : fallback.ToString(CultureInfo.InvariantCulture)), key, rule);
+    public NumberSetting Number(string key, NumberRule rule, double fallback) => Number(
+        Scalar(key, double.IsPositiveInfinity(fallback) ? ".inf" : fallback.ToString(CultureInfo.InvariantCulture)), key, rule);
 
     public NumberSetting? OptionalNumber(string key, NumberRule rule) => Has(key) ? Number(key, rule) : null;
 
@@ -83,7 +82,7 @@ internal sealed class SettingsMap : Setting
         ChoiceSetting<Kind<T>> choice = Choice(key, [.. kinds.Select(kind => (kind.Name, kind))]);
         Allow([key, .. choice.Possible.SelectMany(kind => kind.Keys).Distinct(), .. commonKeys]);
         Dictionary<string, PerVariant<T>> bound = choice.Possible.ToDictionary(kind => kind.Name, kind => kind.Bind(this));
-        return (bound.Count == 1 && !choice.Varies ? bound.Values.Single() : variant => bound[choice[variant].Name](variant), choice);
+        return (!choice.Varies ? bound.Values.Single() : variant => bound[choice[variant].Name](variant), choice);
     }
 
     public SettingsMap Map(string key) => Map(Require(key), key);
@@ -105,12 +104,15 @@ internal sealed class SettingsMap : Setting
         Require(key) is JobMap only ? [Map(only, key)] : [.. List(Require(key), key, limit).Select(item => Map(item, key))];
 
     /// <summary>Two numbers in brackets. <paramref name="form"/> shows them in messages, as in <c>[y, z]</c>.</summary>
-    public (NumberSetting First, NumberSetting Second) Pair(JobNode node, string key, string form, NumberRule first, NumberRule second) =>
+    public (NumberSetting First, NumberSetting Second) Pair(
+        JobNode node, string key, string form, NumberRule first, NumberRule second) =>
         node switch
         {
             JobList { Items: [JobScalar a, JobScalar b] } => (Number(a, key, first), Number(b, key, second)),
             JobList { Items: [JobScalar, JobScalar, JobScalar, ..] } list => throw new InputException(
-                node.Place, PathOf(key), $"expected {form}, but found {list.Items.Count} values. {NumberSetting.DecimalCommaAdvice}"),
+                node.Place,
+                PathOf(key),
+                $"expected {form}, but found {list.Items.Count} values. {NumberSetting.DecimalCommaAdvice}"),
             _ => throw WrongType(node, key, form),
         };
 
@@ -121,10 +123,8 @@ internal sealed class SettingsMap : Setting
 
     private string PathOf(string key) => Path.Length == 0 ? key : $"{Path}.{key}";
 
-    private JobScalar Implied(string text) => new(Place, text);
-
     private JobScalar Scalar(string key, string? fallback) =>
-        fallback is null || Has(key) ? Scalar(Require(key), key) : Implied(fallback);
+        fallback is null || Has(key) ? Scalar(Require(key), key) : new JobScalar(Place, fallback);
 
     private JobScalar Scalar(JobNode node, string key) => node as JobScalar ?? throw WrongType(node, key, "a single value");
 
@@ -149,7 +149,8 @@ internal sealed class SettingsMap : Setting
     {
         string advice = (key, Find(key)) switch
         {
-            ([>= '0' and <= '9', ..], JobScalar { Text: "" }) => $"It looks like the rest of a number with a comma. {NumberSetting.DecimalCommaAdvice}",
+            ([>= '0' and <= '9', ..], JobScalar { Text: "" }) =>
+                $"It looks like the rest of a number with a comma. {NumberSetting.DecimalCommaAdvice}",
             (_, JobScalar { Text: "" }) when key.Contains(':') => "Put a space after the colon.",
             _ => Spelling.Hint(key, allowed),
         };

@@ -35,7 +35,8 @@ internal sealed class VariantCache<T>
 
     /// <summary>False, at no cost of throwing, for a variant that cannot be built.</summary>
     /// <exception cref="InputException">The whole job is bad.</exception>
-    public bool TryGet(ReadOnlySpan<double> variant, [MaybeNullWhen(false)] out T value, [NotNullWhen(false)] out InputException? fault)
+    public bool TryGet(
+        ReadOnlySpan<double> variant, [MaybeNullWhen(false)] out T value, [NotNullWhen(false)] out InputException? fault)
     {
         long changed = 0;
         for (int i = 0; i < _parameters.Length; i++)

@@ -3,7 +3,9 @@ using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Sections.Bars;
 
-/// <summary>Whether placed bars can be built. A bar given by its area may stand for a layer, so it has no outline to check.</summary>
+/// <summary>
+/// Whether placed bars can be built. A bar given by its area may stand for a layer, so it has no outline to check.
+/// </summary>
 internal static class BarChecks
 {
     /// <summary>Bundled bars touch, and their coordinates are rounded.</summary>
@@ -42,11 +44,12 @@ internal static class BarChecks
             foreach (ref readonly PlacedBar other in bars[..i])
             {
                 Point apart = bar.At - other.At;
-                double needed = Slack * (bar.Diameter + other.Diameter) / 2 ?? (bar.Material == other.Material ? LeastSpacing : 0);
+                double needed = Slack * (bar.Diameter + other.Diameter) / 2
+                    ?? (bar.Material == other.Material ? LeastSpacing : 0);
                 if (apart.Dot(apart) < needed * needed)
                 {
-                    return (bar.Group, $"the bar at {PointSetting.Show(bar.At)} overlaps the one at {PointSetting.Show(other.At)}: "
-                        + "bars cannot lie on top of each other.");
+                    (string here, string there) = (PointSetting.Show(bar.At), PointSetting.Show(other.At));
+                    return (bar.Group, $"the bar at {here} overlaps the one at {there}: bars cannot lie on top of each other.");
                 }
             }
         }
@@ -63,7 +66,7 @@ internal static class BarChecks
             {
                 if (bar.Host == drawing.Areas[i].Material && (left -= bar.Area) <= 0)
                 {
-                    return (bar.Group, $"the bars in '{bar.Host}' take more than its area of {Setting.Show(drawing.Sizes[i])} mm².");
+                    return (bar.Group, $"the bars in '{bar.Host}' take more than its {Setting.Show(drawing.Sizes[i])} mm².");
                 }
             }
         }

@@ -59,18 +59,19 @@ internal sealed class BarGroupSource
             throw Fault($"the section has more bars than the limit of {SectionLimits.Bars}.");
         }
 
+        (double area, double? diameter) = _byDiameter ? (Math.PI / 4 * size * size, size) : (size, (double?)null);
         bars.EnsureCapacity(bars.Count + centres.Length);
         foreach (Point at in centres)
         {
             string host = drawing.MaterialAt(at) ?? throw Outside(at, drawing.Bounds);
-            bars.Add(new PlacedBar(at, _byDiameter ? Math.PI / 4 * size * size : size, _byDiameter ? size : null, material, host, group));
+            bars.Add(new PlacedBar(at, area, diameter, material, host, group));
         }
     }
 
     private InputException Outside(Point at, Bounds box) => Fault(
         $"the bar at {PointSetting.Show(at)} lies outside the section" + (box.Contains(at)
             ? ", where there is a hole or no part."
-            : $", which spans from {PointSetting.Show(new(box.MinY, box.MinZ))} to {PointSetting.Show(new(box.MaxY, box.MaxZ))}."));
+            : $", which spans {PointSetting.Show(new(box.MinY, box.MinZ))} to {PointSetting.Show(new(box.MaxY, box.MaxZ))}."));
 
     private int OneOf(string[] keys) => Array.FindAll(keys, _group.Has) switch
     {

@@ -56,7 +56,8 @@ internal static class BarLayouts
                 // The angle is π half / n, folded into the first quadrant.
                 int n = bars.Length, half = 2 * Math.Min(i, n - i);
                 Point folded = Point.Direction(180.0 * Math.Min(half, n - half) / n);
-                bars[i] = section.Centre + radius[variant] * new Point(2 * half > n ? -folded.Y : folded.Y, 2 * i > n ? -folded.Z : folded.Z);
+                var direction = new Point(2 * half > n ? -folded.Y : folded.Y, 2 * i > n ? -folded.Z : folded.Z);
+                bars[i] = section.Centre + radius[variant] * direction;
             }
 
             return bars;

@@ -42,7 +42,8 @@ internal readonly record struct Bounds(double MinY, double MinZ, double MaxY, do
 
     /// <summary>False only if the edge from <paramref name="a"/> to <paramref name="b"/> misses the box.</summary>
     public bool Meets(Point a, Point b) =>
-        (a.Y >= MinY || b.Y >= MinY) && (a.Y <= MaxY || b.Y <= MaxY) && (a.Z >= MinZ || b.Z >= MinZ) && (a.Z <= MaxZ || b.Z <= MaxZ);
+        (a.Y >= MinY || b.Y >= MinY) && (a.Y <= MaxY || b.Y <= MaxY) && (a.Z >= MinZ || b.Z >= MinZ)
+            && (a.Z <= MaxZ || b.Z <= MaxZ);
 
     public Point[] Corners() => [new(MinY, MinZ), new(MaxY, MinZ), new(MaxY, MaxZ), new(MinY, MaxZ)];
 }

@@ -42,7 +42,8 @@ internal sealed class ClipperGrid
 
     private Point64 ToGrid(Point point)
     {
-        var grid = new Point64((long)Math.Round((point.Y - _origin.Y) * _scale), (long)Math.Round((point.Z - _origin.Z) * _scale));
+        var grid =
+            new Point64((long)Math.Round((point.Y - _origin.Y) * _scale), (long)Math.Round((point.Z - _origin.Z) * _scale));
         _exact[grid] = point;
         return grid;
     }

@@ -26,7 +26,8 @@ internal sealed class Contour
     public double Area { get; }
 
     public bool Contains(Point point) =>
-        Bounds.Contains(point) && (Points is null ? (point - Circle.Centre).Length < Circle.Radius : Outline.Contains(Points, point));
+        Bounds.Contains(point)
+            && (Points is null ? (point - Circle.Centre).Length < Circle.Radius : Outline.Contains(Points, point));
 
     /// <summary>Whether a contour that does not cross this one lies within it.</summary>
     public bool Encloses(Contour other) => Area > other.Area && Contains(other._innerPoint ??= Outline.InnerPoint(other.Points));

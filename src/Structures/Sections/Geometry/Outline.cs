@@ -28,7 +28,9 @@ internal static class Outline
         return copy;
     }
 
-    /// <summary>Drops repeated points, points on a straight edge and spikes without width, and may leave nothing. Reuses the array.</summary>
+    /// <summary>
+    /// Drops repeated points, points on a straight edge and spikes without width, and may leave nothing. Reuses the array.
+    /// </summary>
     public static Point[] Tidy(Point[] points, double tolerance)
     {
         int count = points.Length;
@@ -65,7 +67,9 @@ internal static class Outline
         return inside;
     }
 
-    /// <summary>A point well inside an outline that turns toward +z: halfway across, from the middle of its longest edge.</summary>
+    /// <summary>
+    /// A point well inside an outline that turns toward +z: halfway across, from the middle of its longest edge.
+    /// </summary>
     public static Point InnerPoint(ReadOnlySpan<Point> outline)
     {
         (Point start, Point along, int edge) = (default, default, 0);
@@ -83,7 +87,8 @@ internal static class Outline
         {
             Point a = outline[last] - start, b = outline[i] - start;
             double from = along.Dot(a), to = along.Dot(b);
-            if (i != edge && from > 0 != to > 0 && double.Lerp(along.Cross(a), along.Cross(b), from / (from - to)) is > 0 and var across)
+            double across = double.Lerp(along.Cross(a), along.Cross(b), from / (from - to));
+            if (i != edge && from > 0 != to > 0 && across > 0)
             {
                 nearest = Math.Min(nearest, across);
             }

@@ -27,7 +27,9 @@ internal sealed class Overlay
             _layers[i] = (material, new (int, int)[outlines.Length + holes.Length]);
             for (int j = 0; j < _layers[i].Terms.Length; j++)
             {
-                _layers[i].Terms[j] = j < outlines.Length ? (Index(outlines[j], part), 1) : (Index(holes[j - outlines.Length], part), -1);
+                _layers[i].Terms[j] = j < outlines.Length
+                    ? (Index(outlines[j], part), 1)
+                    : (Index(holes[j - outlines.Length], part), -1);
             }
         }
 
@@ -76,9 +78,9 @@ internal sealed class Overlay
     {
         for (int i = 0; i < _contours.Count; i++)
         {
-            Contour known = _contours[i];
+            (Contour known, Circle a, Circle b) = (_contours[i], _contours[i].Circle, contour.Circle);
             if (known == contour || (known.Points is null && contour.Points is null
-                && (known.Circle.Centre - contour.Circle.Centre).Length + Math.Abs(known.Circle.Radius - contour.Circle.Radius) <= _tolerance))
+                && (a.Centre - b.Centre).Length + Math.Abs(a.Radius - b.Radius) <= _tolerance))
             {
                 return i;
             }

@@ -33,7 +33,8 @@ internal sealed record BoxShape(double B, double H, double T, double R, double R
             double side = Math.Min(b[variant], h[variant]);
             if (2 * wall >= 0.999 * side)
             {
-                throw t.Fault($"a wall of {Setting.Show(wall)} leaves no hollow in a box with a side of {Setting.Show(side)}.", b, h);
+                throw t.Fault(
+                    $"a wall of {Setting.Show(wall)} leaves no hollow in a box with a side of {Setting.Show(side)}.", b, h);
             }
 
             // Along the diagonal, a radius cuts (√2 - 1) r off its corner.

@@ -26,7 +26,8 @@ internal sealed record IShape(double H, double B, double Tw, double Tf, double R
 
         (quarter[^2], quarter[^1]) = (new Point(B / 2, H / 2 - Tf), new Point(B / 2, H / 2));
         var body = new Patch(placement.Polygon(QuarterArc.Mirrored(quarter)));
-        return (body, filled ? new Patch([Chamber(quarter[..^1], 1, placement), Chamber(quarter[..^1], -1, placement)], []) : null);
+        Span<Point> inner = quarter[..^1];
+        return (body, filled ? new Patch([Chamber(inner, 1, placement), Chamber(inner, -1, placement)], []) : null);
     }
 
     private static Contour Chamber(ReadOnlySpan<Point> half, int side, Placement placement)
@@ -41,7 +42,9 @@ internal sealed record IShape(double H, double B, double Tw, double Tf, double R
         return placement.Polygon(outline);
     }
 
-    /// <summary>A kink of the law that passes through two fillets with chords of angle θ meets a first moment of 2 r³ θ⁴ / 384.</summary>
+    /// <summary>
+    /// A kink of the law that passes through two fillets with chords of angle θ meets a first moment of 2 r³ θ⁴ / 384.
+    /// </summary>
     private double FilletStep()
     {
         double area = 2 * B * Tf + (H - 2 * Tf) * Tw;

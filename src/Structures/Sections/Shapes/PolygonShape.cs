@@ -50,7 +50,8 @@ internal sealed record PolygonShape(Point[][] Outlines, Point[][] Holes) : Shape
                     : contours[j].Encloses(contours[i]) || contours[i].Encloses(contours[j]);
                 if (contact == Contact.Crossing || misplaced)
                 {
-                    string problem = j > 0 ? $"overlaps hole {j}" : misplaced ? "lies outside the outline" : "crosses the outline";
+                    string problem =
+                        j > 0 ? $"overlaps hole {j}" : misplaced ? "lies outside the outline" : "crosses the outline";
                     throw loops[i].Fault($"hole {i} {problem}. Holes must lie inside the outline and apart.", loops[j]);
                 }
             }
@@ -102,7 +103,7 @@ internal sealed record PolygonShape(Point[][] Outlines, Point[][] Holes) : Shape
             (Contact contact, Point near) = Outline.Meet(points, points, tolerance);
             touching |= contact == Contact.Touching;
             return contact == Contact.Crossing
-                ? throw Fault($"the outline crosses itself on the edge from {PointSetting.Show(near)}. List the points in order around it.")
+                ? throw Fault($"the outline crosses itself on the edge from {PointSetting.Show(near)}. List its points in order.")
                 : new Contour(Outline.SignedArea(points) > 0 ? points : Outline.Reversed(points));
         }
     }

@@ -65,7 +65,8 @@ internal static partial class RolledProfiles
         return new(null!, $"'{text}' is not a known profile. {hint} For any other, give h, b, tw, tf and r.");
     }
 
-    private static IEnumerable<IShape> Series(string series, params (int Size, double H, double B, double Tw, double Tf, double R)[] rows) =>
+    private static IEnumerable<IShape> Series(
+        string series, params (int Size, double H, double B, double Tw, double Tf, double R)[] rows) =>
         rows.Select(row => new IShape(row.H, row.B, row.Tw, row.Tf, row.R, $"{series}{row.Size}"));
 
     [GeneratedRegex(@"[\s_-]")]

@@ -13,8 +13,8 @@ internal sealed record TShape(double B, double H, double Bw, double Hf) : Shape
         return variant =>
         {
             var t = new TShape(b[variant], h[variant], bw[variant], hf[variant]);
-            return t.Bw > t.B ? throw bw.Fault($"a web of {Setting.Show(t.Bw)} is wider than the flange, b = {Setting.Show(t.B)}.", b)
-                : t.Hf > t.H ? throw hf.Fault($"a flange of {Setting.Show(t.Hf)} is deeper than the whole, h = {Setting.Show(t.H)}.", h)
+            return t.Bw > t.B ? throw bw.Fault($"a web of {Setting.Show(t.Bw)} is wider than b = {Setting.Show(t.B)}.", b)
+                : t.Hf > t.H ? throw hf.Fault($"a flange of {Setting.Show(t.Hf)} is deeper than h = {Setting.Show(t.H)}.", h)
                 : t;
         };
     });
