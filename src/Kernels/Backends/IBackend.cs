@@ -5,4 +5,8 @@ internal interface IBackend : IDisposable
 {
     /// <summary>What a manifest records, such as <c>cpu (AVX-512)</c>.</summary>
     string Name { get; }
+
+    /// <summary>Fills the outputs of a padded batch, and returns when they are there.</summary>
+    void Run<TKernel>(Batch batch)
+        where TKernel : struct, IKernel;
 }

@@ -1,0 +1,31 @@
+namespace GpuSections.Kernels.Backends;
+
+/// <summary>The tables of one vector of problems, in pinned memory. Each lane has its own copy of its section.</summary>
+internal readonly unsafe struct CpuTables<T>(
+    int* settings, double* constants, int* layout, T* sections, double* inputs, double* outputs, T* scratch) : ITables<T>
+    where T : unmanaged, ILane<T>
+{
+    [MethodImpl(AggressiveInlining)]
+    public int Setting(int index) => settings[index];
+
+    [MethodImpl(AggressiveInlining)]
+    public T Constant(int index) => constants[index];
+
+    [MethodImpl(AggressiveInlining)]
+    public int Layout(int index) => layout[index];
+
+    [MethodImpl(AggressiveInlining)]
+    public T Section(int index) => sections[index];
+
+    [MethodImpl(AggressiveInlining)]
+    public T Input(int index) => *(T*)(inputs + index * Batch.Block);
+
+    [MethodImpl(AggressiveInlining)]
+    public void Output(int index, T value) => *(T*)(outputs + index * Batch.Block) = value;
+
+    [MethodImpl(AggressiveInlining)]
+    public T Load(int index) => scratch[index];
+
+    [MethodImpl(AggressiveInlining)]
+    public void Store(int index, T value) => scratch[index] = value;
+}

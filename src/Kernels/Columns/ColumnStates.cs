@@ -1,0 +1,84 @@
+using GpuSections.Kernels.Sections;
+
+namespace GpuSections.Kernels.Columns;
+
+/// <summary>Arithmetic on whole states in scratch memory. Lengths and angles are measured in the stations' strains.</summary>
+internal static class ColumnStates<T, TTables>
+    where T : unmanaged, ILane<T>
+    where TTables : struct, ITables<T>
+{
+    [MethodImpl(AggressiveOptimization)]
+    public static void Add(in TTables tables, in ColumnScratch at, int state, T factor, int other)
+    {
+        for (int entry = 0, length = at.Length; entry < length; entry++)
+        {
+            tables.Store(state + entry, T.Fma(factor, tables.Load(other + entry), tables.Load(state + entry)));
+        }
+    }
+
+    /// <summary>In the given lanes, state = <paramref name="from"/> + <paramref name="factor"/> × <paramref name="other"/>.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void Set(in TTables tables, in ColumnScratch at, T lanes, int state, int from, T factor, int other)
+    {
+        for (int entry = 0, length = at.Length; entry < length; entry++)
+        {
+            T value = T.Fma(factor, tables.Load(other + entry), tables.Load(from + entry));
+            tables.Store(state + entry, T.Select(lanes, value, tables.Load(state + entry)));
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public static void Copy(in TTables tables, in ColumnScratch at, T lanes, int state, T factor, int other)
+    {
+        for (int entry = 0, length = at.Length; entry < length; entry++)
+        {
+            tables.Store(state + entry, T.Select(lanes, factor * tables.Load(other + entry), tables.Load(state + entry)));
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public static T Dot(in TTables tables, in ColumnScratch at, int state, int other)
+    {
+        T axial = 0, y = 0, z = 0;
+        for (int record = 0; record < at.ClampMoments; record += ColumnScratch.PerStation)
+        {
+            axial = T.Fma(tables.Load(state + record), tables.Load(other + record), axial);
+            y = T.Fma(tables.Load(state + record + 1), tables.Load(other + record + 1), y);
+            z = T.Fma(tables.Load(state + record + 2), tables.Load(other + record + 2), z);
+        }
+
+        T reachY = tables.Section(Scale.Y), reachZ = tables.Section(Scale.Z);
+        return T.Fma(1.0 / 3, T.Fma(reachY * reachY, y, reachZ * reachZ * z), axial);
+    }
+
+    /// <summary>The largest strain anywhere in the column. Not a number if the state holds one.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static T Size(in TTables tables, in ColumnScratch at, int state)
+    {
+        T largest = 0, sum = 0;
+        for (int record = state; record < state + at.ClampMoments; record += ColumnScratch.PerStation)
+        {
+            T size = Access<T, TTables>.Load(tables, record).Size(tables.Section(Scale.Y), tables.Section(Scale.Z));
+            largest = T.Max(largest, size);
+            sum += size;
+        }
+
+        return T.Select(sum >= 0, largest, sum);
+    }
+
+    /// <summary>The largest usage of the strain limits, and the position of the station that has it.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static T Usage(in TTables tables, in ColumnScratch at, int state, out T position)
+    {
+        T largest = -1;
+        position = 0;
+        for (int station = 0; station < at.Stations; station++)
+        {
+            T usage = StrainLimits<T, TTables>.Usage(tables, Access<T, TTables>.Load(tables, state + station * ColumnScratch.PerStation));
+            position = T.Select(usage > largest * (1 + 1e-9), ColumnEquations<T, TTables>.Of(tables, station, Station.Position), position);
+            largest = T.Max(largest, usage);
+        }
+
+        return largest;
+    }
+}

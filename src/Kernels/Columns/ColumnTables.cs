@@ -1,0 +1,134 @@
+namespace GpuSections.Kernels.Columns;
+
+/// <summary>
+/// A column's inputs at a load factor of 1. The column has unit length, from its foot at x = 0 to its head. Each
+/// moment takes two entries, ∫σ y dA and ∫σ z dA, and belongs to a shape along the column.
+/// </summary>
+internal static class ColumnInput
+{
+    public const int Axial = 0;
+
+    /// <summary>The compressive force times the square of the real length.</summary>
+    public const int Thrust = 1;
+
+    /// <summary>Moments of the shapes 1 - x, x, 4 x (1 - x) and the buckling mode.</summary>
+    public const int Foot = 2, Head = 4, Parabola = 6, Mode = 8;
+
+    /// <summary>The strain plane of the unloaded section.</summary>
+    public const int Unloaded = 10;
+
+    /// <summary>For a curve: the longest step in strain, and the position of the section that is recorded.</summary>
+    public const int CurveStep = 13, CurvePosition = 14;
+
+    public const int Count = 15;
+}
+
+internal static class ColumnOutput
+{
+    /// <summary>A <see cref="ColumnEnd"/>.</summary>
+    public const int End = 0;
+
+    /// <summary>By what share the load factor may be too high because a moment peaks between two stations.</summary>
+    public const int Overlooked = 1;
+
+    public const int Iterations = 2;
+
+    /// <summary>How many <see cref="PathPoint"/> records follow, and how many of them lie before the limit.</summary>
+    public const int Points = 3, PointsBeforeLimit = 4;
+
+    /// <summary>The curve; without one, only the limit at its most strained section.</summary>
+    public const int Path = 5;
+
+    public const int MostCurvePoints = 96;
+}
+
+/// <summary>A state of the column. Deflections are the largest along it, over the square of the real length.</summary>
+internal static class PathPoint
+{
+    public const int Factor = 0, Position = 1, Plane = 2, Moment = 5, Deflection = 7, Count = 9;
+}
+
+internal enum ColumnEnd
+{
+    Unconverged,
+    Stability,
+    Strain,
+}
+
+internal static class ColumnSetting
+{
+    public const int Stations = 0;
+
+    /// <summary>1 where the first station has no slope and is free to deflect: a cantilever, or half of a symmetric column.</summary>
+    public const int LevelFoot = 1;
+
+    /// <summary>1 where the deflection is to be reported from the foot, not from the line through the head.</summary>
+    public const int Sways = 2;
+
+    /// <summary>0, 1 for the foot, or 2.</summary>
+    public const int ClampedEnds = 3;
+
+    /// <summary>The column deflects along the directions from First to Last; 0 is y and 1 is z.</summary>
+    public const int FirstDirection = 4, LastDirection = 5;
+
+    public const int WritesCurve = 6;
+}
+
+/// <summary>The constants: the longest step as a share of the strain, then one record for each station.</summary>
+internal static class Station
+{
+    public const int StepShare = GaussRules.Length, First = StepShare + 1;
+
+    public const int Position = 0, Weight = 1;
+
+    /// <summary>A chain of straight links overstates the deflection by this times the curvature.</summary>
+    public const int Excess = 2;
+
+    /// <summary>The reciprocal of the distance to the next station; zero at the head.</summary>
+    public const int PerSpacing = 3;
+
+    public const int Mode = 4, Count = 5;
+}
+
+/// <summary>
+/// Where things lie in scratch memory. A state holds for each station its strain plane and two deflections, then
+/// up to four clamping moments, then the load factor.
+/// </summary>
+internal readonly struct ColumnScratch(int stations, int clampedEnds, int firstDirection, int lastDirection)
+{
+    public const int PerStation = 5, Deflection = 3, FactorsPerStation = 9;
+
+    public readonly int Stations = stations, FirstDirection = firstDirection, Directions = lastDirection - firstDirection + 1;
+
+    public readonly int Clamps = clampedEnds * (lastDirection - firstDirection + 1);
+
+    /// <summary>Offsets within a state.</summary>
+    public int ClampMoments => PerStation * Stations;
+
+    public int Factor => ClampMoments + 4;
+
+    public int Length => Factor + 1;
+
+    /// <summary>The state under iteration. The factors of the stations' tangents lie before it.</summary>
+    public int Current => FactorsPerStation * Stations;
+
+    /// <summary>The last state that was accepted, and the path's direction there.</summary>
+    public int Anchor => Current + Length;
+
+    public int Tangent => Anchor + Length;
+
+    /// <summary>The Newton step at constant load, and the change of the state with the load factor.</summary>
+    public int Correction => Tangent + Length;
+
+    public int Rate => Correction + Length;
+
+    /// <summary>The recorded points, which follow one state for each clamping moment.</summary>
+    public int Path => Rate + (1 + Clamps) * Length;
+
+    [MethodImpl(AggressiveInlining)]
+    public static ColumnScratch Of<T, TTables>(in TTables tables)
+        where T : unmanaged, ILane<T>
+        where TTables : struct, ITables<T> =>
+        new(tables.Setting(ColumnSetting.Stations), tables.Setting(ColumnSetting.ClampedEnds),
+            tables.Setting(ColumnSetting.FirstDirection), tables.Setting(ColumnSetting.LastDirection));
+}

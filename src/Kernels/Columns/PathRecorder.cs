@@ -1,0 +1,112 @@
+namespace GpuSections.Kernels.Columns;
+
+/// <summary>Writes accepted states as <see cref="PathPoint"/> records. One record in scratch is the draft of the next.</summary>
+internal static class PathRecorder<T, TTables>
+    where T : unmanaged, ILane<T>
+    where TTables : struct, ITables<T>
+{
+    [MethodImpl(AggressiveInlining)]
+    public static int Slots(in TTables tables) => tables.Setting(ColumnSetting.WritesCurve) == 0 ? 1 : ColumnOutput.MostCurvePoints;
+
+    /// <summary>Keeps the anchor, seen at the station at <paramref name="position"/>, in the given lanes' own slots.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void Record(in TTables tables, in ColumnScratch at, T lanes, T slot, T position)
+    {
+        tables.Store(at.Path + PathPoint.Factor, tables.Load(at.Anchor + at.Factor));
+        tables.Store(at.Path + PathPoint.Position, position);
+        DraftSection(tables, at, position);
+        DraftDeflections(tables, at);
+        T index = 0;
+        for (int record = at.Path + PathPoint.Count, last = record + Slots(tables) * PathPoint.Count; record < last; record += PathPoint.Count)
+        {
+            T here = lanes & T.Abs(slot - index) < 0.5;
+            for (int entry = 0; entry < PathPoint.Count && T.Any(here); entry++)
+            {
+                tables.Store(record + entry, T.Select(here, tables.Load(at.Path + entry), tables.Load(record + entry)));
+            }
+
+            index += 1;
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public static void Output(in TTables tables, in ColumnScratch at)
+    {
+        for (int entry = 0; entry < Slots(tables) * PathPoint.Count; entry++)
+        {
+            tables.Output(ColumnOutput.Path + entry, tables.Load(at.Path + PathPoint.Count + entry));
+        }
+    }
+
+    /// <summary>
+    /// Lays a parabola through the moments at each highly strained station and its neighbours, and returns the
+    /// largest share of that station's work by which a vertex between them exceeds it.
+    /// </summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static T Overlooked(in TTables tables, in ColumnScratch at)
+    {
+        T worst = 0, threshold = 0.3 * ColumnStates<T, TTables>.Size(tables, at, at.Anchor);
+        Triple<T> before = default, here = default;
+        for (int next = 0; next < at.Stations; next++)
+        {
+            Triple<T> after = ColumnEquations<T, TTables>.Demand(tables, at, at.Anchor, next, out _);
+            if (next >= 2)
+            {
+                Triple<T> plane = Access<T, TTables>.Load(tables, at.Anchor + (next - 1) * ColumnScratch.PerStation);
+                T excess = VertexExcess(tables, next - 1, plane.Dot(here - before), plane.Dot(after - here));
+                T strained = plane.Size(tables.Section(Scale.Y), tables.Section(Scale.Z)) > threshold;
+                worst = T.Max(worst, T.Select(strained & excess > 0, excess / T.Abs(plane.Dot(here)), 0));
+            }
+
+            (before, here) = (here, after);
+        }
+
+        return worst;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static T VertexExcess(in TTables tables, int station, T riseBefore, T riseAfter)
+    {
+        T perBefore = ColumnEquations<T, TTables>.Of(tables, station - 1, Station.PerSpacing);
+        T perAfter = ColumnEquations<T, TTables>.Of(tables, station, Station.PerSpacing);
+        T slopeBefore = riseBefore * perBefore, slopeAfter = riseAfter * perAfter;
+        T bend = (slopeBefore - slopeAfter) / (1 / perBefore + 1 / perAfter), slope = slopeBefore - bend / perBefore;
+        return T.Select(riseBefore >= 0 & riseAfter < 0, slope * slope / (4 * bend), 0);
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static void DraftSection(in TTables tables, in ColumnScratch at, T position)
+    {
+        Triple<T> plane = default, forces = default;
+        for (int station = 0; station < at.Stations; station++)
+        {
+            T here = T.Abs(ColumnEquations<T, TTables>.Of(tables, station, Station.Position) - position) < 1e-9;
+            if (T.Any(here))
+            {
+                plane = Triple<T>.Select(here, Access<T, TTables>.Load(tables, at.Anchor + station * ColumnScratch.PerStation), plane);
+                forces = Triple<T>.Select(here, ColumnEquations<T, TTables>.Demand(tables, at, at.Anchor, station, out _), forces);
+            }
+        }
+
+        Access<T, TTables>.Store(tables, at.Path + PathPoint.Plane, plane);
+        tables.Store(at.Path + PathPoint.Moment, forces.Y);
+        tables.Store(at.Path + PathPoint.Moment + 1, forces.Z);
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static void DraftDeflections(in TTables tables, in ColumnScratch at)
+    {
+        for (int direction = 0; direction < 2; direction++)
+        {
+            T foot = tables.Setting(ColumnSetting.Sways) == 0 ? 0 : ColumnEquations<T, TTables>.Deflection(tables, at.Anchor, 0, direction);
+            T largest = 0;
+            for (int station = 0; station < at.Stations; station++)
+            {
+                T deflection = ColumnEquations<T, TTables>.Deflection(tables, at.Anchor, station, direction) - foot;
+                largest = T.Select(T.Abs(deflection) > T.Abs(largest) * (1 + 1e-9), deflection, largest);
+            }
+
+            tables.Store(at.Path + PathPoint.Deflection + direction, largest);
+        }
+    }
+}

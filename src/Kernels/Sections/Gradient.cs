@@ -1,0 +1,34 @@
+namespace GpuSections.Kernels.Sections;
+
+/// <summary>A strain plane in axes u and v that are turned so that strain = Axial + Slope u.</summary>
+internal readonly struct Gradient<T>
+    where T : unmanaged, ILane<T>
+{
+    public readonly T Axial, Slope, Cos, Sin;
+
+    private readonly T _perSlope;
+
+    [MethodImpl(AggressiveInlining)]
+    public Gradient(in Triple<T> plane)
+    {
+        Axial = plane.Axial;
+        Slope = T.Sqrt(T.Fma(plane.Y, plane.Y, plane.Z * plane.Z));
+        T bent = Slope > 1e-30;
+        _perSlope = 1 / T.Max(Slope, 1e-30);
+        Cos = T.Select(bent, plane.Y * _perSlope, 1);
+        Sin = T.Select(bent, plane.Z * _perSlope, 0);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public T U(T y, T z) => T.Fma(Cos, y, Sin * z);
+
+    [MethodImpl(AggressiveInlining)]
+    public T V(T y, T z) => Cos * z - Sin * y;
+
+    /// <summary>
+    /// The u at which a strain is reached; far outside the section if the plane is level. The nudge gives a level
+    /// plane that lies exactly on a kink wholly to the lower piece.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    public T Where(T strain) => (strain - Axial + 1e-22) * _perSlope;
+}

@@ -1,0 +1,77 @@
+namespace GpuSections.Kernels.Tables;
+
+/// <summary>
+/// The problems of one launch. Inputs and outputs lie in blocks of <see cref="Block"/> problems, quantity by
+/// quantity, so that a vector or a GPU warp reads neighbouring addresses.
+/// </summary>
+internal sealed class Batch(KernelSetup setup, SectionLayout layout)
+{
+    public const int Block = 32;
+
+    private SectionTable[] _sections = [];
+    private double[] _inputs = [];
+    private double[] _outputs = [];
+
+    public KernelSetup Setup { get; } = setup;
+
+    public SectionLayout Layout { get; } = layout;
+
+    public int Count { get; private set; }
+
+    public ReadOnlySpan<SectionTable> Sections => _sections.AsSpan(0, Count);
+
+    public double[] Inputs => _inputs;
+
+    public double[] Outputs => _outputs;
+
+    /// <summary>Where a problem's first quantity lies; its next ones follow at steps of <see cref="Block"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int Start(int problem, int quantities) => (problem & -Block) * quantities + (problem & (Block - 1));
+
+    [MethodImpl(AggressiveInlining)]
+    public Problem Add(SectionTable section, ReadOnlySpan<double> inputs)
+    {
+        if (Count == _sections.Length)
+        {
+            Grow();
+        }
+
+        _sections[Count] = section;
+        int start = Start(Count, Setup.Inputs);
+        for (int index = 0; index < Setup.Inputs; index++)
+        {
+            _inputs[start + index * Block] = inputs[index];
+        }
+
+        return new Problem(this, Start(Count++, Setup.Outputs));
+    }
+
+    /// <summary>Repeats the last problem's inputs to the end of its block, so that spare lanes finish when it does.</summary>
+    public void Pad()
+    {
+        int last = Start(Count - 1, Setup.Inputs), spare = -Count & (Block - 1);
+        for (int index = 0; index < Setup.Inputs; index++)
+        {
+            _inputs.AsSpan(last + index * Block + 1, spare).Fill(_inputs[last + index * Block]);
+        }
+    }
+
+    public void Clear() => Count = 0;
+
+    private void Grow()
+    {
+        int capacity = Math.Max(Block, 2 * Count);
+        Array.Resize(ref _sections, capacity);
+        Array.Resize(ref _inputs, capacity * Setup.Inputs);
+        Array.Resize(ref _outputs, capacity * Setup.Outputs);
+    }
+}
+
+/// <summary>A problem's outputs, valid from the launch of its batch until that is cleared.</summary>
+internal readonly struct Problem(Batch batch, int start)
+{
+    /// <summary>False for the default value.</summary>
+    public bool Exists => batch is not null;
+
+    public double this[int output] => batch.Outputs[start + output * Batch.Block];
+}

@@ -1,0 +1,46 @@
+namespace GpuSections.Kernels.Tables;
+
+/// <summary>
+/// All that a kernel reads and writes. Integers are the same for every problem of a launch, so they alone steer
+/// loops; numbers may differ from lane to lane.
+/// </summary>
+internal interface ITables<T>
+    where T : unmanaged, ILane<T>
+{
+    /// <summary>An entry of <see cref="KernelSetup.Settings"/>.</summary>
+    int Setting(int index);
+
+    /// <summary>An entry of <see cref="KernelSetup.Constants"/>.</summary>
+    T Constant(int index);
+
+    /// <summary>An entry of <see cref="SectionLayout.Entries"/>.</summary>
+    int Layout(int index);
+
+    /// <summary>An entry of <see cref="SectionTable.Numbers"/>.</summary>
+    T Section(int index);
+
+    T Input(int index);
+
+    void Output(int index, T value);
+
+    /// <summary>Reads scratch memory, which holds anything until it is stored to.</summary>
+    T Load(int index);
+
+    void Store(int index, T value);
+}
+
+/// <summary>Solves one problem in each lane. No lane's answer may depend on another lane.</summary>
+internal interface IKernel
+{
+    void Run<T, TTables>(in TTables tables)
+        where T : unmanaged, ILane<T>
+        where TTables : struct, ITables<T>;
+}
+
+/// <summary>How a kernel's search ended, as it stands in the outputs.</summary>
+internal enum Outcome
+{
+    Unconverged,
+    Solved,
+    NoSolution,
+}

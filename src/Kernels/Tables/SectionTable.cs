@@ -1,0 +1,111 @@
+namespace GpuSections.Kernels.Tables;
+
+/// <summary>A section as the kernels read it. <see cref="SectionTableBuilder"/> makes one.</summary>
+internal sealed record SectionTable(SectionLayout Layout, double[] Numbers);
+
+/// <summary>
+/// How many zones, pieces, edges and bars a section has and where their numbers lie. Sections of equal layout
+/// run side by side in the lanes of one launch.
+/// </summary>
+internal sealed class SectionLayout(int[] entries) : IEquatable<SectionLayout>
+{
+    private readonly int _hash = HashOf(entries);
+
+    /// <summary>The number of zones, then a <see cref="ZoneEntry"/> record for each, then the pieces' Gauss points.</summary>
+    public int[] Entries { get; } = entries;
+
+    public bool Equals(SectionLayout? other) => other is not null && Entries.AsSpan().SequenceEqual(other.Entries);
+
+    public override bool Equals(object? obj) => Equals(obj as SectionLayout);
+
+    public override int GetHashCode() => _hash;
+
+    private static int HashOf(int[] entries)
+    {
+        var hash = default(HashCode);
+        hash.AddBytes(System.Runtime.InteropServices.MemoryMarshal.AsBytes(entries.AsSpan()));
+        return hash.ToHashCode();
+    }
+}
+
+/// <summary>The numbers that open a section's table. Solvers take their norms and step sizes from them.</summary>
+internal static class Scale
+{
+    /// <summary>The largest distance of a fibre from the origin, along y.</summary>
+    public const int Y = 0;
+
+    public const int Z = 1;
+
+    /// <summary>The initial axial stiffness.</summary>
+    public const int Stiffness = 2;
+
+    /// <summary>The strain over which the laws change their character.</summary>
+    public const int Strain = 3;
+
+    public const int Count = 4;
+
+    /// <summary>Stands in for a missing strain limit. A law with a plateau is rigid-plastic long before.</summary>
+    public const double EndlessStrain = 100;
+}
+
+/// <summary>
+/// A zone's record in the layout. A zone is all that follows one law. Its numbers are runs of records, and each
+/// run ends where the next one starts.
+/// </summary>
+internal static class ZoneEntry
+{
+    /// <summary>One record of <see cref="ZoneNumber"/>.</summary>
+    public const int Numbers = 0;
+
+    /// <summary>Records of <see cref="PieceNumber"/>.</summary>
+    public const int Pieces = 1;
+
+    /// <summary>Records of y and z of the start, and y and z of the way to the end.</summary>
+    public const int Edges = 2;
+
+    /// <summary>Records of y, z, radius and sign.</summary>
+    public const int Discs = 3;
+
+    /// <summary>Records of y, z and signed area.</summary>
+    public const int Points = 4;
+
+    /// <summary>Records of y, z and radius: the candidates for the zone's extreme strains.</summary>
+    public const int Fibres = 5;
+
+    public const int End = 6;
+
+    /// <summary>Where in the layout the Gauss points of the zone's pieces stand.</summary>
+    public const int Orders = 7;
+
+    /// <summary>1 for a stress block.</summary>
+    public const int IsBlock = 8;
+
+    public const int Count = 9;
+}
+
+internal static class ZoneNumber
+{
+    /// <summary>The reciprocal of the lowest strain allowed, which is negative.</summary>
+    public const int PerLowest = 0;
+
+    public const int PerHighest = 1;
+
+    /// <summary>The reciprocal of the lowest strain allowed at the pivot; zero without one.</summary>
+    public const int PerPivot = 2;
+
+    /// <summary>The pivot's distance from the most compressed fibre, as a share of the zone's depth.</summary>
+    public const int PivotDepth = 3;
+
+    public const int BlockDepth = 4;
+
+    public const int Count = 5;
+}
+
+/// <summary>For From &lt; strain ≤ To, with x = strain - Origin: stress = (C0 + C1 x + C2 x² + C3 x³) / (1 + D x).</summary>
+internal static class PieceNumber
+{
+    public const int From = 0, To = 1, Origin = 2, C0 = 3, C1 = 4, C2 = 5, C3 = 6, D = 7, Count = 8;
+
+    /// <summary>Gauss points along an edge, which also tell the form of a piece. The first two rules are exact.</summary>
+    public const int Straight = 2, Cubic = 3, Rational = 4;
+}

@@ -1,0 +1,72 @@
+namespace GpuSections.Kernels.Tables;
+
+/// <summary>The strains that a zone must keep to. The lower ones are negative, and infinite ones do not apply.</summary>
+/// <param name="Lowest">At any fibre.</param>
+/// <param name="Highest">At any fibre.</param>
+/// <param name="Pivot">The lowest strain at <paramref name="PivotDepth"/>.</param>
+/// <param name="PivotDepth">A share of the zone's depth, from its most compressed fibre.</param>
+internal readonly record struct StrainBounds(double Lowest, double Highest, double Pivot = double.NegativeInfinity, double PivotDepth = 0);
+
+/// <summary>Lays a section out flat. Add a zone's pieces and geometry in any order, then end the zone.</summary>
+internal sealed class SectionTableBuilder
+{
+    // Finite, so that clipping never meets infinity times zero.
+    private const double FarStrain = 1e6;
+
+    private readonly List<double> _numbers = [0, 0, 0, 0], _pieces = [], _edges = [], _discs = [], _points = [], _fibres = [];
+    private readonly List<int> _zones = [], _orders = [];
+    private double _reachY, _reachZ;
+
+    public void AddPiece(double from, double to, double origin, double c0, double c1 = 0, double c2 = 0, double c3 = 0, double d = 0)
+    {
+        _pieces.AddRange(Math.Max(from, -FarStrain), Math.Min(to, FarStrain), origin, c0, c1, c2, c3, d);
+        _orders.Add(d != 0 ? PieceNumber.Rational : c2 != 0 || c3 != 0 ? PieceNumber.Cubic : PieceNumber.Straight);
+    }
+
+    /// <summary>An edge of an outline, which adds area where it turns from +y toward +z.</summary>
+    public void AddEdge(double fromY, double fromZ, double toY, double toZ) => _edges.AddRange(fromY, fromZ, toY - fromY, toZ - fromZ);
+
+    public void AddDisc(double y, double z, double radius, int sign) => _discs.AddRange(y, z, radius, sign);
+
+    public void AddPoint(double y, double z, double area) => _points.AddRange(y, z, area);
+
+    /// <summary>A point, or the rim of a circle, at which the zone's strain may be extreme.</summary>
+    public void AddFibre(double y, double z, double radius = 0)
+    {
+        _fibres.AddRange(y, z, radius);
+        (_reachY, _reachZ) = (Math.Max(_reachY, Math.Abs(y) + radius), Math.Max(_reachZ, Math.Abs(z) + radius));
+    }
+
+    /// <param name="bounds">They must hold zero strain strictly within.</param>
+    /// <param name="blockDepth">Makes the zone's one piece a stress block over this share of the compression zone.</param>
+    public void EndZone(StrainBounds bounds, double? blockDepth = null)
+    {
+        _zones.Add(_numbers.Count);
+        _numbers.AddRange(
+            1 / Math.Max(bounds.Lowest, -Scale.EndlessStrain), 1 / Math.Min(bounds.Highest, Scale.EndlessStrain),
+            1 / bounds.Pivot, bounds.PivotDepth, blockDepth ?? 0);
+        int firstOrder = _orders.Count - _pieces.Count / PieceNumber.Count;
+        foreach (List<double> run in (ReadOnlySpan<List<double>>)[_pieces, _edges, _discs, _points, _fibres])
+        {
+            _zones.Add(_numbers.Count);
+            _numbers.AddRange(run);
+            run.Clear();
+        }
+
+        _zones.AddRange(_numbers.Count, firstOrder, blockDepth is null ? 0 : 1);
+    }
+
+    /// <param name="stiffness">See <see cref="Scale.Stiffness"/>.</param>
+    /// <param name="strain">See <see cref="Scale.Strain"/>.</param>
+    public SectionTable Build(double stiffness, double strain)
+    {
+        (_numbers[Scale.Y], _numbers[Scale.Z], _numbers[Scale.Stiffness], _numbers[Scale.Strain]) = (_reachY, _reachZ, stiffness, strain);
+        int[] entries = [_zones.Count / ZoneEntry.Count, .. _zones, .. _orders];
+        for (int zone = 1; zone < _zones.Count; zone += ZoneEntry.Count)
+        {
+            entries[zone + ZoneEntry.Orders] += 1 + _zones.Count;
+        }
+
+        return new SectionTable(new SectionLayout(entries), [.. _numbers]);
+    }
+}
