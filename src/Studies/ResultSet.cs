@@ -31,7 +31,8 @@ public sealed class ResultSet : IDisposable
     /// <exception cref="InputException">The folder holds no result set that this version can read.</exception>
     public static ResultSet Open(string folder) => File.Exists(Path.Combine(folder, Manifest.FileName))
         ? new ResultSet(folder)
-        : throw new InputException($"{folder}: {(Directory.Exists(folder) ? $"there is no {Manifest.FileName} here" : "there is no such folder")}. "
+        : throw new InputException(
+            $"{folder}: {(Directory.Exists(folder) ? $"there is no {Manifest.FileName} here" : "there is no such folder")}. "
             + "Name the folder that was given to 'run --out'.");
 
     /// <summary>
@@ -55,7 +56,8 @@ public sealed class ResultSet : IDisposable
     private static string SqlText(string text) => $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";
 
     /// <summary>DuckDB takes every path for a pattern.</summary>
-    private static string Literally(string path) => string.Concat(path.Select(c => c is '[' or '*' or '?' ? $"[{c}]" : c.ToString()));
+    private static string Literally(string path) =>
+        string.Concat(path.Select(c => c is '[' or '*' or '?' ? $"[{c}]" : c.ToString()));
 
     private DuckDBConnection Connect()
     {
@@ -81,7 +83,8 @@ public sealed class ResultSet : IDisposable
     {
         if (_chunks.Length == 0)
         {
-            IEnumerable<string> columns = table.Columns.Select(column => $"null::{Manifest.TypeName(column.Type)} as {SqlName(column.Name)}");
+            IEnumerable<string> columns =
+                table.Columns.Select(column => $"null::{Manifest.TypeName(column.Type)} as {SqlName(column.Name)}");
             return $"select {string.Join(", ", columns)} where false";
         }
 

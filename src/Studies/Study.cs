@@ -9,7 +9,8 @@ namespace GpuSections.Studies;
 /// <summary>A job file with the tables that it names, ready to run.</summary>
 public sealed class Study
 {
-    internal Study(string path, AnalysisBinder bind, Action<string>? warn) => Job = new BoundJob(new InputFiles(path), bind, warn);
+    internal Study(string path, AnalysisBinder bind, Action<string>? warn) =>
+        Job = new BoundJob(new InputFiles(path), bind, warn);
 
     internal BoundJob Job { get; }
 
@@ -32,6 +33,7 @@ public sealed class Study
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads ?? 1, 1, nameof(options));
         return BackendChoice.Names.Contains(options.Backend)
             ? LocalRun.Run(Job, folder, options, cancellationToken)
-            : throw new InputException($"'{options.Backend}' is not a back end. {Spelling.Hint(options.Backend, BackendChoice.Names)}");
+            : throw new InputException(
+                $"'{options.Backend}' is not a back end. {Spelling.Hint(options.Backend, BackendChoice.Names)}");
     }
 }

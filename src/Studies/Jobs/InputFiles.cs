@@ -22,7 +22,8 @@ internal sealed class InputFiles(string jobPath)
     public byte[] ReadTable(string path, Place namedAt, string key)
     {
         string full = Path.Combine(Path.GetDirectoryName(jobPath) ?? "", path.Replace('\\', '/'));
-        byte[] bytes = Read(full, MaxTableMegabytes, problem => new InputException(namedAt, key, $"the table '{full}' {problem}"));
+        byte[] bytes =
+            Read(full, MaxTableMegabytes, problem => new InputException(namedAt, key, $"the table '{full}' {problem}"));
         _tableHashes[path] = Convert.ToHexStringLower(SHA256.HashData(bytes));
         return bytes;
     }
@@ -100,7 +101,9 @@ internal sealed class InputFiles(string jobPath)
     private static string Neighbour(string path)
     {
         var folder = new DirectoryInfo(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
-        IEnumerable<string> names = folder.Exists ? folder.EnumerateFiles("*", new EnumerationOptions()).Select(file => file.Name) : [];
+        IEnumerable<string> names = folder.Exists
+            ? folder.EnumerateFiles("*", new EnumerationOptions()).Select(file => file.Name)
+            : [];
         return Spelling.Nearest(Path.GetFileName(path), names.Take(1000)) is { } name ? $" Did you mean '{name}'?" : "";
     }
 }

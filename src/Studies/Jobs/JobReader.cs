@@ -68,7 +68,8 @@ internal sealed class JobReader
             {
                 job = job is null
                     ? document
-                    : throw new InputException(document.Place, "", "a second YAML document starts here. Put each job in its own file.");
+                    : throw new InputException(
+                        document.Place, "", "a second YAML document starts here. Put each job in its own file.");
             }
         }
 

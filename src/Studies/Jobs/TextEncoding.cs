@@ -20,6 +20,7 @@ internal static class TextEncoding
 
     private static Encoding Detect(ReadOnlySpan<byte> bytes) => bytes switch
     {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
         [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] or [0, ..] => Encoding.BigEndianUnicode,
         _ when Utf8.IsValid(bytes) => Encoding.UTF8,

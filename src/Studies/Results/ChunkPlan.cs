@@ -23,12 +23,14 @@ internal sealed record ChunkPlan(long Variants, int Loads, long VariantsPerChunk
         get
         {
             (long first, int load) = (index / LoadRanges * VariantsPerChunk, index % LoadRanges * LoadsPerChunk);
-            return new Chunk(first, Math.Min(Variants, first + VariantsPerChunk), new LoadRange(load, Math.Min(LoadsPerChunk, Loads - load)));
+            return new Chunk(
+                first, Math.Min(Variants, first + VariantsPerChunk), new LoadRange(load, Math.Min(LoadsPerChunk, Loads - load)));
         }
     }
 
     /// <summary>The rough cost of solving and writing one case.</summary>
-    public static double MicrosecondsPerCase(Workload work) => work.MicrosecondsPerCase + (MicrosecondsPerRow * Math.Max(1, work.RowsPerCase));
+    public static double MicrosecondsPerCase(Workload work) =>
+        work.MicrosecondsPerCase + (MicrosecondsPerRow * Math.Max(1, work.RowsPerCase));
 
     public static ChunkPlan For(long variants, Workload work)
     {

@@ -10,7 +10,8 @@ namespace GpuSections.Studies.Results;
 internal sealed record StoredTable(string Name, IReadOnlyList<StoredColumn> Columns);
 
 /// <summary>What <c>manifest.json</c> says about a result set.</summary>
-internal sealed record Manifest(string JobFile, string JobText, string InputHash, ChunkPlan Chunks, IReadOnlyList<StoredTable> Tables)
+internal sealed record Manifest(
+    string JobFile, string JobText, string InputHash, ChunkPlan Chunks, IReadOnlyList<StoredTable> Tables)
 {
     public const string FileName = "manifest.json";
     public const int Format = 1;
@@ -35,7 +36,8 @@ internal sealed record Manifest(string JobFile, string JobText, string InputHash
             JsonNode root = JsonNode.Parse(File.ReadAllText(path)) ?? throw new JsonException("It is empty.");
             if ((int)Entry(root, "format_version") is not Format and var format)
             {
-                throw new InputException($"{path}: the result set has format {format}, and this version reads format {Format}. Update gpusections.");
+                throw new InputException(
+                    $"{path}: the result set has format {format}, and this version reads format {Format}. Update gpusections.");
             }
 
             JsonNode job = Entry(root, "job"), chunks = Entry(root, "chunks");
@@ -43,7 +45,8 @@ internal sealed record Manifest(string JobFile, string JobText, string InputHash
                 (long)Entry(chunks, "variants"), (int)Entry(chunks, "loads"),
                 Math.Max(1, (long)Entry(chunks, "variants_per_chunk")), Math.Max(1, (int)Entry(chunks, "loads_per_chunk")));
             StoredTable[] tables = [.. Entry(root, "tables").AsObject().Select(table => ReadTable(table.Key, table.Value))];
-            return new Manifest((string)Entry(job, "file")!, (string)Entry(job, "text")!, (string)Entry(root, "input_hash")!, plan, tables)
+            return new Manifest(
+                (string)Entry(job, "file")!, (string)Entry(job, "text")!, (string)Entry(root, "input_hash")!, plan, tables)
             {
                 Product = (string)Entry(root, "product_version")!,
                 Backends = [.. Entry(root, "backends").AsArray().Select(name => (string)name!)],
@@ -57,7 +60,8 @@ internal sealed record Manifest(string JobFile, string JobText, string InputHash
 
     public void Write(Stream stream, int chunksDone)
     {
-        using var json = new Utf8JsonWriter(stream, new() { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var json =
+            new Utf8JsonWriter(stream, new() { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
         new JsonObject
         {
             ["format_version"] = Format,
@@ -72,7 +76,8 @@ internal sealed record Manifest(string JobFile, string JobText, string InputHash
                 ["variants_per_chunk"] = Chunks.VariantsPerChunk,
                 ["loads_per_chunk"] = Chunks.LoadsPerChunk,
             },
-            ["progress"] = new JsonObject { ["chunks"] = Chunks.Count, ["done"] = chunksDone, ["complete"] = chunksDone == Chunks.Count },
+            ["progress"] =
+                new JsonObject { ["chunks"] = Chunks.Count, ["done"] = chunksDone, ["complete"] = chunksDone == Chunks.Count },
             ["tables"] = new JsonObject(Tables.Select(table => KeyValuePair.Create(table.Name, (JsonNode?)new JsonObject(
                 table.Columns.Select(column => KeyValuePair.Create(column.Name, (JsonNode?)TypeName(column.Type))))))),
         }.WriteTo(json);
@@ -91,5 +96,7 @@ internal sealed record Manifest(string JobFile, string JobText, string InputHash
             : throw new JsonException($"'{name}' is not a table.");
 
     private static ColumnType ReadType(string? name) =>
-        Array.IndexOf(TypeNames, name) is >= 0 and var type ? (ColumnType)type : throw new JsonException($"'{name}' is not a type.");
+        Array.IndexOf(TypeNames, name) is >= 0 and var type
+            ? (ColumnType)type
+            : throw new JsonException($"'{name}' is not a type.");
 }

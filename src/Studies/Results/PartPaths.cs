@@ -16,7 +16,10 @@ internal static class PartPaths
             .Aggregate((a, b) => a.Intersect(b)).Where(chunk => chunk >= 0 && chunk < manifest.Chunks.Count).Order(),
     ];
 
-    private static IEnumerable<int> Chunks(string table) => !Directory.Exists(table) ? [] : Directory.EnumerateFiles(table, Pattern)
-        .Select(path => Path.GetFileNameWithoutExtension(path)["part-".Length..])
-        .Select(digits => digits.Length == 6 && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int chunk) ? chunk : -1);
+    private static IEnumerable<int> Chunks(string table) =>
+        Directory.Exists(table) ? Directory.EnumerateFiles(table, Pattern).Select(ChunkOf) : [];
+
+    private static int ChunkOf(string path) =>
+        Path.GetFileNameWithoutExtension(path)["part-".Length..] is { Length: 6 } digits
+        && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int chunk) ? chunk : -1;
 }

@@ -11,13 +11,15 @@ internal sealed class Preview(TableLayout layout)
     private const int MostParameters = 8;
 
     private readonly Parameter[] _parameters = [.. layout.Parameters.Take(MostParameters)];
-    private readonly (int Index, ResultColumn Item)[] _headlines = [.. layout.Schema.Columns.Index().Where(column => column.Item.Headline)];
+    private readonly (int Index, ResultColumn Item)[] _headlines =
+        [.. layout.Schema.Columns.Index().Where(column => column.Item.Headline)];
 
     /// <summary>How many columns, from the first, are parameters.</summary>
     public int ParameterCount => _parameters.Length;
 
     public string[] Header =>
-        [.. _parameters.Select(parameter => parameter.Name), "load", .. _headlines.Select(column => layout.ResultNames[column.Index]), "status"];
+        [.. _parameters.Select(parameter => parameter.Name), "load",
+            .. _headlines.Select(column => layout.ResultNames[column.Index]), "status"];
 
     public void Collect(List<string[]> firstRows, VariantBatch variants, ResultRows rows)
     {
@@ -38,7 +40,8 @@ internal sealed class Preview(TableLayout layout)
     {
         0 => "0",
         < 1e-4 or >= 1e6 => value.ToString("0.000e0", CultureInfo.InvariantCulture),
-        var size => value.ToString($"F{Math.Max(0, 3 - (int)Math.Floor(Math.Log10(size * 1.00005)))}", CultureInfo.InvariantCulture),
+        var size =>
+            value.ToString($"F{Math.Max(0, 3 - (int)Math.Floor(Math.Log10(size * 1.00005)))}", CultureInfo.InvariantCulture),
     };
 
     private static string Shown(Parameter parameter, double value) =>

@@ -146,22 +146,26 @@ internal sealed class ResultFolder : IDisposable
 
         // Listed before the manifest is looked for, as a run that starts meanwhile writes its manifest first.
         string? foreign = Directory.Exists(folder)
-            ? Directory.EnumerateFileSystemEntries(folder).Select(Path.GetFileName).FirstOrDefault(name => !Harmless.Contains(name))
+            ? Directory.EnumerateFileSystemEntries(folder).Select(Path.GetFileName)
+                .FirstOrDefault(name => !Harmless.Contains(name))
             : null;
         if (!File.Exists(Path.Combine(folder, Manifest.FileName)))
         {
             return foreign is null
                 ? null
-                : throw new InputException($"{folder}: the folder is not empty (it holds '{foreign}') and is not a result set. {Advice}");
+                : throw new InputException(
+                    $"{folder}: the folder is not empty (it holds '{foreign}') and is not a result set. {Advice}");
         }
 
         Manifest found = Manifest.Read(folder);
+        string other = found.JobFile == wanted.JobFile ? $"{found.JobFile} or a table of it has changed since" : found.JobFile;
         string? obstacle = found.InputHash != wanted.InputHash
-            ? $"of a different job: {(found.JobFile == wanted.JobFile ? $"{found.JobFile} or a table of it has changed since" : found.JobFile)}"
+            ? $"of a different job: {other}"
             : !found.HasSameParts(wanted) ? $"that another version of gpusections ({found.Product}) computed" : null;
         return obstacle is null
             ? found
-            : throw new InputException($"{folder}: the folder holds results {obstacle}. Choose another folder, or delete this one.");
+            : throw new InputException(
+                $"{folder}: the folder holds results {obstacle}. Choose another folder, or delete this one.");
     }
 
     /// <summary>The system drops this lock when the process ends, however it ends.</summary>
@@ -174,7 +178,8 @@ internal sealed class ResultFolder : IDisposable
         }
         catch (IOException error) when (File.Exists(path))
         {
-            throw new IOException($"{folder}: another run is writing to this folder. Wait for it, or choose another folder.", error);
+            throw new IOException(
+                $"{folder}: another run is writing to this folder. Wait for it, or choose another folder.", error);
         }
     }
 
@@ -198,7 +203,8 @@ internal sealed class ResultFolder : IDisposable
         }
     }
 
-    private FileStream Create(string name) => new(Path.Combine(Unfinished, name), FileMode.Create, FileAccess.Write, FileShare.Read, 1 << 16);
+    private FileStream Create(string name) =>
+        new(Path.Combine(Unfinished, name), FileMode.Create, FileAccess.Write, FileShare.Read, 1 << 16);
 
     private IEnumerable<string> AllParts() => _manifest.Tables.Select(table => Path.Combine(_folder, table.Name))
         .Where(Directory.Exists).SelectMany(table => Directory.EnumerateFiles(table, PartPaths.Pattern));

@@ -4,7 +4,10 @@ using GpuSections.Studies.Results.Parts;
 
 namespace GpuSections.Studies.Results;
 
-/// <summary>The columns of a table on disk: <c>variant</c>, the parameters, <c>load</c>, <c>status</c>, <c>reason</c>, the results.</summary>
+/// <summary>
+/// The columns of a table on disk: <c>variant</c>, the parameters, <c>load</c>, <c>status</c>, <c>reason</c>, the
+/// results.
+/// </summary>
 internal sealed class TableLayout
 {
     private static readonly string[] OwnColumns = ["variant", "load", "status", "reason"];
@@ -12,19 +15,22 @@ internal sealed class TableLayout
     public TableLayout(TableSchema schema, IReadOnlyList<Parameter> parameters)
     {
         (Schema, Parameters) = (schema, parameters);
-        ResultNames = [.. schema.Columns.Select(column => column.Yields && Taker(column.Name) is not null ? "result_" + column.Name : column.Name)];
+        ResultNames = [.. schema.Columns.Select(column =>
+            column.Yields && Taker(column.Name) is not null ? "result_" + column.Name : column.Name)];
         foreach (string name in OwnColumns.Concat(ResultNames))
         {
             if (Taker(name) is { } parameter)
             {
-                throw new InputException(parameter.Place, parameter.Name, $"a parameter cannot take the name of the result column '{name}'. Rename it.");
+                throw new InputException(parameter.Place, parameter.Name,
+                    $"a parameter cannot take the name of the result column '{name}'. Rename it.");
             }
         }
 
         Columns =
         [
             new("variant", ColumnType.Integer),
-            .. parameters.Select(parameter => new StoredColumn(parameter.Name, parameter.Texts is null ? ColumnType.Number : ColumnType.Text)),
+            .. parameters.Select(parameter =>
+                new StoredColumn(parameter.Name, parameter.Texts is null ? ColumnType.Number : ColumnType.Text)),
             .. OwnColumns.Skip(1).Select(name => new StoredColumn(name, ColumnType.Text)),
             .. schema.Columns.Select((column, index) => new StoredColumn(ResultNames[index], column.Type)),
         ];

@@ -41,7 +41,8 @@ internal sealed class Tally
                 tally.Reasons.Add(status, (string)reason["example"]!, (long)reason["rows"]!);
             }
 
-            tally.FirstRows.AddRange(json["first_rows"]!.AsArray().Select(row => row!.AsArray().Select(cell => (string)cell!).ToArray()));
+            tally.FirstRows.AddRange(
+                json["first_rows"]!.AsArray().Select(row => row!.AsArray().Select(cell => (string)cell!).ToArray()));
             return tally;
         }
         catch (Exception error) when (error is not OutOfMemoryException)
@@ -90,7 +91,8 @@ internal sealed class Tally
 
     public string ToJson() => new JsonObject
     {
-        ["rows"] = new JsonObject(TableLayout.StatusNames.Select((name, status) => KeyValuePair.Create(name, (JsonNode?)_rows[status]))),
+        ["rows"] =
+            new JsonObject(TableLayout.StatusNames.Select((name, status) => KeyValuePair.Create(name, (JsonNode?)_rows[status]))),
         ["reasons"] = new JsonArray([.. Reasons.Commonest.Select(reason => new JsonObject
         {
             ["status"] = TableLayout.StatusNames[(int)reason.Status],

@@ -8,7 +8,8 @@ using GpuSections.Studies.Variants;
 namespace GpuSections.Studies.Runs;
 
 /// <summary>The signature of <see cref="AnalysisKinds.Bind"/>.</summary>
-internal delegate IAnalysis AnalysisBinder(JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader readTable, Action<string> warn);
+internal delegate IAnalysis AnalysisBinder(
+    JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader readTable, Action<string> warn);
 
 /// <summary>A job that has been read in full: all that is needed to compute any of its chunks. Threads share it.</summary>
 internal sealed class BoundJob
@@ -61,5 +62,5 @@ internal sealed class BoundJob
     /// <summary>The refusal of a job in which every variant is invalid.</summary>
     public InputException NoneValid(string commonestReason, string among = "") => new(Variants.Count == 1
         ? commonestReason
-        : $"{commonestReason}{Environment.NewLine}{Manifest.JobFile}: no variant{among} is valid; the commonest reason stands above.");
+        : $"{commonestReason}\n{Manifest.JobFile}: no variant{among} is valid; the commonest reason stands above.");
 }

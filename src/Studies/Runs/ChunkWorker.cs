@@ -50,7 +50,8 @@ internal sealed class ChunkWorker
             for (int done = 0; done < chunk.Loads.Count && _batch.Count > 0; done += _loadsPerBatch)
             {
                 stop.ThrowIfCancellationRequested();
-                RunBatch(new LoadRange(chunk.Loads.First + done, Math.Min(_loadsPerBatch, chunk.Loads.Count - done)), parts, tally);
+                RunBatch(
+                    new LoadRange(chunk.Loads.First + done, Math.Min(_loadsPerBatch, chunk.Loads.Count - done)), parts, tally);
             }
         }
 

@@ -104,7 +104,8 @@ internal sealed class LocalRun
     {
         using var halt = CancellationTokenSource.CreateLinkedTokenSource(stop);
         int threads = Math.Min(_options.Threads ?? Environment.ProcessorCount, missing.Count);
-        Thread[] workers = [.. Enumerable.Range(0, threads).Select(_ => new Thread(() => Guarded(halt, () => Work(missing, backend, halt))))];
+        Thread[] workers =
+            [.. Enumerable.Range(0, threads).Select(_ => new Thread(() => Guarded(halt, () => Work(missing, backend, halt))))];
         Array.ForEach(workers, worker => worker.Start());
         Array.ForEach(workers, worker => worker.Join());
     }
@@ -162,7 +163,9 @@ internal sealed class LocalRun
         }
     }
 
-    /// <summary>Tallies are added in the order of their chunks, so the summary does not depend on which thread was faster.</summary>
+    /// <summary>
+    /// Tallies are added in the order of their chunks, so the summary does not depend on which thread was faster.
+    /// </summary>
     private void Count(int chunk, Tally tally)
     {
         _done++;

@@ -48,7 +48,10 @@ internal readonly record struct CellNumber(double WithPoint, double WithComma)
             && double.IsFinite(value) ? value : double.NaN;
     }
 
-    /// <summary>Such a sign follows one to three digits of a whole number that does not start with 0, and exactly three follow it.</summary>
+    /// <summary>
+    /// Such a sign follows one to three digits of a whole number that does not start with 0, and exactly three follow
+    /// it.
+    /// </summary>
     private static bool SeparatesThousands(ReadOnlySpan<char> text, int index, ReadOnlySpan<char> before)
     {
         ReadOnlySpan<char> after = text[(index + 1)..];

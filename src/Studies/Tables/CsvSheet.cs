@@ -29,21 +29,25 @@ internal static class CsvSheet
         }
 
         // Excel's own way to name the separator.
-        char? declared = lines.FirstOrDefault()?.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', ',' or ';' or '\t' or '|'] first
+        char? declared =
+            lines.FirstOrDefault()?.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', ',' or ';' or '\t' or '|'] first
             ? first[^1]
             : null;
         char? separator = declared ?? Separator(lines);
         return new Sheet(file, Rows(file, bytes, separator ?? ';').Skip(declared is null ? 0 : 1), separator is ',' or null);
     }
 
-    /// <summary>The sign that splits the most lines, or null for a single column. A comma comes last, as numbers hold them too.</summary>
+    /// <summary>
+    /// The sign that splits the most lines, or null for a single column. A comma comes last, as numbers hold them too.
+    /// </summary>
     private static char? Separator(List<string> lines)
     {
         string[] unquoted = [.. lines
             .Select(line => string.Concat(line.Split('"').Where((_, index) => index % 2 == 0)))
             .Where(line => !line.StartsWith('#'))];
         int Split(char sign) => unquoted.Count(line => line.Contains(sign, StringComparison.Ordinal));
-        bool onlyInNumbers = unquoted.All(line => !line.Contains(',', StringComparison.Ordinal) || CellNumber.Parse(line.Trim()).IsNumber);
+        bool onlyInNumbers =
+            unquoted.All(line => !line.Contains(',', StringComparison.Ordinal) || CellNumber.Parse(line.Trim()).IsNumber);
         int commas = onlyInNumbers ? 0 : Split(',');
         char other = "\t;|".MaxBy(Split);
         return Split(other) > 0 && Split(other) >= commas ? other : commas > 0 ? ',' : null;
@@ -54,9 +58,9 @@ internal static class CsvSheet
         using StreamReader text = TextEncoding.Open(bytes);
         SepReaderOptions options = new(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true };
         using SepReader reader = Guarded(file, 1, () => options.From(text));
-        for (int line = 1; Guarded(file, line, reader.MoveNext); line = reader.Current.LineNumberToExcl)
+        for (int line = 1; Guarded(file, line, reader.MoveNext); line += 1 + reader.Current.Span.Count('\n'))
         {
-            yield return Row(file, reader.Current, separator);
+            yield return Row(new Place(file, line), reader.Current, separator);
         }
     }
 
@@ -72,7 +76,7 @@ internal static class CsvSheet
         }
     }
 
-    private static SheetRow Row(string file, SepReader.Row row, char separator)
+    private static SheetRow Row(Place place, SepReader.Row row, char separator)
     {
         var cells = new Cell[row.ColCount];
         for (int column = 0; column < cells.Length; column++)
@@ -85,7 +89,7 @@ internal static class CsvSheet
             else if (text.Contains('"') && (text.Count('"') % 2 == 1 || text.ContainsAny(separator, '\n', '\r')))
             {
                 // Read on, such a cell would swallow its neighbours.
-                throw new InputException(new Place(file, row.LineNumberFrom), "", $"column {column + 1} has a stray quotation mark. "
+                throw new InputException(place, "", $"column {column + 1} has a stray quotation mark. "
                     + "Put the whole cell in quotation marks, and double those within it.");
             }
             else
@@ -94,6 +98,6 @@ internal static class CsvSheet
             }
         }
 
-        return new SheetRow(row.LineNumberFrom, cells);
+        return new SheetRow(place.Line, cells);
     }
 }

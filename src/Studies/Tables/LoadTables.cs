@@ -34,14 +34,16 @@ internal static class LoadTables
         }
 
         TableValues values = table.Read(kinds);
-        int[] rows = RowsWithValues(table, values.Lines, [.. values.Columns.Where((_, index) => kinds[index] == ColumnKind.Numbers)]);
+        int[] rows =
+            RowsWithValues(table, values.Lines, [.. values.Columns.Where((_, index) => kinds[index] == ColumnKind.Numbers)]);
 
         double[]? Numbers(string key) => found.TryGetValue(key, out var at)
             ? Array.ConvertAll(rows, row => Convert(values.Columns[at.Column][row], at.Factor))
             : null;
 
         string?[]? Texts(string key) => found.TryGetValue(key, out var at)
-            ? Array.ConvertAll(rows, row => values.Columns[at.Column][row] is >= 0 and var text ? values.Texts[at.Column]![(int)text] : null)
+            ? Array.ConvertAll(rows, row =>
+                values.Columns[at.Column][row] is >= 0 and var text ? values.Texts[at.Column]![(int)text] : null)
             : null;
 
         int[] lines = Array.ConvertAll(rows, row => values.Lines[row]);
@@ -55,7 +57,8 @@ internal static class LoadTables
     /// <summary>A subheading or a footnote must not become a load of zero, which every section carries.</summary>
     private static int[] RowsWithValues(Table table, int[] lines, double[][] columns)
     {
-        ILookup<bool, int> rows = Enumerable.Range(0, lines.Length).ToLookup(row => columns.Any(column => !double.IsNaN(column[row])));
+        ILookup<bool, int> rows = Enumerable.Range(0, lines.Length)
+            .ToLookup(row => columns.Any(column => !double.IsNaN(column[row])));
         if (!rows[true].Any())
         {
             throw table.Fault(table.HeaderPlace.Line, "", "no row of the table holds a number.");
@@ -63,7 +66,8 @@ internal static class LoadTables
 
         if (rows[false].Any())
         {
-            table.Warn(lines[rows[false].First()], $"this row holds no number and is skipped ({rows[false].Count():N0} such in all).");
+            table.Warn(
+                lines[rows[false].First()], $"this row holds no number and is skipped ({rows[false].Count():N0} such in all).");
         }
 
         return [.. rows[true]];
@@ -85,7 +89,9 @@ internal static class LoadTables
             {
                 string choices = string.Join(", ", Units.Of(key).Take(8).Select(choice => choice.Name));
                 return (key, Units.Factor(key, unit) ?? throw table.Fault(
-                    line, column.Header, $"'{unit}' is not a unit of {key}. Units: {choices}. Columns: {string.Join(", ", known)}."));
+                    line,
+                    column.Header,
+                    $"'{unit}' is not a unit of {key}. Units: {choices}. Columns: {string.Join(", ", known)}."));
             }
         }
 

@@ -33,24 +33,26 @@ internal static class ParquetSheet
         }
     }
 
-    private static Func<int, Cell> Column(string file, ParquetRowGroupReader group, DataField field) => Type.GetTypeCode(field.ClrType) switch
-    {
-        TypeCode.Double => Column<double>(group, field),
-        TypeCode.Single => Column<float>(group, field),
-        TypeCode.Decimal => Column<decimal>(group, field),
-        TypeCode.Int64 => Column<long>(group, field),
-        TypeCode.Int32 => Column<int>(group, field),
-        TypeCode.Int16 => Column<short>(group, field),
-        TypeCode.SByte => Column<sbyte>(group, field),
-        TypeCode.UInt64 => Column<ulong>(group, field),
-        TypeCode.UInt32 => Column<uint>(group, field),
-        TypeCode.UInt16 => Column<ushort>(group, field),
-        TypeCode.Byte => Column<byte>(group, field),
-        TypeCode.Boolean => Column<bool>(group, field),
-        TypeCode.DateTime => Column<DateTime>(group, field),
-        _ when field.ClrType == typeof(string) || field.ClrType == typeof(ReadOnlyMemory<char>) => Column<ReadOnlyMemory<char>>(group, field),
-        _ => throw Unreadable(file, field),
-    };
+    private static Func<int, Cell> Column(string file, ParquetRowGroupReader group, DataField field) =>
+        Type.GetTypeCode(field.ClrType) switch
+        {
+            TypeCode.Double => Column<double>(group, field),
+            TypeCode.Single => Column<float>(group, field),
+            TypeCode.Decimal => Column<decimal>(group, field),
+            TypeCode.Int64 => Column<long>(group, field),
+            TypeCode.Int32 => Column<int>(group, field),
+            TypeCode.Int16 => Column<short>(group, field),
+            TypeCode.SByte => Column<sbyte>(group, field),
+            TypeCode.UInt64 => Column<ulong>(group, field),
+            TypeCode.UInt32 => Column<uint>(group, field),
+            TypeCode.UInt16 => Column<ushort>(group, field),
+            TypeCode.Byte => Column<byte>(group, field),
+            TypeCode.Boolean => Column<bool>(group, field),
+            TypeCode.DateTime => Column<DateTime>(group, field),
+            _ when field.ClrType == typeof(string) || field.ClrType == typeof(ReadOnlyMemory<char>) =>
+                Column<ReadOnlyMemory<char>>(group, field),
+            _ => throw Unreadable(file, field),
+        };
 
     private static Func<int, Cell> Column<T>(ParquetRowGroupReader group, DataField field)
         where T : struct

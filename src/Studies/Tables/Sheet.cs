@@ -19,7 +19,8 @@ internal readonly record struct Cell(string? Text, double? Number)
         // By way of its digits, the float 0.1 becomes the double 0.1.
         float or decimal => new Cell(null, double.Parse(Digits(value), CultureInfo.InvariantCulture)),
         long and (> 1L << 53 or < -(1L << 53)) or ulong and > 1UL << 53 => Of(Digits(value)),
-        sbyte or byte or short or ushort or int or uint or long or ulong => Of(Convert.ToDouble(value, CultureInfo.InvariantCulture)),
+        sbyte or byte or short or ushort or int or uint or long or ulong =>
+            Of(Convert.ToDouble(value, CultureInfo.InvariantCulture)),
         _ => Of(Digits(value)),
     };
 

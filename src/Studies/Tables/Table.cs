@@ -18,7 +18,8 @@ internal sealed class Table
     public Table(Sheet sheet, Action<string> warn)
     {
         (_sheet, _warn, _header) = (sheet, warn, TableHeader.Find(sheet, warn));
-        Columns = [.. _header.Names.Select((name, position) => new TableColumn(name, position)).Where(column => column.Header != "")];
+        Columns =
+            [.. _header.Names.Select((name, position) => new TableColumn(name, position)).Where(column => column.Header != "")];
         int named = Columns[^1].Position + 1;
         bool sawShortRow = false;
         foreach (SheetRow row in DataRows())
@@ -51,7 +52,8 @@ internal sealed class Table
 
     public Place HeaderPlace => new(_sheet.File, _header.Row.Line);
 
-    public static InputException TooManyCells(Place place) => new(place, "", $"the table has more cells than the limit of {MaxCells:N0}.");
+    public static InputException TooManyCells(Place place) =>
+        new(place, "", $"the table has more cells than the limit of {MaxCells:N0}.");
 
     public InputException Fault(int line, string key, string problem) => new(new Place(_sheet.File, line), key, problem);
 
@@ -64,7 +66,8 @@ internal sealed class Table
             .Aggregate(DecimalSigns.None, (all, column) => all | column.DecimalSigns);
         int[] lines = new int[_rowCount];
         double[][] values = [.. kinds.Select(kind => new double[kind == ColumnKind.Skipped ? 0 : _rowCount])];
-        OrderedDictionary<string, int>?[] texts = [.. kinds.Select(kind => kind == ColumnKind.Texts ? new OrderedDictionary<string, int>() : null)];
+        OrderedDictionary<string, int>?[] texts =
+            [.. kinds.Select(kind => kind == ColumnKind.Texts ? new OrderedDictionary<string, int>() : null)];
         foreach ((int index, SheetRow row) in DataRows().Index())
         {
             lines[index] = row.Line;
@@ -104,8 +107,9 @@ internal sealed class Table
             DecimalSigns.Point => number.WithPoint,
             DecimalSigns.Comma => number.WithComma,
             DecimalSigns.None when _sheet.CommaSeparated && text.Contains('.', StringComparison.Ordinal) => number.WithPoint,
-            _ => throw Fault(line, column.Header, $"'{text}' is ambiguous: it could be {number.WithPoint} or {number.WithComma}, and "
-                + $"the other numbers do not tell. Write it without a thousands separator, or with a fourth decimal ('{text}0')."),
+            _ => throw Fault(
+                line, column.Header, $"'{text}' is ambiguous: it could be {number.WithPoint} or {number.WithComma}, and "
+                + $"the other numbers do not tell. Drop the thousands separator, or add a fourth decimal ('{text}0')."),
         };
     }
 

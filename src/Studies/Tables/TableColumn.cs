@@ -47,5 +47,8 @@ internal enum ColumnKind
     Texts,
 }
 
-/// <summary>A table by column. NaN is an empty cell; in a column of texts, a value is an index into its <paramref name="Texts"/>.</summary>
+/// <summary>
+/// A table by column. NaN is an empty cell; in a column of texts, a value is an index into its <paramref
+/// name="Texts"/>.
+/// </summary>
 internal sealed record TableValues(int[] Lines, double[][] Columns, IReadOnlyList<string>?[] Texts);

@@ -21,7 +21,8 @@ internal sealed record TableHeader(SheetRow Row, string[] Names, int RowsAboveDa
         int index = sheet.Typed ? 0 : Position(top);
         if (index < 0)
         {
-            throw new InputException(new Place(sheet.File, top[0].Line), "", "the table needs a header row that names its columns.");
+            throw new InputException(
+                new Place(sheet.File, top[0].Line), "", "the table needs a header row that names its columns.");
         }
 
         SheetRow header = top[index];
@@ -30,7 +31,9 @@ internal sealed record TableHeader(SheetRow Row, string[] Names, int RowsAboveDa
             warn($"{sheet.File}:{header.Line}: this is taken as the header, and what stands above it as a title.");
         }
 
-        SheetRow? units = !sheet.Typed && index + 2 < top.Length && HoldsUnits(top[index + 1], top[index + 2]) ? top[index + 1] : null;
+        SheetRow? units = !sheet.Typed && index + 2 < top.Length && HoldsUnits(top[index + 1], top[index + 2])
+            ? top[index + 1]
+            : null;
         string[] names = [.. header.Cells.Select((cell, column) =>
             string.Join(' ', cell.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
             + (units?[column].Text is { } unit && unit != cell.Text ? $" [{unit.Trim('[', ']', '(', ')')}]" : ""))];

@@ -7,9 +7,11 @@ internal static class Units
 
     // Each unit with the factor that turns it into the first.
     private static readonly (string Name, double Factor)[] Forces =
-        [("kN", 1), ("N", 1e-3), ("MN", 1e3), ("daN", 1e-2), ("kip", Kip), ("kips", Kip), ("tonf", TonneForce), ("tf", TonneForce)];
+        [("kN", 1), ("N", 1e-3), ("MN", 1e3), ("daN", 1e-2), ("kip", Kip), ("kips", Kip), ("tonf", TonneForce),
+            ("tf", TonneForce)];
 
-    private static readonly (string Name, double Factor)[] Lengths = [("m", 1), ("cm", 1e-2), ("mm", 1e-3), ("ft", Foot), ("in", Inch)];
+    private static readonly (string Name, double Factor)[] Lengths =
+        [("m", 1), ("cm", 1e-2), ("mm", 1e-3), ("ft", Foot), ("in", Inch)];
 
     private static readonly (string Name, double Factor)[] Moments =
         [.. Forces.SelectMany(force => Lengths.Select(length => (force.Name + length.Name, force.Factor * length.Factor)))];
@@ -18,11 +20,14 @@ internal static class Units
         [.. Forces.SelectMany(force => Lengths.Select(length => ($"{force.Name}/{length.Name}", force.Factor / length.Factor)))];
 
     private static readonly (string Name, double Factor)[] Curvatures =
-        [("1/m", 1), ("/m", 1), ("1/km", 1e-3), ("1/cm", 1e2), ("1/mm", 1e3), ("/mm", 1e3), ("rad/m", 1), ("mrad/m", 1e-3), ("‰/m", 1e-3)];
+        [("1/m", 1), ("/m", 1), ("1/km", 1e-3), ("1/cm", 1e2), ("1/mm", 1e3), ("/mm", 1e3), ("rad/m", 1), ("mrad/m", 1e-3),
+            ("‰/m", 1e-3)];
 
-    private static readonly (string Name, double Factor)[] Strains = [("-", 1), ("1", 1), ("‰", 1e-3), ("mm/m", 1e-3), ("%", 1e-2)];
+    private static readonly (string Name, double Factor)[] Strains =
+        [("-", 1), ("1", 1), ("‰", 1e-3), ("mm/m", 1e-3), ("%", 1e-2)];
 
-    private static readonly string[] Native = ["mm", "mm²", "mm2", "MPa", "N/mm²", "N/mm2", "kN", "kNm", "kN/m", "1/m", "°", "deg", "-"];
+    private static readonly string[] Native =
+        ["mm", "mm²", "mm2", "MPa", "N/mm²", "N/mm2", "kN", "kNm", "kN/m", "1/m", "°", "deg", "-"];
 
     /// <summary>The units that fit a key of a load or strain plane, the job's own first.</summary>
     public static IReadOnlyList<(string Name, double Factor)> Of(string key) => key switch
@@ -50,7 +55,8 @@ internal static class Units
 
     private static string Plain(string unit)
     {
-        string bare = string.Concat(unit.ToUpperInvariant().Replace("PER", "/", StringComparison.Ordinal).Where(c => !"[]() _·⋅*.".Contains(c)));
+        string bare = string.Concat(
+            unit.ToUpperInvariant().Replace("PER", "/", StringComparison.Ordinal).Where(c => !"[]() _·⋅*.".Contains(c)));
         return bare.Length > 1 && char.IsLetter(bare[^1]) ? bare.Replace("-", "", StringComparison.Ordinal) : bare;
     }
 }

@@ -15,13 +15,10 @@ internal static class WorkbookSheet
     {
         var place = new Place(file, 0);
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        if (bytes is [(byte)'P', ..])
+        using var archive = new ZipArchive(new MemoryStream(bytes));
+        if (archive.Entries.Sum(entry => (double)entry.Length) > (long)MaxUnpackedMegabytes << 20)
         {
-            using var archive = new ZipArchive(new MemoryStream(bytes));
-            if (archive.Entries.Sum(entry => (double)entry.Length) > (long)MaxUnpackedMegabytes << 20)
-            {
-                throw new InputException(place, "", $"unpacked, the workbook is larger than the limit of {MaxUnpackedMegabytes} MB.");
-            }
+            throw new InputException(place, "", $"unpacked, the workbook is larger than the limit of {MaxUnpackedMegabytes} MB.");
         }
 
         List<string> sheets = [];
@@ -36,16 +33,18 @@ internal static class WorkbookSheet
         while (reader.NextResult());
 
         string chosen = sheets.Find(sheet => name is null || sheet.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException(place, "", name is null ? "the workbook is empty." : $"no sheet is named '{name}'. {Spelling.Hint(name, sheets)}");
+            ?? throw new InputException(place, "", name is null
+                ? "the workbook is empty."
+                : $"no sheet is named '{name}'. {Spelling.Hint(name, sheets)}");
         if (name is null && sheets.Count > 1)
         {
             warn($"{file}: of {sheets.Count} sheets, only '{chosen}' is read. To choose one, write '{file}#{sheets[1]}'.");
         }
 
-        return new Sheet(file, Rows(bytes, chosen));
+        return new Sheet(file, Rows(bytes, chosen, WorkbookErrors.Find(archive, chosen)));
     }
 
-    private static IEnumerable<SheetRow> Rows(byte[] bytes, string sheet)
+    private static IEnumerable<SheetRow> Rows(byte[] bytes, string sheet, ILookup<int, (int Column, string Text)> errors)
     {
         using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
         while (reader.Name != sheet && reader.NextResult())
@@ -61,10 +60,18 @@ internal static class WorkbookSheet
             var cells = new Cell[reader.FieldCount];
             for (int column = 0; column < cells.Length; column++)
             {
-                cells[column] = row > 0 && row <= carried[column].LastRow ? carried[column].Cell : Cell.Of(reader.GetValue(column));
+                cells[column] = row > 0 && row <= carried[column].LastRow
+                    ? carried[column].Cell
+                    : Cell.Of(reader.GetValue(column));
             }
 
-            foreach (CellRange range in merges[row].Where(range => range.FromColumn < cells.Length))
+            foreach ((int column, string text) in errors[row])
+            {
+                Array.Resize(ref cells, Math.Max(cells.Length, column + 1));
+                cells[column] = Cell.Of(text);
+            }
+
+            foreach (CellRange range in merges[row].Where(range => range.FromColumn < carried.Length))
             {
                 carried[range.FromColumn] = (cells[range.FromColumn], range.ToRow);
             }

@@ -20,7 +20,8 @@ internal static class Sweep
         string key = $"sweep.{entry.Key}";
         if (entry.Key.Length == 0 || char.IsDigit(entry.Key[0]) || !entry.Key.All(c => char.IsLetterOrDigit(c) || c == '_'))
         {
-            throw new InputException(entry.Place, key, "a parameter's name is made of letters, digits and '_', and starts with a letter.");
+            throw new InputException(
+                entry.Place, key, "a parameter's name is made of letters, digits and '_', and starts with a letter.");
         }
 
         return entry.Value switch
@@ -70,7 +71,8 @@ internal static class Sweep
     {
         if (!double.IsInteger(count) || count < (from == to ? 1 : 2))
         {
-            throw new InputException(parameter.Place, $"{key}.count", "must be a whole number, and at least 2 to include both ends.");
+            throw new InputException(
+                parameter.Place, $"{key}.count", "must be a whole number, and at least 2 to include both ends.");
         }
 
         double gaps = Math.Max(1, count - 1);

@@ -129,7 +129,9 @@ internal sealed class VariantSpace
                 Parameter first = seen[parameter.Name];
                 string why = first.Name == parameter.Name ? "" : ", and SQL does not tell upper from lower case";
                 throw new InputException(
-                    parameter.Place, parameter.Name, $"there is already a parameter '{first.Name}' ({first.Place}){why}. Rename one.");
+                    parameter.Place,
+                    parameter.Name,
+                    $"there is already a parameter '{first.Name}' ({first.Place}){why}. Rename one.");
             }
         }
     }

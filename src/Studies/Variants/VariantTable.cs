@@ -19,11 +19,14 @@ internal static class VariantTable
         }
 
         return new ListAxis(
-            [.. table.Columns.Select((column, index) => new Parameter(Name(column.Header), table.HeaderPlace, values.Texts[index]))],
+            [.. table.Columns.Select((column, index) =>
+                new Parameter(Name(column.Header), table.HeaderPlace, values.Texts[index]))],
             values.Columns);
     }
 
-    /// <summary><c>h [mm]</c> is <c>h</c>. With a unit that a job does not use, the name stays whole, so no formula finds it.</summary>
+    /// <summary>
+    /// <c>h [mm]</c> is <c>h</c>. With a unit that a job does not use, the name stays whole, so no formula finds it.
+    /// </summary>
     private static string Name(string header) =>
         header.LastIndexOfAny(['[', '(']) is > 0 and var bracket && Units.IsNative(header[bracket..])
             ? header[..bracket].TrimEnd()

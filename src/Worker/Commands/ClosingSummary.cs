@@ -29,7 +29,9 @@ internal static class ClosingSummary
         }
 
         string query = $"  gpusections query {Wording.ShellWord(folder)}";
-        string failures = summary.Preview.Header.Skip(summary.Preview.ParameterCount).Contains("passes") ? " where not passes" : "";
+        string failures = summary.Preview.Header.Skip(summary.Preview.ParameterCount).Contains("passes")
+            ? " where not passes"
+            : "";
         streams.Say($"\nNext:\n{query} \"select * from results{failures} limit 20\"");
         if (summary.Count(RowStatus.Ok) < summary.Rows)
         {

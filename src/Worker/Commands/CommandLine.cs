@@ -20,17 +20,21 @@ internal static class CommandLine
         };
         try
         {
-            ParseResult parsed = root.Parse(arguments.Length > 0 ? arguments : ["--help"], new() { ResponseFileTokenReplacer = null });
+            ParseResult parsed =
+                root.Parse(arguments.Length > 0 ? arguments : ["--help"], new() { ResponseFileTokenReplacer = null });
             int code = parsed.Action is System.CommandLine.Invocation.ParseErrorAction
                 ? throw UsageFault(parsed)
-                : parsed.Invoke(new() { Output = streams.Output, Error = streams.Messages, EnableDefaultExceptionHandler = false });
+                : parsed.Invoke(
+                    new() { Output = streams.Output, Error = streams.Messages, EnableDefaultExceptionHandler = false });
             streams.Output.Flush();
             return code;
         }
         catch (Exception error)
         {
             bool expected = error is InputException or IOException or UnauthorizedAccessException;
-            streams.Say(expected ? $"error: {error.Message}" : $"error: gpusections has a defect. Please report it with the job.\n{error}");
+            streams.Say(expected
+                ? $"error: {error.Message}"
+                : $"error: gpusections has a defect. Please report it with the job.\n{error}");
             return error is InputException ? BadInput : Failed;
         }
     }
@@ -54,7 +58,8 @@ internal static class CommandLine
     private static InputException UsageFault(ParseResult parsed)
     {
         Command command = parsed.CommandResult.Command;
-        IEnumerable<string> words = command.Subcommands.Select(child => child.Name).Concat(command.Options.Select(option => option.Name));
+        IEnumerable<string> words = command.Subcommands.Select(child => child.Name)
+            .Concat(command.Options.Select(option => option.Name));
         string problem = parsed.UnmatchedTokens is [var word, ..]
             ? $"'{word}' was not expected. {Spelling.Hint(word, words)}"
             : string.Join(" ", parsed.Errors.Select(error => error.Message.ReplaceLineEndings("")));

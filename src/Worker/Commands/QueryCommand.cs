@@ -25,7 +25,8 @@ internal static class QueryCommand
             DefaultValueFactory = _ => Formats[0],
         };
         var command = new Command("query", "Ask a result set a question in SQL.") { folder, sql, format };
-        command.SetAction(parsed => Query(streams, parsed.GetRequiredValue(folder), parsed.GetRequiredValue(sql), parsed.GetRequiredValue(format)));
+        command.SetAction(parsed =>
+            Query(streams, parsed.GetRequiredValue(folder), parsed.GetRequiredValue(sql), parsed.GetRequiredValue(format)));
         return command;
     }
 
@@ -50,13 +51,20 @@ internal static class QueryCommand
             using DbDataReader rows = results.Query(sql);
             write(rows, streams);
         }
-        catch (DbException error) when (error.Message.Contains(".parquet", StringComparison.Ordinal) && !sql.Contains(".parquet", StringComparison.Ordinal))
+        catch (DbException error) when (
+            error.Message.Contains(".parquet", StringComparison.Ordinal) && !sql.Contains(".parquet", StringComparison.Ordinal))
         {
             throw new IOException($"{error.Message}\nA part may be damaged. Run the job again to replace it.", error);
         }
+        catch (OperationCanceledException)
+        {
+            // When one of DuckDB's threads fails, it interrupts the others, and sometimes only that is reported.
+            throw new InputException("SQL: the query failed on one of its rows, so the output is cut short.");
+        }
         catch (Exception error) when (error is DbException or InvalidOperationException)
         {
-            throw new InputException($"SQL: {error.Message}\nTables: {string.Join(", ", results.Tables)}. \"describe results\" lists columns.");
+            throw new InputException(
+                $"SQL: {error.Message}\nTables: {string.Join(", ", results.Tables)}. \"describe results\" lists columns.");
         }
     }
 }

@@ -47,7 +47,8 @@ internal static class QueryFormats
         streams.Output.Write('[');
         for (; rows.Read(); before = ",\n")
         {
-            streams.Output.Write($"{before}  {{{string.Join(", ", Values(rows).Select((value, column) => keys[column] + JsonValue(value)))}}}");
+            streams.Output.Write(
+                $"{before}  {{{string.Join(", ", Values(rows).Select((value, column) => keys[column] + JsonValue(value)))}}}");
         }
 
         streams.Output.Write("\n]\n");
@@ -70,6 +71,7 @@ internal static class QueryFormats
         string text => text,
         bool flag => flag ? "true" : "false",
         DateTime or DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
+        Stream blob => Convert.ToHexString(new BinaryReader(blob).ReadBytes((int)blob.Length)),
         IEnumerable => JsonValue(value),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
@@ -84,15 +86,19 @@ internal static class QueryFormats
             text = "'" + text;
         }
 
-        return value is "" || text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        return value is "" || text.AsSpan().ContainsAny(NeedQuotes)
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
     }
+
+    private static string JsonEntry(object key, object? value) => $"{JsonValue(Text(key))}: {JsonValue(value)}";
 
     private static string JsonValue(object? value) => value switch
     {
         null or DBNull => "null",
         double number when !double.IsFinite(number) => "null",
         float number when !float.IsFinite(number) => "null",
-        IDictionary entries => $"{{{string.Join(", ", entries.Keys.Cast<object>().Select(key => $"{JsonValue(Text(key))}: {JsonValue(entries[key])}"))}}}",
+        IDictionary map => $"{{{string.Join(", ", map.Keys.Cast<object>().Select(key => JsonEntry(key, map[key])))}}}",
         IEnumerable items and not string => $"[{string.Join(", ", items.Cast<object?>().Select(JsonValue))}]",
         _ when value is bool || IsNumber(value) => Text(value),
         _ => $"\"{JsonEncodedText.Encode(Text(value), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"",

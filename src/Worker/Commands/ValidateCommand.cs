@@ -26,6 +26,7 @@ internal static class ValidateCommand
         string about = forecast.IsExact ? "" : "about ";
         string kept = job.Variants.HasCondition ? $", of which 'where' keeps {about}{forecast.KeptVariants:N0}" : "";
         string scope = forecast.IsExact ? "all" : "a sample, spread over the job";
+        string chunks = Wording.Count(job.Manifest.Chunks.Count, "chunk");
         IEnumerable<Parameter> parameters = job.Variants.Parameters;
         string[] lines =
         [
@@ -33,9 +34,10 @@ internal static class ValidateCommand
             $"Variants    {job.Variants.Count:N0}{kept}",
             $"Parameters  {string.Join(", ", parameters.Select(parameter => parameter.Name).DefaultIfEmpty("none"))}",
             $"Cases       {job.Manifest.Chunks.Loads:N0} for each variant",
-            $"Output      about {Wording.Count(forecast.Rows, "row")}, {Forecast.Size(forecast.Bytes)}, in {Wording.Count(job.Manifest.Chunks.Count, "chunk")}",
+            $"Output      about {Wording.Count(forecast.Rows, "row")} over all tables, {Forecast.Size(forecast.Bytes)}, in {chunks}",
             $"Time        roughly {Wording.Duration(Math.Max(0.1, forecast.CoreSeconds))} on one core",
-            .. job.Layouts.Select(layout => $"Table       {layout.Schema.Name}: {string.Join(", ", layout.Columns.Select(column => column.Name))}"),
+            .. job.Layouts.Select(layout =>
+                $"Table       {layout.Schema.Name}: {string.Join(", ", layout.Columns.Select(column => column.Name))}"),
             $"Checked     {Wording.Count(forecast.SampleCount, "variant")} ({scope}): {invalid:N0} invalid",
             .. Wording.Reasons(reasons),
         ];

@@ -7,7 +7,8 @@ internal sealed record Streams(TextWriter Output, TextWriter Messages)
     public bool IsTerminal { get; init; }
 
     /// <summary>A message may quote the user's files, whose control characters must not steer the terminal.</summary>
-    public void Say(string message) => Messages.WriteLine(string.Join(Environment.NewLine, message.Split('\n').Select(line => Wording.Printable(line.TrimEnd('\r')))));
+    public void Say(string message) => Messages.WriteLine(
+        string.Join(Environment.NewLine, message.Split('\n').Select(line => Wording.Printable(line.TrimEnd('\r')))));
 
     public void Warn(string warning) => Say($"warning: {warning}");
 }

@@ -18,10 +18,12 @@ internal static class TextTable
         string[] rule = [.. widths.Select(width => new string('-', width))];
         foreach (string[] row in rows.Take(1).Append(rule).Concat(rows.Skip(1)))
         {
-            IEnumerable<string> cells = row.Select((cell, column) => numeric[column] ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]));
+            IEnumerable<string> cells =
+                row.Select((cell, column) => numeric[column] ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]));
             output.WriteLine(Wording.Printable(string.Join(Gap, cells)).TrimEnd());
         }
     }
 
-    private static int[] Widths(IReadOnlyList<string[]> rows) => [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
+    private static int[] Widths(IReadOnlyList<string[]> rows) =>
+        [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
 }

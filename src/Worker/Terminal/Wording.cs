@@ -19,7 +19,9 @@ internal static class Wording
     };
 
     public static string Printable(string text) =>
-        text.Any(char.IsControl) ? string.Concat(text.Select(c => !char.IsControl(c) ? c : char.IsWhiteSpace(c) ? ' ' : '\uFFFD')) : text;
+        text.Any(char.IsControl)
+            ? string.Concat(text.Select(c => !char.IsControl(c) ? c : char.IsWhiteSpace(c) ? ' ' : '\uFFFD'))
+            : text;
 
     /// <summary>A path as one word of a command that can be pasted into a shell.</summary>
     public static string ShellWord(string path) =>
@@ -30,5 +32,6 @@ internal static class Wording
     /// <summary>The commonest reasons of each status, one a line.</summary>
     public static IEnumerable<string> Reasons(ReasonCounts reasons) => reasons.Commonest.GroupBy(reason => reason.Status)
         .SelectMany(status => status.Take(MostReasons))
-        .Select(reason => $"  {reason.Count:N0} {TableLayout.StatusNames[(int)reason.Status]}{(reason.Count > 1 ? ", such as" : "")}: {reason.Example}");
+        .Select(reason => $"  {reason.Count:N0} {TableLayout.StatusNames[(int)reason.Status]}"
+            + $"{(reason.Count > 1 ? ", such as" : "")}: {reason.Example}");
 }

@@ -189,7 +189,9 @@ internal sealed class ColumnEncoder
         WriteIndices(words.Length);
     }
 
-    /// <summary>Indexes the words in an open hash table. Returns how many differ, or 0 if more than <paramref name="limit"/> do.</summary>
+    /// <summary>
+    /// Indexes the words in an open hash table. Returns how many differ, or 0 if more than <paramref name="limit"/> do.
+    /// </summary>
     private int FindDistinct(ReadOnlySpan<long> words, int limit)
     {
         Span<short> slots = _slots;
@@ -197,9 +199,16 @@ internal sealed class ColumnEncoder
         Span<int> indices = _indices;
         slots.Fill(-1);
         int size = 0;
-        for (int row = 0; row < words.Length; row++)
+        for (int row = 0, first = 0; row < words.Length; first = ++row)
         {
             long word = words[row];
+            if (row + 8 < words.Length && word == words[row + 8] && word == words[row + 1])
+            {
+                // Most parameters stay the same for long. Only the last row of such a run is looked up.
+                int run = words[row..].IndexOfAnyExcept(word) is >= 0 and var end ? end : words.Length - row;
+                row += run - 1;
+            }
+
             int slot = (int)(((ulong)(word ^ (word >> 32)) * 0x9E3779B97F4A7C15) >> (64 - SlotBits));
             while (slots[slot] >= 0 && distinct[slots[slot]] != word)
             {
@@ -217,6 +226,10 @@ internal sealed class ColumnEncoder
             }
 
             indices[row] = slots[slot];
+            if (first < row)
+            {
+                indices[first..row].Fill(slots[slot]);
+            }
         }
 
         return size;

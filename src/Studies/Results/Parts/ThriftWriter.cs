@@ -40,7 +40,8 @@ internal sealed class ThriftWriter
 
     public ThriftWriter Int64(int field, long value) => Field(field, Int64Type).Item(value);
 
-    public ThriftWriter Binary(int field, ReadOnlySpan<byte> value) => Field(field, BinaryType).Unsigned((ulong)value.Length).Raw(value);
+    public ThriftWriter Binary(int field, ReadOnlySpan<byte> value) =>
+        Field(field, BinaryType).Unsigned((ulong)value.Length).Raw(value);
 
     public ThriftWriter Text(int field, string value) => Field(field, BinaryType).Item(value);
 
@@ -50,7 +51,8 @@ internal sealed class ThriftWriter
 
     public ThriftWriter Item(long value) => Unsigned((ulong)((value << 1) ^ (value >> 63)));
 
-    public ThriftWriter Item(string value) => Unsigned((ulong)Encoding.UTF8.GetByteCount(value)).Raw(Encoding.UTF8.GetBytes(value));
+    public ThriftWriter Item(string value) =>
+        Unsigned((ulong)Encoding.UTF8.GetByteCount(value)).Raw(Encoding.UTF8.GetBytes(value));
 
     public ThriftWriter Raw(ReadOnlySpan<byte> bytes)
     {
