@@ -17,7 +17,8 @@ internal static class TestJob
         Assert.Throws<InputException>(() => RunAll(yaml, files));
 
     /// <summary>Every table, and the warnings.</summary>
-    public static JobOutcome RunAll(string yaml, params (string Name, string Text)[] files) => RunAll(AnalysisKinds.Bind, yaml, files);
+    public static JobOutcome RunAll(string yaml, params (string Name, string Text)[] files) =>
+        RunAll(AnalysisKinds.Bind, yaml, files);
 
     public static JobOutcome RunAll(AnalysisBinder bind, string yaml, params (string Name, string Text)[] files)
     {

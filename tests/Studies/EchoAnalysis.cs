@@ -25,7 +25,8 @@ internal sealed class EchoAnalysis : IAnalysis, IAnalysisRunner
     {
         JobScalar Setting(string key, string otherwise) =>
             (job.Find("analysis") as JobMap)?.Find(key) as JobScalar ?? new JobScalar(job.Place, otherwise);
-        double Number(string key, string otherwise) => JobNumber.TryParse(Setting(key, otherwise).Text, out double value) ? value : -1;
+        double Number(string key, string otherwise) =>
+            JobNumber.TryParse(Setting(key, otherwise).Text, out double value) ? value : -1;
         (_value, _passes) = (_results.Number("value_kN", headline: true), _results.Flag("passes", headline: true));
         (_area, _note, _point) = (_results.Number("area", yields: true), _results.Text("note"), _curves.Integer("point"));
         (_formula, _place) = (FormulaParser.Parse(Setting("value", "1"), "value", parameters), Setting("value", "1").Place);
@@ -38,14 +39,17 @@ internal sealed class EchoAnalysis : IAnalysis, IAnalysisRunner
 
     public Workload Workload { get; }
 
-    public static IAnalysis Bind(JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader readTable, Action<string> warn) =>
+    public static IAnalysis Bind(
+        JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader readTable, Action<string> warn) =>
         new EchoAnalysis(job, parameters, readTable);
 
     public static Study Load(string path, Action<string> warn = null) => new(path, Bind, warn);
 
-    public static List<Row> Run(string yaml, params (string, string)[] files) => TestJob.RunAll(Bind, yaml, files).Tables["results"];
+    public static List<Row> Run(string yaml, params (string, string)[] files) =>
+        TestJob.RunAll(Bind, yaml, files).Tables["results"];
 
-    public static string Refusal(string yaml, params (string, string)[] files) => Assert.Throws<InputException>(() => Run(yaml, files)).Message;
+    public static string Refusal(string yaml, params (string, string)[] files) =>
+        Assert.Throws<InputException>(() => Run(yaml, files)).Message;
 
     public void Check(ReadOnlySpan<double> variant)
     {

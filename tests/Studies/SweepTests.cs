@@ -10,7 +10,8 @@ public class SweepTests
     [Fact]
     public void The_last_parameter_varies_fastest_and_a_table_slowest()
     {
-        var rows = EchoAnalysis.Run("variants: v.csv\nsweep: {grade: [C30/37, C40/50], n: 5, h: [300, 400]}", ("v.csv", "id\nA\nB"));
+        var rows =
+            EchoAnalysis.Run("variants: v.csv\nsweep: {grade: [C30/37, C40/50], n: 5, h: [300, 400]}", ("v.csv", "id\nA\nB"));
 
         Assert.Equal(
             ["0 A C30/37 5 300", "1 A C30/37 5 400", "2 A C40/50 5 300", "3 A C40/50 5 400",
@@ -36,8 +37,10 @@ public class SweepTests
         for (int trial = 0; trial < 300; trial++)
         {
             decimal unit = 1m / (decimal)Math.Pow(10, random.Next(7));
-            (decimal from, decimal step, int count) = (random.Next(-9999, 9999) * unit, random.Next(1, 999) * unit, random.Next(2, 60));
-            double[] expected = [.. Enumerable.Range(0, count).Select(i => double.Parse($"{from + (i * step)}", CultureInfo.InvariantCulture))];
+            (decimal from, decimal step, int count) =
+                (random.Next(-9999, 9999) * unit, random.Next(1, 999) * unit, random.Next(2, 60));
+            double[] expected =
+                [.. Enumerable.Range(0, count).Select(i => double.Parse($"{from + (i * step)}", CultureInfo.InvariantCulture))];
             string ends = $"from: {from}, to: {from + ((count - 1) * step)}";
 
             Assert.Equal(expected, Values($"{{{ends}, step: {step}}}"));
@@ -57,7 +60,8 @@ public class SweepTests
     [Fact]
     public void Any_variant_is_computed_from_its_number()
     {
-        VariantSpace space = Space("sweep: {a: {from: 0, to: 9999, step: 1}, b: {from: 0, to: 9999, step: 1}, c: {from: 0, to: 9999, step: 1}}");
+        VariantSpace space =
+            Space("sweep: {a: {from: 0, to: 9999, step: 1}, b: {from: 0, to: 9999, step: 1}, c: {from: 0, to: 9999, step: 1}}");
         var batch = new VariantBatch(3, 2);
 
         space.Fill(batch, 2, 1234_9999_9999, space.Count);
@@ -97,7 +101,8 @@ public class SweepTests
     [InlineData("sweep: {h: {from: 1, to: 2, count: 1}}", "at least 2")]
     [InlineData("sweep: {h: {from: 1, to: 2, count: 2.5}}", "whole number")]
     [InlineData("sweep: {h: {from: 0, to: 1, step: 1e-30}}", "limit")]
-    [InlineData("sweep: {a: {from: 0, to: 1, count: 1e10}, b: {from: 0, to: 1, count: 1e10}}", "1e20 variants are more than the limit")]
+    [InlineData(
+        "sweep: {a: {from: 0, to: 1, count: 1e10}, b: {from: 0, to: 1, count: 1e10}}", "1e20 variants are more than the limit")]
     [InlineData("sweep: {bar-d: 1}", "letters, digits")]
     [InlineData("sweep:\n  h: 1\n  H: 2", "job.yaml:3: H: there is already a parameter 'h' (job.yaml:2)")]
     [InlineData("sweep: {Load: 1}", "result column 'load'")]

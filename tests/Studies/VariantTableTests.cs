@@ -1,0 +1,52 @@
+namespace GpuSections.Tests.Studies;
+
+public class VariantTableTests
+{
+    private const string Job = "variants: v.csv\nanalysis: {value: =t}";
+
+    [Theory]
+    [InlineData("id,source,t\n007,\"Smith, \"\"A\"\"\",2.642\n012,,3.5")]
+    [InlineData("Tests;;\nid;source;t [mm]\n007;\"Smith, \"\"A\"\"\";2,642\n012;;3,5\n;;")]
+    [InlineData("id\tsource\tt\n\t\tmm\n007\t\"Smith, \"\"A\"\"\"\t2.642\n012\t\t3.5")]
+    public void Columns_become_parameters_and_labels_stay_text(string table)
+    {
+        var rows = EchoAnalysis.Run(Job, ("v.csv", table));
+
+        Assert.Equal(
+            [("007", "Smith, \"A\"", 2.642), ("012", null, 3.5)],
+            rows.Select(row => (row.Text("id"), row.Text("source"), row["value_kN"])));
+    }
+
+    [Theory]
+    [InlineData("t\n1,5\n2,25", 1.5)]
+    [InlineData("Thicknesses\nt\n1.125\n2", 1.125)]
+    public void A_single_column_is_read(string table, double first) =>
+        Assert.Equal(first, EchoAnalysis.Run(Job, ("v.csv", table))[0]["t"]);
+
+    [Fact]
+    public void An_empty_cell_is_null_and_any_header_is_kept_as_a_name()
+    {
+        Row row = EchoAnalysis.Run(Job, ("v.csv", "t,\"no. \"\"x\"\"; drop\",b\n1,a,\n2,b,3"))[0];
+
+        Assert.True(row.IsNull("b"));
+        Assert.Equal("a", row.Text("no. \"x\"; drop"));
+    }
+
+    [Fact]
+    public void A_typo_that_turns_a_column_into_text_is_pointed_out() => Assert.Contains(
+        "v.csv:4: h: '3O0' is not a number",
+        Assert.Single(TestJob.RunAll(EchoAnalysis.Bind, "variants: v.csv", ("v.csv", "h,b\n1,1\n2,1\n3O0,1\n4,1")).Warnings));
+
+    [Theory]
+    [InlineData("t [m]\n1", "'t' is not a parameter")]
+    [InlineData("t,T\n1,2", "v.csv:1: T: there is already a parameter 't'")]
+    [InlineData("t,status\n1,2", "v.csv:1: status: a parameter cannot take the name")]
+    [InlineData("t;b\n1,260;2", "v.csv:2: t: '1,260' is ambiguous")]
+    public void A_bad_table_is_refused(string table, string message) =>
+        Assert.Contains(message, EchoAnalysis.Refusal(Job, ("v.csv", table)));
+
+    [Fact]
+    public void A_missing_table_is_named_where_the_job_names_it() =>
+        Assert.Matches("job.yaml:1: variants: .* does not exist. Did you mean 'V.csv'",
+            EchoAnalysis.Refusal("variants: v1.csv", ("V.csv", "t\n1")));
+}
