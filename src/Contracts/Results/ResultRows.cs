@@ -51,6 +51,13 @@ internal sealed class ResultRows(TableSchema schema)
 
     public void Set(int row, ResultColumn column, string? value) => _texts[column.Slot][row] = value;
 
+    /// <summary>Makes the range in two columns, which starts as null, take in another range.</summary>
+    public void Widen(int row, ResultColumn least, ResultColumn most, double from, double to)
+    {
+        _numbers[least.Slot][row] = double.MinNumber(_numbers[least.Slot][row], from);
+        _numbers[most.Slot][row] = double.MaxNumber(_numbers[most.Slot][row], to);
+    }
+
     public void Clear()
     {
         Blank(0, Count);

@@ -28,6 +28,8 @@ internal sealed class CpuBackend(LaneKind lanes) : IBackend
         _ => "cpu (scalar)",
     };
 
+    public int GroupSize => 1024;
+
     public void Run<TKernel>(Batch batch)
         where TKernel : struct, IKernel
     {

@@ -1,5 +1,11 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Analyses.Columns;
+using GpuSections.Structures.Analyses.Interaction;
+using GpuSections.Structures.Analyses.MomentCurvature;
+using GpuSections.Structures.Analyses.Planes;
 using GpuSections.Structures.Analyses.Properties;
+using GpuSections.Structures.Analyses.Resistance;
+using GpuSections.Structures.Analyses.Stresses;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
@@ -11,6 +17,12 @@ internal static class AnalysisKinds
     private static readonly (string Kind, Func<AnalysisInput, IAnalysis> Bind)[] Kinds =
     [
         ("properties", input => new PropertiesAnalysis(input)),
+        ("planes", input => new PlanesAnalysis(input)),
+        ("stresses", input => new StressesAnalysis(input)),
+        ("resistance", input => new ResistanceAnalysis(input)),
+        ("interaction", input => new InteractionAnalysis(input)),
+        ("moment-curvature", input => new MomentCurvatureAnalysis(input)),
+        ("column", input => new ColumnAnalysis(input)),
     ];
 
     /// <summary>The top-level keys of a job that <see cref="Bind"/> reads.</summary>

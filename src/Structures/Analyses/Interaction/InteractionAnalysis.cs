@@ -1,0 +1,139 @@
+using GpuSections.Contracts.Results;
+using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Sections;
+using GpuSections.Structures.Settings;
+
+namespace GpuSections.Structures.Analyses.Interaction;
+
+/// <summary><c>kind: interaction</c>: one diagram for each load, with its extent in <c>results</c> and its points in <c>curves</c>.</summary>
+internal sealed class InteractionAnalysis : KernelAnalysis
+{
+    private const string Empty = "The section carries nothing in this diagram: the axial force is beyond its resistance.";
+
+    private static readonly (string Name, string Unit, Func<Forces, double> Of)[] Components =
+        [("N", "kN", forces => forces.N), ("My", "kNm", forces => forces.My), ("Mz", "kNm", forces => forces.Mz)];
+
+    private readonly ChoiceSetting<DiagramKind> _diagram;
+    private readonly NumberSetting _points, _angles;
+    private readonly ForceColumns _load, _forces;
+    private readonly (ResultColumn Least, ResultColumn Most)[] _extent;
+    private readonly PointColumns _point;
+    private readonly ResultColumn _angle, _corner;
+    private readonly UltimateColumns _ultimate;
+    private readonly SecantColumns _secant;
+
+    public InteractionAnalysis(AnalysisInput input)
+        : base(
+            input.Allow("diagram", "loads", "limits", "points", "angles"), new(input.Sections, input.Settings, LawUse.Ultimate),
+            input.OptionalLoads("loads", SectionForces))
+    {
+        _diagram = input.Settings.Choice<DiagramKind>(
+            "diagram", [("N-M", DiagramKind.AxialAndMoment), ("My-Mz", DiagramKind.Contour), ("surface", DiagramKind.Surface)], "N-M");
+        _points = input.Settings.Number("points", NumberRule.Whole(4, 2000), 72);
+        _angles = input.Settings.Number("angles", NumberRule.Whole(4, 360), 24);
+        _load = new ForceColumns(Results, headline: false);
+        _extent = Array.ConvertAll(
+            Components, each => (Results.Number($"{each.Name}_min_{each.Unit}", true), Results.Number($"{each.Name}_max_{each.Unit}", true)));
+        TableSchema curves = AddTable("curves");
+        _angle = curves.Number("angle_deg");
+        _point = new PointColumns(curves);
+        _forces = new ForceColumns(curves);
+        _corner = curves.Flag("is_corner");
+        _ultimate = new UltimateColumns(curves);
+        _secant = new SecantColumns(curves);
+    }
+
+    public override Workload Workload
+    {
+        get
+        {
+            double points = (_points.Constant ?? 200) + 20;
+            int rows = (int)(_diagram.Possible.Contains(DiagramKind.Surface) ? points / 2 * (_angles.Constant ?? 72) : points);
+            return new(Loads.Count, rows, 20 * rows);
+        }
+    }
+
+    protected override FlatSection Prepare(Section section, ReadOnlySpan<double> variant)
+    {
+        FlatSection flat = base.Prepare(section, variant);
+        return Array.Find(flat.Zones, zone => zone.IsUnbounded) is { } zone
+            ? throw Flat.Fault(zone.Material, "an elastic law has no strength, so the diagram has no end. Give 'limits' or another law.")
+            : flat;
+    }
+
+    protected override ICaseSolver<FlatSection> CreateSolver(IBackend backend) => new Solver(this, backend);
+
+    protected override void CheckCase(in LoadCase<FlatSection> loadCase) => Read(loadCase.Variant);
+
+    protected override void FillInvalid(ResultRows results, int row, ReadOnlySpan<double> load) => _load.SetLoad(results, row, load);
+
+    private (DiagramKind Kind, int Points, int Angles) Read(ReadOnlySpan<double> variant) =>
+        (_diagram[variant], _points.Whole(variant), _angles.Whole(variant));
+
+    private void Write(IReadOnlyList<ResultRows> tables, int caseRow, FlatSection section, double angle, List<DiagramPoint> points)
+    {
+        (ResultRows results, ResultRows curves) = (tables[0], tables[1]);
+        foreach ((int index, DiagramPoint point) in points.Index())
+        {
+            int row = _point.Add(curves, results, caseRow, index);
+            Forces forces = section.ToForces(point.Forces);
+            curves.Set(row, _angle, double.IsNaN(angle) ? point.Turn : angle);
+            _forces.Set(curves, row, forces);
+            curves.Set(row, _corner, point.IsCorner);
+            if (_ultimate.Set(curves, row, section, point.Hit))
+            {
+                _secant.Set(curves, row, section, point.Hit.Plane, forces);
+            }
+
+            foreach (((ResultColumn least, ResultColumn most), double value) in _extent.Zip(Components.Select(each => each.Of(forces))))
+            {
+                results.Widen(caseRow, least, most, value, value);
+            }
+        }
+    }
+
+    private sealed class Solver : ICaseSolver<FlatSection>
+    {
+        private readonly InteractionAnalysis _analysis;
+        private readonly Rays _rays;
+        private readonly Diagrams _diagrams;
+
+        public Solver(InteractionAnalysis analysis, IBackend backend)
+        {
+            (_analysis, _rays) = (analysis, new Rays(backend));
+            _diagrams = new Diagrams(backend, _rays);
+        }
+
+        public void Add(in LoadCase<FlatSection> loadCase, IReadOnlyList<ResultRows> tables)
+        {
+            (DiagramKind kind, int points, int angles) = _analysis.Read(loadCase.Variant);
+            (FlatSection section, int row) = (loadCase.Section, loadCase.Row);
+            Forces load = _analysis._load.SetLoad(tables[0], row, loadCase.Values);
+            _rays.FindAxialRanges([section]);
+            if (section.AxialRange!.Value.Outcome is not Outcome.Solved and var outcome)
+            {
+                Reasons.MarkFailure(tables[0], row, outcome, Reasons.BrokenByFreeStrain);
+                return;
+            }
+
+            // A multiple of four steps puts points on both axes.
+            int quarter = (points + 3) / 4;
+            (SurfaceCut Cut, double Angle)[] cuts = _diagrams.Cuts(kind, section, load, angles);
+            List<DiagramPoint>?[] lines = Array.ConvertAll(cuts, each => each.Cut.Trace(_rays, quarter * (int)(each.Cut.Sweep / 90)));
+            if (lines.Length == 0 || lines.Contains(null))
+            {
+                Reasons.MarkFailure(tables[0], row, lines.Length == 0 ? Outcome.NoSolution : Outcome.Unconverged, Empty);
+                return;
+            }
+
+            for (int line = 0; line < lines.Length; line++)
+            {
+                _analysis.Write(tables, row, section, cuts[line].Angle, lines[line]!);
+            }
+        }
+
+        public void Finish(IReadOnlyList<ResultRows> tables) => _rays.Clear();
+    }
+}

@@ -1,0 +1,93 @@
+using GpuSections.Contracts.Results;
+using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Settings;
+
+namespace GpuSections.Structures.Analyses.MomentCurvature;
+
+/// <summary><c>kind: moment-curvature</c>: one curve for each load, with its landmarks in <c>results</c> and its points in <c>curves</c>.</summary>
+internal sealed class MomentCurvatureAnalysis : KernelAnalysis
+{
+    private static readonly string[] LandmarkNames = ["cracking", "yield", "peak", "ultimate"];
+
+    private readonly NumberSetting _points;
+    private readonly ForceColumns _load, _forces;
+    private readonly (ResultColumn Moment, ResultColumn Curvature)[] _landmarks;
+    private readonly ResultColumn _limit, _landmark, _moment, _curvature;
+    private readonly PointColumns _point;
+    private readonly PlaneColumns _plane;
+    private readonly SecantColumns _secant;
+
+    public MomentCurvatureAnalysis(AnalysisInput input)
+        : base(input.Allow("loads", "limits", "points"), new(input.Sections, input.Settings, LawUse.Path), input.OptionalLoads("loads", SectionForces))
+    {
+        _points = input.Settings.Number("points", NumberRule.Whole(4, 2000), 50);
+        _load = new ForceColumns(Results, headline: false);
+        _landmarks = Array.ConvertAll(
+            LandmarkNames, name => (Results.Number($"M_{name}_kNm", name != "peak"), Results.Number($"chi_{name}_per_m", name is "yield" or "ultimate")));
+        _limit = Results.Text("governing_limit");
+        TableSchema curves = AddTable("curves");
+        _point = new PointColumns(curves);
+        (_landmark, _moment, _curvature) = (curves.Text("landmark"), curves.Number("M_kNm"), curves.Number("chi_per_m"));
+        _forces = new ForceColumns(curves);
+        _plane = new PlaneColumns(curves);
+        _secant = new SecantColumns(curves);
+    }
+
+    public override Workload Workload => new(Loads.Count, (int)(_points.Constant ?? 200) + 5, 400);
+
+    protected override ICaseSolver<FlatSection> CreateSolver(IBackend backend) => new Solver(this, new ProblemSet(backend));
+
+    protected override void CheckCase(in LoadCase<FlatSection> loadCase) => _points.Whole(loadCase.Variant);
+
+    protected override void FillInvalid(ResultRows results, int row, ReadOnlySpan<double> load) => _load.SetLoad(results, row, load);
+
+    private void Write(ResultRows results, ResultRows curves, int caseRow, FlatSection section, MomentCurvatureCurve curve)
+    {
+        foreach ((Landmark landmark, BendingState state) in curve.Landmarks)
+        {
+            results.Set(caseRow, _landmarks[(int)landmark].Moment, state.Moment);
+            results.Set(caseRow, _landmarks[(int)landmark].Curvature, 1e3 * state.Curvature);
+        }
+
+        // Short of every limit, a curve ends because softening leaves no plane that carries the axial force.
+        if (curve.Landmarks.TryGetValue(Landmark.Ultimate, out BendingState end))
+        {
+            results.Set(caseRow, _limit, end.Usage > 1 - 1e-4 ? section.LimitName(end.Governing) : "axial force");
+        }
+
+        foreach ((int index, (BendingState state, Landmark? landmark)) in curve.Points.Index())
+        {
+            int row = _point.Add(curves, results, caseRow, index);
+            Forces forces = section.ToForces(state.Forces);
+            curves.Set(row, _landmark, landmark is { } known ? LandmarkNames[(int)known] : null);
+            curves.Set(row, _moment, state.Moment);
+            curves.Set(row, _curvature, 1e3 * state.Curvature + 0.0);
+            _forces.Set(curves, row, forces);
+            _plane.Set(curves, row, section.ToPlane(state.Plane));
+            _secant.Set(curves, row, section, state.Plane, forces);
+        }
+    }
+
+    private sealed class Solver(MomentCurvatureAnalysis analysis, ProblemSet problems) : ICaseSolver<FlatSection>
+    {
+        public void Add(in LoadCase<FlatSection> loadCase, IReadOnlyList<ResultRows> tables)
+        {
+            int steps = analysis._points.Whole(loadCase.Variant);
+            Forces load = analysis._load.SetLoad(tables[0], loadCase.Row, loadCase.Values);
+            var path = new BendingPath(problems, loadCase.Section, load);
+            MomentCurvatureCurve? curve = path.Start() is { } start ? new(path, loadCase.Section, load, start, steps) : null;
+            if (curve is null || path.Unconverged)
+            {
+                Reasons.MarkFailure(tables[0], loadCase.Row, path.Unconverged ? Outcome.Unconverged : Outcome.NoSolution, Reasons.NeedsMoment);
+            }
+            else
+            {
+                analysis.Write(tables[0], tables[1], loadCase.Row, loadCase.Section, curve);
+            }
+        }
+
+        public void Finish(IReadOnlyList<ResultRows> tables) => problems.Clear();
+    }
+}

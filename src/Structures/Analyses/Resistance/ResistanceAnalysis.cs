@@ -1,0 +1,116 @@
+using System.Runtime.InteropServices;
+using GpuSections.Contracts.Results;
+using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Sections;
+
+namespace GpuSections.Structures.Analyses.Resistance;
+
+/// <summary><c>kind: resistance</c>: the utilisation along each load's ray, and the resisting moment at its axial force.</summary>
+internal sealed class ResistanceAnalysis : KernelAnalysis
+{
+    private const int NoRay = -1;
+
+    private readonly ForceColumns _load;
+    private readonly CheckColumns _check;
+    private readonly ResultColumn _myRd, _mzRd;
+    private readonly UltimateColumns _ultimate;
+
+    public ResistanceAnalysis(AnalysisInput input)
+        : base(input.Allow("loads", "limits"), new(input.Sections, input.Settings, LawUse.Ultimate), input.Loads("loads", SectionForces))
+    {
+        _load = new ForceColumns(Results);
+        _check = new CheckColumns(Results);
+        (_myRd, _mzRd) = (Results.Number("My_Rd_kNm", headline: true), Results.Number("Mz_Rd_kNm", headline: true));
+        _ultimate = new UltimateColumns(Results);
+    }
+
+    public override Workload Workload => new(Loads.Count, 1, 3);
+
+    protected override FlatSection Prepare(Section section, ReadOnlySpan<double> variant)
+    {
+        FlatSection flat = base.Prepare(section, variant);
+        return flat.IsUnbounded && !Array.Exists(flat.Zones, zone => zone.HasLimit)
+            ? throw Flat.Fault(
+                Array.Find(flat.Zones, zone => zone.IsUnbounded)!.Material,
+                "an elastic law has no strength, and the section has no strain limit, so it never fails. Give 'limits' or another law.")
+            : flat;
+    }
+
+    protected override ICaseSolver<FlatSection> CreateSolver(IBackend backend) => new Solver(this, backend);
+
+    protected override void FillInvalid(ResultRows results, int row, ReadOnlySpan<double> load)
+    {
+        _check.Fail(results, row);
+        _load.SetLoad(results, row, load);
+    }
+
+    private void Write(ResultRows results, in Case check, Rays rays)
+    {
+        Outcome outcome = check.Section.AxialRange!.Value.Outcome;
+        if (outcome != Outcome.Solved || (check.Along != NoRay && !rays[check.Along].Found) || (check.AtN != NoRay && !rays[check.AtN].Found))
+        {
+            Reasons.MarkFailure(results, check.Row, outcome, Reasons.BrokenByFreeStrain);
+            _check.Fail(results, check.Row);
+            return;
+        }
+
+        double factor = check.Along == NoRay ? double.PositiveInfinity : rays[check.Along].Factor;
+        _check.Set(results, check.Row, factor);
+        if (factor == 0)
+        {
+            results.Mark(check.Row, RowStatus.Ok, "The section resists no share of this load.");
+        }
+
+        if (check.AtN != NoRay && rays[check.AtN] is var hit && !(check.Section.IsEndless(hit.Plane) && check.Section.IsUnbounded))
+        {
+            results.Set(check.Row, _myRd, hit.Factor * check.Load.My + 0.0);
+            results.Set(check.Row, _mzRd, hit.Factor * check.Load.Mz + 0.0);
+            if (hit.Factor > 0)
+            {
+                _ultimate.Set(results, check.Row, check.Section, hit);
+            }
+        }
+    }
+
+    private record struct Case(FlatSection Section, int Row, Forces Load, int Along = NoRay, int AtN = NoRay);
+
+    private sealed class Solver(ResistanceAnalysis analysis, IBackend backend) : GroupSolver<Case>(backend.GroupSize)
+    {
+        private readonly Rays _rays = new(backend);
+
+        protected override Case Queue(in LoadCase<FlatSection> loadCase, ResultRows results) =>
+            new(loadCase.Section, loadCase.Row, analysis._load.SetLoad(results, loadCase.Row, loadCase.Values));
+
+        protected override void Solve(List<Case> cases, IReadOnlyList<ResultRows> tables)
+        {
+            _rays.FindAxialRanges(cases.Select(check => check.Section));
+            Span<Case> checks = CollectionsMarshal.AsSpan(cases);
+
+            // Rays of one kind take a like number of steps, so they share vectors best among themselves.
+            foreach (ref Case check in checks)
+            {
+                if (check.Load != default && check.Section.AxialRange is { Outcome: Outcome.Solved })
+                {
+                    check.Along = _rays.Add(check.Section, default, check.Section.ToKernel(check.Load));
+                }
+            }
+
+            foreach (ref Case check in checks)
+            {
+                (FlatSection section, (double n, double my, double mz)) = (check.Section, check.Load);
+                if ((my != 0 || mz != 0) && section.AxialRange is { Outcome: Outcome.Solved } range && n >= range.Compression && n <= range.Tension)
+                {
+                    check.AtN = _rays.Add(section, section.ToKernel(new Forces(n, 0, 0)), section.ToKernel(new Forces(0, my, mz)));
+                }
+            }
+
+            _rays.Solve();
+            foreach (ref Case check in checks)
+            {
+                analysis.Write(tables[0], check, _rays);
+            }
+        }
+    }
+}

@@ -1,0 +1,109 @@
+using GpuSections.Contracts.Results;
+using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Sections.Elasticity;
+
+namespace GpuSections.Structures.Analyses;
+
+/// <summary><c>N_kN</c>, <c>My_kNm</c> and <c>Mz_kNm</c>.</summary>
+internal sealed class ForceColumns(TableSchema table, bool headline = true)
+{
+    private readonly ResultColumn _n = table.Number("N_kN", headline), _my = table.Number("My_kNm", headline);
+    private readonly ResultColumn _mz = table.Number("Mz_kNm", headline);
+
+    /// <summary>The first three values of a load, with 0 for one that is left out.</summary>
+    public static Forces Of(ReadOnlySpan<double> load) => new(OrZero(load[0]), OrZero(load[1]), OrZero(load[2]));
+
+    /// <summary>Repeats a load and returns it. One that is empty, because it is at fault, stays null.</summary>
+    public Forces SetLoad(ResultRows rows, int row, ReadOnlySpan<double> load)
+    {
+        Forces forces = load.IsEmpty ? new(double.NaN, double.NaN, double.NaN) : Of(load);
+        Set(rows, row, forces);
+        return forces;
+    }
+
+    public void Set(ResultRows rows, int row, Forces forces)
+    {
+        rows.Set(row, _n, forces.N);
+        rows.Set(row, _my, forces.My);
+        rows.Set(row, _mz, forces.Mz);
+    }
+
+    private static double OrZero(double value) => double.IsNaN(value) ? 0 : value + 0.0;
+}
+
+/// <summary><c>eps0</c>, <c>chi_y_per_m</c> and <c>chi_z_per_m</c>.</summary>
+internal sealed class PlaneColumns(TableSchema table, bool headline = false)
+{
+    private readonly ResultColumn _eps0 = table.Number("eps0", headline), _chiY = table.Number("chi_y_per_m", headline);
+    private readonly ResultColumn _chiZ = table.Number("chi_z_per_m", headline);
+
+    public void Set(ResultRows rows, int row, StrainField plane)
+    {
+        rows.Set(row, _eps0, plane.Eps0);
+        rows.Set(row, _chiY, plane.ChiY);
+        rows.Set(row, _chiZ, plane.ChiZ);
+    }
+}
+
+/// <summary>An ultimate strain plane and its <c>governing_limit</c>.</summary>
+internal sealed class UltimateColumns(TableSchema table)
+{
+    private readonly PlaneColumns _plane = new(table);
+    private readonly ResultColumn _limit = table.Text("governing_limit");
+
+    /// <summary>Returns whether there is a plane: a state that is rigid-plastic, or meets no limit, has no finite strains.</summary>
+    public bool Set(ResultRows rows, int row, FlatSection section, RayHit hit)
+    {
+        bool hasPlane = !section.IsPlastic && !section.IsEndless(hit.Plane);
+        rows.Set(row, _limit, hasPlane ? section.LimitName(hit.Governing) : "plastic");
+        if (hasPlane)
+        {
+            _plane.Set(rows, row, section.ToPlane(hit.Plane));
+        }
+
+        return hasPlane;
+    }
+}
+
+/// <summary><c>utilisation</c> and <c>passes</c>.</summary>
+internal sealed class CheckColumns(TableSchema table)
+{
+    private readonly ResultColumn _utilisation = table.Number("utilisation", true), _passes = table.Flag("passes", true);
+
+    /// <summary>From the factor on the load that the member resists. Zero leaves no finite utilisation.</summary>
+    public void Set(ResultRows rows, int row, double factor)
+    {
+        rows.Set(row, _utilisation, 1 / factor);
+        rows.Set(row, _passes, factor > 0 && 1 / factor <= 1);
+    }
+
+    public void Fail(ResultRows rows, int row) => rows.Set(row, _passes, false);
+}
+
+/// <summary>Starts the rows of a curve: <c>point</c> numbers them from 0.</summary>
+internal sealed class PointColumns(TableSchema table)
+{
+    private readonly ResultColumn _point = table.Integer("point");
+
+    /// <summary>Adds a row with the variant and load of a row in <c>results</c>, and returns it.</summary>
+    public int Add(ResultRows curves, ResultRows results, int caseRow, int point)
+    {
+        int row = curves.Add(results.Variants[caseRow], results.Loads[caseRow]);
+        curves.Set(row, _point, point);
+        return row;
+    }
+}
+
+/// <summary>The secant stiffnesses, each moment over its curvature. Null where that curvature is zero.</summary>
+internal sealed class SecantColumns(TableSchema table)
+{
+    private readonly ResultColumn _y = table.Number("EI_secant_y_kNm2"), _z = table.Number("EI_secant_z_kNm2");
+
+    public void Set(ResultRows rows, int row, FlatSection section, Triad plane, Forces forces)
+    {
+        StrainField field = section.ToPlane(plane);
+        bool Bends(Triad curvature) => section.StrainSize(curvature) > 1e-6 * section.StrainSize(plane);
+        rows.Set(row, _y, Bends(new Triad(0, 0, plane.Z)) ? forces.My / field.ChiY + 0.0 : double.NaN);
+        rows.Set(row, _z, Bends(new Triad(0, plane.Y, 0)) ? forces.Mz / field.ChiZ + 0.0 : double.NaN);
+    }
+}

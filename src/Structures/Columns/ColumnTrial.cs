@@ -1,0 +1,50 @@
+using GpuSections.Kernels.Columns;
+using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Sections;
+
+namespace GpuSections.Structures.Columns;
+
+/// <summary>A state on a column's path, in the kernels' terms.</summary>
+/// <param name="Factor">On the whole load.</param>
+/// <param name="Position">Of the section described, as a share of the length from the foot.</param>
+/// <param name="Plane">That section's strains.</param>
+/// <param name="Forces">Its forces, second order included.</param>
+/// <param name="Deflection">The largest along the column in each direction, in mm, without the imperfection.</param>
+internal readonly record struct ColumnState(double Factor, double Position, Triad Plane, Triad Forces, Point Deflection);
+
+/// <summary>A column with one signed imperfection and its unloaded strain plane: one problem for the kernel.</summary>
+internal readonly record struct ColumnTrial(Column Column, Point Imperfection, Triad Unloaded = default)
+{
+    public Problem Queue(ProblemSet problems, int stations, (double Step, double Position)? curve = null)
+    {
+        (Triad foot, Triad head, Triad parabola) = ColumnMoments.Of(Column);
+        var mesh = new ColumnMesh(
+            Column.Supports, Column.Deflects, stations, Column.Supports == Supports.Pinned && foot == head, curve is not null);
+        double thrust = -foot.Axial;
+        return problems.Add(
+            mesh.Setup, Column.Section.Table, foot.Axial, thrust * Column.Length * Column.Length, foot.Y, foot.Z, head.Y, head.Z,
+            parabola.Y, parabola.Z, thrust * Imperfection.Y, thrust * Imperfection.Z, Unloaded.Axial, Unloaded.Y, Unloaded.Z,
+            curve?.Step ?? 0, curve?.Position ?? 0);
+    }
+
+    public ColumnState State(Problem problem, int point)
+    {
+        int at = ColumnOutput.Path + point * PathPoint.Count;
+        double factor = problem[at + PathPoint.Factor];
+        return new ColumnState(
+            factor, problem[at + PathPoint.Position], Triad.Of(problem, at + PathPoint.Plane),
+            new Triad(1e3 * factor * Column.Load.N, problem[at + PathPoint.Moment], problem[at + PathPoint.Moment + 1]),
+            Column.Length * Column.Length * new Point(problem[at + PathPoint.Deflection], problem[at + PathPoint.Deflection + 1]));
+    }
+
+    /// <summary>Whether the load at this state rests only on the stiffness that the kernel leaves to a slack section.</summary>
+    public bool CarriesNothing(in ColumnState state)
+    {
+        (Triad foot, Triad head, Triad parabola) = ColumnMoments.Of(Column);
+        FlatSection section = Column.Section;
+        double load = section.ForceSize(foot) + section.ForceSize(head) + section.ForceSize(parabola);
+        double strain = Math.Max(section.StrainSize(state.Plane - Unloaded), 1);
+        return state.Factor * load < 100 * ColumnKernel.ResidualStiffness * section.Stiffness * strain;
+    }
+}

@@ -1,0 +1,156 @@
+using System.Runtime.InteropServices;
+using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Columns;
+using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Sections;
+
+namespace GpuSections.Structures.Columns;
+
+/// <summary>The end of a column's path.</summary>
+/// <param name="Outcome">There is no solution where free strains alone break the section.</param>
+/// <param name="Trial">With the imperfection that is worst.</param>
+/// <param name="End">What ends the path.</param>
+/// <param name="State">At the most strained section. Its factor is 0 where the column resists no share of the load.</param>
+/// <param name="Stations">Of the mesh on which it was found.</param>
+internal readonly record struct ColumnLimit(Outcome Outcome, ColumnTrial Trial, ColumnEnd End, ColumnState State, int Stations);
+
+/// <summary>
+/// Finds the limit loads of many columns. Each imperfection is traced on ever finer meshes until two in a row
+/// agree, so every answer has been checked by a second solution. For one thread.
+/// </summary>
+/// <param name="backend">Runs the kernels.</param>
+/// <param name="firstMesh">Skips the coarsest meshes, to get a reference solution.</param>
+internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
+{
+    /// <summary>The finer of two meshes is several times closer to the converged value than they are to each other.</summary>
+    private const double Agreement = 8e-4, MostOverlooked = 5e-4;
+
+    private static readonly int[] Meshes = [9, 15, 29, 57, 113, 225, 449];
+
+    private readonly ProblemSet _problems = new(backend);
+    private readonly List<Search> _searches = [];
+    private readonly List<int> _firstSearches = [0], _open = [];
+
+    /// <summary>The limit of a column, by the order in which it was added.</summary>
+    public ColumnLimit this[int column]
+    {
+        get
+        {
+            Span<Search> searches = CollectionsMarshal.AsSpan(_searches)[_firstSearches[column].._firstSearches[column + 1]];
+            ref ColumnLimit worst = ref searches[0].Limit;
+            foreach (ref Search search in searches[1..])
+            {
+                if (worst.Outcome == Outcome.Solved && (search.Limit.Outcome != Outcome.Solved || search.Limit.State.Factor < worst.State.Factor))
+                {
+                    worst = ref search.Limit;
+                }
+            }
+
+            return worst;
+        }
+    }
+
+    /// <summary>Queues a column whose load is not zero, and returns its number.</summary>
+    public int Add(in Column column)
+    {
+        Span<Point> imperfections = stackalloc Point[Imperfections.MostCandidates];
+        foreach (Point imperfection in imperfections[..Imperfections.Candidates(column, imperfections)])
+        {
+            _open.Add(_searches.Count);
+            _searches.Add(new Search
+            {
+                Limit = new ColumnLimit(Outcome.Unconverged, new ColumnTrial(column, imperfection), default, default, 0),
+                Mesh = Math.Max(firstMesh, column.Supports is Supports.FixedPinned or Supports.Fixed ? 1 : 0),
+                CoarserFactor = double.NaN,
+            });
+        }
+
+        _firstSearches.Add(_searches.Count);
+        return _firstSearches.Count - 2;
+    }
+
+    public void Solve()
+    {
+        FindUnloadedStates();
+        while (_open.Count > 0)
+        {
+            _problems.Clear();
+            foreach (int index in _open)
+            {
+                ref Search search = ref At(index);
+                search.Problem = search.Limit.Trial.Queue(_problems, Meshes[search.Mesh]);
+            }
+
+            _problems.Solve();
+            _open.RemoveAll(index => Settles(ref At(index)) || ++At(index).Mesh == Meshes.Length);
+        }
+    }
+
+    public void Clear()
+    {
+        _searches.Clear();
+        _firstSearches.RemoveRange(1, _firstSearches.Count - 1);
+    }
+
+    private static bool Settles(ref Search search)
+    {
+        var end = (ColumnEnd)search.Problem[ColumnOutput.End];
+        if (end == ColumnEnd.Unconverged)
+        {
+            return false;
+        }
+
+        ColumnTrial trial = search.Limit.Trial;
+        ColumnState state = trial.State(search.Problem, 0);
+        state = trial.CarriesNothing(state) ? default : state;
+        bool settles = Math.Abs(state.Factor - search.CoarserFactor) <= Agreement * state.Factor
+            && (state.Factor == 0 || search.Problem[ColumnOutput.Overlooked] <= MostOverlooked);
+        search.CoarserFactor = state.Factor;
+        if (settles)
+        {
+            search.Limit = new ColumnLimit(Outcome.Solved, trial, end, state, Meshes[search.Mesh]);
+        }
+
+        return settles;
+    }
+
+    private ref Search At(int index) => ref CollectionsMarshal.AsSpan(_searches)[index];
+
+    private void FindUnloadedStates()
+    {
+        _problems.Clear();
+        Dictionary<(FlatSection, Deflects), Equilibrium> states = [];
+        foreach (int index in _open)
+        {
+            Column column = At(index).Limit.Trial.Column;
+            if (column.Section.HasFreeStrain && !states.ContainsKey((column.Section, column.Deflects)))
+            {
+                var straight = new Triad(0, column.Deflects == Deflects.AlongZ ? 1 : 0, column.Deflects == Deflects.AlongY ? 1 : 0);
+                states[(column.Section, column.Deflects)] = Equilibrium.Queue(_problems, column.Section, default, default, straight);
+            }
+        }
+
+        _problems.Solve();
+        _open.RemoveAll(index =>
+        {
+            ref ColumnLimit limit = ref At(index).Limit;
+            if (!states.TryGetValue((limit.Trial.Column.Section, limit.Trial.Column.Deflects), out Equilibrium state))
+            {
+                return false;
+            }
+
+            bool stands = state.Outcome == Outcome.Solved;
+            limit = stands ? limit with { Trial = limit.Trial with { Unloaded = state.Plane } } : limit with { Outcome = state.Outcome };
+            return !stands;
+        });
+    }
+
+    private struct Search
+    {
+        public ColumnLimit Limit;
+        public int Mesh;
+        public double CoarserFactor;
+        public Problem Problem;
+    }
+}

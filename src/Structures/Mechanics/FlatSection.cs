@@ -1,0 +1,84 @@
+using GpuSections.Kernels.Sections;
+using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Sections;
+using GpuSections.Structures.Sections.Elasticity;
+
+namespace GpuSections.Structures.Mechanics;
+
+/// <summary>A section with its strain limits, ready for the kernels, and the way between their terms and the user's.</summary>
+/// <param name="section">What it was made from.</param>
+/// <param name="table">What the kernels read.</param>
+/// <param name="zones">In the table's order.</param>
+/// <param name="centroid">The kernels' origin, from the reference point.</param>
+/// <param name="isPlastic">Whether the laws are rigid-plastic, so that strains have only a sign.</param>
+internal sealed class FlatSection(Section section, SectionTable table, Zone[] zones, Point centroid, bool isPlastic)
+{
+    private string[]? _limitNames;
+    private (bool, bool)? _mirrors;
+
+    public Section Section { get; } = section;
+
+    public SectionTable Table { get; } = table;
+
+    public Zone[] Zones { get; } = zones;
+
+    public bool IsPlastic { get; } = isPlastic;
+
+    /// <summary>Whether the forces follow the strain plane without jumps.</summary>
+    public bool IsContinuous { get; } = !isPlastic && Array.TrueForAll(zones, zone => zone.Material.Law.BlockDepth is null);
+
+    public bool HasFreeStrain { get; } = !isPlastic && Array.Exists(zones, zone => zone.Material.FreeStrain != 0);
+
+    public bool IsUnbounded => Array.Exists(Zones, zone => zone.IsUnbounded);
+
+    /// <summary>Whether it equals its mirror image when y, or z, changes its sign about the centroid.</summary>
+    public (bool Y, bool Z) Mirrors => _mirrors ??= Symmetry.Mirrors(Section, Zones, centroid, Table.Numbers[Scale.Y] + Table.Numbers[Scale.Z]);
+
+    /// <summary>The initial axial stiffness in N.</summary>
+    public double Stiffness => Table.Numbers[Scale.Stiffness];
+
+    /// <summary>A force in N that is rounding beside what the section carries.</summary>
+    public double NegligibleForce => 1e-11 * Stiffness;
+
+    /// <summary>Null until <see cref="Rays.FindAxialRanges"/> has found it.</summary>
+    public AxialRange? AxialRange { get; set; }
+
+    public Triad ToKernel(Forces forces) =>
+        new(1e3 * forces.N, -1e6 * forces.Mz - 1e3 * forces.N * centroid.Y, 1e6 * forces.My - 1e3 * forces.N * centroid.Z);
+
+    public Triad ToKernel(StrainField plane) =>
+        new(plane.Eps0 + (plane.ChiY * centroid.Z - plane.ChiZ * centroid.Y) / 1e3, -plane.ChiZ / 1e3, plane.ChiY / 1e3);
+
+    // Adding zero turns -0 into 0.
+    public Forces ToForces(Triad forces) => new(
+        forces.Axial / 1e3 + 0.0, (forces.Z + forces.Axial * centroid.Z) / 1e6 + 0.0, (forces.Y + forces.Axial * centroid.Y) / -1e6 + 0.0);
+
+    public StrainField ToPlane(Triad plane) => new(plane.At(-1 * centroid) + 0.0, 1e3 * plane.Z + 0.0, -1e3 * plane.Y + 0.0);
+
+    /// <summary>The largest strain of a plane over the section's bounding box.</summary>
+    public double StrainSize(Triad plane) =>
+        Math.Abs(plane.Axial) + Math.Abs(plane.Y) * Table.Numbers[Scale.Y] + Math.Abs(plane.Z) * Table.Numbers[Scale.Z];
+
+    /// <summary>Forces as one number in N, with the moments as couples over the section.</summary>
+    public double ForceSize(Triad forces) =>
+        Math.Abs(forces.Axial) + Math.Abs(forces.Y) / Table.Numbers[Scale.Y] + Math.Abs(forces.Z) / Table.Numbers[Scale.Z];
+
+    /// <summary>Whether a plane has met no limit but the kernels' stand-in for endless strain.</summary>
+    public bool IsEndless(Triad plane) => StrainSize(plane) > Scale.EndlessStrain / 2;
+
+    public (Zone Zone, LimitKind Kind) Limit(double governing) => (Zones[(int)governing / 3], (LimitKind)((int)governing % 3));
+
+    /// <summary>A kernel's governing limit in words, such as <c>rebar tension</c>.</summary>
+    public string LimitName(double governing) => (_limitNames ??=
+    [
+        .. Zones.SelectMany(zone => Enum.GetValues<LimitKind>().Select(kind => zone.Material.Name + kind switch
+        {
+            LimitKind.Compression => " compression",
+            LimitKind.Tension => " tension",
+            _ => " centric",
+        })),
+    ])[(int)governing];
+}
+
+/// <summary>The axial forces in kN that a section carries without a moment about its reference point.</summary>
+internal readonly record struct AxialRange(Outcome Outcome, double Compression, double Tension);

@@ -1,0 +1,58 @@
+using GpuSections.Structures.Laws;
+using GpuSections.Structures.Sections;
+using GpuSections.Structures.Settings;
+
+namespace GpuSections.Structures.Mechanics;
+
+/// <summary>What an analysis asks of the laws.</summary>
+internal enum LawUse
+{
+    /// <summary>Stresses at given strains, so no rigid-plastic limits.</summary>
+    Strains,
+
+    /// <summary>States on the way to failure, so no stress block either.</summary>
+    Path,
+
+    /// <summary>Ultimate states only.</summary>
+    Ultimate,
+}
+
+/// <summary>Binds an analysis's <c>limits</c> and <c>phi_ef</c>, and lays each section out with them.</summary>
+internal sealed class FlatSections
+{
+    private readonly SectionSource _sections;
+    private readonly SettingsMap _analysis;
+    private readonly LawUse _use;
+    private readonly PerVariant<Limits> _limits;
+    private readonly NumberSetting _creep;
+
+    /// <summary>Call it before binding other keys of <paramref name="analysis"/>, whose parameters would count as read.</summary>
+    public FlatSections(SectionSource sections, SettingsMap analysis, LawUse use)
+    {
+        (_sections, _analysis, _use) = (sections, analysis, use);
+        _limits = Limits.Bind(analysis, allowsPlastic: use == LawUse.Ultimate);
+        _creep = analysis.Number("phi_ef", NumberRule.Between(0, 20), 0);
+        Parameters = [.. analysis.ParametersRead];
+    }
+
+    /// <summary>What it reads besides the section's own parameters.</summary>
+    public IReadOnlyList<int> Parameters { get; }
+
+    public FlatSection Flatten(Section section, ReadOnlySpan<double> variant)
+    {
+        FlatSection flat = Flattening.Flatten(section, _limits(variant), _creep[variant], Fault);
+        foreach (Zone zone in flat.Zones)
+        {
+            if (_use == LawUse.Path && zone.Material.Law.BlockDepth is not null)
+            {
+                throw _sections.LawFault(zone.Material, "'block' describes only an ultimate state. Use 'parabola-rectangle' here.");
+            }
+        }
+
+        return flat;
+    }
+
+    /// <summary>A fault of a material that its own values or the limits may cause.</summary>
+    public Exception Fault(Material material, string problem) =>
+        _sections.LawFault(material, problem, _sections.MaterialSettings(material.Name), Parameters.Count > 0 ? _analysis : null);
+}

@@ -1,0 +1,166 @@
+using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Laws;
+using GpuSections.Structures.Sections;
+using GpuSections.Structures.Sections.Geometry;
+
+namespace GpuSections.Structures.Mechanics;
+
+/// <summary>Turns a section into the kernels' table.</summary>
+internal static class Flattening
+{
+    private const double LeastStrainScale = 2e-5, UsualStrainScale = 2e-3;
+
+    /// <param name="section">What is laid out.</param>
+    /// <param name="limits">Its strain limits.</param>
+    /// <param name="creep">φef, which stretches every strain of concrete by 1 + φef: EN 1992-1-1 5.8.6 (4).</param>
+    /// <param name="fault">Makes the exception for a material that does not suit the limits.</param>
+    public static FlatSection Flatten(Section section, Limits limits, double creep, Func<Material, string, Exception> fault)
+    {
+        AreaMoments gross = default;
+        List<Material> materials = [];
+        foreach (Region region in section.Regions)
+        {
+            gross += AreaMoments.Of(region.Outlines, region.Circles, default);
+            materials.Add(region.Material);
+        }
+
+        foreach (Bar bar in section.Bars)
+        {
+            if (!materials.Contains(bar.Material))
+            {
+                materials.Add(bar.Material);
+            }
+        }
+
+        // Rounding in the centroid must not bend a symmetric section.
+        double noise = 1e-11 * Math.Sqrt(gross.A);
+        var centroid = new Point(
+            Math.Abs(gross.Centroid.Y) < noise ? 0 : gross.Centroid.Y, Math.Abs(gross.Centroid.Z) < noise ? 0 : gross.Centroid.Z);
+
+        var table = new SectionTableBuilder();
+        var zones = new Zone[materials.Count];
+        double stiffness = 0, strainScale = UsualStrainScale;
+        for (int index = 0; index < zones.Length; index++)
+        {
+            Material material = materials[index];
+            double stretch = material.Role == MaterialRole.Concrete ? 1 + creep : 1;
+            LawPiece[] pieces = limits.Plastic ? PlasticPieces(material, fault) : Pieces(material, stretch);
+            foreach (LawPiece piece in pieces)
+            {
+                table.AddPiece(piece.From, piece.To, piece.Origin, piece.C0, piece.C1, piece.C2, piece.C3, piece.D);
+                strainScale = Math.Min(strainScale, Math.Min(KinkStrain(piece.From, material), KinkStrain(piece.To, material)));
+            }
+
+            Region? region = index < section.Regions.Count ? section.Regions[index] : null;
+            Circle[] hull = region is null ? [] : AddArea(table, region, centroid);
+            Point[] bars = AddBars(table, section, material, centroid, out double barArea);
+            zones[index] = new Zone(material, pieces, limits.Plastic ? new(-1, 1) : Bounds(material, limits, stretch, fault), hull, bars);
+            table.EndZone(zones[index].Bounds, limits.Plastic ? null : material.Law.BlockDepth);
+            double modulus = material.Law.Modulus ?? material.Law.Strength.Compression / UsualStrainScale;
+            stiffness += modulus / stretch * (barArea + (region is null ? 0 : AreaMoments.Of(region.Outlines, region.Circles, default).A));
+        }
+
+        return new FlatSection(section, table.Build(Math.Max(stiffness, 1e-6 * gross.A), strainScale), zones, centroid, limits.Plastic);
+    }
+
+    private static double KinkStrain(double strain, Material material) =>
+        strain == material.FreeStrain ? UsualStrainScale : Math.Max(LeastStrainScale, Math.Abs(strain - material.FreeStrain));
+
+    private static LawPiece[] Pieces(Material material, double stretch)
+    {
+        LawPiece[] pieces = [.. material.Law.Pieces()];
+        double free = material.FreeStrain;
+        foreach (ref LawPiece p in pieces.AsSpan())
+        {
+            p = new LawPiece(
+                free + stretch * p.From, free + stretch * p.To, free + stretch * p.Origin,
+                p.C0, p.C1 / stretch, p.C2 / (stretch * stretch), p.C3 / (stretch * stretch * stretch), p.D / stretch);
+        }
+
+        return pieces;
+    }
+
+    private static LawPiece[] PlasticPieces(Material material, Func<Material, string, Exception> fault) => material.Law.Strength switch
+    {
+        var (compression, tension) when double.IsInfinity(compression + tension) =>
+            throw fault(material, "an elastic law has no strength, which 'limits: plastic' needs."),
+        (var compression, 0) => [LawPiece.Below(0, -compression)],
+        var (compression, tension) => [LawPiece.Below(0, -compression), LawPiece.Above(0, tension)],
+    };
+
+    private static StrainBounds Bounds(Material material, Limits limits, double stretch, Func<Material, string, Exception> fault)
+    {
+        (double compression, double tension) = limits.For(material);
+        double free = material.FreeStrain;
+        var bounds = new StrainBounds(free - stretch * compression, free + stretch * tension);
+        if (material.Role == MaterialRole.Concrete && limits.Centric is { } centric && double.IsFinite(centric))
+        {
+            // EN 1992-1-1 figure 6.1: pivot C lies (1 - εc2 / εcu2) h below the most compressed fibre.
+            bounds = centric <= compression && double.IsFinite(compression)
+                ? bounds with { Pivot = free - stretch * centric, PivotDepth = 1 - centric / compression }
+                : throw fault(material, "'limits.centric' needs a limit for concrete that is at least as large.");
+        }
+
+        return bounds is { Lowest: < 0, Highest: > 0, Pivot: < 0 }
+            ? bounds
+            : throw fault(material, "its free_strain is as large as its strain limit. Strains are plain numbers, such as -0.0004.");
+    }
+
+    private static Circle[] AddArea(SectionTableBuilder table, Region region, Point centroid)
+    {
+        List<Point> corners = [];
+        foreach (Point[] outline in region.Outlines)
+        {
+            Point from = outline[^1] - centroid;
+            foreach (Point corner in outline)
+            {
+                Point to = corner - centroid;
+                table.AddEdge(from.Y, from.Z, to.Y, to.Z);
+                corners.Add(from = to);
+            }
+        }
+
+        List<Circle> hull = [.. ConvexHull.Of(corners.ToArray()).Select(corner => new Circle(corner, 0, 1))];
+        foreach (Circle circle in region.Circles)
+        {
+            Point centre = circle.Centre - centroid;
+            table.AddDisc(centre.Y, centre.Z, circle.Radius, circle.Sign);
+            if (circle.Sign > 0)
+            {
+                hull.Add(circle with { Centre = centre });
+            }
+        }
+
+        hull.ForEach(fibre => table.AddFibre(fibre.Centre.Y, fibre.Centre.Z, fibre.Radius));
+        return [.. hull];
+    }
+
+    /// <summary>Adds the material's own bars, and with a negative area those that displace it.</summary>
+    private static Point[] AddBars(SectionTableBuilder table, Section section, Material material, Point centroid, out double area)
+    {
+        List<Point> centres = [];
+        area = 0;
+        foreach (Bar bar in section.Bars)
+        {
+            Point at = bar.At - centroid;
+            if (bar.Material == material)
+            {
+                table.AddPoint(at.Y, at.Z, bar.Area);
+                centres.Add(at);
+                area += bar.Area;
+            }
+
+            if (bar.Displaces && bar.Host == material)
+            {
+                table.AddPoint(at.Y, at.Z, -bar.Area);
+            }
+        }
+
+        foreach (Point corner in ConvexHull.Of(centres.ToArray()))
+        {
+            table.AddFibre(corner.Y, corner.Z);
+        }
+
+        return [.. centres];
+    }
+}

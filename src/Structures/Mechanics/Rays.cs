@@ -1,0 +1,147 @@
+using System.Runtime.InteropServices;
+using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Solvers;
+using GpuSections.Kernels.Tables;
+
+namespace GpuSections.Structures.Mechanics;
+
+/// <summary>Where a ray meets a section's ultimate surface: at its start plus <paramref name="Factor"/> times its direction.</summary>
+/// <param name="Found">False if the search failed, and then nothing else holds.</param>
+/// <param name="Factor">Zero where the section has no resistance that way.</param>
+/// <param name="Plane">The ultimate strain plane there.</param>
+/// <param name="Governing">For <see cref="FlatSection.LimitName"/>.</param>
+internal readonly record struct RayHit(bool Found, double Factor, Triad Plane, double Governing);
+
+/// <summary>Shoots rays from within sections' ultimate surfaces, many at a time. For one thread.</summary>
+internal sealed class Rays(IBackend backend)
+{
+    /// <summary>Forces that the reported plane misses by more than this are no answer.</summary>
+    private const double MostMismatch = 2e-5;
+
+    private static readonly double[] Twists = [0, 1, 0.4, -0.4, 0.2, -0.7];
+
+    private readonly ProblemSet _problems = new(backend);
+    private readonly List<Ray> _rays = [];
+    private readonly List<int> _open = [];
+
+    public RayHit this[int ray] => CollectionsMarshal.AsSpan(_rays)[ray].Hit;
+
+    /// <summary>Queues a ray whose direction is not zero, and returns its number.</summary>
+    public int Add(FlatSection section, Triad start, Triad direction)
+    {
+        _open.Add(_rays.Count);
+        _rays.Add(new Ray { Section = section, Start = start, Direction = direction });
+        return _rays.Count - 1;
+    }
+
+    public void Clear()
+    {
+        _rays.Clear();
+        _open.Clear();
+    }
+
+    public void Solve()
+    {
+        Span<Ray> rays = CollectionsMarshal.AsSpan(_rays);
+
+        // A softening law can fold the surface, and a search that runs along a fold ends between two sheets.
+        for (int attempt = 0; attempt < Twists.Length && _open.Count > 0; attempt++)
+        {
+            _problems.Clear();
+            foreach (int index in _open)
+            {
+                ref Ray ray = ref rays[index];
+                ray.Problem = _problems.Add(
+                    RayKernel.Setup, ray.Section.Table, ray.Start.Axial, ray.Start.Y, ray.Start.Z,
+                    ray.Direction.Axial, ray.Direction.Y, ray.Direction.Z, Twists[attempt]);
+            }
+
+            _problems.Solve();
+            _open.RemoveAll(index => Read(ref CollectionsMarshal.AsSpan(_rays)[index]));
+        }
+
+        foreach (int index in _open)
+        {
+            rays[index].Hit = rays[index].Start == default ? default : FromZeroForces(rays[index]);
+        }
+
+        _open.Clear();
+    }
+
+    /// <summary>Sets <see cref="FlatSection.AxialRange"/> where it is missing. It clears the rays.</summary>
+    public void FindAxialRanges(IEnumerable<FlatSection> sections)
+    {
+        Clear();
+        foreach (FlatSection section in sections)
+        {
+            if (section.AxialRange is null)
+            {
+                section.AxialRange = default(AxialRange);
+                Add(section, default, section.ToKernel(new Forces(-1, 0, 0)));
+                Add(section, default, section.ToKernel(new Forces(1, 0, 0)));
+            }
+        }
+
+        Solve();
+        for (int ray = 0; ray < _rays.Count; ray += 2)
+        {
+            // Zero forces lie within the surface unless free strains alone break the section.
+            (RayHit compression, RayHit tension) = (this[ray], this[ray + 1]);
+            Outcome outcome = compression.Found && tension.Found ? Outcome.Solved
+                : _rays[ray].Section.HasFreeStrain ? Outcome.NoSolution
+                : Outcome.Unconverged;
+            _rays[ray].Section.AxialRange = new AxialRange(outcome, -compression.Factor, tension.Factor);
+        }
+
+        Clear();
+    }
+
+    private static bool Read(ref Ray ray)
+    {
+        Problem problem = ray.Problem;
+        double factor = problem[RayKernel.Factor];
+        bool atStart = Math.Abs(factor) * ray.Section.ForceSize(ray.Direction) <= ray.Section.NegligibleForce;
+        if ((Outcome)problem[RayKernel.Result] != Outcome.Solved
+            || !(atStart || (factor > 0 && (problem[RayKernel.Mismatch] <= MostMismatch || !ray.Section.IsContinuous))))
+        {
+            return false;
+        }
+
+        ray.Hit = new RayHit(true, atStart ? 0 : factor, Triad.Of(problem, RayKernel.Plane), problem[RayKernel.Governing]);
+        return true;
+    }
+
+    /// <summary>The slow way that cannot miss: the point on the ray whose own utilisation is 1.</summary>
+    private RayHit FromZeroForces(Ray ray)
+    {
+        var probes = new Rays(backend);
+        bool found = true;
+        int CountCarried(params double[] factors)
+        {
+            probes.Clear();
+            Array.ForEach(factors, factor => probes.Add(ray.Section, default, ray.Start + factor * ray.Direction));
+            probes.Solve();
+            int count = Enumerable.Range(0, factors.Length).TakeWhile(index => probes[index] is { Found: true, Factor: >= 1 }).Count();
+            found &= count == factors.Length || probes[count].Found;
+            return count;
+        }
+
+        double carried = 0, beyond = 1e-4 * ray.Section.Stiffness / ray.Section.ForceSize(ray.Direction);
+        for (int doubling = 0; doubling < 40 && CountCarried(beyond) == 1; doubling++)
+        {
+            (carried, beyond) = (beyond, 2 * beyond);
+        }
+
+        carried = Narrowing.Narrow(carried, beyond, CountCarried);
+        CountCarried(carried);
+        return probes[0] with { Found = found, Factor = carried };
+    }
+
+    private struct Ray
+    {
+        public FlatSection Section;
+        public Triad Start, Direction;
+        public Problem Problem;
+        public RayHit Hit;
+    }
+}

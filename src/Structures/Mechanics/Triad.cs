@@ -1,0 +1,31 @@
+using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Sections;
+
+namespace GpuSections.Structures.Mechanics;
+
+/// <summary>
+/// In the kernels' terms, in N and mm about the gross centroid: a plane, strain = Axial + Y y + Z z, or the
+/// forces ∫σ dA, ∫σ y dA and ∫σ z dA.
+/// </summary>
+internal readonly record struct Triad(double Axial, double Y, double Z)
+{
+    public static Triad operator +(Triad a, Triad b) => new(a.Axial + b.Axial, a.Y + b.Y, a.Z + b.Z);
+
+    public static Triad operator -(Triad a, Triad b) => new(a.Axial - b.Axial, a.Y - b.Y, a.Z - b.Z);
+
+    public static Triad operator *(double factor, Triad a) => new(factor * a.Axial, factor * a.Y, factor * a.Z);
+
+    public static Triad Of(Problem problem, int first) => new(problem[first], problem[first + 1], problem[first + 2]);
+
+    public double Dot(Triad other) => Axial * other.Axial + Y * other.Y + Z * other.Z;
+
+    /// <summary>The strain of this plane at a point.</summary>
+    public double At(Point point) => Axial + Y * point.Y + Z * point.Z;
+}
+
+/// <summary>Forces as users know them: kN and kNm about the reference point.</summary>
+internal readonly record struct Forces(double N, double My, double Mz)
+{
+    /// <summary>A moment of 1 kNm in this one's direction; +My if there is none.</summary>
+    public Forces UnitMoment => double.Hypot(My, Mz) is > 0 and var size ? new(0, My / size, Mz / size) : new(0, 1, 0);
+}
