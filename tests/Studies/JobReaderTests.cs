@@ -65,6 +65,7 @@ public class JobReaderTests
     [InlineData("a: 1\n---\na: 2", "job.yaml:3: a second YAML document")]
     [InlineData("a:\n\tb: 1", "job.yaml:2: this line is indented with a tab")]
     [InlineData("a:\n  b: 1\n\tc: 2", "job.yaml:3: this line is indented with a tab")]
+    [InlineData("# a\n\n\n\nb:\n\tc: 1\n\td: 1", "job.yaml:6: this line is indented with a tab")]
     [InlineData("a: 1\nb: {c: [1, 2}\nd: 1", "job.yaml:2: the '[' on this line is never closed")]
     [InlineData("a: 1\nb: {c: 1\nd: 1\ne: 2", "job.yaml:2: the '{' on this line is never closed")]
     [InlineData("a:\n    b: 1\n  c: 2", "job.yaml:3: this is not valid YAML")]

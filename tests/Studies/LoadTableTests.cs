@@ -23,6 +23,7 @@ public sealed class LoadTableTests : IDisposable
     [InlineData("sep=|\nmember|name|N_Ed|M_y,Ed\n||N|kN-m\nC1|ULS 1|-1 260 000|31.5\nC1|ULS 2|-500|\n7|=1+1|-900250|1")]
     [InlineData(",member, name, N_kN, My in Nm\n0, \"C1\", ULS 1,\"-1,260\",31500\n1,C1,ULS 2,-0.5,\n2,7,=1+1,-900.25,1000")]
     [InlineData("member,name,N,My\nC1,ULS 1,-1260,31.5\nC1,ULS 2,-0.5\nLevel 3,,,\nmember,name,N,My\n7,=1+1,-900.25,1\n")]
+    [InlineData("```csv\nmember,name,N,My\n,,-,-\nC1,ULS 1,-1260,31.5\nC1,ULS 2,-0.5,\n7,=1+1,-900.25,1\n```")]
     public void The_same_loads_are_read_however_they_were_typed(string text) => AssertSameLoads(Read(text));
 
     [Theory]
@@ -73,6 +74,13 @@ public sealed class LoadTableTests : IDisposable
 
         Assert.Equal(["Stütze"], table.Names);
         Assert.Contains("Windows-1252", Assert.Single(_warnings));
+    }
+
+    [Fact]
+    public void A_row_of_totals_is_kept_and_pointed_out()
+    {
+        Assert.Equal([1, 2, 3], Read("name,N\na,1\nb,2\nTotal,3").Values[0]);
+        Assert.Contains("loads.csv:4: this looks like a row of totals", Assert.Single(_warnings));
     }
 
     [Fact]

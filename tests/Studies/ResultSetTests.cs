@@ -74,7 +74,7 @@ public sealed class ResultSetTests : IDisposable
         Assert.Equal(written, Parts("results").Take(written.Length).Select(File.GetLastWriteTimeUtc));
         AssertWhole(summary);
         Assert.Equal(15, Assert.Single(summary.Tally.Reasons.Commonest).Count);
-        Assert.Equal(["-5", "1", "", "false", "invalid"], summary.Tally.FirstRows[0]);
+        Assert.Equal(["1", "2", "0.5000", "true", "ok"], summary.Tally.FirstRows[4]);
     }
 
     [Fact]

@@ -11,7 +11,9 @@ internal static class YamlFaults
         string[] lines = text.Split('\n');
         (Mark start, Mark end) = error is YamlException yaml ? (yaml.Start, yaml.End) : (lastRead, lastRead);
         int first = (int)Math.Clamp(start.Line, 1, lines.Length);
-        for (int line = first; line <= Math.Min(lines.Length, Math.Max(first, end.Line) + 1); line++)
+        // The parser blames a tab on the start of its block, which may be far above.
+        long last = error.Message.Contains(" tab", StringComparison.Ordinal) ? lines.Length : Math.Max(first, end.Line) + 1;
+        for (int line = first; line <= Math.Min(lines.Length, last); line++)
         {
             string content = lines[line - 1].TrimStart();
             if (content.Length > 0 && lines[line - 1].AsSpan(..^content.Length).Contains('\t'))

@@ -4,7 +4,7 @@ using GpuSections.Contracts.Results;
 
 namespace GpuSections.Studies.Results;
 
-/// <summary>The first rows of <c>results</c>, rounded for reading: parameters, load, headline columns, status.</summary>
+/// <summary>The first valid rows of <c>results</c>, rounded for reading: parameters, load, headline columns, status.</summary>
 internal sealed class Preview(TableLayout layout)
 {
     public const int Rows = 12;
@@ -25,6 +25,12 @@ internal sealed class Preview(TableLayout layout)
     {
         for (int row = 0; row < rows.Count && firstRows.Count < Rows; row++)
         {
+            if (rows.Statuses[row] == RowStatus.Invalid)
+            {
+                // A sweep often starts with sections too small to build, and such rows show nothing.
+                continue;
+            }
+
             firstRows.Add(
             [
                 .. _parameters.Select((parameter, index) => Shown(parameter, variants[rows.Variants[row]][index])),

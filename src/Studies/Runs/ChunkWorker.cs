@@ -37,6 +37,9 @@ internal sealed class ChunkWorker
         _batch = new VariantBatch(job.Variants.Parameters.Count, _variantsPerBatch);
     }
 
+    /// <summary>The size of all parts that it has finished.</summary>
+    public long BytesWritten { get; private set; }
+
     public Tally Compute(int index, IReadOnlyList<Stream> streams, CancellationToken stop)
     {
         Chunk chunk = _job.Manifest.Chunks[index];
@@ -57,6 +60,7 @@ internal sealed class ChunkWorker
 
         string summary = tally.ToJson();
         Array.ForEach(parts, part => part.Finish(Tally.MetadataKey, summary));
+        BytesWritten += parts.Sum(part => part.Length);
         return tally;
     }
 

@@ -11,7 +11,7 @@ namespace GpuSections.Studies.Runs;
 /// <summary>Computes the chunks that a result set lacks, on the threads of this machine.</summary>
 internal sealed class LocalRun
 {
-    private const int SampleSize = 1000;
+    private const int SampleSize = 1000, TrialChunks = 5;
     private static readonly TimeSpan ManifestInterval = TimeSpan.FromSeconds(2);
 
     private readonly BoundJob _job;
@@ -60,7 +60,7 @@ internal sealed class LocalRun
         }
 
         ConcurrentQueue<int> missing = new(Enumerable.Range(0, ChunkCount).Where(chunk => !finished.Contains(chunk)));
-        CheckSpace(forecast.Bytes * missing.Count / ChunkCount);
+        CheckSpace(forecast.Bytes * missing.Count / ChunkCount, [.. missing], backend, stop);
         _folder.SaveManifest(_done);
         _options.Progress?.Invoke(new RunProgress(_done, ChunkCount));
         ComputeAll(missing, backend, stop);
@@ -78,16 +78,31 @@ internal sealed class LocalRun
         return new RunSummary(_total, new Preview(_job.Layouts[0]), backend.Name, new RunProgress(finished.Count, ChunkCount));
     }
 
-    /// <summary>Nulls and repeated values take no room, so only a job that is well past the free space is refused.</summary>
-    private void CheckSpace(double bytes)
+    /// <summary>
+    /// The estimate knows nothing of nulls, repeated values and short curves, and may be several times too high. So where
+    /// it could go either way, a few chunks are computed to see their size.
+    /// </summary>
+    private void CheckSpace(double bytes, int[] missing, IBackend backend, CancellationToken stop)
     {
         if (_folder.FreeBytes() is not { } free || bytes <= free)
         {
             return;
         }
 
+        if (bytes < 50.0 * free)
+        {
+            var worker = new ChunkWorker(_job, backend);
+            Stream[] nowhere = [.. _job.Layouts.Select(_ => Stream.Null)];
+            for (int trial = 0; trial < TrialChunks; trial++)
+            {
+                worker.Compute(missing[(int)((trial + 0.5) * missing.Length / TrialChunks)], nowhere, stop);
+            }
+
+            bytes = (double)worker.BytesWritten * missing.Length / TrialChunks;
+        }
+
         string problem = $"the results need about {Forecast.Size(bytes)}, and the disk has {Forecast.Size(free)} free.";
-        if (bytes > 2.0 * free)
+        if (bytes > 1.25 * free)
         {
             if (_done == 0)
             {
@@ -97,7 +112,10 @@ internal sealed class LocalRun
             throw new IOException($"{problem} Make room, choose another folder, or sweep fewer variants.");
         }
 
-        _job.Warn($"{problem} If the disk fills up, make room and run the job again: it goes on where it stopped.");
+        if (bytes > 0.8 * free)
+        {
+            _job.Warn($"{problem} If the disk fills up, make room and run the job again: it goes on where it stopped.");
+        }
     }
 
     private void ComputeAll(ConcurrentQueue<int> missing, IBackend backend, CancellationToken stop)

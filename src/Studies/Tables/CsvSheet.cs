@@ -98,6 +98,7 @@ internal static class CsvSheet
             }
         }
 
-        return new SheetRow(place.Line, cells);
+        // A table pasted from a chat or a wiki brings its Markdown fence along.
+        return new SheetRow(place.Line, row.Span.StartsWith("```") ? [] : cells);
     }
 }

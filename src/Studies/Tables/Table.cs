@@ -22,6 +22,7 @@ internal sealed class Table
             [.. _header.Names.Select((name, position) => new TableColumn(name, position)).Where(column => column.Header != "")];
         int named = Columns[^1].Position + 1;
         bool sawShortRow = false;
+        SheetRow last = _header.Row;
         foreach (SheetRow row in DataRows())
         {
             if (++_rowCount * (long)Columns.Count > MaxCells)
@@ -30,6 +31,7 @@ internal sealed class Table
             }
 
             RefuseUnnamedCells(row);
+            last = row;
             if (row.Cells.Length < named && !sawShortRow)
             {
                 sawShortRow = true;
@@ -45,6 +47,12 @@ internal sealed class Table
         if (_rowCount == 0)
         {
             throw Fault(_header.Row.Line, "", "the table has no rows below its header.");
+        }
+
+        // It may as well be a load of that name, and a load must never be dropped on a guess.
+        if (Array.Find(last.Cells, cell => !cell.IsEmpty).Text?.TrimEnd(':').ToUpperInvariant() is "TOTAL" or "SUM" or "SUMME")
+        {
+            Warn(last.Line, "this looks like a row of totals, but is read like any other row. Delete it if it is one.");
         }
     }
 

@@ -36,7 +36,7 @@ internal sealed record TableHeader(SheetRow Row, string[] Names, int RowsAboveDa
             : null;
         string[] names = [.. header.Cells.Select((cell, column) =>
             string.Join(' ', cell.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
-            + (units?[column].Text is { } unit && unit != cell.Text ? $" [{unit.Trim('[', ']', '(', ')')}]" : ""))];
+            + (units?[column].Text is { } unit and not ("-" or "[-]") ? $" [{unit.Trim('[', ']', '(', ')')}]" : ""))];
         return new TableHeader(header, names, index + (units is null ? 1 : 2));
     }
 
@@ -60,7 +60,7 @@ internal sealed record TableHeader(SheetRow Row, string[] Names, int RowsAboveDa
 
     private static bool HoldsUnits(SheetRow row, SheetRow next) =>
         row.Cells.All(cell => cell.IsEmpty || Units.IsKnown(cell.ToString()))
-        && row.Cells.Where((cell, column) => cell.Text is not (null or "-") && IsNumber(next[column])).Any();
+        && row.Cells.Where((cell, column) => cell.Text is not null && IsNumber(next[column])).Any();
 
     private static bool IsNumber(Cell cell) => cell.Number is not null || CellNumber.Parse(cell.Text).IsNumber;
 }

@@ -77,6 +77,11 @@ internal static class RunCommand
             ClosingSummary.Write(streams, summary, folder, clock.Elapsed);
             return CommandLine.Done;
         }
+        catch (OperationCanceledException) when (display.Latest.Chunks == 0)
+        {
+            streams.Say("Stopped before the first chunk.");
+            return CommandLine.Failed;
+        }
         catch (Exception error) when (error is OperationCanceledException or IOException && display.Latest.Chunks > 0)
         {
             string kept = $"{display.Latest.ChunksDone:N0} of {display.Latest.Chunks:N0} chunks are kept in {folder}.";

@@ -17,7 +17,7 @@ internal sealed class PartFile
     private readonly Stream _stream;
     private readonly IReadOnlyList<StoredColumn> _columns;
     private readonly ThriftWriter _header = new(), _rowGroups = new();
-    private long _position, _groupStart, _rows;
+    private long _groupStart, _rows;
     private int _groupCount, _nextColumn;
 
     public PartFile(Stream stream, IReadOnlyList<StoredColumn> columns)
@@ -26,16 +26,18 @@ internal sealed class PartFile
         Write("PAR1"u8);
     }
 
+    public long Length { get; private set; }
+
     /// <summary>Adds the next column of a row group; the last one ends the group.</summary>
     public void Add(ColumnEncoder column, int rows)
     {
         if (_nextColumn == 0)
         {
-            _groupStart = _position;
+            _groupStart = Length;
             _rowGroups.Begin().List(1, ThriftWriter.StructType, _columns.Count);
         }
 
-        long start = _position;
+        long start = Length;
         if (column.DictionarySize > 0)
         {
             Page(DictionaryPage, column.Dictionary).Begin(7).Int32(1, column.DictionarySize).Int32(2, Plain).End().End();
@@ -43,7 +45,7 @@ internal sealed class PartFile
             Write(column.Dictionary);
         }
 
-        long dataStart = _position;
+        long dataStart = Length;
         int encoding = column.DictionarySize > 0 ? RunsOfIndices : Plain;
         Page(DataPage, column.Data).Begin(5).Int32(1, rows).Int32(2, encoding).Int32(3, Runs).Int32(4, Runs).End().End();
         Write(_header.Written);
@@ -51,7 +53,7 @@ internal sealed class PartFile
         DescribeColumn(_columns[_nextColumn++], column, rows, start, dataStart);
         if (_nextColumn == _columns.Count)
         {
-            _rowGroups.Int64(2, _position - _groupStart).Int64(3, rows).End();
+            _rowGroups.Int64(2, Length - _groupStart).Int64(3, rows).End();
             (_nextColumn, _groupCount, _rows) = (0, _groupCount + 1, _rows + rows);
         }
     }
@@ -98,7 +100,7 @@ internal sealed class PartFile
         ThriftWriter meta = _rowGroups.Begin().Int64(2, 0).Begin(3).Int32(1, PhysicalType(stored));
         meta.List(2, ThriftWriter.Int32Type, indexed ? 3 : 2).Item(Plain).Item(Runs);
         (indexed ? meta.Item(RunsOfIndices) : meta).List(3, ThriftWriter.BinaryType, 1).Item(stored.Name);
-        meta.Int32(4, Uncompressed).Int64(5, rows).Int64(6, _position - start).Int64(7, _position - start).Int64(9, dataStart);
+        meta.Int32(4, Uncompressed).Int64(5, rows).Int64(6, Length - start).Int64(7, Length - start).Int64(9, dataStart);
         (indexed ? meta.Int64(11, start) : meta).Begin(12).Int64(3, column.Nulls);
         if (column.Range is var (min, max))
         {
@@ -111,6 +113,6 @@ internal sealed class PartFile
     private void Write(ReadOnlySpan<byte> bytes)
     {
         _stream.Write(bytes);
-        _position += bytes.Length;
+        Length += bytes.Length;
     }
 }
