@@ -118,7 +118,7 @@ internal sealed class LayoutSource
         if (overlay.Vertices > SectionLimits.Vertices)
         {
             throw Settings.Fault(
-                $"it has more vertices than the limit of {SectionLimits.Vertices}, counting the chords of its curves.");
+                $"it has more vertices than the limit of {SectionLimits.Vertices}, counting chords and crossings.");
         }
 
         var drawing = new Drawing(layers, overlay.Resolve(), all.Tolerance);

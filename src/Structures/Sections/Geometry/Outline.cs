@@ -136,6 +136,23 @@ internal static class Outline
         return found;
     }
 
+    /// <summary>How often the edges of two outlines cross. It stops counting once past <paramref name="limit"/>.</summary>
+    public static int Crossings(Point[] first, Point[] second, int limit)
+    {
+        int count = 0;
+        for (int i = 0, last = first.Length - 1; i < first.Length && count <= limit; last = i++)
+        {
+            Bounds edge = Bounds.Of(first[last], first[i]);
+            for (int j = 0, before = second.Length - 1; j < second.Length; before = j++)
+            {
+                (Point a, Point b, Point c, Point d) = (first[last], first[i], second[before], second[j]);
+                count += edge.Meets(c, d) && Parts(a, b, c, d) && Parts(c, d, a, b) ? 1 : 0;
+            }
+        }
+
+        return count;
+    }
+
     private static Contact Meet(Point a, Point b, Point c, Point d, double tolerance)
     {
         if (Math.Min(Math.Min(Distance(a, c, d), Distance(b, c, d)), Math.Min(Distance(c, a, b), Distance(d, a, b))) <= tolerance)

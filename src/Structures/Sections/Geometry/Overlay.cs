@@ -37,9 +37,15 @@ internal sealed class Overlay
         {
             Vertices += (_contours[circle] = _contours[circle].AsPolygon()).Points!.Length;
         }
+
+        // Two combs cross at millions of places, and Clipper would take minutes over them. Few edges cannot cross so often.
+        if (Vertices * (Vertices + 1L) / 2 > SectionLimits.Vertices)
+        {
+            CountCrossings();
+        }
     }
 
-    /// <summary>Those of the circles that had to become polygons included.</summary>
+    /// <summary>With the chords of crossed circles and, where it may pass the limit, the crossings of outlines.</summary>
     public int Vertices { get; private set; }
 
     /// <summary>The materials that are left with an area, in the order of their names.</summary>
@@ -92,6 +98,25 @@ internal sealed class Overlay
         return _contours.Count - 1;
     }
 
+    private void CountCrossings()
+    {
+        for (int i = 0; i < _contours.Count; i++)
+        {
+            for (int j = 0; j < i && Vertices <= SectionLimits.Vertices; j++)
+            {
+                if (MayMeet(i, j))
+                {
+                    Vertices += Outline.Crossings(_contours[i].Points!, _contours[j].Points!, SectionLimits.Vertices);
+                }
+            }
+        }
+    }
+
+    /// <summary>Whether two contours are polygons of different parts that lie near each other.</summary>
+    private bool MayMeet(int i, int j) =>
+        (_parts[i] != _parts[j] || _parts[i] == NoPart) && _contours[i].Points is not null && _contours[j].Points is not null
+        && _contours[j].Bounds.Grown(_tolerance).Meets(_contours[i].Bounds);
+
     /// <summary>A circle that another contour crosses, or through which polygons on both of its sides may touch.</summary>
     private int FindCutCircle()
     {
@@ -128,10 +153,8 @@ internal sealed class Overlay
             clusters[i] = i;
             for (int j = 0; j < i; j++)
             {
-                if (clusters[j] != clusters[i] && (_parts[i] != _parts[j] || _parts[i] == NoPart)
-                    && (_contours[j].Points, _contours[i].Points) is ({ } earlier, { } later)
-                    && _contours[j].Bounds.Grown(_tolerance).Meets(_contours[i].Bounds)
-                    && Outline.Meet(earlier, later, _tolerance).Kind != Contact.Apart)
+                if (clusters[j] != clusters[i] && MayMeet(i, j)
+                    && Outline.Meet(_contours[j].Points!, _contours[i].Points!, _tolerance).Kind != Contact.Apart)
                 {
                     clusters.AsSpan(0, i).Replace(clusters[j], i);
                 }
