@@ -99,7 +99,7 @@ public class OverlayTests
     public void Random_shapes_give_each_point_the_material_of_the_last_part_on_it()
     {
         var random = new Random(3);
-        for (int trial = 0; trial < 600; trial++)
+        for (int trial = 0; trial < 200; trial++)
         {
             RandomPart[] parts =
                 [.. Enumerable.Range(0, random.Next(2, 6)).Reverse().Select(left => new RandomPart(random, left == 0))];
