@@ -1,3 +1,4 @@
+using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
 
@@ -30,7 +31,7 @@ internal static class Kerns
     /// </summary>
     public static Point[] FirstOutline(GrossSection section)
     {
-        Point[] hull = Hull(section.Outlines.SelectMany(outline => outline), 1e-10 * section.Size);
+        Point[] hull = Outline.Tidy(ConvexHull.Of([.. section.Outlines.SelectMany(outline => outline)]), 1e-10 * section.Size);
         bool Supports(Point normal, double reach) => reach >= section.Reach(normal) - 1e-9 * section.Size * normal.Length;
 
         IEnumerable<Point> ofEdges = hull
@@ -63,27 +64,4 @@ internal static class Kerns
         .Select(i => Point.Direction(360.0 * i / Samples))
         .Select(even => new Point(even.Y / Math.Sqrt(section.Moments.YY), even.Z / Math.Sqrt(section.Moments.ZZ)))
         .Select(normal => 1 / normal.Length * normal);
-
-    /// <summary>The convex hull by Andrew's monotone chain, turning from +y toward +z.</summary>
-    private static Point[] Hull(IEnumerable<Point> points, double tolerance)
-    {
-        static IEnumerable<Point> Chain(IEnumerable<Point> sorted)
-        {
-            List<Point> chain = [];
-            foreach (Point next in sorted)
-            {
-                while (chain is [.., var before, var last] && (last - before).Cross(next - last) <= 0)
-                {
-                    chain.RemoveAt(chain.Count - 1);
-                }
-
-                chain.Add(next);
-            }
-
-            return chain.SkipLast(1);
-        }
-
-        Point[] ordered = [.. points.OrderBy(point => point.Y).ThenBy(point => point.Z)];
-        return Outline.Tidy([.. Chain(ordered), .. Chain(Outline.Reversed(ordered))], tolerance);
-    }
 }
