@@ -100,7 +100,8 @@ public sealed class ResultSetTests : IDisposable
         {
             if (progress.ChunksDone == 0)
             {
-                File.CreateSymbolicLink(Path.Combine(Out, ".unfinished", "results-25"), "/dev/full");
+                string unfinished = Assert.Single(Directory.GetDirectories(Path.Combine(Out, ".unfinished")));
+                File.CreateSymbolicLink(Path.Combine(unfinished, "results-25"), "/dev/full");
             }
         }
 
@@ -129,6 +130,24 @@ public sealed class ResultSetTests : IDisposable
 
         Assert.Equal(41, refusals.Count);
         Assert.All(refusals, refusal => Assert.Contains("another run is writing", refusal.Message));
+    }
+
+    [SkippableFact]
+    public void A_run_whose_folder_is_deleted_keeps_out_of_the_job_that_takes_its_place()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "Windows does not delete open files.");
+        Exception first = null;
+        using SemaphoreSlim firstStarted = new(0), secondStarted = new(0);
+        var pause = new RunOptions { Progress = progress => Handshake(progress, firstStarted, secondStarted.Wait) };
+        var thread = new Thread(() => first = Record.Exception(() => Run(Job.Replace("x / 4", "x / 8"), pause)));
+        thread.Start();
+        firstStarted.Wait();
+        Directory.Delete(Out, recursive: true);
+
+        RunSummary second = Run(Job, new RunOptions { Progress = progress => Handshake(progress, secondStarted, thread.Join) });
+
+        Assert.IsAssignableFrom<IOException>(first);
+        AssertWhole(second);
     }
 
     [Fact]
@@ -199,6 +218,15 @@ public sealed class ResultSetTests : IDisposable
         _folder.Write("out/manifest.json", manifest.ToJsonString());
 
         Assert.Contains(message, Assert.Throws<InputException>(() => Run(Job)).Message);
+    }
+
+    private static void Handshake(RunProgress progress, SemaphoreSlim started, Action wait)
+    {
+        if (progress.ChunksDone == 0)
+        {
+            started.Release();
+            wait();
+        }
     }
 
     private RunSummary Run(string job, RunOptions options = null, CancellationToken stop = default) =>

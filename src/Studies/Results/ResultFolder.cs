@@ -11,6 +11,9 @@ internal sealed class ResultFolder : IDisposable
     private readonly string _folder;
     private readonly FileStream _lock;
     private readonly bool _created;
+
+    // If the folder is deleted and another job takes its name, this run finds its own files gone and fails.
+    private readonly string _ownName = Guid.NewGuid().ToString("N");
     private Manifest _manifest;
 
     private ResultFolder(string folder, Manifest manifest)
@@ -35,7 +38,7 @@ internal sealed class ResultFolder : IDisposable
             IEnumerable<string> earlier = ExistingManifest(folder, manifest)?.Backends ?? [];
             taken._manifest = manifest with { Backends = [.. earlier.Union(manifest.Backends)] };
             taken.RemoveUnfinished();
-            Directory.CreateDirectory(taken.Unfinished);
+            Directory.CreateDirectory(Path.Combine(taken.Unfinished, taken._ownName));
             return taken;
         }
         catch
@@ -79,11 +82,16 @@ internal sealed class ResultFolder : IDisposable
         }
     }
 
+    /// <summary>Also makes the folders of the tables, which must never be there without a manifest.</summary>
     public void SaveManifest(int chunksDone)
     {
         using FileStream file = Create(Manifest.FileName);
         _manifest.Write(file, chunksDone);
         Publish(file, Path.Combine(_folder, Manifest.FileName));
+        foreach (StoredTable table in _manifest.Tables)
+        {
+            Directory.CreateDirectory(Path.Combine(_folder, table.Name));
+        }
     }
 
     /// <summary>Opens one file for each table, out of sight until <see cref="Commit"/>.</summary>
@@ -94,9 +102,7 @@ internal sealed class ResultFolder : IDisposable
     {
         for (int table = parts.Length - 1; table >= 0; table--)
         {
-            string path = PartPaths.Of(_folder, _manifest.Tables[table].Name, chunk);
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            Publish(parts[table], path);
+            Publish(parts[table], PartPaths.Of(_folder, _manifest.Tables[table].Name, chunk));
         }
     }
 
@@ -131,7 +137,8 @@ internal sealed class ResultFolder : IDisposable
     {
         if (_lock.CanWrite)
         {
-            Tolerate(RemoveUnfinished);
+            Tolerate(() => Directory.Delete(Path.Combine(Unfinished, _ownName), recursive: true));
+            Tolerate(() => Directory.Delete(Unfinished));
             _lock.Dispose();
         }
     }
@@ -204,7 +211,7 @@ internal sealed class ResultFolder : IDisposable
     }
 
     private FileStream Create(string name) =>
-        new(Path.Combine(Unfinished, name), FileMode.Create, FileAccess.Write, FileShare.Read, 1 << 16);
+        new(Path.Combine(Unfinished, _ownName, name), FileMode.Create, FileAccess.Write, FileShare.Read, 1 << 16);
 
     private IEnumerable<string> AllParts() => _manifest.Tables.Select(table => Path.Combine(_folder, table.Name))
         .Where(Directory.Exists).SelectMany(table => Directory.EnumerateFiles(table, PartPaths.Pattern));

@@ -84,6 +84,11 @@ internal static class RunCommand
         }
         catch (Exception error) when (error is OperationCanceledException or IOException && display.Latest.Chunks > 0)
         {
+            if (error is DirectoryNotFoundException or FileNotFoundException)
+            {
+                throw new IOException($"{folder}: the folder was moved or deleted during the run.", error);
+            }
+
             string kept = $"{display.Latest.ChunksDone:N0} of {display.Latest.Chunks:N0} chunks are kept in {folder}.";
             streams.Say(error is IOException
                 ? $"error: the results cannot be written. {error.Message}\n{kept} Make room, then run the same command to go on."
