@@ -46,6 +46,19 @@ public sealed class ProcessTests : IDisposable
         Assert.Equal(Parts("whole").Select(File.ReadAllBytes), Parts("out").Select(File.ReadAllBytes));
     }
 
+    [SkippableFact]
+    public void A_query_ends_when_its_reader_does()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "There the console hides a closed pipe.");
+        string fixture = Path.Combine(AppContext.BaseDirectory, "Studies", "Fixtures", "format-1");
+        using Process query = Start("query", fixture, "from range(1000000000000)", "--format", "csv");
+
+        Assert.Equal("range", query.StandardOutput.ReadLine());
+        query.StandardOutput.Close();
+
+        Assert.Equal((0, ""), (ExitCode(query), query.StandardError.ReadToEnd()));
+    }
+
     private static int ExitCode(Process process)
     {
         if (!process.WaitForExit(Patience))

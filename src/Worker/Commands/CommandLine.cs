@@ -9,6 +9,7 @@ namespace GpuSections.Worker.Commands;
 internal static class CommandLine
 {
     public const int Done = 0, Failed = 1, BadInput = 2;
+    private const int BrokenPipe = 32;
 
     public static int Execute(string[] arguments, Streams streams)
     {
@@ -28,6 +29,11 @@ internal static class CommandLine
                     new() { Output = streams.Output, Error = streams.Messages, EnableDefaultExceptionHandler = false });
             streams.Output.Flush();
             return code;
+        }
+        catch (IOException error) when (error.HResult == BrokenPipe)
+        {
+            // The reader has seen enough.
+            return Done;
         }
         catch (Exception error)
         {

@@ -34,7 +34,8 @@ internal static class ValidateCommand
             $"Variants    {job.Variants.Count:N0}{kept}",
             $"Parameters  {string.Join(", ", parameters.Select(parameter => parameter.Name).DefaultIfEmpty("none"))}",
             $"Cases       {job.Manifest.Chunks.Loads:N0} for each variant",
-            $"Output      about {Wording.Count(forecast.Rows, "row")} over all tables, {Forecast.Size(forecast.Bytes)}, in {chunks}",
+            $"Output      about {Wording.Count(forecast.Rows, "row")} over all tables, "
+                + $"{Forecast.Size(forecast.Bytes)}, in {chunks}",
             $"Time        roughly {Wording.Duration(Math.Max(0.1, forecast.CoreSeconds))} on one core",
             .. job.Layouts.Select(layout =>
                 $"Table       {layout.Schema.Name}: {string.Join(", ", layout.Columns.Select(column => column.Name))}"),
