@@ -14,17 +14,21 @@ internal static class ColumnEquations<T, TTables>
     /// <summary>A station's factors: the axial flexibility and the elastic centre, the bending flexibility, the pivot's inverse.</summary>
     private const int Centre = 0, Flexibility = 3, Pivot = 6;
 
-    /// <summary>Fills the states Correction and Rate for the state Current, and returns the lanes in which that is unstable.</summary>
+    /// <summary>Fills the states Unbalanced, Correction and Rate for Current, and returns the lanes in which that is unstable.</summary>
+    /// <param name="tables">The column.</param>
+    /// <param name="at">Its scratch memory.</param>
+    /// <param name="damping">Stiffens each station by this times its unbalanced force, which limits its move to the reciprocal.</param>
     [MethodImpl(AggressiveOptimization)]
-    public static T Linearise(in TTables tables, in ColumnScratch at)
+    public static T Linearise(in TTables tables, in ColumnScratch at, T damping)
     {
         T thrust = tables.Load(at.Current + at.Factor) * tables.Input(ColumnInput.Thrust), softens = default;
         for (int station = 0; station < at.Stations; station++)
         {
             Triple<T> plane = Access<T, TTables>.Load(tables, at.Current + station * ColumnScratch.PerStation);
             Integrator<T, TTables, WithTangent>.Integrate(tables, plane, out Response<T> response);
-            Stiffen(tables, plane, ref response);
-            StoreLoads(tables, at, station, response.Forces);
+            T residual = ColumnKernel.ResidualStiffness * tables.Section(Scale.Stiffness) * Of(tables, station, Station.Share);
+            T unbalanced = StoreLoads(tables, at, station, response.Forces.Plus(residual, Stretch(tables, plane)));
+            Stiffen(tables, T.Fma(damping, unbalanced, residual), ref response);
             softens |= Condense(tables, at, station, thrust, ref response);
         }
 
@@ -64,6 +68,11 @@ internal static class ColumnEquations<T, TTables>
     [MethodImpl(AggressiveInlining)]
     public static T Of(in TTables tables, int station, int entry) => tables.Constant(Station.First + station * Station.Count + entry);
 
+    /// <summary>Forces as one number, without the moment that only keeps a column straight in a direction.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T ForceSize(in TTables tables, in ColumnScratch at, in Triple<T> forces) => forces.Size(
+        at.FirstDirection == 0 ? 1 / tables.Section(Scale.Y) : 0, at.FirstDirection + at.Directions == 2 ? 1 / tables.Section(Scale.Z) : 0);
+
     /// <summary>Under tension the correction would soften a section, and could turn its stiffness negative.</summary>
     [MethodImpl(AggressiveInlining)]
     private static T Excess(in TTables tables, int station) =>
@@ -80,24 +89,26 @@ internal static class ColumnEquations<T, TTables>
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private static void Stiffen(in TTables tables, in Triple<T> plane, ref Response<T> response)
+    private static Triple<T> Stretch(in TTables tables, in Triple<T> plane) =>
+        (plane - Access<T, TTables>.Input(tables, ColumnInput.Unloaded))
+        .Scaled(tables.Section(Scale.Y) * tables.Section(Scale.Y), tables.Section(Scale.Z) * tables.Section(Scale.Z));
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Stiffen(in TTables tables, T stiffness, ref Response<T> response)
     {
-        T axial = ColumnKernel.ResidualStiffness * tables.Section(Scale.Stiffness);
-        T y = axial * tables.Section(Scale.Y) * tables.Section(Scale.Y), z = axial * tables.Section(Scale.Z) * tables.Section(Scale.Z);
-        response.N = T.Fma(axial, plane.Axial - tables.Input(ColumnInput.Unloaded), response.N);
-        response.NY = T.Fma(y, plane.Y - tables.Input(ColumnInput.Unloaded + 1), response.NY);
-        response.NZ = T.Fma(z, plane.Z - tables.Input(ColumnInput.Unloaded + 2), response.NZ);
-        response.E += axial;
-        response.EYY += y;
-        response.EZZ += z;
+        response.E += stiffness;
+        response.EYY = T.Fma(stiffness * tables.Section(Scale.Y), tables.Section(Scale.Y), response.EYY);
+        response.EZZ = T.Fma(stiffness * tables.Section(Scale.Z), tables.Section(Scale.Z), response.EZZ);
     }
 
-    /// <summary>The right-hand sides: what is out of balance, and what the load factor adds.</summary>
+    /// <summary>The right-hand sides: what is out of balance, and what the load factor adds. Returns the size of the first.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private static void StoreLoads(in TTables tables, in ColumnScratch at, int station, in Triple<T> forces)
+    private static T StoreLoads(in TTables tables, in ColumnScratch at, int station, in Triple<T> forces)
     {
         int record = station * ColumnScratch.PerStation;
-        Access<T, TTables>.Store(tables, at.Correction + record, Demand(tables, at, at.Current, station, out Triple<T> perFactor) - forces);
+        Triple<T> unbalanced = Demand(tables, at, at.Current, station, out Triple<T> perFactor) - forces;
+        Access<T, TTables>.Store(tables, at.Unbalanced + record, unbalanced);
+        Access<T, TTables>.Store(tables, at.Correction + record, unbalanced);
         Access<T, TTables>.Store(tables, at.Rate + record, perFactor);
         for (int direction = 0; direction < 2; direction++)
         {
@@ -116,6 +127,8 @@ internal static class ColumnEquations<T, TTables>
             tables.Store(at.Correction + record + ColumnScratch.Deflection + direction, misfit);
             tables.Store(at.Rate + record + ColumnScratch.Deflection + direction, 0);
         }
+
+        return ForceSize(tables, at, unbalanced);
     }
 
     /// <summary>Eliminates the axial strain, and returns the lanes in which the section is past its peak.</summary>

@@ -10,7 +10,8 @@ internal readonly struct ColumnKernel : IKernel
     /// <summary>A share of the initial stiffness that every section keeps, so that a plastic or slack one has an inverse.</summary>
     public const double ResidualStiffness = 1e-11;
 
-    private const int MostIterations = 6000;
+    /// <summary>Ten times the usual need. A path that takes more is one for <see cref="LoadStepKernel"/>.</summary>
+    private const int MostIterations = 400;
 
     [MethodImpl(AggressiveOptimization)]
     public void Run<T, TTables>(in TTables tables)
@@ -18,39 +19,15 @@ internal readonly struct ColumnKernel : IKernel
         where TTables : struct, ITables<T>
     {
         ColumnScratch at = ColumnScratch.Of<T, TTables>(tables);
-        Unload<T, TTables>(tables, at);
+        ColumnStates<T, TTables>.Reset(tables, at, Access<T, TTables>.Input(tables, ColumnInput.Unloaded));
         PathControl<T, TTables> path = default;
         path.Begin(tables);
         for (int pass = 0; pass < MostIterations && T.Any(path.Active); pass++)
         {
-            path.Iterate(tables, at, ColumnEquations<T, TTables>.Linearise(tables, at));
-        }
-
-        if (tables.Setting(ColumnSetting.WritesCurve) == 0)
-        {
-            ColumnStates<T, TTables>.Usage(tables, at, at.Anchor, out T position);
-            PathRecorder<T, TTables>.Record(tables, at, !default(T), 0, position);
+            path.Iterate(tables, at, ColumnEquations<T, TTables>.Linearise(tables, at, 0));
         }
 
         PathRecorder<T, TTables>.Output(tables, at);
-        tables.Output(ColumnOutput.Overlooked, PathRecorder<T, TTables>.Overlooked(tables, at));
         path.Output(tables);
-    }
-
-    [MethodImpl(AggressiveOptimization)]
-    private static void Unload<T, TTables>(in TTables tables, in ColumnScratch at)
-        where T : unmanaged, ILane<T>
-        where TTables : struct, ITables<T>
-    {
-        for (int entry = at.Current; entry < at.Path + (1 + PathRecorder<T, TTables>.Slots(tables)) * PathPoint.Count; entry++)
-        {
-            tables.Store(entry, 0);
-        }
-
-        for (int station = 0; station < at.Stations; station++)
-        {
-            Triple<T> plane = Access<T, TTables>.Input(tables, ColumnInput.Unloaded);
-            Access<T, TTables>.Store(tables, at.Current + station * ColumnScratch.PerStation, plane);
-        }
     }
 }

@@ -18,13 +18,21 @@ internal enum Deflects
     AlongZ,
 }
 
+internal enum Stepping
+{
+    ArcLength,
+    Load,
+}
+
 /// <summary>Stations along a column, at the nodes of a Gauss-Lobatto rule: close together at the ends, where hinges form.</summary>
 /// <param name="Supports">How the ends are held.</param>
 /// <param name="Deflects">Where the column may go.</param>
 /// <param name="Stations">Over the whole length; odd for a symmetric column.</param>
 /// <param name="Symmetric">A pinned column with equal ends, of which only the upper half is solved.</param>
 /// <param name="WritesCurve">Whether the whole load-increment curve is wanted.</param>
-internal readonly record struct ColumnMesh(Supports Supports, Deflects Deflects, int Stations, bool Symmetric, bool WritesCurve = false)
+/// <param name="Stepping">Which kernel follows the path.</param>
+internal readonly record struct ColumnMesh(
+    Supports Supports, Deflects Deflects, int Stations, bool Symmetric, bool WritesCurve, Stepping Stepping)
 {
     /// <summary>The first root of tan k = k.</summary>
     private const double FixedPinnedWave = 4.493409457909064;
@@ -42,7 +50,7 @@ internal readonly record struct ColumnMesh(Supports Supports, Deflects Deflects,
         _ => (FixedPinnedWave * (1 - x - Math.Cos(FixedPinnedWave * x)) + Math.Sin(FixedPinnedWave * x)) / (2 * Math.PI),
     };
 
-    private KernelSetup<ColumnKernel> Build()
+    private KernelSetup Build()
     {
         int points = Stations, first = Symmetric ? points / 2 : 0;
         (double Node, double Weight)[] rule = [.. Enumerable.Range(0, points).Select(index => GaussRules.Lobatto(points, index))];
@@ -55,17 +63,17 @@ internal readonly record struct ColumnMesh(Supports Supports, Deflects Deflects,
             double chain = rule.Sum(other => other.Weight * Math.Min(x, other.Node) * (1 - Math.Max(x, other.Node)));
             constants.AddRange(
                 x, Symmetric && index == first ? weight / 2 : weight, chain - x * (1 - x) / 2,
-                index + 1 < points ? 1 / (rule[index + 1].Node - x) : 0, Mode(Supports, x));
+                index + 1 < points ? 1 / (rule[index + 1].Node - x) : 0, Math.Min(1, weight * points), Mode(Supports, x));
         }
 
         int clampedEnds = Supports == Supports.Fixed ? 2 : Supports == Supports.FixedPinned ? 1 : 0;
         int sways = Supports == Supports.Cantilever ? 1 : 0;
         int firstDirection = Deflects == Deflects.AlongZ ? 1 : 0, lastDirection = Deflects == Deflects.AlongY ? 0 : 1;
         int path = PathPoint.Count * (WritesCurve ? ColumnOutput.MostCurvePoints : 1);
-        return new KernelSetup<ColumnKernel>(
-            ColumnInput.Count, ColumnOutput.Path + path,
-            new ColumnScratch(points - first, clampedEnds, firstDirection, lastDirection).Path + PathPoint.Count + path,
-            [points - first, Symmetric ? 1 : sways, sways, clampedEnds, firstDirection, lastDirection, WritesCurve ? 1 : 0],
-            [.. constants]);
+        int scratch = new ColumnScratch(points - first, clampedEnds, firstDirection, lastDirection).Path + PathPoint.Count + path;
+        int[] settings = [points - first, Symmetric ? 1 : sways, sways, clampedEnds, firstDirection, lastDirection, WritesCurve ? 1 : 0];
+        return Stepping == Stepping.ArcLength
+            ? new KernelSetup<ColumnKernel>(ColumnInput.Count, ColumnOutput.Path + path, scratch, settings, [.. constants])
+            : new KernelSetup<LoadStepKernel>(ColumnInput.Count, ColumnOutput.Path + path, scratch, settings, [.. constants]);
     }
 }

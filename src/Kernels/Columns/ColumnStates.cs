@@ -66,19 +66,51 @@ internal static class ColumnStates<T, TTables>
         return T.Select(sum >= 0, largest, sum);
     }
 
-    /// <summary>The largest usage of the strain limits, and the position of the station that has it.</summary>
+    /// <summary>The largest usage of the strain limits, and as <paramref name="endless"/> that of <see cref="Scale.EndlessStrain"/>.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static T Usage(in TTables tables, in ColumnScratch at, int state, out T position)
+    public static T Usage(in TTables tables, in ColumnScratch at, int state, out T endless)
     {
-        T largest = -1;
-        position = 0;
+        T largest = 0, strain = 0;
         for (int station = 0; station < at.Stations; station++)
         {
-            T usage = StrainLimits<T, TTables>.Usage(tables, Access<T, TTables>.Load(tables, state + station * ColumnScratch.PerStation));
+            Triple<T> plane = Access<T, TTables>.Load(tables, state + station * ColumnScratch.PerStation);
+            largest = T.Max(largest, StrainLimits<T, TTables>.Usage(tables, plane));
+            T share = ColumnEquations<T, TTables>.Of(tables, station, Station.Share);
+            strain = T.Max(strain, share * plane.Size(tables.Section(Scale.Y), tables.Section(Scale.Z)));
+        }
+
+        endless = 1 / Scale.EndlessStrain * strain;
+        return largest;
+    }
+
+    /// <summary>The position of the station that uses most of its strain limits or, without any, has the largest strain.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static T Critical(in TTables tables, in ColumnScratch at, int state)
+    {
+        T largest = 0, position = ColumnEquations<T, TTables>.Of(tables, 0, Station.Position);
+        for (int station = 0; station < at.Stations; station++)
+        {
+            Triple<T> plane = Access<T, TTables>.Load(tables, state + station * ColumnScratch.PerStation);
+            T usage = T.Fma(1e-4, plane.Size(tables.Section(Scale.Y), tables.Section(Scale.Z)), StrainLimits<T, TTables>.Usage(tables, plane));
             position = T.Select(usage > largest * (1 + 1e-9), ColumnEquations<T, TTables>.Of(tables, station, Station.Position), position);
             largest = T.Max(largest, usage);
         }
 
-        return largest;
+        return position;
+    }
+
+    /// <summary>Clears the scratch memory, and gives every station of the state Current this plane.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void Reset(in TTables tables, in ColumnScratch at, in Triple<T> plane)
+    {
+        for (int entry = at.Current; entry < at.Path + (1 + PathRecorder<T, TTables>.Slots(tables)) * PathPoint.Count; entry++)
+        {
+            tables.Store(entry, 0);
+        }
+
+        for (int station = 0; station < at.Stations; station++)
+        {
+            Access<T, TTables>.Store(tables, at.Current + station * ColumnScratch.PerStation, plane);
+        }
     }
 }

@@ -17,7 +17,7 @@ internal static class ColumnInput
     /// <summary>The strain plane of the unloaded section.</summary>
     public const int Unloaded = 10;
 
-    /// <summary>For a curve: the longest step in strain, and the position of the section that is recorded.</summary>
+    /// <summary>For a curve: the longest step, in strain or in load factor, and the position of the section that is recorded.</summary>
     public const int CurveStep = 13, CurvePosition = 14;
 
     public const int Count = 15;
@@ -53,6 +53,9 @@ internal enum ColumnEnd
     Unconverged,
     Stability,
     Strain,
+
+    /// <summary>The strains grow without bound while the load nears its limit, if it has one.</summary>
+    Endless,
 }
 
 internal static class ColumnSetting
@@ -87,7 +90,10 @@ internal static class Station
     /// <summary>The reciprocal of the distance to the next station; zero at the head.</summary>
     public const int PerSpacing = 3;
 
-    public const int Mode = 4, Count = 5;
+    /// <summary>The weight over the average weight, at most 1. A hinge at an end has little of it, and strains to match.</summary>
+    public const int Share = 4;
+
+    public const int Mode = 5, Count = 6;
 }
 
 /// <summary>
@@ -112,13 +118,16 @@ internal readonly struct ColumnScratch(int stations, int clampedEnds, int firstD
     /// <summary>The state under iteration. The factors of the stations' tangents lie before it.</summary>
     public int Current => FactorsPerStation * Stations;
 
-    /// <summary>The last state that was accepted, and the path's direction there.</summary>
+    /// <summary>The last state that was accepted, and the direction of the step under way.</summary>
     public int Anchor => Current + Length;
 
     public int Tangent => Anchor + Length;
 
+    /// <summary>The forces that each station lacks for equilibrium, in the place of its plane.</summary>
+    public int Unbalanced => Tangent + Length;
+
     /// <summary>The Newton step at constant load, and the change of the state with the load factor.</summary>
-    public int Correction => Tangent + Length;
+    public int Correction => Unbalanced + Length;
 
     public int Rate => Correction + Length;
 

@@ -53,7 +53,7 @@ internal struct PathControl<T, TTables>
         _sawUnstable |= unstable & sound;
         _iterations += 1;
         _allIterations += T.Select(Active, 1, 0);
-        T patience = T.Select(tables.Load(at.Anchor + at.Factor) > 0, 9, 60);
+        T patience = T.Select(tables.Load(at.Anchor + at.Factor) > 0, 9, 25);
         T over = converged | Active & (!sound | _iterations >= patience);
         if (T.Any(over))
         {
@@ -84,7 +84,7 @@ internal struct PathControl<T, TTables>
     [MethodImpl(AggressiveOptimization)]
     private void EndStep(in TTables tables, in ColumnScratch at, T over, T converged, T unstable, T advance)
     {
-        T usage = ColumnStates<T, TTables>.Usage(tables, at, at.Current, out _), slope = _tangentSquared / advance;
+        T usage = ColumnStates<T, TTables>.Usage(tables, at, at.Current, out T endless), slope = _tangentSquared / advance;
         T beyond = _anchored & converged & (unstable | usage > 1 + UsageTolerance);
         T accepted = converged & !beyond & IsPlausible(tables, at, slope);
         T failed = over & !(beyond | accepted);
@@ -92,9 +92,10 @@ internal struct PathControl<T, TTables>
         if (T.Any(accepted))
         {
             Accept(tables, at, accepted, usage, advance);
-            T atLimit = accepted & usage >= 1 - UsageTolerance;
+            T atLimit = accepted & usage >= 1 - UsageTolerance, farEnough = accepted & endless >= 1;
+            Conclude(farEnough, (double)ColumnEnd.Endless);
             Conclude(atLimit, (double)ColumnEnd.Strain);
-            ended |= atLimit;
+            ended |= atLimit | farEnough;
         }
 
         if (tables.Setting(ColumnSetting.WritesCurve) != 0)

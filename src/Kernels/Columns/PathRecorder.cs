@@ -29,9 +29,16 @@ internal static class PathRecorder<T, TTables>
         }
     }
 
+    /// <summary>Writes the curve or, without one, the anchor at its critical station.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static void Output(in TTables tables, in ColumnScratch at)
     {
+        if (tables.Setting(ColumnSetting.WritesCurve) == 0)
+        {
+            Record(tables, at, !default(T), 0, ColumnStates<T, TTables>.Critical(tables, at, at.Anchor));
+        }
+
+        tables.Output(ColumnOutput.Overlooked, Overlooked(tables, at));
         for (int entry = 0; entry < Slots(tables) * PathPoint.Count; entry++)
         {
             tables.Output(ColumnOutput.Path + entry, tables.Load(at.Path + PathPoint.Count + entry));
@@ -43,7 +50,7 @@ internal static class PathRecorder<T, TTables>
     /// largest share of that station's work by which a vertex between them exceeds it.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
-    public static T Overlooked(in TTables tables, in ColumnScratch at)
+    private static T Overlooked(in TTables tables, in ColumnScratch at)
     {
         T worst = 0, threshold = 0.3 * ColumnStates<T, TTables>.Size(tables, at, at.Anchor);
         Triple<T> before = default, here = default;

@@ -32,8 +32,8 @@ internal readonly struct EquilibriumKernel : IKernel
         where TTables : struct, ITables<T>
     {
         private Triple<T> _target, _held, _from, _step, _plane;
-        private T _perY, _perZ, _fall;
-        private Bracket<T> _line;
+        private T _perY, _perZ;
+        private LineSearch<T> _line;
 
         [MethodImpl(AggressiveOptimization)]
         public static void Solve(in TTables tables)
@@ -48,7 +48,7 @@ internal readonly struct EquilibriumKernel : IKernel
                 usage = StrainLimits<T, TTables>.Usage(tables, descent._plane, out governing);
                 Triple<T> residual = descent.Residual(response.Forces);
                 solved |= active & descent.IsBalanced(tables, residual);
-                T arrived = descent.SearchLine(active & !(solved | fresh), residual) | fresh;
+                T arrived = descent._line.Arrives(active & !(solved | fresh), residual.Dot(descent._step)) | fresh;
                 active &= !(solved | arrived & descent.IsHopeless(tables, usage));
                 descent.TakeDirection(tables, active & arrived, response, residual);
                 descent.Move(active);
@@ -94,16 +94,6 @@ internal readonly struct EquilibriumKernel : IKernel
         [MethodImpl(AggressiveOptimization)]
         private readonly T IsHopeless(in TTables tables, T usage) => usage > HopelessUsage | Strain(tables) > Scale.EndlessStrain;
 
-        /// <summary>Returns the lanes that have gone far enough along their step.</summary>
-        [MethodImpl(AggressiveOptimization)]
-        private T SearchLine(T lanes, in Triple<T> residual)
-        {
-            T rise = -residual.Dot(_step);
-            T arrived = lanes & (rise <= 0.05 * _fall & (_line.At >= 1 | rise >= -0.3 * _fall) | _line.High - _line.Low < 1e-12);
-            _line.Advance(lanes & !arrived, rise);
-            return arrived;
-        }
-
         [MethodImpl(AggressiveOptimization)]
         private void TakeDirection(in TTables tables, T lanes, in Response<T> response, in Triple<T> residual)
         {
@@ -114,11 +104,7 @@ internal readonly struct EquilibriumKernel : IKernel
             step = T.Min(1, longest / T.Max(step.Size(1, 1), 1e-300)) * step;
             _step = Triple<T>.Select(lanes, step, _step);
             _from = Triple<T>.Select(lanes, _plane, _from);
-            _fall = T.Select(lanes, residual.Dot(step), _fall);
-            _line.At = T.Select(lanes, 0, _line.At);
-            _line.Restart(lanes, 0, 1);
-            _line.Advance(lanes, -_fall);
-            _line.At = T.Select(lanes, 1, _line.At);
+            _line.Begin(lanes, residual.Dot(step));
         }
 
         [MethodImpl(AggressiveOptimization)]

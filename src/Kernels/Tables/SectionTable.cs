@@ -44,7 +44,7 @@ internal static class Scale
 
     public const int Count = 4;
 
-    /// <summary>Stands in for a missing strain limit. A law with a plateau is rigid-plastic long before.</summary>
+    /// <summary>Where searches stop if no strain limit does. A law with a plateau is rigid-plastic long before.</summary>
     public const double EndlessStrain = 100;
 }
 
@@ -85,7 +85,7 @@ internal static class ZoneEntry
 
 internal static class ZoneNumber
 {
-    /// <summary>The reciprocal of the lowest strain allowed, which is negative.</summary>
+    /// <summary>The reciprocal of the lowest strain allowed, which is negative; zero without a limit.</summary>
     public const int PerLowest = 0;
 
     public const int PerHighest = 1;

@@ -42,9 +42,7 @@ internal sealed class SectionTableBuilder
     public void EndZone(StrainBounds bounds, double? blockDepth = null)
     {
         _zones.Add(_numbers.Count);
-        _numbers.AddRange(
-            1 / Math.Max(bounds.Lowest, -Scale.EndlessStrain), 1 / Math.Min(bounds.Highest, Scale.EndlessStrain),
-            1 / bounds.Pivot, bounds.PivotDepth, blockDepth ?? 0);
+        _numbers.AddRange(1 / bounds.Lowest, 1 / bounds.Highest, 1 / bounds.Pivot, bounds.PivotDepth, blockDepth ?? 0);
         int firstOrder = _orders.Count - _pieces.Count / PieceNumber.Count;
         foreach (List<double> run in (ReadOnlySpan<List<double>>)[_pieces, _edges, _discs, _points, _fibres])
         {

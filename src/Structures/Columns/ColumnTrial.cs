@@ -14,13 +14,13 @@ namespace GpuSections.Structures.Columns;
 internal readonly record struct ColumnState(double Factor, double Position, Triad Plane, Triad Forces, Point Deflection);
 
 /// <summary>A column with one signed imperfection and its unloaded strain plane: one problem for the kernel.</summary>
-internal readonly record struct ColumnTrial(Column Column, Point Imperfection, Triad Unloaded = default)
+internal readonly record struct ColumnTrial(Column Column, Point Imperfection, Triad Unloaded = default, Stepping Stepping = Stepping.ArcLength)
 {
     public Problem Queue(ProblemSet problems, int stations, (double Step, double Position)? curve = null)
     {
         (Triad foot, Triad head, Triad parabola) = ColumnMoments.Of(Column);
         var mesh = new ColumnMesh(
-            Column.Supports, Column.Deflects, stations, Column.Supports == Supports.Pinned && foot == head, curve is not null);
+            Column.Supports, Column.Deflects, stations, Column.Supports == Supports.Pinned && foot == head, curve is not null, Stepping);
         double thrust = -foot.Axial;
         return problems.Add(
             mesh.Setup, Column.Section.Table, foot.Axial, thrust * Column.Length * Column.Length, foot.Y, foot.Z, head.Y, head.Z,
@@ -44,7 +44,7 @@ internal readonly record struct ColumnTrial(Column Column, Point Imperfection, T
         (Triad foot, Triad head, Triad parabola) = ColumnMoments.Of(Column);
         FlatSection section = Column.Section;
         double load = section.ForceSize(foot) + section.ForceSize(head) + section.ForceSize(parabola);
-        double strain = Math.Max(section.StrainSize(state.Plane - Unloaded), 1);
+        double strain = Math.Clamp(section.StrainSize(state.Plane - Unloaded), 10, Scale.EndlessStrain);
         return state.Factor * load < 100 * ColumnKernel.ResidualStiffness * section.Stiffness * strain;
     }
 }

@@ -83,7 +83,7 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
             }
 
             _problems.Solve();
-            _open.RemoveAll(index => Settles(ref At(index)) || ++At(index).Mesh == Meshes.Length);
+            _open.RemoveAll(index => Settles(ref At(index)) || At(index).Mesh == Meshes.Length);
         }
     }
 
@@ -93,23 +93,31 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
         _firstSearches.RemoveRange(1, _firstSearches.Count - 1);
     }
 
+    /// <summary>Takes in a solution, and moves the search on to the next mesh or the other kernel.</summary>
     private static bool Settles(ref Search search)
     {
         var end = (ColumnEnd)search.Problem[ColumnOutput.End];
+        ColumnTrial trial = search.Limit.Trial;
+        ColumnState state = trial.State(search.Problem, 0);
+        state = trial.CarriesNothing(state) ? default : state;
+        if (trial.Stepping == Stepping.ArcLength && (end == ColumnEnd.Unconverged || state.Factor == 0))
+        {
+            search.Limit = search.Limit with { Trial = trial with { Stepping = Stepping.Load } };
+            return false;
+        }
+
+        search.Mesh++;
         if (end == ColumnEnd.Unconverged)
         {
             return false;
         }
 
-        ColumnTrial trial = search.Limit.Trial;
-        ColumnState state = trial.State(search.Problem, 0);
-        state = trial.CarriesNothing(state) ? default : state;
         bool settles = Math.Abs(state.Factor - search.CoarserFactor) <= Agreement * state.Factor
             && (state.Factor == 0 || search.Problem[ColumnOutput.Overlooked] <= MostOverlooked);
         search.CoarserFactor = state.Factor;
         if (settles)
         {
-            search.Limit = new ColumnLimit(Outcome.Solved, trial, end, state, Meshes[search.Mesh]);
+            search.Limit = new ColumnLimit(Outcome.Solved, trial, end, state, Meshes[search.Mesh - 1]);
         }
 
         return settles;

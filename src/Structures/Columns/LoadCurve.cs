@@ -14,15 +14,17 @@ internal readonly struct LoadCurve(ColumnLimit limit, Problem problem)
 
     public static LoadCurve Queue(ProblemSet problems, in ColumnLimit limit)
     {
-        double step = limit.Trial.Column.Section.StrainSize(limit.State.Plane - limit.Trial.Unloaded) / StepsToLimit;
-        return new LoadCurve(limit, limit.Trial.Queue(problems, limit.Stations, (step, limit.State.Position)));
+        double whole = limit.Trial.Stepping == Stepping.Load
+            ? limit.State.Factor
+            : limit.Trial.Column.Section.StrainSize(limit.State.Plane - limit.Trial.Unloaded);
+        return new LoadCurve(limit, limit.Trial.Queue(problems, limit.Stations, (whole / StepsToLimit, limit.State.Position)));
     }
 
     /// <summary>The states in order, once the problems are solved. The limit itself is one of them, and the highest.</summary>
     public IEnumerable<(ColumnState State, string Branch)> Points()
     {
         FlatSection section = limit.Trial.Column.Section;
-        bool endless = section.IsEndless(limit.State.Plane);
+        bool endless = limit.End == ColumnEnd.Endless;
         int rising = (int)problem[ColumnOutput.PointsBeforeLimit], all = (int)problem[ColumnOutput.Points];
         for (int point = 0; point <= all; point++)
         {

@@ -44,7 +44,7 @@ internal sealed class ColumnResults(TableSchema table)
         }
 
         (Column column, ColumnState state) = (limit.Trial.Column, limit.State);
-        bool endless = column.Section.IsEndless(state.Plane);
+        bool endless = limit.End == ColumnEnd.Endless;
         if (endless && column.Section.IsUnbounded && column.Load.N >= 0)
         {
             rows.Mark(row, RowStatus.Ok, "The laws have no strength or strain limit that this load could reach.");
@@ -62,7 +62,7 @@ internal sealed class ColumnResults(TableSchema table)
         }
 
         // A path that only nears its limit, as an elastic one nears the Euler load, has no state there.
-        rows.Set(row, _failure, limit.End == ColumnEnd.Strain && !endless ? "strain" : "stability");
+        rows.Set(row, _failure, limit.End == ColumnEnd.Strain ? "strain" : "stability");
         double side = column.Supports == Supports.Cantilever ? -1 : 1;
         rows.Set(row, _imperfectionY, side * limit.Trial.Imperfection.Y + 0.0);
         rows.Set(row, _imperfectionZ, side * limit.Trial.Imperfection.Z + 0.0);

@@ -70,7 +70,8 @@ internal sealed class Diagrams(IBackend backend, Rays rays)
         }
 
         (Problem down, Problem up) = Integrate(1, 1);
-        (down, up) = Integrate(1 / down[PlaneKernel.Usage], 1 / up[PlaneKernel.Usage]);
+        static double Ultimate(Problem unit) => Math.Min(1 / Math.Abs(unit[PlaneKernel.Usage]), Scale.EndlessStrain);
+        (down, up) = Integrate(Ultimate(down), Ultimate(up));
         return (Triad.Of(down, PlaneKernel.Forces), Triad.Of(up, PlaneKernel.Forces));
     }
 }

@@ -1,0 +1,150 @@
+using GpuSections.Kernels.Solvers;
+
+namespace GpuSections.Kernels.Columns;
+
+/// <summary>
+/// The slow, sure way to a column's limit: raise the load, descend the potential energy to equilibrium, and halve
+/// the step where that fails. It crosses the plateaus of slack or fully yielded sections, which an arc-length
+/// method must walk along one station after the other. It cannot go past a peak.
+/// </summary>
+internal readonly struct LoadStepKernel : IKernel
+{
+    private const int MostIterations = 8000, MostIterationsPerStep = 400;
+    private const double FactorTolerance = 5e-5, Far = 1e30;
+
+    /// <summary>Descent overshoots less than this, so a state that passes it has no equilibrium within the limits ahead.</summary>
+    private const double HopelessUsage = 3;
+
+    public void Run<T, TTables>(in TTables tables)
+        where T : unmanaged, ILane<T>
+        where TTables : struct, ITables<T> => Steps<T, TTables>.Solve(tables);
+
+    private struct Steps<T, TTables>
+        where T : unmanaged, ILane<T>
+        where TTables : struct, ITables<T>
+    {
+        private T _active, _end, _points, _allIterations;
+
+        // The step in the load factor, the distance to one that failed, and the factor that matches the section's strength.
+        private T _step, _reach, _scale, _iterations;
+
+        private LineSearch<T> _line;
+        private T _onLine;
+
+        [MethodImpl(AggressiveOptimization)]
+        public static void Solve(in TTables tables)
+        {
+            ColumnScratch at = ColumnScratch.Of<T, TTables>(tables);
+            Steps<T, TTables> steps = default;
+            steps.Begin(tables, at);
+            for (int pass = 0; pass < MostIterations && T.Any(steps._active); pass++)
+            {
+                T size = T.Max(ColumnStates<T, TTables>.Size(tables, at, at.Current), tables.Section(Scale.Strain));
+                steps.Iterate(tables, at, ColumnEquations<T, TTables>.Linearise(tables, at, 2 / size));
+            }
+
+            PathRecorder<T, TTables>.Output(tables, at);
+            tables.Output(ColumnOutput.End, steps._end);
+            tables.Output(ColumnOutput.Iterations, steps._allIterations);
+            tables.Output(ColumnOutput.Points, steps._points);
+            tables.Output(ColumnOutput.PointsBeforeLimit, steps._points);
+        }
+
+        /// <summary>A straight column fits all supports, and every Newton step keeps it so.</summary>
+        [MethodImpl(AggressiveOptimization)]
+        private void Begin(in TTables tables, in ColumnScratch at)
+        {
+            ColumnStates<T, TTables>.Reset(tables, at, new(tables.Input(ColumnInput.Unloaded), 0, 0));
+            _active = !_active;
+            ColumnStates<T, TTables>.Copy(tables, at, _active, at.Anchor, 1, at.Current);
+            T load = 0;
+            for (int station = 0; station < at.Stations; station++)
+            {
+                ColumnEquations<T, TTables>.Demand(tables, at, at.Current, station, out Triple<T> perFactor);
+                load = T.Max(load, ColumnEquations<T, TTables>.ForceSize(tables, at, perFactor));
+            }
+
+            _scale = tables.Section(Scale.Stiffness) * tables.Section(Scale.Strain) / load;
+            _step = tables.Setting(ColumnSetting.WritesCurve) == 0 ? 0.01 * _scale : 0;
+            _reach = Far;
+            tables.Store(at.Current + at.Factor, _step);
+        }
+
+        [MethodImpl(AggressiveOptimization)]
+        private void Iterate(in TTables tables, in ColumnScratch at, T unstable)
+        {
+            T along = _line.At, fresh = _active & !_onLine;
+            T arrived = _line.Arrives(_active & _onLine, Work(tables, at, at.Tangent)) | fresh;
+            T usage = ColumnStates<T, TTables>.Usage(tables, at, at.Current, out T endless), worst = T.Max(usage, endless);
+            T converged = arrived & IsBalanced(tables, at), accepted = converged & !unstable & worst <= 1;
+            T beyond = converged & !accepted | arrived & (unstable | worst > HopelessUsage);
+            _iterations += 1;
+            _allIterations += T.Select(_active, 1, 0);
+            T over = accepted | beyond | _active & _iterations > MostIterationsPerStep, turns = arrived & !over;
+            ColumnStates<T, TTables>.Copy(tables, at, turns, at.Tangent, 1, at.Correction);
+            _line.Begin(turns, Work(tables, at, at.Correction));
+            T move = _line.At - T.Select(turns, 0, along);
+            ColumnStates<T, TTables>.Set(tables, at, _active & !over, at.Current, at.Current, move, at.Tangent);
+            _onLine = !over;
+            if (T.Any(over))
+            {
+                T end = T.Select(usage > 1, (double)ColumnEnd.Strain, T.Select(endless > 1, (double)ColumnEnd.Endless, (double)ColumnEnd.Stability));
+                EndStep(tables, at, over, accepted, T.Select(beyond, end, (double)ColumnEnd.Unconverged));
+            }
+        }
+
+        /// <summary>Only a short, fresh step ends the search: a long one may fail on its way to a state that exists.</summary>
+        [MethodImpl(AggressiveOptimization)]
+        private void EndStep(in TTables tables, in ColumnScratch at, T over, T accepted, T end)
+        {
+            ColumnStates<T, TTables>.Copy(tables, at, accepted, at.Anchor, 1, at.Current);
+            T factor = tables.Load(at.Anchor + at.Factor), shortest = T.Max(FactorTolerance * factor, T.Select(factor > 0, 0, 1e-7 * _scale));
+            T ended = over & !accepted & _step <= shortest;
+            _reach = T.Select(accepted, T.Select(_step < 0.999 * _reach & _reach < Far, _reach - _step, Far), T.Select(over, _step, _reach));
+            T inBracket = T.Select(_reach <= shortest, 1, T.Select(factor > 0, 0.5, 0.1)) * _reach;
+            T next = T.Select(_reach < Far, inBracket, T.Min(2 * _step, 0.5 * factor));
+            if (tables.Setting(ColumnSetting.WritesCurve) != 0)
+            {
+                PathRecorder<T, TTables>.Record(tables, at, accepted, _points, tables.Input(ColumnInput.CurvePosition));
+                _points += T.Select(accepted, 1, 0);
+                next = tables.Input(ColumnInput.CurveStep);
+                ended = over & (!accepted & _step > 0 | _points >= ColumnOutput.MostCurvePoints);
+            }
+
+            _end = T.Select(ended, end, _end);
+            _active &= !ended;
+            _step = T.Select(over, next, _step);
+            _iterations = T.Select(over, 0, _iterations);
+            ColumnStates<T, TTables>.Copy(tables, at, over, at.Current, 1, at.Anchor);
+            tables.Store(at.Current + at.Factor, factor + _step);
+        }
+
+        /// <summary>The work of the unbalanced forces on the strains of a state.</summary>
+        [MethodImpl(AggressiveOptimization)]
+        private static T Work(in TTables tables, in ColumnScratch at, int state)
+        {
+            T work = 0;
+            for (int station = 0, record = 0; station < at.Stations; station++, record += ColumnScratch.PerStation)
+            {
+                T product = Access<T, TTables>.Load(tables, at.Unbalanced + record).Dot(Access<T, TTables>.Load(tables, state + record));
+                work = T.Fma(ColumnEquations<T, TTables>.Of(tables, station, Station.Weight), product, work);
+            }
+
+            return work;
+        }
+
+        /// <summary>Judged by forces, since the strains of a slack section are all but free.</summary>
+        [MethodImpl(AggressiveOptimization)]
+        private readonly T IsBalanced(in TTables tables, in ColumnScratch at)
+        {
+            T largest = 0;
+            for (int record = at.Unbalanced; record < at.Unbalanced + at.ClampMoments; record += ColumnScratch.PerStation)
+            {
+                largest = T.Max(largest, ColumnEquations<T, TTables>.ForceSize(tables, at, Access<T, TTables>.Load(tables, record)));
+            }
+
+            T share = T.Fma(1e-7, tables.Load(at.Current + at.Factor) / _scale, 1e-12);
+            return largest <= share * tables.Section(Scale.Stiffness) * tables.Section(Scale.Strain);
+        }
+    }
+}
