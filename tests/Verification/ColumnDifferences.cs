@@ -37,7 +37,7 @@ internal sealed class ColumnDifferences
             state[_factor] = factor;
             for (int node = 0; node < _heights.Length; node++)
             {
-                state[PerNode * node] = _section[Stuff.Concrete].FreeStrain - 1e-6;
+                state[PerNode * node] = _section[Role.Concrete].FreeStrain - 1e-6;
             }
 
             return Correct(state, control, 60);

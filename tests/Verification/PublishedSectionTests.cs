@@ -9,7 +9,7 @@ namespace GpuSections.Tests.Verification;
 public sealed class PublishedSectionTests
 {
     private static readonly ReferenceSection SquareWithBlock =
-        SquareColumn.Section.With(Stuff.Concrete, Block(20, 0.85, 0.003)).With(Stuff.Rebar, Steel(435, 205000, 0.0225));
+        SquareColumn.Section.With(Role.Concrete, Block(20, 0.85, 0.003)).With(Role.Rebar, Steel(435, 205000, 0.0225));
 
     [Theory]
     [InlineData(0, 395.8, -10.0)]

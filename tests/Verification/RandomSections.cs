@@ -54,13 +54,13 @@ internal static class RandomSections
     public static ReferenceSection WithFreeStrains(this Random random, ReferenceSection section)
     {
         Bar[] bars = section.Bars.Length > 0 && random.Next(2) == 0
-            ? [section.Bars[0] with { Stuff = Stuff.Tendon, Area = 100 }, .. section.Bars[1..]]
+            ? [section.Bars[0] with { Role = Role.Tendon, Area = 100 }, .. section.Bars[1..]]
             : section.Bars;
         return new ReferenceSection(section.ShapeKeys, section.Regions, bars, section.Laws)
         {
             Net = section.Net,
             HasCurvedEdges = section.HasCurvedEdges,
-        }.With(Stuff.Concrete, section[Stuff.Concrete] with { FreeStrain = -random.Whole(1, 5) / 1e4 });
+        }.With(Role.Concrete, section[Role.Concrete] with { FreeStrain = -random.Whole(1, 5) / 1e4 });
     }
 
     public static ReferenceSection WithReference(this Random random, ReferenceSection section) => section with
@@ -85,8 +85,8 @@ internal static class RandomSections
         Bar[] Equal(IEnumerable<(double Y, double Z)> places) => [.. places.Select(at => new Bar(at.Y, at.Z, area))];
         Bar[] Unequal(IEnumerable<(double Y, double Z)> places) =>
             [.. places.Select(at => new Bar(at.Y, at.Z, random.Whole(80, 800)))];
-        Region Part((double, double)[] corners, Stuff stuff = Stuff.Concrete, int sign = 1) =>
-            new(new Polygon(corners), stuff, sign);
+        Region Part((double, double)[] corners, Role role = Role.Concrete, int sign = 1) =>
+            new(new Polygon(corners), role, sign);
         ReferenceSection Curved(string keys, Region[] regions, Bar[] bars) =>
             new(keys, regions, bars, laws) { HasCurvedEdges = true };
         string rectangle = $"shape: rectangle, b: {b}, h: {h}";
@@ -106,28 +106,28 @@ internal static class RandomSections
                 laws),
             Family.HollowPolygon => HollowPolygon(random, laws),
             Family.Circle => Curved(
-                $"shape: circle, d: {h}", [new(new Disc(h / 2), Stuff.Concrete)],
+                $"shape: circle, d: {h}", [new(new Disc(h / 2), Role.Concrete)],
                 Equal(Drawn.Ring(random.Next(5, 9), h / 2 - 50))),
             Family.FilledTube => Curved(
                 $"shape: tube, d: {h}, t: {t}, fill: concrete",
-                [new(new Disc(h / 2), Stuff.Steel), new(new Disc(h / 2 - t), Stuff.Steel, -1),
-                    new(new Disc(h / 2 - t), Stuff.Concrete)],
+                [new(new Disc(h / 2), Role.Steel), new(new Disc(h / 2 - t), Role.Steel, -1),
+                    new(new Disc(h / 2 - t), Role.Concrete)],
                 Equal(Drawn.Ring(random.OneOf(0, 6), h / 2 - 55))),
             Family.FilledBox => Curved(
                 $"shape: box, b: {b}, h: {h}, t: {t}, fill: concrete",
-                [new(new RoundedRectangle(b, h, 1.5 * t), Stuff.Steel), new(core, Stuff.Steel, -1), new(core, Stuff.Concrete)],
+                [new(new RoundedRectangle(b, h, 1.5 * t), Role.Steel), new(core, Role.Steel, -1), new(core, Role.Concrete)],
                 []),
             Family.FilledProfile => Curved(
-                $"{profile}, fill: concrete", [Part(steel, Stuff.Steel), Part(chamber), Part(Drawn.Turned(chamber, 180))],
+                $"{profile}, fill: concrete", [Part(steel, Role.Steel), Part(chamber), Part(Drawn.Turned(chamber, 180))],
                 Equal(corners)),
             Family.EncasedProfile => Curved(
                 $"parts: [{{shape: rectangle, b: {b + 200}, h: {h + 160}}}, {{{profile}, at: [15, -20]}}]",
                 [
-                    Part(Drawn.Rectangle(b + 200, h + 160)), Part(Drawn.Turned(steel, 0, 15, -20), Stuff.Concrete, -1),
-                    Part(Drawn.Turned(steel, 0, 15, -20), Stuff.Steel),
+                    Part(Drawn.Rectangle(b + 200, h + 160)), Part(Drawn.Turned(steel, 0, 15, -20), Role.Concrete, -1),
+                    Part(Drawn.Turned(steel, 0, 15, -20), Role.Steel),
                 ],
                 Equal(Drawn.Rectangle(b + 110, h + 70))),
-            Family.Profile => Curved($"{profile}, rotate: {turn}", [Part(Drawn.Turned(steel, turn), Stuff.Steel)], []),
+            Family.Profile => Curved($"{profile}, rotate: {turn}", [Part(Drawn.Turned(steel, turn), Role.Steel)], []),
             _ => new(rectangle, [Part(box)], [], laws),
         };
     }
@@ -145,7 +145,7 @@ internal static class RandomSections
         (double, double)[] hole = Drawn.Turned(Drawn.Rectangle(80, 120), 0, y + 10, z);
         return new(
             $"shape: polygon, points: {Drawn.List(outline)}, holes: [{Drawn.List(hole)}]",
-            [new(new Polygon(outline), Stuff.Concrete), new(new Polygon(hole), Stuff.Concrete, -1)],
+            [new(new Polygon(outline), Role.Concrete), new(new Polygon(hole), Role.Concrete, -1)],
             [.. outline.Select(corner => new Bar((3 * corner.Y + y) / 4, (3 * corner.Z + z) / 4, random.Whole(100, 700)))], laws);
     }
 }

@@ -1,7 +1,7 @@
 namespace GpuSections.Tests.Verification;
 
 /// <summary>The materials of a reference section. A job knows each by its name in lower case.</summary>
-internal enum Stuff
+internal enum Role
 {
     Concrete,
     Steel,
@@ -10,10 +10,10 @@ internal enum Stuff
 }
 
 /// <summary>A figure of one material; a sign of -1 takes it away.</summary>
-internal sealed record Region(Figure Figure, Stuff Stuff, int Sign = 1);
+internal sealed record Region(Figure Figure, Role Role, int Sign = 1);
 
 /// <summary>A bar, which displaces concrete.</summary>
-internal sealed record Bar(double Y, double Z, double Area, Stuff Stuff = Stuff.Rebar);
+internal sealed record Bar(double Y, double Z, double Area, Role Role = Role.Rebar);
 
 /// <summary>A section twice over: as the keys of a job, and as figures that it integrates in slices.</summary>
 internal sealed record ReferenceSection(string ShapeKeys, Region[] Regions, Bar[] Bars, ReferenceLaw[] Laws)
@@ -32,27 +32,27 @@ internal sealed record ReferenceSection(string ShapeKeys, Region[] Regions, Bar[
 
     public (double Y, double Z) Centroid { get; } = CentroidOf(Regions);
 
-    public Stuff[] Used { get; } = [.. Regions.Select(region => region.Stuff).Union(Bars.Select(bar => bar.Stuff))];
+    public Role[] Used { get; } = [.. Regions.Select(region => region.Role).Union(Bars.Select(bar => bar.Role))];
 
     /// <summary>Half the diagonal of the bounding box, in m.</summary>
     public double Radius { get; } = double.Hypot(Width(Regions, 1, 0), Width(Regions, 0, 1)) / 2e3;
 
     public (double Y, double Z) Origin => Reference ?? Centroid;
 
-    public bool IsExact => !HasCurvedEdges && Used.All(stuff => this[stuff].IsPolynomial);
+    public bool IsExact => !HasCurvedEdges && Used.All(role => this[role].IsPolynomial);
 
     /// <summary>In kN, positive.</summary>
     public double Squash => -Changed(law => law.RigidPlastic()).Forces(new Plane(-1, 0, 0)).N;
 
-    public ReferenceLaw this[Stuff stuff] => Laws[(int)stuff];
+    public ReferenceLaw this[Role role] => Laws[(int)role];
 
-    public static string Name(Stuff stuff) => Names[(int)stuff];
+    public static string Name(Role role) => Names[(int)role];
 
     public string Job(string analysis)
     {
         IEnumerable<string> bars =
-            Bars.Select(bar => $"{{area: {bar.Area}, material: {Name(bar.Stuff)}, at: [[{bar.Y}, {bar.Z}]]}}");
-        return $"materials:\n{string.Concat(Used.Select(stuff => $"  {Name(stuff)}: {this[stuff].Yaml}\n"))}"
+            Bars.Select(bar => $"{{area: {bar.Area}, material: {Name(bar.Role)}, at: [[{bar.Y}, {bar.Z}]]}}");
+        return $"materials:\n{string.Concat(Used.Select(role => $"  {Name(role)}: {this[role].Yaml}\n"))}"
             + $"section: {{{ShapeKeys}, net: {(Net ? "true" : "false")}"
             + (Reference is var (y, z) ? $", reference: [{y}, {z}]" : "")
             + (Bars.Length > 0 ? $", bars: [{string.Join(", ", bars)}]" : "")
@@ -61,8 +61,8 @@ internal sealed record ReferenceSection(string ShapeKeys, Region[] Regions, Bar[
 
     public ReferenceSection Changed(Func<ReferenceLaw, ReferenceLaw> change) => this with { Laws = [.. Laws.Select(change)] };
 
-    public ReferenceSection With(Stuff stuff, ReferenceLaw law) =>
-        this with { Laws = [.. Laws.Select((old, index) => index == (int)stuff ? law : old)] };
+    public ReferenceSection With(Role role, ReferenceLaw law) =>
+        this with { Laws = [.. Laws.Select((old, index) => index == (int)role ? law : old)] };
 
     /// <summary>Forces as one number in kN, with the moments as couples across the section.</summary>
     public double Size(Load load) => Math.Max(Math.Abs(load.N), double.Hypot(load.My, load.Mz) / Radius);
@@ -73,42 +73,42 @@ internal sealed record ReferenceSection(string ShapeKeys, Region[] Regions, Bar[
         (double dy, double dz) = slope == 0 ? (0, 1) : (-plane.ChiZ / slope, plane.ChiY / slope);
         (double y0, double z0) = Origin;
         Load sum = default;
-        foreach ((Figure figure, Stuff stuff, int sign) in Regions)
+        foreach ((Figure figure, Role role, int sign) in Regions)
         {
-            double offset = plane.At(-y0, -z0) - Shift(stuff, plane);
-            (double force, double y, double z) = figure.Integrate(this[stuff], offset, slope / 1e3, dy, dz);
+            double offset = plane.At(-y0, -z0) - Shift(role, plane);
+            (double force, double y, double z) = figure.Integrate(this[role], offset, slope / 1e3, dy, dz);
             sum += sign * new Load(force / 1e3, (z - force * z0) / 1e6, (force * y0 - y) / 1e6);
         }
 
-        foreach ((double y, double z, double area, Stuff stuff) in Bars)
+        foreach ((double y, double z, double area, Role role) in Bars)
         {
             double strain = plane.At(y - y0, z - z0);
-            double displaced = Net ? this[Stuff.Concrete].Curve(strain - Shift(Stuff.Concrete, plane)) : 0;
-            sum += Load.At(area * (this[stuff].Curve(strain - Shift(stuff, plane)) - displaced), y - y0, z - z0);
+            double displaced = Net ? this[Role.Concrete].Curve(strain - Shift(Role.Concrete, plane)) : 0;
+            sum += Load.At(area * (this[role].Curve(strain - Shift(role, plane)) - displaced), y - y0, z - z0);
         }
 
         return sum;
     }
 
     /// <summary>The range of a material's strain, less its free strain.</summary>
-    public (double Least, double Most) Strains(Stuff stuff, Plane plane)
+    public (double Least, double Most) Strains(Role role, Plane plane)
     {
-        double slope = double.Hypot(plane.ChiY, plane.ChiZ), offset = plane.At(-Origin.Y, -Origin.Z) - this[stuff].FreeStrain;
+        double slope = double.Hypot(plane.ChiY, plane.ChiZ), offset = plane.At(-Origin.Y, -Origin.Z) - this[role].FreeStrain;
         (double dy, double dz) = slope == 0 ? (0, 1) : (-plane.ChiZ / slope, plane.ChiY / slope);
         (double Least, double Most)[] extents =
         [
-            .. Regions.Where(region => region.Stuff == stuff && region.Sign > 0).Select(region => region.Figure.Extent(dy, dz)),
-            .. Bars.Where(bar => bar.Stuff == stuff).Select(bar => (bar.Y * dy + bar.Z * dz, bar.Y * dy + bar.Z * dz)),
+            .. Regions.Where(region => region.Role == role && region.Sign > 0).Select(region => region.Figure.Extent(dy, dz)),
+            .. Bars.Where(bar => bar.Role == role).Select(bar => (bar.Y * dy + bar.Z * dz, bar.Y * dy + bar.Z * dz)),
         ];
         return (offset + slope / 1e3 * extents.Min(each => each.Least), offset + slope / 1e3 * extents.Max(each => each.Most));
     }
 
     /// <summary>The greatest share of a strain limit that a plane uses.</summary>
-    public double Usage(Plane plane) => Used.Max(stuff =>
+    public double Usage(Plane plane) => Used.Max(role =>
     {
-        ((double least, double most), (double compression, double tension)) = (Strains(stuff, plane), this[stuff].Limit);
+        ((double least, double most), (double compression, double tension)) = (Strains(role, plane), this[role].Limit);
         // EN 1992-1-1 figure 6.1: pivot C lies (1 - eps_c / eps_cu) h below the most compressed fibre.
-        bool pivots = stuff == Stuff.Concrete && Centric != ReferenceLaw.None;
+        bool pivots = role == Role.Concrete && Centric != ReferenceLaw.None;
         double atPivot = pivots ? -double.Lerp(least, most, 1 - Centric / compression) / Centric : 0;
         return Math.Max(atPivot, Math.Max(-least / compression, most / tension));
     });
@@ -119,7 +119,7 @@ internal sealed record ReferenceSection(string ShapeKeys, Region[] Regions, Bar[
     public double StrainTolerance(Plane plane) =>
         Regions.Any(region => region.Figure is RoundedRectangle) ? 1e-4 * Radius * double.Hypot(plane.ChiY, plane.ChiZ) : 0;
 
-    public double UsageTolerance(Plane plane) => 1e-4 + StrainTolerance(plane) / this[Stuff.Concrete].Limit.Compression;
+    public double UsageTolerance(Plane plane) => 1e-4 + StrainTolerance(plane) / this[Role.Concrete].Limit.Compression;
 
     /// <summary>The multiple of a plane that reaches the first limit, or null if none does.</summary>
     public Plane? Ultimate(Plane direction) =>
@@ -140,6 +140,6 @@ internal sealed record ReferenceSection(string ShapeKeys, Region[] Regions, Bar[
         return (y / area, z / area);
     }
 
-    private double Shift(Stuff stuff, Plane plane) => this[stuff].FreeStrain
-        + (this[stuff].BlockDepth is { } depth ? (1 - depth) * Math.Min(0, Strains(stuff, plane).Least) : 0);
+    private double Shift(Role role, Plane plane) => this[role].FreeStrain
+        + (this[role].BlockDepth is { } depth ? (1 - depth) * Math.Min(0, Strains(role, plane).Least) : 0);
 }

@@ -15,6 +15,6 @@ internal static class SquareColumn
 
     /// <summary>Any reinforced rectangle.</summary>
     public static ReferenceSection Concrete(double b, double h, ReferenceLaw concrete, ReferenceLaw rebar, params Bar[] bars) =>
-        new($"shape: rectangle, b: {b}, h: {h}", [new(new Polygon(Drawn.Rectangle(b, h)), Stuff.Concrete)], bars,
+        new($"shape: rectangle, b: {b}, h: {h}", [new(new Polygon(Drawn.Rectangle(b, h)), Role.Concrete)], bars,
             [concrete, rebar, rebar, rebar]);
 }

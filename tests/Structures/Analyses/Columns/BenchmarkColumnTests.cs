@@ -42,7 +42,7 @@ public sealed class BenchmarkColumnTests
     {
         var tube = new ReferenceSection(
             "shape: tube, d: 355.6, t: 10, fill: concrete",
-            [new(new Disc(177.8), Stuff.Steel), new(new Disc(167.8), Stuff.Steel, -1), new(new Disc(167.8), Stuff.Concrete)],
+            [new(new Disc(177.8), Role.Steel), new(new Disc(167.8), Role.Steel, -1), new(new Disc(167.8), Role.Concrete)],
             [.. Drawn.Ring(8, 137.8).Select(at => new Bar(at.Y, at.Z, 64 * Math.PI))],
             [ReferenceLaw.Sargin(33, 31000, 0.0021, 0.0035), ReferenceLaw.Steel(285, 210000), ReferenceLaw.Steel(605, 200000)]);
         Check(factor, new ReferenceColumn(tube, 9, "pinned", -1000, [new(moment, moment, Bow: 9), null]));

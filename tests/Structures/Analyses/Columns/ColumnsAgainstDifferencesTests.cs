@@ -24,7 +24,7 @@ public sealed class ColumnsAgainstDifferencesTests(ITestOutputHelper output)
     {
         ReferenceSection section = random.WithFreeStrains(Section(random));
         double creep = random.OneOf(0, 0.8, 2);
-        section = section.With(Stuff.Concrete, section[Stuff.Concrete].Crept(creep));
+        section = section.With(Role.Concrete, section[Role.Concrete].Crept(creep));
         section = random.Next(3) == 0 ? random.WithReference(section) : section;
         Compare(Column(seed, random, section, biaxial: random.Next(3) == 0) with { Creep = creep }, agreement);
     });
@@ -33,14 +33,14 @@ public sealed class ColumnsAgainstDifferencesTests(ITestOutputHelper output)
     public void Of_steel_and_composite_sections() => Agreement.Over(4, output, (seed, random, agreement) =>
     {
         ReferenceSection section = random.Section(random.OneOf(Family.Profile, Family.FilledProfile, Family.FilledBox));
-        section = section.With(Stuff.Steel, ReferenceLaw.Steel(355, 210000, random.OneOf(0.006, 0.02)));
+        section = section.With(Role.Steel, ReferenceLaw.Steel(355, 210000, random.OneOf(0.006, 0.02)));
         Compare(Column(seed, random, section, biaxial: false), agreement);
     });
 
     [Fact]
     public void Under_little_compression_or_under_tension() => Agreement.Over(8, output, (seed, random, agreement) =>
     {
-        ReferenceSection section = Section(random).With(Stuff.Rebar, ReferenceLaw.Hardening(500, 200000, 0.01, 540));
+        ReferenceSection section = Section(random).With(Role.Rebar, ReferenceLaw.Hardening(500, 200000, 0.01, 540));
         ReferenceColumn column = Column(seed, random, section, biaxial: random.Next(4) == 0);
         Compare(column with { N = random.OneOf(0.1, 0.02, 0, -0.1) * column.N }, agreement);
     });
@@ -50,7 +50,7 @@ public sealed class ColumnsAgainstDifferencesTests(ITestOutputHelper output)
         ReferenceSection section = random.Section(random.OneOf(
             Family.Rectangle, Family.Rectangle, Family.Unsymmetric, Family.Tee, Family.HollowPolygon, Family.Circle,
             Family.FilledTube));
-        return random.Next(4) == 0 ? section.With(Stuff.Concrete, random.Sargin()) : section;
+        return random.Next(4) == 0 ? section.With(Role.Concrete, random.Sargin()) : section;
     }
 
     private static ReferenceColumn Column(int seed, Random random, ReferenceSection section, bool biaxial)

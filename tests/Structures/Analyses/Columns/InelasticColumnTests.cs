@@ -32,7 +32,7 @@ public sealed class InelasticColumnTests
     public void A_yielding_bar_peaks_where_finite_differences_do(double length, double moment)
     {
         var bar = new ReferenceSection(
-            "shape: rectangle, b: 120, h: 200, material: steel", [new(new Polygon(Drawn.Rectangle(120, 200)), Stuff.Steel)], [],
+            "shape: rectangle, b: 120, h: 200, material: steel", [new(new Polygon(Drawn.Rectangle(120, 200)), Role.Steel)], [],
             [ReferenceLaw.Elastic(1), ReferenceLaw.Steel(300, 200000)]);
         var column = new ReferenceColumn(bar, length, "pinned", -1000, [new(moment, moment), null]);
         Near(column.Limit(48).Factor, TestJob.Run(column.Job)[0]["load_factor"], Accuracy);

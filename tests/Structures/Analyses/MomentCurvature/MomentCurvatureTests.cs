@@ -52,10 +52,10 @@ public sealed class MomentCurvatureTests(ITestOutputHelper output)
     [Fact]
     public void Every_point_is_in_equilibrium_and_the_last_lies_on_the_limit() => Over(22, output, (seed, random, agreement) =>
     {
-        ReferenceSection section = random.Section(seed).With(Stuff.Steel, ReferenceLaw.Steel(355, 210000, 0.02));
+        ReferenceSection section = random.Section(seed).With(Role.Steel, ReferenceLaw.Steel(355, 210000, 0.02));
         section = random.Next(3) == 0 ? random.WithFreeStrains(section) : section;
         (double squash, (double sin, double cos)) = (section.Squash, double.SinCosPi(random.OneOf(0, 1, random.Between(0, 2))));
-        var load = new Load(-random.OneOf(section.Used is [Stuff.Concrete] ? 0.02 : 0, 0.1, 0.3, 0.6) * squash, cos, sin);
+        var load = new Load(-random.OneOf(section.Used is [Role.Concrete] ? 0.02 : 0, 0.1, 0.3, 0.6) * squash, cos, sin);
         string job = section.Job($"kind: moment-curvature, points: 12, loads: [{load}]");
         JobOutcome outcome = TestJob.RunAll(job);
         (Row result, List<Row> curve) = (outcome.Tables["results"][0], outcome.Tables["curves"]);
@@ -84,7 +84,7 @@ public sealed class MomentCurvatureTests(ITestOutputHelper output)
     [Fact]
     public void A_softening_law_peaks_before_the_ultimate_point()
     {
-        ReferenceSection section = SquareColumn.Section.With(Stuff.Concrete, ReferenceLaw.Sargin(28, 30000, 0.002, 0.0035));
+        ReferenceSection section = SquareColumn.Section.With(Role.Concrete, ReferenceLaw.Sargin(28, 30000, 0.002, 0.0035));
         double Moment(double chi) => section.Forces(
             new Plane(Roots.Bisect(eps => section.Forces(new Plane(eps, chi, 0)).N + 4000, chi * 0.2 - 0.0035, 0.001), chi, 0))
                 .My;

@@ -9,8 +9,8 @@ public sealed class ForcesAgainstSlicesTests(ITestOutputHelper output)
     public void Forces_agree_for_every_shape_and_law() => Agreement.Over(44, output, (seed, random, agreement) =>
     {
         ReferenceSection section = random.Section(seed);
-        section = section.With(Stuff.Concrete, random.OneOf(
-            section[Stuff.Concrete], section[Stuff.Concrete], random.Sargin(), ReferenceLaw.Block(25, 0.8, 0.0035),
+        section = section.With(Role.Concrete, random.OneOf(
+            section[Role.Concrete], section[Role.Concrete], random.Sargin(), ReferenceLaw.Block(25, 0.8, 0.0035),
             ReferenceLaw.Elastic(30000, random.Next(2) == 0),
             ReferenceLaw.Points((-0.004, -18), (-0.002, -30), (-0.0007, -19), (0, 0), (0.0001, 2.7), (0.001, 0))));
         section = random.Next(3) == 0 ? random.WithFreeStrains(section) : section;
@@ -24,7 +24,7 @@ public sealed class ForcesAgainstSlicesTests(ITestOutputHelper output)
     {
         ReferenceSection section = random.Section(seed);
         double[] curvatures = [0, 1e-300, 1e-18, -1e-14, 1e-10];
-        IEnumerable<double> kinks = section.Used.SelectMany(stuff => section[stuff].Cuts);
+        IEnumerable<double> kinks = section.Used.SelectMany(role => section[role].Cuts);
         Compare(section, [.. kinks.SelectMany(kink => curvatures.Select(chi => new Plane(kink, chi, chi / 3)))], agreement);
     });
 
@@ -34,7 +34,7 @@ public sealed class ForcesAgainstSlicesTests(ITestOutputHelper output)
         (double Y, double Z)[] corners = Drawn.Tee(800, 600, 200, 150);
         ReferenceLaw[] laws = random.Section(0).Laws;
         var section = new ReferenceSection(
-            "shape: T, b: 800, h: 600, bw: 200, hf: 150", [new(new Polygon(corners), Stuff.Concrete)], [new(0, 250, 900)], laws)
+            "shape: T, b: 800, h: 600, bw: 200, hf: 150", [new(new Polygon(corners), Role.Concrete)], [new(0, 250, 900)], laws)
         { Reference = (0, 0) };
         IEnumerable<Plane> planes = corners.SelectMany(
             _ => corners, (a, b) => new Plane((a.Y * b.Z - a.Z * b.Y) / 1e8, (b.Y - a.Y) / 1e5, (b.Z - a.Z) / 1e5));

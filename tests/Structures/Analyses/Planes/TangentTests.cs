@@ -16,7 +16,7 @@ public sealed class TangentTests(ITestOutputHelper output)
     public void The_tangent_stiffness_is_the_derivative_of_the_forces() => Agreement.Over(33, output, (seed, random, agreement) =>
     {
         ReferenceSection section = random.Section(seed);
-        section = random.Next(4) == 0 ? section.With(Stuff.Concrete, random.Sargin()) : section;
+        section = random.Next(4) == 0 ? section.With(Role.Concrete, random.Sargin()) : section;
         section = random.Next(3) == 0 ? random.WithFreeStrains(section) : section;
         var job = new SettingsMap(JobReader.Parse("job.yaml", section.Job("kind: planes")), []);
         Section built = new SectionSource(job, _ => { }).Build([]);

@@ -48,7 +48,7 @@ public sealed class CommonFaultTests(ITestOutputHelper output)
     {
         Row row = TestJob.Run(Job(Outline(Angle), Bars, [new Load(-1000, 100, 0)]))[0];
         var angle = new ReferenceSection(
-            "", [new(new Polygon(Angle), Stuff.Concrete)], [.. Bars.Select(at => new Bar(at.Y, at.Z, Math.PI * 12.5 * 12.5))],
+            "", [new(new Polygon(Angle), Role.Concrete)], [.. Bars.Select(at => new Bar(at.Y, at.Z, Math.PI * 12.5 * 12.5))],
             [ReferenceLaw.Parabola(20), null, ReferenceLaw.Steel(435, 200000, 0.025)]);
         Plane plane = Plane.Of(row);
         Assert.Equal(0, row["Mz_Rd_kNm"]);

@@ -29,24 +29,24 @@ public sealed class ResistanceAgainstSlicesTests(ITestOutputHelper output)
     {
         ReferenceSection section = random.Section(seed);
         (double concrete, double rebar, double steel) = (0.0025, random.OneOf(0.002, 0.005), random.OneOf(0.0015, 0.008));
-        section = section.With(Stuff.Concrete, section[Stuff.Concrete] with { Limit = (concrete, ReferenceLaw.None) })
-            .With(Stuff.Rebar, section[Stuff.Rebar] with { Limit = (rebar, rebar) })
-            .With(Stuff.Steel, section[Stuff.Steel] with { Limit = (steel, steel) });
+        section = section.With(Role.Concrete, section[Role.Concrete] with { Limit = (concrete, ReferenceLaw.None) })
+            .With(Role.Rebar, section[Role.Rebar] with { Limit = (rebar, rebar) })
+            .With(Role.Steel, section[Role.Steel] with { Limit = (steel, steel) });
         AtLimits(section, $"limits: {{concrete: {concrete}, rebar: {rebar}, steel: {steel}}}, ", random, agreement);
     });
 
     // Displaced concrete would make the forces jump where the block ends at a bar, and some rays would have two answers.
     [Fact]
     public void With_a_stress_block() => Agreement.Over(22, output, (seed, random, agreement) => AtLimits(
-        random.Section(seed).With(
-            Stuff.Concrete, ReferenceLaw.Block(20, random.OneOf(0.8, 0.85, 0.65), 0.003)) with { Net = false },
+        (random.Section(seed) with { Net = false })
+            .With(Role.Concrete, ReferenceLaw.Block(20, random.OneOf(0.8, 0.85, 0.65), 0.003)),
         "", random, agreement));
 
     [Fact]
     public void Rigid_plastic_also_with_a_bar_on_the_neutral_axis() => Agreement.Over(22, output, (seed, random, agreement) =>
     {
-        ReferenceSection section = random.Section(seed).With(Stuff.Rebar, ReferenceLaw.Steel(435, 200000))
-            .With(Stuff.Steel, ReferenceLaw.Steel(355, 210000)).Changed(law => law.RigidPlastic());
+        ReferenceSection section = random.Section(seed).With(Role.Rebar, ReferenceLaw.Steel(435, 200000))
+            .With(Role.Steel, ReferenceLaw.Steel(355, 210000)).Changed(law => law.RigidPlastic());
         Load Point(int index)
         {
             Plane plane = random.Plane(section);
@@ -68,19 +68,19 @@ public sealed class ResistanceAgainstSlicesTests(ITestOutputHelper output)
     public void Steel_without_a_strain_limit_is_fully_plastic() => Agreement.Over(4, output, (_, random, agreement) =>
     {
         ReferenceSection section = random.Section(RandomSections.Family.Profile)
-            .With(Stuff.Steel, ReferenceLaw.Steel(355, 210000).RigidPlastic());
+            .With(Role.Steel, ReferenceLaw.Steel(355, 210000).RigidPlastic());
         Compare(section, "", [.. Enumerable.Range(0, 40).Select(_ => section.Forces(random.Plane(section)))], random, agreement);
     });
 
     private static void AtLimits(ReferenceSection section, string limits, Random random, Agreement agreement)
     {
-        section = section.Used is [Stuff.Steel] ? section.With(Stuff.Steel, section[Stuff.Steel].Limit.Tension < 1
-            ? section[Stuff.Steel] : ReferenceLaw.Steel(355, 210000, 0.02)) : section;
+        section = section.Used is [Role.Steel] ? section.With(Role.Steel, section[Role.Steel].Limit.Tension < 1
+            ? section[Role.Steel] : ReferenceLaw.Steel(355, 210000, 0.02)) : section;
         IEnumerable<Plane> planes = Enumerable.Range(0, 40).Select(_ => section.Ultimate(random.Plane(section))).OfType<Plane>();
 
         // With all concrete on its plateau, an elastic tendon alone varies the forces: a line that stands out of the surface.
         planes =
-            planes.Where(plane => !section.Used.Contains(Stuff.Tendon) || section.Strains(Stuff.Concrete, plane).Most > -0.0017);
+            planes.Where(plane => !section.Used.Contains(Role.Tendon) || section.Strains(Role.Concrete, plane).Most > -0.0017);
         Compare(section, limits, [.. planes.Select(section.Forces)], random, agreement);
     }
 

@@ -17,7 +17,7 @@ public sealed class StressesAgainstSlicesTests(ITestOutputHelper output)
     [Fact]
     public void A_softening_law_gives_the_plane_on_its_rising_branch() => Agreement.Over(11, output, (seed, random, agreement) =>
     {
-        ReferenceSection section = random.Section(seed).With(Stuff.Concrete, random.Sargin());
+        ReferenceSection section = random.Section(seed).With(Role.Concrete, random.Sargin());
         Plane[] planes = [.. UltimatePlanes(section, random).Select(plane => random.Between(0.05, 0.48) * plane)];
         Compare(section, planes, agreement);
     });
@@ -37,7 +37,7 @@ public sealed class StressesAgainstSlicesTests(ITestOutputHelper output)
     private static ReferenceSection Section(int seed, Random random)
     {
         ReferenceSection section = random.Section(seed);
-        section = section.With(Stuff.Steel, ReferenceLaw.Steel(355, 210000, 0.02));
+        section = section.With(Role.Steel, ReferenceLaw.Steel(355, 210000, 0.02));
         section = random.Next(2) == 0 ? random.WithFreeStrains(section) : section;
         return random.Next(3) == 0 ? random.WithReference(section) : section;
     }
@@ -66,10 +66,10 @@ public sealed class StressesAgainstSlicesTests(ITestOutputHelper output)
             double residual = section.Size(section.Forces(found) - load) / squash;
             agreement.Within(exact ? "exact equilibrium" : "other equilibrium", residual, exact ? 1e-9 : 1e-4, Describe);
             agreement.Holds("within limits", section.Usage(found) <= 1 + section.UsageTolerance(found), Describe);
-            foreach (Stuff stuff in section.Used)
+            foreach (Role role in section.Used)
             {
-                (ReferenceLaw law, string name) = (section[stuff], ReferenceSection.Name(stuff));
-                (double least, double most) = section.Strains(stuff, found);
+                (ReferenceLaw law, string name) = (section[role], ReferenceSection.Name(role));
+                (double least, double most) = section.Strains(role, found);
                 double deviation = Math.Max(
                     Math.Abs(row[$"{name}_min_MPa"] - law.Curve(least)), Math.Abs(row[$"{name}_max_MPa"] - law.Curve(most)));
                 double open = Math.Abs(law.Curve(-section.StrainTolerance(found)));
