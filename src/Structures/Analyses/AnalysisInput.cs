@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Codes;
 using GpuSections.Structures.Loads;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
@@ -12,6 +13,9 @@ namespace GpuSections.Structures.Analyses;
 /// <param name="Warn">Tells the user of something doubtful.</param>
 internal sealed record AnalysisInput(SettingsMap Settings, SectionSource Sections, LoadTableReader ReadTable, Action<string> Warn)
 {
+    /// <summary>Null for a job without <c>code</c>.</summary>
+    public DesignCode? Code => Sections.Code;
+
     /// <summary>Refuses every key under <c>analysis</c> but <c>kind</c> and these.</summary>
     public AnalysisInput Allow(params IReadOnlyList<string> keys)
     {

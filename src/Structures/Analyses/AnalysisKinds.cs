@@ -6,6 +6,7 @@ using GpuSections.Structures.Analyses.Planes;
 using GpuSections.Structures.Analyses.Properties;
 using GpuSections.Structures.Analyses.Resistance;
 using GpuSections.Structures.Analyses.Stresses;
+using GpuSections.Structures.Codes;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
@@ -26,7 +27,7 @@ internal static class AnalysisKinds
     ];
 
     /// <summary>The top-level keys of a job that <see cref="Bind"/> reads.</summary>
-    public static IReadOnlyList<string> JobKeys { get; } = ["materials", "section", "analysis"];
+    public static IReadOnlyList<string> JobKeys { get; } = [.. DesignCodes.JobKeys, "materials", "section", "analysis"];
 
     /// <summary><paramref name="warn"/> may also be called later, from any thread that builds a section.</summary>
     public static IAnalysis Bind(JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader readTable, Action<string> warn)

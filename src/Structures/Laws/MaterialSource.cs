@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Codes;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Laws;
@@ -8,6 +9,11 @@ internal sealed class MaterialSource
 {
     /// <summary>Soils are this soft, so a lower elastic modulus is only doubted, not refused.</summary>
     private const double LeastUsualModulus = 1000;
+
+    private const string NeedsCode = "grades such as C30/37 need a design code. Add one, such as 'code: EN1992-1-1:2004', or "
+        + "give a law, such as {law: parabola-rectangle, fc: 20, eps_c: 0.002, eps_cu: 0.0035}.";
+
+    private static readonly string[] CommonKeys = ["free_strain", "role"];
 
     private static readonly Kind<Law>[] Laws =
     [
@@ -23,23 +29,28 @@ internal sealed class MaterialSource
     private static readonly (string, MaterialRole)[] Roles =
         [("concrete", MaterialRole.Concrete), ("rebar", MaterialRole.Rebar), ("steel", MaterialRole.Steel)];
 
-    private readonly PerVariant<Law> _law;
+    private readonly PerVariant<MaterialLaws> _laws;
     private readonly NumberSetting _freeStrain;
     private readonly ChoiceSetting<MaterialRole>? _role;
     private readonly (Material InParts, Material InBars)? _constant;
 
-    public MaterialSource(SettingsMap materials, string name, Action<string> warn)
+    public MaterialSource(SettingsMap materials, string name, DesignCode? code, Action<string> warn)
     {
-        JobNode given = materials.Require(name);
-        if (given is JobScalar { Text.Length: > 0 } || (given as JobMap)?.Find("grade") is not null)
+        Name = name;
+        Settings = materials.Require(name) is JobScalar { Text.Length: > 0 } word
+            ? materials.Map(new JobMap(word.Place, [new JobEntry(word.Place, "grade", word)]), name)
+            : materials.Map(name);
+        if (Settings.Has("grade"))
         {
-            throw materials.JobFault(name, "grades such as C30/37 need a design code, and this version has none. Give a law, "
-                + "such as {law: parabola-rectangle, fc: 20, eps_c: 0.002, eps_cu: 0.0035}.");
+            var graded = new GradeSource(Settings, code ?? throw materials.JobFault(name, NeedsCode), CommonKeys);
+            (_laws, LawName) = (graded.Build, graded.LawName);
+        }
+        else
+        {
+            (PerVariant<Law> law, LawName) = Settings.OneOf("law", Laws, CommonKeys);
+            _laws = variant => new MaterialLaws(law(variant));
         }
 
-        Name = name;
-        Settings = materials.Map(name);
-        (_law, LawName) = Settings.OneOf("law", Laws, ["free_strain", "role"]);
         _freeStrain = Settings.Number("free_strain", LawRules.FreeStrain, 0);
         _role = Settings.Has("role") ? Settings.Choice("role", Roles) : null;
         _constant = Settings.Varies ? null : (Build([], inBars: false), Build([], inBars: true));
@@ -66,8 +77,17 @@ internal sealed class MaterialSource
             return inBars ? constant.InBars : constant.InParts;
         }
 
-        Law law = _law(variant);
-        MaterialRole usual = law is ConcreteLaw ? MaterialRole.Concrete : inBars ? MaterialRole.Rebar : MaterialRole.Steel;
-        return new Material(Name, law, _role?[variant] ?? usual, _freeStrain[variant]);
+        (Law law, Grade? grade, Law? deformation) = _laws(variant);
+        MaterialRole usual = law is ConcreteLaw || grade is ConcreteGrade ? MaterialRole.Concrete
+            : inBars || grade is RebarGrade ? MaterialRole.Rebar
+            : MaterialRole.Steel;
+        return new Material(Name, law, _role?[variant] ?? usual, _freeStrain[variant])
+        {
+            Grade = grade,
+            DeformationLaw = deformation,
+        };
     }
 }
+
+/// <summary>What a grade or an explicit law gives a <see cref="Material"/>.</summary>
+internal readonly record struct MaterialLaws(Law Law, Grade? Grade = null, Law? Deformation = null);

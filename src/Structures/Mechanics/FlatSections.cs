@@ -17,20 +17,34 @@ internal enum LawUse
     Ultimate,
 }
 
+/// <summary>Which of the code's laws and default limits an analysis takes.</summary>
+internal enum CodeUse
+{
+    Section,
+
+    /// <summary>The limits for columns.</summary>
+    Column,
+
+    /// <summary>The limits for columns, and each material's <see cref="Material.DeformationLaw"/>.</summary>
+    GeneralMethod,
+}
+
 /// <summary>Binds an analysis's <c>limits</c> and <c>phi_ef</c>, and lays each section out with them.</summary>
 internal sealed class FlatSections
 {
     private readonly SectionSource _sections;
     private readonly SettingsMap _analysis;
     private readonly LawUse _use;
+    private readonly CodeUse _codeUse;
     private readonly PerVariant<Limits> _limits;
     private readonly NumberSetting _creep;
 
     /// <summary>Call it before binding other keys of <paramref name="analysis"/>, whose parameters would count as read.</summary>
-    public FlatSections(SectionSource sections, SettingsMap analysis, LawUse use)
+    public FlatSections(SectionSource sections, SettingsMap analysis, LawUse use, CodeUse codeUse = CodeUse.Section)
     {
-        (_sections, _analysis, _use) = (sections, analysis, use);
-        _limits = Limits.Bind(analysis, allowsPlastic: use == LawUse.Ultimate);
+        (_sections, _analysis, _use, _codeUse) = (sections, analysis, use, codeUse);
+        Limits usual = (codeUse == CodeUse.Section ? sections.Code?.SectionLimits : sections.Code?.ColumnLimits) ?? Limits.OfLaws;
+        _limits = Limits.Bind(analysis, usual, allowsPlastic: use == LawUse.Ultimate);
         _creep = analysis.Number("phi_ef", NumberRule.Between(0, 20), 0);
         Parameters = [.. analysis.ParametersRead];
     }
@@ -40,6 +54,11 @@ internal sealed class FlatSections
 
     public FlatSection Flatten(Section section, ReadOnlySpan<double> variant)
     {
+        if (_codeUse == CodeUse.GeneralMethod && _sections.Code is not null)
+        {
+            section = section.WithMaterials(material => material with { Law = material.DeformationLaw ?? material.Law });
+        }
+
         FlatSection flat = Flattening.Flatten(section, _limits(variant), _creep[variant], Fault);
         foreach (Zone zone in flat.Zones)
         {

@@ -93,7 +93,7 @@ internal static class Flattening
         (double compression, double tension) = limits.For(material);
         double free = material.FreeStrain;
         var bounds = new StrainBounds(free - stretch * compression, free + stretch * tension);
-        if (material.Role == MaterialRole.Concrete && limits.Centric is { } centric && double.IsFinite(centric))
+        if (material.Role == MaterialRole.Concrete && limits.CentricFor(material) is { } centric && double.IsFinite(centric))
         {
             // EN 1992-1-1 figure 6.1: pivot C lies (1 - εc2 / εcu2) h below the most compressed fibre.
             bounds = centric <= compression && double.IsFinite(compression)

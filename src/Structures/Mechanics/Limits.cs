@@ -13,29 +13,59 @@ namespace GpuSections.Structures.Mechanics;
 internal sealed record Limits(
     bool Plastic = false, double? Concrete = null, double? Centric = null, double? Rebar = null, double? Steel = null)
 {
+    private const double LeastEpsC3 = 0.00175;
+
+    private static readonly (string Word, LimitRule Rule)[] SiaCases =
+        [("i", LimitRule.SiaI), ("iiA", LimitRule.SiaIiA), ("iiB", LimitRule.SiaIiB)];
+
     public static Limits OfLaws { get; } = new();
 
-    public (double Compression, double Tension) For(Material material) => material.Role switch
-    {
-        MaterialRole.Concrete => (Concrete ?? material.Law.CompressionLimit, material.Law.TensionLimit),
-        MaterialRole.Rebar when Rebar is { } limit => (limit, limit),
-        MaterialRole.Steel when Steel is { } limit => (limit, limit),
-        _ => (material.Law.CompressionLimit, material.Law.TensionLimit),
-    };
+    /// <summary>What holds where no strain is given.</summary>
+    public LimitRule Rule { get; init; }
 
-    /// <summary>Binds the optional key <c>limits</c>.</summary>
-    public static PerVariant<Limits> Bind(SettingsMap analysis, bool allowsPlastic)
+    public (double Compression, double Tension) For(Material material)
+    {
+        (double compression, double tension) = (material.Law.CompressionLimit, material.Law.TensionLimit);
+        double yield = material.Law.YieldStrain ?? double.PositiveInfinity;
+        return (material.Role, Rule) switch
+        {
+            (MaterialRole.Concrete, _) => (Concrete ?? compression, tension),
+            (MaterialRole.Rebar, _) when Rebar is { } limit => (limit, limit),
+            (MaterialRole.Rebar, LimitRule.SiaI) => (compression, tension / 2),
+            (MaterialRole.Rebar, LimitRule.SiaIiA) => (Math.Min(compression, yield), Math.Min(tension, yield)),
+            (MaterialRole.Rebar, LimitRule.SiaIiB) => (compression, Math.Min(tension, yield)),
+            (MaterialRole.Steel, _) when Steel is { } limit => (limit, limit),
+            _ => (compression, tension),
+        };
+    }
+
+    /// <summary>The strain of a concrete at pivot C, if it has one. EN 1992-1-1 6.1 (5): εc2 or εc3, to suit the law.</summary>
+    public double? CentricFor(Material concrete)
+    {
+        double edge = Concrete ?? concrete.Law.CompressionLimit;
+        return Centric is not null || Rule != LimitRule.Pivots || double.IsInfinity(edge) ? Centric : concrete.Law switch
+        {
+            ParabolaRectangle law => Math.Min(edge, law.EpsC),
+            Bilinear law => Math.Min(edge, law.EpsC),
+            StressBlock => Math.Min(edge, (concrete.Grade as ConcreteGrade)?.BlockStrain ?? LeastEpsC3),
+            _ => null,
+        };
+    }
+
+    /// <summary>Binds the optional key <c>limits</c>. <paramref name="usual"/> are the code's.</summary>
+    public static PerVariant<Limits> Bind(SettingsMap analysis, Limits usual, bool allowsPlastic)
     {
         switch (analysis.Find("limits"))
         {
             case null:
-                return _ => OfLaws;
+                return _ => usual;
             case JobMap:
                 SettingsMap map = analysis.Map("limits").Allow("concrete", "centric", "rebar", "steel");
                 NumberRule forConcrete = LawRules.ConcreteStrain.OrInfinite(), forSteel = LawRules.SteelStrain.OrInfinite();
                 NumberSetting? concrete = map.OptionalNumber("concrete", forConcrete), centric = map.OptionalNumber("centric", forConcrete);
                 NumberSetting? rebar = map.OptionalNumber("rebar", forSteel), steel = map.OptionalNumber("steel", forSteel);
-                return variant => new Limits(false, concrete?[variant], centric?[variant], rebar?[variant], steel?[variant]);
+                return variant =>
+                    new Limits(false, concrete?[variant], centric?[variant], rebar?[variant], steel?[variant]) { Rule = usual.Rule };
             default:
                 ChoiceSetting<Limits> choice = analysis.Choice<Limits>("limits", word => Named(word, allowsPlastic));
                 return variant => choice[variant];
@@ -43,8 +73,29 @@ internal sealed record Limits(
     }
 
     private static Meaning<Limits> Named(string word, bool allowsPlastic) =>
-        !word.Equals("plastic", StringComparison.OrdinalIgnoreCase)
-            ? new(OfLaws, $"'{word}' is not known. Write 'plastic', or strains as {{concrete, centric, rebar, steel}}.")
+        Array.Find(SiaCases, each => each.Word.Equals(word, StringComparison.OrdinalIgnoreCase)) is (not null, var rule)
+            ? new(new Limits { Rule = rule })
+            : !word.Equals("plastic", StringComparison.OrdinalIgnoreCase)
+            ? new(OfLaws, $"'{word}' is not known. Write plastic, i, iiA, iiB, or strains as {{concrete, centric, rebar, steel}}.")
             : allowsPlastic ? new(new Limits(Plastic: true))
             : new(OfLaws, "'plastic' has no strains, which this analysis needs. Give limits as {concrete, centric, rebar, steel}.");
+}
+
+/// <summary>A code's ultimate strain planes. SIA 262's cases are named as in Kaufmann, Stahlbeton I, 3.3.</summary>
+internal enum LimitRule
+{
+    /// <summary>The laws' own limits, which are pivots A and B.</summary>
+    Laws,
+
+    /// <summary>EN 1992-1-1:2004 figure 6.1: pivots A, B and C.</summary>
+    Pivots,
+
+    /// <summary>Concrete at εc2d, and bars at half of εud in tension.</summary>
+    SiaI,
+
+    /// <summary>Bars at their yield strain either way, as long as the concrete stays within εc2d.</summary>
+    SiaIiA,
+
+    /// <summary>Concrete at εc2d, and bars at their yield strain in tension.</summary>
+    SiaIiB,
 }

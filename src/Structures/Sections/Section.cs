@@ -10,6 +10,31 @@ internal sealed record Section(IReadOnlyList<Region> Regions, IReadOnlyList<Bar>
 {
     /// <summary>What the job drew, in its order and its own coordinates.</summary>
     public IReadOnlyList<Part> Parts { get; init; } = [];
+
+    /// <summary>The same geometry with other materials. Each is changed once, so that its users still share it.</summary>
+    public Section WithMaterials(Func<Material, Material> change)
+    {
+        List<(Material From, Material To)> changed = [];
+        Material Changed(Material material)
+        {
+            foreach ((Material from, Material to) in changed)
+            {
+                if (ReferenceEquals(from, material))
+                {
+                    return to;
+                }
+            }
+
+            changed.Add((material, change(material)));
+            return changed[^1].To;
+        }
+
+        return this with
+        {
+            Regions = [.. Regions.Select(region => region with { Material = Changed(region.Material) })],
+            Bars = [.. Bars.Select(bar => bar with { Material = Changed(bar.Material), Host = Changed(bar.Host) })],
+        };
+    }
 }
 
 /// <summary>

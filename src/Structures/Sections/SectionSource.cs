@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Codes;
 using GpuSections.Structures.Laws;
 using GpuSections.Structures.Sections.Bars;
 using GpuSections.Structures.Sections.Geometry;
@@ -19,6 +20,7 @@ internal sealed class SectionSource
 
     public SectionSource(SettingsMap job, Action<string> warn)
     {
+        Code = DesignCodes.Bind(job);
         SettingsMap materials = job.Map("materials");
         string[] names = [.. materials.Keys];
         if (names.Length > MaxMaterials)
@@ -31,12 +33,15 @@ internal sealed class SectionSource
             throw materials.JobFault(Part.Void, "this name is kept for parts that cut a hole.");
         }
 
-        _materials = names.ToDictionary(name => name, name => new MaterialSource(materials, name, warn));
+        _materials = names.ToDictionary(name => name, name => new MaterialSource(materials, name, Code, warn));
         _layouts = new LayoutSource(job.Map("section"), names, warn);
         MaterialNames = [.. _layouts.Materials.Intersect(names).Order(StringComparer.Ordinal)];
         ParametersRead =
             [.. _layouts.Settings.ParametersRead.Union(MaterialNames.SelectMany(name => MaterialSettings(name).ParametersRead))];
     }
+
+    /// <summary>Null for a job without <c>code</c>.</summary>
+    public DesignCode? Code { get; }
 
     /// <summary>The materials that the section has in at least one variant, at most, in ordinal order.</summary>
     public IReadOnlyList<string> MaterialNames { get; }

@@ -22,6 +22,9 @@ internal sealed record Manifest(
 
     public string Product { get; init; } = CurrentProduct;
 
+    /// <summary>The design code with every national value as used; null without a code. It is written, never read.</summary>
+    public JsonObject? Code { get; init; }
+
     /// <summary>Every back end that has worked on it.</summary>
     public IReadOnlyList<string> Backends { get; init; } = [];
 
@@ -68,6 +71,7 @@ internal sealed record Manifest(
             ["product_version"] = Product,
             ["job"] = new JsonObject { ["file"] = JobFile, ["text"] = JobText },
             ["input_hash"] = InputHash,
+            ["code"] = Code?.DeepClone(),
             ["backends"] = new JsonArray([.. Backends.Select(name => (JsonNode)name)]),
             ["chunks"] = new JsonObject
             {

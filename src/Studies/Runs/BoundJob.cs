@@ -1,5 +1,7 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Codes;
+using GpuSections.Structures.Settings;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Tables;
@@ -35,7 +37,10 @@ internal sealed class BoundJob
         Layouts = [.. Analysis.Tables.Select(schema => new TableLayout(schema, Variants.Parameters))];
         Manifest = new Manifest(
             files.JobName, text, files.Hash(job), ChunkPlan.For(Variants.Count, Analysis.Workload),
-            [.. Layouts.Select(layout => new StoredTable(layout.Schema.Name, layout.Columns))]);
+            [.. Layouts.Select(layout => new StoredTable(layout.Schema.Name, layout.Columns))])
+        {
+            Code = DesignCodes.Bind(new SettingsMap(job, Variants.Parameters))?.Describe(),
+        };
     }
 
     public VariantSpace Variants { get; }

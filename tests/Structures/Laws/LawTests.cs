@@ -124,7 +124,7 @@ public class LawTests
     public void An_elastic_modulus_that_looks_like_GPa_is_doubted()
     {
         List<string> warnings = [];
-        _ = new MaterialSource(Keys("soil: {law: elastic, E: 210}"), "soil", warnings.Add);
+        _ = new MaterialSource(Keys("soil: {law: elastic, E: 210}"), "soil", null, warnings.Add);
         Assert.Contains("not GPa", Assert.Single(warnings), StringComparison.Ordinal);
     }
 
@@ -138,7 +138,7 @@ public class LawTests
         Assert.Equal(MaterialRole.Concrete, Read(Table + ", role: concrete").Role);
     }
 
-    private static Material Read(string keys) => new MaterialSource(Keys($"m: {{{keys}}}"), "m", _ => { }).Build([], false);
+    private static Material Read(string keys) => new MaterialSource(Keys($"m: {{{keys}}}"), "m", null, _ => { }).Build([], false);
 
     private static double FromPieces(IReadOnlyList<LawPiece> pieces, double strain) =>
         pieces.Where(piece => piece.From <= strain && strain < piece.To).Sum(piece => piece.Stress(strain));

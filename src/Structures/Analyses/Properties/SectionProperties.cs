@@ -73,7 +73,7 @@ internal sealed class SectionProperties
 
     /// <summary>That of the softest concrete, or without concrete, of the softest part.</summary>
     private static double UsualModulus(Section section) => section.Regions
-        .Select(region => (region.Material.Role != MaterialRole.Concrete, Modulus: region.Material.Law.Modulus!.Value))
+        .Select(region => (region.Material.Role != MaterialRole.Concrete, Modulus: region.Material.Modulus!.Value))
         .Min().Modulus;
 
     private static IEnumerable<(string, Func<SectionProperties, double>)> Elastic(

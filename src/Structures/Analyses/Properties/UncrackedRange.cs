@@ -43,7 +43,7 @@ internal sealed class UncrackedRange(ElasticSection elastic, (Region Region, dou
             foreach ((Region region, double limit) in limits)
             {
                 Point fibre = region.Farthest((double.IsNaN(moment) ? unit : start + moment * unit).Gradient);
-                double allowed = limit / region.Material.Law.Modulus!.Value + region.Material.FreeStrain;
+                double allowed = limit / region.Material.Modulus!.Value + region.Material.FreeStrain;
                 double room = allowed - start.At(fibre), rate = unit.At(fibre);
                 double rounding = 1e-12 * (Math.Abs(allowed) + Math.Abs(start.Eps0) + Math.Abs(moment * rate));
                 if (double.IsNaN(moment) ? rate > 0 : moment * rate > room + rounding)

@@ -15,8 +15,8 @@ internal sealed class ElasticSection
         (AreaMoments stiffness, AreaMoments restraint) = (default, default);
         void Add(Material material, AreaMoments plain, AreaMoments curved)
         {
-            stiffness += material.Law.Modulus!.Value * curved;
-            restraint += material.Law.Modulus.Value * material.FreeStrain * plain;
+            stiffness += material.Modulus!.Value * curved;
+            restraint += material.Modulus.Value * material.FreeStrain * plain;
         }
 
         foreach (Region region in section.Regions)
@@ -51,7 +51,7 @@ internal sealed class ElasticSection
 
     /// <summary>False if it has a stress block.</summary>
     public static bool HasModuli(Section section) =>
-        section.Regions.All(region => region.Material.Law.Modulus > 0) && section.Bars.All(bar => bar.Material.Law.Modulus > 0);
+        section.Regions.All(region => region.Material.Modulus > 0) && section.Bars.All(bar => bar.Material.Modulus > 0);
 
     /// <summary>The strains that a load in kN and kNm adds to <see cref="Unloaded"/>.</summary>
     public StrainField Response(double n, double my, double mz) => Solve(1e3 * n, 1e6 * new Point(-mz, my) - 1e3 * n * Centroid);

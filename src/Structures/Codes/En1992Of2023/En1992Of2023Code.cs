@@ -1,0 +1,55 @@
+using GpuSections.Structures.Codes.En1992;
+using GpuSections.Structures.Laws;
+using GpuSections.Structures.Mechanics;
+
+namespace GpuSections.Structures.Codes.En1992Of2023;
+
+/// <summary>The materials of EN 1992-1-1:2023.</summary>
+internal sealed class En1992Of2023Code(CodeChoice choice) : DesignCode(choice)
+{
+    /// <summary>8.1.2, for every class.</summary>
+    private const double EpsC2 = 0.002, EpsCu = 0.0035, BlockDepth = 0.8;
+
+    private static readonly National[] Dropped = [National.AlphaCc, National.EpsUdShare];
+
+    /// <summary>Pivot C is gone: the compressed edge always reaches εcu.</summary>
+    public override Limits SectionLimits => Limits.OfLaws;
+
+    public override IReadOnlyList<ConcreteModel> ConcreteModels { get; } =
+    [
+        new("parabola-rectangle", c => new ParabolaRectangle(c.Fcd, EpsC2, EpsCu, 2, c.Fctm)),
+        new("block", c => new StressBlock(c.Fcd, BlockDepth, EpsCu, c.Fctm)),
+        new("sargin", c => DesignCurve(c, c.Fcd, choice.Values[National.GammaCE])),
+    ];
+
+    public override IEnumerable<Grade> Grades => StrengthClasses.Concrete(this, 100)
+        .Concat(StrengthClasses.EuropeanRebars.Select(name => StrengthClasses.Rebar(this, name, En1992Code.Es, EpsUd)));
+
+    /// <summary>Where the new edition's value is in doubt, the recommended one of 2004 stands.</summary>
+    public static Dictionary<National, double> Values(string? annex, bool accidental) =>
+        new(Annexes.Values(annex, accidental).ExceptBy(Dropped, each => each.Key)) { [National.KTc] = 1, [National.KE] = 9500 };
+
+    /// <summary>5.1.4 and 5.1.6.</summary>
+    public override ConcreteGrade Concrete(string name, double fck) => new(
+        name, fck, this[National.KE] * Math.Cbrt(fck + 8), EtaCc(fck) * this[National.KTc] * fck / this[National.GammaC], Fctm(fck));
+
+    public override Law DeformationLaw(ConcreteGrade concrete) => DesignCurve(
+        concrete, Uses(National.GeneralMeanValues) ? concrete.Fcm / this[National.GammaC] : concrete.Fcd, this[National.GammaCE]);
+
+    /// <summary>5.1.6 (1).</summary>
+    private static double EtaCc(double fck) => Math.Min(Math.Cbrt(40 / fck), 1);
+
+    /// <summary>Table 5.1.</summary>
+    private static double Fctm(double fck) => fck <= 50 ? Table31.Fctm(fck) : 1.1 * Math.Cbrt(fck);
+
+    /// <summary>5.1.6 (3).</summary>
+    private static double EpsC1(double fcm) => Math.Min(0.7 * Math.Cbrt(fcm), 2.8) / 1000;
+
+    private static double EpsCu1(double fcm) => Math.Min(2.8 + 14 * Math.Pow(1 - fcm / 108, 4), 3.5) / 1000;
+
+    private static Sargin DesignCurve(ConcreteGrade concrete, double strength, double gammaCE) =>
+        new(strength, concrete.E / gammaCE, EpsC1(concrete.Fcm), EpsCu1(concrete.Fcm), concrete.Fctm);
+
+    /// <summary>5.2.4.</summary>
+    private double EpsUd(double epsUk) => Math.Min(epsUk / this[National.GammaS], this[National.EpsUdMax]);
+}

@@ -1,0 +1,98 @@
+using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Laws;
+using GpuSections.Structures.Settings;
+
+namespace GpuSections.Structures.Codes;
+
+/// <summary>A material given as a grade, with any overrides, bound. Threads share it.</summary>
+internal sealed class GradeSource
+{
+    private static readonly string[] ConcreteKeys = ["law", "E", "fcd", "fct"], RebarKeys = ["branch", "E", "fyd", "eps_u"];
+    private static readonly ConcreteModel Cracked = new("elastic", concrete => new Elastic(concrete.E, false, concrete.Fctm));
+    private static readonly NumberRule Modulus = NumberRule.Between(1000, 1e6, "E is in MPa, not GPa.");
+
+    private readonly DesignCode _code;
+    private readonly SettingsMap _material;
+    private readonly ChoiceSetting<Grade> _grade;
+    private readonly ChoiceSetting<ConcreteModel>? _model;
+    private readonly ChoiceSetting<bool> _rising;
+    private readonly NumberSetting? _modulus, _fcd, _fct, _fyd, _epsU;
+
+    public GradeSource(SettingsMap material, DesignCode code, IReadOnlyList<string> commonKeys)
+    {
+        (_material, _code) = (material, code);
+        Grade[] grades = [.. code.Grades];
+        _grade = material.Choice<Grade>("grade", name => Find(name, grades));
+        material.Allow(
+        [
+            "grade", .. _grade.Possible.SelectMany(grade => grade is ConcreteGrade ? ConcreteKeys : RebarKeys).Distinct(),
+            .. commonKeys,
+        ]);
+        _model = material.Has("law")
+            ? material.Choice("law", [.. code.ConcreteModels.Append(Cracked).Select(model => (model.Name, model))])
+            : null;
+        _rising = material.Choice("branch", [("flat", false), ("rising", true)], "flat");
+        _modulus = material.OptionalNumber("E", Modulus);
+        (_fcd, _fct) = (material.OptionalNumber("fcd", LawRules.ConcreteStrength), LawRules.CrackingStress(material));
+        _fyd = material.OptionalNumber("fyd", LawRules.SteelStrength);
+        _epsU = material.OptionalNumber("eps_u", LawRules.SteelStrain);
+    }
+
+    public Setting LawName => _model ?? (Setting)_grade;
+
+    public MaterialLaws Build(ReadOnlySpan<double> variant) => _grade[variant] switch
+    {
+        ConcreteGrade concrete => Concrete(concrete, variant),
+        var rebar => Rebar((RebarGrade)rebar, variant),
+    };
+
+    private Meaning<Grade> Find(string name, Grade[] grades)
+    {
+        string plain = name.Replace(" ", "", StringComparison.Ordinal);
+        return Array.Find(grades, grade => grade.Name.Equals(plain, StringComparison.OrdinalIgnoreCase)) is { } found
+            ? new(found)
+            : new(null!, $"'{name}' is not a grade of {_code.Name}. {Spelling.Hint(plain, grades.Select(grade => grade.Name))}");
+    }
+
+    private MaterialLaws Concrete(ConcreteGrade usual, ReadOnlySpan<double> variant)
+    {
+        ConcreteGrade grade = usual with
+        {
+            E = _modulus?[variant] ?? usual.E,
+            Fcd = _fcd?[variant] ?? usual.Fcd,
+            Fctm = _fct?[variant] ?? usual.Fctm,
+        };
+        if (grade.Fcd > 2 * grade.Fck || grade.Fctm > grade.Fcd)
+        {
+            throw _material.Fault($"fcd = {Setting.Show(grade.Fcd)} and fct = {Setting.Show(grade.Fctm)} do not suit {grade.Name}.");
+        }
+
+        Law law = Sound((_model?[variant] ?? _code.ConcreteModels[0]).Build(grade));
+        return new MaterialLaws(law, grade, _model is null ? Sound(_code.DeformationLaw(grade)) : null);
+    }
+
+    /// <summary>A curve with too low a k would fall to zero stress, or never rise to its peak, before its ultimate strain.</summary>
+    private Law Sound(Law law) =>
+        (law as Sargin ?? (law as Sia262.SiaCurve)?.Rising) is { } curve
+            && (curve.K is < 1.001 or > 100 || curve.EpsCu > curve.K * curve.EpsC)
+            ? throw _material.Fault("its E does not suit its strength in the code's curve. Name a 'law', such as parabola-rectangle.")
+            : law;
+
+    private MaterialLaws Rebar(RebarGrade usual, ReadOnlySpan<double> variant)
+    {
+        RebarGrade grade = usual with
+        {
+            E = _modulus?[variant] ?? usual.E,
+            Fyd = _fyd?[variant] ?? usual.Fyd,
+            EpsUd = _epsU?[variant] ?? usual.EpsUd,
+        };
+        if (grade.EpsUd > grade.EpsUk || grade.EpsUd < 1.2 * grade.EpsYd)
+        {
+            throw _material.Fault($"the strain limit {Setting.Show(grade.EpsUd)} must lie well above the yield strain "
+                + $"{Setting.Show(Math.Round(grade.EpsYd, 6))}, and not above {Setting.Show(grade.EpsUk)} for {grade.Name}.");
+        }
+
+        return new MaterialLaws(
+            new ElasticPlastic(grade.Fyd, grade.E, grade.EpsUd, _rising[variant] ? _code.RisingStress(grade) : null), grade);
+    }
+}

@@ -1,0 +1,58 @@
+using GpuSections.Structures.Settings;
+
+namespace GpuSections.Structures.Codes;
+
+/// <summary>A value or choice that a country may set, and a job may override under <c>national</c>.</summary>
+/// <param name="Key">Its name in the job and in the manifest.</param>
+/// <param name="Rule">Null for a choice, which is true or false.</param>
+internal sealed record National(string Key, NumberRule? Rule = null)
+{
+    private static readonly NumberRule PartialFactor = NumberRule.Between(1, 3), Share = NumberRule.Between(0, 1);
+    private static readonly NumberRule Reduction = NumberRule.Between(0.5, 1);
+    private static readonly NumberRule Millimetres = NumberRule.Between(0, 2000, "It is in mm.");
+
+    // Materials.
+    public static readonly National GammaC = new("gamma_c", PartialFactor), GammaS = new("gamma_s", PartialFactor);
+    public static readonly National GammaCE = new("gamma_cE", PartialFactor);
+    public static readonly National AlphaCc = new("alpha_cc", Reduction), KTc = new("k_tc", Reduction);
+    public static readonly National EtaT = new("eta_t", NumberRule.Between(0.5, 1.2));
+    public static readonly National KE = new("k_E", NumberRule.Between(5000, 13_000));
+
+    /// <summary>εud is the lesser of this share of εuk and <see cref="EpsUdMax"/>.</summary>
+    public static readonly National EpsUdShare = new("eps_ud_share", NumberRule.Between(0.2, 1));
+    public static readonly National EpsUdMax = new("eps_ud_max", NumberRule.Between(0.005, 0.1, "It is a plain strain."));
+
+    /// <summary>The rising branch ends at 1.05 fyd, whatever the ductility class.</summary>
+    public static readonly National FixedHardening = new("fixed_hardening");
+
+    // Columns.
+    public static readonly National Theta0 = new("theta_0", NumberRule.Between(0, 0.02, "It is a slope, such as 0.005."));
+    public static readonly National AlphaHMin = new("alpha_h_min", Share);
+
+    /// <summary>The least end flexibility k of 5.8.3.2 (3).</summary>
+    public static readonly National KMin = new("k_min", Share);
+
+    /// <summary>The 20 in λlim = 20 A B C / √n.</summary>
+    public static readonly National LambdaLimFactor = new("lambda_lim_factor", NumberRule.Between(0, 50));
+
+    /// <summary>λlim = 25 for n ≥ 0.41, else 16 / √n.</summary>
+    public static readonly National LambdaLimByN = new("lambda_lim_by_n");
+
+    /// <summary>The 20 mm in e0 = max(h / 30, 20 mm).</summary>
+    public static readonly National E0Min = new("e0_min", Millimetres);
+
+    /// <summary>Whether e0 also holds for a member that is designed for second order.</summary>
+    public static readonly National E0WithSecondOrder = new("e0_with_second_order");
+
+    /// <summary>Whether e2 is multiplied by K1 = λ / 10 - 2.5, up to 1.</summary>
+    public static readonly National K1 = new("K1");
+
+    /// <summary>Whether the method of 5.8.7 may be used.</summary>
+    public static readonly National NominalStiffness = new("nominal_stiffness");
+
+    /// <summary>Whether separate biaxial checks take a reduced depth where e0z is above 0.2 h.</summary>
+    public static readonly National ReducedDepth = new("reduced_depth");
+
+    /// <summary>The general method deforms with fcm / γc, and the critical section must also pass with fcd.</summary>
+    public static readonly National GeneralMeanValues = new("general_mean_values");
+}
