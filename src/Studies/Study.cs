@@ -25,6 +25,7 @@ public sealed class Study
     /// The job is bad or has no valid variant, and leaves no result set; or the folder holds something else, and is untouched.
     /// </exception>
     /// <exception cref="IOException">The disk is full, or another run has the folder. Finished chunks are kept.</exception>
+    /// <exception cref="NotSupportedException">The back end that was asked for has no device that can be used.</exception>
     /// <exception cref="OperationCanceledException">The run was stopped. Finished chunks are kept.</exception>
     public RunSummary Run(string folder, RunOptions? options = null, CancellationToken cancellationToken = default)
     {

@@ -10,12 +10,6 @@ public sealed class IndependenceTests
 {
     private const string Column = "kind: column, method: general, length: 7000";
 
-    private static readonly string[] Compared =
-    [
-        "N_kN", "My_kNm", "Mz_kNm", "rebar_max_MPa", "concrete_min_MPa", "utilisation", "My_Rd_kNm", "Mz_Rd_kNm", "load_factor",
-        "M_yield_kNm", "M_ultimate_kNm", "N_min_kN", "N_max_kN", "My_max_kNm",
-    ];
-
     public static TheoryData<string> Analyses =>
     [
         "kind: planes", "kind: stresses", "kind: resistance", "kind: resistance, limits: plastic",
@@ -67,20 +61,7 @@ public sealed class IndependenceTests
             .Tables["results"];
         List<Row> vector = On(LaneKind.Vector);
         Assert.Equal(Answers(vector), Answers(On(LaneKind.Vector512)));
-
-        // A single lane does not fuse its products and sums, so it rounds differently.
-        Assert.All(On(LaneKind.Scalar), (scalar, index) =>
-        {
-            Assert.Equal(vector[index].Status, scalar.Status);
-            Assert.All(Compared.Where(scalar.Cells.ContainsKey), column =>
-            {
-                Assert.Equal(vector[index].IsNull(column), scalar.IsNull(column));
-                if (!scalar.IsNull(column))
-                {
-                    Assert.Equal(vector[index][column], scalar[column], 1e-9 + 1e-6 * Math.Abs(scalar[column]));
-                }
-            });
-        });
+        Assert.Equal(Answers(vector), Answers(On(LaneKind.Scalar)));
     }
 
     private static string[] Rows(string analysis, int count)

@@ -1,9 +1,10 @@
 namespace GpuSections.Kernels.Backends;
 
 /// <summary>The tables of one vector of problems, in pinned memory. Each lane has its own copy of its section.</summary>
-internal readonly unsafe struct CpuTables<T>(
-    int* settings, double* constants, int* layout, T* sections, double* inputs, double* outputs, T* scratch) : ITables<T>
+internal readonly unsafe struct CpuTables<T, TNumber>(
+    int* settings, double* constants, int* layout, T* sections, TNumber* inputs, TNumber* outputs, T* scratch) : ITables<T>
     where T : unmanaged, ILane<T>
+    where TNumber : unmanaged
 {
     [MethodImpl(AggressiveInlining)]
     public int Setting(int index) => settings[index];

@@ -3,10 +3,13 @@ namespace GpuSections.Kernels.Backends;
 /// <summary>Something that runs kernels. Threads share it.</summary>
 internal interface IBackend : IDisposable
 {
-    /// <summary>What a manifest records, such as <c>cpu (AVX-512)</c>.</summary>
+    /// <summary>Joins the parts of a <see cref="Name"/>.</summary>
+    const string And = " and ";
+
+    /// <summary>What a manifest records, such as <c>cpu (AVX-512)</c>. It changes as devices join in or fail.</summary>
     string Name { get; }
 
-    /// <summary>How many problems are best gathered for a launch.</summary>
+    /// <summary>How many problems are best gathered for a launch. It may change too.</summary>
     int GroupSize { get; }
 
     /// <summary>Fills the outputs of a padded batch, and returns when they are there.</summary>

@@ -11,6 +11,9 @@ internal readonly struct PlaneKernel : IKernel
 
     public static KernelSetup Setup { get; } = new KernelSetup<PlaneKernel>(3, Tangent, settings: [0]);
 
+    public static KernelSetup SingleSetup { get; } =
+        new KernelSetup<PlaneKernel>(3, Tangent, settings: [0]) { Precision = Precision.Single };
+
     public static KernelSetup SetupWithTangent { get; } = new KernelSetup<PlaneKernel>(3, Tangent + 6, settings: [1]);
 
     [MethodImpl(AggressiveOptimization)]

@@ -28,6 +28,9 @@ internal sealed class Batch(KernelSetup setup, SectionLayout layout)
     [MethodImpl(AggressiveInlining)]
     public static int Start(int problem, int quantities) => (problem & -Block) * quantities + (problem & (Block - 1));
 
+    /// <summary>So many problems, rounded up to whole blocks.</summary>
+    public static int Padded(int problems) => (problems + Block - 1) & -Block;
+
     [MethodImpl(AggressiveInlining)]
     public Problem Add(SectionTable section, ReadOnlySpan<double> inputs)
     {
@@ -57,6 +60,27 @@ internal sealed class Batch(KernelSetup setup, SectionLayout layout)
     }
 
     public void Clear() => Count = 0;
+
+    public Problem ProblemAt(int problem) => new(this, Start(problem, Setup.Outputs));
+
+    /// <summary>A padded batch of copies of some problems, not yet solved.</summary>
+    public Batch Pick(IEnumerable<int> problems)
+    {
+        var picked = new Batch(Setup, Layout);
+        var inputs = new double[Setup.Inputs];
+        foreach (int problem in problems)
+        {
+            for (int index = 0; index < inputs.Length; index++)
+            {
+                inputs[index] = _inputs[Start(problem, inputs.Length) + index * Block];
+            }
+
+            picked.Add(_sections[problem], inputs);
+        }
+
+        picked.Pad();
+        return picked;
+    }
 
     private void Grow()
     {

@@ -2,6 +2,13 @@ using GpuSections.Kernels.Backends;
 
 namespace GpuSections.Kernels.Tables;
 
+/// <summary>The numbers that a kernel computes with. Tables, inputs and outputs are doubles either way.</summary>
+internal enum Precision
+{
+    Double,
+    Single,
+}
+
 /// <summary>A kernel with what all problems of a launch share. Make each one once: batches are keyed by its identity.</summary>
 internal abstract class KernelSetup(int inputs, int outputs, int scratch, int[] settings, double[] constants)
 {
@@ -17,12 +24,23 @@ internal abstract class KernelSetup(int inputs, int outputs, int scratch, int[] 
     /// <summary>The Gauss rules, and from <see cref="GaussRules.Length"/> on the kernel's own constants.</summary>
     public double[] Constants { get; } = [.. GaussRules.Table, .. constants];
 
+    /// <summary>The solvers' tolerances need doubles, so only kernels that do not iterate may take floats.</summary>
+    public Precision Precision { get; init; }
+
+    /// <summary>A problem's cost beside that of the kernel's other setups. Scratch grows with a column's mesh.</summary>
+    public int Effort { get; init; } = Math.Max(1, scratch);
+
+    public abstract Type Kernel { get; }
+
     public abstract void Launch(IBackend backend, Batch batch);
 }
 
-internal sealed class KernelSetup<TKernel>(int inputs, int outputs, int scratch = 0, int[]? settings = null, double[]? constants = null)
+internal sealed class KernelSetup<TKernel>(
+    int inputs, int outputs, int scratch = 0, int[]? settings = null, double[]? constants = null)
     : KernelSetup(inputs, outputs, scratch, settings ?? [], constants ?? [])
     where TKernel : struct, IKernel
 {
+    public override Type Kernel => typeof(TKernel);
+
     public override void Launch(IBackend backend, Batch batch) => backend.Run<TKernel>(batch);
 }

@@ -35,8 +35,7 @@ internal sealed class ResultFolder : IDisposable
         var taken = new ResultFolder(folder, manifest);
         try
         {
-            IEnumerable<string> earlier = ExistingManifest(folder, manifest)?.Backends ?? [];
-            taken._manifest = manifest with { Backends = [.. earlier.Union(manifest.Backends)] };
+            taken._manifest = manifest with { Backends = ExistingManifest(folder, manifest)?.Backends ?? [] };
             taken.RemoveUnfinished();
             Directory.CreateDirectory(Path.Combine(taken.Unfinished, taken._ownName));
             return taken;
@@ -83,10 +82,12 @@ internal sealed class ResultFolder : IDisposable
     }
 
     /// <summary>Also makes the folders of the tables, which must never be there without a manifest.</summary>
-    public void SaveManifest(int chunksDone)
+    /// <param name="chunksDone">With those of earlier runs.</param>
+    /// <param name="backends">Of this run, so far.</param>
+    public void SaveManifest(int chunksDone, IEnumerable<string> backends)
     {
         using FileStream file = Create(Manifest.FileName);
-        _manifest.Write(file, chunksDone);
+        (_manifest with { Backends = [.. _manifest.Backends.Union(backends)] }).Write(file, chunksDone);
         Publish(file, Path.Combine(_folder, Manifest.FileName));
         foreach (StoredTable table in _manifest.Tables)
         {

@@ -17,16 +17,18 @@ internal sealed class ChunkWorker
     private const int MostVariantsScanned = 1 << 22;
 
     private readonly BoundJob _job;
-    private readonly IAnalysisRunner _runner;
+    private readonly IBackend _backend;
     private readonly ResultRows[] _tables;
     private readonly RowGroupWriter _writer = new();
     private readonly Preview _preview;
     private readonly VariantBatch _batch;
     private readonly int _variantsPerBatch, _loadsPerBatch;
+    private IAnalysisRunner? _runner;
+    private int _groupSize;
 
     public ChunkWorker(BoundJob job, IBackend backend)
     {
-        (_job, _runner, _preview) = (job, job.Analysis.CreateRunner(backend), new Preview(job.Layouts[0]));
+        (_job, _backend, _preview) = (job, backend, new Preview(job.Layouts[0]));
         _tables = [.. job.Analysis.Tables.Select(schema => new ResultRows(schema))];
         (Workload work, ChunkPlan plan) = (job.Analysis.Workload, job.Manifest.Chunks);
         int rows = Math.Min(MostRows, MostCells / job.Layouts.Max(layout => layout.Columns.Count));
@@ -66,6 +68,12 @@ internal sealed class ChunkWorker
 
     private void RunBatch(LoadRange loads, PartFile[] parts, Tally tally)
     {
+        // A GPU that joins the run wants larger groups.
+        if (_runner is null || _groupSize != _backend.GroupSize)
+        {
+            (_groupSize, _runner) = (_backend.GroupSize, _job.Analysis.CreateRunner(_backend));
+        }
+
         Array.ForEach(_tables, rows => rows.Clear());
         _runner.Run(_batch, loads, _tables);
         for (int table = 0; table < _tables.Length; table++)

@@ -17,6 +17,7 @@ internal sealed class LocalRun
     private readonly BoundJob _job;
     private readonly ResultFolder _folder;
     private readonly RunOptions _options;
+    private readonly IBackend _backend;
     private readonly Lock _gate = new();
     private readonly Tally _total = new();
     private readonly Dictionary<int, Tally> _aheadOfTotal = [];
@@ -24,7 +25,8 @@ internal sealed class LocalRun
     private int _done, _inTotal;
     private ExceptionDispatchInfo? _failure;
 
-    private LocalRun(BoundJob job, ResultFolder folder, RunOptions options) => (_job, _folder, _options) = (job, folder, options);
+    private LocalRun(BoundJob job, ResultFolder folder, RunOptions options, IBackend backend) =>
+        (_job, _folder, _options, _backend) = (job, folder, options, backend);
 
     private int ChunkCount => _job.Manifest.Chunks.Count;
 
@@ -38,10 +40,10 @@ internal sealed class LocalRun
         }
 
         using IBackend backend = BackendChoice.Open(options.Backend, job.Warn);
-        using ResultFolder folder = ResultFolder.Take(path, job.Manifest with { Backends = [backend.Name] });
+        using ResultFolder folder = ResultFolder.Take(path, job.Manifest);
         try
         {
-            return new LocalRun(job, folder, options).Finish(forecast, backend, stop);
+            return new LocalRun(job, folder, options, backend).Finish(forecast, stop);
         }
         catch (InputException)
         {
@@ -50,7 +52,7 @@ internal sealed class LocalRun
         }
     }
 
-    private RunSummary Finish(Forecast forecast, IBackend backend, CancellationToken stop)
+    private RunSummary Finish(Forecast forecast, CancellationToken stop)
     {
         HashSet<int> finished = [];
         foreach ((int chunk, Tally tally) in _folder.ReadFinished(_job.Warn))
@@ -60,13 +62,13 @@ internal sealed class LocalRun
         }
 
         ConcurrentQueue<int> missing = new(Enumerable.Range(0, ChunkCount).Where(chunk => !finished.Contains(chunk)));
-        CheckSpace(forecast.Bytes * missing.Count / ChunkCount, [.. missing], backend, stop);
-        _folder.SaveManifest(_done);
+        CheckSpace(forecast.Bytes * missing.Count / ChunkCount, [.. missing], stop);
+        SaveManifest();
         _options.Progress?.Invoke(new RunProgress(_done, ChunkCount));
-        ComputeAll(missing, backend, stop);
+        ComputeAll(missing, stop);
         if (_failure?.SourceException is null or OperationCanceledException)
         {
-            _folder.SaveManifest(_done);
+            SaveManifest();
         }
 
         _failure?.Throw();
@@ -75,14 +77,14 @@ internal sealed class LocalRun
             throw _total.Total == 0 ? _job.Variants.NoneKept() : _job.NoneValid(_total.Reasons.Commonest.First().Example);
         }
 
-        return new RunSummary(_total, new Preview(_job.Layouts[0]), backend.Name, new RunProgress(finished.Count, ChunkCount));
+        return new RunSummary(_total, new Preview(_job.Layouts[0]), _backend.Name, new RunProgress(finished.Count, ChunkCount));
     }
 
     /// <summary>
     /// The estimate knows nothing of nulls, repeated values and short curves, and may be several times too high. So where
     /// it could go either way, a few chunks are computed to see their size.
     /// </summary>
-    private void CheckSpace(double bytes, int[] missing, IBackend backend, CancellationToken stop)
+    private void CheckSpace(double bytes, int[] missing, CancellationToken stop)
     {
         if (_folder.FreeBytes() is not { } free || bytes <= free)
         {
@@ -91,7 +93,7 @@ internal sealed class LocalRun
 
         if (bytes < 50.0 * free)
         {
-            var worker = new ChunkWorker(_job, backend);
+            var worker = new ChunkWorker(_job, _backend);
             Stream[] nowhere = [.. _job.Layouts.Select(_ => Stream.Null)];
             for (int trial = 0; trial < TrialChunks; trial++)
             {
@@ -118,19 +120,19 @@ internal sealed class LocalRun
         }
     }
 
-    private void ComputeAll(ConcurrentQueue<int> missing, IBackend backend, CancellationToken stop)
+    private void ComputeAll(ConcurrentQueue<int> missing, CancellationToken stop)
     {
         using var halt = CancellationTokenSource.CreateLinkedTokenSource(stop);
         int threads = Math.Min(_options.Threads ?? Environment.ProcessorCount, missing.Count);
         Thread[] workers =
-            [.. Enumerable.Range(0, threads).Select(_ => new Thread(() => Guarded(halt, () => Work(missing, backend, halt))))];
+            [.. Enumerable.Range(0, threads).Select(_ => new Thread(() => Guarded(halt, () => Work(missing, halt))))];
         Array.ForEach(workers, worker => worker.Start());
         Array.ForEach(workers, worker => worker.Join());
     }
 
-    private void Work(ConcurrentQueue<int> missing, IBackend backend, CancellationTokenSource halt)
+    private void Work(ConcurrentQueue<int> missing, CancellationTokenSource halt)
     {
-        var worker = new ChunkWorker(_job, backend);
+        var worker = new ChunkWorker(_job, _backend);
         Task committing = Task.CompletedTask;
         try
         {
@@ -173,13 +175,16 @@ internal sealed class LocalRun
             Count(chunk, tally);
             if (_sinceManifest.Elapsed > ManifestInterval)
             {
-                _folder.SaveManifest(_done);
+                SaveManifest();
                 _sinceManifest.Restart();
             }
 
             _options.Progress?.Invoke(new RunProgress(_done, ChunkCount));
         }
     }
+
+    private void SaveManifest() =>
+        _folder.SaveManifest(_done, _backend.Name.Split(IBackend.And, StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>
     /// Tallies are added in the order of their chunks, so the summary does not depend on which thread was faster.

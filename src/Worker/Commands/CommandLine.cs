@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using GpuSections.Contracts.Jobs;
+using GpuSections.Kernels.Backends.Devices;
 using GpuSections.Worker.Terminal;
 
 namespace GpuSections.Worker.Commands;
@@ -18,6 +19,7 @@ internal static class CommandLine
             RunCommand.Create(streams),
             QueryCommand.Create(streams),
             ValidateCommand.Create(streams),
+            DevicesCommand.Create(streams),
         };
         try
         {
@@ -37,7 +39,7 @@ internal static class CommandLine
         }
         catch (Exception error)
         {
-            bool expected = error is InputException or IOException or UnauthorizedAccessException;
+            bool expected = error is InputException or IOException or UnauthorizedAccessException or DeviceException;
             streams.Say(expected
                 ? $"error: {error.Message}"
                 : $"error: gpusections has a defect. Please report it with the job.\n{error}");

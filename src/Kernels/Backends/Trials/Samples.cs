@@ -1,0 +1,122 @@
+using GpuSections.Kernels.Backends.Translation;
+using GpuSections.Kernels.Columns;
+using GpuSections.Kernels.Sections;
+using GpuSections.Kernels.Solvers;
+
+namespace GpuSections.Kernels.Backends.Trials;
+
+/// <summary>Problems of one setup, made up to try a device on. The same count always gives the same ones.</summary>
+/// <param name="Setup">The kernel.</param>
+/// <param name="Sections">Of one layout.</param>
+/// <param name="Inputs">Makes a problem from a source of numbers between -1 and 1.</param>
+internal sealed record Sample(KernelSetup Setup, SectionTable[] Sections, Func<Func<double>, double[]> Inputs)
+{
+    public Batch Make(int count)
+    {
+        var random = new Random(1);
+        var batch = new Batch(Setup, Sections[0].Layout);
+        for (int problem = 0; problem < count; problem++)
+        {
+            batch.Add(Sections[problem * Sections.Length / count], Inputs(() => 2 * random.NextDouble() - 1));
+        }
+
+        batch.Pad();
+        return batch;
+    }
+}
+
+/// <summary>The register of kernels that may run on a device, each with the problems on which a device must prove itself.</summary>
+internal static class Samples
+{
+    private static readonly SectionTable[] Plain = [.. Enumerable.Range(0, 5).Select(size => Section(200 + 10 * size))];
+    private static readonly SectionTable[] Composite = [Section(180, hasCore: true), Section(250, hasCore: true)];
+    private static readonly SectionTable[] Block = [Section(200, hasBlock: true), Section(300, hasBlock: true)];
+
+    /// <summary>The first sample of a kernel also measures its speed.</summary>
+    public static ILookup<DeviceKernel, Sample> ByKernel { get; } = new Sample[]
+    {
+        new(PlaneKernel.Setup, Plain, Plane),
+        new(PlaneKernel.Setup, Block, Plane),
+        new(PlaneKernel.SetupWithTangent, Composite, Plane),
+        new(PlaneKernel.SingleSetup, Plain, Plane),
+        new(PlaneKernel.SingleSetup, Composite, Plane),
+        Sweep(Precision.Double, Plain),
+        Sweep(Precision.Double, Composite),
+        Sweep(Precision.Single, Plain),
+        Sweep(Precision.Single, Composite),
+        new(EquilibriumKernel.Setup, Plain, any => [.. Forces(any), 0, 0, 0, 0, 0, 0]),
+        new(EquilibriumKernel.Setup, Composite, any => [.. Forces(any), 0, 0, 1e-5 * any(), 0, 0, 1]),
+        new(RayKernel.Setup, Plain, any => [0, 0, 0, .. Forces(any), 0]),
+        new(RayKernel.Setup, Block, any => [-1e6, 0, 0, 0, any(), any(), 0.4]),
+        new(RayKernel.Setup, Composite, any => [0, 0, 0, .. Forces(any), 1]),
+        Column(new(Supports.Pinned, Deflects.AlongZ, 9, Symmetric: true, WritesCurve: false, Stepping.ArcLength), Plain),
+        Column(new(Supports.Fixed, Deflects.Both, 15, Symmetric: false, WritesCurve: false, Stepping.ArcLength), Plain),
+        Column(new(Supports.Cantilever, Deflects.Both, 9, Symmetric: false, WritesCurve: true, Stepping.ArcLength), Composite),
+        Column(new(Supports.Pinned, Deflects.AlongZ, 9, Symmetric: true, WritesCurve: false, Stepping.Load), Plain),
+        Column(new(Supports.FixedPinned, Deflects.Both, 9, Symmetric: false, WritesCurve: true, Stepping.Load), Plain),
+    }.ToLookup(sample => DeviceKernel.Of(sample.Setup));
+
+    /// <summary>Some are level, or bent about one axis.</summary>
+    private static double[] Plane(Func<double> any) =>
+        [0.002 * any(), any() < -0.5 ? 0 : 1e-5 * any(), any() < -0.5 ? 0 : 1e-5 * any()];
+
+    private static double[] Forces(Func<double> any) => [-1.5e6 + 2e6 * any(), 2e8 * any(), 2e8 * any()];
+
+    private static Sample Sweep(Precision precision, SectionTable[] sections) => new(
+        SweepKernel.Setup([.. Enumerable.Range(0, 24).SelectMany(step => new[] { 0, 0, 1e-3 * (step - 12) })], precision),
+        sections, any => [0.002 * any(), 0.01 * any(), 0, 20 * any(), 20 * any()]);
+
+    private static Sample Column(ColumnMesh mesh, SectionTable[] sections) => new(mesh.Setup, sections, any =>
+    {
+        double length = 6000 + 3000 * any(), y = mesh.Deflects == Deflects.Both ? 5e7 * any() : 0, z = 1e8 + 9e7 * any();
+        var inputs = new double[ColumnInput.Count];
+        (inputs[ColumnInput.Axial], inputs[ColumnInput.Thrust]) = (-1e6, 1e6 * length * length);
+        (inputs[ColumnInput.Foot], inputs[ColumnInput.Foot + 1]) = (y, z);
+        (inputs[ColumnInput.Head], inputs[ColumnInput.Head + 1]) = (y, z);
+        (inputs[ColumnInput.Parabola], inputs[ColumnInput.Mode + 1]) = (y, 1e7);
+        inputs[ColumnInput.CurveStep] = mesh.Stepping == Stepping.Load ? 0.2 : 5e-4;
+        return inputs;
+    });
+
+    /// <summary>A square of concrete with eight bars; with a core, of a softening concrete around a round steel bar.</summary>
+    private static SectionTable Section(double half, bool hasCore = false, bool hasBlock = false)
+    {
+        var table = new SectionTableBuilder();
+        table.AddPiece(double.NegativeInfinity, hasBlock ? 0 : -0.002, 0, -20);
+        if (!hasBlock)
+        {
+            table.AddPiece(-0.002, 0, 0, 0, hasCore ? 25_000 : 20_000, 5e6, 0, hasCore ? -250 : 0);
+        }
+
+        (double Y, double Z)[] corners = [(-half, -half), (half, -half), (half, half), (-half, half)];
+        foreach (((double y, double z), (double toY, double toZ)) in corners.Zip([.. corners[1..], corners[0]]))
+        {
+            table.AddEdge(y, z, toY, toZ);
+            table.AddFibre(y, z);
+        }
+
+        if (hasCore)
+        {
+            table.AddDisc(0, 0, 50, -1);
+        }
+
+        table.EndZone(new StrainBounds(-0.0035, double.PositiveInfinity, -0.002, 3.0 / 7), hasBlock ? 0.8 : null);
+        table.AddPiece(double.NegativeInfinity, -0.002, 0, -400);
+        table.AddPiece(-0.002, 0.002, 0, 0, 200_000);
+        table.AddPiece(0.002, double.PositiveInfinity, 0, 400);
+        foreach ((double y, double z) in corners)
+        {
+            table.AddPoint(0.7 * y, 0.7 * z, 500);
+            table.AddPoint(0.35 * (y - z), 0.35 * (y + z), 500);
+            table.AddFibre(0.7 * y, 0.7 * z);
+        }
+
+        if (hasCore)
+        {
+            table.AddDisc(0, 0, 50, 1);
+        }
+
+        table.EndZone(new StrainBounds(-0.045, 0.045));
+        return table.Build(8e4 * half * half + 8e8, 0.002);
+    }
+}

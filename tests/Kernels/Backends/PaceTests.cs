@@ -1,0 +1,56 @@
+using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Backends.Trials;
+using GpuSections.Kernels.Columns;
+using GpuSections.Kernels.Tables;
+
+namespace GpuSections.Tests.Kernels.Backends;
+
+public class PaceTests
+{
+    private static readonly Sample Coarse = Samples.ByKernel[TranslationTests.Named("column")].First();
+
+    [Fact]
+    public void Launches_shrink_as_the_mesh_grows_until_the_cpu_takes_over()
+    {
+        Pace pace = Pace.Of(Coarse.Make(1), latency: 0.01, secondsEach: 0.25 / 1024, cpuSecondsEach: 1);
+        Batch OnMesh(int stations) =>
+            (Coarse with { Setup = new ColumnMesh(default, Deflects.Both, stations, false, false, default).Setup }).Make(2000);
+
+        Assert.Equal(1024, pace.MostProblems(Coarse.Make(2000)));
+        Assert.InRange(pace.MostProblems(OnMesh(57)), 64, 128);
+        Assert.True(pace.FitsWatchdog(OnMesh(57)));
+        Assert.False(pace.FitsWatchdog(OnMesh(449)));
+    }
+
+    [Fact]
+    public async Task Auto_gives_a_faster_device_only_the_batches_that_repay_its_latency()
+    {
+        using var device = new FaultyDevice();
+        List<string> log = [];
+        using var auto = new AutoBackend(() => [device.Offer()], log.Add, patience: 0)
+        {
+            Judge = pace => pace with { Latency = 1e-3, SecondsEach = 1e-6, CpuSecondsEach = 2e-6 },
+        };
+        int OnDevice(int count)
+        {
+            device.Launches.Clear();
+            Batch batch = Samples.ByKernel[TranslationTests.Named("plane")].First().Make(count);
+            batch.Setup.Launch(auto, batch);
+            int threads = device.Launches.Sum(launch => launch.Threads);
+            Outputs.AssertAsOnCpu(batch);
+            return threads;
+        }
+
+        OnDevice(300);
+        await auto.Trials;
+
+        Assert.Equal((0, 1100), (OnDevice(900), OnDevice(1100)));
+        Assert.Equal(DeviceBackend.DeviceGroupSize, auto.GroupSize);
+        Assert.Matches(@"^cpu .* and cuda \(mock\)$", auto.Name);
+
+        device.Fault = Fault.Crash;
+        OnDevice(1100);
+        Assert.Equal((0, 1), (OnDevice(1100), log.Count));
+        device.Fault = Fault.None;
+    }
+}
