@@ -40,6 +40,16 @@ internal sealed class TableSchema(string name)
     public ResultColumn Text(string name, bool headline = false, bool yields = false) =>
         Add(name, ColumnType.Text, yields, headline);
 
+    public ResultColumn? Find(string name) => _columns.Find(column => column.Name == name);
+
+    /// <summary>A schema in which these columns are valid too, and to which more may be added.</summary>
+    public TableSchema Copy()
+    {
+        var copy = new TableSchema(Name);
+        copy._columns.AddRange(_columns);
+        return copy;
+    }
+
     private ResultColumn Add(string name, ColumnType type, bool yields, bool headline)
     {
         int slot = _columns.Count(other => (other.Type == ColumnType.Text) == (type == ColumnType.Text));

@@ -1,5 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Codes;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Loads;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
@@ -16,9 +17,17 @@ internal sealed record AnalysisInput(SettingsMap Settings, SectionSource Section
     /// <summary>Null for a job without <c>code</c>.</summary>
     public DesignCode? Code => Sections.Code;
 
+    /// <summary>Single only for an analysis that offers it.</summary>
+    public Precision Precision { get; init; }
+
     /// <summary>Refuses every key under <c>analysis</c> but <c>kind</c> and these.</summary>
     public AnalysisInput Allow(params IReadOnlyList<string> keys)
     {
+        if (Array.Find([JobPrecision.Key, "envelope"], key => Settings.Has(key) && !keys.Contains(key)) is { } misplaced)
+        {
+            throw Settings.JobFault(misplaced, "this key belongs at the top of the job, beside 'analysis'.");
+        }
+
         Settings.Allow(["kind", .. keys]);
         return this;
     }

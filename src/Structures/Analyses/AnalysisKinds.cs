@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Analyses.Interaction;
 using GpuSections.Structures.Analyses.MomentCurvature;
@@ -27,7 +28,7 @@ internal static class AnalysisKinds
     ];
 
     /// <summary>The top-level keys of a job that <see cref="Bind"/> reads.</summary>
-    public static IReadOnlyList<string> JobKeys { get; } = [.. DesignCodes.JobKeys, "materials", "section", "analysis"];
+    public static IReadOnlyList<string> JobKeys { get; } = [.. DesignCodes.JobKeys, "materials", "section", "analysis", JobPrecision.Key];
 
     /// <summary><paramref name="warn"/> may also be called later, from any thread that builds a section.</summary>
     public static IAnalysis Bind(JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader readTable, Action<string> warn)
@@ -36,8 +37,10 @@ internal static class AnalysisKinds
         var sections = new SectionSource(settings, warn);
         SettingsMap analysis = settings.Map("analysis");
         ChoiceSetting<Func<AnalysisInput, IAnalysis>> kind = analysis.Choice("kind", Kinds);
-        return kind.Possible.ToArray() is [var bind]
-            ? bind(new AnalysisInput(analysis, sections, readTable, warn))
+        Precision precision = JobPrecision.Read(job);
+        IAnalysis bound = kind.Possible.ToArray() is [var bind]
+            ? bind(new AnalysisInput(analysis, sections, readTable, warn) { Precision = precision })
             : throw kind.JobFault("must be the same in every variant, since each kind has its own result columns.");
+        return precision == Precision.Double || bound is PlanesAnalysis ? bound : throw JobPrecision.Refusal(job);
     }
 }

@@ -22,6 +22,8 @@ internal sealed class InlineLoads : LoadSet
         ];
     }
 
+    public override IReadOnlyList<NumberSetting?>? LoneRow => _rows is [{ Member: not { Varies: true } } row] ? row.Values : null;
+
     public override InputException? Read(ReadOnlySpan<double> variant, int row, Span<double> values)
     {
         NumberSetting?[] settings = _rows[row].Values;

@@ -15,6 +15,9 @@ internal abstract class LoadSet(IReadOnlyList<LoadKey> keys, int count)
 
     public int Count { get; } = count;
 
+    /// <summary>The values of the only row, if there is just one, written in the job, and its member does not vary.</summary>
+    public virtual IReadOnlyList<NumberSetting?>? LoneRow => null;
+
     /// <summary>Binds the list of rows, or the path of a table, under <paramref name="key"/>.</summary>
     public static LoadSet Bind(SettingsMap analysis, string key, IReadOnlyList<LoadKey> keys, LoadTableReader readTable)
     {

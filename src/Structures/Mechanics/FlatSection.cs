@@ -22,6 +22,8 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
 
     public Zone[] Zones { get; } = zones;
 
+    public Point Centroid => centroid;
+
     public bool IsPlastic { get; } = isPlastic;
 
     /// <summary>Whether the forces follow the strain plane without jumps.</summary>

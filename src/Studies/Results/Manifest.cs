@@ -28,6 +28,8 @@ internal sealed record Manifest(
     /// <summary>Every back end that has worked on it.</summary>
     public IReadOnlyList<string> Backends { get; init; } = [];
 
+    public string Precision { get; init; } = "double";
+
     /// <summary>The name of a column's type, in the manifest and in SQL.</summary>
     public static string TypeName(ColumnType type) => TypeNames[(int)type];
 
@@ -53,6 +55,7 @@ internal sealed record Manifest(
             {
                 Product = (string)Entry(root, "product_version")!,
                 Backends = [.. Entry(root, "backends").AsArray().Select(name => (string)name!)],
+                Precision = (string?)root["precision"] ?? "double",
             };
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException or ArgumentException)
@@ -73,6 +76,7 @@ internal sealed record Manifest(
             ["input_hash"] = InputHash,
             ["code"] = Code?.DeepClone(),
             ["backends"] = new JsonArray([.. Backends.Select(name => (JsonNode)name)]),
+            ["precision"] = Precision,
             ["chunks"] = new JsonObject
             {
                 ["variants"] = Chunks.Variants,

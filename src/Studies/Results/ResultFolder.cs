@@ -5,7 +5,7 @@ namespace GpuSections.Studies.Results;
 /// <summary>A result set while one run writes to it. Every file appears by a rename, after it is flushed.</summary>
 internal sealed class ResultFolder : IDisposable
 {
-    private const string LockName = ".lock", UnfinishedName = ".unfinished";
+    private const string LockName = ".lock", UnfinishedName = ".unfinished", SlicesName = ".slices";
     private static readonly string[] Harmless = [LockName, UnfinishedName, ".DS_Store", "Thumbs.db", "desktop.ini", "lost+found"];
 
     private readonly string _folder;
@@ -107,6 +107,19 @@ internal sealed class ResultFolder : IDisposable
         }
     }
 
+    /// <summary>Where an envelope keeps a slice until its chunk is complete.</summary>
+    public string SlicePath(int chunk, int slice) => Path.Combine(_folder, SlicesName, $"{chunk}-{slice}.json");
+
+    public void SaveSlice(int chunk, int slice, Action<Stream> write)
+    {
+        using FileStream file = Create(Path.GetFileName(SlicePath(chunk, slice)));
+        write(file);
+        Directory.CreateDirectory(Path.Combine(_folder, SlicesName));
+        Publish(file, SlicePath(chunk, slice));
+    }
+
+    public void RemoveSlices() => Tolerate(() => Directory.Delete(Path.Combine(_folder, SlicesName), recursive: true));
+
     /// <summary>Closes parts that may never be committed, and whose last bytes may not fit on the disk.</summary>
     public static void Close(FileStream[] parts)
     {
@@ -125,6 +138,7 @@ internal sealed class ResultFolder : IDisposable
             Tolerate(() => Directory.Delete(Path.Combine(_folder, table.Name)));
         }
 
+        RemoveSlices();
         File.Delete(Path.Combine(_folder, Manifest.FileName));
         Dispose();
         if (_created)

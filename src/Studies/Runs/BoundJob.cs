@@ -1,7 +1,9 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Contracts.Results;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Codes;
 using GpuSections.Structures.Settings;
+using GpuSections.Studies.Envelopes;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Tables;
@@ -25,7 +27,7 @@ internal sealed class BoundJob
         byte[] bytes = files.ReadJob();
         string text = JobReader.Decode(bytes);
         JobMap job = JobReader.Parse(files.JobName, text);
-        JobKeys.RefuseUnknown(job, "", [.. VariantSpace.JobKeys, .. AnalysisKinds.JobKeys]);
+        JobKeys.RefuseUnknown(job, "", [.. VariantSpace.JobKeys, .. AnalysisKinds.JobKeys, EnvelopeKey.Name]);
         if (TextEncoding.IsLegacy(bytes) && !JobReader.IsAscii(job))
         {
             Warn($"{files.JobName}: {TextEncoding.LegacyWarning}");
@@ -34,11 +36,14 @@ internal sealed class BoundJob
         var tables = new TableFiles(files, Warn);
         Variants = new VariantSpace(job, tables, Warn);
         Analysis = bind(job, Variants.Parameters, (path, keys) => LoadTables.Read(tables.Open(path, "analysis"), keys), Warn);
-        Layouts = [.. Analysis.Tables.Select(schema => new TableLayout(schema, Variants.Parameters))];
+        Envelope = Envelope.Bind(job, Variants, Analysis);
+        IReadOnlyList<TableSchema> schemas = Envelope is null ? Analysis.Tables : [Envelope.Schema];
+        Layouts = [.. schemas.Select(schema => new TableLayout(schema, Variants.Parameters))];
         Manifest = new Manifest(
-            files.JobName, text, files.Hash(job), ChunkPlan.For(Variants.Count, Analysis.Workload),
+            files.JobName, text, files.Hash(job), Envelope?.Chunks ?? ChunkPlan.For(Variants.Count, Analysis.Workload),
             [.. Layouts.Select(layout => new StoredTable(layout.Schema.Name, layout.Columns))])
         {
+            Precision = JobPrecision.Read(job).ToString().ToLowerInvariant(),
             Code = DesignCodes.Bind(new SettingsMap(job, Variants.Parameters))?.Describe(),
         };
     }
@@ -46,6 +51,9 @@ internal sealed class BoundJob
     public VariantSpace Variants { get; }
 
     public IAnalysis Analysis { get; }
+
+    /// <summary>Null if every row is kept.</summary>
+    public Envelope? Envelope { get; }
 
     public IReadOnlyList<TableLayout> Layouts { get; }
 

@@ -31,17 +31,21 @@ internal sealed class Forecast
 
     public double KeptVariants { get; }
 
-    public double Rows => Cases * Work.RowsPerCase;
+    public double Rows => KeptCases * Work.RowsPerCase;
 
     /// <summary>Where there are several tables, the later ones hold all rows of a case but one.</summary>
     public double Bytes =>
-        Cases * (_job.Layouts[0].BytesPerRow + (Math.Max(0, Work.RowsPerCase - 1) * _job.Layouts[^1].BytesPerRow));
+        KeptCases * (_job.Layouts[0].BytesPerRow + (Math.Max(0, Work.RowsPerCase - 1) * _job.Layouts[^1].BytesPerRow));
 
-    public double CoreSeconds => Cases * ChunkPlan.MicrosecondsPerCase(Work) / 1e6;
+    public double CoreSeconds => Cases * (_job.Envelope?.MicrosecondsPerCase ?? ChunkPlan.MicrosecondsPerCase(Work)) / 1e6;
 
     private Workload Work => _job.Analysis.Workload;
 
     private double Cases => KeptVariants * Math.Max(1, Work.Loads);
+
+    /// <summary>An envelope is counted as if all loads were of one member.</summary>
+    private double KeptCases =>
+        _job.Envelope is { } envelope ? Math.Ceiling(KeptVariants / envelope.GroupSize) * envelope.Criteria.Count : Cases;
 
     public static string Size(double bytes) => bytes switch
     {

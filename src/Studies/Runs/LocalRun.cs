@@ -4,6 +4,7 @@ using System.Runtime.ExceptionServices;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
+using GpuSections.Studies.Envelopes;
 using GpuSections.Studies.Results;
 
 namespace GpuSections.Studies.Runs;
@@ -22,13 +23,17 @@ internal sealed class LocalRun
     private readonly Tally _total = new();
     private readonly Dictionary<int, Tally> _aheadOfTotal = [];
     private readonly Stopwatch _sinceManifest = Stopwatch.StartNew();
-    private int _done, _inTotal;
+    private SliceProgress? _slices;
+    private int _done, _inTotal, _slicesDone;
     private ExceptionDispatchInfo? _failure;
 
     private LocalRun(BoundJob job, ResultFolder folder, RunOptions options, IBackend backend) =>
         (_job, _folder, _options, _backend) = (job, folder, options, backend);
 
     private int ChunkCount => _job.Manifest.Chunks.Count;
+
+    /// <summary>The unit of work and of progress is the slice. Most chunks are one.</summary>
+    private int SlicesPerChunk => _job.Envelope?.SlicesPerChunk ?? 1;
 
     public static RunSummary Run(BoundJob job, string path, RunOptions options, CancellationToken stop)
     {
@@ -61,17 +66,23 @@ internal sealed class LocalRun
             Count(chunk, tally);
         }
 
-        ConcurrentQueue<int> missing = new(Enumerable.Range(0, ChunkCount).Where(chunk => !finished.Contains(chunk)));
-        CheckSpace(forecast.Bytes * missing.Count / ChunkCount, [.. missing], stop);
+        int[] missing = [.. Enumerable.Range(0, ChunkCount).Where(chunk => !finished.Contains(chunk))];
+        CheckSpace(forecast.Bytes * missing.Length / ChunkCount, missing, stop);
         SaveManifest();
-        _options.Progress?.Invoke(new RunProgress(_done, ChunkCount));
-        ComputeAll(missing, stop);
+        _slices = SlicesPerChunk > 1 ? new SliceProgress(_job.Envelope!, _folder) : null;
+        Advance(_done * SlicesPerChunk + (_slices?.CountStored(missing) ?? 0));
+        ComputeAll(new(missing.SelectMany(chunk => Enumerable.Range(0, SlicesPerChunk).Select(slice => (chunk, slice)))), stop);
         if (_failure?.SourceException is null or OperationCanceledException)
         {
             SaveManifest();
         }
 
         _failure?.Throw();
+        if (_slices is not null)
+        {
+            _folder.RemoveSlices();
+        }
+
         if (_total[RowStatus.Invalid] == _total.Total && (_total.Total > 0 || _job.Variants.HasCondition))
         {
             throw _total.Total == 0 ? _job.Variants.NoneKept() : _job.NoneValid(_total.Reasons.Commonest.First().Example);
@@ -97,7 +108,7 @@ internal sealed class LocalRun
             Stream[] nowhere = [.. _job.Layouts.Select(_ => Stream.Null)];
             for (int trial = 0; trial < TrialChunks; trial++)
             {
-                worker.Compute(missing[(int)((trial + 0.5) * missing.Length / TrialChunks)], nowhere, stop);
+                worker.Compute(missing[(int)((trial + 0.5) * missing.Length / TrialChunks)], nowhere, null, stop);
             }
 
             bytes = (double)worker.BytesWritten * missing.Length / TrialChunks;
@@ -120,7 +131,7 @@ internal sealed class LocalRun
         }
     }
 
-    private void ComputeAll(ConcurrentQueue<int> missing, CancellationToken stop)
+    private void ComputeAll(ConcurrentQueue<(int, int)> missing, CancellationToken stop)
     {
         using var halt = CancellationTokenSource.CreateLinkedTokenSource(stop);
         int threads = Math.Min(_options.Threads ?? Environment.ProcessorCount, missing.Count);
@@ -130,18 +141,24 @@ internal sealed class LocalRun
         Array.ForEach(workers, worker => worker.Join());
     }
 
-    private void Work(ConcurrentQueue<int> missing, CancellationTokenSource halt)
+    private void Work(ConcurrentQueue<(int, int)> missing, CancellationTokenSource halt)
     {
         var worker = new ChunkWorker(_job, _backend);
         Task committing = Task.CompletedTask;
         try
         {
-            while (missing.TryDequeue(out int chunk))
+            while (missing.TryDequeue(out (int Chunk, int Slice) next))
             {
+                int chunk = next.Chunk;
+                if (_slices?.Finish(worker, chunk, next.Slice, () => Advance(1), halt.Token) is false)
+                {
+                    continue;
+                }
+
                 FileStream[] parts = _folder.StartParts(chunk);
                 try
                 {
-                    Tally tally = worker.Compute(chunk, parts, halt.Token);
+                    Tally tally = worker.Compute(chunk, parts, slice => _slices?.Read(chunk, slice), halt.Token);
                     // The core goes on with the next chunk while the disk takes this one.
                     committing.Wait(CancellationToken.None);
                     committing = Task.Run(() => Guarded(halt, () => Commit(chunk, parts, tally)), CancellationToken.None);
@@ -179,7 +196,19 @@ internal sealed class LocalRun
                 _sinceManifest.Restart();
             }
 
-            _options.Progress?.Invoke(new RunProgress(_done, ChunkCount));
+            if (_slices is null)
+            {
+                Advance(1);
+            }
+        }
+    }
+
+    private void Advance(int slices)
+    {
+        lock (_gate)
+        {
+            _slicesDone += slices;
+            _options.Progress?.Invoke(new RunProgress(_slicesDone, ChunkCount * SlicesPerChunk));
         }
     }
 

@@ -35,6 +35,11 @@ internal sealed class VariantSpace
 
     public bool HasCondition => _where is not null;
 
+    public IReadOnlyList<Axis> Axes => _axes;
+
+    /// <summary>The parameters that <c>where</c> reads.</summary>
+    public IEnumerable<int> ConditionParameters => _where?.Parameters ?? [];
+
     private Place WherePlace { get; }
 
     public static InputException TooMany(Place place, string key, double count) =>
@@ -44,7 +49,17 @@ internal sealed class VariantSpace
 
     /// <summary>Adds the variants from <paramref name="first"/> up to <paramref name="end"/> that <c>where</c> keeps.</summary>
     /// <returns>The number to go on from, which is less than <paramref name="end"/> if the batch became full.</returns>
-    public long Fill(VariantBatch batch, int capacity, long first, long end)
+    public long Fill(VariantBatch batch, int capacity, long first, long end) => Fill(batch, capacity, first, end, _where);
+
+    /// <summary>The first variants, whether or not <c>where</c> keeps them.</summary>
+    public VariantBatch First(int count)
+    {
+        var batch = new VariantBatch(Parameters.Count, count);
+        Fill(batch, count, 0, count, null);
+        return batch;
+    }
+
+    private long Fill(VariantBatch batch, int capacity, long first, long end, Formula? where)
     {
         Span<long> digits = stackalloc long[_axes.Length];
         Span<double> values = stackalloc double[Parameters.Count];
@@ -58,7 +73,7 @@ internal sealed class VariantSpace
         long number = first;
         for (; number < end && batch.Count < capacity; number++)
         {
-            if (_where is null || _where.Evaluate(values) is < 0 or > 0)
+            if (where is null || where.Evaluate(values) is < 0 or > 0)
             {
                 batch.Add(number, values);
             }

@@ -1,3 +1,4 @@
+using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Sections;
@@ -5,6 +6,7 @@ using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Laws;
 using GpuSections.Structures.Loads;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Elasticity;
 using GpuSections.Structures.Settings;
 
@@ -16,6 +18,7 @@ internal sealed class PlanesAnalysis : KernelAnalysis
     private static readonly NumberRule Curvature = NumberRule.Between(-1000, 1000, "Curvatures are in 1/m.");
     private static readonly LoadKey[] Keys = [new("eps0", LawRules.Strain), new("chi_y", Curvature), new("chi_z", Curvature)];
 
+    private readonly Precision _precision;
     private readonly PlaneColumns _plane;
     private readonly ForceColumns _forces;
     private readonly ResultColumn _withinLimits;
@@ -23,6 +26,7 @@ internal sealed class PlanesAnalysis : KernelAnalysis
     public PlanesAnalysis(AnalysisInput input)
         : base(input.Allow("planes", "limits"), new(input.Sections, input.Settings, LawUse.Strains), input.Loads("planes", Keys))
     {
+        _precision = input.Precision;
         _plane = new PlaneColumns(Results);
         _forces = new ForceColumns(Results);
         _withinLimits = Results.Flag("within_limits", headline: true);
@@ -30,20 +34,52 @@ internal sealed class PlanesAnalysis : KernelAnalysis
 
     public override Workload Workload => new(Loads.Count, 1, 0.2);
 
+    /// <summary>
+    /// Whether the kernel can make the planes that the parameters from <paramref name="firstInner"/> on sweep: they must
+    /// leave the section alone, and no value of the one plane may mix them with earlier parameters.
+    /// </summary>
+    public bool CanSweep(int firstInner) =>
+        Loads.LoneRow is { } values && Sections.ParametersRead.Concat(PreparedParameters).All(read => read < firstInner)
+        && values.All(value => value is null || value.Parameters.GroupBy(read => read < firstInner).Count() <= 1);
+
+    /// <summary>Null if a variant of the <paramref name="line"/>, which holds each set of inner values, is invalid.</summary>
+    public PlaneSweep? Sweep(int firstInner, VariantBatch line) => PlaneSweep.Create(
+        Loads.LoneRow!, firstInner, line, _precision, () => Sections.CreateCache<FlatSection>(Prepare, PreparedParameters));
+
+    protected override FlatSection Prepare(Section section, ReadOnlySpan<double> variant)
+    {
+        FlatSection flat = base.Prepare(section, variant);
+        return _precision == Precision.Single && Array.Find(flat.Zones, SinglePrecision.Jumps) is { } zone
+            ? throw Flat.Fault(
+                zone.Material, "its stress jumps, so 'precision: single' could put a bar on the wrong side. Leave that key out.")
+            : flat;
+    }
+
     protected override ICaseSolver<FlatSection> CreateSolver(IBackend backend) => new Solver(this, backend);
 
     private readonly record struct Case(FlatSection Section, int Row, Problem Problem);
 
     private sealed class Solver(PlanesAnalysis analysis, IBackend backend) : GroupSolver<Case>(backend.GroupSize)
     {
-        private readonly ProblemSet _problems = new(backend);
+        private readonly ProblemSet _problems = new(backend), _doubts = new(backend);
+        private readonly bool _isSingle = analysis._precision == Precision.Single;
+        private readonly List<Triad> _planes = [];
 
         protected override Case Queue(in LoadCase<FlatSection> loadCase, ResultRows results)
         {
             var given = new StrainField(loadCase[0], loadCase[1], loadCase[2]);
             analysis._plane.Set(results, loadCase.Row, given);
-            Triad plane = loadCase.Section.ToKernel(given);
-            return new Case(loadCase.Section, loadCase.Row, _problems.Add(PlaneKernel.Setup, loadCase.Section.Table, plane.Axial, plane.Y, plane.Z));
+            FlatSection section = loadCase.Section;
+            Triad plane = section.ToKernel(given);
+            if (_isSingle)
+            {
+                _planes.Add(plane);
+                plane = section.ToKernel(new StrainField(
+                    SinglePrecision.Flush(given.Eps0), SinglePrecision.Flush(given.ChiY), SinglePrecision.Flush(given.ChiZ)));
+            }
+
+            KernelSetup setup = _isSingle ? PlaneKernel.SingleSetup : PlaneKernel.Setup;
+            return new Case(section, loadCase.Row, _problems.Add(setup, section.Table, plane.Axial, plane.Y, plane.Z));
         }
 
         protected override void Solve(List<Case> cases, IReadOnlyList<ResultRows> tables)
@@ -53,10 +89,40 @@ internal sealed class PlanesAnalysis : KernelAnalysis
             foreach ((FlatSection section, int row, Problem problem) in cases)
             {
                 analysis._forces.Set(results, row, section.ToForces(Triad.Of(problem, PlaneKernel.Forces)));
-                results.Set(row, analysis._withinLimits, problem[PlaneKernel.Usage] <= Equilibrium.MostUsage);
+                SetWithinLimits(results, row, problem);
+            }
+
+            if (_isSingle)
+            {
+                SettleDoubts(cases, results);
             }
 
             _problems.Clear();
+        }
+
+        private void SetWithinLimits(ResultRows results, int row, Problem problem) =>
+            results.Set(row, analysis._withinLimits, problem[PlaneKernel.Usage] <= Equilibrium.MostUsage);
+
+        /// <summary>Doubles decide wherever rounding could carry a plane across a strain limit.</summary>
+        private void SettleDoubts(List<Case> cases, ResultRows results)
+        {
+            List<(int Row, Problem Problem)> doubts = [];
+            (FlatSection? Section, double PerLimit) last = default;
+            for (int index = 0; index < cases.Count; index++)
+            {
+                ((FlatSection section, int row, Problem problem), Triad plane) = (cases[index], _planes[index]);
+                last = section == last.Section ? last : (section, 1 / SinglePrecision.LeastLimit(section));
+                double margin = SinglePrecision.StrainError * (1 + section.StrainSize(plane) * last.PerLimit);
+                if (!(Math.Abs(problem[PlaneKernel.Usage] - 1) > margin))
+                {
+                    doubts.Add((row, _doubts.Add(PlaneKernel.Setup, section.Table, plane.Axial, plane.Y, plane.Z)));
+                }
+            }
+
+            _doubts.Solve();
+            doubts.ForEach(doubt => SetWithinLimits(results, doubt.Row, doubt.Problem));
+            _doubts.Clear();
+            _planes.Clear();
         }
     }
 }
