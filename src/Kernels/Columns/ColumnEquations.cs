@@ -58,11 +58,25 @@ internal static class ColumnEquations<T, TTables>
         return demand;
     }
 
+    /// <summary>The size of the largest forces that a load factor of 1 asks of a station, without the clamping moments.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static T LargestLoad(in TTables tables, in ColumnScratch at, int state)
+    {
+        T largest = 0;
+        for (int station = 0; station < at.Stations; station++)
+        {
+            Demand(tables, at, state, station, out Triple<T> perFactor);
+            largest = T.Max(largest, ForceSize(tables, at, perFactor));
+        }
+
+        return largest;
+    }
+
     [MethodImpl(AggressiveInlining)]
-    public static T Deflection(in TTables tables, int state, int station, int direction)
+    public static T Deflection(in TTables tables, int state, int station, int direction, T excess)
     {
         int record = state + station * ColumnScratch.PerStation + direction;
-        return tables.Load(record + ColumnScratch.Deflection) - Excess(tables, station) * tables.Load(record + 1);
+        return tables.Load(record + ColumnScratch.Deflection) - excess * tables.Load(record + 1);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -85,7 +99,8 @@ internal static class ColumnEquations<T, TTables>
         T moment = T.Fma(4 * x, tables.Input(ColumnInput.Parabola + direction), tables.Input(ColumnInput.Foot + direction));
         moment = T.Fma(1 - x, moment, x * tables.Input(ColumnInput.Head + direction));
         moment = T.Fma(Of(tables, station, Station.Mode), tables.Input(ColumnInput.Mode + direction), moment);
-        return T.Fma(tables.Input(ColumnInput.Thrust), Deflection(tables, state, station, direction), moment);
+        T deflection = Deflection(tables, state, station, direction, Excess(tables, station));
+        return T.Fma(tables.Input(ColumnInput.Thrust), deflection, moment);
     }
 
     [MethodImpl(AggressiveOptimization)]

@@ -9,8 +9,10 @@ namespace GpuSections.Kernels.Columns;
 /// </summary>
 internal readonly struct LoadStepKernel : IKernel
 {
-    private const int MostIterations = 8000, MostIterationsPerStep = 400;
     private const double FactorTolerance = 5e-5, Far = 1e30;
+
+    /// <summary>A column that fails below this share of its section's strength carries nothing.</summary>
+    private const double LeastLoad = 2e-5;
 
     /// <summary>Descent overshoots less than this, so a state that passes it has no equilibrium within the limits ahead.</summary>
     private const double HopelessUsage = 3;
@@ -37,7 +39,7 @@ internal readonly struct LoadStepKernel : IKernel
             ColumnScratch at = ColumnScratch.Of<T, TTables>(tables);
             Steps<T, TTables> steps = default;
             steps.Begin(tables, at);
-            for (int pass = 0; pass < MostIterations && T.Any(steps._active); pass++)
+            for (int pass = 0; pass < 20 * Patience(at) && T.Any(steps._active); pass++)
             {
                 T size = T.Max(ColumnStates<T, TTables>.Size(tables, at, at.Current), tables.Section(Scale.Strain));
                 steps.Iterate(tables, at, ColumnEquations<T, TTables>.Linearise(tables, at, 2 / size));
@@ -50,6 +52,9 @@ internal readonly struct LoadStepKernel : IKernel
             tables.Output(ColumnOutput.PointsBeforeLimit, steps._points);
         }
 
+        /// <summary>The iterations allowed for one step. Slack sections may come into contact one at a time.</summary>
+        private static int Patience(in ColumnScratch at) => 400 + 8 * at.Stations;
+
         /// <summary>A straight column fits all supports, and every Newton step keeps it so.</summary>
         [MethodImpl(AggressiveOptimization)]
         private void Begin(in TTables tables, in ColumnScratch at)
@@ -57,13 +62,7 @@ internal readonly struct LoadStepKernel : IKernel
             ColumnStates<T, TTables>.Reset(tables, at, new(tables.Input(ColumnInput.Unloaded), 0, 0));
             _active = !_active;
             ColumnStates<T, TTables>.Copy(tables, at, _active, at.Anchor, 1, at.Current);
-            T load = 0;
-            for (int station = 0; station < at.Stations; station++)
-            {
-                ColumnEquations<T, TTables>.Demand(tables, at, at.Current, station, out Triple<T> perFactor);
-                load = T.Max(load, ColumnEquations<T, TTables>.ForceSize(tables, at, perFactor));
-            }
-
+            T load = ColumnEquations<T, TTables>.LargestLoad(tables, at, at.Current);
             _scale = tables.Section(Scale.Stiffness) * tables.Section(Scale.Strain) / load;
             _step = tables.Setting(ColumnSetting.WritesCurve) == 0 ? 0.01 * _scale : 0;
             _reach = Far;
@@ -80,7 +79,7 @@ internal readonly struct LoadStepKernel : IKernel
             T beyond = converged & !accepted | arrived & (unstable | worst > HopelessUsage);
             _iterations += 1;
             _allIterations += T.Select(_active, 1, 0);
-            T over = accepted | beyond | _active & _iterations > MostIterationsPerStep, turns = arrived & !over;
+            T over = accepted | beyond | _active & _iterations > Patience(at), turns = arrived & !over;
             ColumnStates<T, TTables>.Copy(tables, at, turns, at.Tangent, 1, at.Correction);
             _line.Begin(turns, Work(tables, at, at.Correction));
             T move = _line.At - T.Select(turns, 0, along);
@@ -98,7 +97,7 @@ internal readonly struct LoadStepKernel : IKernel
         private void EndStep(in TTables tables, in ColumnScratch at, T over, T accepted, T end)
         {
             ColumnStates<T, TTables>.Copy(tables, at, accepted, at.Anchor, 1, at.Current);
-            T factor = tables.Load(at.Anchor + at.Factor), shortest = T.Max(FactorTolerance * factor, T.Select(factor > 0, 0, 1e-7 * _scale));
+            T factor = tables.Load(at.Anchor + at.Factor), shortest = T.Max(FactorTolerance * factor, T.Select(factor > 0, 0, LeastLoad * _scale));
             T ended = over & !accepted & _step <= shortest;
             _reach = T.Select(accepted, T.Select(_step < 0.999 * _reach & _reach < Far, _reach - _step, Far), T.Select(over, _step, _reach));
             T inBracket = T.Select(_reach <= shortest, 1, T.Select(factor > 0, 0.5, 0.1)) * _reach;

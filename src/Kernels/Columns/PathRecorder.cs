@@ -52,7 +52,10 @@ internal static class PathRecorder<T, TTables>
     [MethodImpl(AggressiveOptimization)]
     private static T Overlooked(in TTables tables, in ColumnScratch at)
     {
-        T worst = 0, threshold = 0.3 * ColumnStates<T, TTables>.Size(tables, at, at.Anchor);
+        T worst = 0, threshold = 0.3 * T.Min(ColumnStates<T, TTables>.Size(tables, at, at.Anchor), tables.Section(Scale.Strain));
+
+        // A hinge on a side without reinforcement does next to no work of its own.
+        T least = 0.05 * tables.Load(at.Anchor + at.Factor) * ColumnEquations<T, TTables>.LargestLoad(tables, at, at.Anchor);
         Triple<T> before = default, here = default;
         for (int next = 0; next < at.Stations; next++)
         {
@@ -61,8 +64,8 @@ internal static class PathRecorder<T, TTables>
             {
                 Triple<T> plane = Access<T, TTables>.Load(tables, at.Anchor + (next - 1) * ColumnScratch.PerStation);
                 T excess = VertexExcess(tables, next - 1, plane.Dot(here - before), plane.Dot(after - here));
-                T strained = plane.Size(tables.Section(Scale.Y), tables.Section(Scale.Z)) > threshold;
-                worst = T.Max(worst, T.Select(strained & excess > 0, excess / T.Abs(plane.Dot(here)), 0));
+                T strain = plane.Size(tables.Section(Scale.Y), tables.Section(Scale.Z));
+                worst = T.Max(worst, T.Select(strain > threshold & excess > 0, excess / T.Max(plane.Dot(here), least * strain), 0));
             }
 
             (before, here) = (here, after);
@@ -100,16 +103,21 @@ internal static class PathRecorder<T, TTables>
         tables.Store(at.Path + PathPoint.Moment + 1, forces.Z);
     }
 
+    [MethodImpl(AggressiveInlining)]
+    private static T Deflection(in TTables tables, in ColumnScratch at, int station, int direction) =>
+        ColumnEquations<T, TTables>.Deflection(
+            tables, at.Anchor, station, direction, ColumnEquations<T, TTables>.Of(tables, station, Station.Excess));
+
     [MethodImpl(AggressiveOptimization)]
     private static void DraftDeflections(in TTables tables, in ColumnScratch at)
     {
         for (int direction = 0; direction < 2; direction++)
         {
-            T foot = tables.Setting(ColumnSetting.Sways) == 0 ? 0 : ColumnEquations<T, TTables>.Deflection(tables, at.Anchor, 0, direction);
+            T foot = tables.Setting(ColumnSetting.Sways) == 0 ? 0 : Deflection(tables, at, 0, direction);
             T largest = 0;
             for (int station = 0; station < at.Stations; station++)
             {
-                T deflection = ColumnEquations<T, TTables>.Deflection(tables, at.Anchor, station, direction) - foot;
+                T deflection = Deflection(tables, at, station, direction) - foot;
                 largest = T.Select(T.Abs(deflection) > T.Abs(largest) * (1 + 1e-9), deflection, largest);
             }
 

@@ -26,7 +26,9 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
     /// <summary>The finer of two meshes is several times closer to the converged value than they are to each other.</summary>
     private const double Agreement = 8e-4, MostOverlooked = 5e-4;
 
-    private static readonly int[] Meshes = [9, 15, 29, 57, 113, 225, 449];
+    private const int CoarseMesh = 29, FineMesh = 113;
+
+    private static readonly int[] Meshes = [9, 15, 29, 57, 113, 225, 449, 897, 1793];
 
     private readonly ProblemSet _problems = new(backend);
     private readonly List<Search> _searches = [];
@@ -63,6 +65,7 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
                 Limit = new ColumnLimit(Outcome.Unconverged, new ColumnTrial(column, imperfection), default, default, 0),
                 Mesh = Math.Max(firstMesh, column.Supports is Supports.FixedPinned or Supports.Fixed ? 1 : 0),
                 CoarserFactor = double.NaN,
+                LastChange = double.NaN,
             });
         }
 
@@ -112,15 +115,28 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
             return false;
         }
 
-        bool settles = Math.Abs(state.Factor - search.CoarserFactor) <= Agreement * state.Factor
-            && (state.Factor == 0 || search.Problem[ColumnOutput.Overlooked] <= MostOverlooked);
-        search.CoarserFactor = state.Factor;
+        int stations = Meshes[search.Mesh - 1];
+        double change = Math.Abs(state.Factor - search.CoarserFactor);
+        bool settles = change <= Agreement * state.Factor && (state.Factor == 0 || IsResolved(search, end, state, stations));
+        (search.CoarserFactor, search.LastChange) = (state.Factor, change);
         if (settles)
         {
-            search.Limit = new ColumnLimit(Outcome.Solved, trial, end, state, Meshes[search.Mesh - 1]);
+            search.Limit = new ColumnLimit(Outcome.Solved, trial, end, state, stations);
         }
 
         return settles;
+    }
+
+    /// <summary>Guards against the ways in which two meshes agree and are both wrong.</summary>
+    private static bool IsResolved(in Search search, ColumnEnd end, in ColumnState state, int stations)
+    {
+        // A coarse mesh spreads a hinge, which may keep it from a strain limit for ever.
+        bool hidesHinge = end == ColumnEnd.Endless && stations < FineMesh
+            && Array.Exists(search.Limit.Trial.Column.Section.Zones, zone => zone.HasLimit);
+
+        // Where the curvature jumps along the column, the factors scatter and may meet by chance.
+        bool scatters = stations > CoarseMesh && search.LastChange > 4 * Agreement * state.Factor;
+        return !hidesHinge && !scatters && search.Problem[ColumnOutput.Overlooked] <= MostOverlooked;
     }
 
     private ref Search At(int index) => ref CollectionsMarshal.AsSpan(_searches)[index];
@@ -158,7 +174,7 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
     {
         public ColumnLimit Limit;
         public int Mesh;
-        public double CoarserFactor;
+        public double CoarserFactor, LastChange;
         public Problem Problem;
     }
 }

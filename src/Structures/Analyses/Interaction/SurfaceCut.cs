@@ -84,7 +84,7 @@ internal sealed record SurfaceCut(FlatSection Section, Triad Start, Triad First,
 
     /// <summary>
     /// A hash of the governing limit, of the piece of its law on which each bar is, and of whether each area is wholly
-    /// compressed. A contour adds which fibre governs, and any other cut the sign of the axial force.
+    /// compressed. A contour adds which fibre governs, and any other cut the signs of curvature and axial force.
     /// </summary>
     private long State(DiagramPoint point)
     {
@@ -106,6 +106,8 @@ internal sealed record SurfaceCut(FlatSection Section, Triad Start, Triad First,
 
         if (First.Axial != 0)
         {
+            double bending = plane.Dot(Second) / Section.ForceSize(Second);
+            Add(Math.Abs(bending) < 1e-9 * Section.StrainSize(plane) ? 0 : Math.Sign(bending));
             Add(point.Forces.Axial < 0 ? 1 : 0);
         }
         else if (hasLimit && Section.Limit(point.Hit.Governing) is var (governing, kind))

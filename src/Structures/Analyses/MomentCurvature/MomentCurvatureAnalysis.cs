@@ -45,11 +45,18 @@ internal sealed class MomentCurvatureAnalysis : KernelAnalysis
 
     private void Write(ResultRows results, ResultRows curves, int caseRow, FlatSection section, MomentCurvatureCurve curve)
     {
+        void Set(Landmark landmark, double moment, double curvature)
+        {
+            results.Set(caseRow, _landmarks[(int)landmark].Moment, moment);
+            results.Set(caseRow, _landmarks[(int)landmark].Curvature, 1e3 * curvature);
+        }
+
         foreach ((Landmark landmark, BendingState state) in curve.Landmarks)
         {
-            results.Set(caseRow, _landmarks[(int)landmark].Moment, state.Moment);
-            results.Set(caseRow, _landmarks[(int)landmark].Curvature, 1e3 * state.Curvature);
+            Set(landmark, state.Moment, state.Curvature);
         }
+
+        Set(Landmark.Cracking, curve.Cracking?.Moment ?? double.NaN, curve.Cracking?.Curvature ?? double.NaN);
 
         // Short of every limit, a curve ends because softening leaves no plane that carries the axial force.
         if (curve.Landmarks.TryGetValue(Landmark.Ultimate, out BendingState end))

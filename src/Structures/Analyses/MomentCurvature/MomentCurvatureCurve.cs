@@ -37,8 +37,8 @@ internal sealed class MomentCurvatureCurve
             _landmarks[Landmark.Ultimate] = end;
         }
 
-        double cracking = CrackingMoment(section, load);
-        Locate(Landmark.Cracking, state => state.Moment < cracking);
+        Cracking = UncrackedLimit(section, load);
+        Locate(Landmark.Cracking, state => state.Moment < Cracking?.Moment);
         Locate(Landmark.Yield, state => !Array.Exists(section.Zones, zone => HasYielded(zone, state.Plane)));
         int best = _states.Index().MaxBy(each => each.Item.Moment).Index;
         if (_states[best].Moment > end.Moment * (1 + 1e-7) || !IsFarEnough(end))
@@ -47,6 +47,12 @@ internal sealed class MomentCurvatureCurve
             _landmarks[Landmark.Peak] = peak.Moment > end.Moment * (1 + 1e-7) ? peak : end;
         }
     }
+
+    /// <summary>
+    /// Where the uncracked, elastic section reaches <c>fct</c>, as in <c>properties</c>. The landmark of that name has
+    /// this moment and, since concrete laws carry no tension, a larger curvature.
+    /// </summary>
+    public (double Moment, double Curvature)? Cracking { get; }
 
     public IReadOnlyDictionary<Landmark, BendingState> Landmarks => _landmarks;
 
@@ -58,10 +64,18 @@ internal sealed class MomentCurvatureCurve
         .DistinctBy(point => point.State.Curvature)
         .OrderBy(point => point.State.Curvature);
 
-    /// <summary>Of the uncracked, elastic section, as in <c>properties</c>. NaN without <c>fct</c>.</summary>
-    private static double CrackingMoment(FlatSection flat, Forces load) => ElasticSection.HasModuli(flat.Section)
-        ? UncrackedRange.Cracking(flat.Section, new ElasticSection(flat.Section)).Greatest(load.N, load.UnitMoment.My, load.UnitMoment.Mz)
-        : double.NaN;
+    private static (double Moment, double Curvature)? UncrackedLimit(FlatSection flat, Forces load)
+    {
+        if (!ElasticSection.HasModuli(flat.Section))
+        {
+            return null;
+        }
+
+        (var elastic, (_, double my, double mz)) = (new ElasticSection(flat.Section), load.UnitMoment);
+        double moment = UncrackedRange.Cracking(flat.Section, elastic).Greatest(load.N, my, mz);
+        StrainField field = elastic.Unloaded + elastic.Response(load.N, moment * my, moment * mz);
+        return moment >= 0 ? (moment, (field.ChiY * my + field.ChiZ * mz) / 1e3) : null;
+    }
 
     private static bool HasYielded(Zone zone, Triad plane) =>
         zone.Material is { Role: not MaterialRole.Concrete, Law.YieldStrain: { } yield, FreeStrain: var free }
