@@ -9,6 +9,7 @@ namespace GpuSections.Kernels.Columns;
 /// </summary>
 internal readonly struct LoadStepKernel : IKernel
 {
+    private const int MostIterations = 6000;
     private const double FactorTolerance = 5e-5, Far = 1e30;
 
     /// <summary>A column that fails below this share of its section's strength carries nothing.</summary>
@@ -39,7 +40,7 @@ internal readonly struct LoadStepKernel : IKernel
             ColumnScratch at = ColumnScratch.Of<T, TTables>(tables);
             Steps<T, TTables> steps = default;
             steps.Begin(tables, at);
-            for (int pass = 0; pass < 20 * Patience(at) && T.Any(steps._active); pass++)
+            for (int pass = 0; pass < MostIterations && T.Any(steps._active); pass++)
             {
                 T size = T.Max(ColumnStates<T, TTables>.Size(tables, at, at.Current), tables.Section(Scale.Strain));
                 steps.Iterate(tables, at, ColumnEquations<T, TTables>.Linearise(tables, at, 2 / size));
@@ -53,7 +54,7 @@ internal readonly struct LoadStepKernel : IKernel
         }
 
         /// <summary>The iterations allowed for one step. Slack sections may come into contact one at a time.</summary>
-        private static int Patience(in ColumnScratch at) => 400 + 8 * at.Stations;
+        private static int Patience(in ColumnScratch at) => 400 + 4 * at.Stations;
 
         /// <summary>A straight column fits all supports, and every Newton step keeps it so.</summary>
         [MethodImpl(AggressiveOptimization)]

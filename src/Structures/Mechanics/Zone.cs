@@ -17,6 +17,11 @@ internal sealed record Zone(Material Material, LawPiece[] Pieces, StrainBounds B
         (double.IsInfinity(Bounds.Lowest) && Pieces[0] is { From: double.NegativeInfinity, C1: not 0 })
         || (double.IsInfinity(Bounds.Highest) && Pieces[^1] is { To: double.PositiveInfinity, C1: not 0 });
 
+    /// <summary>Whether its stress falls anywhere while its strain grows.</summary>
+    public bool Softens => Array.Exists(Pieces, piece => piece.D == 0 && piece.C3 == 0 && piece.C2 == 0
+        ? piece.C1 < 0
+        : piece.Stress(double.Lerp(piece.From, piece.To, 0.01)) < piece.Stress(piece.From) * (1 + 1e-6));
+
     public bool HasLimit => double.IsFinite(Bounds.Lowest) || double.IsFinite(Bounds.Highest) || double.IsFinite(Bounds.Pivot);
 
     /// <summary>The least and greatest total strain, over its area and bars.</summary>

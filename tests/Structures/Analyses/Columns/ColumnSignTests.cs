@@ -38,7 +38,9 @@ public sealed class ColumnSignTests
     }
 
     [Theory]
+    [InlineData("pinned", 5 / 384.0)]
     [InlineData("cantilever", 1 / 8.0)]
+    [InlineData("fixed", 1 / 384.0)]
     public void A_column_deflects_along_its_load(string supports, double coefficient)
     {
         Row row = Run(Elastic, 4, supports, $"{ToFirstYield}, loads: [{{qy: 3, qz: -10}}]");

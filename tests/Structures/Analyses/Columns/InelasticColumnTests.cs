@@ -11,6 +11,7 @@ public sealed class InelasticColumnTests
     [Theory]
     [InlineData("pinned", 8)]
     [InlineData("cantilever", 2)]
+    [InlineData("fixed-pinned", 11.65685)]
     [InlineData("fixed", 16)]
     public void A_beam_collapses_at_the_load_of_its_mechanism(string supports, double divisor) => Near(
         divisor * PlasticMoment / 36, 10 * Run(Plastic, 6, supports, "axes: y, loads: [{qz: 10}]")["load_factor"], Accuracy);

@@ -130,7 +130,7 @@ public sealed class InteractionTests(ITestOutputHelper output)
 
     private static void AssertCorner(ReferenceSection section, List<Row> points, Load corner)
     {
-        Row nearest = points.MinBy(point => section.Size(Load.Of(point) - corner));
+        Row nearest = points.Where(point => point.Flag("is_corner")).MinBy(point => section.Size(Load.Of(point) - corner));
         Assert.True(
             section.Size(Load.Of(nearest) - corner) < 1e-4 * section.Squash, $"{corner} is missing; the nearest is {nearest}");
     }
