@@ -13,7 +13,11 @@ namespace GpuSections.Structures.Columns;
 /// <param name="End">What ends the path.</param>
 /// <param name="State">At the most strained section. Its factor is 0 where the column resists no share of the load.</param>
 /// <param name="Stations">Of the mesh on which it was found.</param>
-internal readonly record struct ColumnLimit(Outcome Outcome, ColumnTrial Trial, ColumnEnd End, ColumnState State, int Stations);
+internal readonly record struct ColumnLimit(Outcome Outcome, ColumnTrial Trial, ColumnEnd End, ColumnState State, int Stations)
+{
+    /// <summary>There is no path, since the unloaded section has no bending stiffness and any thrust buckles it.</summary>
+    public bool StartsAsHinge { get; init; }
+}
 
 /// <summary>
 /// Finds the limit loads of many columns. Each imperfection is traced on ever finer meshes until two in a row
@@ -63,7 +67,7 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
             _searches.Add(new Search
             {
                 Limit = new ColumnLimit(Outcome.Unconverged, new ColumnTrial(column, imperfection), default, default, 0),
-                Mesh = Math.Max(firstMesh, column.Supports is Supports.FixedPinned or Supports.Fixed ? 1 : 0),
+                Mesh = Math.Max(firstMesh, FirstMesh(column)),
                 CoarserFactor = double.NaN,
                 LastChange = double.NaN,
             });
@@ -96,6 +100,9 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
         _firstSearches.RemoveRange(1, _firstSearches.Count - 1);
     }
 
+    /// <summary>Clamped ends need more stations, and most of all under tension, where yielding spreads by leaps.</summary>
+    private static int FirstMesh(in Column column) => column.Supports is Supports.Pinned or Supports.Cantilever ? 0 : column.Load.N > 0 ? 2 : 1;
+
     /// <summary>Takes in a solution, and moves the search on to the next mesh or the other kernel.</summary>
     private static bool Settles(ref Search search)
     {
@@ -117,7 +124,9 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
 
         int stations = Meshes[search.Mesh - 1];
         double change = Math.Abs(state.Factor - search.CoarserFactor);
-        bool settles = change <= Agreement * state.Factor && (state.Factor == 0 || IsResolved(search, end, state, stations));
+        bool settles = search.Mesh == Meshes.Length
+            ? change <= 2 * Agreement * state.Factor
+            : change <= Agreement * state.Factor && (state.Factor == 0 || IsResolved(search, end, state, stations));
         (search.CoarserFactor, search.LastChange) = (state.Factor, change);
         if (settles)
         {
@@ -143,30 +152,22 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
 
     private void FindUnloadedStates()
     {
-        _problems.Clear();
-        Dictionary<(FlatSection, Deflects), Equilibrium> states = [];
-        foreach (int index in _open)
-        {
-            Column column = At(index).Limit.Trial.Column;
-            if (column.Section.HasFreeStrain && !states.ContainsKey((column.Section, column.Deflects)))
-            {
-                var straight = new Triad(0, column.Deflects == Deflects.AlongZ ? 1 : 0, column.Deflects == Deflects.AlongY ? 1 : 0);
-                states[(column.Section, column.Deflects)] = Equilibrium.Queue(_problems, column.Section, default, default, straight);
-            }
-        }
-
-        _problems.Solve();
+        Dictionary<(FlatSection, Deflects), UnloadedState> states = UnloadedState.Find(
+            _problems, _open.Select(index => At(index).Limit.Trial.Column).Where(column => column.Section.HasFreeStrain));
         _open.RemoveAll(index =>
         {
             ref ColumnLimit limit = ref At(index).Limit;
-            if (!states.TryGetValue((limit.Trial.Column.Section, limit.Trial.Column.Deflects), out Equilibrium state))
+            Column column = limit.Trial.Column;
+            if (!states.TryGetValue((column.Section, column.Deflects), out UnloadedState state))
             {
                 return false;
             }
 
-            bool stands = state.Outcome == Outcome.Solved;
-            limit = stands ? limit with { Trial = limit.Trial with { Unloaded = state.Plane } } : limit with { Outcome = state.Outcome };
-            return !stands;
+            bool buckles = state.IsHinge && column.Load.N < 0;
+            limit = state.Outcome != Outcome.Solved ? limit with { Outcome = state.Outcome }
+                : buckles ? limit with { Outcome = Outcome.NoSolution, StartsAsHinge = true }
+                : limit with { Trial = limit.Trial with { Unloaded = state.Plane } };
+            return state.Outcome != Outcome.Solved || buckles;
         });
     }
 

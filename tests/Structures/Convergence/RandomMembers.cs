@@ -14,8 +14,8 @@ namespace GpuSections.Tests.Structures.Convergence;
 /// </summary>
 internal sealed class RandomMembers(int seed)
 {
-    // Neighbouring seeds give System.Random correlated sequences.
-    private readonly Random _random = new((int)(seed * 2654435761L % int.MaxValue) ^ (seed * seed));
+    // Eight seeds in a row share their choices and differ in their numbers, so that they fill a vector.
+    private readonly Random _random = Scrambled(seed), _choices = Scrambled(~(seed / 8));
 
     /// <param name="ultimateOnly">Allows the stress block and rigid-plastic limits.</param>
     public FlatSection Section(bool ultimateOnly)
@@ -70,6 +70,9 @@ internal sealed class RandomMembers(int seed)
         return whole == default ? Column() : new Column(section, length, supports, deflects, whole, imperfection);
     }
 
+    /// <summary>Neighbouring seeds would give correlated sequences.</summary>
+    private static Random Scrambled(int seed) => new((int)(seed * 2654435761L % int.MaxValue) ^ (seed * seed));
+
     private static AreaMoments AreaOf(Region region) => AreaMoments.Of(region.Outlines, region.Circles, default);
 
     private static Point[] Rectangle(double b, double h) => [new(-b / 2, -h / 2), new(b / 2, -h / 2), new(b / 2, h / 2), new(-b / 2, h / 2)];
@@ -92,7 +95,7 @@ internal sealed class RandomMembers(int seed)
             new(-b / 2, 0), new(b / 2, 0), new(b / 2, h / 4), new(b / 6, h / 4), new(b / 6, h), new(-b / 6, h), new(-b / 6, h / 4), new(-b / 2, h / 4),
         ];
         Point[] ell = [new(0, 0), new(b, 0), new(b, h / 3), new(b / 3, h / 3), new(b / 3, h), new(0, h)];
-        return _random.Next(12) switch
+        return _choices.Next(12) switch
         {
             0 => ([new(concrete, [], [disc])], ring),
             1 => ([new(concrete, [], [core]), new(steel, [], [disc, core with { Sign = -1 }])], ring),
@@ -108,7 +111,7 @@ internal sealed class RandomMembers(int seed)
 
     private Point[] Star(double b, double h)
     {
-        int count = _random.Next(3, 8);
+        int count = _choices.Next(3, 8);
         return [.. Enumerable.Range(0, count).Select(index => Between(0.35, 0.6) * Point.Direction(360 * (index + Between(0, 0.3)) / count))
             .Select(point => new Point(point.Y * b, point.Z * h))];
     }
@@ -127,7 +130,7 @@ internal sealed class RandomMembers(int seed)
     private Material Concrete(bool allowsBlock)
     {
         double fc = Between(12, 60), peak = 0.0007 * Math.Pow(fc, 0.31);
-        Law law = _random.Next(allowsBlock ? 9 : 8) switch
+        Law law = _choices.Next(allowsBlock ? 9 : 8) switch
         {
             0 => new Bilinear(fc, 0.00175, 0.0035),
             1 => new ParabolaRectangle(fc, 0.0024, 0.0027, Between(1.4, 1.9)),
@@ -147,7 +150,7 @@ internal sealed class RandomMembers(int seed)
 
     private double Between(double least, double most) => double.Lerp(least, most, _random.NextDouble());
 
-    private bool Chance(double probability) => _random.NextDouble() < probability;
+    private bool Chance(double probability) => _choices.NextDouble() < probability;
 
-    private T Pick<T>(params T[] choices) => choices[_random.Next(choices.Length)];
+    private T Pick<T>(params T[] choices) => choices[_choices.Next(choices.Length)];
 }

@@ -9,6 +9,9 @@ namespace GpuSections.Structures.Analyses.Columns;
 /// <summary>The columns of <c>results</c> for the general method.</summary>
 internal sealed class ColumnResults(TableSchema table)
 {
+    private const string HingeAtStart = "Shrinkage cracks the unloaded section right through, and its bars alone have no bending "
+        + "stiffness, so the path has no stable start. Leave out the free_strain, or add bars.";
+
     private readonly ForceColumns _load = new(table, headline: false);
     private readonly ResultColumn _myTop = table.Number("My_top_kNm"), _myBottom = table.Number("My_bottom_kNm");
     private readonly ResultColumn _mzTop = table.Number("Mz_top_kNm"), _mzBottom = table.Number("Mz_bottom_kNm");
@@ -38,7 +41,7 @@ internal sealed class ColumnResults(TableSchema table)
     {
         if (limit.Outcome != Outcome.Solved)
         {
-            Reasons.MarkFailure(rows, row, limit.Outcome, Reasons.BrokenByFreeStrain);
+            Reasons.MarkFailure(rows, row, limit.Outcome, limit.StartsAsHinge ? HingeAtStart : Reasons.BrokenByFreeStrain);
             Fail(rows, row);
             return false;
         }

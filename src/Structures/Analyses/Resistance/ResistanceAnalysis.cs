@@ -31,6 +31,7 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
     protected override FlatSection Prepare(Section section, ReadOnlySpan<double> variant)
     {
         FlatSection flat = base.Prepare(section, variant);
+        WarnIfSoftening(flat);
         return flat.IsUnbounded && !Array.Exists(flat.Zones, zone => zone.HasLimit)
             ? throw Flat.Fault(
                 Array.Find(flat.Zones, zone => zone.IsUnbounded)!.Material,
