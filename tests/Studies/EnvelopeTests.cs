@@ -122,7 +122,7 @@ public sealed class EnvelopeTests : IDisposable
     }
 
     [Theory]
-    [InlineData("{over: [e, kz]}", "job.yaml:1: envelope.over: these parameters must be the last ones of 'sweep'. Move them behind")]
+    [InlineData("{over: [e, kz]}", "job.yaml:1: envelope.over: these parameters must be the last ones of 'sweep'.")]
     [InlineData("{over: [Kz]}", "Did you mean 'kz'?")]
     [InlineData("{ovre: [kz]}", "Did you mean 'over'?")]
     [InlineData("[kz]", "expected 'true'")]
@@ -131,7 +131,7 @@ public sealed class EnvelopeTests : IDisposable
 
     [Theory]
     [InlineData("kind: properties", "it has no envelope")]
-    [InlineData("kind: column, method: general, length: 3000, supports: fixed, curves: true, loads: [{N: -1}]", "the table 'curves'")]
+    [InlineData("kind: column, method: general, length: 3000, supports: fixed, curves: true, loads: [{N: -1}]", "'curves'")]
     public void An_analysis_without_an_envelope_is_refused(string analysis, string message) => Assert.Contains(
         message, TestJob.Refusal($"envelope: true\nsweep: {{h: 400}}\n{Section}analysis: {{{analysis}}}").Message);
 
@@ -163,7 +163,8 @@ public sealed class EnvelopeTests : IDisposable
 
     private Study Load(string job) => Study.Load(_folder.Write("job.yaml", job), warning => Assert.Fail(warning));
 
-    private IEnumerable<string> Texts(string folder, string sql) => TestJob.Query(_folder[folder], sql).Select(row => row.ToString());
+    private IEnumerable<string> Texts(string folder, string sql) =>
+        TestJob.Query(_folder[folder], sql).Select(row => row.ToString());
 
     private IEnumerable<string> Kept(string folder) => Texts(folder, "from results").Order();
 

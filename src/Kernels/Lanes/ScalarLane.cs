@@ -34,7 +34,8 @@ internal readonly struct ScalarLane<T>(T value) : ILane<ScalarLane<T>>
 
     public static ScalarLane<T> operator !(ScalarLane<T> mask) => Select(mask, 0, 1);
 
-    public static ScalarLane<T> Fma(ScalarLane<T> a, ScalarLane<T> b, ScalarLane<T> c) => new(Exact.Fma(a.Value, b.Value, c.Value));
+    public static ScalarLane<T> Fma(ScalarLane<T> a, ScalarLane<T> b, ScalarLane<T> c) =>
+        new(Exact.Fma(a.Value, b.Value, c.Value));
 
     // Like the x86 instructions, these two yield their second operand if either is NaN.
     public static ScalarLane<T> Min(ScalarLane<T> a, ScalarLane<T> b) =>

@@ -76,7 +76,8 @@ internal readonly struct VectorLane<TNumber>(Vector<TNumber> value) : ILane<Vect
     public static VectorLane<TNumber> Sqrt(VectorLane<TNumber> a) => Wrap(Vector.SquareRoot(a._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static VectorLane<TNumber> Select(VectorLane<TNumber> mask, VectorLane<TNumber> whereTrue, VectorLane<TNumber> whereFalse) =>
+    public static VectorLane<TNumber> Select(
+        VectorLane<TNumber> mask, VectorLane<TNumber> whereTrue, VectorLane<TNumber> whereFalse) =>
         Wrap(Vector.ConditionalSelect(mask._value, whereTrue._value, whereFalse._value));
 
     [MethodImpl(AggressiveInlining)]

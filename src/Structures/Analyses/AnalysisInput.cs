@@ -1,6 +1,6 @@
 using GpuSections.Contracts.Jobs;
-using GpuSections.Structures.Codes;
 using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Codes;
 using GpuSections.Structures.Loads;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;

@@ -28,7 +28,8 @@ internal static class AnalysisKinds
     ];
 
     /// <summary>The top-level keys of a job that <see cref="Bind"/> reads.</summary>
-    public static IReadOnlyList<string> JobKeys { get; } = [.. DesignCodes.JobKeys, "materials", "section", "analysis", JobPrecision.Key];
+    public static IReadOnlyList<string> JobKeys { get; } =
+        [.. DesignCodes.JobKeys, "materials", "section", "analysis", JobPrecision.Key];
 
     /// <summary><paramref name="warn"/> may also be called later, from any thread that builds a section.</summary>
     public static IAnalysis Bind(JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader readTable, Action<string> warn)

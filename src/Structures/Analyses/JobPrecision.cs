@@ -18,5 +18,5 @@ internal static class JobPrecision
 
     public static InputException Refusal(JobMap job) => new(
         job.Find(Key)!.Place, Key,
-        "'single' is offered only for 'kind: planes'. The other analyses need doubles to reach their accuracy. Leave the key out.");
+        "'single' is offered only for 'kind: planes'. The other analyses need doubles for their accuracy. Leave the key out.");
 }

@@ -36,11 +36,12 @@ internal sealed class Envelope
         MicrosecondsPerCase = ChunkPlan.MicrosecondsPerCase(work) / Line;
         ChunkPlan plan = ChunkPlan.For(variants.Count / Line, work);
         long size = plan.VariantsPerChunk * Line;
-        _slices = size < GroupSize || plan.LoadsPerChunk < plan.Loads ? new(GroupSize, plan.Loads, size, plan.LoadsPerChunk) : null;
+        _slices =
+            size < GroupSize || plan.LoadsPerChunk < plan.Loads ? new(GroupSize, plan.Loads, size, plan.LoadsPerChunk) : null;
         Chunks = new ChunkPlan(variants.Count, plan.Loads, Math.Max(1, size / GroupSize) * GroupSize, plan.Loads);
     }
 
-    /// <summary>The analysis's table. <see cref="Schema"/> adds <see cref="Kind"/> and <see cref="Cases"/> to its columns.</summary>
+    /// <summary>The analysis's table, to which <see cref="Schema"/> adds <see cref="Kind"/> and <see cref="Cases"/>.</summary>
     public TableSchema Source { get; }
 
     public TableSchema Schema { get; }

@@ -36,7 +36,8 @@ internal static class EnvelopeKey
             JobScalar name when known.Contains(name.Text) => name.Text,
             JobScalar name => throw new InputException(
                 name.Place, Over,
-                $"'{name.Text}' is not a parameter. {(known.Length > 0 ? Spelling.Hint(name.Text, known) : "The job has none.")}"),
+                $"'{name.Text}' is not a parameter. "
+                    + (known.Length > 0 ? Spelling.Hint(name.Text, known) : "The job has none.")),
             _ => throw new InputException(item.Place, Over, "expected the names of parameters."),
         })];
 

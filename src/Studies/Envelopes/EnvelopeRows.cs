@@ -83,7 +83,7 @@ internal sealed class EnvelopeRows(Envelope envelope)
         return [.. all.Where(member => member.Group < beforeGroup).OrderBy(member => member.Group)];
     }
 
-    /// <summary>A member's rows with what each stands for. No row that passes may stand beside one that is not <c>ok</c>.</summary>
+    /// <summary>A member's rows and their kinds. No row that passes may stand beside one that is not <c>ok</c>.</summary>
     public IEnumerable<(string Kind, KeptRow Row)> RowsOf(KeptMember member)
     {
         bool hasTrouble = false;

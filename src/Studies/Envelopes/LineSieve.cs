@@ -7,7 +7,7 @@ using GpuSections.Studies.Variants;
 
 namespace GpuSections.Studies.Envelopes;
 
-/// <summary>Lets the kernel sweep whole lines of planes, and names the few variants that are worth a row. For one thread.</summary>
+/// <summary>Lets the kernel sweep lines of planes, and names the few variants that are worth a row. For one thread.</summary>
 internal sealed class LineSieve(Envelope envelope, VariantSpace variants, IBackend backend)
 {
     /// <summary>Enough to fill a GPU, and about a second's work for a core.</summary>
@@ -56,7 +56,8 @@ internal sealed class LineSieve(Envelope envelope, VariantSpace variants, IBacke
             for (int extreme = 0; extreme < _best.Length; extreme++)
             {
                 (double value, int step) = _search.Extreme(line, extreme);
-                _best[extreme] = valid == 0 || value > _best[extreme].Value ? (value, _lines.NumberOf(line) + step) : _best[extreme];
+                _best[extreme] =
+                    valid == 0 || value > _best[extreme].Value ? (value, _lines.NumberOf(line) + step) : _best[extreme];
             }
 
             valid += envelope.Line;

@@ -3,7 +3,7 @@ using GpuSections.Studies.Runs;
 
 namespace GpuSections.Studies.Envelopes;
 
-/// <summary>Keeps the slices of unfinished chunks in a result folder, so that threads share a chunk and a run can resume it.</summary>
+/// <summary>Keeps slices in a result folder, so that threads can share a chunk and a run can resume it.</summary>
 internal sealed class SliceProgress(Envelope envelope, ResultFolder folder)
 {
     private readonly int[] _finished = new int[envelope.Chunks.Count];
@@ -24,5 +24,6 @@ internal sealed class SliceProgress(Envelope envelope, ResultFolder folder)
         return Interlocked.Increment(ref _finished[chunk]) == envelope.SlicesPerChunk;
     }
 
-    public KeptMember[]? Read(int chunk, int slice) => SliceFile.Read(folder.SlicePath(chunk, slice), envelope.Slice(chunk, slice));
+    public KeptMember[]? Read(int chunk, int slice) =>
+        SliceFile.Read(folder.SlicePath(chunk, slice), envelope.Slice(chunk, slice));
 }

@@ -6,7 +6,7 @@ using GpuSections.Studies.Results;
 
 namespace GpuSections.Studies.Runs;
 
-/// <summary>Runs a job's analysis batch by batch, on one thread. A batch's rows are valid until the next one is asked for.</summary>
+/// <summary>Runs a job's analysis batch by batch, on one thread. A batch is valid until the next is asked for.</summary>
 internal sealed class CaseBatches
 {
     // A batch becomes a row group. These bound a thread's memory and keep its columns in the cache.

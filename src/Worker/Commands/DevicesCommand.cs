@@ -15,7 +15,8 @@ internal static class DevicesCommand
 
     public static Command Create(Streams streams)
     {
-        var check = new Option<bool>("--check") { Description = "Compare every kernel on every device with the CPU, and time it." };
+        var check =
+            new Option<bool>("--check") { Description = "Compare every kernel on every device with the CPU, and time it." };
         var emit = new Option<string>("--emit")
         {
             Description = "Write every kernel to this folder, as .ptx and .cl.",

@@ -94,18 +94,18 @@ public sealed class FallbackTests : IDisposable
         DeviceOffer[] offers =
         [
             new("cuda", null, "NVIDIA's driver is not installed."),
-            new("cuda", "future", DeviceSearch.CudaObstacle(new CudaArchitecture(19, 0), CudaInstructionSet.ISA_88)),
+            new("cuda", "strange", DeviceSearch.CudaObstacle(null, CudaInstructionSet.ISA_88)),
             new("cuda", "stale", DeviceSearch.CudaObstacle(CudaArchitecture.SM_90, null)),
             new("opencl", "laptop", DeviceSearch.OpenClObstacle("OpenCL 3.0", "cl_khr_fp16 cl_khr_icd")),
         ];
 
         string refusal = Assert.Throws<DeviceException>(() => BackendChoice.Open(offers, _log.Add)).Message;
         Assert.Matches("not installed.*does not know.*too old.*doubles", refusal);
-        Assert.Null(DeviceSearch.CudaObstacle(CudaArchitecture.SM_86, CudaInstructionSet.ISA_80));
+        Assert.Null(DeviceSearch.CudaObstacle(new CudaArchitecture(19, 0), CudaInstructionSet.ISA_88));
 
         using var auto = new AutoBackend(() => offers, _log.Add, patience: 0);
         SolveAndTry(auto);
-        Assert.Matches("^cuda .future. is not used.*\n.*too old.*\n.*cannot compute with doubles.$", string.Join("\n", _log));
+        Assert.Matches("^cuda .strange. is not used.*\n.*too old.*\n.*cannot compute with doubles.$", string.Join("\n", _log));
     }
 
     [SkippableFact]

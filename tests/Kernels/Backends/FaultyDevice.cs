@@ -58,7 +58,7 @@ internal sealed class FaultyDevice : IDevice
         public void Start(in Launch launch)
         {
             device.Launches.Enqueue(
-                (launch.Threads, (long)launch.Integers.Length + launch.Numbers.Length + launch.OutputBytes + launch.ScratchBytes));
+                (launch.Threads, launch.Integers.Length + launch.Numbers.Length + launch.OutputBytes + launch.ScratchBytes));
             inner.Start(device.Fault switch
             {
                 Fault.Memory => throw new InsufficientMemoryException("out of memory"),

@@ -29,9 +29,11 @@ public class OpenClTests
     }
 
     [SkippableTheory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void Every_operation_treats_special_values_as_ieee_754_says(bool isSingle)
+    [InlineData(false, false)]
+    [InlineData(true, false)]
+    [InlineData(false, true)]
+    [InlineData(true, true)]
+    public void Every_operation_treats_special_values_as_ieee_754_says(bool isSingle, bool asPtx)
     {
         var setup = new KernelSetup<OperationsKernel>(2, 12) { Precision = isSingle ? Precision.Single : Precision.Double };
         double[] values = [double.NaN, double.NegativeInfinity, -2.5, 0, 0.5, 4, double.PositiveInfinity];
@@ -40,9 +42,10 @@ public class OpenClTests
         var batch = new Batch(setup, section.Layout);
         Array.ForEach(pairs, pair => batch.Add(section, [pair.A, pair.B]));
         batch.Pad();
-        using IDevice device = Open();
-        device.Load(DeviceKernel.Of(setup));
-        using var launcher = new Launcher(device.CreateQueue(), 1 << 20);
+        using IDevice device = asPtx ? null : Open();
+        device?.Load(DeviceKernel.Of(setup));
+        using var launcher =
+            new Launcher(device?.CreateQueue() ?? new PtxInterpreter(Translator.ToPtx(DeviceKernel.Of(setup))), 1 << 20);
 
         launcher.Run(batch, batch.Count);
 

@@ -1,3 +1,4 @@
+using GpuSections.Kernels.Backends.Devices;
 using GpuSections.Kernels.Backends.Translation;
 using GpuSections.Kernels.Backends.Trials;
 using GpuSections.Kernels.Tables;
@@ -18,10 +19,11 @@ public class TranslationTests
         typeof(IKernel).Assembly.GetTypes().Where(type => type.IsValueType && type.IsAssignableTo(typeof(IKernel))).ToHashSet(),
         Samples.ByKernel.Select(kernel => kernel.Key.Kernel).ToHashSet());
 
+    /// <summary>ILGPU uses no instruction beyond sm_80, and names that as the target for all later GPUs.</summary>
     [Theory]
     [MemberData(nameof(Kernels))]
-    public void Every_kernel_compiles_for_a_new_architecture(string name) =>
-        AssertExactAndLean(name, "sm_120", Translator.ToPtx(Named(name), CudaArchitecture.SM_120, CudaInstructionSet.ISA_88));
+    public void The_ptx_for_a_new_architecture_gives_the_bits_of_the_cpu_lanes(string name) =>
+        AssertExactAndLean(name, "sm_80", Translator.ToPtx(Named(name), CudaArchitecture.SM_120, CudaInstructionSet.ISA_88));
 
     [Fact]
     public void Emit_writes_every_kernel_for_an_old_architecture_and_for_opencl()
@@ -40,20 +42,15 @@ public class TranslationTests
         }
     }
 
-    /// <summary>No test can run PTX, so this reads it for what would make a GPU differ from the CPU.</summary>
     private static void AssertExactAndLean(string name, string architecture, string ptx)
     {
-        (string type, string other) = name.EndsWith("-single", StringComparison.Ordinal) ? ("f32", "f64") : ("f64", "f32");
         Assert.Contains($".target {architecture}", ptx);
-        Assert.Matches($@"fma\.rn\.{type}\s+%\w+, %\w+, %\w+, %\w+;", ptx);
-        Assert.Matches(@"setp\.ne\.b\d\d\s+%p\d+, %f\w+, 0;", ptx);
-        Assert.DoesNotMatch($@"(add|sub|mul|div|fma|sqrt)\.rn\.{other}", ptx);
-
-        // Arithmetic that may be fused or is not rounded exactly, and comparisons that NaN would pass.
-        Assert.DoesNotMatch(@"\s(add|sub|mul|mad|min|max)\.f\d\d|\.approx|\.full|\.ftz|\srcp\.|setp\.\w\wu\.f", ptx);
-
-        // ILGPU takes the bits of an integer for a double when it folds a conversion.
-        Assert.DoesNotMatch(@"0d00000000000000(?!00)|0f000000(?!00)", ptx);
         Assert.DoesNotMatch(@"\.local|\scall[.\s]", ptx);
+        using var launcher = new Launcher(new PtxInterpreter(ptx), 1 << 24);
+        foreach (Batch batch in Samples.ByKernel[Named(name)].Select(sample => sample.Make(sample.Setup.Scratch > 0 ? 3 : 37)))
+        {
+            launcher.Run(batch, batch.Count);
+            Outputs.AssertAsOnCpu(batch);
+        }
     }
 }

@@ -12,7 +12,7 @@ internal sealed class AcceleratorDevice(Accelerator accelerator) : IDevice
     private readonly ConcurrentDictionary<DeviceKernel, Lazy<CompiledKernel>> _translated = new();
     private readonly ConcurrentDictionary<DeviceKernel, Delegate> _launchers = new();
 
-    // ILGPU's own cache is weak, and its finalisers would unload a kernel that no one refers to.
+    // ILGPU refers to its kernels only weakly, and unloads one that is collected.
     private readonly ConcurrentBag<Kernel> _loaded = [];
 
     private delegate void Launcher<T>(
@@ -27,7 +27,8 @@ internal sealed class AcceleratorDevice(Accelerator accelerator) : IDevice
     public void Load(DeviceKernel kernel)
     {
         using ScopedAcceleratorBinding binding = Accelerator.BindScoped();
-        Kernel loaded = Accelerator.LoadAutoGroupedKernel(Translated(kernel));
+        int groupSize = Math.Min(Launch.GroupSize, Accelerator.MaxNumThreadsPerGroup);
+        Kernel loaded = Accelerator.LoadImplicitlyGroupedKernel(Translated(kernel), groupSize);
         _loaded.Add(loaded);
         _launchers[kernel] = kernel.Precision == Precision.Single
             ? loaded.CreateLauncherDelegate<Launcher<float>>()

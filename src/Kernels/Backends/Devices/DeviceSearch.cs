@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Runtime.Loader;
 using GpuSections.Kernels.Backends.Translation;
 using ILGPU;
 using ILGPU.Backends.PTX;
@@ -12,8 +13,16 @@ internal static class DeviceSearch
 {
     public const string Cuda = "cuda", OpenCL = "opencl", Emulated = "emulated";
 
+    private static readonly Lazy<nint> CudaDriver = new(() =>
+        NativeLibrary.TryLoad(OperatingSystem.IsWindows() ? "nvcuda.dll" : "libcuda.so.1", out nint driver) ? driver : 0);
+
     // ILGPU lets a process look for CUDA devices only once under WSL.
-    private static readonly Lazy<Context> CudaContext = new(() => Translator.NewContext().Cuda(_ => true).ToContext());
+    private static readonly Lazy<Context> CudaContext = new(() =>
+    {
+        // It asks for libcuda.so, a link that containers often lack.
+        AssemblyLoadContext.Default.ResolvingUnmanagedDll += (_, library) => library == "cuda" ? CudaDriver.Value : 0;
+        return Translator.NewContext().Cuda(_ => true).ToContext();
+    });
 
     // The CPU accelerator runs the methods as they are, so inlining them would only take time.
     private static readonly Lazy<Context> EmulationContext = new(() =>
@@ -26,7 +35,7 @@ internal static class DeviceSearch
         {
             return backend switch
             {
-                Cuda => HasCudaDriver() ? FindCuda() : [new(Cuda, null, "NVIDIA's driver is not installed.")],
+                Cuda => CudaDriver.Value != 0 ? FindCuda() : [new(Cuda, null, "NVIDIA's driver is not installed.")],
                 OpenCL => OpenCl.IsInstalled ? FindOpenCl() : [new(OpenCL, null, "no OpenCL driver is installed.")],
                 _ => [Emulation()],
             };
@@ -45,9 +54,10 @@ internal static class DeviceSearch
             !offer.IsProcessor && !cuda.Any(twin => twin.Model == offer.Model && twin.Obstacle is null))];
     }
 
+    /// <summary>A GPU that is newer than ILGPU is no obstacle: its driver compiles older PTX, and the trial decides.</summary>
     public static string? CudaObstacle(CudaArchitecture? architecture, CudaInstructionSet? instructions) =>
-        architecture is not { } known || known > CudaArchitecture.SM_121
-            ? $"ILGPU does not know its architecture ({architecture}). Try --backend opencl."
+        architecture is null
+            ? "ILGPU does not know its architecture. Try --backend opencl."
             : instructions is not { } set || !PTXCodeGenerator.SupportedInstructionSets.Contains(set)
                 ? "its driver is too old for it. Update the driver."
                 : null;
@@ -57,9 +67,6 @@ internal static class DeviceSearch
         : version.StartsWith("OpenCL 1.0", StringComparison.Ordinal) || version.StartsWith("OpenCL 1.1", StringComparison.Ordinal)
             ? "its driver is older than OpenCL 1.2."
             : null;
-
-    /// <summary>Spares a machine without the driver the time that ILGPU takes to start.</summary>
-    private static bool HasCudaDriver() => NativeLibrary.TryLoad(OperatingSystem.IsWindows() ? "nvcuda.dll" : "libcuda.so.1", out _);
 
     private static DeviceOffer[] FindCuda() => OrNone(Cuda, "NVIDIA's driver offers ILGPU no device.",
     [

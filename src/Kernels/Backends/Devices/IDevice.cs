@@ -14,7 +14,7 @@ internal interface IDevice : IDisposable
     IDeviceQueue CreateQueue();
 }
 
-/// <summary>A stream of work with buffers of its own, for one thread at a time. Transfers overlap other queues' kernels.</summary>
+/// <summary>A stream of work with its own buffers, for one thread at a time. Queues overlap each other.</summary>
 internal interface IDeviceQueue : IDisposable
 {
     /// <summary>Uploads the tables, sets every bit of the outputs, and starts the kernel.</summary>
@@ -27,6 +27,9 @@ internal interface IDeviceQueue : IDisposable
 /// <summary>The arguments of <see cref="DeviceKernel.Run"/>.</summary>
 internal readonly ref struct Launch
 {
+    /// <summary>Small groups of threads spread even a few thousand problems over the whole GPU.</summary>
+    public const int GroupSize = 64;
+
     public required DeviceKernel Kernel { get; init; }
 
     public required int Threads { get; init; }

@@ -116,7 +116,8 @@ internal static unsafe class OpenCl
 
     public static void Start(nint queue, nint kernel, nint threads, nint groupSize)
     {
-        var start = (delegate* unmanaged<nint, nint, int, nint, nint*, nint*, int, nint, nint, int>)Find("clEnqueueNDRangeKernel");
+        var start =
+            (delegate* unmanaged<nint, nint, int, nint, nint*, nint*, int, nint, nint, int>)Find("clEnqueueNDRangeKernel");
         Check(start(queue, kernel, 1, 0, &threads, &groupSize, 0, 0, 0), "starting a kernel");
         Check(((delegate* unmanaged<nint, int>)Find("clFlush"))(queue), "starting a kernel");
     }

@@ -40,7 +40,7 @@ internal sealed class OpenClDevice(nint device) : IDevice
 
     private sealed class Queue(OpenClDevice owner) : IDeviceQueue
     {
-        private const int Integers = 0, Numbers = 1, Outputs = 2, Buffers = 4, GroupSize = 64;
+        private const int Integers = 0, Numbers = 1, Outputs = 2, Buffers = 4;
 
         private readonly nint _queue = OpenCl.CreateQueue(owner._context, owner._device);
         private readonly (nint Handle, int Bytes)[] _buffers = new (nint, int)[Buffers];
@@ -67,7 +67,7 @@ internal sealed class OpenClDevice(nint device) : IDevice
             OpenCl.Write(_queue, _buffers[Integers].Handle, launch.Integers);
             OpenCl.Write(_queue, _buffers[Numbers].Handle, launch.Numbers);
             OpenCl.SetAllBits(_queue, _buffers[Outputs].Handle, launch.OutputBytes);
-            OpenCl.Start(_queue, kernel, (launch.Threads + GroupSize - 1) & -GroupSize, GroupSize);
+            OpenCl.Start(_queue, kernel, (launch.Threads + Launch.GroupSize - 1) & -Launch.GroupSize, Launch.GroupSize);
         }
 
         public void Finish(Span<byte> outputs) => OpenCl.Read(_queue, _buffers[Outputs].Handle, outputs);

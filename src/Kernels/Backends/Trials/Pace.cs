@@ -20,7 +20,8 @@ internal sealed record Pace(double Work, double Latency, double SecondsEach, dou
     /// <summary>False where even one problem would take too long, as a column on its finest mesh may.</summary>
     public bool FitsWatchdog(Batch batch) => LeastSeconds(batch) <= LongestLaunch;
 
-    public int MostProblems(Batch batch) => (int)Math.Min(batch.Count + Batch.Block, LongestLaunch / (Scale(batch) * SecondsEach));
+    public int MostProblems(Batch batch) =>
+        (int)Math.Min(batch.Count + Batch.Block, LongestLaunch / (Scale(batch) * SecondsEach));
 
     private static double WorkOf(Batch batch) => (double)batch.Setup.Effort * batch.Sections[0].Numbers.Length;
 

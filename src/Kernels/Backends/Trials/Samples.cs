@@ -25,7 +25,7 @@ internal sealed record Sample(KernelSetup Setup, SectionTable[] Sections, Func<F
     }
 }
 
-/// <summary>The register of kernels that may run on a device, each with the problems on which a device must prove itself.</summary>
+/// <summary>The register of kernels that may run on a device, each with the problems of its trial.</summary>
 internal static class Samples
 {
     private static readonly SectionTable[] Plain = [.. Enumerable.Range(0, 5).Select(size => Section(200 + 10 * size))];

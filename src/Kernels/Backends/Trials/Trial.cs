@@ -25,7 +25,8 @@ internal static class Trial
             launcher.Run(batch, batch.Count);
             if (FindDifference(batch, [.. Enumerable.Range(0, batch.Count)]) is { } difference)
             {
-                throw new DeviceException($"its {kernel.Name} kernel disagrees with the CPU on the built-in problems: {difference}.");
+                throw new DeviceException(
+                    $"its {kernel.Name} kernel disagrees with the CPU on the built-in problems: {difference}.");
             }
         }
 

@@ -39,7 +39,8 @@ internal sealed class PlaneSweep
             }
         }
 
-        return new(Side(inner: false), [.. steps.Chunk(3 * MostSteps).Select(part => SweepKernel.Setup(part, precision))], newCache);
+        KernelSetup[] setups = [.. steps.Chunk(3 * MostSteps).Select(part => SweepKernel.Setup(part, precision))];
+        return new PlaneSweep(Side(inner: false), setups, newCache);
     }
 
     public Search CreateSearch(IBackend backend) => new(this, backend);

@@ -16,7 +16,8 @@ public sealed class SinglePrecisionTests(ITestOutputHelper output) : IDisposable
 
         """;
 
-    private const string Square = "{shape: rectangle, b: 400, h: 400, bars: [{diameter: 26, perimeter: {ny: 3, nz: 3, edge: 62}}]}";
+    private const string Square =
+        "{shape: rectangle, b: 400, h: 400, bars: [{diameter: 26, perimeter: {ny: 3, nz: 3, edge: 62}}]}";
     private const string Plane = "analysis: {kind: planes, planes: [{eps0: =e, chi_y: =ky, chi_z: =kz}]}\n";
 
     private readonly TempFolder _folder = new();
@@ -32,8 +33,8 @@ public sealed class SinglePrecisionTests(ITestOutputHelper output) : IDisposable
     public void Forces_stay_within_the_stated_error_and_limits_are_judged_as_in_doubles(string section, double metres)
     {
         // Level planes on kinks and on limits, curvatures that underflow when squared, and strains far beyond the limits.
-        string curvatures = string.Join(", ", new[] { 0, 1e-19, -3e-16, 1e-12, -1e-9, 1e-6, -1e-4, 0.0013, -0.004, 0.0071, -0.02, 0.09 }
-            .Select(strain => strain / metres));
+        double[] bendings = [0, 1e-19, -3e-16, 1e-12, -1e-9, 1e-6, -1e-4, 0.0013, -0.004, 0.0071, -0.02, 0.09];
+        string curvatures = string.Join(", ", bendings.Select(strain => strain / metres));
         string job = $$"""
             sweep: {e: {from: -0.005, to: 0.045, step: 0.00025}, ky: [{{curvatures}}], kz: [{{curvatures}}]}
             section: {{section}}
@@ -49,11 +50,11 @@ public sealed class SinglePrecisionTests(ITestOutputHelper output) : IDisposable
             from results a join '{_folder["single"]}/results/*.parquet' b using (variant)
             """)[0];
 
-        output.WriteLine(found.ToString());
+        output.WriteLine($"{section}: {found}");
         Assert.InRange(found["force"], 1e-9, 5e-5);
         Assert.InRange(found["moment"], 1e-9, 5e-5);
         Assert.Equal(201 * 144, found["alike"]);
-        Assert.Equal(("double", "single"), (Manifest.Read(_folder["double"]).Precision, Manifest.Read(_folder["single"]).Precision));
+        Assert.All(["double", "single"], precision => Assert.Equal(precision, Manifest.Read(_folder[precision]).Precision));
     }
 
     [Fact]
@@ -78,7 +79,8 @@ public sealed class SinglePrecisionTests(ITestOutputHelper output) : IDisposable
             section: {{Square}}
 
             """ + Materials + Plane;
-        const string Extremes = "select case left(envelope, 2) when 'My' then My_kNm when 'Mz' then Mz_kNm else N_kN end as x from results";
+        const string Extremes =
+            "select case left(envelope, 2) when 'My' then My_kNm when 'Mz' then Mz_kNm else N_kN end as x from results";
         Run(job, "double");
         Run(job, "single");
 
@@ -89,7 +91,7 @@ public sealed class SinglePrecisionTests(ITestOutputHelper output) : IDisposable
     }
 
     [Theory]
-    [InlineData("single", "concrete", "kind: resistance, loads: [{N: -1}]", "job.yaml:1: precision: 'single' is offered only for")]
+    [InlineData("single", "concrete", "kind: resistance, loads: [{N: -1}]", "job.yaml:1: precision: 'single' is offered only")]
     [InlineData("half", "concrete", "kind: planes, planes: [{eps0: 0}]", "expected 'double' or 'single'")]
     [InlineData("single", "block", "kind: planes, planes: [{eps0: 0}]", "its stress jumps")]
     [InlineData("double", "concrete", "kind: planes, precision: single", "belongs at the top")]
