@@ -6,8 +6,10 @@ namespace GpuSections.Contracts.Results;
 /// </summary>
 internal sealed class ResultRows(TableSchema schema)
 {
-    private readonly double[][] _numbers = [.. schema.Columns.Where(c => c.Type != ColumnType.Text).Select(_ => Array.Empty<double>())];
-    private readonly string?[][] _texts = [.. schema.Columns.Where(c => c.Type == ColumnType.Text).Select(_ => Array.Empty<string?>())];
+    private readonly double[][] _numbers =
+        [.. schema.Columns.Where(c => c.Type != ColumnType.Text).Select(_ => Array.Empty<double>())];
+    private readonly string?[][] _texts =
+        [.. schema.Columns.Where(c => c.Type == ColumnType.Text).Select(_ => Array.Empty<string?>())];
     private int[] _variants = [];
     private string?[] _loads = [];
     private RowStatus[] _statuses = [];
@@ -56,6 +58,19 @@ internal sealed class ResultRows(TableSchema schema)
     {
         _numbers[least.Slot][row] = double.MinNumber(_numbers[least.Slot][row], from);
         _numbers[most.Slot][row] = double.MaxNumber(_numbers[most.Slot][row], to);
+    }
+
+    /// <summary>Orders the rows from <paramref name="first"/> on by variant, and keeps their order within each.</summary>
+    public void SortByVariant(int first)
+    {
+        int[] order = [.. Enumerable.Range(first, Count - first).OrderBy(row => _variants[row])];
+        void Arrange<T>(T[] column) => Array.ConvertAll(order, row => column[row]).CopyTo(column, first);
+        Arrange(_variants);
+        Arrange(_loads);
+        Arrange(_statuses);
+        Arrange(_reasons);
+        Array.ForEach(_numbers, Arrange);
+        Array.ForEach(_texts, Arrange);
     }
 
     public void Clear()

@@ -1,6 +1,8 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Analyses.Time;
 using GpuSections.Structures.Codes;
+using GpuSections.Structures.Codes.En1990;
 using GpuSections.Structures.Loads;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
@@ -20,7 +22,13 @@ internal sealed record AnalysisInput(SettingsMap Settings, SectionSource Section
     /// <summary>Single only for an analysis that offers it.</summary>
     public Precision Precision { get; init; }
 
-    /// <summary>Refuses every key under <c>analysis</c> but <c>kind</c> and these.</summary>
+    /// <summary>The analysis's loads, once it has bound them, if they are combinations of <c>actions</c>.</summary>
+    public CombinedLoads? Combined { get; private set; }
+
+    /// <summary>Set by an analysis for which φef can be derived from actions.</summary>
+    public FirstOrderMoments? FirstOrder { get; set; }
+
+    /// <summary>Refuses every key under <c>analysis</c> but <c>kind</c>, these, and those that go with <c>loads</c>.</summary>
     public AnalysisInput Allow(params IReadOnlyList<string> keys)
     {
         if (Array.Find([JobPrecision.Key, "envelope"], key => Settings.Has(key) && !keys.Contains(key)) is { } misplaced)
@@ -28,13 +36,27 @@ internal sealed record AnalysisInput(SettingsMap Settings, SectionSource Section
             throw Settings.JobFault(misplaced, "this key belongs at the top of the job, beside 'analysis'.");
         }
 
-        Settings.Allow(["kind", .. keys]);
+        if (!Settings.Has("actions") && Settings.Has("combination") && keys.Contains("loads") && !keys.Contains("combination"))
+        {
+            throw Settings.JobFault("combination", "there are no 'actions' to combine.");
+        }
+
+        Settings.Allow(["kind", .. keys.Contains("loads") ? keys.Union(["actions", "combination"]) : keys]);
         return this;
     }
 
-    public LoadSet Loads(string key, IReadOnlyList<LoadKey> keys) => LoadSet.Bind(Settings, key, keys, ReadTable);
+    /// <summary>
+    /// With <c>actions</c>, their combinations: by <paramref name="usual"/>, else for the ultimate limit state.
+    /// </summary>
+    public LoadSet Loads(string key, IReadOnlyList<LoadKey> keys, CombinationRule[]? usual = null)
+    {
+        LoadSet rows = LoadSet.Bind(Settings, key, keys, ReadTable);
+        return Settings.Has("actions")
+            ? Combined = CombinedLoads.Bind(rows, new ActionSet(Settings, Code, usual), Settings)
+            : rows;
+    }
 
     /// <summary>Without the key, one row with every value left out.</summary>
     public LoadSet OptionalLoads(string key, IReadOnlyList<LoadKey> keys) =>
-        Settings.Has(key) ? Loads(key, keys) : LoadSet.Blank(Settings, keys);
+        Settings.Has(key) || Settings.Has("actions") ? Loads(key, keys) : LoadSet.Blank(Settings, keys);
 }

@@ -1,12 +1,16 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Analyses.Actions;
 using GpuSections.Structures.Analyses.Columns;
+using GpuSections.Structures.Analyses.Detailing;
 using GpuSections.Structures.Analyses.Interaction;
 using GpuSections.Structures.Analyses.MomentCurvature;
 using GpuSections.Structures.Analyses.Planes;
 using GpuSections.Structures.Analyses.Properties;
 using GpuSections.Structures.Analyses.Resistance;
+using GpuSections.Structures.Analyses.Service;
 using GpuSections.Structures.Analyses.Stresses;
+using GpuSections.Structures.Analyses.Time;
 using GpuSections.Structures.Codes;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
@@ -24,12 +28,17 @@ internal static class AnalysisKinds
         ("resistance", input => new ResistanceAnalysis(input)),
         ("interaction", input => new InteractionAnalysis(input)),
         ("moment-curvature", input => new MomentCurvatureAnalysis(input)),
+        ("service", input => new ServiceAnalysis(input)),
+        ("detailing", input => new DetailingAnalysis(input)),
         ("column", input => new ColumnAnalysis(input)),
     ];
 
+    /// <summary>The kinds whose <c>phi_ef</c> follows from <c>time</c>.</summary>
+    private static readonly string[] Creeping = ["column", "sway-system"];
+
     /// <summary>The top-level keys of a job that <see cref="Bind"/> reads.</summary>
     public static IReadOnlyList<string> JobKeys { get; } =
-        [.. DesignCodes.JobKeys, "materials", "section", "analysis", JobPrecision.Key];
+        [.. DesignCodes.JobKeys, "materials", "section", "time", "analysis", JobPrecision.Key];
 
     /// <summary><paramref name="warn"/> may also be called later, from any thread that builds a section.</summary>
     public static IAnalysis Bind(JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader readTable, Action<string> warn)
@@ -37,11 +46,32 @@ internal static class AnalysisKinds
         var settings = new SettingsMap(job, parameters);
         var sections = new SectionSource(settings, warn);
         SettingsMap analysis = settings.Map("analysis");
-        ChoiceSetting<Func<AnalysisInput, IAnalysis>> kind = analysis.Choice("kind", Kinds);
-        Precision precision = JobPrecision.Read(job);
-        IAnalysis bound = kind.Possible.ToArray() is [var bind]
-            ? bind(new AnalysisInput(analysis, sections, readTable, warn) { Precision = precision })
+        var kind = analysis.Choice("kind", [.. Kinds.Select(each => (each.Kind, each))]);
+        (string name, Func<AnalysisInput, IAnalysis> bind) = kind.Possible.ToArray() is [var only]
+            ? only
             : throw kind.JobFault("must be the same in every variant, since each kind has its own result columns.");
-        return precision == Precision.Double || bound is PlanesAnalysis ? bound : throw JobPrecision.Refusal(job);
+        bool derivesCreep = sections.Time is not null && Creeping.Contains(name) && !analysis.Has("phi_ef");
+        var input = new AnalysisInput(derivesCreep ? EffectiveCreep.Feed(job, parameters) : analysis, sections, readTable, warn)
+        {
+            Precision = JobPrecision.Read(job),
+        };
+        IAnalysis bound = bind(input);
+        return bound is PlanesAnalysis ? bound
+            : input.Precision == Precision.Double ? Complete(bound, input, derivesCreep)
+            : throw JobPrecision.Refusal(job);
+    }
+
+    /// <summary>Adds what <c>time</c> and <c>actions</c> bring to every analysis of loads.</summary>
+    private static IAnalysis Complete(IAnalysis analysis, AnalysisInput input, bool derivesCreep)
+    {
+        if (input.Sections.Time is { } time)
+        {
+            analysis = new AgedAnalysis(
+                analysis, input.Sections, derivesCreep ? new EffectiveCreep(time, input.Combined, input.FirstOrder) : null);
+        }
+
+        return input.Combined is { } loads && analysis.Tables[0].Find("utilisation") is not null
+            ? new CombinedAnalysis(analysis, loads)
+            : analysis;
     }
 }

@@ -13,7 +13,7 @@ internal static class DesignCodes
 
     private static readonly Entry[] Entries =
     [
-        new("EN1992-1-1:2004", Standard.En1992Of2004, ["DE", "AT"], Annexes.Values, choice => new En1992Code(choice)),
+        new("EN1992-1-1:2004", Standard.En1992Of2004, ["DE", "AT"], Annexes.AllValues, choice => new En1992Code(choice)),
         new("EN1992-1-1:2023", Standard.En1992Of2023, [], En1992Of2023Code.Values, choice => new En1992Of2023Code(choice)),
         new("SIA262:2013", Standard.Sia262Of2013, [], (_, _) => Sia262Code.Values(), choice => new Sia262Code(choice)),
         new("SIA262:2025", Standard.Sia262Of2025, [], (_, _) => Sia262Code.Values(), choice => new Sia262Code(choice)),

@@ -7,7 +7,8 @@ namespace GpuSections.Structures.Codes;
 /// <summary>A material given as a grade, with any overrides, bound. Threads share it.</summary>
 internal sealed class GradeSource
 {
-    private static readonly string[] ConcreteKeys = ["law", "E", "fcd", "fct"], RebarKeys = ["branch", "E", "fyd", "eps_u"];
+    private static readonly string[] ConcreteKeys = ["law", "E", "fcd", "fct", "narrows"];
+    private static readonly string[] RebarKeys = ["branch", "E", "fyd", "eps_u"];
     private static readonly ConcreteModel Cracked = new("elastic", concrete => new Elastic(concrete.E, false, concrete.Fctm));
     private static readonly NumberRule Modulus = NumberRule.Between(1000, 1e6, "E is in MPa, not GPa.");
 
@@ -16,6 +17,7 @@ internal sealed class GradeSource
     private readonly ChoiceSetting<Grade> _grade;
     private readonly ChoiceSetting<ConcreteModel>? _model;
     private readonly ChoiceSetting<bool> _rising;
+    private readonly FlagSetting _narrows;
     private readonly NumberSetting? _modulus, _fcd, _fct, _fyd, _epsU;
 
     public GradeSource(SettingsMap material, DesignCode code, IReadOnlyList<string> commonKeys)
@@ -32,6 +34,7 @@ internal sealed class GradeSource
             ? material.Choice("law", [.. code.ConcreteModels.Append(Cracked).Select(model => (model.Name, model))])
             : null;
         _rising = material.Choice("branch", [("flat", false), ("rising", true)], "flat");
+        _narrows = material.Flag("narrows", false);
         _modulus = material.OptionalNumber("E", Modulus);
         (_fcd, _fct) = (material.OptionalNumber("fcd", LawRules.ConcreteStrength), LawRules.CrackingStress(material));
         _fyd = material.OptionalNumber("fyd", LawRules.SteelStrength);
@@ -64,18 +67,28 @@ internal sealed class GradeSource
         };
         if (grade.Fcd > 2 * grade.Fck || grade.Fctm > grade.Fcd)
         {
-            throw _material.Fault($"fcd = {Setting.Show(grade.Fcd)} and fct = {Setting.Show(grade.Fctm)} do not suit {grade.Name}.");
+            throw _material.Fault(
+                $"fcd = {Setting.Show(grade.Fcd)} and fct = {Setting.Show(grade.Fctm)} do not suit {grade.Name}.");
         }
 
         Law law = Sound((_model?[variant] ?? _code.ConcreteModels[0]).Build(grade));
+        if (law is StressBlock block && _narrows[variant])
+        {
+            // EN 1992-1-1 3.1.7 (3), note.
+            law = block with { Fc = 0.9 * block.Fc };
+        }
+
         return new MaterialLaws(law, grade, _model is null ? Sound(_code.DeformationLaw(grade)) : null);
     }
 
-    /// <summary>A curve with too low a k would fall to zero stress, or never rise to its peak, before its ultimate strain.</summary>
+    /// <summary>
+    /// A curve with too low a k would fall to zero stress, or never rise to its peak, before its ultimate strain.
+    /// </summary>
     private Law Sound(Law law) =>
         (law as Sargin ?? (law as Sia262.SiaCurve)?.Rising) is { } curve
             && (curve.K is < 1.001 or > 100 || curve.EpsCu > curve.K * curve.EpsC)
-            ? throw _material.Fault("its E does not suit its strength in the code's curve. Name a 'law', such as parabola-rectangle.")
+            ? throw _material.Fault(
+                "its E does not suit its strength in the code's curve. Name a 'law', such as parabola-rectangle.")
             : law;
 
     private MaterialLaws Rebar(RebarGrade usual, ReadOnlySpan<double> variant)

@@ -7,9 +7,9 @@ namespace GpuSections.Structures.Codes;
 /// <param name="Rule">Null for a choice, which is true or false.</param>
 internal sealed record National(string Key, NumberRule? Rule = null)
 {
-    private static readonly NumberRule PartialFactor = NumberRule.Between(1, 3), Share = NumberRule.Between(0, 1);
-    private static readonly NumberRule Reduction = NumberRule.Between(0.5, 1);
-    private static readonly NumberRule Millimetres = NumberRule.Between(0, 2000, "It is in mm.");
+    public static readonly NumberRule PartialFactor = NumberRule.Between(1, 3), Share = NumberRule.Between(0, 1);
+    public static readonly NumberRule Reduction = NumberRule.Between(0.5, 1);
+    public static readonly NumberRule Millimetres = NumberRule.Between(0, 2000, "It is in mm.");
 
     // Materials.
     public static readonly National GammaC = new("gamma_c", PartialFactor), GammaS = new("gamma_s", PartialFactor);

@@ -10,7 +10,9 @@ internal sealed record ConcreteGrade(string Name, double Fck, double E, double F
     /// <summary>EN 1992-1-1 table 3.1, and SIA 262 3.1.2.2.</summary>
     public double Fcm => Fck + 8;
 
-    /// <summary>The strain at which the design stress is reached, where the law itself has none: εc3 for a stress block.</summary>
+    /// <summary>
+    /// The strain at which the design stress is reached, where the law itself has none: εc3 for a stress block.
+    /// </summary>
     public double? BlockStrain { get; init; }
 }
 

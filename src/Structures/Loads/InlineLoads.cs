@@ -39,6 +39,8 @@ internal sealed class InlineLoads : LoadSet
         return null;
     }
 
+    public override bool LabelsVary(int row) => Setting.AnyVaries([_rows[row].Name, _rows[row].Member]);
+
     public override string? Member(ReadOnlySpan<double> variant, int row) => _rows[row].Member?.Find(variant);
 
     public override InputException Fault(int row, string key, string problem, params ReadOnlySpan<Setting?> others)

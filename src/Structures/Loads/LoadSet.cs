@@ -43,6 +43,9 @@ internal abstract class LoadSet(IReadOnlyList<LoadKey> keys, int count)
     public string Name(ReadOnlySpan<double> variant, int row) =>
         GivenName(variant, row) ?? (_numbers[row] ??= (row + 1).ToString(CultureInfo.InvariantCulture));
 
+    /// <summary>Whether the row's name or member reads a parameter.</summary>
+    public virtual bool LabelsVary(int row) => false;
+
     public abstract string? Member(ReadOnlySpan<double> variant, int row);
 
     /// <summary>A fault at the row's place. It spoils only the variant if the row varies, or one of the other causes.</summary>

@@ -62,10 +62,13 @@ internal sealed record Limits(
             case JobMap:
                 SettingsMap map = analysis.Map("limits").Allow("concrete", "centric", "rebar", "steel");
                 NumberRule forConcrete = LawRules.ConcreteStrain.OrInfinite(), forSteel = LawRules.SteelStrain.OrInfinite();
-                NumberSetting? concrete = map.OptionalNumber("concrete", forConcrete), centric = map.OptionalNumber("centric", forConcrete);
+                NumberSetting? concrete = map.OptionalNumber("concrete", forConcrete);
+                NumberSetting? centric = map.OptionalNumber("centric", forConcrete);
                 NumberSetting? rebar = map.OptionalNumber("rebar", forSteel), steel = map.OptionalNumber("steel", forSteel);
-                return variant =>
-                    new Limits(false, concrete?[variant], centric?[variant], rebar?[variant], steel?[variant]) { Rule = usual.Rule };
+                return variant => new Limits(false, concrete?[variant], centric?[variant], rebar?[variant], steel?[variant])
+                {
+                    Rule = usual.Rule,
+                };
             default:
                 ChoiceSetting<Limits> choice = analysis.Choice<Limits>("limits", word => Named(word, allowsPlastic));
                 return variant => choice[variant];
@@ -76,9 +79,11 @@ internal sealed record Limits(
         Array.Find(SiaCases, each => each.Word.Equals(word, StringComparison.OrdinalIgnoreCase)) is (not null, var rule)
             ? new(new Limits { Rule = rule })
             : !word.Equals("plastic", StringComparison.OrdinalIgnoreCase)
-            ? new(OfLaws, $"'{word}' is not known. Write plastic, i, iiA, iiB, or strains as {{concrete, centric, rebar, steel}}.")
+            ? new(OfLaws,
+                $"'{word}' is not known. Write plastic, i, iiA, iiB, or strains as {{concrete, centric, rebar, steel}}.")
             : allowsPlastic ? new(new Limits(Plastic: true))
-            : new(OfLaws, "'plastic' has no strains, which this analysis needs. Give limits as {concrete, centric, rebar, steel}.");
+            : new(OfLaws,
+                "'plastic' has no strains, which this analysis needs. Give limits as {concrete, centric, rebar, steel}.");
 }
 
 /// <summary>A code's ultimate strain planes. SIA 262's cases are named as in Kaufmann, Stahlbeton I, 3.3.</summary>

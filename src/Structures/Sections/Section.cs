@@ -1,4 +1,5 @@
 using GpuSections.Structures.Laws;
+using GpuSections.Structures.Time;
 
 namespace GpuSections.Structures.Sections;
 
@@ -10,6 +11,9 @@ internal sealed record Section(IReadOnlyList<Region> Regions, IReadOnlyList<Bar>
 {
     /// <summary>What the job drew, in its order and its own coordinates.</summary>
     public IReadOnlyList<Part> Parts { get; init; } = [];
+
+    /// <summary>Null for a job without <c>time</c>.</summary>
+    public Ageing? Ageing { get; init; }
 
     /// <summary>The same geometry with other materials. Each is changed once, so that its users still share it.</summary>
     public Section WithMaterials(Func<Material, Material> change)

@@ -4,6 +4,7 @@ using GpuSections.Structures.Laws;
 using GpuSections.Structures.Sections.Bars;
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Structures.Settings;
+using GpuSections.Structures.Time;
 
 namespace GpuSections.Structures.Sections;
 
@@ -17,10 +18,12 @@ internal sealed class SectionSource
 
     private readonly Dictionary<string, MaterialSource> _materials;
     private readonly LayoutSource _layouts;
+    private readonly Action<string> _warn;
+    private bool _warnedOfBlock;
 
     public SectionSource(SettingsMap job, Action<string> warn)
     {
-        Code = DesignCodes.Bind(job);
+        (Code, _warn) = (DesignCodes.Bind(job), warn);
         SettingsMap materials = job.Map("materials");
         string[] names = [.. materials.Keys];
         if (names.Length > MaxMaterials)
@@ -36,12 +39,21 @@ internal sealed class SectionSource
         _materials = names.ToDictionary(name => name, name => new MaterialSource(materials, name, Code, warn));
         _layouts = new LayoutSource(job.Map("section"), names, warn);
         MaterialNames = [.. _layouts.Materials.Intersect(names).Order(StringComparer.Ordinal)];
+        Time = job.Has("time")
+            ? new TimeSource(job.Map("time"), Code, [Settings, .. MaterialNames.Select(MaterialSettings)])
+            : null;
         ParametersRead =
-            [.. _layouts.Settings.ParametersRead.Union(MaterialNames.SelectMany(name => MaterialSettings(name).ParametersRead))];
+        [
+            .. _layouts.Settings.ParametersRead.Union(MaterialNames.SelectMany(name => MaterialSettings(name).ParametersRead))
+                .Union(Time?.Settings.ParametersRead ?? []),
+        ];
     }
 
     /// <summary>Null for a job without <c>code</c>.</summary>
     public DesignCode? Code { get; }
+
+    /// <summary>Null for a job without <c>time</c>.</summary>
+    public TimeSource? Time { get; }
 
     /// <summary>The materials that the section has in at least one variant, at most, in ordinal order.</summary>
     public IReadOnlyList<string> MaterialNames { get; }
@@ -97,6 +109,7 @@ internal sealed class SectionSource
         {
             MaterialArea area = layout.Areas[i];
             regions[i] = new Region(_materials[area.Material].Build(variant, inBars: false), area.Outlines, area.Circles);
+            WarnOfNarrowingBlock(regions[i]);
         }
 
         var bars = new Bar[layout.Bars.Count];
@@ -110,7 +123,23 @@ internal sealed class SectionSource
             };
         }
 
-        return new Section(regions, bars, layout.Reference) { Parts = layout.Parts };
+        var section = new Section(regions, bars, layout.Reference) { Parts = layout.Parts };
+        return Time?.Apply(section, variant) ?? section;
+    }
+
+    /// <summary>Whether a compression zone narrows depends on the load, so the job must say.</summary>
+    private void WarnOfNarrowingBlock(Region region)
+    {
+        if (!_warnedOfBlock && region.Material is { Law: StressBlock, Grade: not null } concrete
+            && Code!.Standard == Standard.En1992Of2004 && !MaterialSettings(concrete.Name).Has("narrows")
+            && (region.Circles.Count > 0 || region.Outlines.Any(IsSlanted)) && !Interlocked.Exchange(ref _warnedOfBlock, true))
+        {
+            _warn(MaterialSettings(concrete.Name).JobFault("law", "EN 1992-1-1 3.1.7 (3) takes 10 % off a block whose width "
+                + "falls toward the compressed edge. Give 'narrows: true' or 'narrows: false'.").Message);
+        }
+
+        static bool IsSlanted(Point[] outline) =>
+            outline.Zip(outline.Skip(1), (a, b) => b - a).Any(edge => Math.Abs(edge.Y * edge.Z) > 1e-6 * edge.Dot(edge));
     }
 
     /// <summary>Bars of one material share one instance.</summary>

@@ -20,7 +20,7 @@ public class GradeTests
     [InlineData("C50/60", 4.1, 37, 2.45, 3.5, 2.0, 3.5, 2, 1.75)]
     [InlineData("C60/75", 4.4, 39, 2.6, 3.0, 2.3, 2.9, 1.6, 1.9)]
     [InlineData("C90/105", 5.0, 44, 2.8, 2.8, 2.6, 2.6, 1.4, 2.3)]
-    public void ConcreteFollowsTable31(
+    public void Concrete_follows_table_3_1(
         string grade, double fctm, double ecm, double c1, double cu1, double c2, double cu2, double n, double c3)
     {
         Material concrete = Of(En, grade);
@@ -42,6 +42,7 @@ public class GradeTests
     [InlineData(De + "\nsituation: accidental", "C30/37", 19.615)]
     [InlineData(De + "\nnational: {alpha_cc: 1, gamma_c: 1.25}", "C30/37", 24)]
     [InlineData(En, "{grade: C70/85, law: block}", 42)]
+    [InlineData(En, "{grade: C30/37, law: block, narrows: true}", 18)]
     [InlineData(New, "C80/95", 42.331)]
     [InlineData(Sia, "C50/60", 28.114)]
     [InlineData(Sia, "{grade: C25/30, fcd: 16.5}", 16.5)]
@@ -49,14 +50,14 @@ public class GradeTests
     [InlineData(En, "B550B", 478.261)]
     [InlineData(En + "\nsituation: accidental", "B500B", 500)]
     [InlineData(Sia, "B500B", 435)]
-    public void DesignStrengths(string code, string grade, double strength) =>
+    public void Design_strengths(string code, string grade, double strength) =>
         Assert.Equal(strength, Of(code, grade).Law.Strength.Compression, 0.001);
 
     [Theory]
     [InlineData(En, 0.045, 465.93)]
     [InlineData(De, 0.025, 456.52)]
     [InlineData(New, 0.043478, 464.82)]
-    public void TheRisingBranchEndsAtTheDesignStrain(string code, double strain, double stress)
+    public void The_rising_branch_ends_at_the_design_strain(string code, double strain, double stress)
     {
         Law law = Of(code, "{grade: B500B, branch: rising}").Law;
         Assert.Equal(strain, law.TensionLimit, 1e-6);
@@ -66,7 +67,7 @@ public class GradeTests
     [Theory]
     [InlineData(En, 20, 32837 / 1.2)]
     [InlineData(De, 38 / 1.5, 32837 / 1.5)]
-    public void TheGeneralMethodHasItsOwnCurve(string code, double strength, double modulus)
+    public void The_general_method_has_its_own_curve(string code, double strength, double modulus)
     {
         var curve = (Sargin)Of(code, "C30/37").DeformationLaw;
         Near(strength, curve.Fc, 1e-12);
@@ -75,7 +76,7 @@ public class GradeTests
     }
 
     [Fact]
-    public void TheSwissCurveRisesToAPlateau()
+    public void The_Swiss_curve_rises_to_a_plateau()
     {
         Law law = Of(Sia, "{grade: C30/37, E: 32000}").Law;
 
@@ -93,7 +94,7 @@ public class GradeTests
     [InlineData(De, "C30/37", ", limits: {centric: 0.0022}", 2720 + 2000 / 1.15)]
     [InlineData(New, "C30/37", "", 3200 + 2000 / 1.15)]
     [InlineData(Sia, "C30/37", "", 3200 + 1740)]
-    public void CentricCompressionMeetsThePivot(string code, string concrete, string limits, double resistance) => Near(
+    public void Centric_compression_meets_the_pivot(string code, string concrete, string limits, double resistance) => Near(
         1000 / resistance,
         TestJob.Run($"{code}\nmaterials: {{concrete: {concrete}, rebar: B500B}}\n{Square}\n"
             + $"analysis: {{kind: resistance, loads: [{{N: -1000}}]{limits}}}")[0]["utilisation"],
@@ -104,7 +105,7 @@ public class GradeTests
     [InlineData(", limits: iiB", 0, 150, 435 / 205e3)]
     [InlineData(", limits: iiB", -3000, -200, -0.003)]
     [InlineData(", limits: iiA", -3000, -150, -435 / 205e3)]
-    public void SwissCasesLimitTheStrains(string limits, double n, double z, double strain)
+    public void Swiss_cases_limit_the_strains(string limits, double n, double z, double strain)
     {
         Row row = TestJob.Run($"{Sia}\nmaterials: {{concrete: C30/37, rebar: B500B}}\n{Square}\n"
             + $"analysis: {{kind: resistance, loads: [{{N: {n}, My: 1}}]{limits}}}")[0];
@@ -112,7 +113,7 @@ public class GradeTests
     }
 
     [Fact]
-    public void AnUnknownGradeSpoilsOnlyItsVariant()
+    public void An_unknown_grade_spoils_only_its_variant()
     {
         List<Row> rows = TestJob.Run($"{En}\nsweep: {{g: [C30/37, C31/37, C45/55]}}\nmaterials: {{concrete: =g, rebar: B500B}}\n"
             + $"{Square}\nanalysis: {{kind: resistance, loads: [{{N: -6400}}]}}");
@@ -133,10 +134,18 @@ public class GradeTests
     [InlineData(En, "{grade: C30/37, branch: rising}", "unknown key")]
     [InlineData(En, "{grade: C30/37, E: 33}", "not GPa")]
     [InlineData(En, "{grade: B500B, eps_u: 0.1}", "not above 0.05")]
-    public void BadInputIsRefused(string code, string grade, string words) => Refused(words, () => Of(code, grade));
+    public void Bad_input_is_refused(string code, string grade, string words) => Refused(words, () => Of(code, grade));
+
+    [Theory]
+    [InlineData("", 1)]
+    [InlineData(", narrows: false", 0)]
+    public void A_block_in_a_circle_is_doubted(string key, int warnings) => Assert.Equal(
+        warnings,
+        TestJob.RunAll($"{En}\nmaterials: {{concrete: {{grade: C30/37, law: block{key}}}}}\nsection: {{shape: circle, d: 300}}\n"
+            + "analysis: {kind: resistance, loads: [{N: -1}]}").Warnings.Count);
 
     [Fact]
-    public void TheManifestRecordsTheValuesUsed()
+    public void The_manifest_records_the_values_used()
     {
         using var folder = new TempFolder();
         string job = $"{De}\nnational: {{gamma_c: 1.35}}\nmaterials: {{concrete: C30/37, rebar: B500B}}\n{Square}\n"

@@ -31,10 +31,17 @@ internal static class Annexes
     /// <summary>Table 2.1N.</summary>
     private static readonly Row[] AccidentalRows = [new(GammaC, 1.2, 1.3, 1.2), new(GammaS, 1, 1, 1)];
 
-    public static Dictionary<National, double> Values(string? annex, bool accidental)
+    /// <summary>Those of materials, columns and actions, which the edition of 2023 shares.</summary>
+    public static Dictionary<National, double> Values(string? annex, bool accidental) =>
+        Choose([.. Rows, .. accidental ? AccidentalRows : [], .. En1990.Combinations.Rows], annex);
+
+    public static Dictionary<National, double> AllValues(string? annex, bool accidental) =>
+        new(Values(annex, accidental).Concat(Choose([.. Serviceability.Rows, .. Cover.Rows, .. En1992Detailing.Rows], annex)));
+
+    private static Dictionary<National, double> Choose(Row[] rows, string? annex)
     {
         Dictionary<National, double> values = [];
-        foreach (Row row in accidental ? [.. Rows, .. AccidentalRows] : Rows)
+        foreach (Row row in rows)
         {
             values[row.Value] = annex switch { "DE" => row.German, "AT" => row.Austrian, _ => row.Recommended };
         }
@@ -42,5 +49,5 @@ internal static class Annexes
         return values;
     }
 
-    private readonly record struct Row(National Value, double Recommended, double German, double Austrian);
+    internal readonly record struct Row(National Value, double Recommended, double German, double Austrian);
 }

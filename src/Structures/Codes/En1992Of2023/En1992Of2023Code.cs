@@ -31,7 +31,8 @@ internal sealed class En1992Of2023Code(CodeChoice choice) : DesignCode(choice)
 
     /// <summary>5.1.4 and 5.1.6.</summary>
     public override ConcreteGrade Concrete(string name, double fck) => new(
-        name, fck, this[National.KE] * Math.Cbrt(fck + 8), EtaCc(fck) * this[National.KTc] * fck / this[National.GammaC], Fctm(fck));
+        name, fck, this[National.KE] * Math.Cbrt(fck + 8), EtaCc(fck) * this[National.KTc] * fck / this[National.GammaC],
+        Fctm(fck));
 
     public override Law DeformationLaw(ConcreteGrade concrete) => DesignCurve(
         concrete, Uses(National.GeneralMeanValues) ? concrete.Fcm / this[National.GammaC] : concrete.Fcd, this[National.GammaCE]);

@@ -42,7 +42,7 @@ internal sealed class BarGroupSource
     public void Place(ReadOnlySpan<double> variant, Drawing drawing, int group, List<PlacedBar> bars)
     {
         double size = _size[variant];
-        Point[] centres = size == 0 ? [] : _layout(variant, drawing.Bounds);
+        Point[] centres = size == 0 ? [] : _layout(variant, drawing.Bounds, size);
         if (centres.Length == 0)
         {
             return;

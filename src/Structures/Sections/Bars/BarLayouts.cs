@@ -4,8 +4,8 @@ using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Sections.Bars;
 
-/// <summary>The centres of a group's bars, given the section's bounding box.</summary>
-internal delegate Point[] BarLayout(ReadOnlySpan<double> variant, Bounds section);
+/// <summary>The centres of a group's bars, given the section's bounding box and their diameter, if they have one.</summary>
+internal delegate Point[] BarLayout(ReadOnlySpan<double> variant, Bounds section, double diameter);
 
 /// <summary>The ways to place a group of bars. Mirrored bars get exactly mirrored coordinates.</summary>
 internal static class BarLayouts
@@ -17,8 +17,8 @@ internal static class BarLayouts
     [
         ("at", (group, _) => At(group)),
         ("line", (group, _) => Line(group.Map("line").Allow("from", "to", "count"))),
-        ("ring", (group, _) => Ring(group.Map("ring").Allow("count", "radius"))),
-        ("perimeter", (group, section) => Perimeter(group.Map("perimeter").Allow("ny", "nz", "edge"), section)),
+        ("ring", (group, section) => Ring(group, section)),
+        ("perimeter", (group, section) => Perimeter(group, section)),
     ];
 
     private static BarLayout At(SettingsMap group)
@@ -26,14 +26,14 @@ internal static class BarLayouts
         PointSetting[] points = group.Require("at") is JobList { Items: [JobScalar, ..] }
             ? [new PointSetting(group, "at")]
             : PointSetting.List(group, "at", group.Require("at"), SectionLimits.Bars);
-        return (variant, _) => PointSetting.Read(points, variant);
+        return (variant, _, _) => PointSetting.Read(points, variant);
     }
 
     private static BarLayout Line(SettingsMap line)
     {
         PointSetting from = new(line, "from"), to = new(line, "to");
         NumberSetting count = line.Number("count", Count);
-        return (variant, _) =>
+        return (variant, _, _) =>
         {
             (Point first, Point last, var bars) = (from[variant], to[variant], new Point[count.Whole(variant)]);
             for (int i = 0; i < bars.Length; i++)
@@ -45,11 +45,21 @@ internal static class BarLayouts
         };
     }
 
-    private static BarLayout Ring(SettingsMap ring)
+    private static BarLayout Ring(SettingsMap group, Setting wholeSection)
     {
-        NumberSetting count = ring.Number("count", Count), radius = ring.Number("radius", SectionLimits.Distance);
-        return (variant, section) =>
+        SettingsMap ring = group.Map("ring").Allow("count", "radius", "cover", "link");
+        NumberSetting count = ring.Number("count", Count);
+        var given = new Inset(group, ring, "radius");
+        return (variant, section, diameter) =>
         {
+            double radius = given.ByCover
+                ? Math.Min(section.Width, section.Height) / 2 - given[variant, diameter]
+                : given[variant, diameter];
+            if (radius < 0)
+            {
+                throw given.TooDeep(variant, wholeSection);
+            }
+
             var bars = new Point[count.Whole(variant)];
             for (int i = 0; i < bars.Length; i++)
             {
@@ -57,23 +67,25 @@ internal static class BarLayouts
                 int n = bars.Length, half = 2 * Math.Min(i, n - i);
                 Point folded = Point.Direction(180.0 * Math.Min(half, n - half) / n);
                 var direction = new Point(2 * half > n ? -folded.Y : folded.Y, 2 * i > n ? -folded.Z : folded.Z);
-                bars[i] = section.Centre + radius[variant] * direction;
+                bars[i] = section.Centre + radius * direction;
             }
 
             return bars;
         };
     }
 
-    private static BarLayout Perimeter(SettingsMap perimeter, Setting wholeSection)
+    private static BarLayout Perimeter(SettingsMap group, Setting wholeSection)
     {
+        SettingsMap perimeter = group.Map("perimeter").Allow("ny", "nz", "edge", "cover", "link");
         NumberSetting alongY = perimeter.Number("ny", PerFace), alongZ = perimeter.Number("nz", PerFace);
-        NumberSetting edge = perimeter.Number("edge", SectionLimits.Distance);
-        return (variant, section) =>
+        var edge = new Inset(group, perimeter, "edge");
+        return (variant, section, diameter) =>
         {
-            (int ny, int nz, Bounds box) = (alongY.Whole(variant), alongZ.Whole(variant), section.Grown(-edge[variant]));
+            (int ny, int nz, Bounds box) =
+                (alongY.Whole(variant), alongZ.Whole(variant), section.Grown(-edge[variant, diameter]));
             if (box.Width < 0 || box.Height < 0)
             {
-                throw edge.Fault($"{Setting.Show(edge[variant])} puts the bars outside their half of the section.", wholeSection);
+                throw edge.TooDeep(variant, wholeSection);
             }
 
             var bars = new Point[2 * (ny + nz - 2)];
@@ -92,4 +104,33 @@ internal static class BarLayouts
     /// <summary>One of some evenly spaced values, ends included. A single one lies in the middle.</summary>
     private static double Spread(double from, double to, int index, int count) =>
         (from + to) / 2 + (count == 1 ? 0 : (to - from) / 2 * (2 * index - count + 1) / (count - 1));
+
+    /// <summary>A distance to the bars' centres: given by its own key, or as the cover, a link and half a bar.</summary>
+    private sealed class Inset
+    {
+        private readonly NumberSetting _distance;
+        private readonly NumberSetting? _link;
+
+        public Inset(SettingsMap group, SettingsMap layout, string key)
+        {
+            ByCover = layout.Has("cover") || layout.Has("link");
+            if (ByCover && (layout.Has(key) || !group.Has("diameter")))
+            {
+                throw layout.JobFault(
+                    layout.Has("cover") ? "cover" : "link",
+                    $"give either '{key}', or 'cover' and 'link' for bars with a 'diameter'.");
+            }
+
+            _distance = layout.Number(ByCover ? "cover" : key, SectionLimits.Distance);
+            _link = ByCover ? layout.Number("link", SectionLimits.Distance, 0) : null;
+        }
+
+        public bool ByCover { get; }
+
+        public double this[ReadOnlySpan<double> variant, double diameter] =>
+            _distance[variant] + (_link is null ? 0 : _link[variant] + diameter / 2);
+
+        public InputException TooDeep(ReadOnlySpan<double> variant, Setting section) =>
+            _distance.Fault($"{Setting.Show(_distance[variant])} puts the bars outside their half of the section.", section);
+    }
 }

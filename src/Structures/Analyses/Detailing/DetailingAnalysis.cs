@@ -1,0 +1,97 @@
+using GpuSections.Contracts.Results;
+using GpuSections.Kernels.Backends;
+using GpuSections.Structures.Codes;
+using GpuSections.Structures.Columns;
+using GpuSections.Structures.Detailing;
+using GpuSections.Structures.Sections;
+using GpuSections.Structures.Settings;
+
+namespace GpuSections.Structures.Analyses.Detailing;
+
+/// <summary><c>kind: detailing</c>: each rule of the code as a row of <c>rules</c>, and those that fail by name.</summary>
+internal sealed class DetailingAnalysis : SectionAnalysis<DetailingAnalysis.Prepared>, ICaseSolver<DetailingAnalysis.Prepared>
+{
+    private readonly DesignCode _code;
+    private readonly ExecutionSettings _execution;
+    private readonly CheckColumns _check, _ruleCheck;
+    private readonly ResultColumn _n, _failed, _governing, _steel, _cover;
+    private readonly ResultColumn _member, _rule, _clause, _provided, _least, _most, _unit;
+
+    /// <summary>Only N is used, but a column's loads are taken as they are.</summary>
+    public DetailingAnalysis(AnalysisInput input)
+        : base(input.Allow(["loads", .. ExecutionSettings.Keys]).Sections, input.OptionalLoads("loads", ColumnLoads.Keys))
+    {
+        SettingsMap settings = input.Settings;
+        _code = input.Code is { } code && DetailingRules.Exist(code)
+            ? code
+            : throw settings.JobFault("kind", "'detailing' needs one of these codes: EN1992-1-1:2004, SIA262:2013.");
+        _execution = new ExecutionSettings(settings, _code);
+        if (!settings.Has("loads") && _execution.NeedsAxialForce)
+        {
+            throw settings.JobFault("loads", "this key is missing: the rules for this column depend on its N.");
+        }
+
+        _n = Results.Number("N_kN");
+        _check = new CheckColumns(Results);
+        (_failed, _governing) = (Results.Text("failed_rules", headline: true), Results.Text("governing_check"));
+        (_steel, _cover) = (Results.Number("As_mm2", headline: true), Results.Number("cover_mm"));
+        TableSchema rules = AddTable("rules");
+        _member = rules.Text("member");
+        (_rule, _clause, _provided) = (rules.Text("rule", yields: true), rules.Text("clause"), rules.Number("provided"));
+        (_least, _most, _unit) = (rules.Number("at_least"), rules.Number("at_most"), rules.Text("unit", yields: true));
+        _ruleCheck = new CheckColumns(rules);
+    }
+
+    public override Workload Workload => new(Loads.Count, 14, 5);
+
+    protected override IEnumerable<int> PreparedParameters => _execution.Parameters;
+
+    public void Add(in LoadCase<Prepared> loadCase, IReadOnlyList<ResultRows> tables)
+    {
+        (ResultRows results, ResultRows rules, int row) = (tables[0], tables[1], loadCase.Row);
+        (Cage cage, Execution member, RuleCheck[] bars) = loadCase.Section;
+        double compression = Math.Max(0, -1e3 * loadCase[ColumnLoads.N]);
+        RuleCheck[] checks = member.IsColumn ? [.. bars, .. DetailingRules.ForColumn(_code, cage, member, compression)] : bars;
+        foreach (RuleCheck check in checks)
+        {
+            int line = rules.Add(results.Variants[row], results.Loads[row]);
+            rules.Set(line, _rule, check.Rule);
+            rules.Set(line, _clause, check.Clause);
+            rules.Set(line, _provided, check.Provided);
+            rules.Set(line, check.IsLeast ? _least : _most, check.Limit);
+            rules.Set(line, _unit, check.Unit);
+            rules.Set(line, _member, Loads.Member(loadCase.Variant, loadCase.Load));
+            _ruleCheck.Set(rules, line, 1 / check.Utilisation);
+        }
+
+        RuleCheck worst = checks.MaxBy(check => check.Utilisation);
+        string failed = string.Join(", ", checks.Where(check => check.Utilisation > 1).Select(check => check.Rule));
+        _check.Set(results, row, 1 / worst.Utilisation);
+        results.Set(row, _n, loadCase[ColumnLoads.N]);
+        results.Set(row, _failed, failed.Length > 0 ? failed : null);
+        results.Set(row, _governing, worst.Rule);
+        results.Set(row, _steel, cage.SteelArea);
+        results.Set(row, _cover, cage.LeastCover - member.Links.Diameter);
+        if (member.IsColumn && DetailingRules.Scope(_code, cage) is { } outside)
+        {
+            results.Mark(row, RowStatus.OutOfScope, outside);
+        }
+    }
+
+    public void Finish(IReadOnlyList<ResultRows> tables)
+    {
+    }
+
+    protected override Prepared Prepare(Section section, ReadOnlySpan<double> variant)
+    {
+        ReinforcedConcrete.Require(section, Sections, "detailing");
+        Cage cage = section.Bars.Count > 0 ? new Cage(section) : throw Sections.Settings.Fault("'detailing' needs bars.");
+        Execution member = _execution.Read(variant);
+        return new Prepared(cage, member, [.. DetailingRules.ForBars(_code, cage, member)]);
+    }
+
+    protected override ICaseSolver<Prepared> CreateSolver(IBackend backend) => this;
+
+    /// <summary>A member, and those of its checks that no load changes.</summary>
+    internal sealed record Prepared(Cage Cage, Execution Member, RuleCheck[] Bars);
+}

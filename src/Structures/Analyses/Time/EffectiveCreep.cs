@@ -1,0 +1,81 @@
+using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Loads;
+using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Sections;
+using GpuSections.Structures.Settings;
+using GpuSections.Structures.Time;
+
+namespace GpuSections.Structures.Analyses.Time;
+
+/// <summary>
+/// The largest first-order moments of a column under these values of a load row, with its imperfection, as magnitudes.
+/// One about an axis that is not checked is 0.
+/// </summary>
+internal delegate Forces FirstOrderMoments(Section section, ReadOnlySpan<double> variant, int load, ReadOnlySpan<double> values);
+
+/// <summary>
+/// φef of EN 1992-1-1 (5.19), for an analysis whose job gives <c>time</c> but no <c>phi_ef</c>. Threads share it.
+/// </summary>
+internal sealed class EffectiveCreep
+{
+    private const double Most = 20;
+
+    private readonly NumberSetting? _sustained;
+    private readonly CombinedLoads? _loads;
+    private readonly FirstOrderMoments? _moments;
+
+    public EffectiveCreep(TimeSource time, CombinedLoads? loads, FirstOrderMoments? moments)
+    {
+        (_sustained, _loads, _moments) = (time.Sustained, loads, moments);
+        if (_sustained is null && (loads is null || moments is null))
+        {
+            throw time.Settings.JobFault("sustained", "phi_ef needs the quasi-permanent share of the load. Give that share here, "
+                + $"or {(moments is null ? "" : "'actions' or ")}'phi_ef' under 'analysis'.");
+        }
+
+        // A missing ψ2 is a fault of the job, which should show before any variant runs.
+        foreach (int first in _sustained is null ? loads!.MemberStarts.SkipLast(1) : [])
+        {
+            loads!.CountSustained(first);
+        }
+    }
+
+    /// <summary>The analysis's map, with a <c>phi_ef</c> that reads one more parameter after the job's own.</summary>
+    public static SettingsMap Feed(JobMap job, IReadOnlyList<Parameter> parameters)
+    {
+        string name = "phi_ef";
+        while (parameters.Any(parameter => parameter.Name == name))
+        {
+            name += "_";
+        }
+
+        var analysis = (JobMap)job.Find("analysis")!;
+        var fed = new JobEntry(analysis.Place, "phi_ef", new JobScalar(analysis.Place, $"={name}"));
+        return new SettingsMap(job, [.. parameters, new Parameter(name, analysis.Place)])
+            .Map(analysis with { Entries = [.. analysis.Entries, fed] }, "analysis");
+    }
+
+    /// <exception cref="InputException">The case is bad.</exception>
+    public double Of(Section section, ReadOnlySpan<double> variant, int load) =>
+        Math.Min(Most, section.Ageing!.Phi * (_sustained?[variant] ?? Share(section, variant, load)));
+
+    /// <summary>M0Eqp / M0Ed, of the axis and the quasi-permanent combination for which it is greatest, and at most 1.</summary>
+    private double Share(Section section, ReadOnlySpan<double> variant, int load)
+    {
+        Span<double> values = stackalloc double[_loads!.Keys.Count];
+        Forces design = _loads.Read(variant, load, values) is { } fault ? throw fault : _moments!(section, variant, load, values);
+        double share = 0;
+        for (int index = 0; index < _loads.CountSustained(load); index++)
+        {
+            Forces lasting = _loads.ReadSustained(variant, load, index, values) is { } bad
+                ? throw bad
+                : _moments(section, variant, load, values);
+
+            // An axis without any moment gives NaN, and a perfectly straight column leaves only the axial forces.
+            double ofMoments = double.MaxNumber(lasting.My / design.My, lasting.Mz / design.Mz);
+            share = double.MaxNumber(share, double.IsNaN(ofMoments) ? lasting.N / design.N : ofMoments);
+        }
+
+        return Math.Min(1, share);
+    }
+}

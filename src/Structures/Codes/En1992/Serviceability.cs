@@ -1,0 +1,59 @@
+using GpuSections.Structures.Settings;
+using Row = GpuSections.Structures.Codes.En1992.Annexes.Row;
+
+namespace GpuSections.Structures.Codes.En1992;
+
+/// <summary>Stress limits and crack widths to EN 1992-1-1:2004 7.2 and 7.3, in MPa and mm.</summary>
+internal static class Serviceability
+{
+    public static readonly NumberRule Width = NumberRule.Between(0.01, 2, "It is in mm.");
+
+    /// <summary>7.2: k1 and k2 as shares of fck, k3 and k4 as shares of fyk.</summary>
+    public static readonly National K1 = new("stress_k1", StressShare), K2 = new("stress_k2", StressShare);
+    public static readonly National K3 = new("stress_k3", StressShare), K4 = new("stress_k4", StressShare);
+    public static readonly National WMaxDry = new("w_max_dry", Width), WMax = new("w_max", Width);
+    public static readonly National CrackK3 = new("crack_k3", NumberRule.Between(0, 10));
+    public static readonly National CrackK4 = new("crack_k4", NumberRule.Between(0.05, 2));
+
+    /// <summary>Whether the crack spacing follows the German formula in place of (7.11).</summary>
+    public static readonly National SpacingByStress = new("crack_spacing_by_stress");
+
+    public static readonly Row[] Rows =
+    [
+        new(K1, 0.6, 0.6, 0.6), new(K2, 0.45, 0.45, 0.45), new(K3, 0.8, 0.8, 0.8), new(K4, 1, 1, 1), // 7.2
+        new(WMaxDry, 0.4, 0.4, 0.4), new(WMax, 0.3, 0.3, 0.3), // Table 7.1N
+        new(CrackK3, 3.4, 3.4, 3.4), new(CrackK4, 0.425, 0.425, 0.425), new(SpacingByStress, 0, 1, 1), // 7.3.4 (3)
+    ];
+
+    private const double RibbedBars = 0.8;
+
+    private static NumberRule StressShare => NumberRule.Between(0.1, 1);
+
+    /// <summary>7.2 (2): where longitudinal cracks would harm durability.</summary>
+    public static bool LimitsCompression(Exposure exposure) => exposure.Has("XD") || exposure.Has("XF") || exposure.Has("XS");
+
+    /// <summary>7.3.2 (3) and figure 7.1. A section wholly in tension has x = 0.</summary>
+    public static double EffectiveHeight(double h, double d, double x) =>
+        Math.Min(Math.Min(2.5 * (h - d), h / 2), x > 0 ? (h - x) / 3 : h);
+
+    /// <summary>(7.9): εsm - εcm.</summary>
+    public static double MeanStrain(double sigmaS, double kt, double fctEff, double rho, double es, double ecm) =>
+        Math.Max(sigmaS - kt * fctEff / rho * (1 + es / ecm * rho), 0.6 * sigmaS) / es;
+
+    /// <summary>(7.13), from the greater and the lesser strain at the faces.</summary>
+    public static double K2Of(double eps1, double eps2) => (eps1 + Math.Max(0, eps2)) / (2 * eps1);
+
+    /// <summary>(7.11).</summary>
+    public static double CrackSpacing(DesignCode code, double cover, double k2, double diameter, double rho) =>
+        code[CrackK3] * cover + RibbedBars * k2 * code[CrackK4] * diameter / rho;
+
+    /// <summary>(7.11) in the German annex.</summary>
+    public static double CrackSpacingByStress(double diameter, double rho, double sigmaS, double fctEff) =>
+        diameter / 3.6 * Math.Min(1 / rho, sigmaS / fctEff);
+
+    /// <summary>7.3.4 (3).</summary>
+    public static bool AreFarApart(double spacing, double cover, double diameter) => spacing > 5 * (cover + diameter / 2) + 1e-6;
+
+    /// <summary>(7.14).</summary>
+    public static double CrackSpacingWithoutBond(double h, double x) => 1.3 * (h - x);
+}

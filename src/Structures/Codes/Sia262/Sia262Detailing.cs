@@ -1,0 +1,69 @@
+using GpuSections.Structures.Detailing;
+using static GpuSections.Structures.Detailing.RuleCheck;
+
+namespace GpuSections.Structures.Codes.Sia262;
+
+/// <summary>
+/// The detailing of compression members to SIA 262 5.5.4, after Kaufmann, Stahlbeton I, 3.3. Lengths in mm; compression in N
+/// is positive.
+/// </summary>
+internal static class Sia262Detailing
+{
+    private const string Clause = "5.5.4", Seismic = "5.7";
+
+    public static IEnumerable<RuleCheck> Bars(Cage cage, Execution member) =>
+    [
+        AtLeast("cover", "5.2.2", cage.LeastCover - member.Links.Diameter, member.NominalCover!.Value),
+        .. cage.ClearSpacing("5.2.3", (diameter, _) => Math.Max(Math.Max(diameter, member.Aggregate), 20)),
+    ];
+
+    /// <summary>At a lap every bar stands twice.</summary>
+    public static IEnumerable<RuleCheck> Steel(Cage cage, Execution member) =>
+    [
+        AtLeast("least steel", Clause, cage.SteelArea, 0.006 * CountedArea(cage), "mm2"),
+        AtMost("most steel", Clause, (member.Zone == ColumnZone.Lap ? 2 : 1) * cage.SteelArea, 0.08 * cage.ConcreteArea, "mm2"),
+    ];
+
+    public static IEnumerable<RuleCheck> Column(Cage cage, ColumnCage column, Execution member, double compression)
+    {
+        (double a, Links links) = (column.SmallerSide, member.Links);
+        yield return AtLeast("least dimension", Clause, a, (IsWall(column) ? 150 : 200) - (member.IsPrecast ? 50 : 0));
+        if (IsWall(column))
+        {
+            yield return AtMost("bar spacing", Clause, column.WidestSpacing, Math.Min(300, 2 * a));
+        }
+
+        yield return AtMost("link spacing", Clause, links.Spacing, Math.Min(Math.Min(15 * cage.Thinnest, a), 300));
+        if (!column.IsRound)
+        {
+            // Bars that reach fsd in compression: the corner bars and every second one are held.
+            yield return AtLeast("corner bars", Clause, column.CornerBars, 4, null);
+            int loose = Math.Min(
+                column.MostBetweenCorners, links.Holds switch { HeldBars.All => 0, HeldBars.Alternate => 1, _ => int.MaxValue });
+            yield return AtMost("held bars", Clause, loose, 1, null);
+        }
+
+        if (member.IsSeismic)
+        {
+            // The core reaches to the centre line of the links.
+            (double ac, double bc) = (column.Core.A + links.Diameter, column.Core.B + links.Diameter);
+            double ratio = links.Legs * Math.PI / 4 * links.Diameter * links.Diameter / (links.Spacing * Math.Max(ac, bc));
+            double core = (column.IsRound ? Math.PI / 4 : 1) * ac * bc;
+            yield return AtMost("seismic link spacing", Seismic, links.Spacing, Math.Min(6 * cage.Thinnest, 150));
+            yield return AtLeast(
+                "seismic link ratio", Seismic, ratio,
+                LeastLinkRatio(compression, cage.ConcreteArea, core, cage.Concrete.Fcd, cage.Fyd), null);
+            yield return AtMost("no laps in a plastic zone", Seismic, member.Zone == ColumnZone.Lap ? 1 : 0, 0, null);
+        }
+    }
+
+    private static double LeastLinkRatio(double compression, double area, double core, double fcd, double fsd) =>
+        Math.Max(0.08 * fcd / fsd, (compression - 0.08 * area * fcd) / (4 * core * fsd));
+
+    private static bool IsWall(ColumnCage column) => column.LargerSide > 4 * column.SmallerSide;
+
+    /// <summary>In a large column, the least steel refers to a shell 200 mm thick.</summary>
+    private static double CountedArea(Cage cage) => cage.Column is { SmallerSide: > 400 } column && !IsWall(column)
+        ? cage.ConcreteArea * (1 - (1 - 400 / column.SmallerSide) * (1 - 400 / column.LargerSide))
+        : cage.ConcreteArea;
+}
