@@ -3,9 +3,7 @@ using GpuSections.Structures.Settings;
 namespace GpuSections.Structures.Codes;
 
 /// <summary>A value or choice that a country may set, and a job may override under <c>national</c>.</summary>
-/// <param name="Key">Its name in the job and in the manifest.</param>
-/// <param name="Rule">Null for a choice, which is true or false.</param>
-internal sealed record National(string Key, NumberRule? Rule = null)
+internal sealed class National(string key, NumberRule? rule = null)
 {
     public static readonly NumberRule PartialFactor = NumberRule.Between(1, 3), Share = NumberRule.Between(0, 1);
     public static readonly NumberRule Reduction = NumberRule.Between(0.5, 1);
@@ -55,4 +53,10 @@ internal sealed record National(string Key, NumberRule? Rule = null)
 
     /// <summary>The general method deforms with fcm / γc, and the critical section must also pass with fcd.</summary>
     public static readonly National GeneralMeanValues = new("general_mean_values");
+
+    /// <summary>Its name in the job and in the manifest.</summary>
+    public string Key => key;
+
+    /// <summary>Null for a choice, which is true or false.</summary>
+    public NumberRule? Rule => rule;
 }

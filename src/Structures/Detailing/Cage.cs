@@ -19,7 +19,8 @@ internal sealed class Cage
         SteelArea = _bars.Sum(bar => bar.Area);
         Fyd = _bars.Min(bar => ((RebarGrade)bar.Material.Grade!).Fyd);
         (Thinnest, Thickest) = (_bars.Min(Diameter), _bars.Max(Diameter));
-        Covers = [.. _bars.Select(bar => (Diameter(bar), surface.DistanceFrom(bar.At) - Diameter(bar) / 2))];
+        Covers = [.. _bars.GroupBy(Diameter, (size, bars) => (size, bars.Min(bar => surface.DistanceFrom(bar.At)) - size / 2))];
+        LeastCover = Covers.Min(bar => bar.Cover);
         Column = ColumnCage.Of(section);
     }
 
@@ -36,9 +37,10 @@ internal sealed class Cage
 
     public double Thickest { get; }
 
+    /// <summary>The least cover of the bars of each size.</summary>
     public (double Diameter, double Cover)[] Covers { get; }
 
-    public double LeastCover => Covers.Min(bar => bar.Cover);
+    public double LeastCover { get; }
 
     /// <summary>Null unless the section is a solid rectangle or circle.</summary>
     public ColumnCage? Column { get; }

@@ -60,8 +60,8 @@ internal sealed record ColumnCage(bool IsRound, double SmallerSide, double Large
 
         // A bar stands in a corner if it is outermost toward both faces, and in that corner's quarter of the section.
         double diagonal = (corners[2] - corners[0]).Length;
-        bool HasBar(int i) => faces[i].Intersect(faces[(i + 3) % 4]).Any(bar =>
-            corners.All(other =>
+        bool HasBar(int i) => faces[i].Any(bar => Array.Exists(faces[(i + 3) % 4], other => other.At == bar.At)
+            && corners.All(other =>
                 other == corners[i] || (bar.At - other).Length > (bar.At - corners[i]).Length + 1e-6 * diagonal));
         return new ColumnCage(false, sides.Min(), sides.Max())
         {

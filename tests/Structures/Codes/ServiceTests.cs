@@ -76,6 +76,14 @@ public class ServiceTests
     }
 
     [Fact]
+    public void Shrinkage_alone_leaves_compressed_bars_without_a_crack() => Assert.Equal(
+        0,
+        Run(
+            "{shape: rectangle, b: 300, h: 300, bars: [{diameter: 25, perimeter: {ny: 2, nz: 2, edge: 50}}]}",
+            "loads: [{N: -50}]",
+            "time: {humidity: 50, shrinkage: true}")[0]["wk_mm"]);
+
+    [Fact]
     public void Bars_need_diameters() => Assert.Contains(
         "each bar's 'diameter'",
         TestJob.Refusal(Job("{shape: rectangle, b: 300, h: 500, bars: [{area: 900, at: [0, 200]}]}", "loads: [{My: 1}]", ""))

@@ -42,7 +42,7 @@ internal static class CrackWidth
     {
         Material concrete = section.Regions[0].Material;
         double unbonded = Serviceability.CrackSpacingWithoutBond(face.Height, x);
-        Bar[] stretched = [.. section.Bars.Where(bar => plane.At(bar.At) > 0 && face.Depth(bar.At) < face.Height - x)];
+        Bar[] stretched = [.. section.Bars.Where(bar => face.Depth(bar.At) < face.Height - x)];
         if (stretched.Length == 0)
         {
             // 7.3.4 (3) gives an upper bound where no bar lies in the tension zone.
@@ -55,6 +55,12 @@ internal static class CrackWidth
         double steel = bars.Sum(bar => bar.Area), rho = steel / area, fct = ((ConcreteGrade)concrete.Grade!).Fctm;
         double es = bars.Sum(bar => bar.Area * bar.Material.Grade!.E) / steel;
         double stress = bars.Sum(bar => bar.Area * bar.Material.Grade!.E * plane.At(bar.At)) / steel;
+        if (stress <= 0)
+        {
+            // Shrinkage can keep the bars compressed while the concrete around them is open.
+            return new Crack(0, x);
+        }
+
         double cover = bars.Min(bar => face.Depth(bar.At) - bar.Diameter!.Value / 2);
 
         // (7.12).

@@ -22,9 +22,10 @@ internal sealed class AgedAnalysis(IAnalysis analysis, SectionSource sections, E
     public void Check(ReadOnlySpan<double> variant)
     {
         analysis.Check(creep is null ? variant : [.. variant, 0]);
-        for (int load = 0; creep is not null && load < Workload.Loads; load++)
+        Section section = sections.Build(variant);
+        for (int load = 0, count = Workload.Loads; load < count; load++)
         {
-            creep.Of(sections.Build(variant), variant, load);
+            creep?.Of(section, variant, load);
         }
     }
 

@@ -33,8 +33,8 @@ internal static class Cover
 
     /// <summary>4.4.1.2 (5): each structural class moves the table by 5 mm.</summary>
     private static double ForDurability(DesignCode code, Exposure exposure, int structuralClass) =>
-        Durability.Where(column => column.Classes.Intersect(exposure.Classes).Any()).Max(column => code[column.Row.Value])
-            + 5 * (structuralClass - UsualClass);
+        Durability.Where(column => Array.Exists(exposure.Classes, column.Classes.Contains))
+            .Max(column => code[column.Row.Value]) + 5 * (structuralClass - UsualClass);
 
     private static (string[], Row) Column(string[] classes, double recommended, double german, double austrian) =>
         (classes, new Row(new National($"c_min_dur_{classes[0]}", National.Millimetres), recommended, german, austrian));

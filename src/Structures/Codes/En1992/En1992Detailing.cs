@@ -51,9 +51,10 @@ internal static class En1992Detailing
             yield return AtLeast("cover of links", "4.4.1", cage.LeastCover - link, Cover.Nominal(code, member, link));
         }
 
-        double Needed(double diameter, bool stacked) => Math.Max(
-            Math.Max(code[SpacingK1] * diameter, 20),
-            member.Aggregate + (member.Aggregate > code[K2Above] ? code[stacked && !member.IsColumn ? LayerK2 : SpacingK2] : 0));
+        double ForGrain(National k2) => Math.Max(member.Aggregate + (member.Aggregate > code[K2Above] ? code[k2] : 0), 20);
+        (double k1, double beside) = (code[SpacingK1], ForGrain(SpacingK2));
+        double above = member.IsColumn ? beside : ForGrain(LayerK2);
+        double Needed(double diameter, bool stacked) => Math.Max(k1 * diameter, stacked ? above : beside);
         foreach (RuleCheck check in cage.ClearSpacing("8.2 (2)", Needed))
         {
             yield return check;

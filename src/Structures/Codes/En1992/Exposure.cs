@@ -10,7 +10,7 @@ internal sealed record Exposure(string[] Classes)
     private static readonly string[] All = [.. Corrosion, "XF1", "XF2", "XF3", "XF4", "XA1", "XA2", "XA3"];
 
     /// <summary>X0 or XC1.</summary>
-    public bool IsDry => Classes.Intersect(Corrosion).All(name => name is "X0" or "XC1");
+    public bool IsDry { get; } = Classes.Intersect(Corrosion).All(name => name is "X0" or "XC1");
 
     /// <summary>Binds the key <c>exposure</c>: one class, or several such as <c>XC4 XF1</c>.</summary>
     public static ChoiceSetting<Exposure> Bind(SettingsMap analysis) => analysis.Find("exposure") is JobList
