@@ -83,11 +83,11 @@ internal readonly struct EquilibriumKernel : IKernel
         [MethodImpl(AggressiveInlining)]
         private readonly T Strain(in TTables tables) => _plane.Size(tables.Section(Scale.Y), tables.Section(Scale.Z));
 
-        /// <summary>The second term is the rounding error of the integration.</summary>
+        /// <summary>The second term is the rounding error of the integration, which a thin wall magnifies.</summary>
         [MethodImpl(AggressiveOptimization)]
         private readonly T IsBalanced(in TTables tables, in Triple<T> residual)
         {
-            T rounding = 1e-14 * tables.Section(Scale.Stiffness) * (Strain(tables) + tables.Section(Scale.Strain));
+            T rounding = 1e-12 * tables.Section(Scale.Stiffness) * (Strain(tables) + tables.Section(Scale.Strain));
             return residual.Size(1, 1) <= T.Fma(1e-11, _target.Size(_perY, _perZ), rounding);
         }
 

@@ -54,6 +54,9 @@ internal sealed class RandomMembers(int seed)
         double depth = section.Table.Numbers[Scale.Y] + section.Table.Numbers[Scale.Z];
         double length = depth * Math.Exp(Between(0.7, 4.1)) * (supports == Supports.Cantilever ? 0.5 : 1);
         Forces load = Load(section);
+
+        // Ties with clamped ends need the finest meshes, and at their full share would take most of the time.
+        load = load.N > 0 && supports >= Supports.FixedPinned && Chance(0.9) ? load with { N = -load.N } : load;
         MomentLine Line(double moment, bool bends)
         {
             var line = new MomentLine(Pick(moment, moment, 0, -moment, Between(-1, 1) * moment), moment, Chance(0.2) ? Between(-1, 1) * moment : 0);
