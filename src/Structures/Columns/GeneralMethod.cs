@@ -15,7 +15,7 @@ namespace GpuSections.Structures.Columns;
 /// <param name="Stations">Of the mesh on which it was found.</param>
 internal readonly record struct ColumnLimit(Outcome Outcome, ColumnTrial Trial, ColumnEnd End, ColumnState State, int Stations)
 {
-    /// <summary>There is no path, since the unloaded section has no bending stiffness and any thrust buckles it.</summary>
+    /// <summary>There is no path, since the unloaded section has no bending stiffness.</summary>
     public bool StartsAsHinge { get; init; }
 }
 
@@ -163,7 +163,9 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
                 return false;
             }
 
-            bool buckles = state.IsHinge && column.Load.N < 0;
+            // Clamping moments change their sign along the column, so they pass through any play that the section has.
+            bool isClamped = column.Supports is not (Supports.Pinned or Supports.Cantilever);
+            bool buckles = (state.IsHinge && column.Load.N < 0) || (state.HasPlay && isClamped);
             limit = state.Outcome != Outcome.Solved ? limit with { Outcome = state.Outcome }
                 : buckles ? limit with { Outcome = Outcome.NoSolution, StartsAsHinge = true }
                 : limit with { Trial = limit.Trial with { Unloaded = state.Plane } };

@@ -8,28 +8,38 @@ namespace GpuSections.Structures.Columns;
 /// <summary>The strain plane that free strains give a column's section before it is loaded.</summary>
 /// <param name="Outcome">There is no solution where they take it beyond its limits.</param>
 /// <param name="Plane">Straight in any direction in which the column cannot deflect.</param>
-/// <param name="IsHinge">Whether it has no bending stiffness there.</param>
-internal readonly record struct UnloadedState(Outcome Outcome, Triad Plane, bool IsHinge)
+/// <param name="IsHinge">Whether it has no bending stiffness even under a slight thrust.</param>
+/// <param name="HasPlay">Whether it turns freely about its bars until the cracks close.</param>
+internal readonly record struct UnloadedState(Outcome Outcome, Triad Plane, bool IsHinge, bool HasPlay)
 {
     public static Dictionary<(FlatSection, Deflects), UnloadedState> Find(ProblemSet problems, IEnumerable<Column> columns)
     {
-        (FlatSection Section, Deflects Deflects)[] keys = [.. columns.Select(column => (column.Section, column.Deflects)).Distinct()];
-        problems.Clear();
+        (FlatSection Section, Deflects Deflects)[] keys = [.. columns.Select(each => (each.Section, each.Deflects)).Distinct()];
 
         // A breath of compression closes the cracks of shrunk plain concrete, whose plane would otherwise be arbitrary.
+        return keys.Zip(Solve(problems, keys, thrust: 1), Solve(problems, keys, thrust: 0))
+            .ToDictionary(each => each.First, each => each.Second with { HasPlay = each.Third.HasPlay });
+    }
+
+    private static UnloadedState[] Solve(ProblemSet problems, (FlatSection Section, Deflects Deflects)[] keys, double thrust)
+    {
+        problems.Clear();
         Equilibrium[] states = Array.ConvertAll(keys, key => Equilibrium.Queue(
-            problems, key.Section, new Triad(-key.Section.NegligibleForce, 0, 0), default,
+            problems, key.Section, new Triad(-thrust * key.Section.NegligibleForce, 0, 0), default,
             new Triad(0, key.Deflects == Deflects.AlongZ ? 1 : 0, key.Deflects == Deflects.AlongY ? 1 : 0)));
         problems.Solve();
-        (Outcome Outcome, Triad Plane)[] found = Array.ConvertAll(states, state => (state.Outcome, state.Plane));
+        UnloadedState[] found = Array.ConvertAll(states, state => new UnloadedState(state.Outcome, state.Plane, false, false));
         problems.Clear();
         Problem[] tangents = [.. keys.Zip(found, (key, state) =>
             problems.Add(PlaneKernel.SetupWithTangent, key.Section.Table, state.Plane.Axial, state.Plane.Y, state.Plane.Z))];
         problems.Solve();
-        return keys.Index().ToDictionary(
-            each => each.Item,
-            each => new UnloadedState(
-                found[each.Index].Outcome, found[each.Index].Plane, HasNoStiffness(each.Item.Section, each.Item.Deflects, tangents[each.Index])));
+        for (int index = 0; index < found.Length; index++)
+        {
+            bool isHinge = HasNoStiffness(keys[index].Section, keys[index].Deflects, tangents[index]);
+            found[index] = found[index] with { IsHinge = isHinge, HasPlay = isHinge && tangents[index][PlaneKernel.Tangent] > 0 };
+        }
+
+        return found;
     }
 
     private static bool HasNoStiffness(FlatSection section, Deflects deflects, Problem tangent)

@@ -41,7 +41,12 @@ internal sealed class ColumnResults(TableSchema table)
     {
         if (limit.Outcome != Outcome.Solved)
         {
-            Reasons.MarkFailure(rows, row, limit.Outcome, limit.StartsAsHinge ? HingeAtStart : Reasons.BrokenByFreeStrain);
+            Reasons.MarkFailure(rows, row, limit.Outcome, Reasons.BrokenByFreeStrain);
+            if (limit.StartsAsHinge)
+            {
+                rows.Mark(row, RowStatus.OutOfScope, HingeAtStart);
+            }
+
             Fail(rows, row);
             return false;
         }
