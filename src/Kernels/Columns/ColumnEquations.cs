@@ -34,10 +34,19 @@ internal static class ColumnEquations<T, TTables>
 
         T negatives = Factorise(tables, at, thrust);
         StoreClampLoads(tables, at);
+        if (Springs<T, TTables>.TurnFoot(tables))
+        {
+            Springs<T, TTables>.LoadFoot(tables, at);
+        }
+
         for (int state = at.Correction; state < at.Path; state += at.Length)
         {
             SweepUp(tables, at, state);
             SweepDown(tables, at, state, thrust);
+            if (Springs<T, TTables>.TurnFoot(tables))
+            {
+                Springs<T, TTables>.FollowDeflection(tables, at, state, thrust);
+            }
         }
 
         // A section past its peak localises at once, however the rest of the column could relieve it.
@@ -98,7 +107,8 @@ internal static class ColumnEquations<T, TTables>
         T x = Of(tables, station, Station.Position);
         T moment = T.Fma(4 * x, tables.Input(ColumnInput.Parabola + direction), tables.Input(ColumnInput.Foot + direction));
         moment = T.Fma(1 - x, moment, x * tables.Input(ColumnInput.Head + direction));
-        moment = T.Fma(Of(tables, station, Station.Mode), tables.Input(ColumnInput.Mode + direction), moment);
+        T mode = Springs<T, TTables>.Exist(tables) ? Springs<T, TTables>.Mode(tables, x) : Of(tables, station, Station.Mode);
+        moment = T.Fma(mode, tables.Input(ColumnInput.Mode + direction), moment);
         T deflection = Deflection(tables, state, station, direction, Excess(tables, station));
         return T.Fma(tables.Input(ColumnInput.Thrust), deflection, moment);
     }
@@ -178,6 +188,11 @@ internal static class ColumnEquations<T, TTables>
             T above = Of(tables, station, Station.PerSpacing);
             Symmetric2<T> pivot = new Symmetric2<T>(below + above, 0, below + above).Plus(-(below * below), inverse)
                 .Plus(-(thrust * Of(tables, station, Station.Weight)), Access<T, TTables>.LoadMatrix(tables, factors + Flexibility));
+            if (station == 0 && Springs<T, TTables>.TurnFoot(tables))
+            {
+                pivot = pivot.Plus(-thrust, new(tables.Input(SpringInput.FootFlexibility), 0, tables.Input(SpringInput.FootFlexibility + 1)));
+            }
+
             inverse = default;
             if (station + 1 < at.Stations && station + tables.Setting(ColumnSetting.LevelFoot) > 0)
             {
@@ -246,7 +261,7 @@ internal static class ColumnEquations<T, TTables>
     [MethodImpl(AggressiveInlining)]
     private static Triple<T> ClampLoad(in TTables tables, in ColumnScratch at, int clamp, int station)
     {
-        T x = Of(tables, station, Station.Position), share = clamp < at.Directions ? 1 - x : x;
+        T x = Of(tables, station, Station.Position), share = tables.Setting(ColumnSetting.Sways) != 0 ? 1 : clamp < at.Directions ? 1 - x : x;
         return at.FirstDirection + (clamp & (at.Directions - 1)) == 0 ? new(0, share, 0) : new(0, 0, share);
     }
 
@@ -299,7 +314,7 @@ internal static class ColumnEquations<T, TTables>
     [MethodImpl(AggressiveOptimization)]
     private static T Rotation(in TTables tables, in ColumnScratch at, int state, int clamp)
     {
-        T rotation = 0;
+        T rotation = Springs<T, TTables>.Exist(tables) ? Springs<T, TTables>.Rotation(tables, at, state, clamp) : 0;
         for (int station = 0; station < at.Stations; station++)
         {
             Triple<T> plane = Access<T, TTables>.Load(tables, state + station * ColumnScratch.PerStation);

@@ -20,7 +20,25 @@ internal static class ColumnInput
     /// <summary>For a curve: the longest step, in strain or in load factor, and the position of the section that is recorded.</summary>
     public const int CurveStep = 13, CurvePosition = 14;
 
+    /// <summary>For a trace that stops at a load factor: that factor.</summary>
+    public const int Goal = CurveStep;
+
     public const int Count = 15;
+}
+
+/// <summary>The further inputs of a column with end springs. A flexibility is a rotation per moment, over the real length.</summary>
+internal static class SpringInput
+{
+    /// <summary>Behind the clamping moments: two directions for the first clamped end, then two for the second.</summary>
+    public const int ClampFlexibility = ColumnInput.Count;
+
+    /// <summary>For a swaying column, in both directions: the foot's spring, and the moment there that leaves it unstressed.</summary>
+    public const int FootFlexibility = ClampFlexibility + 4, FootLoad = FootFlexibility + 2;
+
+    /// <summary>The buckling mode, Cosine cos t + Sine sin t + Offset + Slope x, with t = Wave (x - 1/2).</summary>
+    public const int Wave = FootLoad + 2, Cosine = Wave + 1, Sine = Wave + 2, Offset = Wave + 3, Slope = Wave + 4;
+
+    public const int Count = Slope + 1;
 }
 
 internal static class ColumnOutput
@@ -38,6 +56,9 @@ internal static class ColumnOutput
 
     /// <summary>The curve; without one, only the limit at its most strained section.</summary>
     public const int Path = 5;
+
+    /// <summary>After a trace to a goal: the number of stations, then each one's position and two moments.</summary>
+    public const int Stations = Path + PathPoint.Count;
 
     public const int MostCurvePoints = 96;
 }
@@ -68,13 +89,19 @@ internal static class ColumnSetting
     /// <summary>1 where the deflection is to be reported from the foot, not from the line through the head.</summary>
     public const int Sways = 2;
 
-    /// <summary>0, 1 for the foot, or 2.</summary>
+    /// <summary>0, 1 or 2. A single one is the foot of a braced column, and the head of one that sways.</summary>
     public const int ClampedEnds = 3;
 
     /// <summary>The column deflects along the directions from First to Last; 0 is y and 1 is z.</summary>
     public const int FirstDirection = 4, LastDirection = 5;
 
     public const int WritesCurve = 6;
+
+    /// <summary>1 where there are <see cref="SpringInput"/>.</summary>
+    public const int Springs = 7;
+
+    /// <summary>1 where load steps end at <see cref="ColumnInput.Goal"/>.</summary>
+    public const int HasGoal = 8;
 }
 
 /// <summary>The constants: the longest step as a share of the strain, then one record for each station.</summary>
@@ -110,6 +137,9 @@ internal readonly struct ColumnScratch(int stations, int clampedEnds, int firstD
 
     /// <summary>Offsets within a state.</summary>
     public int ClampMoments => PerStation * Stations;
+
+    /// <summary>A swaying column has two clamping moments at most, and its foot's rotations take the place of the others.</summary>
+    public int FootRotations => ClampMoments + 2;
 
     public int Factor => ClampMoments + 4;
 

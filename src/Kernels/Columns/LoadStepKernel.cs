@@ -47,6 +47,11 @@ internal readonly struct LoadStepKernel : IKernel
             }
 
             PathRecorder<T, TTables>.Output(tables, at);
+            if (tables.Setting(ColumnSetting.HasGoal) != 0)
+            {
+                PathRecorder<T, TTables>.OutputStations(tables, at);
+            }
+
             tables.Output(ColumnOutput.End, steps._end);
             tables.Output(ColumnOutput.Iterations, steps._allIterations);
             tables.Output(ColumnOutput.Points, steps._points);
@@ -66,6 +71,7 @@ internal readonly struct LoadStepKernel : IKernel
             T load = ColumnEquations<T, TTables>.LargestLoad(tables, at, at.Current);
             _scale = tables.Section(Scale.Stiffness) * tables.Section(Scale.Strain) / load;
             _step = tables.Setting(ColumnSetting.WritesCurve) == 0 ? 0.01 * _scale : 0;
+            _step = tables.Setting(ColumnSetting.HasGoal) == 0 ? _step : 0.25 * tables.Input(ColumnInput.Goal);
             _reach = Far;
             tables.Store(at.Current + at.Factor, _step);
         }
@@ -111,6 +117,13 @@ internal readonly struct LoadStepKernel : IKernel
                 ended = over & (!accepted & _step > 0 | _points >= ColumnOutput.MostCurvePoints);
             }
 
+            if (tables.Setting(ColumnSetting.HasGoal) != 0)
+            {
+                T left = tables.Input(ColumnInput.Goal) - factor;
+                next = T.Min(next, left);
+                ended |= accepted & left <= 1e-12 * factor;
+            }
+
             _end = T.Select(ended, end, _end);
             _active &= !ended;
             _step = T.Select(over, next, _step);
@@ -123,7 +136,9 @@ internal readonly struct LoadStepKernel : IKernel
         [MethodImpl(AggressiveOptimization)]
         private static T Work(in TTables tables, in ColumnScratch at, int state)
         {
-            T work = 0;
+            T work = Springs<T, TTables>.TurnFoot(tables)
+                ? Springs<T, TTables>.AtFoot(tables, at, at.Unbalanced).Dot(Springs<T, TTables>.AtFoot(tables, at, state))
+                : 0;
             for (int station = 0, record = 0; station < at.Stations; station++, record += ColumnScratch.PerStation)
             {
                 T product = Access<T, TTables>.Load(tables, at.Unbalanced + record).Dot(Access<T, TTables>.Load(tables, state + record));
@@ -137,7 +152,7 @@ internal readonly struct LoadStepKernel : IKernel
         [MethodImpl(AggressiveOptimization)]
         private readonly T IsBalanced(in TTables tables, in ColumnScratch at)
         {
-            T largest = 0;
+            T largest = ColumnEquations<T, TTables>.ForceSize(tables, at, Springs<T, TTables>.AtFoot(tables, at, at.Unbalanced));
             for (int record = at.Unbalanced; record < at.Unbalanced + at.ClampMoments; record += ColumnScratch.PerStation)
             {
                 largest = T.Max(largest, ColumnEquations<T, TTables>.ForceSize(tables, at, Access<T, TTables>.Load(tables, record)));

@@ -45,6 +45,23 @@ internal static class PathRecorder<T, TTables>
         }
     }
 
+    /// <summary>Writes the anchor's moments all along the column.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void OutputStations(in TTables tables, in ColumnScratch at)
+    {
+        T count = 0;
+        for (int station = 0, record = ColumnOutput.Stations + 1; station < at.Stations; station++, record += 3)
+        {
+            Triple<T> forces = ColumnEquations<T, TTables>.Demand(tables, at, at.Anchor, station, out _);
+            tables.Output(record, ColumnEquations<T, TTables>.Of(tables, station, Station.Position));
+            tables.Output(record + 1, forces.Y);
+            tables.Output(record + 2, forces.Z);
+            count += 1;
+        }
+
+        tables.Output(ColumnOutput.Stations, count);
+    }
+
     /// <summary>
     /// Lays a parabola through the moments at each highly strained station and its neighbours, and returns the
     /// largest share of that station's work by which a vertex between them exceeds it.

@@ -10,6 +10,7 @@ using GpuSections.Structures.Analyses.Properties;
 using GpuSections.Structures.Analyses.Resistance;
 using GpuSections.Structures.Analyses.Service;
 using GpuSections.Structures.Analyses.Stresses;
+using GpuSections.Structures.Analyses.Sway;
 using GpuSections.Structures.Analyses.Time;
 using GpuSections.Structures.Codes;
 using GpuSections.Structures.Sections;
@@ -31,6 +32,7 @@ internal static class AnalysisKinds
         ("service", input => new ServiceAnalysis(input)),
         ("detailing", input => new DetailingAnalysis(input)),
         ("column", input => new ColumnAnalysis(input)),
+        ("sway-system", SwayAnalysis.Bind),
     ];
 
     /// <summary>The kinds whose <c>phi_ef</c> follows from <c>time</c>.</summary>

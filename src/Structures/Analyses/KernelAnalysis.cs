@@ -28,12 +28,13 @@ internal abstract class KernelAnalysis(AnalysisInput input, FlatSections flat, L
 }
 
 /// <summary>Solves cases in groups: large enough to fill a launch, and small enough to stay in the processor's cache.</summary>
+/// <typeparam name="TSection">What the analysis works out once for each section.</typeparam>
 /// <typeparam name="TCase">What is kept of a case until its group is solved.</typeparam>
-internal abstract class GroupSolver<TCase>(int groupSize) : ICaseSolver<FlatSection>
+internal abstract class GroupSolver<TSection, TCase>(int groupSize) : ICaseSolver<TSection>
 {
     private readonly List<TCase> _cases = [];
 
-    public void Add(in LoadCase<FlatSection> loadCase, IReadOnlyList<ResultRows> tables)
+    public void Add(in LoadCase<TSection> loadCase, IReadOnlyList<ResultRows> tables)
     {
         _cases.Add(Queue(loadCase, tables[0]));
         if (_cases.Count >= groupSize)
@@ -48,7 +49,9 @@ internal abstract class GroupSolver<TCase>(int groupSize) : ICaseSolver<FlatSect
         _cases.Clear();
     }
 
-    protected abstract TCase Queue(in LoadCase<FlatSection> loadCase, ResultRows results);
+    protected abstract TCase Queue(in LoadCase<TSection> loadCase, ResultRows results);
 
     protected abstract void Solve(List<TCase> cases, IReadOnlyList<ResultRows> tables);
 }
+
+internal abstract class GroupSolver<TCase>(int groupSize) : GroupSolver<FlatSection, TCase>(groupSize);

@@ -12,7 +12,22 @@ namespace GpuSections.Structures.Columns;
 /// <param name="Load">At a load factor of 1.</param>
 /// <param name="Imperfection">The amplitudes in mm, which act together. Null for L/1000, in one direction at a time.</param>
 internal readonly record struct Column(
-    FlatSection Section, double Length, Supports Supports, Deflects Deflects, ColumnLoad Load, Point? Imperfection);
+    FlatSection Section, double Length, Supports Supports, Deflects Deflects, ColumnLoad Load, Point? Imperfection)
+{
+    /// <summary>Null for ideal supports.</summary>
+    public EndSprings? Springs { get; init; }
+
+    /// <summary>A code's amplitudes in mm, which take the place of L/1000.</summary>
+    public Point? CodeImperfection { get; init; }
+
+    public bool Sways => Supports is Supports.Cantilever or Supports.Guided;
+
+    /// <summary>Whether the kernel's foot is this column's head.</summary>
+    public bool IsUpsideDown => Springs is { IsUpsideDown: true };
+}
+
+/// <summary>A column without its section and load. See <see cref="Column"/>.</summary>
+internal readonly record struct ColumnFrame(double Length, Restraints Ends, Deflects Deflects, Point? Imperfection);
 
 /// <summary>
 /// The axial force in kN, and the first-order moments in kNm: straight between the ends, plus a parabola.
@@ -24,4 +39,25 @@ internal readonly record struct ColumnLoad(double N, MomentLine My, MomentLine M
 internal readonly record struct MomentLine(double Bottom, double Top, double Parabola)
 {
     public double LargerEnd => Math.Abs(Bottom) > Math.Abs(Top) ? Bottom : Top;
+
+    public double SmallerEnd => Math.Abs(Bottom) > Math.Abs(Top) ? Top : Bottom;
+
+    /// <summary>The largest moment along the column, whatever its sign.</summary>
+    public double Size => Math.Max(Largest(1), Largest(-1));
+
+    public static MomentLine operator +(MomentLine a, MomentLine b) => new(a.Bottom + b.Bottom, a.Top + b.Top, a.Parabola + b.Parabola);
+
+    public static MomentLine operator *(double factor, MomentLine a) => new(factor * a.Bottom, factor * a.Top, factor * a.Parabola);
+
+    public MomentLine Raised(double moment) => new(Bottom + moment, Top + moment, Parabola);
+
+    /// <summary>The largest value of <paramref name="sign"/> times the moment along the column.</summary>
+    public double Largest(int sign)
+    {
+        (double bottom, double top, double parabola) = sign * this;
+        double rise = top - bottom;
+        return Math.Abs(rise) < 4 * parabola
+            ? (bottom + top) / 2 + parabola + rise * rise / (16 * parabola)
+            : Math.Max(bottom, top) + 0.0;
+    }
 }

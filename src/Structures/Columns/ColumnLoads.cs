@@ -1,5 +1,6 @@
 using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Loads;
+using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Columns;
@@ -7,7 +8,7 @@ namespace GpuSections.Structures.Columns;
 /// <summary>What is to be said about a load row: a fault of one of its keys, or a note on something that is not used.</summary>
 internal record struct LoadRemark(string? FaultKey, string? Text);
 
-/// <summary>Completes a row of <c>loads</c> by statics.</summary>
+/// <summary>Completes a row of <c>loads</c> by statics and, for an elastic column, by compatibility.</summary>
 internal static class ColumnLoads
 {
     public const int N = 0, My = 1, Mz = 2, MyTop = 3, MzTop = 4, MyBottom = 5, MzBottom = 6, Hz = 7, Hy = 8, Qz = 9, Qy = 10;
@@ -24,24 +25,26 @@ internal static class ColumnLoads
         LoadKey.Forces("N", "My", "Mz", "My_top", "Mz_top", "My_bottom", "Mz_bottom", "Hz", "Hy", "qz", "qy");
 
     /// <param name="row">One value for each of <see cref="Keys"/>; NaN where it is left out.</param>
-    /// <param name="length">In mm.</param>
-    /// <param name="supports">How the ends are held.</param>
-    /// <param name="deflects">Loads that bend the column another way are left out.</param>
+    /// <param name="frame">Loads that bend the column about an axis that it leaves out are dropped.</param>
+    /// <param name="keepsGiven">Whether a moment given at a fixed end stands, even against compatibility.</param>
+    /// <param name="shift">Is added to the row's moments, to refer them to another point.</param>
     /// <param name="remark">The first fault, else the first note.</param>
-    public static ColumnLoad Complete(ReadOnlySpan<double> row, double length, Supports supports, Deflects deflects, out LoadRemark remark)
+    public static ColumnLoad Complete(
+        ReadOnlySpan<double> row, in ColumnFrame frame, bool keepsGiven, Forces shift, out LoadRemark remark)
     {
         remark = default;
-        MomentLine my = Line(row, 0, length / 1e3, supports, deflects != Deflects.AlongY, ref remark);
-        MomentLine mz = Line(row, 1, length / 1e3, supports, deflects != Deflects.AlongZ, ref remark);
+        MomentLine my = Line(row, 0, frame, keepsGiven, shift.My, ref remark);
+        MomentLine mz = Line(row, 1, frame, keepsGiven, shift.Mz, ref remark);
         return new ColumnLoad(Given(row[N]) ?? 0, my, mz);
     }
 
     private static double? Given(double value) => double.IsNaN(value) ? null : value + 0.0;
 
-    private static MomentLine Line(ReadOnlySpan<double> row, int axis, double metres, Supports supports, bool bends, ref LoadRemark remark)
+    private static MomentLine Line(
+        ReadOnlySpan<double> row, int axis, in ColumnFrame frame, bool keepsGiven, double shift, ref LoadRemark remark)
     {
         // A force along +z stretches the +z side of a pinned column, which is +My; one along +y gives -Mz.
-        double sign = axis == 0 ? 1 : -1;
+        (double sign, double metres, Restraints ends) = (axis == 0 ? 1 : -1, frame.Length / 1e3, frame.Ends);
         double? both = Given(row[My + axis]), top = Given(row[MyTop + axis]) ?? both, bottom = Given(row[MyBottom + axis]) ?? both;
         double? head = Given(row[Hz + axis]);
         double parabola = sign * (Given(row[Qz + axis]) ?? 0) * metres * metres / 8;
@@ -51,38 +54,49 @@ internal static class ColumnLoads
             Fault(ref remark, name, $"sets both ends, but {name}_top or {name}_bottom says otherwise. Give either {name} or the two ends.");
         }
 
-        var line = new MomentLine(bottom ?? 0, top ?? 0, parabola);
-        if (!bends)
+        if (frame.Deflects == (axis == 0 ? Deflects.AlongY : Deflects.AlongZ))
         {
-            Note(ref remark, line != default || head is not (null or 0), OtherAxisNote);
+            Note(ref remark, new MomentLine(bottom ?? 0, top ?? 0, parabola) != default || head is not (null or 0), OtherAxisNote);
             return default;
         }
 
-        if (supports == Supports.Cantilever)
+        bottom = (bottom ?? (ends.Bottom == Restraints.Pin ? 0 : null)) + shift;
+        top = (top ?? (ends.Top == Restraints.Pin ? 0 : null)) + shift;
+        MomentLine line;
+        if (ends.Braced)
         {
-            double byStatics = line.Top - sign * (head ?? 0) * metres - 4 * parabola + 0.0;
-            double largest = Math.Max(Math.Max(Math.Abs(line.LargerEnd), Math.Abs(byStatics)), 4 * Math.Abs(parabola));
-            if (head is not null && bottom is not null && Math.Abs(line.Bottom - byStatics) > Rounding * largest)
+            Note(ref remark, head is not (null or 0), HeldHeadNote);
+            double? Kept(double? given, double k) => keepsGiven || k >= Restraints.NearlyFixed ? given : null;
+            (double atFoot, double atHead) = ends.EndMoments(Kept(bottom, ends.Bottom), Kept(top, ends.Top), parabola / 3, parabola / 3);
+            line = new MomentLine(atFoot, atHead, parabola);
+        }
+        else
+        {
+            double fall = sign * (head ?? 0) * metres + 4 * parabola;
+            double largest = Math.Max(Math.Max(Math.Abs(bottom ?? 0), Math.Abs(top ?? 0)), 4 * Math.Abs(parabola));
+            if ((head, bottom, top - fall) is (not null, { } given, { } byStatics)
+                && Math.Abs(given - byStatics) > Rounding * Math.Max(largest, Math.Abs(byStatics)))
             {
                 string name = Keys[My + axis].Name;
                 Fault(ref remark, Keys[Hz + axis].Name, $"this head force contradicts the end moments: it gives {name}_bottom = "
-                    + $"{Setting.Show(Math.Round(byStatics, 3))}, not {Setting.Show(line.Bottom)}. Leave out one of them; '{name}' sets both ends.");
+                    + $"{Setting.Show(Math.Round(byStatics - shift, 3))}, not {Setting.Show(given - shift)}. "
+                    + $"Leave out one of them; '{name}' sets both ends.");
             }
 
-            return line with { Bottom = bottom ?? byStatics };
+            bool kept = keepsGiven || ends.Bottom + ends.Top >= Restraints.NearlyFixed;
+            line = kept ? Swaying(ends, bottom, top, fall, parabola) : Swaying(ends, null, null, top - bottom ?? fall, parabola);
         }
 
-        Note(ref remark, head is not (null or 0), HeldHeadNote);
-        if (supports == Supports.Pinned)
-        {
-            return line;
-        }
+        static bool Differs(double? given, double used) => given is { } moment && Math.Abs(moment - used) > Rounding * Math.Abs(used);
+        Note(ref remark, Differs(bottom, line.Bottom) || Differs(top, line.Top), ClampNote);
+        return line;
+    }
 
-        // What an elastic column would have at its fixed ends; the tracer finds the real values.
-        double clamping = (supports == Supports.Fixed ? -2 * parabola / 3 : -line.Top / 2 - parabola) + 0.0;
-        bool Differs(double? given) => given is { } moment && Math.Abs(moment - clamping) > Rounding * Math.Abs(clamping);
-        Note(ref remark, Differs(bottom) || (supports == Supports.Fixed && Differs(top)), ClampNote);
-        return new MomentLine(clamping, supports == Supports.Fixed ? clamping : line.Top, parabola);
+    /// <summary>By statics, the moment falls by <paramref name="fall"/> from head to foot. Compatibility gives the rest.</summary>
+    private static MomentLine Swaying(in Restraints ends, double? bottom, double? top, double fall, double parabola)
+    {
+        double atHead = top ?? bottom + fall ?? (fall * (0.5 + ends.Bottom) - 2 * parabola / 3) / (1 + ends.Bottom + ends.Top);
+        return new MomentLine(bottom ?? atHead - fall + 0.0, atHead + 0.0, parabola);
     }
 
     private static void Note(ref LoadRemark remark, bool applies, string text) => remark.Text ??= applies ? text : null;

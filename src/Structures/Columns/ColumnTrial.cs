@@ -16,26 +16,34 @@ internal readonly record struct ColumnState(double Factor, double Position, Tria
 /// <summary>A column with one signed imperfection and its unloaded strain plane: one problem for the kernel.</summary>
 internal readonly record struct ColumnTrial(Column Column, Point Imperfection, Triad Unloaded = default, Stepping Stepping = Stepping.ArcLength)
 {
-    public Problem Queue(ProblemSet problems, int stations, (double Step, double Position)? curve = null)
+    /// <summary><paramref name="goal"/> is the load factor at which <see cref="Stepping.ToGoal"/> ends.</summary>
+    public Problem Queue(ProblemSet problems, int stations, (double Step, double Position)? curve = null, double goal = 0)
     {
         (Triad foot, Triad head, Triad parabola) = ColumnMoments.Of(Column);
         var mesh = new ColumnMesh(
-            Column.Supports, Column.Deflects, stations, Column.Supports == Supports.Pinned && foot == head, curve is not null, Stepping);
+            Column.Supports, Column.Deflects, stations, Column.Supports == Supports.Pinned && foot == head, curve is not null, Stepping,
+            Column.Springs is not null);
         double thrust = -foot.Axial;
-        return problems.Add(
-            mesh.Setup, Column.Section.Table, foot.Axial, thrust * Column.Length * Column.Length, foot.Y, foot.Z, head.Y, head.Z,
-            parabola.Y, parabola.Z, thrust * Imperfection.Y, thrust * Imperfection.Z, Unloaded.Axial, Unloaded.Y, Unloaded.Z,
-            curve?.Step ?? 0, curve?.Position ?? 0);
+        ReadOnlySpan<double> usual =
+        [
+            foot.Axial, thrust * Column.Length * Column.Length, foot.Y, foot.Z, head.Y, head.Z, parabola.Y, parabola.Z,
+            thrust * Imperfection.Y, thrust * Imperfection.Z, Unloaded.Axial, Unloaded.Y, Unloaded.Z, curve?.Step ?? goal,
+            Turned(curve?.Position ?? 0),
+        ];
+        Span<double> inputs = stackalloc double[SpringInput.Count];
+        usual.CopyTo(inputs);
+        Column.Springs?.Fill(inputs, Column.Section);
+        return problems.Add(mesh.Setup, Column.Section.Table, inputs);
     }
 
     public ColumnState State(Problem problem, int point)
     {
         int at = ColumnOutput.Path + point * PathPoint.Count;
-        double factor = problem[at + PathPoint.Factor];
+        double factor = problem[at + PathPoint.Factor], side = Column.Sways && Column.IsUpsideDown ? -1 : 1;
         return new ColumnState(
-            factor, problem[at + PathPoint.Position], Triad.Of(problem, at + PathPoint.Plane),
+            factor, Turned(problem[at + PathPoint.Position]), Triad.Of(problem, at + PathPoint.Plane),
             new Triad(1e3 * factor * Column.Load.N, problem[at + PathPoint.Moment], problem[at + PathPoint.Moment + 1]),
-            Column.Length * Column.Length * new Point(problem[at + PathPoint.Deflection], problem[at + PathPoint.Deflection + 1]));
+            side * Column.Length * Column.Length * new Point(problem[at + PathPoint.Deflection], problem[at + PathPoint.Deflection + 1]));
     }
 
     /// <summary>Whether the load at this state rests only on the stiffness that the kernel leaves to a slack section.</summary>
@@ -47,4 +55,7 @@ internal readonly record struct ColumnTrial(Column Column, Point Imperfection, T
         double strain = Math.Clamp(section.StrainSize(state.Plane - Unloaded), 10, Scale.EndlessStrain);
         return state.Factor * load < 100 * ColumnKernel.ResidualStiffness * section.Stiffness * strain;
     }
+
+    /// <summary>Between a position on the column and one on the kernel's.</summary>
+    private double Turned(double position) => Column.IsUpsideDown ? 1 - position : position;
 }

@@ -57,6 +57,10 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
         }
     }
 
+    /// <summary>The limits of a column with each of its imperfections.</summary>
+    public ColumnLimit[] Candidates(int column) =>
+        [.. _searches[_firstSearches[column].._firstSearches[column + 1]].Select(search => search.Limit)];
+
     /// <summary>Queues a column whose load is not zero, and returns its number.</summary>
     public int Add(in Column column)
     {

@@ -26,8 +26,9 @@ internal static class Imperfections
             return WithSigns(column, new Point(alongY ? given.Y : 0, alongZ ? given.Z : 0), candidates);
         }
 
-        int count = alongY ? WithSigns(column, new Point(DefaultShare * column.Length, 0), candidates) : 0;
-        return count + (alongZ ? WithSigns(column, new Point(0, DefaultShare * column.Length), candidates[count..]) : 0);
+        (double y, double z) = column.CodeImperfection ?? DefaultShare * new Point(column.Length, column.Length);
+        int count = alongY ? WithSigns(column, new Point(y, 0), candidates) : 0;
+        return count + (alongZ ? WithSigns(column, new Point(0, z), candidates[count..]) : 0);
     }
 
     private static int WithSigns(in Column column, Point amplitude, Span<Point> candidates)
@@ -65,7 +66,7 @@ internal readonly record struct ColumnMoments(Triad Foot, Triad Head, Triad Para
 {
     public static ColumnMoments Of(in Column column)
     {
-        (double n, MomentLine my, MomentLine mz) = column.Load;
+        (double n, MomentLine my, MomentLine mz) = column.Springs?.Applied ?? column.Load;
         return new ColumnMoments(
             column.Section.ToKernel(new Forces(n, my.Bottom, mz.Bottom)), column.Section.ToKernel(new Forces(n, my.Top, mz.Top)),
             column.Section.ToKernel(new Forces(0, my.Parabola, mz.Parabola)));

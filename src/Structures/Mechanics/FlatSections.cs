@@ -22,7 +22,7 @@ internal enum CodeUse
 {
     Section,
 
-    /// <summary>The limits for columns.</summary>
+    /// <summary>The limits for columns, and no creep: a code method has that in its moments.</summary>
     Column,
 
     /// <summary>The limits for columns, and each material's <see cref="Material.DeformationLaw"/>.</summary>
@@ -37,7 +37,7 @@ internal sealed class FlatSections
     private readonly LawUse _use;
     private readonly CodeUse _codeUse;
     private readonly PerVariant<Limits> _limits;
-    private readonly NumberSetting _creep;
+    private readonly NumberSetting? _creep;
 
     /// <summary>Call it before binding other keys of <paramref name="analysis"/>, whose parameters would count as read.</summary>
     public FlatSections(SectionSource sections, SettingsMap analysis, LawUse use, CodeUse codeUse = CodeUse.Section)
@@ -45,12 +45,14 @@ internal sealed class FlatSections
         (_sections, _analysis, _use, _codeUse) = (sections, analysis, use, codeUse);
         Limits usual = (codeUse == CodeUse.Section ? sections.Code?.SectionLimits : sections.Code?.ColumnLimits) ?? Limits.OfLaws;
         _limits = Limits.Bind(analysis, usual, allowsPlastic: use == LawUse.Ultimate);
-        _creep = analysis.Number("phi_ef", NumberRule.Between(0, 20), 0);
+        _creep = codeUse == CodeUse.Column ? null : BindCreep(analysis);
         Parameters = [.. analysis.ParametersRead];
     }
 
     /// <summary>What it reads besides the section's own parameters.</summary>
     public IReadOnlyList<int> Parameters { get; }
+
+    public static NumberSetting BindCreep(SettingsMap analysis) => analysis.Number("phi_ef", NumberRule.Between(0, 20), 0);
 
     public FlatSection Flatten(Section section, ReadOnlySpan<double> variant)
     {
@@ -59,7 +61,7 @@ internal sealed class FlatSections
             section = section.WithMaterials(material => material with { Law = material.DeformationLaw ?? material.Law });
         }
 
-        FlatSection flat = Flattening.Flatten(section, _limits(variant), _creep[variant], Fault);
+        FlatSection flat = Flattening.Flatten(section, _limits(variant), _creep?[variant] ?? 0, Fault);
         foreach (Zone zone in flat.Zones)
         {
             if (_use == LawUse.Path && zone.Material.Law.BlockDepth is not null)

@@ -42,11 +42,16 @@ internal sealed class SectionSource
         Time = job.Has("time")
             ? new TimeSource(job.Map("time"), Code, [Settings, .. MaterialNames.Select(MaterialSettings)])
             : null;
-        ParametersRead =
-        [
-            .. _layouts.Settings.ParametersRead.Union(MaterialNames.SelectMany(name => MaterialSettings(name).ParametersRead))
-                .Union(Time?.Settings.ParametersRead ?? []),
-        ];
+        ParametersRead = FindParameters();
+    }
+
+    /// <summary>Another section of a job's materials.</summary>
+    public SectionSource(SectionSource job, SettingsMap section)
+    {
+        (Code, Time, _materials, _warn) = (job.Code, job.Time, job._materials, job._warn);
+        _layouts = new LayoutSource(section, [.. _materials.Keys], _warn);
+        MaterialNames = [.. _layouts.Materials.Intersect(_materials.Keys).Order(StringComparer.Ordinal)];
+        ParametersRead = FindParameters();
     }
 
     /// <summary>Null for a job without <c>code</c>.</summary>
@@ -101,6 +106,12 @@ internal sealed class SectionSource
 
         return new VariantCache<T>(parameters, Derive, _ => lastWeight);
     }
+
+    private int[] FindParameters() =>
+    [
+        .. _layouts.Settings.ParametersRead.Union(MaterialNames.SelectMany(name => MaterialSettings(name).ParametersRead))
+            .Union(Time?.Settings.ParametersRead ?? []),
+    ];
 
     private Section Assemble(Layout layout, ReadOnlySpan<double> variant)
     {

@@ -54,6 +54,8 @@ internal static class Samples
         Column(new(Supports.Cantilever, Deflects.Both, 9, Symmetric: false, WritesCurve: true, Stepping.ArcLength), Composite),
         Column(new(Supports.Pinned, Deflects.AlongZ, 9, Symmetric: true, WritesCurve: false, Stepping.Load), Plain),
         Column(new(Supports.FixedPinned, Deflects.Both, 9, Symmetric: false, WritesCurve: true, Stepping.Load), Plain),
+        Column(new(Supports.Guided, Deflects.Both, 9, Symmetric: false, WritesCurve: false, Stepping.ArcLength, Springs: true), Plain),
+        Column(new(Supports.Guided, Deflects.Both, 9, Symmetric: false, WritesCurve: false, Stepping.ToGoal, Springs: true), Plain),
     }.ToLookup(sample => DeviceKernel.Of(sample.Setup));
 
     /// <summary>Some are level, or bent about one axis.</summary>
@@ -69,12 +71,14 @@ internal static class Samples
     private static Sample Column(ColumnMesh mesh, SectionTable[] sections) => new(mesh.Setup, sections, any =>
     {
         double length = 6000 + 3000 * any(), y = mesh.Deflects == Deflects.Both ? 5e7 * any() : 0, z = 1e8 + 9e7 * any();
-        var inputs = new double[ColumnInput.Count];
+        var inputs = new double[SpringInput.Count];
+        inputs.AsSpan(SpringInput.ClampFlexibility..SpringInput.FootLoad).Fill(1e-15);
+        (inputs[SpringInput.Wave], inputs[SpringInput.Sine], inputs[SpringInput.Offset]) = (Math.PI, -0.5, 0.5);
         (inputs[ColumnInput.Axial], inputs[ColumnInput.Thrust]) = (-1e6, 1e6 * length * length);
         (inputs[ColumnInput.Foot], inputs[ColumnInput.Foot + 1]) = (y, z);
         (inputs[ColumnInput.Head], inputs[ColumnInput.Head + 1]) = (y, z);
         (inputs[ColumnInput.Parabola], inputs[ColumnInput.Mode + 1]) = (y, 1e7);
-        inputs[ColumnInput.CurveStep] = mesh.Stepping == Stepping.Load ? 0.2 : 5e-4;
+        inputs[ColumnInput.CurveStep] = mesh.Stepping == Stepping.ArcLength ? 5e-4 : 0.2;
         return inputs;
     });
 

@@ -1,99 +1,62 @@
-using System.Collections.Concurrent;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
-using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Columns;
-using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses.Columns;
 
-/// <summary><c>kind: column</c> with <c>method: general</c>.</summary>
-internal sealed class ColumnAnalysis : KernelAnalysis
+/// <summary><c>kind: column</c>. It hands each case to its method, which may differ from variant to variant.</summary>
+internal sealed class ColumnAnalysis : SectionAnalysis<PreparedSection>
 {
-    private const int Unloaded = -1;
-
-    private readonly AnalysisInput _input;
-    private readonly ChoiceSetting<bool> _method;
-    private readonly ColumnSettings _column;
-    private readonly FlagSetting _wantsCurve;
-    private readonly ColumnResults _results;
-    private readonly CurveResults? _curves;
-    private readonly ConcurrentDictionary<string, bool> _notesGiven = new();
+    private readonly ChoiceSetting<ColumnMethodKind> _kind;
+    private readonly ColumnJob _job;
+    private readonly Dictionary<string, IColumnMethod> _methods;
 
     public ColumnAnalysis(AnalysisInput input)
-        : base(
-            input.Allow(["method", .. ColumnSettings.Keys, "phi_ef", "limits", "curves", "loads"]),
-            new(input.Sections, input.Settings, LawUse.Path), input.Loads("loads", ColumnLoads.Keys))
+        : this(input, ColumnMethods.Bind(input))
     {
-        _input = input;
-        _method = input.Settings.Choice<bool>("method", [("general", true)]);
-        _column = new ColumnSettings(input.Settings);
-        _wantsCurve = input.Settings.Flag("curves", false);
-        _results = new ColumnResults(Results);
-        _curves = _wantsCurve.Varies || _wantsCurve[[]] ? new CurveResults(AddTable("curves")) : null;
     }
 
-    public override Workload Workload => _curves is null ? new(Loads.Count, 1, 60) : new(Loads.Count, 50, 250);
-
-    protected override ICaseSolver<FlatSection> CreateSolver(IBackend backend) => new Solver(this, backend);
-
-    protected override void CheckCase(in LoadCase<FlatSection> loadCase) => Read(loadCase, out _, out _);
-
-    protected override void FillInvalid(ResultRows results, int row, ReadOnlySpan<double> load) => _results.Fail(results, row);
-
-    private Column Read(in LoadCase<FlatSection> loadCase, out string? note, out bool wantsCurve)
+    private ColumnAnalysis(AnalysisInput input, ChoiceSetting<ColumnMethodKind> kind)
+        : this(input, kind, ColumnJob.BindSections(input))
     {
-        _ = _method[loadCase.Variant];
-        wantsCurve = _wantsCurve[loadCase.Variant];
-        Column column = _column.Read(loadCase, Loads, out note);
-        if (note is not null && !_notesGiven.ContainsKey(note) && _notesGiven.TryAdd(note, true))
-        {
-            _input.Warn($"{_input.Settings.Place}: analysis: {note}");
-        }
-
-        return column;
     }
 
-    private readonly record struct Case(int Row, int Column, bool WantsCurve);
-
-    private sealed class Solver(ColumnAnalysis analysis, IBackend backend) : GroupSolver<Case>(backend.GroupSize)
+    private ColumnAnalysis(AnalysisInput input, ChoiceSetting<ColumnMethodKind> kind, ColumnJob.Layouts layouts)
+        : base(input.Sections, input.Loads("loads", ColumnLoads.Keys))
     {
-        private readonly GeneralMethod _method = new(backend);
-        private readonly ProblemSet _curveProblems = new(backend);
+        _kind = kind;
+        _job = new ColumnJob(input, kind, layouts, Loads, Results, () => AddTable("curves"));
+        _methods = kind.Possible.ToDictionary(each => each.Name, each => each.Bind(_job));
+    }
 
-        protected override Case Queue(in LoadCase<FlatSection> loadCase, ResultRows results)
+    public override Workload Workload => _methods.Values.Select(method => method.Workload).MaxBy(work => work.MicrosecondsPerCase);
+
+    protected override IEnumerable<int> PreparedParameters => _methods.Values.SelectMany(method => method.Parameters);
+
+    protected override PreparedSection Prepare(Section section, ReadOnlySpan<double> variant) =>
+        _methods[_kind[variant].Name].Prepare(section, variant);
+
+    protected override ICaseSolver<PreparedSection> CreateSolver(IBackend backend) => _methods.Count == 1
+        ? _methods.Values.Single().CreateSolver(backend)
+        : new MixedSolver(_methods.Values.ToDictionary(method => method, method => method.CreateSolver(backend)));
+
+    protected override void CheckCase(in LoadCase<PreparedSection> loadCase) => loadCase.Section.Method.Check(loadCase);
+
+    protected override void FillInvalid(ResultRows results, int row, ReadOnlySpan<double> load) => _job.Verdict.Fail(results, row);
+
+    private sealed class MixedSolver(Dictionary<IColumnMethod, ICaseSolver<PreparedSection>> solvers) : ICaseSolver<PreparedSection>
+    {
+        public void Add(in LoadCase<PreparedSection> loadCase, IReadOnlyList<ResultRows> tables) =>
+            solvers[loadCase.Section.Method].Add(loadCase, tables);
+
+        public void Finish(IReadOnlyList<ResultRows> tables)
         {
-            Column column = analysis.Read(loadCase, out string? note, out bool wantsCurve);
-            analysis._results.SetLoad(results, loadCase.Row, column.Load);
-            results.Mark(loadCase.Row, RowStatus.Ok, note);
-            return new Case(loadCase.Row, column.Load == default ? Unloaded : _method.Add(column), wantsCurve);
-        }
-
-        protected override void Solve(List<Case> cases, IReadOnlyList<ResultRows> tables)
-        {
-            _method.Solve();
-            List<(Case Case, LoadCurve Curve)> curves = [];
-            foreach (Case each in cases)
+            foreach (ICaseSolver<PreparedSection> solver in solvers.Values)
             {
-                if (each.Column == Unloaded)
-                {
-                    analysis._results.SetUnlimited(tables[0], each.Row);
-                }
-                else if (analysis._results.SetLimit(tables[0], each.Row, _method[each.Column]) && each.WantsCurve)
-                {
-                    curves.Add((each, LoadCurve.Queue(_curveProblems, _method[each.Column])));
-                }
+                solver.Finish(tables);
             }
-
-            _curveProblems.Solve();
-            foreach ((Case each, LoadCurve curve) in curves)
-            {
-                analysis._curves!.Add(tables[1], tables[0], each.Row, _method[each.Column].Trial.Column, curve);
-            }
-
-            _curveProblems.Clear();
-            _method.Clear();
         }
     }
 }

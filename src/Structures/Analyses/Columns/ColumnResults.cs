@@ -2,36 +2,25 @@ using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Columns;
+using GpuSections.Structures.Columns.CodeMethods;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Sections;
 
 namespace GpuSections.Structures.Analyses.Columns;
 
 /// <summary>The columns of <c>results</c> for the general method.</summary>
-internal sealed class ColumnResults(TableSchema table)
+internal sealed class ColumnResults(ColumnJob job)
 {
     private const string HingeAtStart = "Shrinkage cracks the unloaded section right through, and its bars alone have no bending "
         + "stiffness, so the path has no stable start. Leave out the free_strain, or add bars.";
 
-    private readonly ForceColumns _load = new(table, headline: false);
-    private readonly ResultColumn _myTop = table.Number("My_top_kNm"), _myBottom = table.Number("My_bottom_kNm");
-    private readonly ResultColumn _mzTop = table.Number("Mz_top_kNm"), _mzBottom = table.Number("Mz_bottom_kNm");
-    private readonly ResultColumn _factor = table.Number("load_factor", true), _ultimate = table.Number("N_ult_kN", true);
-    private readonly ResultColumn _failure = table.Text("failure", true);
-    private readonly CheckColumns _check = new(table);
-    private readonly ResultColumn _myUltimate = table.Number("My_ult_kNm"), _mzUltimate = table.Number("Mz_ult_kNm");
-    private readonly StateColumns _state = new(table);
-    private readonly ResultColumn _imperfectionY = table.Number("imperfection_y_mm"), _imperfectionZ = table.Number("imperfection_z_mm");
-
-    public void SetLoad(ResultRows rows, int row, in ColumnLoad load)
-    {
-        _load.Set(rows, row, new Forces(load.N, load.My.LargerEnd, load.Mz.LargerEnd));
-        rows.Set(row, _myTop, load.My.Top);
-        rows.Set(row, _myBottom, load.My.Bottom);
-        rows.Set(row, _mzTop, load.Mz.Top);
-        rows.Set(row, _mzBottom, load.Mz.Bottom);
-    }
-
-    public void Fail(ResultRows rows, int row) => _check.Fail(rows, row);
+    private readonly ResultColumn _factor = job.Results.Number("load_factor", true), _ultimate = job.Results.Number("N_ult_kN", true);
+    private readonly ResultColumn _failure = job.Results.Text("failure", true);
+    private readonly CheckColumns _check = job.Verdict;
+    private readonly ResultColumn _myUltimate = job.Results.Number("My_ult_kNm"), _mzUltimate = job.Results.Number("Mz_ult_kNm");
+    private readonly StateColumns _state = new(job.Results);
+    private readonly ResultColumn _imperfectionY = job.Results.Number("imperfection_y_mm");
+    private readonly ResultColumn _imperfectionZ = job.Results.Number("imperfection_z_mm");
 
     /// <summary>For a column that no multiple of its load brings down.</summary>
     public void SetUnlimited(ResultRows rows, int row) => _check.Set(rows, row, double.PositiveInfinity);
@@ -47,7 +36,7 @@ internal sealed class ColumnResults(TableSchema table)
                 rows.Mark(row, RowStatus.OutOfScope, HingeAtStart);
             }
 
-            Fail(rows, row);
+            _check.Fail(rows, row);
             return false;
         }
 
@@ -71,7 +60,7 @@ internal sealed class ColumnResults(TableSchema table)
 
         // A path that only nears its limit, as an elastic one nears the Euler load, has no state there.
         rows.Set(row, _failure, limit.End == ColumnEnd.Strain ? "strain" : "stability");
-        double side = column.Supports == Supports.Cantilever ? -1 : 1;
+        double side = column.Sways && !column.IsUpsideDown ? -1 : 1;
         rows.Set(row, _imperfectionY, side * limit.Trial.Imperfection.Y + 0.0);
         rows.Set(row, _imperfectionZ, side * limit.Trial.Imperfection.Z + 0.0);
         if (!endless)
@@ -97,8 +86,13 @@ internal sealed class StateColumns(TableSchema table)
     {
         rows.Set(row, _position, Math.Round(state.Position * column.Length, 6));
         _plane.Set(rows, row, column.Section.ToPlane(state.Plane));
-        rows.Set(row, _deflectionY, state.Deflection.Y + 0.0);
-        rows.Set(row, _deflectionZ, state.Deflection.Z + 0.0);
+        SetDeflection(rows, row, state.Deflection);
+    }
+
+    public void SetDeflection(ResultRows rows, int row, Point deflection)
+    {
+        rows.Set(row, _deflectionY, deflection.Y + 0.0);
+        rows.Set(row, _deflectionZ, deflection.Z + 0.0);
     }
 }
 
@@ -120,6 +114,18 @@ internal sealed class CurveResults(TableSchema table)
             curves.Set(row, _factor, state.Factor);
             _forces.Set(curves, row, column.Section.ToForces(state.Forces));
             _state.Set(curves, row, column, state);
+        }
+    }
+
+    public void Add(ResultRows curves, ResultRows results, int caseRow, SecantPoint[] curve)
+    {
+        for (int point = 0; point < curve.Length; point++)
+        {
+            int row = _point.Add(curves, results, caseRow, point);
+            curves.Set(row, _branch, point + 1 < curve.Length ? "rising" : "limit");
+            curves.Set(row, _factor, curve[point].Factor);
+            _forces.Set(curves, row, curve[point].Forces);
+            _state.SetDeflection(curves, row, curve[point].Deflection);
         }
     }
 }

@@ -1,3 +1,4 @@
+using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Loads;
@@ -13,20 +14,26 @@ internal sealed class ColumnSettings
     private const string UnusedImperfectionNote =
         "The imperfection has no effect: bending about y deflects a column along z, and bending about z along y.";
 
-    private static readonly NumberRule LengthRule = SectionLimits.Length.And(value => value >= 100, $"is too short. {SectionLimits.InMillimetres}");
     private static readonly NumberRule Amplitude = NumberRule.Between(0, 1e5, "It is an amplitude in mm; the worst sign is found.");
+    private static readonly NumberRule Flexibility =
+        NumberRule.Between(0, 1e4, "It is (θ / M) (EI / l): 0 for a fixed end, and .inf for a pin.").OrInfinite();
+
+    private static readonly (string, Supports)[] NamedSupports =
+    [
+        ("pinned", Supports.Pinned), ("cantilever", Supports.Cantilever), ("fixed-pinned", Supports.FixedPinned),
+        ("fixed", Supports.Fixed),
+    ];
 
     private readonly NumberSetting _length;
-    private readonly ChoiceSetting<Supports> _supports;
+    private readonly PerVariant<Restraints> _ends;
     private readonly ChoiceSetting<Deflects> _axes;
     private readonly (NumberSetting Y, NumberSetting Z)? _imperfection;
 
     public ColumnSettings(SettingsMap analysis)
     {
         _length = analysis.Number("length", LengthRule);
-        _supports = analysis.Choice<Supports>(
-            "supports",
-            [("pinned", Supports.Pinned), ("cantilever", Supports.Cantilever), ("fixed-pinned", Supports.FixedPinned), ("fixed", Supports.Fixed)]);
+        HasSprings = analysis.Find("supports") is JobMap;
+        (_ends, SupportsKey) = HasSprings ? BindSprings(analysis.Map("supports")) : BindNamed(analysis);
         _axes = analysis.Choice<Deflects>("axes", [("both", Deflects.Both), ("y", Deflects.AlongZ), ("z", Deflects.AlongY)], "both");
         if (analysis.Has("imperfection"))
         {
@@ -35,22 +42,53 @@ internal sealed class ColumnSettings
         }
     }
 
+    public static NumberRule LengthRule { get; } =
+        SectionLimits.Length.And(value => value >= 100, $"is too short. {SectionLimits.InMillimetres}");
+
     public static IReadOnlyList<string> Keys { get; } = ["length", "supports", "axes", "imperfection"];
 
-    /// <summary><paramref name="note"/> tells of input that is not used.</summary>
-    public Column Read(in LoadCase<FlatSection> loadCase, LoadSet loads, out string? note)
+    /// <summary>Whether <c>supports</c> gives flexibilities.</summary>
+    public bool HasSprings { get; }
+
+    public Setting SupportsKey { get; }
+
+    public Setting AxesKey => _axes;
+
+    public ColumnFrame Read(ReadOnlySpan<double> variant) => new(
+        _length[variant], _ends(variant), _axes[variant], _imperfection is var (y, z) ? new Point(y[variant], z[variant]) : null);
+
+    /// <summary>See <see cref="ColumnLoads.Complete"/>. <paramref name="note"/> tells of input that is not used.</summary>
+    public ColumnLoad ReadLoad<TSection>(
+        in LoadCase<TSection> loadCase, LoadSet loads, in ColumnFrame frame, bool keepsGiven, Forces shift, out string? note)
     {
-        ReadOnlySpan<double> variant = loadCase.Variant;
-        (double length, Supports supports, Deflects deflects) = (_length[variant], _supports[variant], _axes[variant]);
-        Point? imperfection = _imperfection is var (y, z) ? new Point(y[variant], z[variant]) : null;
-        ColumnLoad load = ColumnLoads.Complete(loadCase.Values, length, supports, deflects, out LoadRemark remark);
+        ColumnLoad load = ColumnLoads.Complete(loadCase.Values, frame, keepsGiven, shift, out LoadRemark remark);
         if (remark is { FaultKey: { } key, Text: { } problem })
         {
-            throw loads.Fault(loadCase.Load, key, problem, _length, _supports, _axes);
+            throw loads.Fault(loadCase.Load, key, problem, _length, SupportsKey, _axes);
         }
 
-        bool unused = (deflects, imperfection) is (Deflects.AlongZ, { Y: > 0, Z: 0 }) or (Deflects.AlongY, { Y: 0, Z: > 0 });
+        bool unused = (frame.Deflects, frame.Imperfection) is (Deflects.AlongZ, { Y: > 0, Z: 0 }) or (Deflects.AlongY, { Y: 0, Z: > 0 });
         note = remark.Text ?? (unused ? UnusedImperfectionNote : null);
-        return new Column(loadCase.Section, length, supports, deflects, load, imperfection);
+        return load;
+    }
+
+    private static (PerVariant<Restraints>, Setting) BindNamed(SettingsMap analysis)
+    {
+        ChoiceSetting<Supports> named = analysis.Choice("supports", NamedSupports);
+        return (variant => Restraints.Of(named[variant]), named);
+    }
+
+    private static (PerVariant<Restraints>, Setting) BindSprings(SettingsMap supports)
+    {
+        supports.Allow("braced", "k_bottom", "k_top").Require("braced");
+        FlagSetting braced = supports.Flag("braced", true);
+        NumberSetting bottom = supports.Number("k_bottom", Flexibility), top = supports.Number("k_top", Flexibility);
+        Restraints Read(ReadOnlySpan<double> variant) => new Restraints(braced[variant], bottom[variant], top[variant]) switch
+        {
+            { Braced: false, Bottom: Restraints.Pin, Top: Restraints.Pin } =>
+                throw supports.Fault("an unbraced column with two pins falls over. Restrain an end, or brace it."),
+            var ends => ends,
+        };
+        return (Read, supports);
     }
 }

@@ -19,7 +19,7 @@ internal static class Annexes
         new(LambdaLimFactor, 20, 20, 20), // 5.8.3.1 (1)
         new(LambdaLimByN, 0, 1, 0),
         new(KMin, 0.1, 0.1, 0.2), // 5.8.3.2 (3)
-        new(NominalStiffness, 1, 0, 1), // 5.8.5 (1)
+        new(National.NominalStiffness, 1, 0, 1), // 5.8.5 (1)
         new(GammaCE, 1.2, 1.5, 1.2), // 5.8.6 (3)
         new(GeneralMeanValues, 0, 1, 0),
         new(K1, 0, 1, 0), // 5.8.8.2

@@ -1,0 +1,83 @@
+namespace GpuSections.Kernels.Columns;
+
+/// <summary>
+/// What rotational end springs add to a column. A spring behind a clamping moment only adds its flexibility to that end's
+/// rotation. The foot of a swaying column has no such moment, so its spring is one more kink in the chain, with an unknown
+/// rotation and an equilibrium of its own.
+/// </summary>
+internal static class Springs<T, TTables>
+    where T : unmanaged, ILane<T>
+    where TTables : struct, ITables<T>
+{
+    [MethodImpl(AggressiveInlining)]
+    public static bool Exist(in TTables tables) => tables.Setting(ColumnSetting.Springs) != 0;
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool TurnFoot(in TTables tables) => tables.Setting(ColumnSetting.Springs) + tables.Setting(ColumnSetting.Sways) == 2;
+
+    /// <summary>The buckling mode differs from lane to lane, and kernels have no trigonometry, so it is a series.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static T Mode(in TTables tables, T x)
+    {
+        T angle = tables.Input(SpringInput.Wave) * (x - 0.5), square = angle * angle, cos = 1, sinc = 1, power = 18;
+        for (int term = 0; term < 9; term++)
+        {
+            T step = square / (power * (power * power - 1));
+            cos = 1 - step * (power + 1) * cos;
+            sinc = 1 - step * (power - 1) * sinc;
+            power -= 2;
+        }
+
+        T line = T.Fma(tables.Input(SpringInput.Slope), x, tables.Input(SpringInput.Offset));
+        return T.Fma(tables.Input(SpringInput.Cosine), cos, T.Fma(tables.Input(SpringInput.Sine) * angle, sinc, line));
+    }
+
+    /// <summary>What the springs add to the rotation that a clamping moment works on.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static T Rotation(in TTables tables, in ColumnScratch at, int state, int clamp)
+    {
+        int direction = at.FirstDirection + (clamp & (at.Directions - 1)), end = clamp < at.Directions ? 0 : 2;
+        T own = tables.Input(SpringInput.ClampFlexibility + end + direction) * tables.Load(state + at.ClampMoments + clamp);
+        return TurnFoot(tables) ? own + tables.Load(state + at.FootRotations + direction) : own;
+    }
+
+    /// <summary>Adds the foot's rotation, as it would be without further deflection, to every right-hand side.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void LoadFoot(in TTables tables, in ColumnScratch at)
+    {
+        Triple<T> demand = ColumnEquations<T, TTables>.Demand(tables, at, at.Current, 0, out _);
+        for (int direction = 0; direction < 2; direction++)
+        {
+            int rotation = at.FootRotations + direction, kink = ColumnScratch.Deflection + direction;
+            T flexibility = tables.Input(SpringInput.FootFlexibility + direction), outer = tables.Input(SpringInput.FootLoad + direction);
+            T asked = flexibility * ((direction == 0 ? demand.Y : demand.Z) - tables.Load(at.Current + at.Factor) * outer);
+            T lacking = asked - tables.Load(at.Current + rotation);
+            tables.Store(at.Unbalanced + rotation, T.Select(flexibility > 0, lacking / flexibility, 0));
+            tables.Store(at.Correction + rotation, lacking);
+            tables.Store(at.Correction + kink, tables.Load(at.Correction + kink) + asked);
+            for (int state = at.Rate; state < at.Path; state += at.Length)
+            {
+                T turn = flexibility * (tables.Load(state + 1 + direction) - (state == at.Rate ? outer : 0));
+                tables.Store(state + rotation, turn);
+                tables.Store(state + kink, turn);
+            }
+        }
+    }
+
+    /// <summary>Adds the rotation from the deflection that has been found for a state.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void FollowDeflection(in TTables tables, in ColumnScratch at, int state, T thrust)
+    {
+        for (int direction = 0; direction < 2; direction++)
+        {
+            int rotation = state + at.FootRotations + direction;
+            T moment = thrust * tables.Load(state + ColumnScratch.Deflection + direction);
+            tables.Store(rotation, T.Fma(tables.Input(SpringInput.FootFlexibility + direction), moment, tables.Load(rotation)));
+        }
+    }
+
+    /// <summary>A state's rotations of the foot. For the state Unbalanced, the moments that its spring lacks.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Triple<T> AtFoot(in TTables tables, in ColumnScratch at, int state) =>
+        new(0, tables.Load(state + at.FootRotations), tables.Load(state + at.FootRotations + 1));
+}

@@ -1,0 +1,80 @@
+using GpuSections.Contracts.Jobs;
+using GpuSections.Kernels.Backends;
+using GpuSections.Structures.Codes;
+using GpuSections.Structures.Columns;
+using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Sections;
+using GpuSections.Structures.Settings;
+
+namespace GpuSections.Structures.Analyses.Columns;
+
+/// <summary>The register of the methods for columns.</summary>
+internal static class ColumnMethods
+{
+    private static readonly ColumnMethodKind[] Kinds =
+    [
+        new("general", ["curves"], _ => true, job => new GeneralColumns(job)),
+        new("nominal-curvature", ["biaxial", "c"], code => code is { IsSia: false }, En1992Columns.Curvature),
+        new("nominal-stiffness", ["biaxial", "stiffness", "c0"], HasNominalStiffness, En1992Columns.Stiffness),
+        new("sia262", ["curvature", "eps_c_inf", "imposed", "curves"], code => code is { IsSia: true }, job => new SiaColumns(job)),
+    ];
+
+    /// <summary>Binds <c>method</c>, and allows only the keys that are shared or belong to a method that it can name.</summary>
+    public static ChoiceSetting<ColumnMethodKind> Bind(AnalysisInput input)
+    {
+        string[] shared = ["method", .. ColumnSettings.Keys, "phi_ef", "limits", "loads"];
+        input.Allow([.. shared, .. Kinds.SelectMany(kind => kind.Keys).Distinct()]);
+        ChoiceSetting<ColumnMethodKind> method = input.Settings.Choice("method", word => Find(word, input.Code));
+        string? foreign = Kinds.SelectMany(kind => kind.Keys).Except(method.Possible.SelectMany(kind => kind.Keys))
+            .FirstOrDefault(input.Settings.Has);
+        return foreign is null
+            ? method
+            : throw input.Settings.JobFault(foreign, $"belongs to another method: {Names(kind => kind.Keys.Contains(foreign))}.");
+    }
+
+    private static bool HasNominalStiffness(DesignCode? code) =>
+        code is { Standard: Standard.En1992Of2004 } && code.Uses(National.NominalStiffness);
+
+    private static Meaning<ColumnMethodKind> Find(string word, DesignCode? code)
+    {
+        ColumnMethodKind? kind = Array.Find(Kinds, each => each.Name.Equals(word, StringComparison.OrdinalIgnoreCase));
+        string annex = code?.Annex is null ? "" : $" with annex {code.Annex}";
+        return new(
+            kind!,
+            kind is null ? $"'{word}' is not known. {Spelling.Hint(word, Kinds.Select(each => each.Name))}"
+            : kind.IsIn(code) ? null
+            : code is null ? $"'{word}' needs the key 'code'. Without one, choose from: {Names(each => each.IsIn(code))}."
+            : $"{code.Name}{annex} has no method '{word}'. Choose from: {Names(each => each.IsIn(code))}.");
+    }
+
+    private static string Names(Func<ColumnMethodKind, bool> holds) => string.Join(", ", Kinds.Where(holds).Select(kind => kind.Name));
+}
+
+/// <summary>A method as a job names it.</summary>
+/// <param name="Name">The value of <c>method</c>.</param>
+/// <param name="Keys">Its own keys under <c>analysis</c>.</param>
+/// <param name="IsIn">Whether a code, or a job without one, has it.</param>
+/// <param name="Bind">Binds those keys, and adds its result columns.</param>
+internal sealed record ColumnMethodKind(string Name, string[] Keys, Func<DesignCode?, bool> IsIn, Func<ColumnJob, IColumnMethod> Bind);
+
+/// <summary>A method, bound to a job. Threads share it.</summary>
+internal interface IColumnMethod
+{
+    Workload Workload { get; }
+
+    /// <summary>The parameters that <see cref="Prepare"/> reads from its variant.</summary>
+    IEnumerable<int> Parameters { get; }
+
+    PreparedSection Prepare(Section section, ReadOnlySpan<double> variant);
+
+    /// <summary>Throws what its solver would throw for this case.</summary>
+    void Check(in LoadCase<PreparedSection> loadCase);
+
+    ICaseSolver<PreparedSection> CreateSolver(IBackend backend);
+}
+
+/// <summary>A section as one method needs it.</summary>
+/// <param name="Method">Which prepared it.</param>
+/// <param name="ForChecks">With the laws and limits of section checks.</param>
+/// <param name="ForStrains">With the laws for deformations or stresses.</param>
+internal sealed record PreparedSection(IColumnMethod Method, ColumnSection? ForChecks, FlatSection? ForStrains = null);

@@ -1,0 +1,55 @@
+using GpuSections.Kernels.Columns;
+using GpuSections.Structures.Sections;
+
+namespace GpuSections.Structures.Columns.CodeMethods;
+
+/// <summary>A code's way from a column's first-order moments to its design moments, one axis and one sign at a time.</summary>
+internal abstract class CodeMethod
+{
+    /// <summary>The rules for (5.39) of EN 1992-1-1, where that takes the place of the resistance surface.</summary>
+    public virtual En1992Rules? BiaxialFormula => null;
+
+    /// <summary>Fills <paramref name="steps"/>, unless it is empty, with the method's intermediate values.</summary>
+    public abstract DesignMoment Design(in CodeColumn column, in Bending bending, Span<double> steps);
+}
+
+/// <summary>A column of reinforced concrete under one load.</summary>
+/// <param name="Section">The same along its length.</param>
+/// <param name="Length">In mm.</param>
+/// <param name="L0">The effective length in mm.</param>
+/// <param name="Ends">How it is held.</param>
+/// <param name="Deflects">Where it may go.</param>
+/// <param name="Load">About the centroid.</param>
+/// <param name="Imperfection">Eccentricities in mm that act together. Null for the code's, in one direction at a time.</param>
+/// <param name="Creep">φef.</param>
+internal readonly record struct CodeColumn(
+    ColumnSection Section, double Length, double L0, Restraints Ends, Deflects Deflects, ColumnLoad Load, Point? Imperfection,
+    double Creep)
+{
+    /// <summary>The compressive force in kN; zero under tension.</summary>
+    public double Thrust => Math.Max(0, -Load.N);
+
+    public bool Bends(Axis axis) => Deflects != (axis == Axis.Y ? Deflects.AlongY : Deflects.AlongZ);
+
+    public MomentLine Line(Axis axis) => axis == Axis.Y ? Load.My : Load.Mz;
+
+    public double Slenderness(Axis axis) => L0 / Section[axis].Radius;
+
+    /// <summary>The job's own, for bending about this axis.</summary>
+    public double? GivenImperfection(Axis axis) => axis == Axis.Y ? Imperfection?.Z : Imperfection?.Y;
+}
+
+/// <summary>One way in which a column may bend.</summary>
+/// <param name="Axis">About which.</param>
+/// <param name="Sign">Of the moment: 1 or -1.</param>
+/// <param name="Leads">Whether the code's imperfection acts about this axis.</param>
+/// <param name="Resistance">The resisting moment in kNm at the column's axial force. Not a number if there is none.</param>
+/// <param name="Curvature">Of that ultimate state, in 1/mm.</param>
+internal readonly record struct Bending(Axis Axis, int Sign, bool Leads, double Resistance, double Curvature);
+
+/// <summary>Moments in kNm, positive where they have the sign of their <see cref="Bending"/>.</summary>
+/// <param name="First">Of first order, with the imperfection.</param>
+/// <param name="Second">Of second order. Infinite where the column buckles.</param>
+/// <param name="Design">The largest that a section must resist.</param>
+/// <param name="OutOfScope">The clause whose range the column has left, if any.</param>
+internal readonly record struct DesignMoment(double First, double Second, double Design, string? OutOfScope = null);
