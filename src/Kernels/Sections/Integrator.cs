@@ -12,7 +12,8 @@ internal static class Integrator<T, TTables, TWanted>
     [MethodImpl(AggressiveOptimization)]
     public static void Integrate(in TTables tables, in Triple<T> plane, out Response<T> response)
     {
-        response = default;
+        response.N = response.NY = response.NZ = response.E = response.EY = response.EZ = 0;
+        response.EYY = response.EYZ = response.EZZ = 0;
         var gradient = new Gradient<T>(plane);
         for (int zone = 1; zone < tables.Layout(0) * ZoneEntry.Count; zone += ZoneEntry.Count)
         {
@@ -27,7 +28,11 @@ internal static class Integrator<T, TTables, TWanted>
                 AddDiscs(tables, zone, gradient, lawEnd, ref response);
             }
 
-            if (tables.Layout(zone + ZoneEntry.Points) < tables.Layout(zone + ZoneEntry.Fibres))
+            if (tables.Layout(zone + ZoneEntry.IsElasticPlastic) != 0)
+            {
+                AddElasticPlasticPoints(tables, zone, gradient, ref response);
+            }
+            else if (tables.Layout(zone + ZoneEntry.Points) < tables.Layout(zone + ZoneEntry.Fibres))
             {
                 AddPoints(tables, zone, gradient, lawEnd, ref response);
             }
@@ -151,6 +156,25 @@ internal static class Integrator<T, TTables, TWanted>
 
             T area = T.Select(strain <= lawEnd, tables.Section(point + 2), 0), moment = area * v;
             sum.AddStrip<TWanted>(stress, modulus, u, area, moment, moment * v);
+        }
+
+        response = sum;
+    }
+
+    /// <summary>The usual law of bars needs no search through its pieces: the strain is clamped to the middle one.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private static void AddElasticPlasticPoints(in TTables tables, int zone, in Gradient<T> gradient, ref Response<T> response)
+    {
+        Response<T> sum = response;
+        int piece = tables.Layout(zone + ZoneEntry.Pieces) + PieceNumber.Count, end = tables.Layout(zone + ZoneEntry.Fibres);
+        T from = tables.Section(piece + PieceNumber.From), to = tables.Section(piece + PieceNumber.To);
+        T origin = tables.Section(piece + PieceNumber.Origin), modulus = tables.Section(piece + PieceNumber.C1);
+        for (int point = tables.Layout(zone + ZoneEntry.Points); point < end; point += 3)
+        {
+            T y = tables.Section(point), z = tables.Section(point + 1), area = tables.Section(point + 2);
+            T u = gradient.U(y, z), v = gradient.V(y, z), strain = T.Fma(gradient.Slope, u, gradient.Axial), moment = area * v;
+            T stress = modulus * (Clamp(strain, from, to) - origin);
+            sum.AddStrip<TWanted>(stress, T.Select(strain > from & strain <= to, modulus, 0), u, area, moment, moment * v);
         }
 
         response = sum;

@@ -80,7 +80,10 @@ internal static class ZoneEntry
     /// <summary>1 for a stress block.</summary>
     public const int IsBlock = 8;
 
-    public const int Count = 9;
+    /// <summary>1 for three pieces, of which the middle one is straight through its origin and the others are flat.</summary>
+    public const int IsElasticPlastic = 9;
+
+    public const int Count = 10;
 }
 
 internal static class ZoneNumber

@@ -43,6 +43,7 @@ internal sealed class SectionTableBuilder
     {
         _zones.Add(_numbers.Count);
         _numbers.AddRange(1 / bounds.Lowest, 1 / bounds.Highest, 1 / bounds.Pivot, bounds.PivotDepth, blockDepth ?? 0);
+        bool isElasticPlastic = _points.Count > 0 && IsElasticPlastic();
         int firstOrder = _orders.Count - _pieces.Count / PieceNumber.Count;
         foreach (List<double> run in (ReadOnlySpan<List<double>>)[_pieces, _edges, _discs, _points, _fibres])
         {
@@ -51,7 +52,7 @@ internal sealed class SectionTableBuilder
             run.Clear();
         }
 
-        _zones.AddRange(_numbers.Count, firstOrder, blockDepth is null ? 0 : 1);
+        _zones.AddRange(_numbers.Count, firstOrder, blockDepth is null ? 0 : 1, isElasticPlastic ? 1 : 0);
     }
 
     /// <param name="stiffness">See <see cref="Scale.Stiffness"/>.</param>
@@ -66,5 +67,17 @@ internal sealed class SectionTableBuilder
         }
 
         return new SectionTable(new SectionLayout(entries), [.. _numbers]);
+    }
+
+    private bool IsElasticPlastic()
+    {
+        double Of(int piece, int number) => _pieces[piece * PieceNumber.Count + number];
+        bool Continues(int flat, int end) => Of(flat, PieceNumber.C1) == 0 && Math.Abs(
+            Of(1, PieceNumber.C1) * (Of(1, end) - Of(1, PieceNumber.Origin)) / Of(flat, PieceNumber.C0) - 1) < 1e-12;
+
+        return _pieces.Count == 3 * PieceNumber.Count
+            && _orders[^3..].TrueForAll(order => order == PieceNumber.Straight)
+            && Of(0, PieceNumber.From) == -FarStrain && Of(2, PieceNumber.To) == FarStrain && Of(1, PieceNumber.C0) == 0
+            && Continues(0, PieceNumber.From) && Continues(2, PieceNumber.To);
     }
 }

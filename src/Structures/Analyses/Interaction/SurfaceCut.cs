@@ -80,17 +80,21 @@ internal sealed record SurfaceCut(FlatSection Section, Triad Start, Triad First,
         return points;
     }
 
-    private bool Differ((DiagramPoint From, DiagramPoint To) pair) => State(pair.From) != State(pair.To);
+    private bool Differ((DiagramPoint From, DiagramPoint To) pair)
+    {
+        // The passage from a limit to endless strains is no corner.
+        bool hasLimit = !Section.IsPlastic && !Section.IsEndless(pair.From.Hit.Plane) && !Section.IsEndless(pair.To.Hit.Plane);
+        return State(pair.From, hasLimit) != State(pair.To, hasLimit);
+    }
 
     /// <summary>
     /// A hash of the governing limit, of the piece of its law on which each bar is, and of whether each area is wholly
     /// compressed. A contour adds which fibre governs, and any other cut the signs of curvature and axial force.
     /// </summary>
-    private long State(DiagramPoint point)
+    private long State(DiagramPoint point, bool hasLimit)
     {
         Triad plane = point.Hit.Plane;
-        long state = Section.IsPlastic || Section.IsEndless(plane) ? -1 : (long)point.Hit.Governing;
-        bool hasLimit = state >= 0;
+        long state = hasLimit ? (long)point.Hit.Governing : 0;
         void Add(int value) => state = unchecked(state * 1_000_003 + value);
 
         foreach (Zone zone in Section.Zones)
