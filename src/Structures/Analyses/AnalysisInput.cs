@@ -26,7 +26,7 @@ internal sealed record AnalysisInput(SettingsMap Settings, SectionSource Section
     public CombinedLoads? Combined { get; private set; }
 
     /// <summary>Set by an analysis for which φef can be derived from actions.</summary>
-    public FirstOrderMoments? FirstOrder { get; set; }
+    public FirstOrderColumn? FirstOrder { get; set; }
 
     /// <summary>Refuses every key under <c>analysis</c> but <c>kind</c>, these, and those that go with <c>loads</c>.</summary>
     public AnalysisInput Allow(params IReadOnlyList<string> keys)

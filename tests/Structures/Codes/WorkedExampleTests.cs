@@ -81,6 +81,34 @@ public class WorkedExampleTests(ITestOutputHelper output)
         Near(least, rules["clear spacing"]["at_least"], 1e-9);
     }
 
+    [Fact]
+    public void Innsbruck_column_as_it_is_posed()
+    {
+        Row row = TestJob.Run("""
+            code: EN1992-1-1:2004
+            annex: AT
+            time: {phi: 2.5}
+            materials: {concrete: C30/37, rebar: B550B}
+            section:
+              {shape: rectangle, b: 300, h: 300, net: false,
+               bars: [{diameter: 30, perimeter: {ny: 2, nz: 2, cover: 30, link: 8}}]}
+            analysis:
+              kind: column
+              method: nominal-curvature
+              length: 6000
+              supports: {braced: true, k_bottom: 0.2, k_top: .inf}
+              axes: y
+              actions: {G: permanent, Q: {psi2: 0.3}}
+              loads: [{name: G, N: -600, My_top: -90, My_bottom: 45}, {name: Q, N: -300, My_top: -45, My_bottom: 22.5}]
+            """).Single(each => each.Flag("governs"));
+        Assert.Equal(("1.35 G + 1.5 Q", "ok", false), (row.Text("load"), row.Status, row.Flag("passes")));
+        Compare(-1260, row["N_kN"], 1e-12);
+        Compare(1.37, row["phi_ef"], 0.004);
+        Compare(88.1, Math.Abs(row["My_0_kNm"]), 0.001);
+        Compare(58.2, Math.Abs(row["My_2_kNm"]), 0.003);
+        Compare(189, Math.Abs(row["My_Ed_kNm"]), 1e-9);
+    }
+
     private static Row Swiss(string concrete, string section, string analysis) => TestJob.Run(
         $"code: SIA262:2013\nmaterials: {{concrete: {concrete}, rebar: B500B}}\nsection: {section}\nanalysis: {{{analysis}}}")[0];
 

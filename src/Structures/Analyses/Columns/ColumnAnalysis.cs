@@ -1,5 +1,6 @@
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
+using GpuSections.Structures.Analyses.Time;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
@@ -28,6 +29,7 @@ internal sealed class ColumnAnalysis : SectionAnalysis<PreparedSection>
     {
         _kind = kind;
         _job = new ColumnJob(input, kind, layouts, Loads, Results, () => AddTable("curves"));
+        input.FirstOrder = new FirstOrderColumn(_job.Column, _job.Rules);
         _methods = kind.Possible.ToDictionary(each => each.Name, each => each.Bind(_job));
     }
 

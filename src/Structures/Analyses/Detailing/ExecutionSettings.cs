@@ -71,8 +71,8 @@ internal sealed class ExecutionSettings
         new(_links(variant), _aggregate[variant], _zone[variant], _isColumn[variant])
         {
             Exposure = _code.Annex == "AT" && _exposure?[variant].Has("XS") == true
-            ? throw _exposure.Fault("the Austrian annex has no cover for sea water. Give 'c_nom'.")
-            : _exposure?[variant],
+                ? throw _exposure.Fault("the Austrian annex has no cover for sea water. Give 'c_nom'.")
+                : _exposure?[variant],
             NominalCover = _cover?[variant],
             StructuralClass = _class.Whole(variant),
             IsPrecast = _precast[variant],

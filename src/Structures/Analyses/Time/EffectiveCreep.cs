@@ -8,12 +8,6 @@ using GpuSections.Structures.Time;
 namespace GpuSections.Structures.Analyses.Time;
 
 /// <summary>
-/// The largest first-order moments of a column under these values of a load row, with its imperfection, as magnitudes.
-/// One about an axis that is not checked is 0.
-/// </summary>
-internal delegate Forces FirstOrderMoments(Section section, ReadOnlySpan<double> variant, int load, ReadOnlySpan<double> values);
-
-/// <summary>
 /// φef of EN 1992-1-1 (5.19), for an analysis whose job gives <c>time</c> but no <c>phi_ef</c>. Threads share it.
 /// </summary>
 internal sealed class EffectiveCreep
@@ -22,15 +16,15 @@ internal sealed class EffectiveCreep
 
     private readonly NumberSetting? _sustained;
     private readonly CombinedLoads? _loads;
-    private readonly FirstOrderMoments? _moments;
+    private readonly FirstOrderColumn? _column;
 
-    public EffectiveCreep(TimeSource time, CombinedLoads? loads, FirstOrderMoments? moments)
+    public EffectiveCreep(TimeSource time, CombinedLoads? loads, FirstOrderColumn? column)
     {
-        (_sustained, _loads, _moments) = (time.Sustained, loads, moments);
-        if (_sustained is null && (loads is null || moments is null))
+        (_sustained, _loads, _column) = (time.Sustained, loads, column);
+        if (_sustained is null && (loads is null || column is null))
         {
             throw time.Settings.JobFault("sustained", "phi_ef needs the quasi-permanent share of the load. Give that share here, "
-                + $"or {(moments is null ? "" : "'actions' or ")}'phi_ef' under 'analysis'.");
+                + $"or {(column is null ? "" : "'actions' or ")}'phi_ef' under 'analysis'.");
         }
 
         // A missing ψ2 is a fault of the job, which should show before any variant runs.
@@ -63,13 +57,14 @@ internal sealed class EffectiveCreep
     private double Share(Section section, ReadOnlySpan<double> variant, int load)
     {
         Span<double> values = stackalloc double[_loads!.Keys.Count];
-        Forces design = _loads.Read(variant, load, values) is { } fault ? throw fault : _moments!(section, variant, load, values);
+        Forces design =
+            _loads.Read(variant, load, values) is { } fault ? throw fault : _column!.Largest(section, variant, values);
         double share = 0;
         for (int index = 0; index < _loads.CountSustained(load); index++)
         {
             Forces lasting = _loads.ReadSustained(variant, load, index, values) is { } bad
                 ? throw bad
-                : _moments(section, variant, load, values);
+                : _column.Largest(section, variant, values);
 
             // An axis without any moment gives NaN, and a perfectly straight column leaves only the axial forces.
             double ofMoments = double.MaxNumber(lasting.My / design.My, lasting.Mz / design.Mz);
