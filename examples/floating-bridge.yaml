@@ -1,7 +1,7 @@
-# A deck on two piers and a leaning prop. The shorter the prop, the more it drives the sway, until the system is unstable.
+# A deck on two piers and a leaning prop. The shorter the prop, the more it drives the sway.
 code: SIA262:2013
 sweep:
-  prop: [6000, 3000, 400]
+  prop: [6000, 3000, 1500]
 materials: {concrete: C35/45, rebar: B500B}
 section: {shape: rectangle, b: 1200, h: 700, bars: [{diameter: 26, perimeter: {ny: 9, nz: 3, edge: 70}}]}
 analysis:
