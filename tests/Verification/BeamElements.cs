@@ -19,9 +19,11 @@ internal sealed record BeamElements(double Length, double Stiffness, bool Braced
     {
         double h = Length / Elements;
         double[,] bending =
-            { { 12, 6 * h, -12, 6 * h }, { 6 * h, 4 * h * h, -6 * h, 2 * h * h }, { -12, -6 * h, 12, -6 * h }, { 6 * h, 2 * h * h, -6 * h, 4 * h * h } };
+            { { 12, 6 * h, -12, 6 * h }, { 6 * h, 4 * h * h, -6 * h, 2 * h * h }, { -12, -6 * h, 12, -6 * h },
+                { 6 * h, 2 * h * h, -6 * h, 4 * h * h } };
         double[,] geometric =
-            { { 36, 3 * h, -36, 3 * h }, { 3 * h, 4 * h * h, -3 * h, -h * h }, { -36, -3 * h, 36, -3 * h }, { 3 * h, -h * h, -3 * h, 4 * h * h } };
+            { { 36, 3 * h, -36, 3 * h }, { 3 * h, 4 * h * h, -3 * h, -h * h }, { -36, -3 * h, 36, -3 * h },
+                { 3 * h, -h * h, -3 * h, 4 * h * h } };
         double[] load = [lineLoad * h / 2, lineLoad * h * h / 12, lineLoad * h / 2, -lineLoad * h * h / 12];
         double Entry(int i, int j) => Stiffness / (h * h * h) * bending[i, j] - thrust / (30 * h) * geometric[i, j];
 
@@ -39,7 +41,8 @@ internal sealed record BeamElements(double Length, double Stiffness, bool Braced
         }
 
         void Hold(int unknown, double spring, double outer) =>
-            (rows[unknown][unknown], rows[unknown][Unknowns]) = (rows[unknown][unknown] + Math.Min(spring, 1e22), rows[unknown][Unknowns] + outer);
+            (rows[unknown][unknown], rows[unknown][Unknowns]) =
+                (rows[unknown][unknown] + Math.Min(spring, 1e22), rows[unknown][Unknowns] + outer);
         Hold(0, double.PositiveInfinity, 0);
         Hold(1, FootSpring, onFoot);
         Hold(Unknowns - 2, Braced ? double.PositiveInfinity : 0, force);

@@ -11,13 +11,19 @@ internal static class ColumnEquations<T, TTables>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
 {
-    /// <summary>A station's factors: the axial flexibility and the elastic centre, the bending flexibility, the pivot's inverse.</summary>
+    /// <summary>
+    /// A station's factors: the axial flexibility and the elastic centre, the bending flexibility, the pivot's inverse.
+    /// </summary>
     private const int Centre = 0, Flexibility = 3, Pivot = 6;
 
-    /// <summary>Fills the states Unbalanced, Correction and Rate for Current, and returns the lanes in which that is unstable.</summary>
+    /// <summary>
+    /// Fills the states Unbalanced, Correction and Rate for Current, and returns the lanes in which that is unstable.
+    /// </summary>
     /// <param name="tables">The column.</param>
     /// <param name="at">Its scratch memory.</param>
-    /// <param name="damping">Stiffens each station by this times its unbalanced force, which limits its move to the reciprocal.</param>
+    /// <param name="damping">
+    /// Stiffens each station by this times its unbalanced force, which limits its move to the reciprocal.
+    /// </param>
     [MethodImpl(AggressiveOptimization)]
     public static T Linearise(in TTables tables, in ColumnScratch at, T damping)
     {
@@ -89,12 +95,14 @@ internal static class ColumnEquations<T, TTables>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static T Of(in TTables tables, int station, int entry) => tables.Constant(Station.First + station * Station.Count + entry);
+    public static T Of(in TTables tables, int station, int entry) =>
+        tables.Constant(Station.First + station * Station.Count + entry);
 
     /// <summary>Forces as one number, without the moment that only keeps a column straight in a direction.</summary>
     [MethodImpl(AggressiveInlining)]
     public static T ForceSize(in TTables tables, in ColumnScratch at, in Triple<T> forces) => forces.Size(
-        at.FirstDirection == 0 ? 1 / tables.Section(Scale.Y) : 0, at.FirstDirection + at.Directions == 2 ? 1 / tables.Section(Scale.Z) : 0);
+        at.FirstDirection == 0 ? 1 / tables.Section(Scale.Y) : 0,
+        at.FirstDirection + at.Directions == 2 ? 1 / tables.Section(Scale.Z) : 0);
 
     /// <summary>Under tension the correction would soften a section, and could turn its stiffness negative.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -126,7 +134,9 @@ internal static class ColumnEquations<T, TTables>
         response.EZZ = T.Fma(stiffness * tables.Section(Scale.Z), tables.Section(Scale.Z), response.EZZ);
     }
 
-    /// <summary>The right-hand sides: what is out of balance, and what the load factor adds. Returns the size of the first.</summary>
+    /// <summary>
+    /// The right-hand sides: what is out of balance, and what the load factor adds. Returns the size of the first.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private static T StoreLoads(in TTables tables, in ColumnScratch at, int station, in Triple<T> forces)
     {
@@ -141,12 +151,14 @@ internal static class ColumnEquations<T, TTables>
             T misfit = Of(tables, station, Station.Weight) * tables.Load(own - 2);
             if (station > 0)
             {
-                misfit += Of(tables, station - 1, Station.PerSpacing) * (tables.Load(own - ColumnScratch.PerStation) - tables.Load(own));
+                misfit += Of(tables, station - 1, Station.PerSpacing)
+                    * (tables.Load(own - ColumnScratch.PerStation) - tables.Load(own));
             }
 
             if (station + 1 < at.Stations)
             {
-                misfit += Of(tables, station, Station.PerSpacing) * (tables.Load(own + ColumnScratch.PerStation) - tables.Load(own));
+                misfit += Of(tables, station, Station.PerSpacing)
+                    * (tables.Load(own + ColumnScratch.PerStation) - tables.Load(own));
             }
 
             tables.Store(at.Correction + record + ColumnScratch.Deflection + direction, misfit);
@@ -166,7 +178,8 @@ internal static class ColumnEquations<T, TTables>
         Access<T, TTables>.Store(tables, factors + Centre, new Triple<T>(perAxial, y, z));
         if (at.Directions == 2)
         {
-            Access<T, TTables>.Store(tables, factors + Flexibility, new Symmetric2<T>(bending.YY + shift, bending.YZ, bending.ZZ + shift).Inverse());
+            Access<T, TTables>.Store(
+                tables, factors + Flexibility, new Symmetric2<T>(bending.YY + shift, bending.YZ, bending.ZZ + shift).Inverse());
             return !(k.E > 0 & bending.YY > 0 & bending.Determinant > 0);
         }
 
@@ -176,7 +189,9 @@ internal static class ColumnEquations<T, TTables>
         return !(k.E > 0 & stiffness > 0);
     }
 
-    /// <summary>Factorises the equations of the deflections, and counts the buckling modes of the unclamped column that are passed.</summary>
+    /// <summary>
+    /// Factorises the equations of the deflections, and counts the buckling modes of the unclamped column that are passed.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private static T Factorise(in TTables tables, in ColumnScratch at, T thrust)
     {
@@ -187,10 +202,12 @@ internal static class ColumnEquations<T, TTables>
             int factors = station * ColumnScratch.FactorsPerStation;
             T above = Of(tables, station, Station.PerSpacing);
             Symmetric2<T> pivot = new Symmetric2<T>(below + above, 0, below + above).Plus(-(below * below), inverse)
-                .Plus(-(thrust * Of(tables, station, Station.Weight)), Access<T, TTables>.LoadMatrix(tables, factors + Flexibility));
+                .Plus(-(thrust * Of(tables, station, Station.Weight)),
+                    Access<T, TTables>.LoadMatrix(tables, factors + Flexibility));
             if (station == 0 && Springs<T, TTables>.TurnFoot(tables))
             {
-                pivot = pivot.Plus(-thrust, new(tables.Input(SpringInput.FootFlexibility), 0, tables.Input(SpringInput.FootFlexibility + 1)));
+                pivot = pivot.Plus(
+                    -thrust, new(tables.Input(SpringInput.FootFlexibility), 0, tables.Input(SpringInput.FootFlexibility + 1)));
             }
 
             inverse = default;
@@ -217,7 +234,8 @@ internal static class ColumnEquations<T, TTables>
             Triple<T> strains = Yield(tables, station, Access<T, TTables>.Load(tables, record));
             Access<T, TTables>.Store(tables, record, strains);
             T weight = Of(tables, station, Station.Weight), above = Of(tables, station, Station.PerSpacing);
-            T rightY = T.Fma(weight, strains.Y, tables.Load(deflection) + y), rightZ = T.Fma(weight, strains.Z, tables.Load(deflection + 1) + z);
+            T rightY = T.Fma(weight, strains.Y, tables.Load(deflection) + y),
+                rightZ = T.Fma(weight, strains.Z, tables.Load(deflection + 1) + z);
             Symmetric2<T> inverse = Access<T, TTables>.LoadMatrix(tables, station * ColumnScratch.FactorsPerStation + Pivot);
             y = inverse.TimesY(rightY, rightZ);
             z = inverse.TimesZ(rightY, rightZ);
@@ -241,7 +259,8 @@ internal static class ColumnEquations<T, TTables>
             z = T.Fma(above, pullZ, tables.Load(deflection + 1));
             tables.Store(deflection, y);
             tables.Store(deflection + 1, z);
-            Access<T, TTables>.Store(tables, record, Access<T, TTables>.Load(tables, record).Plus(thrust, Yield(tables, station, new(0, y, z))));
+            Access<T, TTables>.Store(
+                tables, record, Access<T, TTables>.Load(tables, record).Plus(thrust, Yield(tables, station, new(0, y, z))));
         }
     }
 
@@ -257,11 +276,14 @@ internal static class ColumnEquations<T, TTables>
         return new(centre.Axial * forces.Axial - T.Fma(centre.Y, y, centre.Z * z), y, z);
     }
 
-    /// <summary>What a unit clamping moment asks of a station. Clamps count through the directions of the foot, then of the head.</summary>
+    /// <summary>
+    /// What a unit clamping moment asks of a station. Clamps count through the directions of the foot, then of the head.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static Triple<T> ClampLoad(in TTables tables, in ColumnScratch at, int clamp, int station)
     {
-        T x = Of(tables, station, Station.Position), share = tables.Setting(ColumnSetting.Sways) != 0 ? 1 : clamp < at.Directions ? 1 - x : x;
+        T x = Of(tables, station, Station.Position),
+            share = tables.Setting(ColumnSetting.Sways) != 0 ? 1 : clamp < at.Directions ? 1 - x : x;
         return at.FirstDirection + (clamp & (at.Directions - 1)) == 0 ? new(0, share, 0) : new(0, 0, share);
     }
 
@@ -286,12 +308,15 @@ internal static class ColumnEquations<T, TTables>
             tables.Store(state + at.ClampMoments + clamp, 1);
             for (int station = 0; station < at.Stations; station++)
             {
-                Access<T, TTables>.Store(tables, state + station * ColumnScratch.PerStation, ClampLoad(tables, at, clamp, station));
+                Access<T, TTables>.Store(
+                    tables, state + station * ColumnScratch.PerStation, ClampLoad(tables, at, clamp, station));
             }
         }
     }
 
-    /// <summary>Adds the clamping moments that keep the ends from turning, and counts the buckling modes that they prevent.</summary>
+    /// <summary>
+    /// Adds the clamping moments that keep the ends from turning, and counts the buckling modes that they prevent.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private static T Clamp(in TTables tables, in ColumnScratch at)
     {
@@ -303,7 +328,8 @@ internal static class ColumnEquations<T, TTables>
             prevented += T.Select(flexibility < 0, 1, 0);
             for (int state = at.Correction; state < unit; state += at.Length)
             {
-                T rotation = Rotation(tables, at, state, clamp) + (state == at.Correction ? Rotation(tables, at, at.Current, clamp) : 0);
+                T rotation =
+                    Rotation(tables, at, state, clamp) + (state == at.Correction ? Rotation(tables, at, at.Current, clamp) : 0);
                 ColumnStates<T, TTables>.Add(tables, at, state, -rotation / flexibility, unit);
             }
         }

@@ -30,7 +30,9 @@ internal enum Stepping
     ToGoal,
 }
 
-/// <summary>Stations along a column, at the nodes of a Gauss-Lobatto rule: close together at the ends, where hinges form.</summary>
+/// <summary>
+/// Stations along a column, at the nodes of a Gauss-Lobatto rule: close together at the ends, where hinges form.
+/// </summary>
 /// <param name="Supports">How the ends are held.</param>
 /// <param name="Deflects">Where the column may go.</param>
 /// <param name="Stations">Over the whole length; odd for a symmetric column.</param>

@@ -17,7 +17,9 @@ internal static class ColumnInput
     /// <summary>The strain plane of the unloaded section.</summary>
     public const int Unloaded = 10;
 
-    /// <summary>For a curve: the longest step, in strain or in load factor, and the position of the section that is recorded.</summary>
+    /// <summary>
+    /// For a curve: the longest step, in strain or in load factor, and the position of the section that is recorded.
+    /// </summary>
     public const int CurveStep = 13, CurvePosition = 14;
 
     /// <summary>For a trace that stops at a load factor: that factor.</summary>
@@ -26,13 +28,17 @@ internal static class ColumnInput
     public const int Count = 15;
 }
 
-/// <summary>The further inputs of a column with end springs. A flexibility is a rotation per moment, over the real length.</summary>
+/// <summary>
+/// The further inputs of a column with end springs. A flexibility is a rotation per moment, over the real length.
+/// </summary>
 internal static class SpringInput
 {
     /// <summary>Behind the clamping moments: two directions for the first clamped end, then two for the second.</summary>
     public const int ClampFlexibility = ColumnInput.Count;
 
-    /// <summary>For a swaying column, in both directions: the foot's spring, and the moment there that leaves it unstressed.</summary>
+    /// <summary>
+    /// For a swaying column, in both directions: the foot's spring, and the moment there that leaves it unstressed.
+    /// </summary>
     public const int FootFlexibility = ClampFlexibility + 4, FootLoad = FootFlexibility + 2;
 
     /// <summary>The buckling mode, Cosine cos t + Sine sin t + Offset + Slope x, with t = Wave (x - 1/2).</summary>
@@ -83,7 +89,9 @@ internal static class ColumnSetting
 {
     public const int Stations = 0;
 
-    /// <summary>1 where the first station has no slope and is free to deflect: a cantilever, or half of a symmetric column.</summary>
+    /// <summary>
+    /// 1 where the first station has no slope and is free to deflect: a cantilever, or half of a symmetric column.
+    /// </summary>
     public const int LevelFoot = 1;
 
     /// <summary>1 where the deflection is to be reported from the foot, not from the line through the head.</summary>
@@ -117,7 +125,9 @@ internal static class Station
     /// <summary>The reciprocal of the distance to the next station; zero at the head.</summary>
     public const int PerSpacing = 3;
 
-    /// <summary>The weight over the average weight, at most 1. A hinge at an end has little of it, and strains to match.</summary>
+    /// <summary>
+    /// The weight over the average weight, at most 1. A hinge at an end has little of it, and strains to match.
+    /// </summary>
     public const int Share = 4;
 
     public const int Mode = 5, Count = 6;
@@ -138,7 +148,9 @@ internal readonly struct ColumnScratch(int stations, int clampedEnds, int firstD
     /// <summary>Offsets within a state.</summary>
     public int ClampMoments => PerStation * Stations;
 
-    /// <summary>A swaying column has two clamping moments at most, and its foot's rotations take the place of the others.</summary>
+    /// <summary>
+    /// A swaying column has two clamping moments at most, and its foot's rotations take the place of the others.
+    /// </summary>
     public int FootRotations => ClampMoments + 2;
 
     public int Factor => ClampMoments + 4;

@@ -15,7 +15,9 @@ internal readonly struct LoadStepKernel : IKernel
     /// <summary>A column that fails below this share of its section's strength carries nothing.</summary>
     private const double LeastLoad = 2e-5;
 
-    /// <summary>Descent overshoots less than this, so a state that passes it has no equilibrium within the limits ahead.</summary>
+    /// <summary>
+    /// Descent overshoots less than this, so a state that passes it has no equilibrium within the limits ahead.
+    /// </summary>
     private const double HopelessUsage = 3;
 
     public void Run<T, TTables>(in TTables tables)
@@ -94,7 +96,8 @@ internal readonly struct LoadStepKernel : IKernel
             _onLine = !over;
             if (T.Any(over))
             {
-                T end = T.Select(usage > 1, (double)ColumnEnd.Strain, T.Select(endless > 1, (double)ColumnEnd.Endless, (double)ColumnEnd.Stability));
+                T end = T.Select(usage > 1, (double)ColumnEnd.Strain,
+                    T.Select(endless > 1, (double)ColumnEnd.Endless, (double)ColumnEnd.Stability));
                 EndStep(tables, at, over, accepted, T.Select(beyond, end, (double)ColumnEnd.Unconverged));
             }
         }
@@ -104,9 +107,11 @@ internal readonly struct LoadStepKernel : IKernel
         private void EndStep(in TTables tables, in ColumnScratch at, T over, T accepted, T end)
         {
             ColumnStates<T, TTables>.Copy(tables, at, accepted, at.Anchor, 1, at.Current);
-            T factor = tables.Load(at.Anchor + at.Factor), shortest = T.Max(FactorTolerance * factor, T.Select(factor > 0, 0, LeastLoad * _scale));
+            T factor = tables.Load(at.Anchor + at.Factor),
+                shortest = T.Max(FactorTolerance * factor, T.Select(factor > 0, 0, LeastLoad * _scale));
             T ended = over & !accepted & _step <= shortest;
-            _reach = T.Select(accepted, T.Select(_step < 0.999 * _reach & _reach < Far, _reach - _step, Far), T.Select(over, _step, _reach));
+            _reach = T.Select(
+                accepted, T.Select(_step < 0.999 * _reach & _reach < Far, _reach - _step, Far), T.Select(over, _step, _reach));
             T inBracket = T.Select(_reach <= shortest, 1, T.Select(factor > 0, 0.5, 0.1)) * _reach;
             T next = T.Select(_reach < Far, inBracket, T.Min(2 * _step, 0.5 * factor));
             if (tables.Setting(ColumnSetting.WritesCurve) != 0)
@@ -141,7 +146,8 @@ internal readonly struct LoadStepKernel : IKernel
                 : 0;
             for (int station = 0, record = 0; station < at.Stations; station++, record += ColumnScratch.PerStation)
             {
-                T product = Access<T, TTables>.Load(tables, at.Unbalanced + record).Dot(Access<T, TTables>.Load(tables, state + record));
+                T product =
+                    Access<T, TTables>.Load(tables, at.Unbalanced + record).Dot(Access<T, TTables>.Load(tables, state + record));
                 work = T.Fma(ColumnEquations<T, TTables>.Of(tables, station, Station.Weight), product, work);
             }
 
@@ -155,7 +161,8 @@ internal readonly struct LoadStepKernel : IKernel
             T largest = ColumnEquations<T, TTables>.ForceSize(tables, at, Springs<T, TTables>.AtFoot(tables, at, at.Unbalanced));
             for (int record = at.Unbalanced; record < at.Unbalanced + at.ClampMoments; record += ColumnScratch.PerStation)
             {
-                largest = T.Max(largest, ColumnEquations<T, TTables>.ForceSize(tables, at, Access<T, TTables>.Load(tables, record)));
+                largest =
+                    T.Max(largest, ColumnEquations<T, TTables>.ForceSize(tables, at, Access<T, TTables>.Load(tables, record)));
             }
 
             T share = T.Fma(1e-7, tables.Load(at.Current + at.Factor) / _scale, 1e-12);

@@ -6,7 +6,8 @@ internal static class PathRecorder<T, TTables>
     where TTables : struct, ITables<T>
 {
     [MethodImpl(AggressiveInlining)]
-    public static int Slots(in TTables tables) => tables.Setting(ColumnSetting.WritesCurve) == 0 ? 1 : ColumnOutput.MostCurvePoints;
+    public static int Slots(in TTables tables) =>
+        tables.Setting(ColumnSetting.WritesCurve) == 0 ? 1 : ColumnOutput.MostCurvePoints;
 
     /// <summary>Keeps the anchor, seen at the station at <paramref name="position"/>, in the given lanes' own slots.</summary>
     [MethodImpl(AggressiveOptimization)]
@@ -17,7 +18,8 @@ internal static class PathRecorder<T, TTables>
         DraftSection(tables, at, position);
         DraftDeflections(tables, at);
         T index = 0;
-        for (int record = at.Path + PathPoint.Count, last = record + Slots(tables) * PathPoint.Count; record < last; record += PathPoint.Count)
+        for (int record = at.Path + PathPoint.Count,
+            last = record + Slots(tables) * PathPoint.Count; record < last; record += PathPoint.Count)
         {
             T here = lanes & T.Abs(slot - index) < 0.5;
             for (int entry = 0; entry < PathPoint.Count && T.Any(here); entry++)
@@ -82,7 +84,8 @@ internal static class PathRecorder<T, TTables>
                 Triple<T> plane = Access<T, TTables>.Load(tables, at.Anchor + (next - 1) * ColumnScratch.PerStation);
                 T excess = VertexExcess(tables, next - 1, plane.Dot(here - before), plane.Dot(after - here));
                 T strain = plane.Size(tables.Section(Scale.Y), tables.Section(Scale.Z));
-                worst = T.Max(worst, T.Select(strain > threshold & excess > 0, excess / T.Max(plane.Dot(here), least * strain), 0));
+                worst = T.Max(
+                    worst, T.Select(strain > threshold & excess > 0, excess / T.Max(plane.Dot(here), least * strain), 0));
             }
 
             (before, here) = (here, after);
@@ -110,8 +113,10 @@ internal static class PathRecorder<T, TTables>
             T here = T.Abs(ColumnEquations<T, TTables>.Of(tables, station, Station.Position) - position) < 1e-9;
             if (T.Any(here))
             {
-                plane = Triple<T>.Select(here, Access<T, TTables>.Load(tables, at.Anchor + station * ColumnScratch.PerStation), plane);
-                forces = Triple<T>.Select(here, ColumnEquations<T, TTables>.Demand(tables, at, at.Anchor, station, out _), forces);
+                plane = Triple<T>.Select(
+                    here, Access<T, TTables>.Load(tables, at.Anchor + station * ColumnScratch.PerStation), plane);
+                forces = Triple<T>.Select(
+                    here, ColumnEquations<T, TTables>.Demand(tables, at, at.Anchor, station, out _), forces);
             }
         }
 

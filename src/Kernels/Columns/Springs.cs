@@ -13,7 +13,8 @@ internal static class Springs<T, TTables>
     public static bool Exist(in TTables tables) => tables.Setting(ColumnSetting.Springs) != 0;
 
     [MethodImpl(AggressiveInlining)]
-    public static bool TurnFoot(in TTables tables) => tables.Setting(ColumnSetting.Springs) + tables.Setting(ColumnSetting.Sways) == 2;
+    public static bool TurnFoot(in TTables tables) =>
+        tables.Setting(ColumnSetting.Springs) + tables.Setting(ColumnSetting.Sways) == 2;
 
     /// <summary>The buckling mode differs from lane to lane, and kernels have no trigonometry, so it is a series.</summary>
     [MethodImpl(AggressiveOptimization)]
@@ -49,7 +50,8 @@ internal static class Springs<T, TTables>
         for (int direction = 0; direction < 2; direction++)
         {
             int rotation = at.FootRotations + direction, kink = ColumnScratch.Deflection + direction;
-            T flexibility = tables.Input(SpringInput.FootFlexibility + direction), outer = tables.Input(SpringInput.FootLoad + direction);
+            T flexibility = tables.Input(SpringInput.FootFlexibility + direction),
+                outer = tables.Input(SpringInput.FootLoad + direction);
             T asked = flexibility * ((direction == 0 ? demand.Y : demand.Z) - tables.Load(at.Current + at.Factor) * outer);
             T lacking = asked - tables.Load(at.Current + rotation);
             tables.Store(at.Unbalanced + rotation, T.Select(flexibility > 0, lacking / flexibility, 0));

@@ -6,7 +6,8 @@ using GpuSections.Structures.Sections;
 namespace GpuSections.Structures.Analyses;
 
 /// <summary>An analysis that runs kernels on sections with strain limits.</summary>
-internal abstract class KernelAnalysis(AnalysisInput input, FlatSections flat, LoadSet loads) : SectionAnalysis<FlatSection>(input.Sections, loads)
+internal abstract class KernelAnalysis(AnalysisInput input, FlatSections flat, LoadSet loads)
+    : SectionAnalysis<FlatSection>(input.Sections, loads)
 {
     protected static IReadOnlyList<LoadKey> SectionForces { get; } = LoadKey.Forces("N", "My", "Mz");
 

@@ -23,7 +23,8 @@ internal readonly record struct BucklingMode(double Wave, double Phase, double O
             return new BucklingMode(wave, lean, -Math.Cos(wave + lean), 0);
         }
 
-        double phase = -Math.PI / 2 - Math.Atan2(held * (wave - Math.Sin(wave)), held * (1 - Math.Cos(wave)) + free * wave * wave);
+        double phase =
+            -Math.PI / 2 - Math.Atan2(held * (wave - Math.Sin(wave)), held * (1 - Math.Cos(wave)) + free * wave * wave);
         return new BucklingMode(wave, phase, -Math.Cos(phase), Math.Cos(phase) - Math.Cos(wave + phase));
     }
 

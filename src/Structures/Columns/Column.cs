@@ -45,9 +45,11 @@ internal readonly record struct MomentLine(double Bottom, double Top, double Par
     /// <summary>The largest moment along the column, whatever its sign.</summary>
     public double Size => Math.Max(Largest(1), Largest(-1));
 
-    public static MomentLine operator +(MomentLine a, MomentLine b) => new(a.Bottom + b.Bottom, a.Top + b.Top, a.Parabola + b.Parabola);
+    public static MomentLine operator +(MomentLine a, MomentLine b) =>
+        new(a.Bottom + b.Bottom, a.Top + b.Top, a.Parabola + b.Parabola);
 
-    public static MomentLine operator *(double factor, MomentLine a) => new(factor * a.Bottom, factor * a.Top, factor * a.Parabola);
+    public static MomentLine operator *(double factor, MomentLine a) =>
+        new(factor * a.Bottom, factor * a.Top, factor * a.Parabola);
 
     public MomentLine Raised(double moment) => new(Bottom + moment, Top + moment, Parabola);
 

@@ -45,18 +45,21 @@ internal static class ColumnLoads
     {
         // A force along +z stretches the +z side of a pinned column, which is +My; one along +y gives -Mz.
         (double sign, double metres, Restraints ends) = (axis == 0 ? 1 : -1, frame.Length / 1e3, frame.Ends);
-        double? both = Given(row[My + axis]), top = Given(row[MyTop + axis]) ?? both, bottom = Given(row[MyBottom + axis]) ?? both;
+        double? both = Given(row[My + axis]), top = Given(row[MyTop + axis]) ?? both,
+            bottom = Given(row[MyBottom + axis]) ?? both;
         double? head = Given(row[Hz + axis]);
         double parabola = sign * (Given(row[Qz + axis]) ?? 0) * metres * metres / 8;
         if (both is not null && (top != both || bottom != both))
         {
             string name = Keys[My + axis].Name;
-            Fault(ref remark, name, $"sets both ends, but {name}_top or {name}_bottom says otherwise. Give either {name} or the two ends.");
+            Fault(ref remark, name,
+                $"sets both ends, but {name}_top or {name}_bottom says otherwise. Give either {name} or the two ends.");
         }
 
         if (frame.Deflects == (axis == 0 ? Deflects.AlongY : Deflects.AlongZ))
         {
-            Note(ref remark, new MomentLine(bottom ?? 0, top ?? 0, parabola) != default || head is not (null or 0), OtherAxisNote);
+            Note(ref remark, new MomentLine(bottom ?? 0, top ?? 0, parabola) != default || head is not (null or 0),
+                OtherAxisNote);
             return default;
         }
 
@@ -67,7 +70,8 @@ internal static class ColumnLoads
         {
             Note(ref remark, head is not (null or 0), HeldHeadNote);
             double? Kept(double? given, double k) => keepsGiven || k >= Restraints.NearlyFixed ? given : null;
-            (double atFoot, double atHead) = ends.EndMoments(Kept(bottom, ends.Bottom), Kept(top, ends.Top), parabola / 3, parabola / 3);
+            (double atFoot, double atHead) =
+                ends.EndMoments(Kept(bottom, ends.Bottom), Kept(top, ends.Top), parabola / 3, parabola / 3);
             line = new MomentLine(atFoot, atHead, parabola);
         }
         else
@@ -87,12 +91,15 @@ internal static class ColumnLoads
             line = kept ? Swaying(ends, bottom, top, fall, parabola) : Swaying(ends, null, null, top - bottom ?? fall, parabola);
         }
 
-        static bool Differs(double? given, double used) => given is { } moment && Math.Abs(moment - used) > Rounding * Math.Abs(used);
+        static bool Differs(double? given, double used) =>
+            given is { } moment && Math.Abs(moment - used) > Rounding * Math.Abs(used);
         Note(ref remark, Differs(bottom, line.Bottom) || Differs(top, line.Top), ClampNote);
         return line;
     }
 
-    /// <summary>By statics, the moment falls by <paramref name="fall"/> from head to foot. Compatibility gives the rest.</summary>
+    /// <summary>
+    /// By statics, the moment falls by <paramref name="fall"/> from head to foot. Compatibility gives the rest.
+    /// </summary>
     private static MomentLine Swaying(in Restraints ends, double? bottom, double? top, double fall, double parabola)
     {
         double atHead = top ?? bottom + fall ?? (fall * (0.5 + ends.Bottom) - 2 * parabola / 3) / (1 + ends.Bottom + ends.Top);

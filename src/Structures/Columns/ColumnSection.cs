@@ -23,7 +23,8 @@ internal sealed class ColumnSection
         Section section = flat.Section;
         Centroid = flat.Centroid;
         Centred = Centroid == default ? flat : new FlatSection(section, flat.Table, flat.Zones, default, flat.IsPlastic);
-        (AreaMoments gross, AreaMoments stiffness, AreaMoments bars, AreaMoments barStiffness) = (default, default, default, default);
+        (AreaMoments gross, AreaMoments stiffness, AreaMoments bars, AreaMoments barStiffness) =
+            (default, default, default, default);
         foreach (Region region in section.Regions)
         {
             var moments = AreaMoments.Of(region.Outlines, region.Circles, Centroid);
@@ -36,7 +37,8 @@ internal sealed class ColumnSection
             var moments = AreaMoments.Of(bar.At - Centroid, bar.Area);
             (bars, barStiffness) = (bars + moments, barStiffness + (bar.Material.Modulus ?? double.NaN) * moments);
             barBox = barBox.With(Bounds.Of(bar.At));
-            (double strain, double modulus) = (bar.Material.Law.YieldStrain ?? double.NaN, bar.Material.Law.Modulus ?? double.NaN);
+            (double strain, double modulus) =
+                (bar.Material.Law.YieldStrain ?? double.NaN, bar.Material.Law.Modulus ?? double.NaN);
             (SteelForce, YieldStrain) = (SteelForce + bar.Area * modulus * strain, Math.Max(YieldStrain, strain));
         }
 

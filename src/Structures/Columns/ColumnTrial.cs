@@ -14,15 +14,16 @@ namespace GpuSections.Structures.Columns;
 internal readonly record struct ColumnState(double Factor, double Position, Triad Plane, Triad Forces, Point Deflection);
 
 /// <summary>A column with one signed imperfection and its unloaded strain plane: one problem for the kernel.</summary>
-internal readonly record struct ColumnTrial(Column Column, Point Imperfection, Triad Unloaded = default, Stepping Stepping = Stepping.ArcLength)
+internal readonly record struct ColumnTrial(
+    Column Column, Point Imperfection, Triad Unloaded = default, Stepping Stepping = Stepping.ArcLength)
 {
     /// <summary><paramref name="goal"/> is the load factor at which <see cref="Stepping.ToGoal"/> ends.</summary>
     public Problem Queue(ProblemSet problems, int stations, (double Step, double Position)? curve = null, double goal = 0)
     {
         (Triad foot, Triad head, Triad parabola) = ColumnMoments.Of(Column);
         var mesh = new ColumnMesh(
-            Column.Supports, Column.Deflects, stations, Column.Supports == Supports.Pinned && foot == head, curve is not null, Stepping,
-            Column.Springs is not null);
+            Column.Supports, Column.Deflects, stations, Column.Supports == Supports.Pinned && foot == head, curve is not null,
+            Stepping, Column.Springs is not null);
         double thrust = -foot.Axial;
         ReadOnlySpan<double> usual =
         [
@@ -43,7 +44,8 @@ internal readonly record struct ColumnTrial(Column Column, Point Imperfection, T
         return new ColumnState(
             factor, Turned(problem[at + PathPoint.Position]), Triad.Of(problem, at + PathPoint.Plane),
             new Triad(1e3 * factor * Column.Load.N, problem[at + PathPoint.Moment], problem[at + PathPoint.Moment + 1]),
-            side * Column.Length * Column.Length * new Point(problem[at + PathPoint.Deflection], problem[at + PathPoint.Deflection + 1]));
+            side * Column.Length * Column.Length
+                * new Point(problem[at + PathPoint.Deflection], problem[at + PathPoint.Deflection + 1]));
     }
 
     /// <summary>Whether the load at this state rests only on the stiffness that the kernel leaves to a slack section.</summary>

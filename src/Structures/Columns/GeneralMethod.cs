@@ -47,7 +47,8 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
             ref ColumnLimit worst = ref searches[0].Limit;
             foreach (ref Search search in searches[1..])
             {
-                if (worst.Outcome == Outcome.Solved && (search.Limit.Outcome != Outcome.Solved || search.Limit.State.Factor < worst.State.Factor))
+                if (worst.Outcome == Outcome.Solved
+                    && (search.Limit.Outcome != Outcome.Solved || search.Limit.State.Factor < worst.State.Factor))
                 {
                     worst = ref search.Limit;
                 }
@@ -105,7 +106,8 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
     }
 
     /// <summary>Clamped ends need more stations, and most of all under tension, where yielding spreads by leaps.</summary>
-    private static int FirstMesh(in Column column) => column.Supports is Supports.Pinned or Supports.Cantilever ? 0 : column.Load.N > 0 ? 2 : 1;
+    private static int FirstMesh(in Column column) =>
+        column.Supports is Supports.Pinned or Supports.Cantilever ? 0 : column.Load.N > 0 ? 2 : 1;
 
     /// <summary>Takes in a solution, and moves the search on to the next mesh or the other kernel.</summary>
     private static bool Settles(ref Search search)

@@ -94,7 +94,8 @@ internal sealed class GeneralSectionChecks(IBackend backend, En1992Rules rules, 
         List<Point> moments = [.. Enumerable.Range(0, stations).Select(index => Station(index).Moment)];
         for (int middle = 1; middle + 1 < stations; middle++)
         {
-            ((double x0, Point m0), (double x1, Point m1), (double x2, Point m2)) = (Station(middle - 1), Station(middle), Station(middle + 1));
+            ((double x0, Point m0), (double x1, Point m1), (double x2, Point m2)) =
+                (Station(middle - 1), Station(middle), Station(middle + 1));
             Point before = 1 / (x1 - x0) * (m1 - m0), bend = 1 / (x2 - x0) * (1 / (x2 - x1) * (m2 - m1) - before);
             Point slope = before + (x1 - x0) * bend;
             foreach (double step in (ReadOnlySpan<double>)[-slope.Y / (2 * bend.Y), -slope.Z / (2 * bend.Z)])

@@ -11,7 +11,9 @@ internal static class Imperfections
 
     private const double DefaultShare = 1e-3;
 
-    /// <summary>Fills <paramref name="candidates"/> with amplitudes of <see cref="ColumnMesh.Mode"/>, and returns their number.</summary>
+    /// <summary>
+    /// Fills <paramref name="candidates"/> with amplitudes of <see cref="ColumnMesh.Mode"/>, and returns their number.
+    /// </summary>
     public static int Candidates(in Column column, Span<Point> candidates)
     {
         bool alongY = column.Deflects != Deflects.AlongZ, alongZ = column.Deflects != Deflects.AlongY;
@@ -48,7 +50,8 @@ internal static class Imperfections
     }
 
     /// <summary>One sign will do where the section is symmetric and the first-order moment has one sign all along.</summary>
-    private static ReadOnlySpan<double> Signs(in Column column, double amplitude, bool mirrors, double foot, double head, double parabola)
+    private static ReadOnlySpan<double> Signs(
+        in Column column, double amplitude, bool mirrors, double foot, double head, double parabola)
     {
         double least = Math.Min(Math.Min(foot, head), parabola), most = Math.Max(Math.Max(foot, head), parabola);
         if (amplitude == 0 || (mirrors && least == 0 && most == 0))

@@ -66,7 +66,8 @@ internal sealed class FlatSections
         {
             if (_use == LawUse.Path && zone.Material.Law.BlockDepth is not null)
             {
-                throw _sections.LawFault(zone.Material, "'block' describes only an ultimate state. Use 'parabola-rectangle' here.");
+                throw _sections.LawFault(
+                    zone.Material, "'block' describes only an ultimate state. Use 'parabola-rectangle' here.");
             }
         }
 

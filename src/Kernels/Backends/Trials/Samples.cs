@@ -54,8 +54,10 @@ internal static class Samples
         Column(new(Supports.Cantilever, Deflects.Both, 9, Symmetric: false, WritesCurve: true, Stepping.ArcLength), Composite),
         Column(new(Supports.Pinned, Deflects.AlongZ, 9, Symmetric: true, WritesCurve: false, Stepping.Load), Plain),
         Column(new(Supports.FixedPinned, Deflects.Both, 9, Symmetric: false, WritesCurve: true, Stepping.Load), Plain),
-        Column(new(Supports.Guided, Deflects.Both, 9, Symmetric: false, WritesCurve: false, Stepping.ArcLength, Springs: true), Plain),
-        Column(new(Supports.Guided, Deflects.Both, 9, Symmetric: false, WritesCurve: false, Stepping.ToGoal, Springs: true), Plain),
+        Column(new(Supports.Guided, Deflects.Both, 9, Symmetric: false, WritesCurve: false, Stepping.ArcLength, Springs: true),
+            Plain),
+        Column(new(Supports.Guided, Deflects.Both, 9, Symmetric: false, WritesCurve: false, Stepping.ToGoal, Springs: true),
+            Plain),
     }.ToLookup(sample => DeviceKernel.Of(sample.Setup));
 
     /// <summary>Some are level, or bent about one axis.</summary>

@@ -43,7 +43,8 @@ internal abstract class CodeColumns(ColumnJob job, string[] steps) : IColumnMeth
         if (section is { Unfit: null, Concrete.Grade: null })
         {
             throw Job.Input.Sections.LawFault(
-                section.Concrete, $"{user} needs the concrete's fck and Ecm, so give it as a grade, such as C30/37.", Job.Method, _creep);
+                section.Concrete, $"{user} needs the concrete's fck and Ecm, so give it as a grade, such as C30/37.", Job.Method,
+                _creep);
         }
     }
 
@@ -77,7 +78,8 @@ internal abstract class CodeColumns(ColumnJob job, string[] steps) : IColumnMeth
             CodeColumn column = columns.Read(loadCase, out CodeMethod method, out string? note);
             (_, double my, double mz) = column.Section.Shift(column.Load.N);
             MomentLine AsGiven(Axis axis, double shift) => column.Bends(axis) ? column.Line(axis).Raised(-shift) : default;
-            columns.Job.SetLoad(results, loadCase.Row, new ColumnLoad(column.Load.N, AsGiven(Axis.Y, my), AsGiven(Axis.Z, mz)), note);
+            columns.Job.SetLoad(
+                results, loadCase.Row, new ColumnLoad(column.Load.N, AsGiven(Axis.Y, my), AsGiven(Axis.Z, mz)), note);
             if (column.Section.Unfit is { } reason)
             {
                 results.Mark(loadCase.Row, RowStatus.OutOfScope, reason);

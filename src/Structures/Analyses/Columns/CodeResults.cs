@@ -67,7 +67,8 @@ internal sealed class CodeResults
 
         public AxisColumns(TableSchema table, Axis axis, string[] steps)
         {
-            ResultColumn Add(string name, bool headline = false) => Shared(table, name.Replace('*', axis == Axis.Y ? 'y' : 'z'), headline);
+            ResultColumn Add(string name, bool headline = false) =>
+                Shared(table, name.Replace('*', axis == Axis.Y ? 'y' : 'z'), headline);
             (_axis, _l0, _slenderness) = (axis, Add("l0_*_mm"), Add("slenderness_*"));
             (_first, _second) = (Add("M*_0_kNm"), Add("M*_2_kNm"));
             (_design, _resistance) = (Add("M*_Ed_kNm", headline: true), Add("M*_Rd_kNm", headline: true));

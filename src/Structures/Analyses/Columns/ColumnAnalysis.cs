@@ -33,7 +33,8 @@ internal sealed class ColumnAnalysis : SectionAnalysis<PreparedSection>
         _methods = kind.Possible.ToDictionary(each => each.Name, each => each.Bind(_job));
     }
 
-    public override Workload Workload => _methods.Values.Select(method => method.Workload).MaxBy(work => work.MicrosecondsPerCase);
+    public override Workload Workload =>
+        _methods.Values.Select(method => method.Workload).MaxBy(work => work.MicrosecondsPerCase);
 
     protected override IEnumerable<int> PreparedParameters => _methods.Values.SelectMany(method => method.Parameters);
 
@@ -46,9 +47,11 @@ internal sealed class ColumnAnalysis : SectionAnalysis<PreparedSection>
 
     protected override void CheckCase(in LoadCase<PreparedSection> loadCase) => loadCase.Section.Method.Check(loadCase);
 
-    protected override void FillInvalid(ResultRows results, int row, ReadOnlySpan<double> load) => _job.Verdict.Fail(results, row);
+    protected override void FillInvalid(ResultRows results, int row, ReadOnlySpan<double> load) =>
+        _job.Verdict.Fail(results, row);
 
-    private sealed class MixedSolver(Dictionary<IColumnMethod, ICaseSolver<PreparedSection>> solvers) : ICaseSolver<PreparedSection>
+    private sealed class MixedSolver(Dictionary<IColumnMethod, ICaseSolver<PreparedSection>> solvers)
+        : ICaseSolver<PreparedSection>
     {
         public void Add(in LoadCase<PreparedSection> loadCase, IReadOnlyList<ResultRows> tables) =>
             solvers[loadCase.Section.Method].Add(loadCase, tables);

@@ -7,9 +7,12 @@ using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses.Columns;
 
-/// <summary>What the methods of one column job share: its keys, its loads, and the result columns that all of them fill.</summary>
+/// <summary>
+/// What the methods of one column job share: its keys, its loads, and the result columns that all of them fill.
+/// </summary>
 internal sealed class ColumnJob(
-    AnalysisInput input, Setting method, ColumnJob.Layouts layouts, LoadSet loads, TableSchema results, Func<TableSchema> addCurves)
+    AnalysisInput input, Setting method, ColumnJob.Layouts layouts, LoadSet loads, TableSchema results,
+    Func<TableSchema> addCurves)
 {
     private readonly ConcurrentDictionary<string, bool> _notesGiven = new();
     private readonly ForceColumns _load = new(results, headline: false);

@@ -16,7 +16,8 @@ internal static class ColumnMethods
         new("general", ["curves"], _ => true, job => new GeneralColumns(job)),
         new("nominal-curvature", ["biaxial", "c"], code => code is { IsSia: false }, En1992Columns.Curvature),
         new("nominal-stiffness", ["biaxial", "stiffness", "c0"], HasNominalStiffness, En1992Columns.Stiffness),
-        new("sia262", ["curvature", "eps_c_inf", "imposed", "curves"], code => code is { IsSia: true }, job => new SiaColumns(job)),
+        new("sia262", ["curvature", "eps_c_inf", "imposed", "curves"], code => code is { IsSia: true },
+            job => new SiaColumns(job)),
     ];
 
     /// <summary>Binds <c>method</c>, and allows only the keys that are shared or belong to a method that it can name.</summary>
@@ -47,7 +48,8 @@ internal static class ColumnMethods
             : $"{code.Name}{annex} has no method '{word}'. Choose from: {Names(each => each.IsIn(code))}.");
     }
 
-    private static string Names(Func<ColumnMethodKind, bool> holds) => string.Join(", ", Kinds.Where(holds).Select(kind => kind.Name));
+    private static string Names(Func<ColumnMethodKind, bool> holds) =>
+        string.Join(", ", Kinds.Where(holds).Select(kind => kind.Name));
 }
 
 /// <summary>A method as a job names it.</summary>
@@ -55,7 +57,8 @@ internal static class ColumnMethods
 /// <param name="Keys">Its own keys under <c>analysis</c>.</param>
 /// <param name="IsIn">Whether a code, or a job without one, has it.</param>
 /// <param name="Bind">Binds those keys, and adds its result columns.</param>
-internal sealed record ColumnMethodKind(string Name, string[] Keys, Func<DesignCode?, bool> IsIn, Func<ColumnJob, IColumnMethod> Bind);
+internal sealed record ColumnMethodKind(
+    string Name, string[] Keys, Func<DesignCode?, bool> IsIn, Func<ColumnJob, IColumnMethod> Bind);
 
 /// <summary>A method, bound to a job. Threads share it.</summary>
 internal interface IColumnMethod

@@ -14,7 +14,8 @@ internal sealed class ColumnResults(ColumnJob job)
     private const string HingeAtStart = "Shrinkage cracks the unloaded section right through, and its bars alone have no bending "
         + "stiffness, so the path has no stable start. Leave out the free_strain, or add bars.";
 
-    private readonly ResultColumn _factor = job.Results.Number("load_factor", true), _ultimate = job.Results.Number("N_ult_kN", true);
+    private readonly ResultColumn _factor = job.Results.Number("load_factor", true),
+        _ultimate = job.Results.Number("N_ult_kN", true);
     private readonly ResultColumn _failure = job.Results.Text("failure", true);
     private readonly CheckColumns _check = job.Verdict;
     private readonly ResultColumn _myUltimate = job.Results.Number("My_ult_kNm"), _mzUltimate = job.Results.Number("Mz_ult_kNm");

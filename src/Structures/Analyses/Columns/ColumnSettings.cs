@@ -14,7 +14,8 @@ internal sealed class ColumnSettings
     private const string UnusedImperfectionNote =
         "The imperfection has no effect: bending about y deflects a column along z, and bending about z along y.";
 
-    private static readonly NumberRule Amplitude = NumberRule.Between(0, 1e5, "It is an amplitude in mm; the worst sign is found.");
+    private static readonly NumberRule Amplitude =
+        NumberRule.Between(0, 1e5, "It is an amplitude in mm; the worst sign is found.");
     private static readonly NumberRule Flexibility =
         NumberRule.Between(0, 1e4, "It is (θ / M) (EI / l): 0 for a fixed end, and .inf for a pin.").OrInfinite();
 
@@ -34,7 +35,8 @@ internal sealed class ColumnSettings
         _length = analysis.Number("length", LengthRule);
         HasSprings = analysis.Find("supports") is JobMap;
         (_ends, SupportsKey) = HasSprings ? BindSprings(analysis.Map("supports")) : BindNamed(analysis);
-        _axes = analysis.Choice<Deflects>("axes", [("both", Deflects.Both), ("y", Deflects.AlongZ), ("z", Deflects.AlongY)], "both");
+        _axes = analysis.Choice<Deflects>(
+            "axes", [("both", Deflects.Both), ("y", Deflects.AlongZ), ("z", Deflects.AlongY)], "both");
         if (analysis.Has("imperfection"))
         {
             SettingsMap imperfection = analysis.Map("imperfection").Allow("y", "z");
@@ -67,7 +69,8 @@ internal sealed class ColumnSettings
             throw loads.Fault(loadCase.Load, key, problem, _length, SupportsKey, _axes);
         }
 
-        bool unused = (frame.Deflects, frame.Imperfection) is (Deflects.AlongZ, { Y: > 0, Z: 0 }) or (Deflects.AlongY, { Y: 0, Z: > 0 });
+        bool unused =
+            (frame.Deflects, frame.Imperfection) is (Deflects.AlongZ, { Y: > 0, Z: 0 }) or (Deflects.AlongY, { Y: 0, Z: > 0 });
         note = remark.Text ?? (unused ? UnusedImperfectionNote : null);
         return load;
     }

@@ -17,7 +17,8 @@ internal sealed class En1992Columns : CodeColumns
         : base(job, steps)
     {
         (_method, _needsGrade, _leastK) = (method, needsGrade, ((En1992Rules)job.Rules!).LeastK);
-        _leastKNote = $"An end flexibility is raised to {Setting.Show(_leastK)} for the effective length: EN 1992-1-1 5.8.3.2 (3).";
+        _leastKNote =
+            $"An end flexibility is raised to {Setting.Show(_leastK)} for the effective length: EN 1992-1-1 5.8.3.2 (3).";
     }
 
     public static IColumnMethod Curvature(ColumnJob job)
@@ -31,13 +32,15 @@ internal sealed class En1992Columns : CodeColumns
 
     public static IColumnMethod Stiffness(ColumnJob job)
     {
-        (var rules, ChoiceSetting<bool> formula, SettingsMap keys) = ((En1992Rules)job.Rules!, BindBiaxial(job), job.Input.Settings);
+        (var rules, ChoiceSetting<bool> formula, SettingsMap keys) =
+            ((En1992Rules)job.Rules!, BindBiaxial(job), job.Input.Settings);
         ChoiceSetting<bool> simplified = keys.Choice("stiffness", [("detailed", false), ("simplified", true)], "detailed");
         NumberSetting? c0 = keys.OptionalNumber(
             "c0", NumberRule.Between(NominalStiffness.Constant, NominalStiffness.Triangular, "See EN 1992-1-1 5.8.7.3 (2)."));
         return new En1992Columns(
             job, NominalStiffnessMethod.Steps,
-            variant => new NominalStiffnessMethod(rules, formula[variant], simplified[variant], c0?[variant]), "the nominal stiffness");
+            variant =>
+                new NominalStiffnessMethod(rules, formula[variant], simplified[variant], c0?[variant]), "the nominal stiffness");
     }
 
     protected override CodeMethod MethodFor(in CodeColumn column, ReadOnlySpan<double> variant, ref string? note)

@@ -73,7 +73,8 @@ internal sealed class GeneralColumns : IColumnMethod
         {
             Column column = columns.Read(loadCase, out string? note, out bool wantsCurve);
             columns._job.SetLoad(results, loadCase.Row, column.Load, note);
-            return new Case(loadCase.Row, column.Load == default ? Unloaded : _method.Add(column), wantsCurve, loadCase.Section.ForChecks);
+            return new Case(
+                loadCase.Row, column.Load == default ? Unloaded : _method.Add(column), wantsCurve, loadCase.Section.ForChecks);
         }
 
         protected override void Solve(List<Case> cases, IReadOnlyList<ResultRows> tables)

@@ -42,17 +42,20 @@ internal sealed class ImposedDisplacement
         if (!column.Ends.Braced)
         {
             throw _keys.Fault(
-                "whatever moves the head also holds it, so the column is braced. Use fixed-pinned or fixed.", _job.Column.SupportsKey);
+                "whatever moves the head also holds it, so the column is braced. Use fixed-pinned or fixed.",
+                _job.Column.SupportsKey);
         }
 
         return (head.Z != 0 && !column.Bends(Axis.Y)) || (head.Y != 0 && !column.Bends(Axis.Z))
-            ? throw _keys.Fault("uz bends a column about y, and uy about z, but 'axes' leaves that axis out.", _job.Column.AxesKey)
+            ? throw _keys.Fault(
+                "uz bends a column about y, and uy about z, but 'axes' leaves that axis out.", _job.Column.AxesKey)
             : head;
     }
 
     public IFurtherChecks CreateChecks(IBackend backend) => new Checks(this, backend);
 
-    private readonly record struct Case(int Row, int Check, FlatSection Cracked, double Share, double ConcreteLimit, double RebarLimit);
+    private readonly record struct Case(
+        int Row, int Check, FlatSection Cracked, double Share, double ConcreteLimit, double RebarLimit);
 
     private sealed class Checks(ImposedDisplacement imposed, IBackend backend) : IFurtherChecks
     {

@@ -91,7 +91,8 @@ internal sealed class SiaSettings(AnalysisInput input)
     private const string LimitsNote =
         "These limits let the bars pass their yield strain, so the yield curvature may be too small. Use curvature: actual.";
 
-    private readonly ChoiceSetting<bool> _actual = input.Settings.Choice("curvature", [("yield", false), ("actual", true)], "yield");
+    private readonly ChoiceSetting<bool> _actual =
+        input.Settings.Choice("curvature", [("yield", false), ("actual", true)], "yield");
     private readonly NumberSetting? _epsCInf =
         input.Settings.OptionalNumber("eps_c_inf", NumberRule.Between(-0.01, 0.01, "It is a plain strain, such as 0.001."));
 

@@ -44,7 +44,8 @@ internal sealed class SwayAnalysis : SectionAnalysis<ColumnSection[]>
         input.Allow("columns", "loads", "axes", "inclination", "curvature", "eps_c_inf", "phi_ef", "limits");
         if (input.Code is not { IsSia: true })
         {
-            throw input.Settings.JobFault("kind", "'sway-system' is a method of SIA 262. Set 'code' to SIA262:2013 or SIA262:2025.");
+            throw input.Settings.JobFault(
+                "kind", "'sway-system' is a method of SIA 262. Set 'code' to SIA262:2013 or SIA262:2025.");
         }
 
         var flat = new FlatSections(input.Sections, input.Settings, LawUse.Strains, CodeUse.Column);
@@ -81,7 +82,8 @@ internal sealed class SwayAnalysis : SectionAnalysis<ColumnSection[]>
             (SwayColumnSource source, ColumnSection section) = (_columns[index], loadCase.Section[index]);
             double n = !double.IsNaN(loadCase.Values[1 + index]) ? loadCase[1 + index] : source.N(variant)
                 ?? throw Loads.Fault(loadCase.Load, source.Force.Name, "is missing. Give it here, or give 'N' with the column.");
-            (double length, double spring, double? stiffness, int count, Restraints ends) = source.Read(variant, section[axis].GrossStiffness);
+            (double length, double spring, double? stiffness, int count, Restraints ends) =
+                source.Read(variant, section[axis].GrossStiffness);
             if (section.Concrete.Grade is null && section.Unfit is null && (creep > 0 || ends.Ideal is null))
             {
                 throw source.Fault("creep and springs need the concrete's Ecm, so give it as a grade, such as C30/37.", _creep);

@@ -27,7 +27,8 @@ internal sealed class SwayColumnSource
         TextSetting name = keys.Text("name", Setting.Show(number));
         Name = name.Varies ? throw name.JobFault("must be the same in every variant, since loads refer to it.") : name[[]];
         Force = LoadKey.Forces($"N_{Name}")[0];
-        (_length, _count) = (keys.Number("length", ColumnSettings.LengthRule), keys.Number("count", NumberRule.Whole(1, 100_000), 1));
+        (_length, _count) =
+            (keys.Number("length", ColumnSettings.LengthRule), keys.Number("count", NumberRule.Whole(1, 100_000), 1));
         _head = keys.Choice("head", [.. Enum.GetValues<Head>().Select(head => (head.ToString().ToLowerInvariant(), head))]);
         _spring = _head.Possible.Contains(Head.Spring) ? keys.Number("spring", Spring)
             : keys.Has("spring") ? throw keys.JobFault("spring", "needs 'head: spring'.")
@@ -57,9 +58,11 @@ internal sealed class SwayColumnSource
     public static SwayColumnSource[] Bind(AnalysisInput input)
     {
         SwayColumnSource[] columns =
-            [.. input.Settings.Maps("columns", MostColumns).Select((keys, index) => new SwayColumnSource(keys, index + 1, input))];
+            [.. input.Settings.Maps("columns", MostColumns).Select(
+                (keys, index) => new SwayColumnSource(keys, index + 1, input))];
         return columns.Length == 0 ? throw input.Settings.JobFault("columns", "has no entries.")
-            : columns.GroupBy(column => column.Name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } twice
+            : columns.GroupBy(column => column.Name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(
+                same => same.Count() > 1) is { } twice
             ? throw twice.Last()._keys.JobFault("name", $"'{twice.Key}' is the name of another column.")
             : columns;
     }

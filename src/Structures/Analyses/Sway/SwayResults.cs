@@ -14,7 +14,8 @@ internal sealed class SwayResults(TableSchema systems, TableSchema columns)
     private readonly CheckColumns _verdict = new(systems);
 
     private readonly ResultColumn _name = columns.Text("column_name"), _count = columns.Integer("count", yields: true);
-    private readonly ResultColumn _n = columns.Number("N_kN"), _ei = columns.Number("EI_d_kNm2"), _ncr = columns.Number("N_cr_kN");
+    private readonly ResultColumn _n = columns.Number("N_kN"), _ei = columns.Number("EI_d_kNm2"),
+        _ncr = columns.Number("N_cr_kN");
     private readonly ResultColumn _ownStiffness = columns.Number("stiffness_kN_per_m");
     private readonly ResultColumn _inclination = columns.Number("inclination", yields: true), _shear = columns.Number("H_kN");
     private readonly ResultColumn _foot = columns.Number("M_bottom_kNm"), _head = columns.Number("M_top_kNm");

@@ -36,7 +36,8 @@ internal struct CodeCheck
 internal sealed class CodeChecks(IBackend backend)
 {
     private const int NoRay = -1;
-    private const string SkewAxes = "The method bends a column about its principal axes, and y and z are not those of this section.";
+    private const string SkewAxes =
+        "The method bends a column about its principal axes, and y and z are not those of this section.";
 
     private readonly SectionResistances _resistances = new(backend);
     private readonly Rays _rays = new(backend);
@@ -101,14 +102,16 @@ internal sealed class CodeChecks(IBackend backend)
     {
         bool both = check.Column.Deflects == Deflects.Both;
         Span<Moment> room = stackalloc Moment[8];
-        Span<Moment> leadingY = Moments(ref check, Axis.Y, true, room[..2]), leadingZ = Moments(ref check, Axis.Z, true, room[2..4]);
+        Span<Moment> leadingY = Moments(ref check, Axis.Y, true, room[..2]),
+            leadingZ = Moments(ref check, Axis.Z, true, room[2..4]);
         if (!both)
         {
             QueueTogether(check, leadingY, leadingZ);
             return;
         }
 
-        Span<Moment> otherY = Moments(ref check, Axis.Y, false, room[4..6]), otherZ = Moments(ref check, Axis.Z, false, room[6..]);
+        Span<Moment> otherY = Moments(ref check, Axis.Y, false, room[4..6]),
+            otherZ = Moments(ref check, Axis.Z, false, room[6..]);
         if (check.Method.BiaxialFormula is { } rules)
         {
             QueueSeparately(check, leadingY, leadingZ);
@@ -197,7 +200,9 @@ internal sealed class CodeChecks(IBackend backend)
 
                 double sum = BiaxialBending.Sum(ratioY, ratioZ, BiaxialFormula.Exponent(check.Column));
                 check.BiaxialSum = double.MaxNumber(check.BiaxialSum, sum);
-                check.OutOfScope ??= check.Column.Section is { IsRectangle: false, IsRound: false } ? BiaxialFormula.OtherShape : null;
+                check.OutOfScope ??= check.Column.Section is { IsRectangle: false, IsRound: false }
+                    ? BiaxialFormula.OtherShape
+                    : null;
                 _trials.Add(new Trial(y.Bending, z.Bending, NoRay, 1 / sum));
             }
         }

@@ -24,7 +24,8 @@ internal abstract class En1992Method(En1992Rules rules, bool usesFormula) : Code
 
         (double m01, double m02, double n) = (line.SmallerEnd, line.LargerEnd, 1e3 * thrust / (section.Ac * section.Fcd));
         double? given = column.GivenImperfection(axis);
-        double ei = given ?? Rules.Imperfection(column.Length, column.L0, 0), acting = bending.Leads || given is not null ? ei : 0;
+        double ei = given ?? Rules.Imperfection(column.Length, column.L0, 0),
+            acting = bending.Leads || given is not null ? ei : 0;
 
         // 5.8.3.1 (1): rm = 1 where the column sways, or imperfections and line loads cause most of the moment.
         bool endsGovern = column.Ends.Braced && Math.Abs(m02) > Math.Abs(line.Parabola) + thrust * ei / 1e3;

@@ -26,7 +26,8 @@ internal sealed class NominalStiffnessMethod(En1992Rules rules, bool usesFormula
         }
 
         bool enough = section.As >= (simplified ? LeastSteelSimplified : LeastSteel) * section.Ac;
-        return new SecondOrder(0, Growth(beta, nB, column.Thrust), enough ? null : simplified ? TooLittleForSimplified : TooLittleSteel);
+        return new SecondOrder(
+            0, Growth(beta, nB, column.Thrust), enough ? null : simplified ? TooLittleForSimplified : TooLittleSteel);
     }
 
     /// <summary>5.8.7.3 (2) to (4). Over its effective length, a cantilever's head force gives a symmetric triangle.</summary>

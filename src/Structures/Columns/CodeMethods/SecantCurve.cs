@@ -37,7 +37,8 @@ internal sealed class SecantCurve(IBackend backend)
 
         SecantPoint At(double factor)
         {
-            ((double my, double alongZ), (double mz, double againstY)) = (Bend(y, aboutY.Sign, factor), Bend(z, aboutZ.Sign, factor));
+            ((double my, double alongZ), (double mz, double againstY)) =
+                (Bend(y, aboutY.Sign, factor), Bend(z, aboutZ.Sign, factor));
             double side = column.Ends.Braced ? 1 : -1;
             return new SecantPoint(factor, new Forces(factor * column.Load.N, my, mz), side * new Point(-againstY, alongZ));
         }
@@ -47,10 +48,12 @@ internal sealed class SecantCurve(IBackend backend)
         int CountCarried(double[] factors)
         {
             _rays.Clear();
-            Forces[] standing = [.. factors.Select(factor => At(factor).Forces).TakeWhile(each => double.IsFinite(each.My + each.Mz))];
+            Forces[] standing =
+                [.. factors.Select(factor => At(factor).Forces).TakeWhile(each => double.IsFinite(each.My + each.Mz))];
             Array.ForEach(standing, forces => _rays.Add(section, default, section.ToKernel(forces)));
             _rays.Solve();
-            int count = Enumerable.Range(0, standing.Length).TakeWhile(ray => _rays[ray] is { Found: true, Factor: >= 1 }).Count();
+            int count =
+                Enumerable.Range(0, standing.Length).TakeWhile(ray => _rays[ray] is { Found: true, Factor: >= 1 }).Count();
             found &= count == standing.Length || _rays[count].Found;
             return count;
         }

@@ -4,7 +4,9 @@ using GpuSections.Structures.Mechanics;
 
 namespace GpuSections.Structures.Columns.CodeMethods;
 
-/// <summary>Finds the moments that sections resist about one axis at given axial forces, many at a time. For one thread.</summary>
+/// <summary>
+/// Finds the moments that sections resist about one axis at given axial forces, many at a time. For one thread.
+/// </summary>
 internal sealed class SectionResistances(IBackend backend)
 {
     private const int NoRay = -1;
@@ -36,7 +38,8 @@ internal sealed class SectionResistances(IBackend backend)
             if (flat.AxialRange is { Outcome: Outcome.Solved } range && n >= range.Compression && n <= range.Tension)
             {
                 int Shoot(int sign) => _rays.Add(
-                    flat, flat.ToKernel(new Forces(n, 0, 0)), flat.ToKernel(axis == Axis.Y ? new(0, sign, 0) : new Forces(0, 0, sign)));
+                    flat, flat.ToKernel(new Forces(n, 0, 0)),
+                    flat.ToKernel(axis == Axis.Y ? new(0, sign, 0) : new Forces(0, 0, sign)));
                 int positive = Shoot(1);
                 _requests[index] = new Request(section, n, axis, positive, section[axis].Mirrors ? positive : Shoot(-1));
             }
@@ -69,5 +72,6 @@ internal sealed class SectionResistances(IBackend backend)
         _last.AsSpan().Fill(NoRay);
     }
 
-    private readonly record struct Request(ColumnSection Section, double N, Axis Axis, int Positive = NoRay, int Negative = NoRay);
+    private readonly record struct Request(
+        ColumnSection Section, double N, Axis Axis, int Positive = NoRay, int Negative = NoRay);
 }

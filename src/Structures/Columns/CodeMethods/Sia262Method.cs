@@ -52,7 +52,8 @@ internal sealed class Sia262Method(bool actual, double? epsCInf = null, Point he
         double e0d = Imperfection(column, axis, sign, bending.Leads), m0 = column.Thrust * e0d / 1e3;
 
         // The moment from an imposed displacement depends on the stiffness, so creep then takes the full stress.
-        double chi = ChiD(column, bending, headDisplacement == default ? line.Largest(sign) + m0 : double.PositiveInfinity, out double chiIrr);
+        double chi = ChiD(
+            column, bending, headDisplacement == default ? line.Largest(sign) + m0 : double.PositiveInfinity, out double chiIrr);
         double ei = bending.Resistance / (1e3 * chi);
         line += Restraint(column, axis, ei);
         double m1 = line.Largest(sign), overC = m0 / Sine + (actual ? OverC(column.Ends, line, sign, m1) : m1 / Sine);
@@ -84,7 +85,8 @@ internal sealed class Sia262Method(bool actual, double? epsCInf = null, Point he
     {
         ref readonly BentSection bent = ref column.Section[bending.Axis];
         chiIrr = ChiIrr(epsCInf ?? LongTermStrain(column, bending, firstOrderMoment), bent.D(bending.Sign));
-        return chiIrr + (actual && bending.Resistance > 0 ? bending.Curvature : YieldCurvature(column.Section.YieldStrain, bent.Lever));
+        return chiIrr
+            + (actual && bending.Resistance > 0 ? bending.Curvature : YieldCurvature(column.Section.YieldStrain, bent.Lever));
     }
 
     /// <summary>εc∞: φef times the elastic strain of the compressed face under first-order forces, plus shrinkage.</summary>

@@ -52,7 +52,8 @@ internal sealed class SwayChecks(IBackend backend)
     private static bool Sway(SwaySystem system)
     {
         double stiffness = system.Members.Sum(member => member.Count * member.Response.Shear);
-        double push = system.Side * system.Members.Sum(member => member.Count * Math.Max(0, member.Thrust) * member.Inclination!.Value);
+        double push =
+            system.Side * system.Members.Sum(member => member.Count * Math.Max(0, member.Thrust) * member.Inclination!.Value);
         system.State = (stiffness, push, stiffness > 0 ? (system.Force + push) / stiffness : double.NaN);
         (system.Outcome, system.Reason) = stiffness > 0 ? (Outcome.Solved, system.Reason) : (Outcome.NoSolution, Unstable);
         return stiffness > 0;
@@ -80,7 +81,8 @@ internal sealed class SwayChecks(IBackend backend)
         system.Reason ??= check.OutOfScope;
         member.Factors = (check.Factor, double.NaN);
         member.Resistance = Math.Min(up.Resistance, down.Resistance);
-        member.Stiffness ??= Math.Min(member.Method.LeastStiffness(check.Column, up), member.Method.LeastStiffness(check.Column, down));
+        member.Stiffness ??= Math.Min(
+            member.Method.LeastStiffness(check.Column, up), member.Method.LeastStiffness(check.Column, down));
         if (!member.Leans && !(member.Stiffness > 0))
         {
             Stop(Outcome.NoSolution, "its section resists no moment at this axial force, so it has no stiffness.");
@@ -111,13 +113,17 @@ internal sealed class SwayChecks(IBackend backend)
             // Such a column is most strained in its span, where its own bow adds to the sway.
             double lcr = column.Length * BucklingMode.LengthFactor(
                 new Restraints(true, 0, 1e3 * member.Stiffness!.Value / (member.Spring * column.Length)));
-            double e0d = Math.Max(Sia262Method.Imperfection(column, axis, 1, true), Sia262Method.Imperfection(column, axis, -1, true));
-            member.Moment += member.Thrust * e0d / 1e3 / (1 - 1e3 * member.Thrust / CompressionMembers.Ncr(1e9 * member.Stiffness.Value, lcr));
+            double e0d =
+                Math.Max(Sia262Method.Imperfection(column, axis, 1, true), Sia262Method.Imperfection(column, axis, -1, true));
+            member.Moment += member.Thrust * e0d / 1e3
+                / (1 - 1e3 * member.Thrust / CompressionMembers.Ncr(1e9 * member.Stiffness.Value, lcr));
         }
 
         FlatSection section = column.Section.Centred;
         int Along(double moment) => _rays.Add(
-            section, default, section.ToKernel(axis == Axis.Y ? new(column.Load.N, moment, 0) : new Forces(column.Load.N, 0, moment)));
-        return member.Moment == 0 ? [] : column.Section[axis].Mirrors ? [Along(member.Moment)] : [Along(member.Moment), Along(-member.Moment)];
+            section, default,
+            section.ToKernel(axis == Axis.Y ? new(column.Load.N, moment, 0) : new Forces(column.Load.N, 0, moment)));
+        return member.Moment == 0 ? [] : column.Section[axis].Mirrors ? [Along(member.Moment)]
+            : [Along(member.Moment), Along(-member.Moment)];
     }
 }

@@ -44,7 +44,7 @@ internal readonly record struct SwayColumn(double Ncr, double Shear, double Foot
         return new SwayColumn(ncr, shear, foot, head, largest, false);
     }
 
-    /// <summary>Σ (-q)^j / (2 j + n)!, which for n = 0 is cos √q. Unlike the closed forms it holds at q = 0 and below.</summary>
+    /// <summary>Σ (-q)^j / (2 j + n)!, which for n = 0 is cos √q. It holds at q = 0 and in tension too.</summary>
     private static double Series(int n, double q)
     {
         double term = n switch { 3 => 1.0 / 6, 2 => 0.5, _ => 1 }, sum = term;

@@ -26,7 +26,8 @@ public class En1992ColumnTests
     [InlineData("{braced: false, k_bottom: 0.1, k_top: .inf}", 2.181818)]
     [InlineData("{braced: false, k_bottom: .inf, k_top: 1}", 3.316625)]
     public void Effective_lengths(string supports, double factor) =>
-        Near(4000 * factor, Run(En2004, Oblong, $"{Curvature}, length: 4000, supports: {supports}, loads: [{{N: -1}}]")["l0_y_mm"], 1e-6);
+        Near(4000 * factor,
+            Run(En2004, Oblong, $"{Curvature}, length: 4000, supports: {supports}, loads: [{{N: -1}}]")["l0_y_mm"], 1e-6);
 
     [Theory]
     [InlineData("My_top: 100, My_bottom: -50", 2.2)]
@@ -61,19 +62,22 @@ public class En1992ColumnTests
     [Fact]
     public void A_cantilever_adds_everything_at_its_foot() => Near(
         -(45 + 1350 * 4.5 / 200 * 2 / Math.Sqrt(4.5) + M2 * 10 / 8 * (1 + (0.5 - Lambda / 150) * 2)),
-        Run(En2004, Oblong, $"{Curvature}, length: 4500, supports: cantilever, c: 8, phi_ef: 2, loads: [{{N: -1350, Hz: 10}}]")["My_Ed_kNm"],
+        Run(En2004, Oblong,
+            $"{Curvature}, length: 4500, supports: cantilever, c: 8, phi_ef: 2, loads: [{{N: -1350, Hz: 10}}]")["My_Ed_kNm"],
         1e-12);
 
     [Fact]
     public void The_2023_edition_has_its_own_base_curvature() => Near(
-        M2 * 0.45 * 400 * 2 / 350, Run("code: EN1992-1-1:2023", Oblong, $"{Curvature}, {Slender}, loads: [{{N: -1350}}]")["My_2_kNm"], 1e-12);
+        M2 * 0.45 * 400 * 2 / 350,
+        Run("code: EN1992-1-1:2023", Oblong, $"{Curvature}, {Slender}, loads: [{{N: -1350}}]")["My_2_kNm"], 1e-12);
 
     [Theory]
     [InlineData(En2004, 2000, 27)]
     [InlineData(German, 2000, 27)]
     [InlineData(En2004, 3300, 27)]
     public void The_least_eccentricity_is_a_floor(string code, double length, double moment) =>
-        Near(moment, Run(code, Oblong, $"{Curvature}, length: {length}, supports: pinned, loads: [{{N: -1350}}]")["My_Ed_kNm"], 1e-12);
+        Near(moment, Run(code, Oblong, $"{Curvature}, length: {length}, supports: pinned, loads: [{{N: -1350}}]")["My_Ed_kNm"],
+            1e-12);
 
     [Fact]
     public void The_German_annex_drops_that_floor_for_a_slender_column()
@@ -93,7 +97,8 @@ public class En1992ColumnTests
         double concrete = 22_000 * Math.Pow(3.8, 0.3) / 1.2 * 300 * Math.Pow(450, 3) / 12;
         double ei = stiffness == "detailed" ? Math.Sqrt(1.5) * 0.2 / 2 * concrete + 2e5 * As * 175 * 175 : 0.3 / 1.5 * concrete;
         double buckling = Math.PI * Math.PI * ei / 81e9;
-        Row row = Run(En2004, Oblong, $"{Stiffness}, {Slender}, stiffness: {stiffness}, phi_ef: 1, loads: [{{N: -1350, {load}}}]");
+        Row row =
+            Run(En2004, Oblong, $"{Stiffness}, {Slender}, stiffness: {stiffness}, phi_ef: 1, loads: [{{N: -1350, {load}}}]");
         Near(-buckling, row["N_B_y_kN"], 1e-12);
         Near((first + Imperfect) * (1 + Math.PI * Math.PI / c0 / (buckling / 1350 - 1)), row["My_Ed_kNm"], 1e-12);
     }
@@ -102,7 +107,8 @@ public class En1992ColumnTests
     public void Above_the_buckling_load_there_is_no_utilisation()
     {
         Row row = Run(En2004, Oblong, $"{Stiffness}, length: 20000, supports: pinned, loads: [{{N: -1350}}]");
-        Assert.Equal(("ok", true, true, false), (row.Status, row.IsNull("utilisation"), row.IsNull("My_Ed_kNm"), row.Flag("passes")));
+        Assert.Equal(
+            ("ok", true, true, false), (row.Status, row.IsNull("utilisation"), row.IsNull("My_Ed_kNm"), row.Flag("passes")));
     }
 
     [Fact]
@@ -146,11 +152,13 @@ public class En1992ColumnTests
     [Fact]
     public void A_circle_has_the_exponent_2() => Assert.Equal(2, Run(
         En2004, "{shape: circle, d: 400, bars: [{diameter: 20, ring: {count: 8, radius: 150}}]}",
-        "method: nominal-curvature, biaxial: formula, length: 3000, supports: pinned, loads: [{N: -900, My: 40, Mz: 40}]")["biaxial_exponent"]);
+        "method: nominal-curvature, biaxial: formula, length: 3000, supports: pinned, "
+            + "loads: [{N: -900, My: 40, Mz: 40}]")["biaxial_exponent"]);
 
     [Theory]
     [InlineData(OneSided, Curvature, "5.8.8.3 (1)")]
-    [InlineData("{shape: rectangle, b: 300, h: 450, bars: [{diameter: 8, perimeter: {ny: 2, nz: 2, edge: 50}}]}", Stiffness, "5.8.7.2 (2)")]
+    [InlineData("{shape: rectangle, b: 300, h: 450, bars: [{diameter: 8, perimeter: {ny: 2, nz: 2, edge: 50}}]}", Stiffness,
+        "5.8.7.2 (2)")]
     [InlineData("{shape: rectangle, b: 300, h: 450}", Curvature, "no bars")]
     [InlineData("{shape: rectangle, b: 300, h: 450, rotate: 30, bars: [{diameter: 20, ring: {count: 4, radius: 100}}]}",
         "method: nominal-stiffness", "principal axes")]
@@ -164,7 +172,8 @@ public class En1992ColumnTests
     [Fact]
     public void An_unsymmetric_section_is_checked_for_the_smaller_end_moment_too()
     {
-        Row row = Run(En2004, OneSided, $"{Curvature}, length: 2000, supports: pinned, loads: [{{N: -100, My_top: 150, My_bottom: -60}}]");
+        Row row = Run(
+            En2004, OneSided, $"{Curvature}, length: 2000, supports: pinned, loads: [{{N: -100, My_top: 150, My_bottom: -60}}]");
         Assert.Equal(("ok", -60), (row.Status, row["My_Ed_kNm"]));
         Near(Resist(En2004, OneSided, -100, -60)["utilisation"], row["utilisation"], 1e-6);
     }
@@ -173,7 +182,8 @@ public class En1992ColumnTests
     public void A_load_at_a_reference_point_is_eccentric()
     {
         string Keys(string load) => $"method: nominal-curvature, {Slender}, loads: [{{N: -1000{load}}}]";
-        Row moved = Run(En2004, Oblong[..^1] + ", reference: [20, 50]}", Keys("")), centred = Run(En2004, Oblong, Keys(", My: -50, Mz: 20"));
+        Row moved = Run(En2004, Oblong[..^1] + ", reference: [20, 50]}", Keys("")),
+            centred = Run(En2004, Oblong, Keys(", My: -50, Mz: 20"));
         Near(centred["utilisation"], moved["utilisation"], 1e-6);
         Near(centred["My_Ed_kNm"] + 50, moved["My_Ed_kNm"], 1e-9);
         Assert.Equal(0, moved["My_top_kNm"]);
@@ -192,7 +202,8 @@ public class En1992ColumnTests
     public void Methods_may_be_swept_and_rows_do_not_depend_on_their_neighbours()
     {
         string[] methods = ["general", "nominal-curvature", "nominal-stiffness"];
-        const string Keys = "length: 6000, supports: pinned, phi_ef: 1, loads: [{N: -900, My: 40}, {N: -900, Mz: 30}, {N: -300, qz: 5}]";
+        const string Keys =
+            "length: 6000, supports: pinned, phi_ef: 1, loads: [{N: -900, My: 40}, {N: -900, Mz: 30}, {N: -300, qz: 5}]";
         List<Row> mixed = RunAll($"{En2004}\nsweep: {{m: [{string.Join(", ", methods)}]}}", Oblong, $"method: =m, {Keys}");
         Assert.Equal(
             methods.SelectMany(method => RunAll(En2004, Oblong, $"method: {method}, {Keys}")).Select(row => row["utilisation"]),

@@ -19,7 +19,8 @@ public class EndSpringTests
     public void A_straight_column_buckles_at_the_closed_form_load(bool braced, double foot, double head)
     {
         string keys = "imperfection: {}, loads: [{N: -1000}]";
-        List<Row> rows = TestJob.Run("sweep: {a: [y, z, both]}\n" + Job(Elastic, Length, Supports(braced, foot, head), $"axes: =a, {keys}"));
+        List<Row> rows =
+            TestJob.Run("sweep: {a: [y, z, both]}\n" + Job(Elastic, Length, Supports(braced, foot, head), $"axes: =a, {keys}"));
         double perStiffness = Math.Pow(Wave(braced, foot, head) / Length, 2);
         Near(-perStiffness * StiffnessY, rows[0]["N_ult_kN"], 2e-3);
         Near(-perStiffness * StiffnessZ, rows[1]["N_ult_kN"], 2e-3);
@@ -31,7 +32,8 @@ public class EndSpringTests
     [MemberData(nameof(Ends))]
     public void The_imperfection_follows_the_first_mode(bool braced, double foot, double head)
     {
-        Row row = Run(Elastic, Length, Supports(braced, foot, head), $"axes: y, imperfection: {{z: 40}}, {ToFirstYield}, loads: [{{N: -1000}}]");
+        Row row = Run(Elastic, Length, Supports(braced, foot, head),
+            $"axes: y, imperfection: {{z: 40}}, {ToFirstYield}, loads: [{{N: -1000}}]");
         double alpha = -row["N_ult_kN"] / (Math.Pow(Wave(braced, foot, head) / Length, 2) * StiffnessY);
         Near(row["imperfection_z_mm"] * alpha / (1 - alpha), row["deflection_z_mm"], braced ? 0.012 : 0.002);
     }
@@ -42,7 +44,8 @@ public class EndSpringTests
     {
         string load = braced ? "qz: 12" : "qz: 2, Hz: 9";
         Row row = Run(
-            Elastic, Length, Supports(braced, foot, head), $"axes: y, imperfection: {{}}, {ToFirstYield}, loads: [{{N: -300, {load}}}]");
+            Elastic, Length, Supports(braced, foot, head),
+            $"axes: y, imperfection: {{}}, {ToFirstYield}, loads: [{{N: -300, {load}}}]");
         (double[] Deflections, double[] Moments) At(double factor, double thrust) =>
             Elements(braced, foot, head).Solve(factor * thrust, braced ? 0 : 9 * factor, (braced ? 12 : 2) * factor);
 
@@ -74,9 +77,11 @@ public class EndSpringTests
         string Keys(string load) => $"axes: y, loads: [{{N: -300, {load}}}]";
         Row byForce = Run(Plastic, Length, Supports(false, 0.9, 0.2), Keys("Hz: 10"));
         Row byMoments = Run(
-            Plastic, Length, Supports(false, 0.9, 0.2), Keys($"My_top: {byForce["My_top_kNm"]}, My_bottom: {byForce["My_bottom_kNm"]}"));
+            Plastic, Length, Supports(false, 0.9, 0.2),
+            Keys($"My_top: {byForce["My_top_kNm"]}, My_bottom: {byForce["My_bottom_kNm"]}"));
         Near(byForce["load_factor"], byMoments["load_factor"], 1e-4);
-        Assert.Contains("contradicts", TestJob.Refusal(Job(Plastic, Length, Supports(false, 0.9, 0.2), Keys("Hz: 10, My: 5"))).Message);
+        Assert.Contains(
+            "contradicts", TestJob.Refusal(Job(Plastic, Length, Supports(false, 0.9, 0.2), Keys("Hz: 10, My: 5"))).Message);
     }
 
     /// <summary>The section check of the German annex reaches the design load by load steps, the other kernel.</summary>
@@ -97,7 +102,8 @@ public class EndSpringTests
     public void Rigid_springs_and_pins_are_the_named_supports(string name, bool braced, double foot, double head)
     {
         const string Keys = "loads: [{N: -900, qz: 4, qy: 1}]";
-        Near(Run(Plastic, Length, name, Keys)["load_factor"], Run(Plastic, Length, Supports(braced, foot, head), Keys)["load_factor"], 2e-4);
+        Near(Run(Plastic, Length, name, Keys)["load_factor"],
+            Run(Plastic, Length, Supports(braced, foot, head), Keys)["load_factor"], 2e-4);
     }
 
     [Fact]
@@ -119,7 +125,8 @@ public class EndSpringTests
 
     [Fact]
     public void An_unbraced_column_needs_a_restrained_end() =>
-        Assert.Contains("falls over", TestJob.Refusal(Job(Elastic, Length, Supports(false, Pin, Pin), "loads: [{N: -1}]")).Message);
+        Assert.Contains(
+            "falls over", TestJob.Refusal(Job(Elastic, Length, Supports(false, Pin, Pin), "loads: [{N: -1}]")).Message);
 
     private static string Supports(bool braced, double foot, double head) =>
         $"{{braced: {braced}, k_bottom: {foot}, k_top: {head}}}".Replace($"{Pin}", ".inf", StringComparison.Ordinal);

@@ -5,7 +5,8 @@ namespace GpuSections.Tests.Structures.Analyses.Columns;
 
 public class GeneralMethodToCodeTests
 {
-    private const string Slender = "method: general, length: 9000, supports: pinned, axes: y, phi_ef: 1, loads: [{N: -1000, My: 50}]";
+    private const string Slender =
+        "method: general, length: 9000, supports: pinned, axes: y, phi_ef: 1, loads: [{N: -1000, My: 50}]";
 
     [Theory]
     [InlineData(En2004, 20, 1.2, 15)]
@@ -27,7 +28,8 @@ public class GeneralMethodToCodeTests
     [InlineData(Sia, "pinned", 400.0 / 30)]
     public void The_imperfection_is_that_of_the_effective_length(string code, string supports, double amplitude) => Near(
         amplitude,
-        Math.Abs(Run(code, Oblong, $"method: general, length: 4000, supports: {supports}, axes: y, loads: [{{N: -900}}]")["imperfection_z_mm"]),
+        Math.Abs(Run(code, Oblong,
+            $"method: general, length: 4000, supports: {supports}, axes: y, loads: [{{N: -900}}]")["imperfection_z_mm"]),
         1e-9);
 
     [Fact]
@@ -42,11 +44,14 @@ public class GeneralMethodToCodeTests
     public void The_German_annex_checks_the_section_under_the_design_load()
     {
         JobOutcome outcome = TestJob.RunAll(Job(
-            German, Oblong, "kind: column, method: general, length: 5000, supports: pinned, axes: y, curves: true, loads: [{N: -1800, My: 130}]"));
+            German, Oblong,
+            "kind: column, method: general, length: 5000, supports: pinned, axes: y, curves: true, "
+                + "loads: [{N: -1800, My: 130}]"));
         (Row row, List<Row> curve) = (outcome.Tables["results"][0], outcome.Tables["curves"]);
         (Row below, Row above) = curve.Zip(curve.Skip(1)).First(pair => pair.Second["load_factor"] > 1);
         double share = (1 - below["load_factor"]) / (above["load_factor"] - below["load_factor"]);
-        Near(Resist(German, Oblong, -1800, double.Lerp(below["My_kNm"], above["My_kNm"], share))["utilisation"], row["utilisation"], 1e-3);
+        Near(Resist(German, Oblong, -1800, double.Lerp(below["My_kNm"], above["My_kNm"], share))["utilisation"],
+            row["utilisation"], 1e-3);
         Assert.True(row["utilisation"] > 1.1 / row["load_factor"]);
     }
 }

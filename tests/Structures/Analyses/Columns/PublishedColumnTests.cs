@@ -24,7 +24,8 @@ public class PublishedColumnTests
         (string Column, double Value)[] published =
         [
             ("My_bottom_kNm", 94.5), ("l0_y_mm", 4850), ("slenderness_y", 56), ("ei_y_mm", 9.9), ("My_0_kNm", -88.1),
-            ("Kphi_y", 1.17), ("n_relative", 0.7), ("omega", 0.75), ("Kr", 0.778), ("d_y_mm", 247), ("chi_nominal_y_per_m", 0.0196),
+            ("Kphi_y", 1.17), ("n_relative", 0.7), ("omega", 0.75), ("Kr", 0.778), ("d_y_mm", 247),
+            ("chi_nominal_y_per_m", 0.0196),
             ("e2_y_mm", 46), ("My_2_kNm", -58.2), ("My_Ed_kNm", -189),
         ];
         Assert.All(published, each => Near(each.Value, row[each.Column], 5e-3));
@@ -45,7 +46,8 @@ public class PublishedColumnTests
     {
         Row row = Run(Sia, Square, Cantilever, Block);
         (string Column, double Value)[] published =
-            [("chi_d_y_per_m", 0.0154), ("e0d_y_mm", 20), ("e1d_y_mm", 56), ("e2d_y_mm", 99.7), ("My_Ed_kNm", -2 * (20 + 56 + 99.7))];
+            [("chi_d_y_per_m", 0.0154), ("e0d_y_mm", 20), ("e1d_y_mm", 56), ("e2d_y_mm", 99.7),
+                ("My_Ed_kNm", -2 * (20 + 56 + 99.7))];
         Assert.All(published, each => Near(each.Value, row[each.Column], 2e-3));
         Assert.False(row.Flag("passes"));
     }
@@ -68,7 +70,8 @@ public class PublishedColumnTests
     [InlineData(6250, 12.5)]
     [InlineData(12_000, 20)]
     public void Kaufmann_imperfections_of_a_pinned_column(double length, double e0d) => Near(
-        e0d, Run(Sia, Square, $"method: sia262, length: {length}, supports: pinned, axes: y, loads: [{{N: -500}}]")["e0d_y_mm"], 1e-12);
+        e0d, Run(Sia, Square, $"method: sia262, length: {length}, supports: pinned, axes: y, loads: [{{N: -500}}]")["e0d_y_mm"],
+        1e-12);
 
     [Theory]
     [InlineData("pinned", "My: 40", 8)]
@@ -81,7 +84,8 @@ public class PublishedColumnTests
     {
         Row row = Run(
             Sia, Square,
-            $"method: sia262, curvature: actual, length: 4000, supports: {supports}, axes: y, imperfection: {{}}, loads: [{{N: -900, {load}}}]");
+            $"method: sia262, curvature: actual, length: 4000, supports: {supports}, axes: y, imperfection: {{}}, "
+                + $"loads: [{{N: -900, {load}}}]");
         double alpha = -900 / row["N_cr_y_kN"];
         Near(alpha * Math.PI * Math.PI + (1 - alpha) * ci, row["c_y"], 1e-12);
     }

@@ -14,7 +14,8 @@ public class SwaySystemTests
     [InlineData("spring, spring: 5000", 12 / 2.5, 2.5)]
     public void Kaufmann_sway_of_one_column(string head, double stiffness, double lengthSquared)
     {
-        (Row system, List<Row> columns) = Solve($"inclination: 0, columns: [{{length: 5000, head: {head}, EI: {Ei}, N: -900}}], loads: [{{H: 20}}]");
+        (Row system, List<Row> columns) =
+            Solve($"inclination: 0, columns: [{{length: 5000, head: {head}, EI: {Ei}, N: -900}}], loads: [{{H: 20}}]");
         double ncr = PiSquared * Ei / (25 * lengthSquared), sway = 20 * 125 / (stiffness * Ei * (1 - 900 / ncr));
         Near(1e3 * sway, system["sway_mm"], 1e-12);
         Near(-ncr, columns[0]["N_cr_kN"], 1e-12);
@@ -26,9 +27,12 @@ public class SwaySystemTests
     public void Kaufmann_equilibrium_of_the_deck()
     {
         (Row system, List<Row> columns) = Solve(
-            "curvature: actual, loads: [{H: -60, N_B: -1500}], columns: [{name: A, length: 4000, head: pinned, N: -2000, count: 2}, "
-            + $"{{name: B, length: 9000, head: fixed, N: -1, section: {Oblong}}}, {{name: P, length: 3000, head: leaning, N: -800}}]");
-        double Secant(string section, double n) => Resist(Sia, section, n, 1) is var row ? row["My_Rd_kNm"] / row["chi_y_per_m"] : 0;
+            "curvature: actual, loads: [{H: -60, N_B: -1500}], "
+            + "columns: [{name: A, length: 4000, head: pinned, N: -2000, count: 2}, "
+            + $"{{name: B, length: 9000, head: fixed, N: -1, section: {Oblong}}}, "
+            + "{name: P, length: 3000, head: leaning, N: -800}]");
+        double Secant(string section, double n) =>
+            Resist(Sia, section, n, 1) is var row ? row["My_Rd_kNm"] / row["chi_y_per_m"] : 0;
         double a = 12 / PiSquared * (PiSquared * Secant(Square, -2000) / 64 - 2000) / 4;
         double b = 12 / PiSquared * (PiSquared * Secant(Oblong, -1500) / 81 - 1500) / 9;
         double push = 2 * 2000 / 200.0 + 1500 / 300.0 + 800 / 200.0;
@@ -36,9 +40,11 @@ public class SwaySystemTests
         Near(-60, columns.Sum(column => column["count"] * column["H_kN"]), 1e-9);
         Near(800 * (1 / 200.0 - system["sway_mm"] / 3000), columns[2]["H_kN"], 1e-9);
 
-        Row alone = Run(Sia, Square, "method: sia262, curvature: actual, length: 3000, supports: pinned, axes: y, loads: [{N: -800}]");
+        Row alone =
+            Run(Sia, Square, "method: sia262, curvature: actual, length: 3000, supports: pinned, axes: y, loads: [{N: -800}]");
         Assert.Equal(alone["utilisation"], columns[2]["utilisation"]);
-        Assert.Equal((columns.Max(column => column["utilisation"]), "A"), (system["utilisation"], system.Text("governing_column")));
+        Assert.Equal(
+            (columns.Max(column => column["utilisation"]), "A"), (system["utilisation"], system.Text("governing_column")));
     }
 
     /// <summary>Up to Ncr,d the straight line lies a little below the true stiffness. Elsewhere the true one is used.</summary>
@@ -52,7 +58,8 @@ public class SwaySystemTests
     {
         (Row system, List<Row> columns) = Solve("inclination: 0, loads: [{H: 100}], columns: [{length: 3000, head: fixed, N: 0}, "
             + $"{{length: 6000, head: spring, spring: {spring}, EI: {Ei}, N: {-thrust}}}]");
-        (double[] deflections, double[] moments) = new BeamElements(6, Ei, false, double.PositiveInfinity, spring).Solve(thrust, 1);
+        (double[] deflections, double[] moments) =
+            new BeamElements(6, Ei, false, double.PositiveInfinity, spring).Solve(thrust, 1);
         double shear = system["sway_mm"] / 1e3 / deflections[^1];
         Assert.InRange((shear - columns[1]["H_kN"]) / (3 * Ei / 216 * system["sway_mm"] / 1e3), -1e-6, tolerance);
         Near(shear * moments[0], columns[1]["M_bottom_kNm"], tolerance);
@@ -75,7 +82,8 @@ public class SwaySystemTests
     public void Loads_may_come_from_a_table_and_bend_about_z()
     {
         JobOutcome outcome = TestJob.RunAll(
-            Job(Sia, Square, "kind: sway-system, axes: z, loads: loads.csv, columns: [{name: A, length: 4000, head: pinned, N: -500}]"),
+            Job(Sia, Square,
+                "kind: sway-system, axes: z, loads: loads.csv, columns: [{name: A, length: 4000, head: pinned, N: -500}]"),
             ("loads.csv", "name,H,N_A\nwind,20,-900\nbraking,30,\n"));
         Assert.Equal([-900, -500], outcome.Tables["columns"].Select(row => row["N_kN"]));
         Assert.All(outcome.Tables["columns"], row => Assert.True(row["M_bottom_kNm"] > 0));
