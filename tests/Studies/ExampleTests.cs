@@ -12,7 +12,8 @@ public sealed class ExampleTests
     {
         // The large sweep runs on a slice of its variants.
         string slice = job == "million-columns.yaml" ? "where: b == 300 and h == 500 and bar == 20 and e == 100\n" : "";
-        (string, string)[] tables = [.. Directory.GetFiles(Folder, "*.csv").Select(path => (Path.GetFileName(path), File.ReadAllText(path)))];
+        (string, string)[] tables =
+            [.. Directory.GetFiles(Folder, "*.csv").Select(path => (Path.GetFileName(path), File.ReadAllText(path)))];
 
         List<Row> rows = TestJob.Run(slice + File.ReadAllText(Path.Combine(Folder, job)), tables);
 

@@ -7,7 +7,9 @@ namespace GpuSections.Kernels.Columns;
 /// </summary>
 internal readonly struct ColumnKernel : IKernel
 {
-    /// <summary>A share of the initial stiffness that every section keeps, so that a plastic or slack one has an inverse.</summary>
+    /// <summary>
+    /// A share of the initial stiffness that every section keeps, so that a plastic or slack one has an inverse.
+    /// </summary>
     public const double ResidualStiffness = 1e-11;
 
     /// <summary>Ten times the usual need. A path that takes more is one for <see cref="LoadStepKernel"/>.</summary>

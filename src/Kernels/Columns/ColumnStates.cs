@@ -16,7 +16,9 @@ internal static class ColumnStates<T, TTables>
         }
     }
 
-    /// <summary>In the given lanes, state = <paramref name="from"/> + <paramref name="factor"/> × <paramref name="other"/>.</summary>
+    /// <summary>
+    /// In the given lanes, state = <paramref name="from"/> + <paramref name="factor"/> × <paramref name="other"/>.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public static void Set(in TTables tables, in ColumnScratch at, T lanes, int state, int from, T factor, int other)
     {
@@ -66,7 +68,9 @@ internal static class ColumnStates<T, TTables>
         return T.Select(sum >= 0, largest, sum);
     }
 
-    /// <summary>The largest usage of the strain limits, and as <paramref name="endless"/> that of <see cref="Scale.EndlessStrain"/>.</summary>
+    /// <summary>
+    /// The largest usage of the strain limits, and as <paramref name="endless"/> that of <see cref="Scale.EndlessStrain"/>.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public static T Usage(in TTables tables, in ColumnScratch at, int state, out T endless)
     {
@@ -83,7 +87,9 @@ internal static class ColumnStates<T, TTables>
         return largest;
     }
 
-    /// <summary>The position of the station that uses most of its strain limits or, without any, has the largest strain.</summary>
+    /// <summary>
+    /// The position of the station that uses most of its strain limits or, without any, has the largest strain.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public static T Critical(in TTables tables, in ColumnScratch at, int state)
     {
@@ -91,8 +97,10 @@ internal static class ColumnStates<T, TTables>
         for (int station = 0; station < at.Stations; station++)
         {
             Triple<T> plane = Access<T, TTables>.Load(tables, state + station * ColumnScratch.PerStation);
-            T usage = T.Fma(1e-4, plane.Size(tables.Section(Scale.Y), tables.Section(Scale.Z)), StrainLimits<T, TTables>.Usage(tables, plane));
-            position = T.Select(usage > largest * (1 + 1e-9), ColumnEquations<T, TTables>.Of(tables, station, Station.Position), position);
+            T strain = plane.Size(tables.Section(Scale.Y), tables.Section(Scale.Z));
+            T usage = T.Fma(1e-4, strain, StrainLimits<T, TTables>.Usage(tables, plane));
+            position = T.Select(
+                usage > largest * (1 + 1e-9), ColumnEquations<T, TTables>.Of(tables, station, Station.Position), position);
             largest = T.Max(largest, usage);
         }
 

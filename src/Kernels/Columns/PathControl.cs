@@ -44,7 +44,9 @@ internal struct PathControl<T, TTables>
         tables.Output(ColumnOutput.PointsBeforeLimit, _pointsBeforeLimit);
     }
 
-    /// <summary>Takes one Newton iteration from a fresh linearisation, and starts the next step in lanes where this one is over.</summary>
+    /// <summary>
+    /// Takes one Newton iteration from a fresh linearisation, and starts the next step in lanes where this one is over.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public void Iterate(in TTables tables, in ColumnScratch at, T unstable)
     {
@@ -107,16 +109,21 @@ internal struct PathControl<T, TTables>
         Active &= !(ended | failed & !_anchored | over & _step < 1e-10 * T.Fma(1e-3, tables.Section(Scale.Strain), _size));
     }
 
-    /// <summary>A stable path rises. If it rose much less than the slopes at both ends promise, a peak may lie in between.</summary>
+    /// <summary>
+    /// A stable path rises. If it rose much less than the slopes at both ends promise, a peak may lie in between.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private readonly T IsPlausible(in TTables tables, in ColumnScratch at, T slope)
     {
         T before = tables.Load(at.Anchor + at.Factor), now = tables.Load(at.Current + at.Factor);
         T promised = 0.7 * _step * T.Max(0, T.Min(_slope, slope));
-        return !_anchored | T.Select(_pastPeak, now <= _peak * (1 + 1e-3), now - before >= promised - FactorTolerance * before | before <= 0 & now > 0);
+        return !_anchored | T.Select(
+            _pastPeak, now <= _peak * (1 + 1e-3), now - before >= promised - FactorTolerance * before | before <= 0 & now > 0);
     }
 
-    /// <summary>Notes a step that led past the limit or nowhere, and returns the lanes in which it was short enough to end on.</summary>
+    /// <summary>
+    /// Notes a step that led past the limit or nowhere, and returns the lanes in which it was short enough to end on.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private T Retreat(in TTables tables, in ColumnScratch at, T beyond, T failed, T unstable, T usage, T slope)
     {
@@ -157,14 +164,17 @@ internal struct PathControl<T, TTables>
         _anchored |= lanes;
     }
 
-    /// <summary>Within a bracket, interpolates the usage to 1 and the slope to 0; a bifurcation has only halving to find it.</summary>
+    /// <summary>
+    /// Within a bracket, interpolates the usage to 1 and the slope to 0; a bifurcation has only halving to find it.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private void ChooseStep(in TTables tables, in ColumnScratch at, T lanes)
     {
         T toStrain = T.Select(_usageBeyond > 1, (1 - _usage) / (_usageBeyond - _usage), 1);
         T toPeak = T.Select(_slopeBeyond < 0, T.Min(0.85, T.Max(0.15, 0.97 * _slope / (_slope - _slopeBeyond))), 0.5);
         T closing = T.Min(1, ClosingStep(tables, at) / _reach);
-        T share = T.Select(_unstableBeyond & _usageBeyond <= 1, T.Max(toPeak, closing), T.Min(toStrain, T.Select(_unstableBeyond, toPeak, 1)));
+        T share = T.Select(
+            _unstableBeyond & _usageBeyond <= 1, T.Max(toPeak, closing), T.Min(toStrain, T.Select(_unstableBeyond, toPeak, 1)));
         share = T.Select(_reach <= 1e-5 * _size & closing >= 1, 1, share);
         T longest = tables.Constant(Station.StepShare) * T.Max(tables.Section(Scale.Strain), _size);
         if (tables.Setting(ColumnSetting.WritesCurve) != 0)

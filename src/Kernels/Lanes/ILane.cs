@@ -2,7 +2,8 @@ namespace GpuSections.Kernels.Lanes;
 
 /// <summary>
 /// One number for each of several independent problems. A comparison gives a mask of the same type, which is good
-/// only for <c>&amp;</c>, <c>|</c>, <c>!</c>, <see cref="Select"/> and <see cref="Any"/>. The default value is both zero and false.
+/// only for <c>&amp;</c>, <c>|</c>, <c>!</c>, <see cref="Select"/> and <see cref="Any"/>. The default value is both zero and
+/// false.
 /// </summary>
 internal interface ILane<T>
     where T : unmanaged, ILane<T>

@@ -69,7 +69,8 @@ internal static class Integrator<T, TTables, TWanted>
             T perU = T.Select(crosses, 1 / du, 0), dv = gradient.V(tables.Section(edge + 2), tables.Section(edge + 3));
             T u0 = gradient.U(tables.Section(edge), tables.Section(edge + 1));
             T v0 = gradient.V(tables.Section(edge), tables.Section(edge + 1));
-            for (int piece = firstPiece, order = tables.Layout(zone + ZoneEntry.Orders); piece < edges; piece += PieceNumber.Count)
+            for (int piece = firstPiece, order = tables.Layout(zone + ZoneEntry.Orders); piece < edges;
+                piece += PieceNumber.Count)
             {
                 int points = tables.Layout(order++);
                 T from = Clamp((gradient.Where(tables.Section(piece + PieceNumber.From)) - u0) * perU, 0, 1);
@@ -109,7 +110,8 @@ internal static class Integrator<T, TTables, TWanted>
             T u0 = gradient.U(tables.Section(disc), tables.Section(disc + 1));
             T v0 = gradient.V(tables.Section(disc), tables.Section(disc + 1));
             T radius = tables.Section(disc + 2), perRadius = 1 / radius;
-            for (int piece = firstPiece, order = tables.Layout(zone + ZoneEntry.Orders); piece < lastPiece; piece += PieceNumber.Count)
+            for (int piece = firstPiece, order = tables.Layout(zone + ZoneEntry.Orders); piece < lastPiece;
+                piece += PieceNumber.Count)
             {
                 int form = tables.Layout(order++);
                 T from = Clamp((gradient.Where(tables.Section(piece + PieceNumber.From)) - u0) * perRadius, -1, 1);
@@ -146,9 +148,11 @@ internal static class Integrator<T, TTables, TWanted>
             T u = gradient.U(tables.Section(point), tables.Section(point + 1));
             T v = gradient.V(tables.Section(point), tables.Section(point + 1));
             T strain = T.Fma(gradient.Slope, u, gradient.Axial), stress = 0, modulus = 0;
-            for (int piece = firstPiece, order = tables.Layout(zone + ZoneEntry.Orders); piece < lastPiece; piece += PieceNumber.Count)
+            for (int piece = firstPiece, order = tables.Layout(zone + ZoneEntry.Orders); piece < lastPiece;
+                piece += PieceNumber.Count)
             {
-                T value = Stress(tables, piece, tables.Layout(order++), strain - tables.Section(piece + PieceNumber.Origin), out T slope);
+                T value = Stress(
+                    tables, piece, tables.Layout(order++), strain - tables.Section(piece + PieceNumber.Origin), out T slope);
                 T within = strain > tables.Section(piece + PieceNumber.From) & strain <= tables.Section(piece + PieceNumber.To);
                 stress = T.Select(within, value, stress);
                 modulus = T.Select(within, slope, modulus);

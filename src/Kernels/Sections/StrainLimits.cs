@@ -8,7 +8,9 @@ internal enum LimitKind
     Pivot,
 }
 
-/// <summary>The one definition of the ultimate strain planes: those whose <see cref="Usage(in TTables, in Triple{T})"/> is 1.</summary>
+/// <summary>
+/// The one definition of the ultimate strain planes: those whose <see cref="Usage(in TTables, in Triple{T})"/> is 1.
+/// </summary>
 internal static class StrainLimits<T, TTables>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
@@ -27,7 +29,8 @@ internal static class StrainLimits<T, TTables>
             int numbers = tables.Layout(zone + ZoneEntry.Numbers);
             T atPivot = T.Fma(tables.Section(numbers + ZoneNumber.PivotDepth), highest - lowest, lowest);
             Keep(lowest * tables.Section(numbers + ZoneNumber.PerLowest), first, ref usage, ref limit);
-            Keep(highest * tables.Section(numbers + ZoneNumber.PerHighest), first + (double)LimitKind.Tension, ref usage, ref limit);
+            Keep(highest * tables.Section(numbers + ZoneNumber.PerHighest), first + (double)LimitKind.Tension, ref usage,
+                ref limit);
             Keep(atPivot * tables.Section(numbers + ZoneNumber.PerPivot), first + (double)LimitKind.Pivot, ref usage, ref limit);
             first += 3;
         }

@@ -131,7 +131,8 @@ internal readonly struct EquilibriumKernel : IKernel
 
         /// <summary>Gaussian elimination with the pivots made positive, so that the step always leads downhill.</summary>
         [MethodImpl(AggressiveOptimization)]
-        private static Triple<T> SolveDownhill(in Triple<T> first, in Triple<T> second, in Triple<T> third, T floor, in Triple<T> right)
+        private static Triple<T> SolveDownhill(
+            in Triple<T> first, in Triple<T> second, in Triple<T> third, T floor, in Triple<T> right)
         {
             T pivot1 = T.Abs(first.Axial) + floor, y1 = first.Y / pivot1, z1 = first.Z / pivot1;
             T coupling = second.Z - y1 * first.Z, pivot2 = T.Abs(second.Y - y1 * first.Y) + floor, z2 = coupling / pivot2;

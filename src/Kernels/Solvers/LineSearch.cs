@@ -1,6 +1,8 @@
 namespace GpuSections.Kernels.Solvers;
 
-/// <summary>Shortens a Newton step that overshoots the lowest potential energy along it. It needs only the energy's slope.</summary>
+/// <summary>
+/// Shortens a Newton step that overshoots the lowest potential energy along it. It needs only the energy's slope.
+/// </summary>
 internal struct LineSearch<T>
     where T : unmanaged, ILane<T>
 {
@@ -25,7 +27,9 @@ internal struct LineSearch<T>
         _bracket.At = T.Select(lanes, 1, _bracket.At);
     }
 
-    /// <summary>Takes that work at <see cref="At"/>, returns the lanes that have gone far enough, and moves on in the others.</summary>
+    /// <summary>
+    /// Takes that work at <see cref="At"/>, returns the lanes that have gone far enough, and moves on in the others.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public T Arrives(T lanes, T fall)
     {

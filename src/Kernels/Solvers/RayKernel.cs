@@ -10,7 +10,9 @@ namespace GpuSections.Kernels.Solvers;
 /// </summary>
 internal readonly struct RayKernel : IKernel
 {
-    /// <summary>Inputs. <c>Twist</c> turns the two searches about the ray by twice its arc tangent, for another attempt.</summary>
+    /// <summary>
+    /// Inputs. <c>Twist</c> turns the two searches about the ray by twice its arc tangent, for another attempt.
+    /// </summary>
     public const int Start = 0, Direction = 3, Twist = 6;
 
     /// <summary>Outputs. <c>Mismatch</c> is how far the plane's own forces lie from the answer, relative to it.</summary>
@@ -44,7 +46,8 @@ internal readonly struct RayKernel : IKernel
             outer.Restart(active);
             for (int pass = 0; pass < MostIntegrations && T.Any(active); pass++)
             {
-                Triple<T> plane = ray.UltimatePlane(tables, outer.Bracket.At, inner.Bracket.At), forces = ray.Forces(tables, plane);
+                Triple<T> plane = ray.UltimatePlane(tables, outer.Bracket.At, inner.Bracket.At),
+                    forces = ray.Forces(tables, plane);
                 T found = inner.Take(active, ray._inward, 1e-9, ref plane, ref forces, ref lost);
                 if (T.Any(found))
                 {
@@ -87,7 +90,8 @@ internal readonly struct RayKernel : IKernel
         private readonly Triple<T> UltimatePlane(in TTables tables, T outer, T inner)
         {
             Triple<T> middle = ((1 - outer * outer) * _along).Plus(2 * outer, _sideways);
-            Triple<T> plane = ((1 - inner * inner) * middle).Plus(2 * inner * T.Fma(outer, outer, 1), _inward).Scaled(_perY, _perZ);
+            Triple<T> plane =
+                ((1 - inner * inner) * middle).Plus(2 * inner * T.Fma(outer, outer, 1), _inward).Scaled(_perY, _perZ);
             return OnSurface(tables, plane, out _);
         }
 

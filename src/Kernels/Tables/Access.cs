@@ -28,7 +28,8 @@ internal static class Access<T, TTables>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static Symmetric2<T> LoadMatrix(in TTables tables, int at) => new(tables.Load(at), tables.Load(at + 1), tables.Load(at + 2));
+    public static Symmetric2<T> LoadMatrix(in TTables tables, int at) =>
+        new(tables.Load(at), tables.Load(at + 1), tables.Load(at + 2));
 
     [MethodImpl(AggressiveInlining)]
     public static void Store(in TTables tables, int at, in Symmetric2<T> value) =>

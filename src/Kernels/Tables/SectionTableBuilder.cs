@@ -5,7 +5,8 @@ namespace GpuSections.Kernels.Tables;
 /// <param name="Highest">At any fibre.</param>
 /// <param name="Pivot">The lowest strain at <paramref name="PivotDepth"/>.</param>
 /// <param name="PivotDepth">A share of the zone's depth, from its most compressed fibre.</param>
-internal readonly record struct StrainBounds(double Lowest, double Highest, double Pivot = double.NegativeInfinity, double PivotDepth = 0);
+internal readonly record struct StrainBounds(
+    double Lowest, double Highest, double Pivot = double.NegativeInfinity, double PivotDepth = 0);
 
 /// <summary>Lays a section out flat. Add a zone's pieces and geometry in any order, then end the zone.</summary>
 internal sealed class SectionTableBuilder
@@ -17,14 +18,16 @@ internal sealed class SectionTableBuilder
     private readonly List<int> _zones = [], _orders = [];
     private double _reachY, _reachZ;
 
-    public void AddPiece(double from, double to, double origin, double c0, double c1 = 0, double c2 = 0, double c3 = 0, double d = 0)
+    public void AddPiece(
+        double from, double to, double origin, double c0, double c1 = 0, double c2 = 0, double c3 = 0, double d = 0)
     {
         _pieces.AddRange(Math.Max(from, -FarStrain), Math.Min(to, FarStrain), origin, c0, c1, c2, c3, d);
         _orders.Add(d != 0 ? PieceNumber.Rational : c2 != 0 || c3 != 0 ? PieceNumber.Cubic : PieceNumber.Straight);
     }
 
     /// <summary>An edge of an outline, which adds area where it turns from +y toward +z.</summary>
-    public void AddEdge(double fromY, double fromZ, double toY, double toZ) => _edges.AddRange(fromY, fromZ, toY - fromY, toZ - fromZ);
+    public void AddEdge(double fromY, double fromZ, double toY, double toZ) =>
+        _edges.AddRange(fromY, fromZ, toY - fromY, toZ - fromZ);
 
     public void AddDisc(double y, double z, double radius, int sign) => _discs.AddRange(y, z, radius, sign);
 
@@ -59,7 +62,8 @@ internal sealed class SectionTableBuilder
     /// <param name="strain">See <see cref="Scale.Strain"/>.</param>
     public SectionTable Build(double stiffness, double strain)
     {
-        (_numbers[Scale.Y], _numbers[Scale.Z], _numbers[Scale.Stiffness], _numbers[Scale.Strain]) = (_reachY, _reachZ, stiffness, strain);
+        (_numbers[Scale.Y], _numbers[Scale.Z], _numbers[Scale.Stiffness], _numbers[Scale.Strain]) =
+            (_reachY, _reachZ, stiffness, strain);
         int[] entries = [_zones.Count / ZoneEntry.Count, .. _zones, .. _orders];
         for (int zone = 1; zone < _zones.Count; zone += ZoneEntry.Count)
         {

@@ -12,5 +12,6 @@ internal static class Reasons
 
     /// <summary>Marks a row whose search gave no answer; <paramref name="whyNone"/> is the reason if there is none.</summary>
     public static void MarkFailure(ResultRows rows, int row, Outcome outcome, string whyNone) =>
-        rows.Mark(row, outcome == Outcome.NoSolution ? RowStatus.Infeasible : RowStatus.Unconverged, outcome == Outcome.NoSolution ? whyNone : Unconverged);
+        rows.Mark(row, outcome == Outcome.NoSolution ? RowStatus.Infeasible : RowStatus.Unconverged,
+            outcome == Outcome.NoSolution ? whyNone : Unconverged);
 }

@@ -51,7 +51,9 @@ internal sealed class UltimateColumns(TableSchema table)
     private readonly PlaneColumns _plane = new(table);
     private readonly ResultColumn _limit = table.Text("governing_limit");
 
-    /// <summary>Returns whether there is a plane: a state that is rigid-plastic, or meets no limit, has no finite strains.</summary>
+    /// <summary>
+    /// Returns whether there is a plane: a state that is rigid-plastic, or meets no limit, has no finite strains.
+    /// </summary>
     public bool Set(ResultRows rows, int row, FlatSection section, RayHit hit)
     {
         bool hasPlane = !section.IsPlastic && !section.IsEndless(hit.Plane);

@@ -4,7 +4,9 @@ using GpuSections.Structures.Mechanics;
 
 namespace GpuSections.Structures.Columns;
 
-/// <summary>The load-increment curve of a column whose limit is known, traced again in short steps and on past the peak.</summary>
+/// <summary>
+/// The load-increment curve of a column whose limit is known, traced again in short steps and on past the peak.
+/// </summary>
 internal readonly struct LoadCurve(ColumnLimit limit, Problem problem)
 {
     private const int StepsToLimit = 24;

@@ -4,7 +4,9 @@ namespace GpuSections.Structures.Mechanics;
 
 internal static class ConvexHull
 {
-    /// <summary>The corners of the hull, turning from +y toward +z (Andrew's monotone chain). Sorts <paramref name="points"/>.</summary>
+    /// <summary>
+    /// The corners of the hull, turning from +y toward +z (Andrew's monotone chain). Sorts <paramref name="points"/>.
+    /// </summary>
     public static Point[] Of(Span<Point> points)
     {
         if (points.Length < 3)

@@ -26,7 +26,9 @@ internal readonly struct Equilibrium(Problem problem)
     public double Governing => problem[EquilibriumKernel.Governing];
 
     /// <summary>See <see cref="EquilibriumKernel.Held"/> for the last two.</summary>
-    public static Equilibrium Queue(ProblemSet problems, FlatSection section, Triad forces, Triad guess = default, Triad held = default) =>
+    public static Equilibrium Queue(
+        ProblemSet problems, FlatSection section, Triad forces, Triad guess = default, Triad held = default) =>
         new(problems.Add(
-            EquilibriumKernel.Setup, section.Table, forces.Axial, forces.Y, forces.Z, guess.Axial, guess.Y, guess.Z, held.Axial, held.Y, held.Z));
+            EquilibriumKernel.Setup, section.Table, forces.Axial, forces.Y, forces.Z, guess.Axial, guess.Y, guess.Z, held.Axial,
+            held.Y, held.Z));
 }

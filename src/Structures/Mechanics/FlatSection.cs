@@ -34,7 +34,8 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
     public bool IsUnbounded => Array.Exists(Zones, zone => zone.IsUnbounded);
 
     /// <summary>Whether it equals its mirror image when y, or z, changes its sign about the centroid.</summary>
-    public (bool Y, bool Z) Mirrors => _mirrors ??= Symmetry.Mirrors(Section, Zones, centroid, Table.Numbers[Scale.Y] + Table.Numbers[Scale.Z]);
+    public (bool Y, bool Z) Mirrors =>
+        _mirrors ??= Symmetry.Mirrors(Section, Zones, centroid, Table.Numbers[Scale.Y] + Table.Numbers[Scale.Z]);
 
     /// <summary>The initial axial stiffness in N.</summary>
     public double Stiffness => Table.Numbers[Scale.Stiffness];
@@ -53,7 +54,8 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
 
     // Adding zero turns -0 into 0.
     public Forces ToForces(Triad forces) => new(
-        forces.Axial / 1e3 + 0.0, (forces.Z + forces.Axial * centroid.Z) / 1e6 + 0.0, (forces.Y + forces.Axial * centroid.Y) / -1e6 + 0.0);
+        forces.Axial / 1e3 + 0.0, (forces.Z + forces.Axial * centroid.Z) / 1e6 + 0.0,
+        (forces.Y + forces.Axial * centroid.Y) / -1e6 + 0.0);
 
     public StrainField ToPlane(Triad plane) => new(plane.At(-1 * centroid) + 0.0, 1e3 * plane.Z + 0.0, -1e3 * plane.Y + 0.0);
 

@@ -54,13 +54,16 @@ internal static class Flattening
             Region? region = index < section.Regions.Count ? section.Regions[index] : null;
             Circle[] hull = region is null ? [] : AddArea(table, region, centroid);
             Point[] bars = AddBars(table, section, material, centroid, out double barArea);
-            zones[index] = new Zone(material, pieces, limits.Plastic ? new(-1, 1) : Bounds(material, limits, stretch, fault), hull, bars);
+            zones[index] =
+                new Zone(material, pieces, limits.Plastic ? new(-1, 1) : Bounds(material, limits, stretch, fault), hull, bars);
             table.EndZone(zones[index].Bounds, limits.Plastic ? null : material.Law.BlockDepth);
             double modulus = material.Law.Modulus ?? material.Law.Strength.Compression / UsualStrainScale;
-            stiffness += modulus / stretch * (barArea + (region is null ? 0 : AreaMoments.Of(region.Outlines, region.Circles, default).A));
+            double area = region is null ? 0 : AreaMoments.Of(region.Outlines, region.Circles, default).A;
+            stiffness += modulus / stretch * (barArea + area);
         }
 
-        return new FlatSection(section, table.Build(Math.Max(stiffness, 1e-6 * gross.A), strainScale), zones, centroid, limits.Plastic);
+        return new FlatSection(
+            section, table.Build(Math.Max(stiffness, 1e-6 * gross.A), strainScale), zones, centroid, limits.Plastic);
     }
 
     private static double KinkStrain(double strain, Material material) =>
@@ -80,13 +83,14 @@ internal static class Flattening
         return pieces;
     }
 
-    private static LawPiece[] PlasticPieces(Material material, Func<Material, string, Exception> fault) => material.Law.Strength switch
-    {
-        var (compression, tension) when double.IsInfinity(compression + tension) =>
-            throw fault(material, "an elastic law has no strength, which 'limits: plastic' needs."),
-        (var compression, 0) => [LawPiece.Below(0, -compression)],
-        var (compression, tension) => [LawPiece.Below(0, -compression), LawPiece.Above(0, tension)],
-    };
+    private static LawPiece[] PlasticPieces(Material material, Func<Material, string, Exception> fault) =>
+        material.Law.Strength switch
+        {
+            var (compression, tension) when double.IsInfinity(compression + tension) =>
+                throw fault(material, "an elastic law has no strength, which 'limits: plastic' needs."),
+            (var compression, 0) => [LawPiece.Below(0, -compression)],
+            var (compression, tension) => [LawPiece.Below(0, -compression), LawPiece.Above(0, tension)],
+        };
 
     private static StrainBounds Bounds(Material material, Limits limits, double stretch, Func<Material, string, Exception> fault)
     {
@@ -103,7 +107,8 @@ internal static class Flattening
 
         return bounds is { Lowest: < 0, Highest: > 0, Pivot: < 0 }
             ? bounds
-            : throw fault(material, "its free_strain is as large as its strain limit. Strains are plain numbers, such as -0.0004.");
+            : throw fault(
+                material, "its free_strain is as large as its strain limit. Strains are plain numbers, such as -0.0004.");
     }
 
     private static Circle[] AddArea(SectionTableBuilder table, Region region, Point centroid)

@@ -5,7 +5,9 @@ using GpuSections.Kernels.Tables;
 
 namespace GpuSections.Structures.Mechanics;
 
-/// <summary>Where a ray meets a section's ultimate surface: at its start plus <paramref name="Factor"/> times its direction.</summary>
+/// <summary>
+/// Where a ray meets a section's ultimate surface: at its start plus <paramref name="Factor"/> times its direction.
+/// </summary>
 /// <param name="Found">False if the search failed, and then nothing else holds.</param>
 /// <param name="Factor">Zero where the section has no resistance that way.</param>
 /// <param name="Plane">The ultimate strain plane there.</param>
@@ -121,7 +123,8 @@ internal sealed class Rays(IBackend backend)
             probes.Clear();
             Array.ForEach(factors, factor => probes.Add(ray.Section, default, ray.Start + factor * ray.Direction));
             probes.Solve();
-            int count = Enumerable.Range(0, factors.Length).TakeWhile(index => probes[index] is { Found: true, Factor: >= 1 }).Count();
+            int count =
+                Enumerable.Range(0, factors.Length).TakeWhile(index => probes[index] is { Found: true, Factor: >= 1 }).Count();
             found &= count == factors.Length || probes[count].Found;
             return count;
         }

@@ -15,7 +15,8 @@ internal static class Symmetry
         {
             Point p = 1 / size * (at - centre);
             double phase = measure / size + Array.FindIndex(zones, zone => zone.Material.Name == material);
-            sum += new Point(Math.Sin(2.3 * p.Y) * Math.Sin(3.1 * p.Z + phase), Math.Sin(2.3 * p.Z) * Math.Sin(3.1 * p.Y + phase));
+            sum += new Point(
+                Math.Sin(2.3 * p.Y) * Math.Sin(3.1 * p.Z + phase), Math.Sin(2.3 * p.Z) * Math.Sin(3.1 * p.Y + phase));
         }
 
         foreach (Region region in section.Regions)

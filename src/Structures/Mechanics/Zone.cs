@@ -4,7 +4,9 @@ using GpuSections.Structures.Sections;
 
 namespace GpuSections.Structures.Mechanics;
 
-/// <summary>All of a section that is of one material, as the kernels see it: in total strains, about the gross centroid.</summary>
+/// <summary>
+/// All of a section that is of one material, as the kernels see it: in total strains, about the gross centroid.
+/// </summary>
 /// <param name="Material">As the job gave it.</param>
 /// <param name="Pieces">Its law after creep, free strain and rigid-plastic limits.</param>
 /// <param name="Bounds">Its strain limits, likewise.</param>

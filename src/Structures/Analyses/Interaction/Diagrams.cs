@@ -18,11 +18,14 @@ internal sealed class Diagrams(IBackend backend, Rays rays)
 {
     private readonly ProblemSet _problems = new(backend);
 
-    /// <summary>Each cut with its moment's direction in degrees; none where the diagram is empty. The section has its axial range.</summary>
+    /// <summary>
+    /// Each cut with its moment's direction in degrees; none where the diagram is empty. The section has its axial range.
+    /// </summary>
     public (SurfaceCut Cut, double Angle)[] Cuts(DiagramKind kind, FlatSection section, Forces load, int angles)
     {
         AxialRange range = section.AxialRange!.Value;
-        Triad compression = section.ToKernel(new Forces(range.Compression, 0, 0)), tension = section.ToKernel(new Forces(range.Tension, 0, 0));
+        Triad compression = section.ToKernel(new Forces(range.Compression, 0, 0)),
+            tension = section.ToKernel(new Forces(range.Tension, 0, 0));
         if (kind == DiagramKind.AxialAndMoment)
         {
             Forces moment = load.UnitMoment;
@@ -36,19 +39,25 @@ internal sealed class Diagrams(IBackend backend, Rays rays)
             return
             [
                 .. Enumerable.Range(0, angles).Select(index => 360.0 * index / angles).Select(angle =>
-                    (Between(section, squashed, stretched, Point.Direction(angle) is var (y, z) ? new Forces(0, y, z) : default, 180), angle)),
+                    (Between(section, squashed, stretched, Moment(Point.Direction(angle)), 180), angle)),
             ];
         }
 
         // Near the ends of an unsymmetric section's range, the contour no longer goes round zero moment.
-        double margin = 0.01 * (range.Tension - range.Compression), share = (1e3 * load.N - squashed.Axial) / (stretched.Axial - squashed.Axial);
+        double margin = 0.01 * (range.Tension - range.Compression),
+            share = (1e3 * load.N - squashed.Axial) / (stretched.Axial - squashed.Axial);
         bool aroundZero = load.N > range.Compression + margin && load.N < range.Tension - margin;
         Triad start = aroundZero ? section.ToKernel(new Forces(load.N, 0, 0)) : squashed + share * (stretched - squashed);
-        var contour = new SurfaceCut(section, start, section.ToKernel(new Forces(0, 1, 0)), section.ToKernel(new Forces(0, 0, 1)), 360);
+        var contour =
+            new SurfaceCut(section, start, section.ToKernel(new Forces(0, 1, 0)), section.ToKernel(new Forces(0, 0, 1)), 360);
         return aroundZero || share is >= 0 and <= 1 ? [(contour, double.NaN)] : [];
     }
 
-    /// <summary>The cut through two points of the surface and a moment, which is scaled so that equal turns spread the points evenly.</summary>
+    private static Forces Moment(Point direction) => new(0, direction.Y, direction.Z);
+
+    /// <summary>
+    /// The cut through two points of the surface and a moment, which is scaled so that equal turns spread the points evenly.
+    /// </summary>
     private SurfaceCut Between(FlatSection section, Triad compression, Triad tension, Forces moment, double sweep)
     {
         Triad middle = 0.5 * (compression + tension), across = section.ToKernel(moment);
@@ -56,7 +65,8 @@ internal sealed class Diagrams(IBackend backend, Rays rays)
         rays.Add(section, middle, across);
         rays.Add(section, middle, -1 * across);
         rays.Solve();
-        return new SurfaceCut(section, middle, compression - middle, Math.Max((rays[0].Factor + rays[1].Factor) / 2, 1e-9) * across, sweep);
+        return new SurfaceCut(
+            section, middle, compression - middle, Math.Max((rays[0].Factor + rays[1].Factor) / 2, 1e-9) * across, sweep);
     }
 
     private (Triad Squashed, Triad Stretched) UniformStrains(FlatSection section)
@@ -64,7 +74,8 @@ internal sealed class Diagrams(IBackend backend, Rays rays)
         (Problem Down, Problem Up) Integrate(double down, double up)
         {
             _problems.Clear();
-            (Problem, Problem) both = (_problems.Add(PlaneKernel.Setup, section.Table, -down, 0, 0), _problems.Add(PlaneKernel.Setup, section.Table, up, 0, 0));
+            (Problem, Problem) both = (_problems.Add(PlaneKernel.Setup, section.Table, -down, 0, 0),
+                _problems.Add(PlaneKernel.Setup, section.Table, up, 0, 0));
             _problems.Solve();
             return both;
         }

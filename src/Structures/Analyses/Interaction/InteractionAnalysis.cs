@@ -7,7 +7,9 @@ using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses.Interaction;
 
-/// <summary><c>kind: interaction</c>: one diagram for each load, with its extent in <c>results</c> and its points in <c>curves</c>.</summary>
+/// <summary>
+/// <c>kind: interaction</c>: one diagram for each load, with its extent in <c>results</c> and its points in <c>curves</c>.
+/// </summary>
 internal sealed class InteractionAnalysis : KernelAnalysis
 {
     private const string Empty = "The section carries nothing in this diagram: the axial force is beyond its resistance.";
@@ -30,12 +32,14 @@ internal sealed class InteractionAnalysis : KernelAnalysis
             input.OptionalLoads("loads", SectionForces))
     {
         _diagram = input.Settings.Choice<DiagramKind>(
-            "diagram", [("N-M", DiagramKind.AxialAndMoment), ("My-Mz", DiagramKind.Contour), ("surface", DiagramKind.Surface)], "N-M");
+            "diagram", [("N-M", DiagramKind.AxialAndMoment), ("My-Mz", DiagramKind.Contour), ("surface", DiagramKind.Surface)],
+            "N-M");
         _points = input.Settings.Number("points", NumberRule.Whole(4, 2000), 72);
         _angles = input.Settings.Number("angles", NumberRule.Whole(4, 360), 24);
         _load = new ForceColumns(Results, headline: false);
         _extent = Array.ConvertAll(
-            Components, each => (Results.Number($"{each.Name}_min_{each.Unit}", true), Results.Number($"{each.Name}_max_{each.Unit}", true)));
+            Components, each =>
+                (Results.Number($"{each.Name}_min_{each.Unit}", true), Results.Number($"{each.Name}_max_{each.Unit}", true)));
         TableSchema curves = AddTable("curves");
         _angle = curves.Number("angle_deg");
         _point = new PointColumns(curves);
@@ -60,7 +64,8 @@ internal sealed class InteractionAnalysis : KernelAnalysis
         FlatSection flat = base.Prepare(section, variant);
         WarnIfSoftening(flat);
         return Array.Find(flat.Zones, zone => zone.IsUnbounded) is { } zone
-            ? throw Flat.Fault(zone.Material, "an elastic law has no strength, so the diagram has no end. Give 'limits' or another law.")
+            ? throw Flat.Fault(
+                zone.Material, "an elastic law has no strength, so the diagram has no end. Give 'limits' or another law.")
             : flat;
     }
 
@@ -68,12 +73,14 @@ internal sealed class InteractionAnalysis : KernelAnalysis
 
     protected override void CheckCase(in LoadCase<FlatSection> loadCase) => Read(loadCase.Variant);
 
-    protected override void FillInvalid(ResultRows results, int row, ReadOnlySpan<double> load) => _load.SetLoad(results, row, load);
+    protected override void FillInvalid(ResultRows results, int row, ReadOnlySpan<double> load) =>
+        _load.SetLoad(results, row, load);
 
     private (DiagramKind Kind, int Points, int Angles) Read(ReadOnlySpan<double> variant) =>
         (_diagram[variant], _points.Whole(variant), _angles.Whole(variant));
 
-    private void Write(IReadOnlyList<ResultRows> tables, int caseRow, FlatSection section, double angle, List<DiagramPoint> points)
+    private void Write(
+        IReadOnlyList<ResultRows> tables, int caseRow, FlatSection section, double angle, List<DiagramPoint> points)
     {
         (ResultRows results, ResultRows curves) = (tables[0], tables[1]);
         foreach ((int index, DiagramPoint point) in points.Index())
@@ -88,7 +95,8 @@ internal sealed class InteractionAnalysis : KernelAnalysis
                 _secant.Set(curves, row, section, point.Hit.Plane, forces);
             }
 
-            foreach (((ResultColumn least, ResultColumn most), double value) in _extent.Zip(Components.Select(each => each.Of(forces))))
+            foreach (((ResultColumn least, ResultColumn most), double value) in _extent.Zip(
+                Components.Select(each => each.Of(forces))))
             {
                 results.Widen(caseRow, least, most, value, value);
             }
@@ -122,7 +130,8 @@ internal sealed class InteractionAnalysis : KernelAnalysis
             // A multiple of four steps puts points on both axes.
             int quarter = (points + 3) / 4;
             (SurfaceCut Cut, double Angle)[] cuts = _diagrams.Cuts(kind, section, load, angles);
-            List<DiagramPoint>?[] lines = Array.ConvertAll(cuts, each => each.Cut.Trace(_rays, quarter * (int)(each.Cut.Sweep / 90)));
+            List<DiagramPoint>?[] lines =
+                Array.ConvertAll(cuts, each => each.Cut.Trace(_rays, quarter * (int)(each.Cut.Sweep / 90)));
             if (lines.Length == 0 || lines.Contains(null))
             {
                 Reasons.MarkFailure(tables[0], row, lines.Length == 0 ? Outcome.NoSolution : Outcome.Unconverged, Empty);

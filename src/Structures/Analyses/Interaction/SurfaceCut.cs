@@ -20,7 +20,9 @@ internal sealed record SurfaceCut(FlatSection Section, Triad Start, Triad First,
 {
     private const int Halvings = 30, MostOpenCorners = 4000;
 
-    /// <summary>The points at <paramref name="steps"/> equal turns and the corners between them, in order. Null if a ray fails.</summary>
+    /// <summary>
+    /// The points at <paramref name="steps"/> equal turns and the corners between them, in order. Null if a ray fails.
+    /// </summary>
     public List<DiagramPoint>? Trace(Rays rays, int steps)
     {
         if (Shoot(rays, [.. Enumerable.Range(0, steps + 1).Select(step => Sweep * step / steps)]) is not { } regular)
@@ -50,11 +52,13 @@ internal sealed record SurfaceCut(FlatSection Section, Triad Start, Triad First,
 
     private DiagramPoint[]? Shoot(Rays rays, double[] turns)
     {
-        Triad[] directions = Array.ConvertAll(turns, turn => Point.Direction(turn) is var (cos, sin) ? cos * First + sin * Second : default);
+        Triad[] directions =
+            Array.ConvertAll(turns, turn => Point.Direction(turn) is var (cos, sin) ? cos * First + sin * Second : default);
         rays.Clear();
         Array.ForEach(directions, direction => rays.Add(Section, Start, direction));
         rays.Solve();
-        DiagramPoint[] points = [.. turns.Select((turn, ray) => new DiagramPoint(turn, Start + rays[ray].Factor * directions[ray], rays[ray]))];
+        DiagramPoint[] points =
+            [.. turns.Select((turn, ray) => new DiagramPoint(turn, Start + rays[ray].Factor * directions[ray], rays[ray]))];
         return Array.TrueForAll(points, point => point.Hit.Found) ? points : null;
     }
 
@@ -66,7 +70,8 @@ internal sealed record SurfaceCut(FlatSection Section, Triad Start, Triad First,
         foreach (DiagramPoint corner in corners)
         {
             int next = points.FindIndex(point => point.Turn > corner.Turn);
-            int twin = Array.Find([next - 1, next, -1], index => index < 0 || Section.ForceSize(points[index].Forces - corner.Forces) <= near);
+            int twin = Array.Find(
+                [next - 1, next, -1], index => index < 0 || Section.ForceSize(points[index].Forces - corner.Forces) <= near);
             if (twin < 0)
             {
                 points.Insert(next, corner);
@@ -102,7 +107,9 @@ internal sealed record SurfaceCut(FlatSection Section, Triad Start, Triad First,
             foreach (Point bar in zone.Bars)
             {
                 double strain = plane.At(bar);
-                Add(Section.IsPlastic && Math.Abs(strain) < 1e-7 ? -2 : Array.FindIndex(zone.Pieces, piece => strain <= piece.To));
+                Add(Section.IsPlastic && Math.Abs(strain) < 1e-7
+                    ? -2
+                    : Array.FindIndex(zone.Pieces, piece => strain <= piece.To));
             }
 
             Add(zone.Hull.Length > 0 && zone.Strains(plane).Most <= zone.Material.FreeStrain ? 1 : 0);
@@ -116,7 +123,8 @@ internal sealed record SurfaceCut(FlatSection Section, Triad Start, Triad First,
         }
         else if (hasLimit && Section.Limit(point.Hit.Governing) is var (governing, kind))
         {
-            Add(Extreme(governing.Hull.Select(fibre => fibre.Centre).Concat(governing.Bars), kind == LimitKind.Tension ? plane : -1 * plane));
+            Add(Extreme(governing.Hull.Select(fibre => fibre.Centre).Concat(governing.Bars),
+                kind == LimitKind.Tension ? plane : -1 * plane));
         }
 
         return state;

@@ -4,12 +4,16 @@ using GpuSections.Structures.Mechanics;
 namespace GpuSections.Structures.Analyses.MomentCurvature;
 
 /// <summary>A state of a section, with its curvature (1/mm) and moment (kNm) in the direction of bending.</summary>
-internal readonly record struct BendingState(double Curvature, double Moment, Triad Plane, Triad Forces, double Usage, double Governing);
+internal readonly record struct BendingState(
+    double Curvature, double Moment, Triad Plane, Triad Forces, double Usage, double Governing);
 
-/// <summary>The states of a section whose curvature is raised at a constant axial force and a constant direction of the moment.</summary>
+/// <summary>
+/// The states of a section whose curvature is raised at a constant axial force and a constant direction of the moment.
+/// </summary>
 internal sealed class BendingPath(ProblemSet problems, FlatSection section, Forces load)
 {
-    private readonly Triad _axial = section.ToKernel(new Forces(load.N, 0, 0)), _direction = 1e-6 * section.ToKernel(load.UnitMoment);
+    private readonly Triad _axial = section.ToKernel(new Forces(load.N, 0, 0)),
+        _direction = 1e-6 * section.ToKernel(load.UnitMoment);
 
     /// <summary>Whether the solver has failed anywhere on the way.</summary>
     public bool Unconverged { get; private set; }
@@ -23,13 +27,18 @@ internal sealed class BendingPath(ProblemSet problems, FlatSection section, Forc
         return Read(state) is { } start ? start with { Moment = 0, Forces = _axial } : null;
     }
 
-    /// <summary>The state at each curvature, or null beyond the limits. The search starts on the line through two known states.</summary>
+    /// <summary>
+    /// The state at each curvature, or null beyond the limits. The search starts on the line through two known states.
+    /// </summary>
     public BendingState?[] At(double[] curvatures, BendingState known, BendingState other)
     {
-        Triad slope = known.Curvature == other.Curvature ? _direction : 1 / (other.Curvature - known.Curvature) * (other.Plane - known.Plane);
+        Triad slope = known.Curvature == other.Curvature
+            ? _direction
+            : 1 / (other.Curvature - known.Curvature) * (other.Plane - known.Plane);
         problems.Clear();
         Equilibrium[] states = Array.ConvertAll(
-            curvatures, curvature => Equilibrium.Queue(problems, section, _axial, known.Plane + (curvature - known.Curvature) * slope, _direction));
+            curvatures, curvature =>
+                Equilibrium.Queue(problems, section, _axial, known.Plane + (curvature - known.Curvature) * slope, _direction));
         problems.Solve();
         return Array.ConvertAll(states, Read);
     }
@@ -38,7 +47,8 @@ internal sealed class BendingPath(ProblemSet problems, FlatSection section, Forc
     public BendingState End(BendingState start, Predicate<BendingState> isFarEnough)
     {
         BendingState last = start;
-        for (double step = 0.1 * section.Table.Numbers[Scale.Strain] / section.StrainSize(_direction); !isFarEnough(last); step *= 1.5)
+        for (double step = 0.1 * section.Table.Numbers[Scale.Strain] / section.StrainSize(_direction); !isFarEnough(last);
+            step *= 1.5)
         {
             if (At([start.Curvature + step], start, last)[0] is not { } next)
             {
@@ -56,7 +66,11 @@ internal sealed class BendingPath(ProblemSet problems, FlatSection section, Forc
     {
         Narrowing.Narrow(holding.Curvature, beyond, curvatures =>
         {
-            BendingState[] held = [.. At(curvatures, start, holding).TakeWhile(state => state is { Usage: <= 1 } s && holds(s)).OfType<BendingState>()];
+            BendingState[] held =
+            [
+                .. At(curvatures, start, holding).TakeWhile(state => state is { Usage: <= 1 } s && holds(s))
+                    .OfType<BendingState>(),
+            ];
             holding = held.LastOrDefault(holding);
             return held.Length;
         });
@@ -69,7 +83,8 @@ internal sealed class BendingPath(ProblemSet problems, FlatSection section, Forc
         BendingState[] states = [before, after];
         for (int round = 0; round < 10; round++)
         {
-            double[] curvatures = [.. Enumerable.Range(1, 8).Select(index => double.Lerp(before.Curvature, after.Curvature, index / 9.0))];
+            double[] curvatures =
+                [.. Enumerable.Range(1, 8).Select(index => double.Lerp(before.Curvature, after.Curvature, index / 9.0))];
             states = [before, .. At(curvatures, before, after).OfType<BendingState>(), after];
             int best = states.Index().MaxBy(each => each.Item.Moment).Index;
             (before, after) = (states[Math.Max(best - 1, 0)], states[Math.Min(best + 1, states.Length - 1)]);
@@ -83,7 +98,8 @@ internal sealed class BendingPath(ProblemSet problems, FlatSection section, Forc
         Unconverged |= state.Outcome == Outcome.Unconverged;
         double moment = _direction.Dot(state.Forces - _axial);
         return state.Outcome == Outcome.Solved
-            ? new BendingState(_direction.Dot(state.Plane), moment / 1e6, state.Plane, _axial + moment * _direction, state.Usage, state.Governing)
+            ? new BendingState(_direction.Dot(state.Plane), moment / 1e6, state.Plane, _axial + moment * _direction, state.Usage,
+                state.Governing)
             : null;
     }
 }

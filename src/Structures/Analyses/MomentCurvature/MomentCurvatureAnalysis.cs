@@ -6,7 +6,9 @@ using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses.MomentCurvature;
 
-/// <summary><c>kind: moment-curvature</c>: one curve for each load, with its landmarks in <c>results</c> and its points in <c>curves</c>.</summary>
+/// <summary>
+/// <c>kind: moment-curvature</c>: one curve for each load, with its landmarks in <c>results</c> and its points in <c>curves</c>.
+/// </summary>
 internal sealed class MomentCurvatureAnalysis : KernelAnalysis
 {
     private static readonly string[] LandmarkNames = ["cracking", "yield", "peak", "ultimate"];
@@ -20,12 +22,14 @@ internal sealed class MomentCurvatureAnalysis : KernelAnalysis
     private readonly SecantColumns _secant;
 
     public MomentCurvatureAnalysis(AnalysisInput input)
-        : base(input.Allow("loads", "limits", "points"), new(input.Sections, input.Settings, LawUse.Path), input.OptionalLoads("loads", SectionForces))
+        : base(input.Allow("loads", "limits", "points"), new(input.Sections, input.Settings, LawUse.Path),
+            input.OptionalLoads("loads", SectionForces))
     {
         _points = input.Settings.Number("points", NumberRule.Whole(4, 2000), 50);
         _load = new ForceColumns(Results, headline: false);
         _landmarks = Array.ConvertAll(
-            LandmarkNames, name => (Results.Number($"M_{name}_kNm", name != "peak"), Results.Number($"chi_{name}_per_m", name is "yield" or "ultimate")));
+            LandmarkNames, name => (Results.Number($"M_{name}_kNm", name != "peak"),
+                Results.Number($"chi_{name}_per_m", name is "yield" or "ultimate")));
         _limit = Results.Text("governing_limit");
         TableSchema curves = AddTable("curves");
         _point = new PointColumns(curves);
@@ -41,7 +45,8 @@ internal sealed class MomentCurvatureAnalysis : KernelAnalysis
 
     protected override void CheckCase(in LoadCase<FlatSection> loadCase) => _points.Whole(loadCase.Variant);
 
-    protected override void FillInvalid(ResultRows results, int row, ReadOnlySpan<double> load) => _load.SetLoad(results, row, load);
+    protected override void FillInvalid(ResultRows results, int row, ReadOnlySpan<double> load) =>
+        _load.SetLoad(results, row, load);
 
     private void Write(ResultRows results, ResultRows curves, int caseRow, FlatSection section, MomentCurvatureCurve curve)
     {
@@ -87,7 +92,8 @@ internal sealed class MomentCurvatureAnalysis : KernelAnalysis
             MomentCurvatureCurve? curve = path.Start() is { } start ? new(path, loadCase.Section, load, start, steps) : null;
             if (curve is null || path.Unconverged)
             {
-                Reasons.MarkFailure(tables[0], loadCase.Row, path.Unconverged ? Outcome.Unconverged : Outcome.NoSolution, Reasons.NeedsMoment);
+                Reasons.MarkFailure(
+                    tables[0], loadCase.Row, path.Unconverged ? Outcome.Unconverged : Outcome.NoSolution, Reasons.NeedsMoment);
             }
             else
             {

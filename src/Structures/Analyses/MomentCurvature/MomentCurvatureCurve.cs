@@ -26,11 +26,13 @@ internal sealed class MomentCurvatureCurve
     public MomentCurvatureCurve(BendingPath path, FlatSection section, Forces load, BendingState start, int steps)
     {
         bool hasLimit = Array.Exists(section.Zones, zone => zone.HasLimit);
-        bool IsFarEnough(BendingState state) => hasLimit ? section.IsEndless(state.Plane) : section.StrainSize(state.Plane) > LargestStrainShown;
+        bool IsFarEnough(BendingState state) =>
+            hasLimit ? section.IsEndless(state.Plane) : section.StrainSize(state.Plane) > LargestStrainShown;
         BendingState end = path.End(start, IsFarEnough);
 
         // The steps grow, as the curve does most of its turning early.
-        double[] curvatures = [.. Enumerable.Range(1, steps - 1).Select(step => double.Lerp(start.Curvature, end.Curvature, Math.Pow((double)step / steps, 2)))];
+        double Curvature(int step) => double.Lerp(start.Curvature, end.Curvature, Math.Pow((double)step / steps, 2));
+        double[] curvatures = [.. Enumerable.Range(1, steps - 1).Select(Curvature)];
         (_path, _states) = (path, [start, .. path.At(curvatures, start, end).OfType<BendingState>(), end]);
         if (!IsFarEnough(end))
         {
@@ -81,7 +83,9 @@ internal sealed class MomentCurvatureCurve
         zone.Material is { Role: not MaterialRole.Concrete, Law.YieldStrain: { } yield, FreeStrain: var free }
         && zone.Strains(plane) is var (least, most) && Math.Max(free - least, most - free) > yield;
 
-    /// <summary>A landmark lies where its condition first stops holding; there is none if that is never, or from the start.</summary>
+    /// <summary>
+    /// A landmark lies where its condition first stops holding; there is none if that is never, or from the start.
+    /// </summary>
     private void Locate(Landmark landmark, Predicate<BendingState> isBefore)
     {
         if (_states.FindIndex(state => !isBefore(state)) is > 0 and var after)

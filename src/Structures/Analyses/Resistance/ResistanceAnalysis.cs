@@ -7,7 +7,9 @@ using GpuSections.Structures.Sections;
 
 namespace GpuSections.Structures.Analyses.Resistance;
 
-/// <summary><c>kind: resistance</c>: the utilisation along each load's ray, and the resisting moment at its axial force.</summary>
+/// <summary>
+/// <c>kind: resistance</c>: the utilisation along each load's ray, and the resisting moment at its axial force.
+/// </summary>
 internal sealed class ResistanceAnalysis : KernelAnalysis
 {
     private const int NoRay = -1;
@@ -18,7 +20,8 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
     private readonly UltimateColumns _ultimate;
 
     public ResistanceAnalysis(AnalysisInput input)
-        : base(input.Allow("loads", "limits"), new(input.Sections, input.Settings, LawUse.Ultimate), input.Loads("loads", SectionForces))
+        : base(input.Allow("loads", "limits"), new(input.Sections, input.Settings, LawUse.Ultimate),
+            input.Loads("loads", SectionForces))
     {
         _load = new ForceColumns(Results);
         _check = new CheckColumns(Results);
@@ -35,7 +38,8 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         return flat.IsUnbounded && !Array.Exists(flat.Zones, zone => zone.HasLimit)
             ? throw Flat.Fault(
                 Array.Find(flat.Zones, zone => zone.IsUnbounded)!.Material,
-                "an elastic law has no strength, and the section has no strain limit, so it never fails. Give 'limits' or another law.")
+                "an elastic law has no strength, and the section has no strain limit, so it never fails. "
+                    + "Give 'limits' or another law.")
             : flat;
     }
 
@@ -50,7 +54,8 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
     private void Write(ResultRows results, in Case check, Rays rays)
     {
         Outcome outcome = check.Section.AxialRange!.Value.Outcome;
-        if (outcome != Outcome.Solved || (check.Along != NoRay && !rays[check.Along].Found) || (check.AtN != NoRay && !rays[check.AtN].Found))
+        if (outcome != Outcome.Solved || (check.Along != NoRay && !rays[check.Along].Found)
+            || (check.AtN != NoRay && !rays[check.AtN].Found))
         {
             Reasons.MarkFailure(results, check.Row, outcome, Reasons.BrokenByFreeStrain);
             _check.Fail(results, check.Row);
@@ -64,7 +69,8 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
             results.Mark(check.Row, RowStatus.Ok, "The section resists no share of this load.");
         }
 
-        if (check.AtN != NoRay && rays[check.AtN] is var hit && !(check.Section.IsEndless(hit.Plane) && check.Section.IsUnbounded))
+        if (check.AtN != NoRay && rays[check.AtN] is var hit
+            && !(check.Section.IsEndless(hit.Plane) && check.Section.IsUnbounded))
         {
             results.Set(check.Row, _myRd, hit.Factor * check.Load.My + 0.0);
             results.Set(check.Row, _mzRd, hit.Factor * check.Load.Mz + 0.0);
@@ -101,9 +107,11 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
             foreach (ref Case check in checks)
             {
                 (FlatSection section, (double n, double my, double mz)) = (check.Section, check.Load);
-                if ((my != 0 || mz != 0) && section.AxialRange is { Outcome: Outcome.Solved } range && n >= range.Compression && n <= range.Tension)
+                if ((my != 0 || mz != 0) && section.AxialRange is { Outcome: Outcome.Solved } range && n >= range.Compression
+                    && n <= range.Tension)
                 {
-                    check.AtN = _rays.Add(section, section.ToKernel(new Forces(n, 0, 0)), section.ToKernel(new Forces(0, my, mz)));
+                    check.AtN =
+                        _rays.Add(section, section.ToKernel(new Forces(n, 0, 0)), section.ToKernel(new Forces(0, my, mz)));
                 }
             }
 

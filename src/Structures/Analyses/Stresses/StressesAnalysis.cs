@@ -19,7 +19,8 @@ internal sealed class StressesAnalysis : KernelAnalysis
     private readonly Dictionary<string, (ResultColumn Least, ResultColumn Most)> _stresses;
 
     public StressesAnalysis(AnalysisInput input)
-        : base(input.Allow("loads", "limits", "radius"), new(input.Sections, input.Settings, LawUse.Path), input.Loads("loads", SectionForces))
+        : base(input.Allow("loads", "limits", "radius"), new(input.Sections, input.Settings, LawUse.Path),
+            input.Loads("loads", SectionForces))
     {
         _radius = input.Settings.OptionalNumber("radius", NumberRule.Positive);
         if (_radius is not null && input.Settings.Has("limits"))
@@ -30,7 +31,8 @@ internal sealed class StressesAnalysis : KernelAnalysis
         _load = new ForceColumns(Results);
         _plane = new PlaneColumns(Results);
         _stresses = Sections.MaterialNames.ToDictionary(
-            name => name, name => (Results.Number($"{name}_min_MPa", headline: true), Results.Number($"{name}_max_MPa", headline: true)));
+            name => name, name =>
+                (Results.Number($"{name}_min_MPa", headline: true), Results.Number($"{name}_max_MPa", headline: true)));
     }
 
     public override Workload Workload => new(Loads.Count, 1, 1);
@@ -46,7 +48,8 @@ internal sealed class StressesAnalysis : KernelAnalysis
         }
     }
 
-    protected override void FillInvalid(ResultRows results, int row, ReadOnlySpan<double> load) => _load.SetLoad(results, row, load);
+    protected override void FillInvalid(ResultRows results, int row, ReadOnlySpan<double> load) =>
+        _load.SetLoad(results, row, load);
 
     private CurvedMember Curved(Section section, double radius) => CurvedMember.Problem(section, radius) is { } problem
         ? throw _radius!.Fault(problem, [Sections.Settings, .. Sections.MaterialNames.Select(Sections.MaterialSettings)])
