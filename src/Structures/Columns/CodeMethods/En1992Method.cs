@@ -29,7 +29,10 @@ internal abstract class En1992Method(En1992Rules rules, bool usesFormula) : Code
 
         // 5.8.3.1 (1): rm = 1 where the column sways, or imperfections and line loads cause most of the moment.
         bool endsGovern = column.Ends.Braced && Math.Abs(m02) > Math.Abs(line.Parabola) + thrust * ei / 1e3;
-        double limit = Rules.SlendernessLimit(n, section.Omega, column.Creep, endsGovern ? m01 / m02 : 1);
+
+        // A lesser line load raises rm to that of the straight line with as large a moment at mid-height.
+        double rm = endsGovern ? Math.Min(1, m01 / m02 + 2 * Math.Abs(line.Parabola / m02)) : 1;
+        double limit = Rules.SlendernessLimit(n, section.Omega, column.Creep, rm);
         bool slender = column.Slenderness(axis) > limit;
 
         // 5.8.8.2 (2) and 5.8.7.3 (3): the equivalent moment is for a braced column without loads between its ends.
@@ -39,7 +42,12 @@ internal abstract class En1992Method(En1992Rules rules, bool usesFormula) : Code
         double first = m0e + imperfect, second = rule.At(first), design = Math.Max(largest, first + (slender ? second : 0));
         if (slender && equivalent && sign * m01 > 0)
         {
-            design = Math.Max(design, sign * m01 + rule.At(Math.Abs(m0e) + imperfect) / 2);
+            double inSpan = Math.Abs(m0e) + imperfect, atEnd = sign * m01 + rule.At(inSpan) / 2;
+            if (atEnd > design)
+            {
+                // M0Ed and M2 are those of the span, which in double curvature bends the other way.
+                (first, second, design) = (Math.Sign(m0e) * inSpan, Math.Sign(m0e) * rule.At(inSpan), atEnd);
+            }
         }
 
         // 6.1 (4) is a floor, on any side to which the column may bend.

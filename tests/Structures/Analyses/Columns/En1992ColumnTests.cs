@@ -34,6 +34,8 @@ public class En1992ColumnTests
     [InlineData("My_top: 100, My_bottom: 50", 1.2)]
     [InlineData("My_top: 10, My_bottom: -10", 0.7)]
     [InlineData("My_top: 50, qz: 10", 0.7)]
+    [InlineData("My_top: 100, My_bottom: -100, qz: 4", 1.7 + 1 - 2 * 0.405)]
+    [InlineData("My_top: 100, My_bottom: 50, qz: 4", 0.7)]
     public void Limiting_slenderness(string load, double c) => Near(
         20 / 1.3 * Math.Sqrt(1 + 2 * Omega) * c / Math.Sqrt(0.5),
         Run(En2004, Oblong, $"{Curvature}, {Slender}, phi_ef: 1.5, loads: [{{N: -1350, {load}}}]")["slenderness_limit_y"], 1e-12);
@@ -43,6 +45,7 @@ public class En1992ColumnTests
     [InlineData("My_top: -60, My_bottom: -20", -(44 + Imperfect + M2))]
     [InlineData("qz: 4, My_top: 27", 55.125 + Imperfect + M2)]
     [InlineData("My_top: 100, My_bottom: -100", 100)]
+    [InlineData("My_top: 110, My_bottom: -110, qz: 8", 81 + 220.0 * 220 / (16 * 81) + Imperfect + M2)]
     public void Nominal_curvature_of_a_braced_column(string load, double moment)
     {
         Row row = Run(En2004, Oblong, $"{Curvature}, {Slender}, loads: [{{N: -1350, {load}}}]");
@@ -58,6 +61,17 @@ public class En1992ColumnTests
         Run(En2004 + "\nnational: {lambda_lim_factor: 5}", Oblong,
             $"{Curvature}, length: 10800, supports: pinned, loads: [{{N: -1350, My_top: -200, My_bottom: 190}}]")["My_Ed_kNm"],
         1e-12);
+
+    [Fact]
+    public void Where_the_smaller_end_governs_the_row_shows_the_moments_of_the_span()
+    {
+        Row row = Run(German, Oblong,
+            $"{Curvature}, length: 10800, supports: pinned, loads: [{{N: -1350, My_top: -200, My_bottom: 190}}]");
+        double kr = (1 + Omega / 0.85 - 0.5 / 0.85) / (1 + Omega / 0.85 - 0.4), second = 1.44 * M2 * kr / Kr;
+        Near(-(0.4 * 200 + 1350 * 10.8 / 200 / Math.Sqrt(10.8)), row["My_0_kNm"], 1e-12);
+        Near(-second, row["My_2_kNm"], 1e-12);
+        Near(190 + second / 2, row["My_Ed_kNm"], 1e-12);
+    }
 
     [Fact]
     public void A_cantilever_adds_everything_at_its_foot() => Near(
