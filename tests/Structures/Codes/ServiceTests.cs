@@ -44,6 +44,18 @@ public class ServiceTests
             "loads: [{My: 15}]")[0]["wk_mm"],
         1e-5);
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("annex: DE")]
+    public void Bars_at_the_far_face_hold_no_crack(string top)
+    {
+        // The bars lie 50 mm from the compressed face. Their force is M / (d - x / 3), and the strain grows on to the open face.
+        const double Area = 400 * Math.PI, Ratio = 200_000 / 32_836.568 * Area / 300;
+        double x = Math.Sqrt(Ratio * Ratio + 2 * Ratio * 50) - Ratio;
+        double strain = 3e6 / (50 - x / 3) / Area / 200_000 * (500 - x) / (50 - x);
+        Near(1.3 * (500 - x) * strain, Run(Beam, "loads: [{My: -3}]", top)[0]["wk_mm"], 1e-5);
+    }
+
     [Fact]
     public void A_wall_in_tension() => Near(
         0.510236,

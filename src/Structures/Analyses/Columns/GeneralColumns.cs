@@ -14,6 +14,8 @@ namespace GpuSections.Structures.Analyses.Columns;
 internal sealed class GeneralColumns : IColumnMethod
 {
     private const int Unloaded = -1;
+    private const string SheddingNote = "As the column cracks and yields, it sheds a given end moment to the spring there, "
+        + "which never fails. Check the restraining members for that, or make that end a pin.";
 
     private readonly ColumnJob _job;
     private readonly FlagSetting _wantsCurve;
@@ -46,11 +48,23 @@ internal sealed class GeneralColumns : IColumnMethod
 
     public ICaseSolver<PreparedSection> CreateSolver(IBackend backend) => new Solver(this, backend);
 
+    private static bool ShedsMoments(ReadOnlySpan<double> row, in Restraints ends)
+    {
+        static bool IsGiven(ReadOnlySpan<double> row, int end) => Math.Abs(row[ColumnLoads.My]) > 0
+            || Math.Abs(row[ColumnLoads.Mz]) > 0 || Math.Abs(row[end]) > 0 || Math.Abs(row[end + 1]) > 0;
+        static bool IsSpring(double k) => k is >= Restraints.NearlyFixed and < Restraints.Pin;
+
+        bool isRedundant = ends.Shape is not (Supports.Pinned or Supports.Cantilever);
+        return isRedundant && ((IsSpring(ends.Top) && IsGiven(row, ColumnLoads.MyTop))
+            || (IsSpring(ends.Bottom) && IsGiven(row, ColumnLoads.MyBottom)));
+    }
+
     private Column Read(in LoadCase<PreparedSection> loadCase, out string? note, out bool wantsCurve)
     {
         wantsCurve = _wantsCurve[loadCase.Variant];
         ColumnFrame frame = _job.Column.Read(loadCase.Variant);
         ColumnLoad load = _job.Column.ReadLoad(loadCase, _job.Loads, frame, keepsGiven: false, default, out note);
+        note ??= ShedsMoments(loadCase.Values, frame.Ends) ? SheddingNote : null;
         _job.Note(note);
         ColumnSection? gross = loadCase.Section.ForChecks;
         return new Column(loadCase.Section.ForStrains!, frame.Length, frame.Ends.Shape, frame.Deflects, load, frame.Imperfection)

@@ -43,9 +43,9 @@ internal static class CrackWidth
         Material concrete = section.Regions[0].Material;
         double unbonded = Serviceability.CrackSpacingWithoutBond(face.Height, x);
         Bar[] stretched = [.. section.Bars.Where(bar => face.Depth(bar.At) < face.Height - x)];
-        if (stretched.Length == 0)
+        if (Array.TrueForAll(stretched, bar => face.Depth(bar.At) > 0.501 * face.Height))
         {
-            // 7.3.4 (3) gives an upper bound where no bar lies in the tension zone.
+            // 7.3.4 (3) gives an upper bound where no bar lies in the tension zone. One in the far half holds no crack here.
             double strain = plane.At(face.Outermost) - concrete.FreeStrain;
             return new Crack(unbonded * strain, x, true, unbonded, strain);
         }

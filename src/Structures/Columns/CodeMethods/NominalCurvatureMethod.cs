@@ -8,6 +8,7 @@ internal sealed class NominalCurvatureMethod(En1992Rules rules, bool usesFormula
 {
     private const string Unsymmetric =
         "EN 1992-1-1:2004 5.8.8.3 (1) gives the nominal curvature only for a symmetric section with symmetric bars.";
+    private const string OneLayer = "EN 1992-1-1:2023 (O.19) gives the nominal curvature only for bars in two layers or more.";
 
     public static string[] Steps { get; } = [.. SharedSteps, "d_*_mm", "Kr", "Kphi_*", "K1_*", "chi_nominal_*_per_m", "e2_*_mm"];
 
@@ -28,6 +29,7 @@ internal sealed class NominalCurvatureMethod(En1992Rules rules, bool usesFormula
             own.CopyTo(steps);
         }
 
-        return new SecondOrder(column.Thrust * e2 / 1e3, 0, bent.Mirrors ? null : Unsymmetric);
+        string? outOfScope = !bent.Mirrors ? Unsymmetric : double.IsInfinity(basic) ? OneLayer : null;
+        return new SecondOrder(column.Thrust * e2 / 1e3, 0, outOfScope);
     }
 }

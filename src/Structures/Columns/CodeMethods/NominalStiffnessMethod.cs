@@ -30,10 +30,10 @@ internal sealed class NominalStiffnessMethod(En1992Rules rules, bool usesFormula
             0, Growth(beta, nB, column.Thrust), enough ? null : simplified ? TooLittleForSimplified : TooLittleSteel);
     }
 
-    /// <summary>5.8.7.3 (2) to (4). Over its effective length, a cantilever's head force gives a symmetric triangle.</summary>
+    /// <summary>5.8.7.3 (2) to (4). Over its effective length, a head force gives a triangle if the foot is fixed.</summary>
     private static double C0(in Restraints ends, in MomentLine line) =>
         line.Parabola == 0 && (ends.Braced || line.Top == line.Bottom) ? Constant
         : !ends.IsDeterminate || line.Top != 0 ? Other
         : ends.Braced ? (line.Bottom == 0 ? Parabolic : Other)
-        : line.Parabola == 0 ? Triangular : Other;
+        : line.Parabola == 0 && ends.Bottom == 0 ? Triangular : Other;
 }

@@ -117,6 +117,32 @@ public class En1992ColumnTests
         Near((first + Imperfect) * (1 + Math.PI * Math.PI / c0 / (buckling / 1350 - 1)), row["My_Ed_kNm"], 1e-12);
     }
 
+    [Theory]
+    [InlineData(0, Math.PI * Math.PI / 12)]
+    [InlineData(1, 1)]
+    public void A_head_force_gives_a_triangle_only_above_a_fixed_foot(double foot, double beta)
+    {
+        string frame = $"length: 3000, supports: {{braced: false, k_bottom: {foot}, k_top: .inf}}";
+        Near(beta, Run(En2004, Oblong, $"{Stiffness}, {frame}, loads: [{{N: -400, Hz: 20}}]")["beta_y"], 1e-12);
+    }
+
+    [Fact]
+    public void One_central_layer_has_no_nominal_curvature_in_2023()
+    {
+        const string Wall = "{shape: rectangle, b: 1000, h: 200, bars: [{diameter: 16, at: [[-300, 0], [300, 0]]}]}";
+        Assert.Equal("out-of-scope", Run("code: EN1992-1-1:2023", Wall, $"{Curvature}, {Slender}, loads: [{{N: -500}}]").Status);
+    }
+
+    [Theory]
+    [InlineData("0.1", true)]
+    [InlineData(".inf", false)]
+    public void The_general_method_says_when_a_spring_takes_over_an_end_moment(string head, bool sheds)
+    {
+        string frame = $"length: 3000, axes: y, supports: {{braced: true, k_bottom: 0.5, k_top: {head}}}";
+        Row row = Run(En2004, Oblong, $"method: general, {frame}, loads: [{{N: -400, My_top: 80}}]");
+        Assert.Equal(sheds, row.Reason?.Contains("sheds") ?? false);
+    }
+
     [Fact]
     public void Above_the_buckling_load_there_is_no_utilisation()
     {
