@@ -105,9 +105,11 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
         _firstSearches.RemoveRange(1, _firstSearches.Count - 1);
     }
 
-    /// <summary>Clamped ends need more stations, and most of all under tension, where yielding spreads by leaps.</summary>
+    /// <summary>
+    /// Clamped ends need more stations. So does a column without thrust, whose yielding is not cut short by buckling.
+    /// </summary>
     private static int FirstMesh(in Column column) =>
-        column.Supports is Supports.Pinned or Supports.Cantilever ? 0 : column.Load.N > 0 ? 2 : 1;
+        column.Load.N >= 0 ? 2 : column.Supports is Supports.Pinned or Supports.Cantilever ? 0 : 1;
 
     /// <summary>Takes in a solution, and moves the search on to the next mesh or the other kernel.</summary>
     private static bool Settles(ref Search search)
