@@ -1,3 +1,4 @@
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Sections.Geometry;
 
 namespace GpuSections.Structures.Sections.Elasticity;
@@ -10,13 +11,6 @@ internal static class CurvedMoments
 {
     /// <summary>The weight changes by at most this factor within one Gauss rule, which keeps the error near 1e-13.</summary>
     private const double MaxRatio = 1.5;
-
-    /// <summary>Half of the 8-point Gauss-Legendre rule.</summary>
-    private static readonly (double At, double Weight)[] Gauss =
-    [
-        (0.1834346424956498, 0.3626837833783620), (0.5255324099163290, 0.3137066458778873),
-        (0.7966664774136267, 0.2223810344533745), (0.9602898564975363, 0.1012285362903763),
-    ];
 
     /// <summary>The moments are measured from <paramref name="origin"/>, and the weight from the reference point.</summary>
     public static AreaMoments Of(Region region, Point origin, double k)
@@ -49,9 +43,10 @@ internal static class CurvedMoments
         }
 
         AreaMoments sum = default;
-        foreach ((double at, double weight) in Gauss)
+        for (int rule = GaussRules.Start(GaussRules.MostPoints); rule < GaussRules.Length; rule += 2)
         {
-            sum += weight * half.Z * (At(at) + At(-at));
+            (double node, double weight) = (GaussRules.Table[rule], GaussRules.Table[rule + 1]);
+            sum += 2 * weight * half.Z * At(2 * node - 1);
         }
 
         return sum;
