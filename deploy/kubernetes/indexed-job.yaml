@@ -19,7 +19,7 @@ spec:
       securityContext: {runAsNonRoot: true, runAsUser: 1654, fsGroup: 1654}
       containers:
         - name: shard
-          image: registry.example.com/gpusections:0.1.0
+          image: registry.example.com/gpusections:0.2.0
           # The number after the slash is that of completions.
           args: [run, /studies/job.yaml, --out, /studies/out, --shard, $(JOB_COMPLETION_INDEX)/16]
           resources: {limits: {cpu: "8", memory: 4Gi}}

@@ -6,5 +6,5 @@ kind: Kustomization
 resources: [nats.yaml, server.yaml, workers.yaml]
 images:
   # Name the registry to which you have pushed them. Server and workers must be of one version.
-  - {name: gpusections, newName: registry.example.com/gpusections, newTag: 0.1.0}
-  - {name: gpusections-cuda, newName: registry.example.com/gpusections-cuda, newTag: 0.1.0}
+  - {name: gpusections, newName: registry.example.com/gpusections, newTag: 0.2.0}
+  - {name: gpusections-cuda, newName: registry.example.com/gpusections-cuda, newTag: 0.2.0}
