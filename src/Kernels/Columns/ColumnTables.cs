@@ -28,7 +28,10 @@ internal static class ColumnInput
     /// <summary>Where the axial force is held: its moments about the section's origin, which are held with it.</summary>
     public const int HeldMoment = 15;
 
-    public const int Count = 17;
+    /// <summary>For load steps: the least first step, which takes a section that shrinkage has cracked to contact.</summary>
+    public const int FirstStep = 17;
+
+    public const int Count = 18;
 }
 
 /// <summary>

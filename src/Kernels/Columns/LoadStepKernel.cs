@@ -72,8 +72,9 @@ internal readonly struct LoadStepKernel : IKernel
             ColumnStates<T, TTables>.Copy(tables, at, _active, at.Anchor, 1, at.Current);
             T load = ColumnDemand<T, TTables>.Largest(tables, at, at.Current);
             _scale = tables.Section(Scale.Stiffness) * tables.Section(Scale.Strain) / load;
-            _step = tables.Setting(ColumnSetting.WritesCurve) == 0 ? 0.01 * _scale : 0;
-            _step = tables.Setting(ColumnSetting.HasGoal) == 0 ? _step : 0.25 * tables.Input(ColumnInput.Goal);
+            T least = tables.Input(ColumnInput.FirstStep), goal = tables.Input(ColumnInput.Goal);
+            _step = tables.Setting(ColumnSetting.WritesCurve) == 0 ? T.Max(0.01 * _scale, least) : least;
+            _step = tables.Setting(ColumnSetting.HasGoal) == 0 ? _step : T.Min(T.Max(0.25 * goal, least), goal);
             _reach = Far;
             tables.Store(at.Current + at.Factor, _step);
         }

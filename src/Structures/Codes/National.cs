@@ -27,6 +27,9 @@ internal sealed class National(string key, NumberRule? rule = null)
     public static readonly National Theta0 = new("theta_0", NumberRule.Between(0, 0.02, "It is a slope, such as 0.005."));
     public static readonly National AlphaHMin = new("alpha_h_min", Share);
 
+    /// <summary>Whether N ei is added to the end moments of a braced column too, and not only to M0e.</summary>
+    public static readonly National EndImperfection = new("end_imperfection");
+
     /// <summary>The least end flexibility k of 5.8.3.2 (3).</summary>
     public static readonly National KMin = new("k_min", Share);
 

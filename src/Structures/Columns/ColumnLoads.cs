@@ -19,7 +19,8 @@ internal static class ColumnLoads
 
     private const string OtherAxisNote = "Loads about the other axis are left out, since 'axes' names one axis.";
     private const string HeldHeadNote = "A head force goes straight into the support of a braced column and bends nothing.";
-    private const string ClampNote = "The moment given at a fixed end is not used: it follows from compatibility.";
+    private const string ClampNote = "The moment given at a fixed end is checked on the section with N. "
+        + "The column is traced with the one that follows from compatibility.";
 
     /// <summary>Each key that bends about y is followed by its counterpart about z.</summary>
     public static IReadOnlyList<LoadKey> Keys { get; } =
@@ -40,6 +41,38 @@ internal static class ColumnLoads
         return new ColumnLoad(Given(row[N]) ?? 0, my, mz);
     }
 
+    /// <summary>Whether the row gives a moment, even of zero, at an end where statics alone does not decide it.</summary>
+    public static bool GivesRedundantMoment(ReadOnlySpan<double> row, in ColumnFrame frame) =>
+        LargestAtEnds(row, frame, stiffest: 0) >= 0;
+
+    /// <summary>Whether it gives a moment at a spring to which the column can shed it.</summary>
+    public static bool GivesMomentAtSpring(ReadOnlySpan<double> row, in ColumnFrame frame) =>
+        LargestAtEnds(row, frame, Restraints.NearlyFixed) > 0;
+
+    /// <summary>Of the moments given at redundant ends whose k is <paramref name="stiffest"/> or more. Else not a number.</summary>
+    private static double LargestAtEnds(ReadOnlySpan<double> row, in ColumnFrame frame, double stiffest)
+    {
+        double largest = double.NaN;
+        if (frame.Ends.Shape is Supports.Pinned or Supports.Cantilever)
+        {
+            return largest;
+        }
+
+        foreach ((double k, int end) in (ReadOnlySpan<(double, int)>)[(frame.Ends.Bottom, MyBottom), (frame.Ends.Top, MyTop)])
+        {
+            for (int axis = 0; axis < 2 && k >= stiffest && k < Restraints.Pin; axis++)
+            {
+                double given = Math.Abs(double.MaxMagnitudeNumber(row[end + axis], row[My + axis]));
+                largest = IsLeftOut(axis, frame) ? largest : double.MaxNumber(largest, given);
+            }
+        }
+
+        return largest;
+    }
+
+    private static bool IsLeftOut(int axis, in ColumnFrame frame) =>
+        frame.Deflects == (axis == 0 ? Deflects.AlongY : Deflects.AlongZ);
+
     private static double? Given(double value) => double.IsNaN(value) ? null : value + 0.0;
 
     private static MomentLine Line(
@@ -58,7 +91,7 @@ internal static class ColumnLoads
                 $"sets both ends, but {name}_top or {name}_bottom says otherwise. Give either {name} or the two ends.");
         }
 
-        if (frame.Deflects == (axis == 0 ? Deflects.AlongY : Deflects.AlongZ))
+        if (IsLeftOut(axis, frame))
         {
             Note(ref remark, new MomentLine(bottom ?? 0, top ?? 0, parabola) != default || head is not (null or 0),
                 OtherAxisNote);

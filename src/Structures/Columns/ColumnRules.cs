@@ -1,6 +1,5 @@
 using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Codes;
-using GpuSections.Structures.Codes.En1992;
 using GpuSections.Structures.Codes.Sia262;
 using GpuSections.Structures.Columns.Composite;
 using GpuSections.Structures.Laws;
@@ -36,44 +35,6 @@ internal abstract class ColumnRules
 
     /// <summary>The peak residual stress of a profile in the general method, where the job gives none.</summary>
     public virtual double ResidualStress(IShape profile, Material steel) => 0;
-}
-
-internal sealed class En1992Rules(DesignCode code) : ColumnRules
-{
-    private readonly double _theta0 = code[National.Theta0], _leastAlphaH = code[National.AlphaHMin];
-    private readonly double _leastE0 = code[National.E0Min], _limitFactor = code[National.LambdaLimFactor];
-    private readonly bool _limitByN = code.Uses(National.LambdaLimByN);
-
-    public bool Is2023 { get; } = code.Standard == Standard.En1992Of2023;
-
-    public double LeastK { get; } = code[National.KMin];
-
-    public double GammaCE { get; } = code[National.GammaCE];
-
-    public bool UsesK1 { get; } = code.Uses(National.K1);
-
-    public bool UsesReducedDepth { get; } = code.Uses(National.ReducedDepth);
-
-    public bool UsesE0WithSecondOrder { get; } = code.Uses(National.E0WithSecondOrder);
-
-    /// <summary>Figure 5.7 for the supports that have a name, else 5.8.3.2 (3).</summary>
-    public override double LengthFactor(in Restraints ends) => ends.Ideal switch
-    {
-        Supports.Pinned => 1,
-        Supports.Cantilever => 2,
-        Supports.FixedPinned => 0.7,
-        Supports.Fixed => 0.5,
-        _ when ends.Braced => Slenderness.Braced(Math.Max(ends.Bottom, LeastK), Math.Max(ends.Top, LeastK)),
-        _ => Slenderness.Unbraced(Math.Max(ends.Bottom, LeastK), Math.Max(ends.Top, LeastK)),
-    };
-
-    public override double Imperfection(double length, double l0, double d) =>
-        Eccentricities.Ei(Eccentricities.ThetaI(_theta0, length, _leastAlphaH), l0);
-
-    public double LeastEccentricity(double h) => Eccentricities.E0(h, _leastE0);
-
-    public double SlendernessLimit(double n, double omega, double phiEf, double rm) =>
-        _limitByN ? Slenderness.GermanLimit(n) : Slenderness.Limit(_limitFactor, phiEf, omega, rm, n);
 }
 
 internal sealed class Sia262Rules : ColumnRules

@@ -17,6 +17,9 @@ internal readonly record struct ColumnState(double Factor, double Position, Tria
 internal readonly record struct ColumnTrial(
     Column Column, Point Imperfection, Triad Unloaded = default, Stepping Stepping = Stepping.ArcLength)
 {
+    /// <summary>The compression in N that closes the cracks, where the path starts only from there. Else zero.</summary>
+    public double ClosingForce { get; init; }
+
     /// <summary>The kernel's only direction is its y.</summary>
     private bool IsSwapped => Column.Deflects == Deflects.AlongZ;
 
@@ -39,7 +42,7 @@ internal readonly record struct ColumnTrial(
         [
             foot.Axial, thrust * Column.Length * Column.Length, foot.Y, foot.Z, head.Y, head.Z, parabola.Y, parabola.Z,
             thrust * Imperfection.Y, thrust * Imperfection.Z, Unloaded.Axial, Unloaded.Y, Unloaded.Z, curve?.Step ?? goal,
-            Turned(curve?.Position ?? 0), held.Y, held.Z,
+            Turned(curve?.Position ?? 0), held.Y, held.Z, holds || ClosingForce == 0 ? 0 : ClosingForce / thrust,
         ];
         Span<double> inputs = stackalloc double[SpringInput.Count];
         usual.CopyTo(inputs);

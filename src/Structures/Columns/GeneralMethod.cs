@@ -17,6 +17,13 @@ internal readonly record struct ColumnLimit(Outcome Outcome, ColumnTrial Trial, 
 {
     /// <summary>There is no path, since the unloaded section has no bending stiffness.</summary>
     public bool StartsAsHinge { get; init; }
+
+    /// <summary>Whether the laws have no strength or strain limit that the load could reach.</summary>
+    public bool IsUnlimited => End == ColumnEnd.Endless
+        && Trial.Column is { Section.IsUnbounded: true } and ({ Load.N: >= 0 } or { HoldsAxial: true });
+
+    /// <summary>The multiple of the load that the column resists.</summary>
+    public double Factor => IsUnlimited ? double.PositiveInfinity : State.Factor;
 }
 
 /// <summary>
@@ -62,20 +69,16 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
     public ColumnLimit[] Candidates(int column) =>
         [.. _searches[_firstSearches[column].._firstSearches[column + 1]].Select(search => search.Limit)];
 
-    /// <summary>Queues a column whose load is not zero, and returns its number.</summary>
-    public int Add(in Column column)
+    /// <summary>
+    /// Queues a column whose load is not zero, and returns its number. With a section <paramref name="beforeCreep"/> it is
+    /// traced at both ages: the load may come early, and creep can help a stocky column, whose bars then yield.
+    /// </summary>
+    public int Add(in Column column, FlatSection? beforeCreep = null)
     {
-        Span<Point> imperfections = stackalloc Point[Imperfections.MostCandidates];
-        foreach (Point imperfection in imperfections[..Imperfections.Candidates(column, imperfections)])
+        AddSearches(column);
+        if (beforeCreep is not null)
         {
-            _open.Add(_searches.Count);
-            _searches.Add(new Search
-            {
-                Limit = new ColumnLimit(Outcome.Unconverged, new ColumnTrial(column, imperfection), default, default, 0),
-                Mesh = Math.Max(firstMesh, FirstMesh(column)),
-                CoarserFactor = double.NaN,
-                LastChange = double.NaN,
-            });
+            AddSearches(column with { Section = beforeCreep });
         }
 
         _firstSearches.Add(_searches.Count);
@@ -96,6 +99,12 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
 
             _problems.Solve();
             _open.RemoveAll(index => Settles(ref At(index)) || At(index).Mesh == Meshes.Length);
+        }
+
+        foreach (ref Search search in CollectionsMarshal.AsSpan(_searches))
+        {
+            bool neverCloses = search.Limit is { Trial.ClosingForce: > 0, State.Factor: 0 };
+            search.Limit = neverCloses ? AsHinge(search.Limit) : search.Limit;
         }
     }
 
@@ -156,6 +165,33 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
         return !hidesHinge && !scatters && search.Problem[ColumnOutput.Overlooked] <= MostOverlooked;
     }
 
+    /// <summary>A section without bending stiffness gains it once a thrust has closed its cracks.</summary>
+    private static ColumnLimit Started(in ColumnLimit limit, in UnloadedState state)
+    {
+        if (state.Outcome != Outcome.Solved)
+        {
+            return limit with { Outcome = state.Outcome };
+        }
+
+        // Clamping moments change their sign along the column, so they pass through any play that the section has.
+        Column column = limit.Trial.Column;
+        bool isSlack = (state.IsHinge && column.Load.N < 0) || (state.HasPlay && !column.IsDeterminate);
+        if (!isSlack)
+        {
+            return limit with { Trial = limit.Trial with { Unloaded = state.Plane } };
+        }
+
+        ColumnTrial closed = limit.Trial with
+        {
+            Unloaded = new Triad(state.Closed.Strain, 0, 0),
+            ClosingForce = state.Closed.Force,
+            Stepping = Stepping.Load,
+        };
+        return column.Load.N < 0 && state.Closed.Force > 0 ? limit with { Trial = closed } : AsHinge(limit);
+    }
+
+    private static ColumnLimit AsHinge(in ColumnLimit limit) => limit with { Outcome = Outcome.NoSolution, StartsAsHinge = true };
+
     private ref Search At(int index) => ref CollectionsMarshal.AsSpan(_searches)[index];
 
     private void FindUnloadedStates()
@@ -171,14 +207,25 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
                 return false;
             }
 
-            // Clamping moments change their sign along the column, so they pass through any play that the section has.
-            bool isClamped = !column.IsDeterminate;
-            bool buckles = (state.IsHinge && column.Load.N < 0) || (state.HasPlay && isClamped);
-            limit = state.Outcome != Outcome.Solved ? limit with { Outcome = state.Outcome }
-                : buckles ? limit with { Outcome = Outcome.NoSolution, StartsAsHinge = true }
-                : limit with { Trial = limit.Trial with { Unloaded = state.Plane } };
-            return state.Outcome != Outcome.Solved || buckles;
+            limit = Started(limit, state);
+            return limit.StartsAsHinge || state.Outcome != Outcome.Solved;
         });
+    }
+
+    private void AddSearches(in Column column)
+    {
+        Span<Point> imperfections = stackalloc Point[Imperfections.MostCandidates];
+        foreach (Point imperfection in imperfections[..Imperfections.Candidates(column, imperfections)])
+        {
+            _open.Add(_searches.Count);
+            _searches.Add(new Search
+            {
+                Limit = new ColumnLimit(Outcome.Unconverged, new ColumnTrial(column, imperfection), default, default, 0),
+                Mesh = Math.Max(firstMesh, FirstMesh(column)),
+                CoarserFactor = double.NaN,
+                LastChange = double.NaN,
+            });
+        }
     }
 
     private struct Search

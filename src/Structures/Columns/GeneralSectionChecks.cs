@@ -6,44 +6,46 @@ using GpuSections.Structures.Sections;
 
 namespace GpuSections.Structures.Columns;
 
-/// <summary>
-/// The section checks that EN 1992-1-1 adds to the general method, with the design laws: the least eccentricity of 6.1 (4),
-/// and in the German annex to 5.8.6 the forces along the column under the design load. For one thread.
-/// </summary>
-internal sealed class GeneralSectionChecks(IBackend backend, En1992Rules rules, bool checksDesignState)
+/// <summary>The worst of a column's section checks.</summary>
+/// <param name="Factor">The reciprocal of its utilisation. Infinite without a check; not a number if a solver failed.</param>
+/// <param name="Check">Its name.</param>
+internal readonly record struct SectionVerdict(double Factor, string? Check);
+
+/// <summary>Solves the section checks that go with the general method, for many columns at a time. For one thread.</summary>
+internal sealed class GeneralSectionChecks(IBackend backend)
 {
+    public const string DesignState = "section under the design load";
+
     private readonly ProblemSet _problems = new(backend);
     private readonly Rays _rays = new(backend);
     private readonly List<State> _states = [];
-    private readonly List<(int Check, int Ray, double Factor)> _shots = [];
-    private readonly List<double> _factors = [];
+    private readonly List<Shot> _shots = [];
+    private readonly List<SectionVerdict> _verdicts = [];
 
-    /// <summary>The reciprocal of the utilisation. Infinite without a check, and not a number if a solver failed.</summary>
-    public double this[int check] => _factors[check];
+    public SectionVerdict this[int column] => _verdicts[column];
 
-    /// <summary>Queues a column by the limits of all its imperfections, which lie above zero, and returns its number.</summary>
-    public int Add(ColumnSection section, ColumnLimit[] limits)
+    /// <summary>Queues a column by its checks of first order, if it has any, and returns its number.</summary>
+    public int Add(List<SectionDemand>? demands)
     {
-        int check = _factors.Count;
-        _factors.Add(double.PositiveInfinity);
-        Column column = limits[0].Trial.Column;
-        if (rules.UsesE0WithSecondOrder && column.Load.N < 0 && section.Unfit is null)
-        {
-            QueueLeastEccentricity(check, section, column);
-        }
+        int column = _verdicts.Count;
+        _verdicts.Add(new SectionVerdict(double.PositiveInfinity, null));
+        demands?.ForEach(demand => Shoot(column, demand, 1));
+        return column;
+    }
 
-        if (checksDesignState)
+    /// <summary>
+    /// The German annex to EN 1992-1-1 5.8.6: the forces along the column under the design load, with the design laws. The
+    /// <paramref name="limits"/> are those of all its imperfections, and lie above zero.
+    /// </summary>
+    public void AddDesignState(int column, ColumnSection section, ColumnLimit[] limits)
+    {
+        // A column that never reaches its design load is checked just below its limit, in proportion.
+        double least = limits.Min(limit => limit.State.Factor), goal = least >= 1 ? 1 : 0.999 * least;
+        foreach (ColumnLimit limit in limits)
         {
-            // A column that never reaches its design load is checked just below its limit, in proportion.
-            double least = limits.Min(limit => limit.State.Factor), goal = least >= 1 ? 1 : 0.999 * least;
-            foreach (ColumnLimit limit in limits)
-            {
-                ColumnTrial trial = limit.Trial with { Stepping = Stepping.ToGoal };
-                _states.Add(new State(check, section.Centred, trial, goal, trial.Queue(_problems, limit.Stations, goal: goal)));
-            }
+            ColumnTrial trial = limit.Trial with { Stepping = Stepping.ToGoal };
+            _states.Add(new State(column, section.Centred, trial, goal, trial.Queue(_problems, limit.Stations, goal: goal)));
         }
-
-        return check;
     }
 
     public void Solve()
@@ -54,21 +56,26 @@ internal sealed class GeneralSectionChecks(IBackend backend, En1992Rules rules, 
             ColumnState reached = state.Trial.State(state.Problem, 0);
             if (!(reached.Factor >= 0.995 * state.Goal))
             {
-                _factors[state.Check] = double.NaN;
+                _verdicts[state.Column] = new SectionVerdict(double.NaN, DesignState);
                 continue;
             }
 
             // The resistance surface is convex, so the hull of the moments holds the worst section.
             foreach (Point moment in ConvexHull.Of(MomentsAlong(state.Trial, state.Problem)))
             {
-                Shoot(state.Check, state.Section, new Triad(reached.Forces.Axial, moment.Y, moment.Z), reached.Factor);
+                var forces = new Triad(reached.Forces.Axial, moment.Y, moment.Z);
+                Shoot(state.Column, new SectionDemand(DesignState, state.Section, forces), reached.Factor);
             }
         }
 
         _rays.Solve();
-        foreach ((int check, int ray, double factor) in _shots)
+        foreach (Shot shot in _shots)
         {
-            _factors[check] = Math.Min(_factors[check], _rays[ray].Found ? factor * _rays[ray].Factor : double.NaN);
+            double factor = FactorOf(shot);
+            if (double.IsNaN(factor) || factor < _verdicts[shot.Column].Factor)
+            {
+                _verdicts[shot.Column] = new SectionVerdict(factor, shot.Demand.Check);
+            }
         }
     }
 
@@ -78,7 +85,7 @@ internal sealed class GeneralSectionChecks(IBackend backend, En1992Rules rules, 
         _rays.Clear();
         _states.Clear();
         _shots.Clear();
-        _factors.Clear();
+        _verdicts.Clear();
     }
 
     /// <summary>The moments at the stations, and between them where a parabola through three of them peaks.</summary>
@@ -110,30 +117,23 @@ internal sealed class GeneralSectionChecks(IBackend backend, En1992Rules rules, 
         return [.. moments];
     }
 
-    private void QueueLeastEccentricity(int check, ColumnSection section, in Column column)
+    private void Shoot(int column, in SectionDemand demand, double loadFactor)
     {
-        double n = 1e3 * column.Load.N;
-        foreach (int sign in (ReadOnlySpan<int>)[1, -1])
+        if (demand.Forces != default)
         {
-            if (column.Deflects != Deflects.AlongY && (sign > 0 || !section[Axis.Y].Mirrors))
-            {
-                Shoot(check, section.Centred, new Triad(n, 0, sign * n * rules.LeastEccentricity(section[Axis.Y].H)), 1);
-            }
-
-            if (column.Deflects != Deflects.AlongZ && (sign > 0 || !section[Axis.Z].Mirrors))
-            {
-                Shoot(check, section.Centred, new Triad(n, sign * n * rules.LeastEccentricity(section[Axis.Z].H), 0), 1);
-            }
+            _shots.Add(new Shot(column, demand, _rays.Add(demand.Section, default, demand.Forces), loadFactor));
         }
     }
 
-    private void Shoot(int check, FlatSection section, Triad forces, double factor)
+    private double FactorOf(in Shot shot)
     {
-        if (forces != default)
-        {
-            _shots.Add((check, _rays.Add(section, default, forces), factor));
-        }
+        (FlatSection section, RayHit hit) = (shot.Demand.Section, _rays[shot.Ray]);
+        bool hasNoLimit = !section.IsPlastic && section.IsUnbounded && section.IsEndless(hit.Plane);
+        return !hit.Found ? double.NaN : hasNoLimit ? double.PositiveInfinity : shot.LoadFactor * hit.Factor;
     }
 
-    private readonly record struct State(int Check, FlatSection Section, ColumnTrial Trial, double Goal, Problem Problem);
+    private readonly record struct State(int Column, FlatSection Section, ColumnTrial Trial, double Goal, Problem Problem);
+
+    /// <summary><paramref name="LoadFactor"/> is the multiple of the load under which the demand arises.</summary>
+    private readonly record struct Shot(int Column, SectionDemand Demand, int Ray, double LoadFactor);
 }

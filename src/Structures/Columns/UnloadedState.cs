@@ -1,6 +1,7 @@
 using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Sections;
 using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Laws;
 using GpuSections.Structures.Mechanics;
 
 namespace GpuSections.Structures.Columns;
@@ -12,6 +13,12 @@ namespace GpuSections.Structures.Columns;
 /// <param name="HasPlay">Whether it turns freely about its bars until the cracks close.</param>
 internal readonly record struct UnloadedState(Outcome Outcome, Triad Plane, bool IsHinge, bool HasPlay)
 {
+    /// <summary>Times the shrinkage, it gives a strain at which all concrete is in contact.</summary>
+    private const double Contact = 1.02;
+
+    /// <summary>The uniform strain that closes the cracks of shrinkage, and the compression in N that it takes.</summary>
+    public (double Strain, double Force) Closed { get; init; }
+
     public static Dictionary<(FlatSection, Deflects), UnloadedState> Find(ProblemSet problems, IEnumerable<Column> columns)
     {
         (FlatSection Section, Deflects Deflects)[] keys = [.. columns.Select(each => (each.Section, each.Deflects)).Distinct()];
@@ -32,15 +39,26 @@ internal readonly record struct UnloadedState(Outcome Outcome, Triad Plane, bool
         problems.Clear();
         Problem[] tangents = [.. keys.Zip(found, (key, state) =>
             problems.Add(PlaneKernel.SetupWithTangent, key.Section.Table, state.Plane.Axial, state.Plane.Y, state.Plane.Z))];
+        double[] closed = Array.ConvertAll(keys, key => Contact * Shrinkage(key.Section));
+        Problem[] closing =
+            [.. keys.Zip(closed, (key, strain) => problems.Add(PlaneKernel.SetupWithTangent, key.Section.Table, strain, 0, 0))];
         problems.Solve();
         for (int index = 0; index < found.Length; index++)
         {
             bool isHinge = HasNoStiffness(keys[index].Section, keys[index].Deflects, tangents[index]);
-            found[index] = found[index] with { IsHinge = isHinge, HasPlay = isHinge && tangents[index][PlaneKernel.Tangent] > 0 };
+            found[index] = found[index] with
+            {
+                IsHinge = isHinge,
+                HasPlay = isHinge && tangents[index][PlaneKernel.Tangent] > 0,
+                Closed = (closed[index], -closing[index][PlaneKernel.Forces]),
+            };
         }
 
         return found;
     }
+
+    private static double Shrinkage(FlatSection section) =>
+        section.Zones.Min(zone => zone.Material.Role == MaterialRole.Concrete ? zone.Material.FreeStrain : 0);
 
     private static bool HasNoStiffness(FlatSection section, Deflects deflects, Problem tangent)
     {

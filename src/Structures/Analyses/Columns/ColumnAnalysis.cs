@@ -13,6 +13,7 @@ internal sealed class ColumnAnalysis : SectionAnalysis<PreparedSection>
     private readonly ChoiceSetting<ColumnMethodKind> _kind;
     private readonly ColumnJob _job;
     private readonly Dictionary<string, IColumnMethod> _methods;
+    private readonly ColumnSlips _slips;
 
     public ColumnAnalysis(AnalysisInput input)
         : this(input, ColumnMethods.Bind(input))
@@ -31,6 +32,7 @@ internal sealed class ColumnAnalysis : SectionAnalysis<PreparedSection>
         _job = new ColumnJob(input, kind, layouts, Loads, Results, () => AddTable("curves"));
         input.FirstOrder = new FirstOrderColumn(_job.Column, _job.Rules);
         _methods = kind.Possible.ToDictionary(each => each.Name, each => each.Bind(_job));
+        _slips = new ColumnSlips(_job, input.Settings);
     }
 
     public override Workload Workload =>
@@ -41,23 +43,32 @@ internal sealed class ColumnAnalysis : SectionAnalysis<PreparedSection>
     /// <summary>A variant's section as its method sees it.</summary>
     public PreparedSection SectionOf(ReadOnlySpan<double> variant) => Prepare(Sections.Build(variant), variant);
 
-    protected override PreparedSection Prepare(Section section, ReadOnlySpan<double> variant) =>
-        _methods[_kind[variant].Name].Prepare(section, variant);
+    protected override PreparedSection Prepare(Section section, ReadOnlySpan<double> variant)
+    {
+        _slips.SeeSteel(section);
+        return _methods[_kind[variant].Name].Prepare(section, variant) with { Size = SectionSize.Of(section) };
+    }
 
-    protected override ICaseSolver<PreparedSection> CreateSolver(IBackend backend) => _methods.Count == 1
-        ? _methods.Values.Single().CreateSolver(backend)
-        : new MixedSolver(_methods.Values.ToDictionary(method => method, method => method.CreateSolver(backend)));
+    protected override ICaseSolver<PreparedSection> CreateSolver(IBackend backend) =>
+        new Solver(_methods.Values.ToDictionary(method => method, method => method.CreateSolver(backend)), _slips);
 
-    protected override void CheckCase(in LoadCase<PreparedSection> loadCase) => loadCase.Section.Method.Check(loadCase);
+    protected override void CheckCase(in LoadCase<PreparedSection> loadCase)
+    {
+        loadCase.Section.Method.Check(loadCase);
+        _slips.See(loadCase, loadCase.Section.Size);
+    }
 
     protected override void FillInvalid(ResultRows results, int row, ReadOnlySpan<double> load) =>
         _job.Verdict.Fail(results, row);
 
-    private sealed class MixedSolver(Dictionary<IColumnMethod, ICaseSolver<PreparedSection>> solvers)
+    private sealed class Solver(Dictionary<IColumnMethod, ICaseSolver<PreparedSection>> solvers, ColumnSlips slips)
         : ICaseSolver<PreparedSection>
     {
-        public void Add(in LoadCase<PreparedSection> loadCase, IReadOnlyList<ResultRows> tables) =>
+        public void Add(in LoadCase<PreparedSection> loadCase, IReadOnlyList<ResultRows> tables)
+        {
             solvers[loadCase.Section.Method].Add(loadCase, tables);
+            slips.See(loadCase, loadCase.Section.Size);
+        }
 
         public void Finish(IReadOnlyList<ResultRows> tables)
         {

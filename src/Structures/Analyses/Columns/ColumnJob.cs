@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using GpuSections.Contracts.Results;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Loads;
@@ -14,7 +13,7 @@ internal sealed class ColumnJob(
     AnalysisInput input, Setting method, ColumnJob.Layouts layouts, LoadSet loads, TableSchema results,
     Func<TableSchema> addCurves)
 {
-    private readonly ConcurrentDictionary<string, bool> _notesGiven = new();
+    private readonly AnalysisNotes _notes = new(input);
     private readonly ForceColumns _load = new(results, headline: false);
     private readonly ResultColumn _myTop = results.Number("My_top_kNm"), _myBottom = results.Number("My_bottom_kNm");
     private readonly ResultColumn _mzTop = results.Number("Mz_top_kNm"), _mzBottom = results.Number("Mz_bottom_kNm");
@@ -53,13 +52,7 @@ internal sealed class ColumnJob(
     }
 
     /// <summary>Warns once of a remark that may stand in many rows.</summary>
-    public void Note(string? note)
-    {
-        if (note is not null && !_notesGiven.ContainsKey(note) && _notesGiven.TryAdd(note, true))
-        {
-            input.Warn($"{input.Settings.Place}: analysis: {note}");
-        }
-    }
+    public void Note(string? note) => _notes.Warn(note);
 
     /// <summary>Repeats a load in its row, with the remark on it.</summary>
     public void SetLoad(ResultRows rows, int row, in ColumnLoad load, string? note)

@@ -15,8 +15,8 @@ internal static class ColumnMethods
 {
     private static readonly ColumnMethodKind[] Kinds =
     [
-        new("general", ["curves", "load_path", "residual_stress", ColumnSettings.HeldKey, .. GeneralSettings.Keys], _ => true,
-            CompositeGeneralColumns.Bind),
+        new("general", ["curves", "load_path", "residual_stress", ColumnSettings.HeldKey, .. CompositeGeneralColumns.Keys],
+            _ => true, CompositeGeneralColumns.Bind),
         new("en1994-simplified", [ColumnSettings.HeldKey, .. SimplifiedSettings.Keys], code => code is { IsComposite: true },
             job => new SimplifiedColumns(job)),
         new("nominal-curvature", ["biaxial", "c"], code => code is { IsSia: false, IsComposite: false }, En1992Columns.Curvature),
@@ -87,6 +87,18 @@ internal interface IColumnMethod
 /// <param name="ForStrains">With the laws for deformations or stresses.</param>
 internal sealed record PreparedSection(IColumnMethod Method, ColumnSection? ForChecks, FlatSection? ForStrains = null)
 {
+    /// <summary>For the warnings of <c>kind: column</c>.</summary>
+    public SectionSize Size { get; init; }
+
+    /// <summary>For the general method: <see cref="ForStrains"/> before creep and shrinkage. Null without either.</summary>
+    public FlatSection? BeforeCreep { get; init; }
+
+    /// <summary>For the general method's checks of first order.</summary>
+    public Lazy<FlatSection>? Resisting { get; init; }
+
+    /// <summary>The share of the moments of <see cref="Resisting"/> that those checks may use.</summary>
+    public double MomentShare { get; init; } = 1;
+
     /// <summary>For the simplified method of EN 1994-1-1.</summary>
     public CompositeSection? Composite { get; init; }
 

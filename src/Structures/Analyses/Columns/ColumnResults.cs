@@ -11,9 +11,11 @@ namespace GpuSections.Structures.Analyses.Columns;
 /// <summary>The columns of <c>results</c> for the general method.</summary>
 internal sealed class ColumnResults(ColumnJob job)
 {
-    private const string HingeAtStart = "Shrinkage cracks the unloaded section right through, and its bars alone have no bending "
-        + "stiffness, so the path has no stable start. Leave out the free_strain, or add bars.";
+    private const string HingeAtStart = "Shrinkage cracks the unloaded section right through, its bars alone have no bending "
+        + "stiffness, and this load does not close the cracks. Leave out the free_strain, or add bars.";
 
+    private const string BeforeCreep = "The column is weaker before creep and shrinkage than after, so that state is shown.";
+    private const string LimitLoad = "limit load";
     private const string FailsUnderAxial = "The column fails under N, before it takes any share of the moments.";
 
     private readonly ResultColumn _factor = job.Results.Number("load_factor", true),
@@ -24,12 +26,38 @@ internal sealed class ColumnResults(ColumnJob job)
     private readonly StateColumns _state = new(job.Results);
     private readonly ResultColumn _imperfectionY = job.Results.Number("imperfection_y_mm");
     private readonly ResultColumn _imperfectionZ = job.Results.Number("imperfection_z_mm");
+    private readonly ResultColumn _sectionUtilisation = job.Results.Number("section_utilisation", yields: true);
+    private readonly ResultColumn _governing =
+        job.Results.Find("governing_check") ?? job.Results.Text("governing_check", yields: true);
 
-    /// <summary>For a column that no multiple of its load brings down.</summary>
-    public void SetUnlimited(ResultRows rows, int row) => _check.Set(rows, row, double.PositiveInfinity);
+    /// <summary>Adds a sentence to the reason of a row.</summary>
+    public static void Remark(ResultRows rows, int row, string remark) =>
+        rows.Mark(row, rows.Statuses[row], $"{rows.Reasons[row]} {remark}".TrimStart());
 
-    /// <summary>Returns whether the limit lies at a finite load above zero.</summary>
-    public bool SetLimit(ResultRows rows, int row, in ColumnLimit limit)
+    /// <summary>
+    /// The worse of the trace and the section checks. <paramref name="traced"/> is the factor on the load that the first
+    /// allows. A row whose trace has failed keeps its status.
+    /// </summary>
+    public void SetVerdict(ResultRows rows, int row, double traced, in SectionVerdict section)
+    {
+        if (rows.Statuses[row] == RowStatus.Ok && traced > 0 && double.IsNaN(section.Factor))
+        {
+            Reasons.MarkFailure(rows, row, Outcome.Unconverged, "");
+        }
+
+        if (rows.Statuses[row] != RowStatus.Ok)
+        {
+            _check.Fail(rows, row);
+            return;
+        }
+
+        rows.Set(row, _sectionUtilisation, double.IsInfinity(section.Factor) ? double.NaN : 1 / section.Factor);
+        rows.Set(row, _governing, section.Factor < traced ? section.Check : LimitLoad);
+        _check.Set(rows, row, double.MinNumber(traced, section.Factor));
+    }
+
+    /// <summary>Returns whether the limit lies at a finite load above zero. <see cref="SetVerdict"/> must follow.</summary>
+    public bool SetLimit(ResultRows rows, int row, in ColumnLimit limit, FlatSection? beforeCreep)
     {
         if (limit.Outcome != Outcome.Solved)
         {
@@ -39,26 +67,28 @@ internal sealed class ColumnResults(ColumnJob job)
                 rows.Mark(row, RowStatus.OutOfScope, HingeAtStart);
             }
 
-            _check.Fail(rows, row);
             return false;
         }
 
         (Column column, ColumnState state) = (limit.Trial.Column, limit.State);
         bool endless = limit.End == ColumnEnd.Endless;
-        if (endless && column.Section.IsUnbounded && (column.Load.N >= 0 || column.HoldsAxial))
+        if (limit.IsUnlimited)
         {
             rows.Mark(row, RowStatus.Ok, "The laws have no strength or strain limit that this load could reach.");
-            SetUnlimited(rows, row);
             return false;
         }
 
         rows.Set(row, _factor, state.Factor);
         rows.Set(row, _ultimate, column.HoldsAxial && state.Factor == 0 ? double.NaN : column.AxialAt(state.Factor));
-        _check.Set(rows, row, state.Factor);
         if (state.Factor == 0)
         {
             rows.Mark(row, RowStatus.Ok, column.HoldsAxial ? FailsUnderAxial : "The column resists no share of this load.");
             return false;
+        }
+
+        if (column.Section == beforeCreep)
+        {
+            Remark(rows, row, BeforeCreep);
         }
 
         // A path that only nears its limit, as an elastic one nears the Euler load, has no state there.

@@ -4,19 +4,23 @@ using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Codes;
 using GpuSections.Structures.Columns;
+using GpuSections.Structures.Columns.CodeMethods;
+using GpuSections.Structures.Laws;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Shapes;
 using GpuSections.Structures.Settings;
+using GpuSections.Structures.Time;
 
 namespace GpuSections.Structures.Analyses.Columns;
 
 /// <summary><c>method: general</c>. A code gives it laws, imperfections and section checks.</summary>
 internal class GeneralColumns : IColumnMethod
 {
-    private const int Unloaded = -1;
+    protected const int Unloaded = -1;
+
     private const string SheddingNote = "As the column cracks and yields, it sheds a given end moment to the spring there, "
-        + "which never fails. Check the restraining members for that, or make that end a pin.";
+        + "which never fails. So that moment is also checked on the section with N. Check the restraining members too.";
 
     private readonly ColumnJob _job;
     private readonly FlagSetting _wantsCurve;
@@ -24,7 +28,6 @@ internal class GeneralColumns : IColumnMethod
     private readonly NumberSetting? _residual;
     private readonly ColumnResults _results;
     private readonly CurveResults? _curves;
-    private readonly ResultColumn? _sectionUtilisation;
     private readonly bool _checksDesignState;
 
     public GeneralColumns(ColumnJob job)
@@ -36,7 +39,6 @@ internal class GeneralColumns : IColumnMethod
         _residual = analysis.OptionalNumber("residual_stress", NumberRule.Between(0, 1000, "It is the peak stress in MPa."));
         _results = new ColumnResults(job);
         (_wantsCurve, _curves) = job.BindCurves();
-        _sectionUtilisation = job.Rules is En1992Rules ? job.Results.Number("section_utilisation", yields: true) : null;
         _checksDesignState = job.Input.Code?.Uses(National.GeneralMeanValues) ?? false;
     }
 
@@ -50,14 +52,71 @@ internal class GeneralColumns : IColumnMethod
 
     public virtual PreparedSection Prepare(Section section, ReadOnlySpan<double> variant)
     {
-        FlatSection deforming = _job.Sections.ForDeformations.Flatten(WithResidualStress(section, variant), variant);
+        FlatSections layout = _job.Sections.ForDeformations;
+        (Limits limits, double creep) = layout.Read(variant);
+        Section stressed = WithResidualStress(section, variant);
+        FlatSection deforming = layout.Flatten(stressed, limits, creep);
+        Lazy<FlatSection> resisting = ForChecks(section, variant);
         bool needsMore = _job.Rules is not null || _job.Column.HasSprings;
-        return new(this, needsMore ? new ColumnSection(_job.Sections.ForChecks.Flatten(section, variant)) : null, deforming);
+        return new(this, needsMore ? new ColumnSection(resisting.Value) : null, deforming)
+        {
+            BeforeCreep = Young(stressed, creep) is { } young ? layout.Flatten(young, limits, 0) : null,
+            Resisting = resisting,
+        };
     }
 
-    public void Check(in LoadCase<PreparedSection> loadCase) => Read(loadCase, out _, out _);
+    public virtual void Check(in LoadCase<PreparedSection> loadCase) => Read(loadCase);
 
     public virtual ICaseSolver<PreparedSection> CreateSolver(IBackend backend) => new Solver(this, backend);
+
+    /// <summary>The section with the laws for checks. Most columns without a code never need it.</summary>
+    protected Lazy<FlatSection> ForChecks(Section section, ReadOnlySpan<double> variant)
+    {
+        Limits limits = _job.Sections.ForChecks.Read(variant).Limits;
+        return new(() => _job.Sections.ForChecks.Flatten(section, limits, 0));
+    }
+
+    /// <summary>The code's imperfection, if there is a code.</summary>
+    protected virtual Point? Amplitudes(in ColumnFrame frame, PreparedSection section) =>
+        _job.Rules?.Amplitudes(frame, section.ForChecks!);
+
+    protected TracedCase Read(in LoadCase<PreparedSection> loadCase)
+    {
+        bool wantsCurve = _wantsCurve[loadCase.Variant];
+        (PreparedSection section, ColumnFrame frame) = (loadCase.Section, _job.Column.Read(loadCase.Variant));
+        ColumnLoad load = _job.Column.ReadLoad(loadCase, _job.Loads, frame, keepsGiven: false, default, out string? note);
+        note ??= ColumnLoads.GivesMomentAtSpring(loadCase.Values, frame) ? SheddingNote : null;
+        _job.Note(note);
+        var column = new Column(section.ForStrains!, frame.Length, frame.Ends.Shape, frame.Deflects, load, frame.Imperfection)
+        {
+            Held = frame.Held,
+            Path = _path[loadCase.Variant],
+            Springs = frame.Ends is { Ideal: null, Shape: not Supports.Pinned } ? new(frame, section.ForChecks!, load) : null,
+            CodeImperfection = frame.Imperfection is null ? Amplitudes(frame, section) : null,
+        };
+        bool dropsMoments = ColumnLoads.GivesRedundantMoment(loadCase.Values, frame);
+        ColumnLoad given = dropsMoments ? ColumnLoads.Complete(loadCase.Values, frame, keepsGiven: true, default, out _) : load;
+
+        // A tie whose bars yield hangs like a cable, with a sag that no code accepts.
+        string? firstOrder = dropsMoments ? SectionDemands.GivenMoments
+            : load.N > 0 && _job.Rules is not null ? SectionDemands.Tension
+            : null;
+        List<SectionDemand>? demands = firstOrder is null
+            ? null
+            : [.. SectionDemands.FirstOrder(firstOrder, section.Resisting!.Value, frame, given, section.MomentShare)];
+        if (_job.Rules is En1992Rules rules && load.N < 0 && section.ForChecks!.Unfit is null)
+        {
+            AddLeastEccentricity(demands ??= [], rules, loadCase, frame);
+        }
+
+        return new TracedCase(frame, column, given, demands, note, wantsCurve);
+    }
+
+    /// <summary>The section before its concrete has crept or shrunk with <c>time</c>. Null where it does neither.</summary>
+    private static Section? Young(Section section, double creep) =>
+        section.Ageing is { IsShrunk: true } ageing ? TimeSource.Shrunk(section, -ageing.Shrinkage)
+        : creep > 0 && section.Regions.Any(region => region.Material.Role == MaterialRole.Concrete) ? section
+        : null;
 
     private Section WithResidualStress(Section section, ReadOnlySpan<double> variant)
     {
@@ -71,81 +130,74 @@ internal class GeneralColumns : IColumnMethod
             : throw _residual.Fault("is for parts of shape I, and the section has none.", _job.Input.Sections.Settings);
     }
 
-    private static bool ShedsMoments(ReadOnlySpan<double> row, in Restraints ends)
+    private void AddLeastEccentricity(
+        List<SectionDemand> demands, En1992Rules rules, in LoadCase<PreparedSection> loadCase, in ColumnFrame frame)
     {
-        static bool IsGiven(ReadOnlySpan<double> row, int end) => Math.Abs(row[ColumnLoads.My]) > 0
-            || Math.Abs(row[ColumnLoads.Mz]) > 0 || Math.Abs(row[end]) > 0 || Math.Abs(row[end + 1]) > 0;
-        static bool IsSpring(double k) => k is >= Restraints.NearlyFixed and < Restraints.Pin;
-
-        bool isRedundant = ends.Shape is not (Supports.Pinned or Supports.Cantilever);
-        return isRedundant && ((IsSpring(ends.Top) && IsGiven(row, ColumnLoads.MyTop))
-            || (IsSpring(ends.Bottom) && IsGiven(row, ColumnLoads.MyBottom)));
-    }
-
-    /// <summary>The code's imperfection, if there is a code.</summary>
-    protected virtual Point? Amplitudes(in ColumnFrame frame, PreparedSection section) =>
-        _job.Rules?.Amplitudes(frame, section.ForChecks!);
-
-    protected Column Read(in LoadCase<PreparedSection> loadCase, out string? note, out bool wantsCurve)
-    {
-        wantsCurve = _wantsCurve[loadCase.Variant];
-        ColumnFrame frame = _job.Column.Read(loadCase.Variant);
-        ColumnLoad load = _job.Column.ReadLoad(loadCase, _job.Loads, frame, keepsGiven: false, default, out note);
-        note ??= ShedsMoments(loadCase.Values, frame.Ends) ? SheddingNote : null;
-        _job.Note(note);
-        ColumnSection? gross = loadCase.Section.ForChecks;
-        return new Column(loadCase.Section.ForStrains!, frame.Length, frame.Ends.Shape, frame.Deflects, load, frame.Imperfection)
+        (ColumnSection section, double n) = (loadCase.Section.ForChecks!, loadCase[ColumnLoads.N]);
+        ColumnLoad centred = ColumnLoads.Complete(loadCase.Values, frame, keepsGiven: true, section.Shift(n), out _);
+        double l0 = frame.Length * rules.LengthFactor(frame.Ends);
+        double creep = _job.Sections.ForDeformations.Read(loadCase.Variant).Creep;
+        foreach (Axis axis in (ReadOnlySpan<Axis>)[Axis.Y, Axis.Z])
         {
-            Held = frame.Held,
-            Path = _path[loadCase.Variant],
-            Springs = frame.Ends is { Ideal: null, Shape: not Supports.Pinned } ? new(frame, gross!, load) : null,
-            CodeImperfection = frame.Imperfection is null ? Amplitudes(frame, loadCase.Section) : null,
-        };
+            // Over an intermediate support the moment changes its sign, so some section has none.
+            int spans = 1 + (axis == Axis.Y ? frame.Held.AlongZ : frame.Held.AlongY);
+            ColumnLoad load = spans == 1 ? centred : new ColumnLoad(n, default, default);
+            var column = new CodeColumn(
+                section, frame.Length, l0 / spans, frame.Ends, frame.Deflects, load, frame.Imperfection, creep);
+            bool isSlender = column.Slenderness(axis) > rules.SlendernessLimit(column, axis);
+            if (column.Bends(axis) && rules.LeastMoment(column, axis, isSlender) is > 0 and var least)
+            {
+                demands.AddRange(SectionDemands.Eccentric(section, axis, n, least));
+            }
+        }
     }
 
-    private readonly record struct Case(int Row, int Column, bool WantsCurve, ColumnSection? Section);
+    private readonly record struct Case(int Row, int Column, int Check, bool WantsCurve, PreparedSection Section);
 
     private sealed class Solver(GeneralColumns columns, IBackend backend) : GroupSolver<PreparedSection, Case>(backend.GroupSize)
     {
         private readonly GeneralMethod _method = new(backend);
         private readonly ProblemSet _curveProblems = new(backend);
-        private readonly GeneralSectionChecks? _checks =
-            columns._job.Rules is En1992Rules rules ? new(backend, rules, columns._checksDesignState) : null;
+        private readonly GeneralSectionChecks _checks = new(backend);
 
         protected override Case Queue(in LoadCase<PreparedSection> loadCase, ResultRows results)
         {
-            Column column = columns.Read(loadCase, out string? note, out bool wantsCurve);
-            columns._job.SetLoad(results, loadCase.Row, column.Load, note);
-            return new Case(
-                loadCase.Row, column.Load == default ? Unloaded : _method.Add(column), wantsCurve, loadCase.Section.ForChecks);
+            TracedCase read = columns.Read(loadCase);
+            columns._job.SetLoad(results, loadCase.Row, read.Given, read.Note);
+            int column = read.Column.Load == default ? Unloaded : _method.Add(read.Column, loadCase.Section.BeforeCreep);
+            return new Case(loadCase.Row, column, _checks.Add(read.Demands), read.WantsCurve, loadCase.Section);
         }
 
         protected override void Solve(List<Case> cases, IReadOnlyList<ResultRows> tables)
         {
             _method.Solve();
             List<(Case Case, LoadCurve Curve)> curves = [];
-            List<(Case Case, int Check)> checks = [];
             foreach (Case each in cases)
             {
-                if (each.Column == Unloaded)
+                if (each.Column == Unloaded
+                    || !columns._results.SetLimit(tables[0], each.Row, _method[each.Column], each.Section.BeforeCreep))
                 {
-                    columns._results.SetUnlimited(tables[0], each.Row);
+                    continue;
                 }
-                else if (columns._results.SetLimit(tables[0], each.Row, _method[each.Column]))
-                {
-                    if (each.WantsCurve)
-                    {
-                        curves.Add((each, LoadCurve.Queue(_curveProblems, _method[each.Column])));
-                    }
 
-                    if (_checks is not null)
-                    {
-                        checks.Add((each, _checks.Add(each.Section!, _method.Candidates(each.Column))));
-                    }
+                if (each.WantsCurve)
+                {
+                    curves.Add((each, LoadCurve.Queue(_curveProblems, _method[each.Column])));
+                }
+
+                if (columns._checksDesignState)
+                {
+                    _checks.AddDesignState(each.Check, each.Section.ForChecks!, _method.Candidates(each.Column));
                 }
             }
 
-            SetSectionChecks(checks, tables[0]);
+            _checks.Solve();
+            foreach (Case each in cases)
+            {
+                double factor = each.Column == Unloaded ? double.PositiveInfinity : _method[each.Column].Factor;
+                columns._results.SetVerdict(tables[0], each.Row, factor, _checks[each.Check]);
+            }
+
             _curveProblems.Solve();
             foreach ((Case each, LoadCurve curve) in curves)
             {
@@ -153,24 +205,8 @@ internal class GeneralColumns : IColumnMethod
             }
 
             _curveProblems.Clear();
+            _checks.Clear();
             _method.Clear();
-        }
-
-        private void SetSectionChecks(List<(Case Case, int Check)> checks, ResultRows results)
-        {
-            _checks?.Solve();
-            foreach ((Case each, int check) in checks)
-            {
-                double factor = _checks![check];
-                results.Set(each.Row, columns._sectionUtilisation!, double.IsInfinity(factor) ? double.NaN : 1 / factor);
-                columns._job.Verdict.Set(results, each.Row, Math.Min(factor, _method[each.Column].State.Factor));
-                if (double.IsNaN(factor))
-                {
-                    Reasons.MarkFailure(results, each.Row, Outcome.Unconverged, "");
-                }
-            }
-
-            _checks?.Clear();
         }
     }
 }

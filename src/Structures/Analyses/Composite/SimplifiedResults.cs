@@ -22,6 +22,7 @@ internal sealed class SimplifiedResults
         ("eta_a", (in check) => check.Eta.A),
         ("eta_c", (in check) => check.Eta.C),
         ("alpha_M", (in check) => check.Resistance.AlphaM),
+        ("favourable_N_share", (in check) => check.Resistance.AxialShare),
         ("phi_ef", (in check) => check.Column.Creep),
         ("shear_utilisation", (in check) => check.ShearUtilisation),
         ("biaxial_sum", (in check) => Ratio(check, Axis.Y) + Ratio(check, Axis.Z)),
@@ -66,7 +67,8 @@ internal sealed class SimplifiedResults
             ?? table.Number(name, headline: name is "My_Ed_kNm" or "Mz_Ed_kNm" or "lambda_bar_y" or "lambda_bar_z", yields: true);
         ResultColumn[] About(char axis, char along) =>
             [.. AxisValues.Select(each => Number(each.Name.Replace('*', axis).Replace('#', along)))];
-        (_verdict, _type, _governing) = (verdict, TypeColumn(table), table.Text("governing_check", headline: true, yields: true));
+        (_verdict, _type) = (verdict, TypeColumn(table));
+        _governing = table.Find("governing_check") ?? table.Text("governing_check", headline: true, yields: true);
         _values = [.. Values.Select(each => Number(each.Name))];
         (_curveY, _aboutY) = (table.Text("buckling_curve_y", yields: true), About('y', 'z'));
         (_curveZ, _aboutZ) = (table.Text("buckling_curve_z", yields: true), About('z', 'y'));

@@ -19,6 +19,7 @@ internal sealed class ColumnCheck : MemberCheck
     private readonly ChoiceSetting<ColumnMethodKind> _kind;
     private readonly Dictionary<string, IColumnMethod> _methods;
     private readonly ColumnJob _job;
+    private readonly ColumnSlips _slips;
     private readonly EffectiveCreep? _creep;
     private readonly int _parameterCount;
 
@@ -32,6 +33,7 @@ internal sealed class ColumnCheck : MemberCheck
         Loads = input.Loads("loads", ColumnLoads.Keys);
         _job = new ColumnJob(inner, _kind, layouts, Loads, new TableSchema("results"), () => new TableSchema("curves"));
         _methods = _kind.Possible.ToDictionary(each => each.Name, each => each.Bind(_job));
+        _slips = new ColumnSlips(_job, input.Settings);
         _creep = derivesCreep
             ? new EffectiveCreep(input.Sections.Time!, input.Combined, new FirstOrderColumn(_job.Column, _job.Rules))
             : null;
@@ -57,6 +59,7 @@ internal sealed class ColumnCheck : MemberCheck
         LoadCase<PreparedSection> loadCase =
             Loads.Read(variant, load, values) is { } fault ? throw fault : CaseOf((Ready)section, variant, load, values, 0);
         loadCase.Section.Method.Check(loadCase);
+        _slips.See(loadCase, ((Ready)section).Size);
     }
 
     public override CheckQueue CreateQueue(IBackend backend) => new RowQueue(this, backend);
@@ -109,7 +112,10 @@ internal sealed class ColumnCheck : MemberCheck
         return new() { Section = prepared, Variant = variant, Load = load, Values = values, Row = row };
     }
 
-    private sealed record Ready(Section Section, PreparedSection Prepared) : CheckedSection;
+    private sealed record Ready(Section Section, PreparedSection Prepared) : CheckedSection
+    {
+        public SectionSize Size { get; } = SectionSize.Of(Section);
+    }
 
     private sealed class RowQueue(ColumnCheck check, IBackend backend) : CheckQueue(check, backend.GroupSize)
     {
@@ -124,6 +130,7 @@ internal sealed class ColumnCheck : MemberCheck
             LoadCase<PreparedSection> loadCase = check.CaseOf((Ready)section, variant, load, values, _tables[0].Add(0, null));
             _solvers[loadCase.Section.Method].Add(loadCase, _tables);
             _cases.Add((number, loadCase.Row));
+            check._slips.See(loadCase, ((Ready)section).Size);
         }
 
         protected override void Solve(Span<Verdict> verdicts)

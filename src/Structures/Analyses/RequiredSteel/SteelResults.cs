@@ -10,6 +10,10 @@ internal sealed class SteelResults
 {
     private const string NoArea = "No area of bars in these positions carries this load.";
     private const string TooMuch = "The member needs more steel than the code allows: see As_max_mm2.";
+    private const string TooMuchForAnyCode = "The member needs more than 8 % of steel, which no code is known to allow.";
+
+    /// <summary>Of the gross area, where the code's own rule is not known. It is what the codes allow at laps.</summary>
+    private const double MostRatio = 0.08;
 
     private readonly AnalysisInput _input;
     private readonly MemberCheck _check;
@@ -18,11 +22,11 @@ internal sealed class SteelResults
     private readonly ResultColumn[] _groups;
     private readonly ForceColumns _load;
     private readonly CheckColumns _verdict;
-    private bool _warned;
+    private readonly AnalysisNotes _notes;
 
     public SteelResults(AnalysisInput input, MemberCheck check, int groups)
     {
-        (_input, _check) = (input, check);
+        (_input, _check, _notes) = (input, check, new AnalysisNotes(input));
         _isColumn = input.Settings.Has("rules") ? BindRules(input.Settings) : check.IsColumn ? true : null;
         _member = Schema.Text("member", headline: true);
         _load = new ForceColumns(Schema, headline: false);
@@ -81,12 +85,20 @@ internal sealed class SteelResults
         }
 
         _verdict.Set(rows, row, 1 / verdict.Utilisation);
-        bool isTooMuch = answer.Status == RowStatus.Ok && answer.Area > range.Most;
-        rows.Mark(row, answer.Status, isTooMuch ? $"{TooMuch} {verdict.Reason}".TrimEnd() : verdict.Reason);
-        if (isTooMuch && !_warned && !Interlocked.Exchange(ref _warned, true))
+        rows.Mark(row, answer.Status, verdict.Reason);
+        bool isTooMuch = answer.Area > (double.IsNaN(range.Most) ? MostRatio * grossArea : range.Most);
+        if (answer.Status != RowStatus.Ok || (isTooMuch && _input.Code is not null))
         {
-            _input.Warn($"{_input.Settings.Place}: analysis: some rows need more steel than the code allows. "
-                + "Find them by 'As_mm2 > As_max_mm2'.");
+            _verdict.Fail(rows, row);
+        }
+
+        if (answer.Status == RowStatus.Ok && isTooMuch)
+        {
+            bool hasRule = !double.IsNaN(range.Most);
+            rows.Mark(row, RowStatus.Ok, $"{(hasRule ? TooMuch : TooMuchForAnyCode)} {verdict.Reason}".TrimEnd());
+            _notes.Warn(hasRule
+                ? "some rows need more steel than the code allows, and do not pass. Find them by 'As_mm2 > As_max_mm2'."
+                : "some rows need more than 8 % of steel. Find them by 'steel_ratio > 0.08'.");
         }
     }
 

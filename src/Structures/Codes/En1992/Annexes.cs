@@ -23,6 +23,7 @@ internal static class Annexes
         new(GammaCE, 1.2, 1.5, 1.2), // 5.8.6 (3)
         new(GeneralMeanValues, 0, 1, 0),
         new(K1, 0, 1, 0), // 5.8.8.2
+        new(EndImperfection, 1, 1, 0),
         new(ReducedDepth, 0, 1, 0), // 5.8.9 (3)
         new(E0Min, 20, 20, 20), // 6.1 (4)
         new(E0WithSecondOrder, 1, 0, 1),

@@ -23,7 +23,7 @@ internal sealed class En1994Code(CodeChoice choice) : En1992Code(choice)
     [
         National.AlphaCc, National.Theta0, National.AlphaHMin, National.LambdaLimFactor, National.LambdaLimByN, National.KMin,
         National.NominalStiffness, National.GeneralMeanValues, National.K1, National.ReducedDepth, National.E0Min,
-        National.E0WithSecondOrder, .. Serviceability.Rows.Select(row => row.Value),
+        National.E0WithSecondOrder, National.EndImperfection, .. Serviceability.Rows.Select(row => row.Value),
     ];
 
     public override IEnumerable<Grade> Grades => base.Grades.Concat(

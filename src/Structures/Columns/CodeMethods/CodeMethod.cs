@@ -29,6 +29,9 @@ internal readonly record struct CodeColumn(
     /// <summary>The compressive force in kN; zero under tension.</summary>
     public double Thrust => Math.Max(0, -Load.N);
 
+    /// <summary>n = NEd / (Ac fcd).</summary>
+    public double RelativeForce => 1e3 * Thrust / (Section.Ac * Section.Fcd);
+
     public bool Bends(Axis axis) => Deflects != (axis == Axis.Y ? Deflects.AlongY : Deflects.AlongZ);
 
     public MomentLine Line(Axis axis) => axis == Axis.Y ? Load.My : Load.Mz;

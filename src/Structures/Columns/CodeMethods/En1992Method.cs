@@ -1,5 +1,3 @@
-using GpuSections.Structures.Codes.En1992;
-
 namespace GpuSections.Structures.Columns.CodeMethods;
 
 /// <summary>What the two simplified methods of EN 1992-1-1 share: first-order moments, λlim and the envelope.</summary>
@@ -15,59 +13,70 @@ internal abstract class En1992Method(En1992Rules rules, bool usesFormula) : Code
     public sealed override DesignMoment Design(in CodeColumn column, in Bending bending, Span<double> steps)
     {
         (Axis axis, int sign) = (bending.Axis, bending.Sign);
-        (MomentLine line, double thrust, ColumnSection section) = (column.Line(axis), column.Thrust, column.Section);
-        double largest = line.Largest(sign);
-        if (thrust == 0)
+        double largest = column.Line(axis).Largest(sign);
+        if (column.Thrust == 0)
         {
             return new DesignMoment(largest, 0, largest);
         }
 
-        (double m01, double m02, double n) = (line.SmallerEnd, line.LargerEnd, 1e3 * thrust / (section.Ac * section.Fcd));
-        double? given = column.GivenImperfection(axis);
-        double ei = given ?? Rules.Imperfection(column.Length, column.L0, 0),
-            acting = bending.Leads || given is not null ? ei : 0;
-
-        // 5.8.3.1 (1): rm = 1 where the column sways, or imperfections and line loads cause most of the moment.
-        bool endsGovern = column.Ends.Braced && Math.Abs(m02) > Math.Abs(line.Parabola) + thrust * ei / 1e3;
-
-        // A lesser line load raises rm to that of the straight line with as large a moment at mid-height.
-        double rm = endsGovern ? Math.Min(1, m01 / m02 + 2 * Math.Abs(line.Parabola / m02)) : 1;
-        double limit = Rules.SlendernessLimit(n, section.Omega, column.Creep, rm);
-        bool slender = column.Slenderness(axis) > limit;
-
-        // 5.8.8.2 (2) and 5.8.7.3 (3): the equivalent moment is for a braced column without loads between its ends.
-        bool equivalent = column.Ends.Braced && line.Parabola == 0;
-        double m0e = equivalent ? sign * Eccentricities.M0e(m01, m02) : largest, imperfect = thrust * acting / 1e3;
-        SecondOrder rule = SecondOrderOf(column, axis, n, steps.IsEmpty ? steps : steps[SharedSteps.Length..]);
-        double first = m0e + imperfect, second = rule.At(first), design = Math.Max(largest, first + (slender ? second : 0));
-        if (slender && equivalent && sign * m01 > 0)
-        {
-            double inSpan = Math.Abs(m0e) + imperfect, atEnd = sign * m01 + rule.At(inSpan) / 2;
-            if (atEnd > design)
-            {
-                // M0Ed and M2 are those of the span, which in double curvature bends the other way.
-                (first, second, design) = (Math.Sign(m0e) * inSpan, Math.Sign(m0e) * rule.At(inSpan), atEnd);
-            }
-        }
-
-        // 6.1 (4) is a floor, on any side to which the column may bend.
-        bool hasFloor = bending.Leads && (!slender || Rules.UsesE0WithSecondOrder) && design >= 0;
-        double least = hasFloor ? thrust * Rules.LeastEccentricity(section[axis].H) / 1e3 : double.NaN;
+        double ei = column.GivenImperfection(axis) ?? (bending.Leads ? Rules.Imperfection(column.Length, column.L0, 0) : 0);
+        double limit = Rules.SlendernessLimit(column, axis);
+        bool isSlender = column.Slenderness(axis) > limit;
+        double least = bending.Leads ? Rules.LeastMoment(column, axis, isSlender) : double.NaN;
         if (!steps.IsEmpty)
         {
-            ReadOnlySpan<double> shared = [n, section.Omega, limit, acting, sign * least];
+            ReadOnlySpan<double> shared = [column.RelativeForce, column.Section.Omega, limit, ei, sign * least];
             shared.CopyTo(steps);
+            steps = steps[SharedSteps.Length..];
         }
 
-        return new DesignMoment(first, second, hasFloor ? Math.Max(design, least) : design, slender ? rule.OutOfScope : null);
+        DesignMoment envelope = Envelope(column, bending, column.Thrust * ei / 1e3, isSlender, steps);
+        return envelope with { Design = double.MaxNumber(envelope.Design, least) };
     }
 
-    /// <summary><paramref name="n"/> is NEd / (Ac fcd).</summary>
-    protected abstract SecondOrder SecondOrderOf(in CodeColumn column, Axis axis, double n, Span<double> steps);
+    /// <summary><paramref name="c0"/> describes the shape of the first-order moment.</summary>
+    protected abstract SecondOrder SecondOrderOf(in CodeColumn column, Axis axis, double c0, Span<double> steps);
+
+    /// <summary>5.8.8.2: max(M02 + N ei, M0Ed + M2, |M01| + M2 / 2). <paramref name="imperfection"/> is N ei.</summary>
+    private DesignMoment Envelope(
+        in CodeColumn column, in Bending bending, double imperfection, bool isSlender, Span<double> steps)
+    {
+        (Axis axis, int sign) = (bending.Axis, bending.Sign);
+        MomentLine line = column.Line(axis);
+        var span = SpanMoment.Of(column.Ends, line, sign, imperfection);
+        SecondOrder rule = SecondOrderOf(column, axis, span.C0, steps);
+        double second = rule.At(span.Moment);
+        double firstOrder = line.Largest(sign) + (Rules.UsesEndImperfection ? imperfection : 0);
+
+        // λlim lets second order be neglected, but not a column that buckles.
+        double inSpan = span.Moment + (isSlender || rule.Buckles ? second : 0);
+        var envelope = new DesignMoment(
+            span.Moment, second, Math.Max(firstOrder, inSpan), isSlender ? rule.OutOfScope : null);
+        if (!isSlender || !column.Ends.Braced || sign * line.SmallerEnd <= 0)
+        {
+            return envelope;
+        }
+
+        // M0Ed and M2 are those of the span, which in double curvature bends the other way.
+        var opposite = SpanMoment.Of(column.Ends, line, -sign, imperfection);
+        (SpanMoment bow, int side) = opposite.Moment > span.Moment ? (opposite, -1) : (span, 1);
+        double bowSecond = side > 0 ? second : SecondOrderOf(column, axis, bow.C0, []).At(bow.Moment);
+        double atEnd = sign * line.SmallerEnd + bowSecond / 2;
+        if (atEnd <= envelope.Design)
+        {
+            return envelope;
+        }
+
+        SecondOrderOf(column, axis, bow.C0, steps);
+        return envelope with { First = side * bow.Moment, Second = side * bowSecond, Design = atEnd };
+    }
 
     /// <summary>M2 in kNm is <paramref name="Moment"/> plus <paramref name="Growth"/> times M0Ed.</summary>
     protected readonly record struct SecondOrder(double Moment, double Growth, string? OutOfScope)
     {
-        public double At(double first) => double.IsInfinity(Growth) ? Growth : Moment + Growth * Math.Max(0, first);
+        /// <summary>Whether N is at or above NB.</summary>
+        public bool Buckles => double.IsInfinity(Growth);
+
+        public double At(double first) => Buckles ? Growth : Moment + Growth * Math.Max(0, first);
     }
 }

@@ -12,12 +12,12 @@ internal sealed class NominalCurvatureMethod(En1992Rules rules, bool usesFormula
 
     public static string[] Steps { get; } = [.. SharedSteps, "d_*_mm", "Kr", "Kphi_*", "K1_*", "chi_nominal_*_per_m", "e2_*_mm"];
 
-    protected override SecondOrder SecondOrderOf(in CodeColumn column, Axis axis, double n, Span<double> steps)
+    protected override SecondOrder SecondOrderOf(in CodeColumn column, Axis axis, double c0, Span<double> steps)
     {
         ColumnSection section = column.Section;
         ref readonly BentSection bent = ref section[axis];
         double lambda = column.Slenderness(axis), d = D(bent.H, bent.BarRadius);
-        double kr = Kr(n, section.Omega), kPhi = column.Creep > 0 ? KPhi(section.Fck, lambda, column.Creep) : 1;
+        double kr = Kr(column.RelativeForce, section.Omega), kPhi = column.Creep > 0 ? KPhi(section.Fck, lambda, column.Creep) : 1;
         double k1 = Rules.UsesK1 ? K1(lambda) : 1;
         double basic = Rules.Is2023
             ? AnnexO.BaseCurvature(section.YieldStrain, d - (bent.H - d))

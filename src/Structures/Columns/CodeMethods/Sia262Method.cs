@@ -15,6 +15,7 @@ internal sealed class Sia262Method(bool actual, double? epsCInf = null, Point he
     public static string[] Steps { get; } =
     [
         "e0d_*_mm", "e1d_*_mm", "e2d_*_mm", "chi_d_*_per_m", "chi_irr_*_per_m", "c_*", "EI_d_*_kNm2", "N_cr_*_kN",
+        "e2d_share_*",
     ];
 
     /// <summary>e0d in mm.</summary>
@@ -30,15 +31,17 @@ internal sealed class Sia262Method(bool actual, double? epsCInf = null, Point he
             return new DesignMoment(first, double.PositiveInfinity, double.PositiveInfinity);
         }
 
-        // A straight column does not deflect about an axis about which nothing bends it.
-        bool deflects = thrust > 0 && (bending.Leads || secant.Line != default || secant.E0d > 0);
+        double share = thrust > 0 ? DeflectingShare(column, bending, secant) : 0;
         double ncr = Ncr(1e9 * secant.EI, column.L0) / 1e3, alpha = Math.Min(thrust / ncr, 1);
         double c = actual && first > 0 && alpha >= 0 ? ComposedC(alpha, first, secant.FirstOverC) : Sine;
-        double e2d = deflects ? E2d(secant.Chi, column.L0, c) : 0, second = thrust * e2d / 1e3;
+        double e2d = share > 0 ? share * E2d(secant.Chi, column.L0, c) : 0, second = thrust * e2d / 1e3;
         if (!steps.IsEmpty && thrust > 0)
         {
             ReadOnlySpan<double> own =
-                [secant.E0d, 1e3 * first / thrust - secant.E0d, e2d, 1e3 * secant.Chi, 1e3 * secant.ChiIrr, c, secant.EI, -ncr];
+            [
+                secant.E0d, 1e3 * first / thrust - secant.E0d, e2d, 1e3 * secant.Chi, 1e3 * secant.ChiIrr, c, secant.EI,
+                -ncr, share,
+            ];
             own.CopyTo(steps);
         }
 
@@ -81,6 +84,21 @@ internal sealed class Sia262Method(bool actual, double? epsCInf = null, Point he
         return new MomentLine(bottom, top, 0);
     }
 
+    /// <summary>
+    /// How much of e2d counts. A straight column does not deflect about an axis about which nothing bends it. So about the
+    /// axis without the imperfection, e2d grows with the moment, and is whole once that is as large as the imperfection's.
+    /// </summary>
+    private static double DeflectingShare(in CodeColumn column, in Bending bending, in SecantColumn secant)
+    {
+        if (bending.Leads || secant.E0d > 0)
+        {
+            return 1;
+        }
+
+        double e0d = E0d(AlphaI(column.Length), column.L0, column.Section[bending.Axis].D(bending.Sign));
+        return Math.Min(1, 1e3 * secant.Line.Size / (column.Thrust * e0d));
+    }
+
     private double ChiD(in CodeColumn column, in Bending bending, double firstOrderMoment, out double chiIrr)
     {
         ref readonly BentSection bent = ref column.Section[bending.Axis];
@@ -102,17 +120,15 @@ internal sealed class Sia262Method(bool actual, double? epsCInf = null, Point he
     /// <summary>Σ Mdi / ci of a first-order moment. What is no basic load case takes π².</summary>
     private static double OverC(in Restraints ends, in MomentLine line, int sign, double largest)
     {
-        (double bottom, double top, double parabola) = (sign * line.Bottom, sign * line.Top, sign * line.Parabola);
-        if (ends is { IsDeterminate: true, Braced: true } && Math.Min(bottom, top) is >= 0 and var constant && parabola >= 0)
+        if (!ends.IsDeterminate || largest <= 0)
         {
-            return constant / Constant + parabola / Parabolic + (largest - constant - parabola) / Sine;
+            return largest / Sine;
         }
 
-        // The foot of a cantilever takes the head moment, -4 parabolas from the line load, and the rest from the head force.
-        double fromLine = -4 * parabola, fromForce = bottom - top - fromLine;
-        return ends is { IsDeterminate: true, Braced: false } && top >= 0 && fromLine >= 0 && fromForce >= -1e-9 * largest
-            ? top / Constant + fromForce / Triangular + fromLine / CantileverLineLoad
-            : largest / Sine;
+        var shares = MomentShares.Of(line, sign);
+        return ends.Braced
+            ? shares.Over(Constant, Parabolic, Sine, Sine)
+            : shares.Over(Constant, Parabolic, CantileverLineLoad, Triangular);
     }
 }
 

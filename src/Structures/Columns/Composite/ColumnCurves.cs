@@ -12,11 +12,14 @@ namespace GpuSections.Structures.Columns.Composite;
 /// <param name="Points">How many the curve gets, at equal steps of N from zero. With none, only the largest N is found.</param>
 internal sealed record CurveRequest(CompositeColumn Column, Axis Axis, GeneralSection? General, int Points)
 {
-    /// <summary>The simplified check. Without a moment it has the bow too, so that the curve has no jump at its top.</summary>
+    /// <summary>
+    /// The simplified check. Without a moment it has the bow too, so that the curve has no jump at its top. But a γM1 above
+    /// γM0 acts in the buckling curve alone, which then bounds N.
+    /// </summary>
     public SimplifiedCheck Simplified(double thrust, double moment) => new(Column with
     {
         Load = Load(thrust, moment),
-        Options = Column.Options with { CentricByBow = true },
+        Options = Column.Options with { CentricByBow = true, BoundedByCurve = Column.Section.MemberShare < 1 },
     });
 
     /// <summary>The largest end moment that the simplified method allows. Zero if it does not allow this N.</summary>

@@ -12,14 +12,17 @@ internal readonly record struct SimplifiedOptions
     /// <summary>The polygon A to D, in place of the exact curve.</summary>
     public bool Polygon { get; init; }
 
-    /// <summary>Whether N and the moments come from independent actions.</summary>
-    public bool Independent { get; init; }
+    /// <summary>Whether N and the moments come from independent actions. Null leaves it to the loads.</summary>
+    public bool? Independent { get; init; }
 
     /// <summary>Whether the concrete takes its share of the shear force.</summary>
     public bool SharesShear { get; init; }
 
     /// <summary>Whether a column without moments is checked with its bow, in place of its buckling curve.</summary>
     public bool CentricByBow { get; init; }
+
+    /// <summary>Whether the buckling curve bounds N even so.</summary>
+    public bool BoundedByCurve { get; init; }
 
     public bool Unconfined { get; init; }
 

@@ -1,5 +1,3 @@
-using GpuSections.Structures.Codes.En1994;
-
 namespace GpuSections.Structures.Columns.Composite;
 
 /// <summary>
@@ -8,15 +6,15 @@ namespace GpuSections.Structures.Columns.Composite;
 /// <param name="AboutY">The plastic curve about y.</param>
 /// <param name="AboutZ">About z.</param>
 /// <param name="AlphaM">On each moment alone.</param>
-/// <param name="Independent">Whether N and the moments come from independent actions: 6.7.1 (7).</param>
-internal readonly record struct CompositeResistance(PlasticCurve AboutY, PlasticCurve AboutZ, double AlphaM, bool Independent)
+/// <param name="AxialShare">Of a compression, where it raises the resistance: 6.7.1 (7).</param>
+internal readonly record struct CompositeResistance(PlasticCurve AboutY, PlasticCurve AboutZ, double AlphaM, double AxialShare)
 {
     /// <summary>Mpl,N,Rd.</summary>
     public double Moment(Axis axis, double thrust)
     {
         PlasticCurve curve = axis == Axis.Y ? AboutY : AboutZ;
-        return Independent && thrust > 0
-            ? Math.Min(curve.Moment(thrust), curve.Moment(CompositeColumns.FavourableShare * thrust))
+        return AxialShare < 1 && thrust > 0
+            ? Math.Min(curve.Moment(thrust), curve.Moment(AxialShare * thrust))
             : curve.Moment(thrust);
     }
 

@@ -1,4 +1,5 @@
 using GpuSections.Structures.Codes.En1992;
+using GpuSections.Structures.Codes.En1994;
 using GpuSections.Structures.Laws;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
@@ -55,6 +56,8 @@ internal sealed class GeneralSection
             Plastic = (Flattening.Flatten(real, plastic, 0, fault), Flattening.Flatten(section, plastic, 0, fault));
         }
 
+        AlphaM = CompositeColumns.AlphaM(
+            section.Regions.Max(region => region.Material.Role == MaterialRole.Steel ? region.Material.Characteristic() : 0));
         if (Form.Unknown is not null)
         {
             OutOfScope = Form.Unknown;
@@ -99,6 +102,9 @@ internal sealed class GeneralSection
     /// Rigid-plastic, with the strengths of <see cref="Deforming"/> and with design strengths. Null without a grade.
     /// </summary>
     public (FlatSection Real, FlatSection Design)? Plastic { get; }
+
+    /// <summary>6.7.3.6 (1), for a check on the plastic section.</summary>
+    public double AlphaM { get; }
 
     public string? OutOfScope { get; }
 

@@ -15,8 +15,7 @@ internal readonly record struct SafeLimit(ColumnLimit Limit, double GammaR)
 
 /// <summary>
 /// The general method with the safety format of the German annex to EN 1994-1-1 6.7.2, for many columns at a time. γR is the
-/// ratio
-/// of the two plastic resistances on the ray through the critical section's forces at the limit. For one thread.
+/// ratio of the two plastic resistances on the ray through the critical section's forces at the limit. For one thread.
 /// </summary>
 internal sealed class SafetyFormat(IBackend backend)
 {
@@ -59,11 +58,9 @@ internal sealed class SafetyFormat(IBackend backend)
     private ColumnLimit[][] Trace(IEnumerable<(Column Column, GeneralSection Section)> columns)
     {
         _method.Clear();
-        int[][] numbers = [.. columns.Select(each => each.Section.BeforeCreep is { } young
-            ? [_method.Add(each.Column), _method.Add(each.Column with { Section = young })]
-            : new[] { _method.Add(each.Column) })];
+        int[] numbers = [.. columns.Select(each => _method.Add(each.Column, each.Section.BeforeCreep))];
         _method.Solve();
-        return Array.ConvertAll(numbers, ages => ages.SelectMany(_method.Candidates).ToArray());
+        return Array.ConvertAll(numbers, _method.Candidates);
     }
 
     /// <summary>Returns the first of two rays, or -1.</summary>

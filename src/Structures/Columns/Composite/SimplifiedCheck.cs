@@ -36,7 +36,7 @@ internal readonly struct SimplifiedCheck
         Shares strengths = Confined with { AlongZ = Confined.AlongZ * (1 - Rho.Z), AlongY = Confined.AlongY * (1 - Rho.Y) };
         Resistance = new CompositeResistance(
             section.Curve(Axis.Y, strengths, options.Polygon), section.Curve(Axis.Z, strengths, options.Polygon), section.AlphaM,
-            options.Independent);
+            IndependentActions.AxialShare(options.Independent, column.Frame, column.Load));
 
         // 6.7.3.7 (1): the code's bow acts about one axis at a time. The job's own amplitudes act together.
         bool together = column.Frame.Imperfection is not null;
@@ -44,16 +44,20 @@ internal readonly struct SimplifiedCheck
         BowY = bendsY ? Check(Y.Bow, together && bendsZ ? Z.Bow : 0) : none;
         BowZ = !bendsZ ? none : together && bendsY ? BowY : Check(0, Z.Bow);
 
-        bool byCurve = column is { Thrust: > 0, Load: { My.Size: 0, Mz.Size: 0 } } && !options.CentricByBow && !together
+        bool hasCurve = column.Thrust > 0 && (!options.CentricByBow || options.BoundedByCurve) && !together
             && options.BowRatios is (null, null);
-        (double y, double z) = byCurve
-            ? (bendsY ? column.Thrust / Buckling(Axis.Y) : 0, bendsZ ? column.Thrust / Buckling(Axis.Z) : 0)
-            : (bendsY ? BowY.Utilisation : 0, bendsZ ? BowZ.Utilisation : 0);
-        bool aboutZ = !bendsY || z > (1 + 1e-9) * y;
-        (Worst, Utilisation) = (aboutZ ? BowZ : BowY, Math.Max(Math.Max(y, z), ShearUtilisation));
-        Governing = ShearUtilisation > Math.Max(y, z) ? "shear"
+        var byCurve = Worse.Of(hasCurve && bendsY ? OnCurve(Axis.Y) : 0, hasCurve && bendsZ ? OnCurve(Axis.Z) : 0, bendsY);
+        var byBow = Worse.Of(bendsY ? BowY.Utilisation : 0, bendsZ ? BowZ.Utilisation : 0, bendsY);
+
+        // 6.7.3.5 (2) checks a column without moments by its curve. A moment, however small, cannot raise that resistance.
+        bool isCentric = hasCurve && !options.CentricByBow && column.Load is { My.Size: 0, Mz.Size: 0 };
+        bool curveGoverns = isCentric || byCurve.Utilisation > byBow.Utilisation;
+        (double member, bool aboutZ) = curveGoverns ? byCurve : byBow;
+        Worst = (isCentric ? byCurve : byBow).IsAboutZ ? BowZ : BowY;
+        Utilisation = Math.Max(member, ShearUtilisation);
+        Governing = ShearUtilisation > member ? "shear"
             : column.Thrust == 0 ? "section"
-            : byCurve ? (aboutZ ? "buckling curve about z" : "buckling curve about y")
+            : curveGoverns ? (aboutZ ? "buckling curve about z" : "buckling curve about y")
             : together ? "given bow"
             : aboutZ ? "bow about z" : "bow about y";
     }
@@ -141,6 +145,9 @@ internal readonly struct SimplifiedCheck
             : (Shares.Whole, (1, 0));
     }
 
+    /// <summary>The left side of (6.44).</summary>
+    private double OnCurve(Axis axis) => Column.Thrust / Buckling(axis);
+
     /// <summary>(6.31).</summary>
     private double SteelShare(Axis axis) =>
         Column.Section.Curve(axis, Shares.Steel).PureMoment / Column.Section.Curve(axis, Shares.Whole).PureMoment;
@@ -154,5 +161,11 @@ internal readonly struct SimplifiedCheck
         return byFactor || Y.Bending.Spans == Z.Bending.Spans || y.Design * z.Design == 0 || !double.IsFinite(y.Design + z.Design)
             ? new BowCheck(y, z, Resistance.Utilisation(thrust, y.Design, z.Design))
             : CriticalSection.Find(Y.Bending, Z.Bending, 1e-3 * Column.Thrust * new Point(bowY, bowZ), Resistance, thrust);
+    }
+
+    /// <summary>The worse of the checks about the two axes. Of two that are equal but for rounding, that about y.</summary>
+    private readonly record struct Worse(double Utilisation, bool IsAboutZ)
+    {
+        public static Worse Of(double y, double z, bool bendsY) => new(Math.Max(y, z), !bendsY || z > (1 + 1e-9) * y);
     }
 }

@@ -72,15 +72,19 @@ internal static class ColumnCases
         ColumnAnalysis column =
             Bind(shown.Variant.InlineLoad() ?? StoredLoad(row, row.Forces ?? default, new JobMap(analysis.Place, [])));
         shown.Demand = _ => null;
-        SectionCases.Resist(shown, column.SectionOf(shown.Variant.Values).ForStrains!, backend);
-        if (row.Plane is { } plane)
+        PreparedSection section = column.SectionOf(shown.Variant.Values);
+        var limit = new Forces(row["N_ult_kN"], row["My_ult_kNm"], row["Mz_ult_kNm"]);
+        StrainState? StateOf(FlatSection? flat) => flat is not null && row.Plane is { } plane
+            ? StrainState.Of(flat, plane, limit, "The most strained section at the limit load.", backend)
+            : null;
+
+        // The limit is that of the weaker age, which is the one whose laws give the stored forces.
+        StrainState? state = StateOf(section.ForStrains) ?? StateOf(section.BeforeCreep);
+        SectionCases.Resist(shown, state?.Flat ?? section.ForStrains!, backend);
+        shown.State = state;
+        if (row.Plane is not null && state is null)
         {
-            var limit = new Forces(row["N_ult_kN"], row["My_ult_kNm"], row["Mz_ult_kNm"]);
-            shown.State = StrainState.Of(shown.Flat!, plane, limit, "The most strained section at the limit load.", backend);
-            if (shown.State is null)
-            {
-                SectionCases.Disagree(shown);
-            }
+            SectionCases.Disagree(shown);
         }
 
         if (shown.Curve is null && row["load_factor"] > 0)
@@ -114,7 +118,7 @@ internal static class ColumnCases
             return;
         }
 
-        shown.Composite = resistance;
+        shown.Composite = row["favourable_N_share"] is > 0 and var share ? resistance with { AxialShare = share } : resistance;
     }
 
     /// <summary>Curves name no member, so loads of one name are told apart by their limit load.</summary>

@@ -1,4 +1,3 @@
-using GpuSections.Structures.Codes;
 using GpuSections.Structures.Codes.Sia262;
 using GpuSections.Structures.Columns;
 using GpuSections.Studies.Reports.Cases;
@@ -44,7 +43,8 @@ internal static class ColumnSteps
         sheet.Part("Limit load, by the general method");
         sheet.Say((holdsN ? "N acts in full, and the rest of the load is raised" : "The load is raised in proportion")
             + " on the deflected column, with the laws above, until the first peak, bifurcation or strain limit. "
-            + "Creep stretches every strain of the concrete by 1 + φef.");
+            + "Creep stretches every strain of the concrete by 1 + φef. The column is traced with and without it, "
+            + "and the worse state is shown.");
         sheet.Stored("section_type", "Type of section");
         sheet.Derived(frame.Length, "mm", "Length", "l");
         Creep(sheet);
@@ -60,8 +60,12 @@ internal static class ColumnSteps
         sheet.Stored("deflection_y_mm", "Largest deflection along y");
         sheet.Stored("deflection_z_mm", "Largest deflection along z");
         sheet.Stored("gamma_R", "Load factor that is required", "γ_{R}");
-        sheet.Stored("section_utilisation", "The code's checks of the section", "",
-            shown.Job.Code?.Uses(National.GeneralMeanValues) == true ? "NA to 5.8.6" : "6.1 (4)");
+        sheet.Stored("section_utilisation", "The worst check of the section", "", shown.Row.Text("governing_check") switch
+        {
+            SectionDemands.LeastEccentricity => new Clause("6.1 (4)"),
+            GeneralSectionChecks.DesignState => new Clause("NA to 5.8.6"),
+            _ => default,
+        });
     }
 
     private static void Sia262(Calculation sheet, ColumnFrame frame)
@@ -95,7 +99,15 @@ internal static class ColumnSteps
         sheet.Stored("N_cr_*_kN", "Buckling load", "N_{cr} = −π^{2} E I_{d} / l_{cr}^{2}");
         sheet.Stored("c_*", "Constant for the curvature's shape",
             actual ? "c = α π^{2} + (1 − α) Σ M_{di} / Σ (M_{di} / c_{i}); α = N / N_{cr}" : "c = π^{2}", Sia);
-        sheet.Stored("e2d_*_mm", "Deflection", "e_{2d} = χ_{d} l_{cr}^{2} / c", Sia);
+        bool isWhole = !(sheet.Case.Row["e2d_share_y"] < 1 || sheet.Case.Row["e2d_share_z"] < 1);
+        if (!isWhole)
+        {
+            sheet.Stored("e2d_share_*", "Share of the deflection that counts",
+                "s = e_{1d} / e_{0d} ≤ 1 about the axis without the imperfection");
+        }
+
+        sheet.Skip("e2d_share_y", "e2d_share_z");
+        sheet.Stored("e2d_*_mm", "Deflection", $"e_{{2d}} = {(isWhole ? "" : "s ")}χ_{{d}} l_{{cr}}^{{2}} / c", Sia);
         sheet.Stored("M*_2_kNm", "Second-order moment", "|N| e_{2d}");
         sheet.Stored("M*_Ed_kNm", "Design moment", "M_{d} = |N| (e_{0d} + e_{1d} + e_{2d})", Sia);
 

@@ -25,7 +25,8 @@ internal static class DesignSteps
         if (clause is not null)
         {
             sheet.Say($"The code's limits are those of {clause}."
-                + (row["As_mm2"] < row["As_min_mm2"] ? " The least area governs over the required one." : ""));
+                + (row["As_mm2"] < row["As_min_mm2"] ? " The least area governs over the required one." : "")
+                + (row["As_mm2"] > row["As_max_mm2"] ? " The required area is above the greatest, so the member fails." : ""));
         }
     }
 

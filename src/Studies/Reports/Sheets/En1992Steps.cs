@@ -22,17 +22,15 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
         (byCurvature ? NominalCurvatureSteps : (Action)NominalStiffnessSteps)();
 
         sheet.Part("Design moment and resistance");
-        sheet.Add(frame.Ends.Braced
-            ? Html.Of($"<p>{Html.Formula("M_{01}")} and {Html.Formula("M_{02}")} are taken without the imperfection.</p>")
-            : Html.None);
         string least = $"M_{{min}} = |N| max(h / 30; {Quantity.Given(code[National.E0Min])} mm)";
         sheet.Stored("M*_min_kNm", "Least moment", least, "6.1 (4)");
         bool slender = Array.Exists(["y", "z"], axis => Of("slenderness_*", axis) > Of("slenderness_limit_*", axis));
         string floor = double.IsNaN(double.MaxNumber(_row["My_min_kNm"], _row["Mz_min_kNm"])) ? "" : "; M_{min}";
+        string atEnd = code.Uses(National.EndImperfection) ? "M_{02} + |N| e_{i}" : "M_{02}";
         string moments = (frame.Ends.Braced, slender) switch
         {
-            (true, true) => "M_{02}; M_{0Ed} + M_{2}; M_{01} + M_{2} / 2",
-            (true, false) => "M_{02}; M_{0Ed}",
+            (true, true) => atEnd + "; M_{0Ed} + M_{2}; M_{01} + M_{2} / 2",
+            (true, false) => atEnd + "; M_{0Ed}",
             (false, true) => "M_{0Ed} + M_{2}",
             _ => "M_{0Ed}",
         };
@@ -84,7 +82,7 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
             sheet.Derived(b, "", "Factor for the steel", "B = √(1 + 2 ω)", "5.8.3.1 (1)");
             double C(string axis) => Of("slenderness_limit_*", axis) * Math.Sqrt(_row["n_relative"]) / (factor * a * b);
             sheet.PerAxis(axis => Math.Round(1.7 - C(axis), 9), "", "Moment ratio", frame.Ends.Braced
-                ? "r_{m} = M_{01} / M_{02}, raised by a line load; 1 if |N| e_{i} and a line load reach |M_{02}|"
+                ? "r_{m} = (M_{01} + |N| e_{i} + |q| l^{2} / 4) / (M_{02} + |N| e_{i}) ≤ 1"
                 : "r_{m} = 1, since the column sways", "5.8.3.1 (1)");
             sheet.PerAxis(axis => C(axis), "", "Factor for the end moments", "C = 1.7 − r_{m}", "5.8.3.1 (1)");
             sheet.Stored("slenderness_limit_*", "Limiting slenderness", $"λ_{{lim}} = {Quantity.Given(factor)} A B C / √n",
@@ -126,7 +124,9 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
         sheet.PerAxis(axis =>
             Equivalent(axis), "kNm", "Equivalent end moment", "M_{0e} = 0.6 M_{02} + 0.4 M_{01} ≥ 0.4 M_{02}", "(5.32)");
         sheet.Stored("M*_0_kNm", equivalent ? "First-order moment" : "First-order moment, from the largest along the column",
-            equivalent ? "M_{0Ed} = M_{0e} + |N| e_{i}" : "M_{0Ed} = M_{0} + |N| e_{i}", "5.8.8.2 (1)");
+            equivalent ? "M_{0Ed} = M_{0e} + |N| e_{i}"
+            : frame.Ends.Braced ? "M_{0Ed} = min(M_{0}; M_{0e} + |q| l^{2} / 4) + |N| e_{i}"
+            : "M_{0Ed} = M_{0} + |N| e_{i}", "5.8.8.2 (1)");
     }
 
     private void NominalCurvatureSteps()
@@ -169,7 +169,9 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
         sheet.Stored("EI_nominal_*_kNm2", "Nominal stiffness",
             $"E I = K_{{c}} E_{{cd}} I_{{c}}{(simplified ? "" : " + E_{s} I_{s}")}", "(5.21)");
         sheet.Stored("N_B_*_kN", "Buckling load", "N_{B} = −π^{2} E I / l_{0}^{2}", "5.8.7.3 (1)");
-        sheet.Stored("beta_*", "Factor for the moment's shape", "β = π^{2} / c_{0}", "(5.29)");
+        sheet.Stored("beta_*", "Factor for the moment's shape", sheet.Case.Job.Analysis.Find("c0") is null
+            ? "β = π^{2} / c_{0}; c_{0} = Σ M_{i} / Σ (M_{i} / c_{i})"
+            : "β = π^{2} / c_{0}", "(5.29)");
         sheet.Stored("M*_2_kNm", "Second-order moment", "M_{2} = M_{0Ed} β / (N_{B} / N − 1)", "(5.28)");
     }
 }

@@ -116,6 +116,7 @@ internal static class En1994Steps
         sheet.Part("Resistance to compression and bending");
         sheet.Stored("M*_pl_Rd_kNm", "Plastic moment", "M_{pl,Rd}", In("6.7.3.2 (2)"));
         sheet.Stored("M*_max_Rd_kNm", "Largest moment", "M_{max,Rd}", In("Figure 6.19"));
+        sheet.Stored("favourable_N_share", "Share of N that counts where it raises the resistance", "", In("6.7.1 (7)"));
         sheet.Stored("mu_d_*", "Share at this N", "μ_{d} = M_{pl,N,Rd} / M_{pl,Rd}", In("6.7.3.6"));
         sheet.Stored("alpha_M", "Factor for the steel's grade", "α_{M}", In("6.7.3.6 (1)"));
         sheet.Stored("M*_Rd_kNm", "Resistance about one axis", "M_{Rd} = α_{M} μ_{d} M_{pl,Rd}", In("(6.45)"));

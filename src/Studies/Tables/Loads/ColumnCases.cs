@@ -14,6 +14,9 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
     /// <summary>A place has N, My and Mz, which come first among a column's keys.</summary>
     public const int Forces = 3;
 
+    /// <summary>Moments that differ by less are constant but for the rounding of a table.</summary>
+    private const double GrowingMoment = 1.01;
+
     private readonly double[] _values = new double[options.Keys.Count];
     private readonly OrderedDictionary<(string Text, bool Warns), (Place First, List<string?> Members)> _remarks = [];
     private readonly HashSet<string> _toldOfMember = new(ReferenceEqualityComparer.Instance);
@@ -21,6 +24,9 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
 
     /// <summary>Whether the supports are such that it does not matter which end is the foot.</summary>
     public bool EndsAreAlike { get; init; }
+
+    /// <summary>Whether a member, by its name, is known to be a cantilever.</summary>
+    public required Func<string?, bool> IsCantilever { get; init; }
 
     /// <summary>In mm, from the first station to the last.</summary>
     public Dictionary<string, double> Lengths { get; } = [];
@@ -83,18 +89,7 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
 
         List<(List<Row> Rows, Station[]? Stations)> cases = [.. Cases(member).Select(each => (each, Ordered(each, start, end)))];
 
-        // Self-weight makes compression grow towards the foot.
-        Station[][] whole = [.. cases.Select(each => each.Stations).OfType<Station[]>()];
-        bool looksDownward = whole.Sum(each => each[0].N - each[^1].N) > 1e-3 * whole.Sum(each => Math.Abs(each[0].N)) + 0.02;
-        bool turned = options.Foot == "end" || (options.Foot == "heavier" && looksDownward);
-        if (looksDownward && options.Foot is null && !EndsAreAlike)
-        {
-            Remark(member[0], warns: true, "the first station is taken as the foot, but compression grows "
-                + "from there on, as in a member that is "
-                + "drawn downwards. Where the two supports differ, say which end is the foot: "
-                    + "'foot: start', 'end' or 'heavier'.");
-        }
-
+        bool turned = EndsAtFoot(member[0], [.. cases.Select(each => each.Stations).OfType<Station[]>()]);
         foreach ((List<Row> given, Station[]? stations) in cases)
         {
             if (stations is null)
@@ -108,6 +103,36 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
                 ? given.Select((row, index) => (Constant(row.At), index == 0 ? null : $"line {row.Tag.Line}"))
                 : Stations.Cover(turned ? Turned(stations) : stations));
         }
+    }
+
+    /// <summary>Whether the last station of a member is its foot.</summary>
+    private bool EndsAtFoot(Row first, Station[][] cases)
+    {
+        if (options.Foot is "start" or "end")
+        {
+            return options.Foot == "end";
+        }
+
+        // Self-weight makes compression grow towards the foot, and a head force does the same to a cantilever's moment.
+        double gain = cases.Sum(each => each[0].N - each[^1].N);
+        double noise = 1e-3 * cases.Sum(each => Math.Abs(each[0].N)) + 0.02;
+        double MomentAt(Index end) => cases.Sum(each => double.Hypot(each[end].My, each[end].Mz));
+        if (gain >= -noise && IsCantilever(_member) && MomentAt(^1) > GrowingMoment * MomentAt(0))
+        {
+            bool isAsked = options.Foot is not null && gain > noise;
+            Remark(first, warns: !isAsked, "the moments of this cantilever grow towards its last station, so that one is "
+                + "taken as the foot. Write 'foot: end' to confirm that, or 'foot: start' if the first station is the foot.");
+            return true;
+        }
+
+        if (gain > noise && options.Foot is null && !EndsAreAlike)
+        {
+            Remark(first, warns: true, "the first station is taken as the foot, but compression grows from there on, as in "
+                + "a member that is drawn downwards. Where the two supports differ, say which end is the foot: "
+                + "'foot: start', 'end' or 'heavier'.");
+        }
+
+        return gain > noise && options.Foot is not null;
     }
 
     private static Station[] Turned(Station[] stations) =>

@@ -1,0 +1,106 @@
+using GpuSections.Contracts.Jobs;
+using GpuSections.Kernels.Columns;
+using GpuSections.Structures.Analyses.Design;
+using GpuSections.Structures.Columns;
+using GpuSections.Structures.Sections;
+using GpuSections.Structures.Settings;
+
+namespace GpuSections.Structures.Analyses.Columns;
+
+/// <summary>
+/// Warns of input that is valid but seldom meant, and lets a column pass too easily. No text depends on the row that shows
+/// the slip, so the warnings are the same in whatever order the rows come. Threads share it.
+/// </summary>
+/// <param name="job">Whose cases it sees.</param>
+/// <param name="analysis">The map that holds <c>loads</c>.</param>
+internal sealed class ColumnSlips(ColumnJob job, SettingsMap analysis)
+{
+    private const string Tension = "the largest N is positive, which is tension. If compression is meant, write it with a "
+        + "minus sign, as in 'N: -700'.";
+    private const string Short = "the length is very short for a column. It is in mm: write 'length: 5000' for 5 m.";
+    private const string NoCreep = "a slender concrete column is checked without creep, which can overstate what it carries. "
+        + "Give 'phi_ef' or 'time', or write 'phi_ef: 0' if there is none.";
+    private const string UpsideDown = "a cantilever has a far larger moment at its head than at its foot. If the two ends "
+        + "are mixed up, swap the _top and _bottom moments, or write 'foot: end' for a table with stations.";
+    private const string TooMuchSteel = "the section has more steel than the code allows in a column, which 'passes' does "
+        + "not cover here. Check it with 'kind: detailing'.";
+
+    /// <summary>A length in mm below the first is doubted, and one below the second if the column is stubby too.</summary>
+    private const double ShortLength = 1000, LowStorey = 2000;
+
+    /// <summary>The length over the least side of a stubby column.</summary>
+    private const double Stubby = 3;
+
+    /// <summary>The l0 / i up to which the German annex to EN 1992-1-1 always neglects second order.</summary>
+    private const double Stocky = 25;
+
+    /// <summary>A cantilever's moment at the head, over that at the foot, from which its ends look mixed up.</summary>
+    private const double TopHeavy = 2;
+
+    private static readonly string[] CreepKeys = ["phi_ef", "eps_c_inf"];
+
+    // Tables have their own rules for signs, and their own warning.
+    private bool _watchesSign = analysis.Find("loads") is { } loads && !LoadTableReader.NamesTables(loads);
+    private bool _watchesCreep = !Array.Exists(CreepKeys, job.Input.Settings.Has);
+    private int _heavyLoad;
+
+    /// <summary>Looks at a case that its method has read without a fault.</summary>
+    public void See(in LoadCase<PreparedSection> loadCase, in SectionSize size)
+    {
+        ColumnFrame frame = job.Column.Read(loadCase.Variant);
+        double n = loadCase[ColumnLoads.N];
+        job.Note(frame.Length < Math.Clamp(Stubby * size.LeastSide, ShortLength, LowStorey) ? Short : null);
+        job.Note(frame.Ends is { Braced: false, Top: Restraints.Pin } && IsTopHeavy(loadCase) ? UpsideDown : null);
+        if (_watchesCreep && n < 0 && size.HasConcrete && Slenderness(frame, size) > Stocky)
+        {
+            _watchesCreep = false;
+            job.Note(NoCreep);
+        }
+
+        if (_watchesSign && n > 0 && !HasCompression(loadCase.Variant, n))
+        {
+            _watchesSign = false;
+            job.Note(Tension);
+        }
+    }
+
+    /// <summary>For a section whose bars the job gives.</summary>
+    public void SeeSteel(Section section) =>
+        job.Note(CodeSteel.Of(job.Input.Code, section) is { } steel && steel.Area > steel.ForColumn(0).Most ? TooMuchSteel : null);
+
+    /// <summary>A moment left out at the foot follows from statics, and is no slip.</summary>
+    private static bool IsTopHeavy(in LoadCase<PreparedSection> loadCase)
+    {
+        ReadOnlySpan<double> row = loadCase.Values;
+        double Head(int axis, ReadOnlySpan<double> values) =>
+            double.IsNaN(values[ColumnLoads.MyBottom + axis]) ? 0 : double.MaxMagnitudeNumber(values[ColumnLoads.MyTop + axis], 0);
+        double foot = double.Hypot(loadCase[ColumnLoads.MyBottom], loadCase[ColumnLoads.MzBottom]);
+        return double.Hypot(Head(0, row), Head(1, row)) > TopHeavy * foot;
+    }
+
+    private double Slenderness(in ColumnFrame frame, in SectionSize size)
+    {
+        double l0 = frame.Length * (job.Rules?.LengthFactor(frame.Ends) ?? BucklingMode.LengthFactor(frame.Ends));
+        double aboutY = frame.Deflects == Deflects.AlongY ? 0 : l0 / (frame.Held.AlongZ + 1) / size.RadiusY;
+        double aboutZ = frame.Deflects == Deflects.AlongZ ? 0 : l0 / (frame.Held.AlongY + 1) / size.RadiusZ;
+        return Math.Max(aboutY, aboutZ);
+    }
+
+    /// <summary>Whether a load of this variant presses with this force or more. The last one that did is tried first.</summary>
+    private bool HasCompression(ReadOnlySpan<double> variant, double force)
+    {
+        Span<double> values = stackalloc double[job.Loads.Keys.Count];
+        int first = _heavyLoad;
+        for (int step = 0; step < job.Loads.Count; step++)
+        {
+            int load = (first + step) % job.Loads.Count;
+            if (job.Loads.Read(variant, load, values) is null && -values[ColumnLoads.N] >= force)
+            {
+                _heavyLoad = load;
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,80 @@
+using GpuSections.Kernels.Columns;
+using GpuSections.Structures.Codes;
+using GpuSections.Structures.Codes.En1992;
+using GpuSections.Structures.Columns.CodeMethods;
+
+namespace GpuSections.Structures.Columns;
+
+/// <summary>What EN 1992-1-1 asks of a column whatever the method.</summary>
+internal sealed class En1992Rules(DesignCode code) : ColumnRules
+{
+    private readonly double _theta0 = code[National.Theta0], _leastAlphaH = code[National.AlphaHMin];
+    private readonly double _leastE0 = code[National.E0Min], _limitFactor = code[National.LambdaLimFactor];
+    private readonly bool _limitByN = code.Uses(National.LambdaLimByN);
+    private readonly bool _usesE0WithSecondOrder = code.Uses(National.E0WithSecondOrder);
+
+    public bool Is2023 { get; } = code.Standard == Standard.En1992Of2023;
+
+    public double LeastK { get; } = code[National.KMin];
+
+    public double GammaCE { get; } = code[National.GammaCE];
+
+    public bool UsesK1 { get; } = code.Uses(National.K1);
+
+    public bool UsesReducedDepth { get; } = code.Uses(National.ReducedDepth);
+
+    public bool UsesEndImperfection { get; } = code.Uses(National.EndImperfection);
+
+    /// <summary>Figure 5.7 for the supports that have a name, else 5.8.3.2 (3).</summary>
+    public override double LengthFactor(in Restraints ends) => ends.Ideal switch
+    {
+        Supports.Pinned => 1,
+        Supports.Cantilever => 2,
+        Supports.FixedPinned => 0.7,
+        Supports.Fixed => 0.5,
+        _ when ends.Braced => Slenderness.Braced(Math.Max(ends.Bottom, LeastK), Math.Max(ends.Top, LeastK)),
+        _ => Slenderness.Unbraced(Math.Max(ends.Bottom, LeastK), Math.Max(ends.Top, LeastK)),
+    };
+
+    public override double Imperfection(double length, double l0, double d) =>
+        Eccentricities.Ei(Eccentricities.ThetaI(_theta0, length, _leastAlphaH), l0);
+
+    /// <summary>λlim of a column under compression: 5.8.3.1 (1).</summary>
+    public double SlendernessLimit(in CodeColumn column, Axis axis) => _limitByN
+        ? Slenderness.GermanLimit(column.RelativeForce)
+        : Slenderness.Limit(
+            _limitFactor, column.Creep, column.Section.Omega, MomentRatio(column, axis), column.RelativeForce);
+
+    /// <summary>
+    /// N e0 of 6.1 (4) in kNm, which is to be checked with both signs. Not a number where it does not apply: on a
+    /// slender column of an annex that drops it, and where the moment keeps an unsymmetric section to one side.
+    /// </summary>
+    public double LeastMoment(in CodeColumn column, Axis axis, bool isSlender)
+    {
+        ref readonly BentSection bent = ref column.Section[axis];
+        MomentLine line = column.Line(axis);
+        double least = column.Thrust * Eccentricities.E0(bent.H, _leastE0) / 1e3;
+        bool mayBendEitherWay = bent.Mirrors || Math.Min(line.Largest(1), line.Largest(-1)) > -least;
+        return mayBendEitherWay && (!isSlender || _usesE0WithSecondOrder) ? least : double.NaN;
+    }
+
+    /// <summary>
+    /// rm, with N ei in both end moments, so that it tends to 1 where the imperfection causes most of the moment. A line
+    /// load raises it to that of the straight line with as large a moment at mid-height.
+    /// </summary>
+    private double MomentRatio(in CodeColumn column, Axis axis)
+    {
+        MomentLine line = column.Line(axis);
+        if (!column.Ends.Braced || line.LargerEnd == 0)
+        {
+            return 1;
+        }
+
+        // A smaller imperfection in the job does not let a negligible moment decide the ratio.
+        double ei = Math.Max(column.GivenImperfection(axis) ?? 0, Imperfection(column.Length, column.L0, 0));
+        double imperfection = column.Thrust * ei / 1e3;
+        double m01 = Math.Sign(line.LargerEnd) * line.SmallerEnd + imperfection;
+        double m02 = Math.Abs(line.LargerEnd) + imperfection;
+        return Math.Min(1, (m01 + 2 * Math.Abs(line.Parabola)) / m02);
+    }
+}
