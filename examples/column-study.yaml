@@ -18,4 +18,5 @@ analysis:
   supports: pinned
   imperfection: {y: =L / 400, z: =L / 400}
   curves: true
+  phi_ef: 0                               # short-term loads
   loads: [{name: ULS, N: -1800, My_top: 90}]

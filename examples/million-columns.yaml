@@ -22,4 +22,5 @@ analysis:
   supports: pinned
   axes: y
   imperfection: {z: =L / 400}
+  phi_ef: 0                               # short-term loads
   loads: [{N: -1000, My: =e}]

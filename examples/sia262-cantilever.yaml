@@ -13,4 +13,5 @@ analysis:
   supports: cantilever
   axes: y
   curves: true
+  phi_ef: 0                               # short-term loads
   loads: [{N: -2000, Hz: 28}]

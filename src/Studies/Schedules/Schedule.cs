@@ -18,8 +18,8 @@ internal static class Schedule
     /// <summary>A larger design is a study, which is better queried than read.</summary>
     private const int MostSteelRows = 100_000;
 
-    private static readonly string[] First = ["member", "type", "status", "section", "materials", "bars", "links"];
-    private static readonly string[] Unwanted = ["variant", "passes", "column_load"];
+    private static readonly string[] First = ["member", "type", "status", "passes", "section", "materials", "bars", "links"];
+    private static readonly string[] Unwanted = ["variant", "column_load"];
 
     public static void Write(BoundJob job, FinishedFolder folder, CancellationToken stop)
     {
@@ -64,10 +64,13 @@ internal static class Schedule
             "reason" => First.Length + 3,
             _ => First.Length + 1,
         };
+
+        // A design passes if its status is ok. A required area may also be more than the code allows.
+        string[] unwanted = areDesigns ? [.. Unwanted, "passes"] : Unwanted;
         int[] columns =
         [
             .. Enumerable.Range(0, header.Length)
-                .Where(column => !Unwanted.Contains(header[column]) && rows.Skip(1).Any(row => row[column] is not null))
+                .Where(column => !unwanted.Contains(header[column]) && rows.Skip(1).Any(row => row[column] is not null))
                 .OrderBy(Rank),
         ];
         return new ScheduleSheet(name, rows.ConvertAll(row => Array.ConvertAll(columns, column => row[column])));

@@ -38,7 +38,7 @@ public sealed class SheetTests
         });
         Assert.Contains("load 1.35 G + 1.5 Q", sheet);
         Assert.Contains("verdict fails", sheet);
-        Assert.Contains("are taken without the imperfection", sheet);
+        Assert.Contains("max(M02; M0Ed + M2;", string.Concat(FinishedJob.Lines(sheet).SelectMany(line => line)));
         Assert.DoesNotContain("<script", sheet);
     }
 
@@ -160,11 +160,13 @@ public sealed class SheetTests
     }
 
     [Theory]
-    [InlineData(60, -0.5)]
-    [InlineData(4, 1)]
-    public void The_moment_ratio_and_the_utilisation_can_be_followed(double top, double ratio)
+    [InlineData(60)]
+    [InlineData(4)]
+    public void The_moment_ratio_and_the_utilisation_can_be_followed(double top)
     {
         // The imperfection gives 600 kN x 11.2 mm = 6.7 kNm.
+        double imperfection = 0.6 * 5000 / 200 / Math.Sqrt(5);
+        double ratio = Math.Round((-top / 2 + imperfection) / (top + imperfection), 4);
         using var job = new FinishedJob("code: EN1992-1-1:2004\n"
             + Column.Replace("METHOD", "nominal-curvature").Replace("My: 30", $"My_top: {top}, My_bottom: {-top / 2}"));
         string[][] lines = FinishedJob.Lines(Report.SheetPage(job.Out, 0));

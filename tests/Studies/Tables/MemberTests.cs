@@ -6,7 +6,7 @@ namespace GpuSections.Tests.Studies.Tables;
 /// <summary>A table's members must give what the same loads give when they are written into the job.</summary>
 public class MemberTests
 {
-    private const string Column = "kind: column, method: nominal-curvature";
+    private const string Column = "kind: column, method: nominal-curvature, phi_ef: 0";
     private const string Stations = "member,name,x [m],N,My,Mz\n";
 
     [Theory]
@@ -79,6 +79,24 @@ public class MemberTests
             [90, 70],
             Run($"{Column}, supports: cantilever, loads: {{file: t.csv, foot: heavier}}", Table)
                 .Select(row => row["My_bottom_kNm"]));
+    }
+
+    [Theory]
+    [InlineData("supports: cantilever, loads: t.csv", 90, true)]
+    [InlineData("supports: {braced: false, k_bottom: 0.2, k_top: .inf}, loads: t.csv", 90, true)]
+    [InlineData("loads: {file: t.csv, member_data: m.csv}", 90, true)]
+    [InlineData("supports: cantilever, loads: {file: t.csv, foot: heavier}", 90, true)]
+    [InlineData("supports: cantilever, loads: {file: t.csv, foot: end}", 90, false)]
+    [InlineData("supports: cantilever, loads: {file: t.csv, foot: start}", 0, true)]
+    [InlineData("supports: pinned, loads: t.csv", 0, false)]
+    public void The_moments_of_a_cantilever_tell_its_foot_where_N_does_not(string keys, double atFoot, bool warns)
+    {
+        JobOutcome outcome = TestJob.RunAll(
+            Job($"{Column}, {keys}", "b: 300, h: 400"), ("t.csv", Stations + "A,U,0,-900,0,0\nA,U,3,-900,90,0"),
+            ("m.csv", "member,supports\nA,cantilever"));
+
+        Assert.Equal(atFoot, outcome.Tables["results"][0]["My_bottom_kNm"]);
+        Assert.Equal(warns, outcome.Warnings.Exists(warning => warning.Contains("'foot: end'", StringComparison.Ordinal)));
     }
 
     [Fact]

@@ -120,9 +120,10 @@ internal readonly record struct BowedColumn(MomentLine Line, Restraints Ends, in
         }
         else if (Ends.Shape != Supports.Pinned && across != 0)
         {
-            // The end moments come from the line load too, so all of the moment takes the larger factor.
+            // The end moments come from the line load too, so as much as it can cause takes the larger factor.
             double whole = Line.Largest(1) >= Line.Largest(-1) ? Line.Size : -Line.Size;
-            (ends, across) = KEnds > KBow ? (whole, 0.0) : (0.0, whole);
+            across = KEnds > KBow ? 0 : Math.CopySign(Math.Min(Line.Size, 4 * Math.Abs(across)), whole);
+            ends = whole - across;
         }
 
         // A line load that opposes the larger end moment is added to the other end's, or stands alone.

@@ -19,8 +19,9 @@ internal static class ScheduleSection
         List<ResultRow> rows = table.Rows(
             $"{ResultTable.Id} in (select {ResultTable.Id} from {table.Source} order by {table.Fails} desc, 1 limit {MostRows})");
         IEnumerable<string> parameters = table.Result("bars") is null ? table.Parameters.Select(column => column.Name) : [];
+        string[] verdict = table.Result("bars") is null ? ["passes", "status"] : ["status"];
         Html members = RowTable.Of(
-            rows, ["member", .. parameters, .. Names(table, Chosen), "load", "utilisation", "status"],
+            rows, ["member", .. parameters, .. Names(table, Chosen), "load", "utilisation", .. verdict],
             pickable.Index().ToDictionary(each => each.Item.Id, each => each.Index));
         string cut = rows.Count < count ? $"{rows.Count:N0} of {count:N0} rows, with those that fail chosen first." : "";
         string own = set.Tables.Contains("types") ? "These, and the pictures below, are each member's own best candidate. " : "";

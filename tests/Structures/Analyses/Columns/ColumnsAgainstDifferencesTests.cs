@@ -24,9 +24,10 @@ public sealed class ColumnsAgainstDifferencesTests(ITestOutputHelper output)
     {
         ReferenceSection section = random.WithFreeStrains(Section(random));
         double creep = random.OneOf(0, 0.8, 2);
-        section = section.With(Role.Concrete, section[Role.Concrete].Crept(creep));
         section = random.Next(3) == 0 ? random.WithReference(section) : section;
-        Compare(Column(seed, random, section, biaxial: random.Next(3) == 0) with { Creep = creep }, agreement);
+        ReferenceColumn young = Column(seed, random, section, biaxial: random.Next(3) == 0);
+        ReferenceSection crept = section.With(Role.Concrete, section[Role.Concrete].Crept(creep));
+        Compare(young with { Section = crept, Creep = creep }, agreement, young);
     });
 
     [Fact]
@@ -74,7 +75,7 @@ public sealed class ColumnsAgainstDifferencesTests(ITestOutputHelper output)
         return new ReferenceColumn(section, length, supports, -force, axes);
     }
 
-    private static void Compare(ReferenceColumn column, Agreement agreement)
+    private static void Compare(ReferenceColumn column, Agreement agreement, ReferenceColumn young = null)
     {
         Row row = TestJob.Run(column.Job).Single();
         if (!agreement.Holds("solved", row.Status == "ok", () => $"{row}\n{column.Job}"))
@@ -83,8 +84,10 @@ public sealed class ColumnsAgainstDifferencesTests(ITestOutputHelper output)
         }
 
         // The coarse mesh settles most cases; where it differs, the finer one decides.
-        ColumnEnding coarse = column.Limit(32);
-        ColumnEnding limit = Math.Abs(row["load_factor"] / coarse.Factor - 1) < Accuracy / 4 ? coarse : column.Limit(96);
+        ColumnEnding Limit(int mesh) =>
+            new[] { column, young }.Where(age => age is not null).Select(age => age.Limit(mesh)).MinBy(each => each.Factor);
+        ColumnEnding coarse = Limit(32);
+        ColumnEnding limit = Math.Abs(row["load_factor"] / coarse.Factor - 1) < Accuracy / 4 ? coarse : Limit(96);
         string Describe() => $"Expected {limit} (coarse {coarse.Factor}), got {row}\n{column.Job}";
         agreement.Within("load factor", row["load_factor"] / limit.Factor - 1, Accuracy, Describe);
         agreement.Holds("failure", limit.Usage > 0.9 || row.Text("failure") == "stability", Describe);

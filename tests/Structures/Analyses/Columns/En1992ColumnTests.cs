@@ -30,11 +30,11 @@ public class En1992ColumnTests
             Run(En2004, Oblong, $"{Curvature}, length: 4000, supports: {supports}, loads: [{{N: -1}}]")["l0_y_mm"], 1e-6);
 
     [Theory]
-    [InlineData("My_top: 100, My_bottom: -50", 2.2)]
-    [InlineData("My_top: 100, My_bottom: 50", 1.2)]
-    [InlineData("My_top: 10, My_bottom: -10", 0.7)]
+    [InlineData("My_top: 100, My_bottom: -50", 1.7 - (-50 + Imperfect) / (100 + Imperfect))]
+    [InlineData("My_top: 100, My_bottom: 50", 1.7 - (50 + Imperfect) / (100 + Imperfect))]
+    [InlineData("My_top: 10, My_bottom: -10", 1.7 - (-10 + Imperfect) / (10 + Imperfect))]
     [InlineData("My_top: 50, qz: 10", 0.7)]
-    [InlineData("My_top: 100, My_bottom: -100, qz: 4", 1.7 + 1 - 2 * 0.405)]
+    [InlineData("My_top: 100, My_bottom: -100, qz: 4", 1.7 - (-100 + Imperfect + 2 * 40.5) / (100 + Imperfect))]
     [InlineData("My_top: 100, My_bottom: 50, qz: 4", 0.7)]
     public void Limiting_slenderness(string load, double c) => Near(
         20 / 1.3 * Math.Sqrt(1 + 2 * Omega) * c / Math.Sqrt(0.5),
@@ -44,7 +44,7 @@ public class En1992ColumnTests
     [InlineData("My: 60", 60 + Imperfect + M2)]
     [InlineData("My_top: -60, My_bottom: -20", -(44 + Imperfect + M2))]
     [InlineData("qz: 4, My_top: 27", 55.125 + Imperfect + M2)]
-    [InlineData("My_top: 100, My_bottom: -100", 100)]
+    [InlineData("My_top: 100, My_bottom: -100", 100 + Imperfect)]
     [InlineData("My_top: 110, My_bottom: -110, qz: 8", 81 + 220.0 * 220 / (16 * 81) + Imperfect + M2)]
     public void Nominal_curvature_of_a_braced_column(string load, double moment)
     {
@@ -103,8 +103,8 @@ public class En1992ColumnTests
 
     [Theory]
     [InlineData("detailed", "My: 30", 30, 8)]
-    [InlineData("detailed", "qz: 2", 20.25, 9.6)]
-    [InlineData("detailed", "qz: 2, My: 5", 25.25, Math.PI * Math.PI)]
+    [InlineData("detailed", "qz: 2", 20.25, (20.25 + Imperfect) / (20.25 / 9.6 + Imperfect / 8))]
+    [InlineData("detailed", "qz: 2, My: 5", 25.25, (25.25 + Imperfect) / (20.25 / 9.6 + (5 + Imperfect) / 8))]
     [InlineData("simplified", "My: 30", 30, 8)]
     public void Nominal_stiffness(string stiffness, string load, double first, double c0)
     {
@@ -118,11 +118,13 @@ public class En1992ColumnTests
     }
 
     [Theory]
-    [InlineData(0, Math.PI * Math.PI / 12)]
-    [InlineData(1, 1)]
-    public void A_head_force_gives_a_triangle_only_above_a_fixed_foot(double foot, double beta)
+    [InlineData(0, 12)]
+    [InlineData(1, Math.PI * Math.PI)]
+    public void A_head_force_gives_a_triangle_only_above_a_fixed_foot(double foot, double c0)
     {
-        string frame = $"length: 3000, supports: {{braced: false, k_bottom: {foot}, k_top: .inf}}";
+        // The head force gives 60 kNm, and the imperfection a constant 4 kNm.
+        double beta = Math.PI * Math.PI * (60 / c0 + 4.0 / 8) / 64;
+        string frame = $"length: 3000, imperfection: {{z: 10}}, supports: {{braced: false, k_bottom: {foot}, k_top: .inf}}";
         Near(beta, Run(En2004, Oblong, $"{Stiffness}, {frame}, loads: [{{N: -400, Hz: 20}}]")["beta_y"], 1e-12);
     }
 
@@ -197,6 +199,7 @@ public class En1992ColumnTests
 
     [Theory]
     [InlineData(OneSided, Curvature, "5.8.8.3 (1)")]
+    [InlineData(OneSided, Stiffness, "centre of stiffness")]
     [InlineData("{shape: rectangle, b: 300, h: 450, bars: [{diameter: 8, perimeter: {ny: 2, nz: 2, edge: 50}}]}", Stiffness,
         "5.8.7.2 (2)")]
     [InlineData("{shape: rectangle, b: 300, h: 450}", Curvature, "no bars")]
@@ -214,8 +217,8 @@ public class En1992ColumnTests
     {
         Row row = Run(
             En2004, OneSided, $"{Curvature}, length: 2000, supports: pinned, loads: [{{N: -100, My_top: 150, My_bottom: -60}}]");
-        Assert.Equal(("ok", -60), (row.Status, row["My_Ed_kNm"]));
-        Near(Resist(En2004, OneSided, -100, -60)["utilisation"], row["utilisation"], 1e-6);
+        Assert.Equal(("ok", -60.5), (row.Status, row["My_Ed_kNm"]));
+        Near(Resist(En2004, OneSided, -100, -60.5)["utilisation"], row["utilisation"], 1e-6);
     }
 
     [Fact]

@@ -13,10 +13,25 @@ public sealed class SlackColumnTests
         Assert.Equal(1, Factor(-0.0004) / Factor(0), 1e-3);
     }
 
-    [Fact]
-    public void A_shrunk_wall_with_one_central_layer_is_out_of_scope()
+    /// <summary>Once the cracks have closed, the bar is as one that has been compressed by the shrinkage.</summary>
+    [Theory]
+    [InlineData("pinned", "N: -500, My: 20")]
+    [InlineData("cantilever", "N: -50, Hz: 0.5")]
+    [InlineData("fixed-pinned", "N: -500, My_top: 20")]
+    public void A_shrunk_wall_with_one_central_layer_has_a_limit_load(string supports, string load)
     {
-        Row row = Run(-0.0004, OneLayer, "pinned", "N: -500");
+        // Two bars a hair apart give the unloaded section some stiffness, so its path is traced from zero load.
+        Row traced = Run(-0.0004, "bars: [{area: 250, at: [[0, -0.5], [0, 0.5]]}]", supports, load);
+        Row row = Run(-0.0004, OneLayer, supports, load);
+
+        Assert.Equal("ok", row.Status);
+        Assert.Equal(1, row["load_factor"] / traced["load_factor"], 2e-3);
+    }
+
+    [Fact]
+    public void A_shrunk_tie_with_one_central_layer_and_fixed_ends_is_out_of_scope()
+    {
+        Row row = Run(-0.0004, OneLayer, "fixed", "N: 50, qz: 1");
 
         Assert.Equal("out-of-scope", row.Status);
         Assert.True(row.IsNull("load_factor") && !row.Flag("passes"));

@@ -149,7 +149,8 @@ public sealed class RecognitionTests
     public void Steel_that_is_too_thick_for_its_grade_gets_a_warning()
     {
         const string Section = $"{{parts: [{Round}, {{shape: circle, d: 150, material: steel}}]}}";
-        List<string> Warnings(string steel) => TestJob.RunAll(Job(Section, Column("general", 4000, Load), steel: steel)).Warnings;
+        List<string> Warnings(string steel) =>
+            TestJob.RunAll(Job(Section, Column("general", 4000, $"phi_ef: 0, {Load}"), steel: steel)).Warnings;
 
         Assert.Contains("40 mm", Assert.Single(Warnings("S355")));
         Assert.Empty(Warnings("{grade: S355, fy: 295}"));

@@ -21,11 +21,13 @@ public sealed class SimplifiedByHandTests(ITestOutputHelper output)
         double length = Math.Round(random.Between(0.7, 1.2) / Lambda(1, held[0] < 0 ? 2 : 1), 1),
             n = Math.Round(random.Between(0.1, 0.4) * squash);
         Func<double, double>[] plastic = [section.Plastic(0, section.Design), section.Plastic(1, section.Design)];
+        double Counted(int axis, double force) => Math.Min(plastic[axis](force), plastic[axis](0.8 * force));
         double[][] moments = [.. plastic.Select(
             curve => Enumerable.Range(0, 3).Select(_ => Math.Round(random.Between(-0.2, 0.2) * curve(0))).ToArray())];
         string job = section.Head + $$"""
             analysis:
               {kind: column, method: en1994-simplified, length: {{1000 * length}}, phi_ef: {{creep}}, confinement: false,
+              independent: true, centric: bow,
               supports: {{(held[0] < 0 ? "cantilever" : "pinned")}}, intermediate_supports: {y: {{Math.Max(0, held[1])}} },
               loads: [{N: {{-n}}, My_bottom: {{moments[0][0]}}, My_top: {{moments[0][1]}},
                   qz: {{8 * moments[0][2] / length / length}},
@@ -45,7 +47,7 @@ public sealed class SimplifiedByHandTests(ITestOutputHelper output)
         }
 
         double Used(double factor, (double Y, double Z) m) =>
-            (m.Y / plastic[0](factor * n), m.Z / plastic[1](factor * n)) is var (y, z)
+            (m.Y / Counted(0, factor * n), m.Z / Counted(1, factor * n)) is var (y, z)
             ? factor * Math.Max(Math.Max(y, z) / alphaM, y + z)
             : 0;
         double Utilisation(int signY, int signZ)
@@ -60,8 +62,8 @@ public sealed class SimplifiedByHandTests(ITestOutputHelper output)
         Compare("N_pl_Rd_kN", -squash);
         Compare("lambda_bar_y", Lambda(0, L0(0)));
         Compare("lambda_bar_z", Lambda(1, L0(1)));
-        Compare("mu_d_y", plastic[0](n) / plastic[0](0));
-        Compare("mu_d_z", plastic[1](n) / plastic[1](0));
+        Compare("mu_d_y", Counted(0, n) / plastic[0](0));
+        Compare("mu_d_z", Counted(1, n) / plastic[1](0));
         Compare("utilisation_bow_y", Math.Max(Utilisation(1, 0), Utilisation(-1, 0)));
         Compare("utilisation_bow_z", Math.Max(Utilisation(0, 1), Utilisation(0, -1)));
         Compare("utilisation", Math.Max(row["utilisation_bow_y"], row["utilisation_bow_z"]));
