@@ -47,6 +47,15 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
     /// <summary>Null until <see cref="Rays.FindAxialRanges"/> has found it.</summary>
     public AxialRange? AxialRange { get; set; }
 
+    /// <summary>
+    /// Whether free strains put zero forces outside the surface, so that <see cref="Chords"/> must replace rays from
+    /// zero. Known once the axial range is.
+    /// </summary>
+    public bool NeedsLoad => AxialRange is { Outcome: Outcome.NoSolution };
+
+    /// <summary>Null until <see cref="UniformStates.Find"/> has found them.</summary>
+    public UniformStates? Uniform { get; set; }
+
     public Triad ToKernel(Forces forces) =>
         new(1e3 * forces.N, -1e6 * forces.Mz - 1e3 * forces.N * centroid.Y, 1e6 * forces.My - 1e3 * forces.N * centroid.Z);
 

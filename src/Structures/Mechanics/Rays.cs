@@ -64,7 +64,7 @@ internal sealed class Rays(IBackend backend)
 
         foreach (int index in _open)
         {
-            rays[index].Hit = rays[index].Start == default ? default : FromZeroForces(rays[index]);
+            rays[index].Hit = ByProbing(rays[index]);
         }
 
         _open.Clear();
@@ -87,7 +87,7 @@ internal sealed class Rays(IBackend backend)
         Solve();
         for (int ray = 0; ray < _rays.Count; ray += 2)
         {
-            // Zero forces lie within the surface unless free strains alone break the section.
+            // Zero forces lie within the surface unless the section needs a load to hold its free strains.
             (RayHit compression, RayHit tension) = (this[ray], this[ray + 1]);
             Outcome outcome = compression.Found && tension.Found ? Outcome.Solved
                 : _rays[ray].Section.HasFreeStrain ? Outcome.NoSolution
@@ -113,15 +113,24 @@ internal sealed class Rays(IBackend backend)
         return true;
     }
 
-    /// <summary>The slow way that cannot miss: the point on the ray whose own utilisation is 1.</summary>
-    private RayHit FromZeroForces(Ray ray)
+    /// <summary>
+    /// The slow way: the point on the ray that lies on the surface as seen from an anchor, whose rays cannot miss.
+    /// </summary>
+    private RayHit ByProbing(Ray ray)
     {
+        Triad anchor = ray.Section is { NeedsLoad: true, Uniform: { } uniform } ? uniform.Unstrained : default;
+        if (ray.Start == default || ray.Start == anchor)
+        {
+            return default;
+        }
+
         var probes = new Rays(backend);
+        Triad from = ray.Start - anchor;
         bool found = true;
         int CountCarried(params double[] factors)
         {
             probes.Clear();
-            Array.ForEach(factors, factor => probes.Add(ray.Section, default, ray.Start + factor * ray.Direction));
+            Array.ForEach(factors, factor => probes.Add(ray.Section, anchor, from + factor * ray.Direction));
             probes.Solve();
             int count =
                 Enumerable.Range(0, factors.Length).TakeWhile(index => probes[index] is { Found: true, Factor: >= 1 }).Count();

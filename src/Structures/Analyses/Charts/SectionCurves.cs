@@ -26,11 +26,11 @@ internal sealed class SectionCurves(AnalysisInput input)
         var rays = new Rays(backend);
         var diagrams = new Diagrams(backend, rays);
         rays.FindAxialRanges(curves.Select(curve => curve.Section));
-        Outcome RangeOf(int curve) => curves[curve].Section.AxialRange!.Value.Outcome;
-        SurfaceCut?[] cuts = [.. curves.Select((curve, index) =>
-            RangeOf(index) == Outcome.Solved && diagrams.Cuts(kind, curve.Section, curve.Load, 0) is [var (cut, _)]
-                ? shape?.Invoke(cut) ?? cut
-                : null)];
+        var found = Array.ConvertAll(curves, curve => diagrams.Cuts(kind, curve.Section, curve.Load, 0));
+        SurfaceCut?[] cuts = [.. found.Select(each => each is [var (cut, _)] ? shape?.Invoke(cut) ?? cut : null)];
+        CurveSample Missing(int curve) => CurveSample.Failed(
+            found[curve] is null ? Outcome.Unconverged : Outcome.NoSolution,
+            curves[curve].Section.NeedsLoad && kind == DiagramKind.AxialAndMoment ? Reasons.OffThePlane : Beyond);
 
         CurveSample[] Sample((int Curve, double At)[] points)
         {
@@ -41,9 +41,7 @@ internal sealed class SectionCurves(AnalysisInput input)
                 cuts[each.Curve] is { } cut ? rays.Add(cut.Section, cut.Start, Direction(cut, each.At)) : -1)];
             rays.Solve();
             return [.. points.Zip(shot, (each, ray) => cuts[each.Curve] is not { } cut
-                ? RangeOf(each.Curve) == Outcome.Solved
-                    ? CurveSample.Failed(Outcome.NoSolution, Beyond)
-                    : CurveSample.Failed(RangeOf(each.Curve), Reasons.BrokenByFreeStrain)
+                ? Missing(each.Curve)
                 : rays[ray].Found
                     ? new CurveSample(cut.Section.ToForces(cut.Start + rays[ray].Factor * Direction(cut, each.At)))
                     : CurveSample.Failed(Outcome.Unconverged, ""))];

@@ -9,7 +9,7 @@ using GpuSections.Structures.Sections.Geometry;
 
 namespace GpuSections.Structures.Analyses.Design;
 
-/// <summary>The utilisation of <c>resistance</c>: one ray from zero forces.</summary>
+/// <summary>The utilisation of <c>resistance</c>: one ray, or one chord, from zero forces.</summary>
 internal sealed class SectionCheck(AnalysisInput input) : MemberCheck
 {
     private readonly FlatSections _flat = new(input.Sections, input.Settings, LawUse.Ultimate);
@@ -41,8 +41,10 @@ internal sealed class SectionCheck(AnalysisInput input) : MemberCheck
         private const int NoRay = -1;
 
         private readonly Rays _rays = new(backend), _ranges = new(backend);
-        private readonly List<(int Number, FlatSection Section, Forces Load, int Ray)> _cases = [];
-        private readonly List<FlatSection> _prestrained = [];
+        private readonly Chords _chords = new(backend);
+        private readonly List<(int Number, Forces Load, int Ray)> _cases = [];
+        private readonly List<(int Number, FlatSection Section, Forces Load)> _prestrained = [];
+        private readonly List<(int Number, Forces Load, int Line)> _lines = [];
 
         protected override void Queue(
             int number, CheckedSection section, ReadOnlySpan<double> variant, int load, ReadOnlySpan<double> values)
@@ -50,31 +52,62 @@ internal sealed class SectionCheck(AnalysisInput input) : MemberCheck
             ((FlatSection flat, Bounds? thrust), Forces forces) = ((Flat)section, ForceColumns.Of(values));
             if (flat.HasFreeStrain)
             {
-                _prestrained.Add(flat);
+                _prestrained.Add((number, flat, forces));
+                return;
             }
 
             // A ray that finds no resistance takes the longest.
             bool isKnown = forces == default || (thrust is { } box
                 && !(forces.N < 0 && box.Contains(1e3 / forces.N * new Point(-forces.Mz, forces.My))));
-            _cases.Add((number, flat, forces, isKnown ? NoRay : _rays.Add(flat, default, flat.ToKernel(forces))));
+            _cases.Add((number, forces, isKnown ? NoRay : _rays.Add(flat, default, flat.ToKernel(forces))));
         }
 
         protected override void Solve(Span<Verdict> verdicts)
         {
-            _ranges.FindAxialRanges(_prestrained);
+            QueuePrestrained(verdicts);
             _rays.Solve();
-            foreach ((int number, FlatSection section, Forces load, int ray) in _cases)
+            foreach ((int number, Forces load, int ray) in _cases)
             {
-                verdicts[number] = section.AxialRange is { Outcome: Outcome.NoSolution }
-                    ? new(RowStatus.Infeasible, double.PositiveInfinity, load, Reasons.BrokenByFreeStrain)
-                    : ray == NoRay ? new(RowStatus.Ok, load == default ? 0 : double.PositiveInfinity, load)
+                verdicts[number] = ray == NoRay ? new(RowStatus.Ok, load == default ? 0 : double.PositiveInfinity, load)
                     : _rays[ray].Found ? new(RowStatus.Ok, 1 / _rays[ray].Factor, load)
                     : new(RowStatus.Unconverged, double.PositiveInfinity, load, Reasons.Unconverged);
             }
 
+            _chords.Solve();
+            foreach ((int number, Forces load, int line) in _lines)
+            {
+                Chord chord = _chords[line];
+                RowStatus status = chord.Outcome == Outcome.Unconverged ? RowStatus.Unconverged : RowStatus.Ok;
+                verdicts[number] = new(status, chord.Utilisation, load, Reasons.Of(chord));
+            }
+
             _cases.Clear();
             _prestrained.Clear();
+            _lines.Clear();
             _rays.Clear();
+            _chords.Clear();
+        }
+
+        /// <summary>Only its axial range tells whether a section with free strains holds zero forces.</summary>
+        private void QueuePrestrained(Span<Verdict> verdicts)
+        {
+            _ranges.FindAxialRanges(_prestrained.Select(each => each.Section));
+            foreach ((int number, FlatSection section, Forces load) in _prestrained)
+            {
+                Triad forces = section.ToKernel(load);
+                if (!section.NeedsLoad)
+                {
+                    _cases.Add((number, load, load == default ? NoRay : _rays.Add(section, default, forces)));
+                }
+                else if (load == default)
+                {
+                    verdicts[number] = new(RowStatus.Ok, double.PositiveInfinity, load, Reasons.CannotHoldPrestress);
+                }
+                else
+                {
+                    _lines.Add((number, load, _chords.Add(section, default, forces)));
+                }
+            }
         }
     }
 }

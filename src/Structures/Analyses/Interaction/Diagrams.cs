@@ -1,5 +1,4 @@
 using GpuSections.Kernels.Backends;
-using GpuSections.Kernels.Sections;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
@@ -17,40 +16,31 @@ internal enum DiagramKind
 internal sealed class Diagrams(IBackend backend, Rays rays)
 {
     private readonly ProblemSet _problems = new(backend);
+    private readonly Chords _chords = new(backend);
 
     /// <summary>
-    /// Each cut with its moment's direction in degrees; none where the diagram is empty. The section has its axial range.
+    /// Each cut with its moment's direction in degrees; none where the diagram is empty, and null if a search fails.
+    /// The section has its axial range.
     /// </summary>
-    public (SurfaceCut Cut, double Angle)[] Cuts(DiagramKind kind, FlatSection section, Forces load, int angles)
+    public (SurfaceCut Cut, double Angle)[]? Cuts(DiagramKind kind, FlatSection section, Forces load, int angles)
     {
-        AxialRange range = section.AxialRange!.Value;
-        Triad compression = section.ToKernel(new Forces(range.Compression, 0, 0)),
-            tension = section.ToKernel(new Forces(range.Tension, 0, 0));
-        if (kind == DiagramKind.AxialAndMoment)
+        if (section.AxialRange!.Value.Outcome == Outcome.Unconverged)
         {
-            Forces moment = load.UnitMoment;
-            double angle = 180 * double.Atan2Pi(moment.Mz, moment.My);
-            return range.Compression < range.Tension ? [(Between(section, compression, tension, moment, 360), angle)] : [];
+            return null;
         }
 
-        (Triad squashed, Triad stretched) = UniformStrains(section);
-        if (kind == DiagramKind.Surface)
+        UniformStates.Find(_problems, [section]);
+        (Triad squashed, _, Triad stretched) = section.Uniform!;
+        return kind switch
         {
-            return
+            DiagramKind.AxialAndMoment => AxialAndMoment(section, load.UnitMoment),
+            DiagramKind.Contour => Contour(section, load.N),
+            _ =>
             [
                 .. Enumerable.Range(0, angles).Select(index => 360.0 * index / angles).Select(angle =>
                     (Between(section, squashed, stretched, Moment(Point.Direction(angle)), 180), angle)),
-            ];
-        }
-
-        // Near the ends of an unsymmetric section's range, the contour no longer goes round zero moment.
-        double margin = 0.01 * (range.Tension - range.Compression),
-            share = (1e3 * load.N - squashed.Axial) / (stretched.Axial - squashed.Axial);
-        bool aroundZero = load.N > range.Compression + margin && load.N < range.Tension - margin;
-        Triad start = aroundZero ? section.ToKernel(new Forces(load.N, 0, 0)) : squashed + share * (stretched - squashed);
-        var contour =
-            new SurfaceCut(section, start, section.ToKernel(new Forces(0, 1, 0)), section.ToKernel(new Forces(0, 0, 1)), 360);
-        return aroundZero || share is >= 0 and <= 1 ? [(contour, double.NaN)] : [];
+            ],
+        };
     }
 
     private static Forces Moment(Point direction) => new(0, direction.Y, direction.Z);
@@ -69,20 +59,49 @@ internal sealed class Diagrams(IBackend backend, Rays rays)
             section, middle, compression - middle, Math.Max((rays[0].Factor + rays[1].Factor) / 2, 1e-9) * across, sweep);
     }
 
-    private (Triad Squashed, Triad Stretched) UniformStrains(FlatSection section)
+    private (SurfaceCut, double)[]? AxialAndMoment(FlatSection section, Forces moment)
     {
-        (Problem Down, Problem Up) Integrate(double down, double up)
+        Triad Axial(double force) => section.ToKernel(new Forces(force, 0, 0));
+        double angle = 180 * double.Atan2Pi(moment.Mz, moment.My);
+        if (!section.NeedsLoad)
         {
-            _problems.Clear();
-            (Problem, Problem) both = (_problems.Add(PlaneKernel.Setup, section.Table, -down, 0, 0),
-                _problems.Add(PlaneKernel.Setup, section.Table, up, 0, 0));
-            _problems.Solve();
-            return both;
+            (_, double least, double most) = section.AxialRange!.Value;
+            return least < most ? [(Between(section, Axial(least), Axial(most), moment, 360), angle)] : [];
         }
 
-        (Problem down, Problem up) = Integrate(1, 1);
-        static double Ultimate(Problem unit) => Math.Min(1 / Math.Abs(unit[PlaneKernel.Usage]), Scale.EndlessStrain);
-        (down, up) = Integrate(Ultimate(down), Ultimate(up));
-        return (Triad.Of(down, PlaneKernel.Forces), Triad.Of(up, PlaneKernel.Forces));
+        // The axis of N may pass the diagram by, so the cut goes round a line beside it.
+        (Outcome outcome, Triad middle) = _chords.Middle(section, default, Axial(1), section.ToKernel(moment));
+        if (outcome != Outcome.Solved)
+        {
+            return outcome == Outcome.NoSolution ? [] : null;
+        }
+
+        Chord chord = _chords.Cut(section, middle, Axial(1));
+        (Triad compression, Triad tension) = (middle + Axial(chord.Entry.Factor), middle + Axial(chord.Exit.Factor));
+        return chord.Outcome == Outcome.Solved ? [(Between(section, compression, tension, moment, 360), angle)] : null;
+    }
+
+    private (SurfaceCut, double)[]? Contour(FlatSection section, double force)
+    {
+        Triad axial = section.ToKernel(new Forces(force, 0, 0));
+        (Triad aboutY, Triad aboutZ) = (section.ToKernel(new Forces(0, 1, 0)), section.ToKernel(new Forces(0, 0, 1)));
+        (SurfaceCut, double)[] Around(Triad start) => [(new(section, start, aboutY, aboutZ, 360), double.NaN)];
+        if (section.NeedsLoad)
+        {
+            (Outcome outcome, Triad middle) = _chords.Middle(section, axial, aboutY, aboutZ);
+            return outcome == Outcome.Solved ? Around(middle) : outcome == Outcome.NoSolution ? [] : null;
+        }
+
+        // Near the ends of an unsymmetric section's range, the contour no longer goes round zero moment.
+        AxialRange range = section.AxialRange!.Value;
+        double margin = 0.01 * (range.Tension - range.Compression);
+        if (force > range.Compression + margin && force < range.Tension - margin)
+        {
+            return Around(axial);
+        }
+
+        (Triad squashed, _, Triad stretched) = section.Uniform!;
+        double share = (1e3 * force - squashed.Axial) / (stretched.Axial - squashed.Axial);
+        return share is >= 0 and <= 1 ? Around(squashed + share * (stretched - squashed)) : [];
     }
 }

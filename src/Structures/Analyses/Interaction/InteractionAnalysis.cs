@@ -121,20 +121,20 @@ internal sealed class InteractionAnalysis : KernelAnalysis
             (FlatSection section, int row) = (loadCase.Section, loadCase.Row);
             Forces load = _analysis._load.SetLoad(tables[0], row, loadCase.Values);
             _rays.FindAxialRanges([section]);
-            if (section.AxialRange!.Value.Outcome is not Outcome.Solved and var outcome)
+            if (_diagrams.Cuts(kind, section, load, angles) is not { } cuts)
             {
-                Reasons.MarkFailure(tables[0], row, outcome, Reasons.BrokenByFreeStrain);
+                tables[0].Mark(row, RowStatus.Unconverged, Reasons.Unconverged);
                 return;
             }
 
             // A multiple of four steps puts points on both axes.
             int quarter = (points + 3) / 4;
-            (SurfaceCut Cut, double Angle)[] cuts = _diagrams.Cuts(kind, section, load, angles);
             List<DiagramPoint>?[] lines =
                 Array.ConvertAll(cuts, each => each.Cut.Trace(_rays, quarter * (int)(each.Cut.Sweep / 90)));
             if (lines.Length == 0 || lines.Contains(null))
             {
-                Reasons.MarkFailure(tables[0], row, lines.Length == 0 ? Outcome.NoSolution : Outcome.Unconverged, Empty);
+                string why = section.NeedsLoad && kind == DiagramKind.AxialAndMoment ? Reasons.OffThePlane : Empty;
+                Reasons.MarkFailure(tables[0], row, lines.Length == 0 ? Outcome.NoSolution : Outcome.Unconverged, why);
                 return;
             }
 

@@ -23,7 +23,7 @@ internal readonly record struct Sample(double Area, double Factor);
 internal sealed class Crossing(SteelTrials trials, double[] shares, double most)
 {
     private const int ScanPoints = 32, PeakRounds = 4, MostSteps = 200;
-    private const double MostGrowth = 4, SensibleRatio = 0.04;
+    private const double MostGrowth = 4, SensibleRatio = 0.04, NearMiss = 0.8;
 
     private bool _ignoresScope, _fell;
     private Sample _low;
@@ -155,7 +155,10 @@ internal sealed class Crossing(SteelTrials trials, double[] shares, double most)
             }
 
             best = grid[peak].Factor >= best.Factor ? grid[peak] : best;
-            if (best.Factor is < 0.8 or >= 1)
+
+            // Between too little prestress and too much, the areas that pass can be few and their flanks steep.
+            bool isNear = trials.Steel.IsPrestressed ? best.Factor > 0 : best.Factor >= NearMiss;
+            if (!isNear || best.Factor >= 1)
             {
                 break;
             }

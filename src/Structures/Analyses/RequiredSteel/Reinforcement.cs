@@ -42,6 +42,9 @@ internal sealed class Reinforcement
 
     public double GrossArea { get; }
 
+    /// <summary>Whether more steel brings more prestress, which a load may be too small to hold.</summary>
+    public bool IsPrestressed => Section.Bars.Any(bar => bar.Material.FreeStrain != 0);
+
     /// <summary>Zero for a group without bars.</summary>
     public double[] GivenShares { get; }
 

@@ -61,8 +61,7 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         if (outcome != Outcome.Solved || (check.Along != NoRay && !rays[check.Along].Found)
             || (check.AtN != NoRay && !rays[check.AtN].Found))
         {
-            Reasons.MarkFailure(results, check.Row, outcome, Reasons.BrokenByFreeStrain);
-            _check.Fail(results, check.Row);
+            MarkUnconverged(results, check.Row);
             return;
         }
 
@@ -70,26 +69,62 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         _check.Set(results, check.Row, factor);
         if (factor == 0)
         {
-            results.Mark(check.Row, RowStatus.Ok, "The section resists no share of this load.");
+            results.Mark(check.Row, RowStatus.Ok, Reasons.NoShare);
         }
 
-        if (check.AtN != NoRay && rays[check.AtN] is var hit
-            && !(check.Section.IsEndless(hit.Plane) && check.Section.IsUnbounded))
+        if (check.AtN != NoRay)
         {
-            results.Set(check.Row, _myRd, hit.Factor * check.Load.My + 0.0);
-            results.Set(check.Row, _mzRd, hit.Factor * check.Load.Mz + 0.0);
-            if (hit.Factor > 0)
-            {
-                _ultimate.Set(results, check.Row, check.Section, hit);
-            }
+            WriteMoment(results, check, rays[check.AtN]);
         }
     }
 
+    /// <summary>For a section that needs a load. Without one there is no chord, and the row fails.</summary>
+    private void Write(ResultRows results, in Case check, Chords chords)
+    {
+        Chord Find(int line) => line == NoRay ? new Chord { Outcome = Outcome.NoSolution } : chords[line];
+        (Chord along, Chord atN) = (Find(check.Along), Find(check.AtN));
+        if (along.Outcome == Outcome.Unconverged || atN.Outcome == Outcome.Unconverged)
+        {
+            MarkUnconverged(results, check.Row);
+            return;
+        }
+
+        _check.Set(results, check.Row, 1 / along.Utilisation);
+        results.Mark(check.Row, RowStatus.Ok, Reasons.Of(along));
+        if (atN.LiesAhead)
+        {
+            WriteMoment(results, check, atN.Exit);
+        }
+    }
+
+    private void WriteMoment(ResultRows results, in Case check, RayHit hit)
+    {
+        if (check.Section.IsEndless(hit.Plane) && check.Section.IsUnbounded)
+        {
+            return;
+        }
+
+        results.Set(check.Row, _myRd, hit.Factor * check.Load.My + 0.0);
+        results.Set(check.Row, _mzRd, hit.Factor * check.Load.Mz + 0.0);
+        if (hit.Factor > 0)
+        {
+            _ultimate.Set(results, check.Row, check.Section, hit);
+        }
+    }
+
+    private void MarkUnconverged(ResultRows results, int row)
+    {
+        results.Mark(row, RowStatus.Unconverged, Reasons.Unconverged);
+        _check.Fail(results, row);
+    }
+
+    /// <summary>The last two number rays, or chords if the section needs a load.</summary>
     private record struct Case(FlatSection Section, int Row, Forces Load, int Along = NoRay, int AtN = NoRay);
 
     private sealed class Solver(ResistanceAnalysis analysis, IBackend backend) : GroupSolver<Case>(backend.GroupSize)
     {
         private readonly Rays _rays = new(backend);
+        private readonly Chords _chords = new(backend);
 
         protected override Case Queue(in LoadCase<FlatSection> loadCase, ResultRows results) =>
             new(loadCase.Section, loadCase.Row, analysis._load.SetLoad(results, loadCase.Row, loadCase.Values));
@@ -119,11 +154,38 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
                 }
             }
 
-            _rays.Solve();
+            _chords.Clear();
             foreach (ref Case check in checks)
             {
-                analysis.Write(tables[0], check, _rays);
+                if (check.Section.NeedsLoad)
+                {
+                    QueueChords(ref check);
+                }
             }
+
+            _rays.Solve();
+            _chords.Solve();
+            foreach (ref Case check in checks)
+            {
+                if (check.Section.NeedsLoad)
+                {
+                    analysis.Write(tables[0], check, _chords);
+                }
+                else
+                {
+                    analysis.Write(tables[0], check, _rays);
+                }
+            }
+        }
+
+        private void QueueChords(ref Case check)
+        {
+            (FlatSection section, Forces load) = (check.Section, check.Load);
+            Forces moment = load with { N = 0 };
+            check.Along = load == default ? NoRay : _chords.Add(section, default, section.ToKernel(load));
+            check.AtN = moment == default ? NoRay
+                : load.N == 0 ? check.Along
+                : _chords.Add(section, section.ToKernel(new Forces(load.N, 0, 0)), section.ToKernel(moment));
         }
     }
 }

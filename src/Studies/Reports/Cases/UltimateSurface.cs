@@ -26,7 +26,8 @@ internal sealed class UltimateSurface
 
     /// <summary>Null for a section whose laws never fail.</summary>
     public static UltimateSurface? Of(FlatSection flat, IBackend backend) =>
-        !flat.IsUnbounded && new UltimateSurface(flat, backend) is var surface && flat.AxialRange is { Outcome: Outcome.Solved }
+        !flat.IsUnbounded && new UltimateSurface(flat, backend) is var surface
+            && flat.AxialRange is not { Outcome: Outcome.Unconverged }
             ? surface
             : null;
 
@@ -47,10 +48,7 @@ internal sealed class UltimateSurface
             return (null, 0);
         }
 
-        _rays.Clear();
-        _rays.Add(Flat, default, Flat.ToKernel(load));
-        _rays.Solve();
-        RayHit hit = _rays[0];
+        (RayHit hit, double utilisation) = Check(Flat.ToKernel(load));
         Forces resisted = Flat.ToForces(hit.Factor * Flat.ToKernel(load));
         bool hasPlane = hit is { Found: true, Factor: > 0 } && !Flat.IsPlastic && !Flat.IsEndless(hit.Plane);
         return (
@@ -59,13 +57,27 @@ internal sealed class UltimateSurface
                     Flat, Flat.ToPlane(hit.Plane), resisted, $"{caption} Governing limit: {Flat.LimitName(hit.Governing)}.",
                     _backend)
                 : null,
-            hit.Found ? 1 / hit.Factor : double.NaN);
+            utilisation);
+    }
+
+    private (RayHit Hit, double Utilisation) Check(Triad load)
+    {
+        if (Flat.NeedsLoad)
+        {
+            Chord chord = new Chords(_backend).Cut(Flat, default, load);
+            return (chord.EntryGoverns ? chord.Entry : chord.Exit, chord.LiesAhead ? chord.Utilisation : double.NaN);
+        }
+
+        _rays.Clear();
+        _rays.Add(Flat, default, load);
+        _rays.Solve();
+        return (_rays[0], _rays[0].Found ? 1 / _rays[0].Factor : double.NaN);
     }
 
     /// <summary>Rays at equal turns only, since locating corners takes ten times as long.</summary>
     private Forces[][]? Shoot(DiagramKind kind, Forces load, int steps)
     {
-        SurfaceCut[] cuts = Array.ConvertAll(_diagrams.Cuts(kind, Flat, load, Meridians), each => each.Cut);
+        SurfaceCut[] cuts = Array.ConvertAll(_diagrams.Cuts(kind, Flat, load, Meridians) ?? [], each => each.Cut);
         _rays.Clear();
         (Triad Start, Triad Direction, int Ray)[][] rays = Array.ConvertAll(cuts, cut => Enumerable.Range(0, steps + 1)
             .Select(step => Point.Direction(cut.Sweep * step / steps)).Select(turn => turn.Y * cut.First + turn.Z * cut.Second)

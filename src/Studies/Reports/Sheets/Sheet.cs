@@ -116,6 +116,8 @@ internal static class Sheet
         OnRay(sheet);
         sheet.Stored("utilisation", "Utilisation", (shown.Job.Kind, shown.Method) switch
         {
+            ("resistance", _) when shown.Flat is { NeedsLoad: true } =>
+                "On the ray from zero, the greater of load over resistance and least load over load; at most 1",
             ("resistance", _) => "The load over the resistance on its ray from zero, at most 1",
             ("column", "general") => "The required load factor over α_{ult}, or the section check if worse; at most 1",
             ("column", _) => "The worst check; for the section, the design forces over the resistance on their ray. At most 1",
@@ -138,10 +140,16 @@ internal static class Sheet
         {
             ("N_{", "kN", load.N, limit.N), ("M_{y,", "kNm", load.My, limit.My), ("M_{z,", "kNm", load.Mz, limit.Mz),
         }.MaxBy(force => Math.Abs(force.Item3));
-        if (Math.Abs(acting / resisting / shown.Row["utilisation"] - 1) < 3e-3)
+        bool Gives(double ratio) => Math.Abs(ratio / shown.Row["utilisation"] - 1) < 3e-3;
+        if (Gives(acting / resisting))
         {
             sheet.Derived(acting, unit, "Design value", $"{symbol}Ed}}");
             sheet.Derived(resisting, unit, "Resistance on the ray", $"{symbol}R}}, the sum under the strains above");
+        }
+        else if (shown.Flat is { NeedsLoad: true } && Gives(resisting / acting))
+        {
+            sheet.Derived(acting, unit, "Design value", $"{symbol}Ed}}");
+            sheet.Derived(resisting, unit, "Least load on the ray", $"{symbol}min}}, the sum under the strains above");
         }
     }
 

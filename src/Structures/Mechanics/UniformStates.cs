@@ -1,0 +1,39 @@
+using GpuSections.Kernels.Sections;
+using GpuSections.Kernels.Tables;
+
+namespace GpuSections.Structures.Mechanics;
+
+/// <summary>A section's forces at three uniform strains, by which searches find their way into its surface.</summary>
+/// <param name="Squashed">At the limit in compression.</param>
+/// <param name="Unstrained">At zero strain: the prestress. Rays from here cannot miss the surface.</param>
+/// <param name="Stretched">At the limit in tension.</param>
+internal sealed record UniformStates(Triad Squashed, Triad Unstrained, Triad Stretched)
+{
+    /// <summary>A point deep within the surface, however heavy the prestress.</summary>
+    public Triad Centre => 0.5 * (Squashed + Unstrained);
+
+    /// <summary>Sets <see cref="FlatSection.Uniform"/> where it is missing. It clears the problems.</summary>
+    public static void Find(ProblemSet problems, IEnumerable<FlatSection> sections)
+    {
+        FlatSection[] open = [.. sections.Where(section => section.Uniform is null).Distinct()];
+        Problem Queue(FlatSection section, double strain) =>
+            problems.Add(PlaneKernel.Setup, section.Table, strain, 0, 0);
+        static double Ultimate(Problem unit) => Math.Min(1 / Math.Abs(unit[PlaneKernel.Usage]), Scale.EndlessStrain);
+        static Triad Forces(Problem state) => Triad.Of(state, PlaneKernel.Forces);
+
+        problems.Clear();
+        Problem[][] units = Array.ConvertAll(open, section => new[] { Queue(section, -1), Queue(section, 1) });
+        problems.Solve();
+        double[][] strains = Array.ConvertAll(units, unit => new[] { -Ultimate(unit[0]), 0, Ultimate(unit[1]) });
+        problems.Clear();
+        Problem[][] states =
+            [.. open.Zip(strains, (section, own) => Array.ConvertAll(own, strain => Queue(section, strain)))];
+        problems.Solve();
+        foreach ((FlatSection section, Problem[] state) in open.Zip(states))
+        {
+            section.Uniform = new UniformStates(Forces(state[0]), Forces(state[1]), Forces(state[2]));
+        }
+
+        problems.Clear();
+    }
+}
