@@ -9,7 +9,6 @@ internal static class Reasons
 {
     public const string Unconverged = "The solver failed. This is a defect of GpuSections: please report the job.";
     public const string BrokenByFreeStrain = "The free strains alone take the section beyond its strain limits.";
-    public const string NeedsMoment = "The section cannot carry this axial force without a moment.";
     public const string NoShare = "The section resists no share of this load.";
     public const string CannotHoldPrestress =
         "The section needs a load to hold its prestress, and neither this load nor any multiple of it does.";

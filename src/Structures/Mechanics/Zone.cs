@@ -19,10 +19,10 @@ internal sealed record Zone(Material Material, LawPiece[] Pieces, StrainBounds B
         (double.IsInfinity(Bounds.Lowest) && Pieces[0] is { From: double.NegativeInfinity, C1: not 0 })
         || (double.IsInfinity(Bounds.Highest) && Pieces[^1] is { To: double.PositiveInfinity, C1: not 0 });
 
-    /// <summary>Whether its stress falls anywhere while its strain grows.</summary>
-    public bool Softens => Array.Exists(Pieces, piece => piece.D == 0 && piece.C3 == 0 && piece.C2 == 0
-        ? piece.C1 < 0
-        : piece.Stress(double.Lerp(piece.From, piece.To, 0.01)) < piece.Stress(piece.From) * (1 + 1e-6));
+    /// <summary>The total strains, within its limits, from which its stress falls while its strain grows.</summary>
+    public double[] PeakStrains { get; } = FindPeakStrains(Pieces, Bounds, Material.FreeStrain);
+
+    public bool Softens => PeakStrains.Length > 0;
 
     public bool HasLimit => double.IsFinite(Bounds.Lowest) || double.IsFinite(Bounds.Highest) || double.IsFinite(Bounds.Pivot);
 
@@ -69,6 +69,30 @@ internal sealed record Zone(Material Material, LawPiece[] Pieces, StrainBounds B
         return (least, most);
     }
 
+    private static double[] FindPeakStrains(LawPiece[] pieces, StrainBounds bounds, double free)
+    {
+        static bool Falls(LawPiece piece) => piece.D == 0 && piece.C3 == 0 && piece.C2 == 0
+            ? piece.C1 < 0
+            : piece.Stress(double.Lerp(piece.From, piece.To, 0.01)) < piece.Stress(piece.From) * (1 + 1e-6);
+
+        List<double>? peaks = null;
+        foreach (LawPiece piece in pieces)
+        {
+            if (!Falls(piece))
+            {
+                continue;
+            }
+
+            double peak = Math.Clamp(piece.C2 != 0 && piece.C3 == 0 ? Vertex(piece) : free, piece.From, piece.To);
+            if (peak > bounds.Lowest && peak < bounds.Highest)
+            {
+                (peaks ??= []).Add(peak);
+            }
+        }
+
+        return peaks?.ToArray() ?? [];
+    }
+
     /// <summary>Where the slope of (C0 + C1 x + C2 x²) / (1 + D x) is zero, on the near side of its pole.</summary>
     private static double Vertex(LawPiece piece)
     {
@@ -76,7 +100,7 @@ internal sealed record Zone(Material Material, LawPiece[] Pieces, StrainBounds B
         return piece.Origin + (double.IsFinite(x) ? x : 0);
     }
 
-    private (double Least, double Most) AreaStrains(Triad plane)
+    public (double Least, double Most) AreaStrains(Triad plane)
     {
         double slope = new Point(plane.Y, plane.Z).Length, least = double.PositiveInfinity, most = double.NegativeInfinity;
         foreach (Circle fibre in Hull)

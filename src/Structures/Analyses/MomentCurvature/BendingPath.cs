@@ -12,6 +12,11 @@ internal readonly record struct BendingState(
 /// </summary>
 internal sealed class BendingPath(ProblemSet problems, FlatSection section, Forces load)
 {
+    /// <summary>A state with this usage has reached a strain limit.</summary>
+    public const double AtLimit = 1 - 1e-4;
+
+    private const double FirstStep = 0.1, StepGrowth = 1.5;
+
     private readonly Triad _axial = section.ToKernel(new Forces(load.N, 0, 0)),
         _direction = 1e-6 * section.ToKernel(load.UnitMoment);
 
@@ -19,12 +24,19 @@ internal sealed class BendingPath(ProblemSet problems, FlatSection section, Forc
     public bool Unconverged { get; private set; }
 
     /// <summary>The state without a moment, if there is one.</summary>
-    public BendingState? Start()
+    public BendingState? Start() => Under(0);
+
+    /// <summary>A state of a section that cannot do without a moment: the straight one, or else one midway.</summary>
+    public BendingState? AnyState(Chords chords)
     {
-        problems.Clear();
-        Equilibrium state = Equilibrium.Queue(problems, section, _axial);
-        problems.Solve();
-        return Read(state) is { } start ? start with { Moment = 0, Forces = _axial } : null;
+        if (At([0], default, default)[0] is { } straight)
+        {
+            return straight;
+        }
+
+        Chord moments = chords.Cut(section, _axial, _direction);
+        Unconverged |= moments.Outcome == Outcome.Unconverged;
+        return moments.Outcome == Outcome.Solved ? Under(moments.Middle) : null;
     }
 
     /// <summary>
@@ -44,21 +56,25 @@ internal sealed class BendingPath(ProblemSet problems, FlatSection section, Forc
     }
 
     /// <summary>The last state within the limits, or the first one tried that <paramref name="isFarEnough"/>.</summary>
-    public BendingState End(BendingState start, Predicate<BendingState> isFarEnough)
+    /// <param name="start">Where the search sets out.</param>
+    /// <param name="isFarEnough">Ends it.</param>
+    /// <param name="sign">-1 to go toward smaller curvatures.</param>
+    public BendingState End(BendingState start, Predicate<BendingState> isFarEnough, int sign = 1)
     {
-        BendingState last = start;
-        for (double step = 0.1 * section.Table.Numbers[Scale.Strain] / section.StrainSize(_direction); !isFarEnough(last);
-            step *= 1.5)
-        {
-            if (At([start.Curvature + step], start, last)[0] is not { } next)
-            {
-                return Last(start, last, start.Curvature + step, _ => true);
-            }
+        (BendingState last, BendingState? next, double beyond) = March(start, isFarEnough, sign);
+        return next ?? Last(start, last, beyond, _ => true);
+    }
 
-            last = next;
-        }
-
-        return last;
+    /// <summary>
+    /// The last state before an event, if that comes within the limits. It is approached from the start, since a
+    /// cracked and an uncracked state can have the same curvature.
+    /// </summary>
+    public BendingState? Before(BendingState start, Predicate<BendingState> hasHappened)
+    {
+        (BendingState last, BendingState? next, double beyond) =
+            March(start, state => hasHappened(state) || section.IsEndless(state.Plane), 1);
+        last = Last(start, last, beyond, state => !hasHappened(state));
+        return last.Usage < AtLimit && (next is not { } state || hasHappened(state)) ? last : null;
     }
 
     /// <summary>The last state from <paramref name="holding"/> up to a curvature for which a condition holds.</summary>
@@ -91,6 +107,35 @@ internal sealed class BendingPath(ProblemSet problems, FlatSection section, Forc
         }
 
         return states.MaxBy(state => state.Moment);
+    }
+
+    /// <summary>The state under a moment in Nmm.</summary>
+    private BendingState? Under(double moment)
+    {
+        Triad forces = moment == 0 ? _axial : _axial + moment * _direction;
+        problems.Clear();
+        Equilibrium state = Equilibrium.Queue(problems, section, forces);
+        problems.Solve();
+        return Read(state) is { } found ? found with { Moment = moment / 1e6, Forces = forces } : null;
+    }
+
+    /// <summary>Takes growing steps until one ends in a state that stops it, or in none, at that curvature.</summary>
+    private (BendingState Last, BendingState? Next, double Curvature) March(
+        BendingState start, Predicate<BendingState> stops, int sign)
+    {
+        (BendingState before, BendingState last) = (start, start);
+        double step = sign * FirstStep * section.Table.Numbers[Scale.Strain] / section.StrainSize(_direction);
+        for (; !stops(last); step *= StepGrowth)
+        {
+            if (At([start.Curvature + step], start, last)[0] is not { } next)
+            {
+                return (last, null, start.Curvature + step);
+            }
+
+            (before, last) = (last, next);
+        }
+
+        return (before, last, last.Curvature);
     }
 
     private BendingState? Read(Equilibrium state)

@@ -11,6 +11,8 @@ namespace GpuSections.Structures.Analyses.MomentCurvature;
 /// </summary>
 internal sealed class MomentCurvatureAnalysis : KernelAnalysis
 {
+    private const string NoCurve = "The section cannot carry this axial force with any moment in this direction.";
+
     private static readonly string[] LandmarkNames = ["cracking", "yield", "peak", "ultimate"];
 
     private readonly NumberSetting _points;
@@ -41,7 +43,7 @@ internal sealed class MomentCurvatureAnalysis : KernelAnalysis
 
     public override Workload Workload => new(Loads.Count, (int)(_points.Constant ?? 200) + 5, 400);
 
-    protected override ICaseSolver<FlatSection> CreateSolver(IBackend backend) => new Solver(this, new ProblemSet(backend));
+    protected override ICaseSolver<FlatSection> CreateSolver(IBackend backend) => new Solver(this, backend);
 
     protected override void CheckCase(in LoadCase<FlatSection> loadCase) => _points.Whole(loadCase.Variant);
 
@@ -66,7 +68,8 @@ internal sealed class MomentCurvatureAnalysis : KernelAnalysis
         // Short of every limit, a curve ends because softening leaves no plane that carries the axial force.
         if (curve.Landmarks.TryGetValue(Landmark.Ultimate, out BendingState end))
         {
-            results.Set(caseRow, _limit, end.Usage > 1 - 1e-4 ? section.LimitName(end.Governing) : "axial force");
+            string limit = end.Usage > BendingPath.AtLimit ? section.LimitName(end.Governing) : "axial force";
+            results.Set(caseRow, _limit, limit);
         }
 
         foreach ((int index, (BendingState state, Landmark? landmark)) in curve.Points.Index())
@@ -82,18 +85,22 @@ internal sealed class MomentCurvatureAnalysis : KernelAnalysis
         }
     }
 
-    private sealed class Solver(MomentCurvatureAnalysis analysis, ProblemSet problems) : ICaseSolver<FlatSection>
+    private sealed class Solver(MomentCurvatureAnalysis analysis, IBackend backend) : ICaseSolver<FlatSection>
     {
+        private readonly ProblemSet _problems = new(backend);
+        private readonly Chords _chords = new(backend);
+
         public void Add(in LoadCase<FlatSection> loadCase, IReadOnlyList<ResultRows> tables)
         {
             int steps = analysis._points.Whole(loadCase.Variant);
             Forces load = analysis._load.SetLoad(tables[0], loadCase.Row, loadCase.Values);
-            var path = new BendingPath(problems, loadCase.Section, load);
-            MomentCurvatureCurve? curve = path.Start() is { } start ? new(path, loadCase.Section, load, start, steps) : null;
-            if (curve is null || path.Unconverged)
+            var path = new BendingPath(_problems, loadCase.Section, load);
+            BendingState? first = path.Start() ?? path.AnyState(_chords);
+            MomentCurvatureCurve? curve = first is { } start ? new(path, loadCase.Section, load, start, steps) : null;
+            if (curve is not { HasPositiveMoment: true } || path.Unconverged)
             {
                 Reasons.MarkFailure(
-                    tables[0], loadCase.Row, path.Unconverged ? Outcome.Unconverged : Outcome.NoSolution, Reasons.NeedsMoment);
+                    tables[0], loadCase.Row, path.Unconverged ? Outcome.Unconverged : Outcome.NoSolution, NoCurve);
             }
             else
             {
@@ -101,6 +108,6 @@ internal sealed class MomentCurvatureAnalysis : KernelAnalysis
             }
         }
 
-        public void Finish(IReadOnlyList<ResultRows> tables) => problems.Clear();
+        public void Finish(IReadOnlyList<ResultRows> tables) => _problems.Clear();
     }
 }

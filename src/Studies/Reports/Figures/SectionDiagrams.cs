@@ -1,3 +1,4 @@
+using GpuSections.Structures.Laws;
 using GpuSections.Structures.Sections;
 using GpuSections.Studies.Charts.Pictures;
 using GpuSections.Studies.Reports.Cases;
@@ -22,10 +23,16 @@ internal static class SectionDiagrams
             point.Text("landmark") is { } name && (name != "peak" || At(point).X < 0.7 * At(end).X));
         Spot uncracked = new(shown.Row["chi_cracking_per_m"], shown.Row["M_cracking_kNm"]);
         IEnumerable<Spot> cracked = marks.Where(point => point.Text("landmark") == "cracking").Select(At);
+
+        // A curve that starts under a moment is cracked there, and one whose law carries tension needs no guide.
+        bool carriesTension = shown.Flat?.Zones.Any(zone =>
+            zone.Material is { Role: MaterialRole.Concrete, Law.Strength.Tension: > 0 }) == true;
+        Spot[] unloaded = curve[0]["M_kNm"] == 0 ? [At(curve[0])] : [];
+        Spot[] guide = uncracked.IsGap || carriesTension ? [] : [.. unloaded, uncracked, .. cracked];
         Series[] series =
         [
-            new("Cracked section", Look.Resistance, [.. curve.Select(At)]),
-            new("Uncracked section", Look.Guide, uncracked.IsGap ? [] : [At(curve[0]), uncracked, .. cracked]),
+            new(carriesTension ? "Section" : "Cracked section", Look.Resistance, [.. curve.Select(At)]),
+            new("Uncracked section", Look.Guide, guide),
             new("", Look.Landmark, [.. marks.Select(At)], [.. marks.Select(point => point.Text("landmark")!)]),
         ];
         string title = $"Moment and curvature at N = {Quantity.Show(shown.Row["N_kN"])} kN";

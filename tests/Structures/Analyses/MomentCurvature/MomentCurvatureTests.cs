@@ -95,6 +95,53 @@ public sealed class MomentCurvatureTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void A_curve_that_misses_zero_moment_runs_from_the_least_moment_to_the_greatest()
+    {
+        const double B = 250, H = 500, Z = 190, As = 1200, Fy = 400, Fc = 25, N = 200e3, Es = 200_000;
+        ReferenceSection tie = SquareColumn.Concrete(
+            B, H, ReferenceLaw.Parabola(Fc), ReferenceLaw.Steel(Fy, Es), new Bar(0, Z, As)) with { Net = false };
+        JobOutcome outcome = TestJob.RunAll(tie.Job("kind: moment-curvature, loads: [{N: 200, My: 1}, {N: 200, My: -1}]"));
+        List<Row> curve = outcome.Tables["curves"];
+
+        // The parabola-rectangle fills 17/21 of its depth x, with the force at 99/238 x.
+        double Push(double x) => 17.0 / 21 * Fc * B * x;
+        double Moment(double x, int face) => ((N + Push(x)) * Z + face * Push(x) * (H / 2 - 99.0 / 238 * x)) / 1e6;
+        double top = (As * Fy - N) / Push(1);
+        double foot = Roots.Bisect(x => Push(x) + N - As * Math.Min(Fy, Es * 0.0035 * (H / 2 - Z - x) / x), 1, H);
+        Near(Moment(top, 1), outcome.Tables["results"][0]["M_ultimate_kNm"], 1e-6);
+        Near(Moment(foot, -1), curve[0]["M_kNm"], 1e-6);
+        Assert.False(outcome.Tables["results"][0].IsNull("M_yield_kNm"));
+        Assert.All(curve.Zip(curve.Skip(1)), pair => Assert.True(pair.Second["M_kNm"] >= pair.First["M_kNm"] - 1e-6));
+        Assert.Equal("infeasible", outcome.Tables["results"][1].Status);
+    }
+
+    [Fact]
+    public void A_law_with_tension_climbs_to_the_cracking_moment() => Over(12, output, (_, random, agreement) =>
+    {
+        const double Ec = 30_000, Es = 200_000, Fct = 3;
+        (double b, double h, double n) = (random.Whole(200, 600), random.Whole(300, 900), random.OneOf(0, -100, 50));
+        (double bars, double z) = (random.OneOf(0.0003, 0.004, 0.015) * b * h, 0.4 * h);
+        JobOutcome outcome = TestJob.RunAll($$"""
+            materials:
+              concrete:
+                {law: points, role: concrete, points: [[-0.0035, -36], [-0.0012, -36], [0, 0], [1e-4, 3], [1.001e-4, 0]]}
+              rebar: {law: elastic-plastic, fy: 500, E: 200000, eps_u: 0.025}
+            section: {shape: rectangle, b: {{b}}, h: {{h}}, net: false, bars: [{area: {{bars}}, at: [[0, {{z}}]]}]}
+            analysis: {kind: moment-curvature, points: 8, loads: [{N: {{n}}, My: 1}]}
+            """);
+        Row result = outcome.Tables["results"][0];
+        Row crack = outcome.Tables["curves"].MinBy(point => Math.Abs(point["eps0"] + point["chi_per_m"] * h / 2e3 - 1e-4));
+
+        double area = b * h + Es / Ec * bars, shift = Es / Ec * bars * z / area;
+        double inertia = b * h * h * h / 12 + Es / Ec * bars * z * z - area * shift * shift;
+        double bending = (Fct - 1e3 * n / area) * inertia / (h / 2 - shift), moment = (bending + 1e3 * n * shift) / 1e6;
+        agreement.Within("moment", crack["M_kNm"] / moment - 1, 1e-6, crack.ToString);
+        agreement.Within("curvature", crack["chi_per_m"] / (1e3 * bending / (Ec * inertia)) - 1, 1e-6, crack.ToString);
+        agreement.Holds("named", crack.Text("landmark") is "cracking" or "peak", crack.ToString);
+        agreement.Holds("peak", result["M_peak_kNm"] >= (1 - 1e-6) * moment, result.ToString);
+    });
+
+    [Fact]
     public void An_axial_force_beyond_the_resistance_has_no_curve()
     {
         JobOutcome outcome = TestJob.RunAll(SquareColumn.Section.Job("kind: moment-curvature, loads: [{N: -5000}, {N: 1900}]"));
