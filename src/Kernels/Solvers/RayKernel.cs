@@ -12,15 +12,16 @@ internal readonly struct RayKernel : IKernel
 {
     /// <summary>
     /// Inputs. <c>Twist</c> turns the two searches about the ray by twice its arc tangent, for another attempt.
+    /// <c>Cap</c> bounds the plane's largest strain, as one more limit; usually it is <see cref="Scale.EndlessStrain"/>.
     /// </summary>
-    public const int Start = 0, Direction = 3, Twist = 6;
+    public const int Start = 0, Direction = 3, Twist = 6, Cap = 7;
 
     /// <summary>Outputs. <c>Mismatch</c> is how far the plane's own forces lie from the answer, relative to it.</summary>
     public const int Factor = 0, Plane = 1, Governing = 4, Mismatch = 5, Result = 6;
 
     private const int MostIntegrations = 20_000;
 
-    public static KernelSetup Setup { get; } = new KernelSetup<RayKernel>(Twist + 1, Result + 1);
+    public static KernelSetup Setup { get; } = new KernelSetup<RayKernel>(Cap + 1, Result + 1);
 
     public void Run<T, TTables>(in TTables tables)
         where T : unmanaged, ILane<T>
@@ -32,7 +33,7 @@ internal readonly struct RayKernel : IKernel
         where TTables : struct, ITables<T>
     {
         private Triple<T> _start, _along, _inward, _sideways;
-        private T _perY, _perZ, _length;
+        private T _perY, _perZ, _length, _perCap;
 
         [MethodImpl(AggressiveOptimization)]
         public static void Solve(in TTables tables)
@@ -68,6 +69,7 @@ internal readonly struct RayKernel : IKernel
         {
             _perY = 1.7 / tables.Section(Scale.Y);
             _perZ = 1.7 / tables.Section(Scale.Z);
+            _perCap = 1 / tables.Input(Cap);
             _start = Access<T, TTables>.Input(tables, Start);
             _along = Access<T, TTables>.Input(tables, Direction).Scaled(_perY, _perZ);
             _length = T.Sqrt(_along.Dot(_along));
@@ -96,10 +98,10 @@ internal readonly struct RayKernel : IKernel
         }
 
         [MethodImpl(AggressiveOptimization)]
-        private static Triple<T> OnSurface(in TTables tables, in Triple<T> plane)
+        private readonly Triple<T> OnSurface(in TTables tables, in Triple<T> plane)
         {
-            T endless = 1 / Scale.EndlessStrain * plane.Size(tables.Section(Scale.Y), tables.Section(Scale.Z));
-            return 1 / T.Max(T.Max(StrainLimits<T, TTables>.Usage(tables, plane), endless), 1e-30) * plane;
+            T capped = _perCap * plane.Size(tables.Section(Scale.Y), tables.Section(Scale.Z));
+            return 1 / T.Max(T.Max(StrainLimits<T, TTables>.Usage(tables, plane), capped), 1e-30) * plane;
         }
 
         [MethodImpl(AggressiveOptimization)]

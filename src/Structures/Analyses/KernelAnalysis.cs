@@ -16,18 +16,6 @@ internal abstract class KernelAnalysis(AnalysisInput input, FlatSections flat, L
     protected override IEnumerable<int> PreparedParameters => Flat.Parameters;
 
     protected override FlatSection Prepare(Section section, ReadOnlySpan<double> variant) => Flat.Flatten(section, variant);
-
-    /// <summary>For analyses of ultimate planes, which lie past the peak of a softening law.</summary>
-    protected void WarnIfSoftening(FlatSection section) => WarnIfSoftening(input, section);
-
-    public static void WarnIfSoftening(AnalysisInput job, FlatSection section)
-    {
-        if (Array.Find(section.Zones, zone => zone.Softens) is { Material.Name: var name })
-        {
-            job.Warn($"{job.Sections.MaterialSettings(name).Place}: materials.{name}: this law softens before its strain limit. "
-                + "Resistances are those at the limit, which near centric compression can lie far below the peak.");
-        }
-    }
 }
 
 /// <summary>Solves cases in groups: large enough to fill a launch, and small enough to stay in the processor's cache.</summary>

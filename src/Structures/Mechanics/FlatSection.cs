@@ -14,6 +14,9 @@ namespace GpuSections.Structures.Mechanics;
 /// <param name="isPlastic">Whether the laws are rigid-plastic, so that strains have only a sign.</param>
 internal sealed class FlatSection(Section section, SectionTable table, Zone[] zones, Point centroid, bool isPlastic)
 {
+    /// <summary>Stands for the governing limit where the peak of a softening law comes before any limit.</summary>
+    public const double Peak = -1;
+
     private string[]? _limitNames;
     private (bool, bool)? _mirrors;
 
@@ -31,6 +34,8 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
     public bool IsContinuous { get; } = !isPlastic && Array.TrueForAll(zones, zone => zone.Material.Law.BlockDepth is null);
 
     public bool HasFreeStrain { get; } = !isPlastic && Array.Exists(zones, zone => zone.Material.FreeStrain != 0);
+
+    public bool Softens { get; } = Array.Exists(zones, zone => zone.Softens);
 
     public bool IsUnbounded => Array.Exists(Zones, zone => zone.IsUnbounded);
 
@@ -85,7 +90,7 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
     public (Zone Zone, LimitKind Kind) Limit(double governing) => (Zones[(int)governing / 3], (LimitKind)((int)governing % 3));
 
     /// <summary>A kernel's governing limit in words, such as <c>rebar tension</c>.</summary>
-    public string LimitName(double governing) => (_limitNames ??=
+    public string LimitName(double governing) => governing == Peak ? "peak" : (_limitNames ??=
     [
         .. Zones.SelectMany(zone => Enum.GetValues<LimitKind>().Select(kind => zone.Material.Name + kind switch
         {

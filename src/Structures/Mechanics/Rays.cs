@@ -12,27 +12,46 @@ namespace GpuSections.Structures.Mechanics;
 /// <param name="Factor">Zero where the section has no resistance that way.</param>
 /// <param name="Plane">The ultimate strain plane there.</param>
 /// <param name="Governing">For <see cref="FlatSection.LimitName"/>.</param>
-internal readonly record struct RayHit(bool Found, double Factor, Triad Plane, double Governing);
+internal readonly record struct RayHit(bool Found, double Factor, Triad Plane, double Governing)
+{
+    /// <summary>Whether the plane is that of the greatest load under a softening law, and has reached no limit.</summary>
+    public bool IsPeak => Governing == FlatSection.Peak;
+}
 
-/// <summary>Shoots rays from within sections' ultimate surfaces, many at a time. For one thread.</summary>
+/// <summary>
+/// Shoots rays from within sections' ultimate surfaces, many at a time. The surface bounds all that planes within the
+/// strain limits carry. For one thread.
+/// </summary>
 internal sealed class Rays(IBackend backend)
 {
     /// <summary>Forces that the reported plane misses by more than this are no answer.</summary>
     private const double MostMismatch = 2e-5;
 
+    private const double CapRounding = 1e-12;
+
     private static readonly double[] Twists = [0, 1, 0.4, -0.4, 0.2, -0.7];
 
     private readonly ProblemSet _problems = new(backend);
     private readonly List<Ray> _rays = [];
-    private readonly List<int> _open = [];
+    private readonly List<int> _open = [], _softening = [];
+    private Peaks? _peaks;
 
     public RayHit this[int ray] => CollectionsMarshal.AsSpan(_rays)[ray].Hit;
 
     /// <summary>Queues a ray whose direction is not zero, and returns its number.</summary>
-    public int Add(FlatSection section, Triad start, Triad direction)
+    /// <param name="section">Whose surface it meets.</param>
+    /// <param name="start">Forces within that.</param>
+    /// <param name="direction">What the factor multiplies.</param>
+    /// <param name="cap">On the plane's largest strain, for the probes of <see cref="Peaks"/>.</param>
+    public int Add(FlatSection section, Triad start, Triad direction, double cap = Scale.EndlessStrain)
     {
+        if (section.Softens)
+        {
+            _softening.Add(_rays.Count);
+        }
+
         _open.Add(_rays.Count);
-        _rays.Add(new Ray { Section = section, Start = start, Direction = direction });
+        _rays.Add(new Ray { Section = section, Start = start, Direction = direction, Cap = cap });
         return _rays.Count - 1;
     }
 
@@ -40,9 +59,29 @@ internal sealed class Rays(IBackend backend)
     {
         _rays.Clear();
         _open.Clear();
+        _softening.Clear();
     }
 
     public void Solve()
+    {
+        Shoot();
+        if (_softening.Count > 0)
+        {
+            ClimbPeaks();
+        }
+
+        Span<Ray> rays = CollectionsMarshal.AsSpan(_rays);
+        foreach (int index in _open)
+        {
+            rays[index].Hit = rays[index].Hit.Found ? rays[index].Hit : ByProbing(rays[index]);
+        }
+
+        _open.Clear();
+        _softening.Clear();
+    }
+
+    /// <summary>The kernel's part of <see cref="Solve"/>: it finds no peaks, and leaves open the rays that it loses.</summary>
+    public void Shoot()
     {
         Span<Ray> rays = CollectionsMarshal.AsSpan(_rays);
 
@@ -55,19 +94,12 @@ internal sealed class Rays(IBackend backend)
                 ref Ray ray = ref rays[index];
                 ray.Problem = _problems.Add(
                     RayKernel.Setup, ray.Section.Table, ray.Start.Axial, ray.Start.Y, ray.Start.Z,
-                    ray.Direction.Axial, ray.Direction.Y, ray.Direction.Z, Twists[attempt]);
+                    ray.Direction.Axial, ray.Direction.Y, ray.Direction.Z, Twists[attempt], ray.Cap);
             }
 
             _problems.Solve();
             _open.RemoveAll(index => Read(ref CollectionsMarshal.AsSpan(_rays)[index]));
         }
-
-        foreach (int index in _open)
-        {
-            rays[index].Hit = ByProbing(rays[index]);
-        }
-
-        _open.Clear();
     }
 
     /// <summary>Sets <see cref="FlatSection.AxialRange"/> where it is missing. It clears the rays.</summary>
@@ -109,8 +141,27 @@ internal sealed class Rays(IBackend backend)
             return false;
         }
 
-        ray.Hit = new RayHit(true, atStart ? 0 : factor, Triad.Of(problem, RayKernel.Plane), problem[RayKernel.Governing]);
+        Triad plane = Triad.Of(problem, RayKernel.Plane);
+        bool isCapped = ray.Cap < Scale.EndlessStrain && ray.Section.StrainSize(plane) > (1 - CapRounding) * ray.Cap;
+        ray.Hit = new RayHit(true, atStart ? 0 : factor, plane, isCapped ? FlatSection.Peak : problem[RayKernel.Governing]);
         return true;
+    }
+
+    private void ClimbPeaks()
+    {
+        Span<Ray> rays = CollectionsMarshal.AsSpan(_rays);
+        _peaks ??= new Peaks(backend);
+        _peaks.Clear();
+        foreach (int index in _softening)
+        {
+            _peaks.Add(rays[index].Section, rays[index].Start, rays[index].Direction, rays[index].Hit);
+        }
+
+        _peaks.Solve();
+        foreach ((int search, int index) in _softening.Index())
+        {
+            rays[index].Hit = _peaks[search];
+        }
     }
 
     /// <summary>
@@ -153,6 +204,7 @@ internal sealed class Rays(IBackend backend)
     {
         public FlatSection Section;
         public Triad Start, Direction;
+        public double Cap;
         public Problem Problem;
         public RayHit Hit;
     }

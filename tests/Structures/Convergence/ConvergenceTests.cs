@@ -76,7 +76,7 @@ public sealed class ConvergenceTests
                 yield return $"{seed}: unconverged";
             }
             else if ((state?.Outcome == Outcome.NoSolution && factor > 1.0001)
-                || (state?.Outcome == Outcome.Solved && factor < 0.9999 && !Array.Exists(section.Zones, zone => zone.Softens)))
+                || (state?.Outcome == Outcome.Solved && factor < 0.9999))
             {
                 yield return $"{seed}: the resistance is {factor} times the load, but equilibrium says {state?.Outcome}";
             }

@@ -25,7 +25,6 @@ internal sealed class SectionCheck(AnalysisInput input) : MemberCheck
     public override CheckedSection Prepare(Section section, ReadOnlySpan<double> variant)
     {
         FlatSection flat = ResistanceAnalysis.RequireStrength(_flat.Flatten(section, variant), _flat);
-        KernelAnalysis.WarnIfSoftening(input, flat);
         bool takesNoTension =
             !flat.HasFreeStrain && Array.TrueForAll(flat.Zones, zone => zone.Material.Law.Strength.Tension == 0);
         return new Flat(flat, takesNoTension ? section.BoundingBox() : null);

@@ -86,18 +86,20 @@ internal sealed class Diagrams(IBackend backend, Rays rays)
         Triad axial = section.ToKernel(new Forces(force, 0, 0));
         (Triad aboutY, Triad aboutZ) = (section.ToKernel(new Forces(0, 1, 0)), section.ToKernel(new Forces(0, 0, 1)));
         (SurfaceCut, double)[] Around(Triad start) => [(new(section, start, aboutY, aboutZ, 360), double.NaN)];
-        if (section.NeedsLoad)
-        {
-            (Outcome outcome, Triad middle) = _chords.Middle(section, axial, aboutY, aboutZ);
-            return outcome == Outcome.Solved ? Around(middle) : outcome == Outcome.NoSolution ? [] : null;
-        }
 
         // Near the ends of an unsymmetric section's range, the contour no longer goes round zero moment.
         AxialRange range = section.AxialRange!.Value;
         double margin = 0.01 * (range.Tension - range.Compression);
-        if (force > range.Compression + margin && force < range.Tension - margin)
+        if (!section.NeedsLoad && force > range.Compression + margin && force < range.Tension - margin)
         {
             return Around(axial);
+        }
+
+        // Under a softening law the surface reaches beyond the uniform strain at the limit.
+        if (section.NeedsLoad || section.Softens)
+        {
+            (Outcome outcome, Triad middle) = _chords.Middle(section, axial, aboutY, aboutZ);
+            return outcome == Outcome.Solved ? Around(middle) : outcome == Outcome.NoSolution ? [] : null;
         }
 
         (Triad squashed, _, Triad stretched) = section.Uniform!;

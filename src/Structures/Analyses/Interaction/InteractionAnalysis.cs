@@ -62,7 +62,6 @@ internal sealed class InteractionAnalysis : KernelAnalysis
     protected override FlatSection Prepare(Section section, ReadOnlySpan<double> variant)
     {
         FlatSection flat = base.Prepare(section, variant);
-        WarnIfSoftening(flat);
         return Array.Find(flat.Zones, zone => zone.IsUnbounded) is { } zone
             ? throw Flat.Fault(
                 zone.Material, "an elastic law has no strength, so the diagram has no end. Give 'limits' or another law.")

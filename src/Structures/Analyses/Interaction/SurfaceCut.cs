@@ -98,6 +98,12 @@ internal sealed record SurfaceCut(FlatSection Section, Triad Start, Triad First,
     /// </summary>
     private long State(DiagramPoint point, bool hasLimit)
     {
+        // A peak often lies just where a bar yields, and rounding would then make corners all along.
+        if (point.Hit.IsPeak)
+        {
+            return (long)FlatSection.Peak;
+        }
+
         Triad plane = point.Hit.Plane;
         long state = hasLimit ? (long)point.Hit.Governing : 0;
         void Add(int value) => state = unchecked(state * 1_000_003 + value);

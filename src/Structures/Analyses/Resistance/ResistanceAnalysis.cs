@@ -40,12 +40,8 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
                     + "Give 'limits' or another law.")
             : flat;
 
-    protected override FlatSection Prepare(Section section, ReadOnlySpan<double> variant)
-    {
-        FlatSection flat = base.Prepare(section, variant);
-        WarnIfSoftening(flat);
-        return RequireStrength(flat, Flat);
-    }
+    protected override FlatSection Prepare(Section section, ReadOnlySpan<double> variant) =>
+        RequireStrength(base.Prepare(section, variant), Flat);
 
     protected override ICaseSolver<FlatSection> CreateSolver(IBackend backend) => new Solver(this, backend);
 

@@ -1,0 +1,124 @@
+using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Tables;
+
+namespace GpuSections.Structures.Mechanics;
+
+/// <summary>
+/// Finds how far a ray gets with any plane within the limits, where a law softens and the ultimate plane may be past
+/// the peak. Each probe shoots the ray again with a cap on the plane's largest strain. Every hit is an admissible plane
+/// whose forces lie on the ray, so the best one never overstates the resistance. For one thread.
+/// </summary>
+internal sealed class Peaks(IBackend backend)
+{
+    /// <summary>Between the caps of the first look, which shows the summits.</summary>
+    private const double CapRatio = 1.2;
+
+    /// <summary>The last cap lies this share below the ultimate plane, and tells whether the ray still gains there.</summary>
+    private const double LastGap = 1e-4;
+
+    /// <summary>A summit is located when its neighbours carry all but this share, or their caps are this close.</summary>
+    private const double Tolerance = 1e-7;
+
+    /// <summary>For a free strain that puts a law's peak at a total strain of zero.</summary>
+    private const double LeastCap = 1e-5;
+
+    /// <summary>Without an ultimate plane, the caps go up to this multiple of the last peak of a law.</summary>
+    private const double BlindReach = 10;
+
+    private readonly Rays _probes = new(backend);
+    private readonly List<Search> _searches = [];
+
+    /// <summary>The farthest hit, which is the ultimate one unless a smaller plane carries more.</summary>
+    public RayHit this[int ray] => _searches[ray].Best;
+
+    /// <summary>Queues a ray with its hit on the ultimate planes, which may not have been found.</summary>
+    public void Add(FlatSection section, Triad start, Triad direction, RayHit ultimate) =>
+        _searches.Add(new Search(section, start, direction, ultimate));
+
+    public void Clear() => _searches.Clear();
+
+    public void Solve()
+    {
+        _probes.Clear();
+        int[][] looks = [.. _searches.Select(search => Array.ConvertAll(search.Caps, cap => search.Ask(_probes, cap)))];
+        _probes.Shoot();
+        List<(Search Search, GoldenSection Summit)> open = [];
+        foreach ((Search search, int[] look) in _searches.Zip(looks))
+        {
+            double[] factors = Array.ConvertAll(look, probe => search.Take(_probes[probe]));
+            open.AddRange(search.Summits(factors).Select(summit => (search, summit)));
+        }
+
+        for (open.RemoveAll(IsLocated); open.Count > 0; open.RemoveAll(IsLocated))
+        {
+            _probes.Clear();
+            open.ForEach(each => each.Search.Ask(_probes, each.Summit.Next));
+            _probes.Shoot();
+            foreach ((int probe, (Search search, GoldenSection summit)) in open.Index())
+            {
+                summit.Take(search.Take(_probes[probe]));
+            }
+        }
+    }
+
+    private static bool IsLocated((Search Search, GoldenSection Summit) each) =>
+        each.Summit.Rise <= Tolerance * each.Summit.Best.Value || each.Summit.Width <= Tolerance * each.Summit.Best.At;
+
+    private sealed class Search(FlatSection section, Triad start, Triad direction, RayHit ultimate)
+    {
+        private RayHit? _peak;
+
+        public RayHit Best => _peak ?? ultimate;
+
+        /// <summary>Rising, from a strain at which nothing has softened yet.</summary>
+        public double[] Caps => field ??= FirstCaps();
+
+        public int Ask(Rays probes, double cap) => probes.Add(section, start, direction, cap);
+
+        /// <summary>Keeps a probe's hit if it is the best, and returns its factor.</summary>
+        public double Take(RayHit hit)
+        {
+            // Rounding must not replace an ultimate plane by another one on its plateau.
+            if (hit.Found && (!Best.Found || (hit.Factor > Best.Factor && hit.Factor > (1 + Tolerance) * ultimate.Factor)))
+            {
+                _peak = hit;
+            }
+
+            return FactorOf(hit);
+        }
+
+        /// <summary>Around each cap that carries no less than its neighbours.</summary>
+        public IEnumerable<GoldenSection> Summits(double[] factors)
+        {
+            (double At, double Value)[] line = [.. Caps.Zip(factors), (LastCap(), FactorOf(ultimate))];
+            for (int at = 1; at < line.Length - 1; at++)
+            {
+                if (line[at].Value > 0 && line[at].Value >= Math.Max(line[at - 1].Value, line[at + 1].Value))
+                {
+                    yield return new GoldenSection(line[at - 1], line[at], line[at + 1]);
+                }
+            }
+        }
+
+        private static double FactorOf(RayHit hit) => hit.Found ? hit.Factor : 0;
+
+        private IEnumerable<double> PeakStrains() =>
+            section.Zones.SelectMany(zone => zone.PeakStrains).Select(strain => Math.Max(LeastCap, Math.Abs(strain)));
+
+        private double LastCap() => ultimate.Found
+            ? section.StrainSize(ultimate.Plane)
+            : Math.Min(BlindReach * PeakStrains().Max(), Scale.EndlessStrain);
+
+        private double[] FirstCaps()
+        {
+            double last = (1 - LastGap) * LastCap();
+            List<double> caps = [];
+            for (double cap = PeakStrains().Min() / CapRatio; cap < last; cap *= CapRatio)
+            {
+                caps.Add(cap);
+            }
+
+            return caps.Count == 0 ? [] : [.. caps, last];
+        }
+    }
+}
