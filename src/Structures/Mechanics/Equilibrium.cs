@@ -9,12 +9,14 @@ internal readonly struct Equilibrium(Problem problem)
     /// <summary>A strain that is at its limit must not fail by rounding.</summary>
     public const double MostUsage = 1 + 1e-9;
 
+    /// <summary>A state with more usage than this has reached a strain limit.</summary>
+    public const double AtLimit = 1 - 1e-4;
+
     /// <summary>There is no solution where the plane would exceed the strain limits.</summary>
-    public Outcome Outcome => (Outcome)problem[EquilibriumKernel.Result] switch
-    {
-        Outcome.Solved when problem[EquilibriumKernel.Usage] > MostUsage => Outcome.NoSolution,
-        var outcome => outcome,
-    };
+    public Outcome Outcome => ExceedsLimits ? Outcome.NoSolution : (Outcome)problem[EquilibriumKernel.Result];
+
+    /// <summary>Whether the plane carries the forces, but with strains beyond the limits.</summary>
+    public bool ExceedsLimits => (Outcome)problem[EquilibriumKernel.Result] == Outcome.Solved && Usage > MostUsage;
 
     public Triad Plane => Triad.Of(problem, EquilibriumKernel.Plane);
 

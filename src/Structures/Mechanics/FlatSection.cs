@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using GpuSections.Kernels.Sections;
 using GpuSections.Kernels.Tables;
@@ -29,6 +30,16 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
     public Point Centroid => centroid;
 
     public bool IsPlastic { get; } = isPlastic;
+
+    /// <summary>With which it was laid out.</summary>
+    public Limits Limits { get; init; } = Limits.OfLaws;
+
+    /// <summary>φef, likewise.</summary>
+    public double Creep { get; init; }
+
+    /// <summary>The same with laws that turn elastic again at their strain limits, and so push planes back within.</summary>
+    public FlatSection Stiffened => field ??=
+        Flattening.Flatten(Section, Limits, Creep, (_, problem) => new UnreachableException(problem), stiffens: true);
 
     /// <summary>Whether the forces follow the strain plane without jumps.</summary>
     public bool IsContinuous { get; } = !isPlastic && Array.TrueForAll(zones, zone => zone.Material.Law.BlockDepth is null);

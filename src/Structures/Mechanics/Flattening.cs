@@ -10,11 +10,16 @@ internal static class Flattening
 {
     private const double LeastStrainScale = 2e-5, UsualStrainScale = 2e-3;
 
+    /// <summary>The share of a strain limit, which leaves room for rounding.</summary>
+    private const double StiffensAt = 1 - 1e-7;
+
     /// <param name="section">What is laid out.</param>
     /// <param name="limits">Its strain limits.</param>
     /// <param name="creep">φef, which stretches every strain of concrete by 1 + φef: EN 1992-1-1 5.8.6 (4).</param>
     /// <param name="fault">Makes the exception for a material that does not suit the limits.</param>
-    public static FlatSection Flatten(Section section, Limits limits, double creep, Func<Material, string, Exception> fault)
+    /// <param name="stiffens">See <see cref="FlatSection.Stiffened"/>.</param>
+    public static FlatSection Flatten(
+        Section section, Limits limits, double creep, Func<Material, string, Exception> fault, bool stiffens = false)
     {
         AreaMoments gross = default;
         List<Material> materials = [];
@@ -46,6 +51,9 @@ internal static class Flattening
             Material material = materials[index];
             double stretch = material.Role == MaterialRole.Concrete ? 1 + creep : 1;
             LawPiece[] pieces = limits.Plastic ? PlasticPieces(material, fault) : Pieces(material, stretch);
+            StrainBounds bounds = limits.Plastic ? new(-1, 1) : Bounds(material, limits, stretch, fault);
+            double modulus = material.Law.Modulus ?? material.Law.Strength.Compression / UsualStrainScale;
+            pieces = stiffens ? Stiffened(pieces, bounds, modulus) : pieces;
             AddLaw(table, pieces);
             foreach (LawPiece piece in pieces)
             {
@@ -60,10 +68,8 @@ internal static class Flattening
             }
 
             Point[] bars = AddBars(table, section, material, centroid, out double barArea);
-            zones[index] =
-                new Zone(material, pieces, limits.Plastic ? new(-1, 1) : Bounds(material, limits, stretch, fault), hull, bars);
+            zones[index] = new Zone(material, pieces, bounds, hull, bars);
             table.EndZone(zones[index].Bounds, limits.Plastic ? null : material.Law.BlockDepth);
-            double modulus = material.Law.Modulus ?? material.Law.Strength.Compression / UsualStrainScale;
             double area = region is null ? 0 : AreaMoments.Of(region.Outlines, region.Circles, default).A;
             stiffness += modulus / stretch * (barArea + area);
         }
@@ -74,7 +80,11 @@ internal static class Flattening
         }
 
         return new FlatSection(
-            section, table.Build(Math.Max(stiffness, 1e-6 * gross.A), strainScale), zones, centroid, limits.Plastic);
+            section, table.Build(Math.Max(stiffness, 1e-6 * gross.A), strainScale), zones, centroid, limits.Plastic)
+        {
+            Limits = limits,
+            Creep = creep,
+        };
     }
 
     public static void AddLaw(SectionTableBuilder table, LawPiece[] pieces)
@@ -110,6 +120,19 @@ internal static class Flattening
         }
 
         return pieces;
+    }
+
+    private static LawPiece[] Stiffened(LawPiece[] pieces, StrainBounds bounds, double modulus)
+    {
+        (double least, double most) = (StiffensAt * bounds.Lowest, StiffensAt * bounds.Highest);
+        double Stress(double strain) => Array.Find(pieces, piece => piece.From < strain && strain <= piece.To).Stress(strain);
+        LawPiece[] all =
+        [
+            new(double.NegativeInfinity, least, least, Stress(least), modulus),
+            .. pieces.Select(piece => piece with { From = Math.Max(piece.From, least), To = Math.Min(piece.To, most) }),
+            new(most, double.PositiveInfinity, most, Stress(most), modulus),
+        ];
+        return Array.FindAll(all, piece => piece.From < piece.To);
     }
 
     private static LawPiece[] PlasticPieces(Material material, Func<Material, string, Exception> fault) =>

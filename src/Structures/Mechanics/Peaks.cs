@@ -25,6 +25,10 @@ internal sealed class Peaks(IBackend backend)
     /// <summary>Without an ultimate plane, the caps go up to this multiple of the last peak of a law.</summary>
     private const double BlindReach = 10;
 
+    /// <summary>A stable state this share beyond the best hit shows that the probes have missed the peak.</summary>
+    private const double Margin = 2e-5;
+
+    private readonly ProblemSet _problems = new(backend);
     private readonly Rays _probes = new(backend);
     private readonly List<Search> _searches = [];
 
@@ -38,6 +42,19 @@ internal sealed class Peaks(IBackend backend)
     public void Clear() => _searches.Clear();
 
     public void Solve()
+    {
+        Probe();
+
+        // A probe can end on the wrong sheet of a folded surface, so the equilibrium solver checks each answer.
+        Search[] found = [.. _searches.Where(search => search.CanBeChecked)];
+        _problems.Clear();
+        Equilibrium[] beyond = Array.ConvertAll(found, search => search.Load(_problems, (1 + Margin) * search.Best.Factor));
+        _problems.Solve();
+        Search[] missed = [.. found.Where((_, index) => beyond[index].Outcome == Outcome.Solved)];
+        Array.ForEach(missed, search => search.RaiseLoad(_problems));
+    }
+
+    private void Probe()
     {
         _probes.Clear();
         int[][] looks = [.. _searches.Select(search => Array.ConvertAll(search.Caps, cap => search.Ask(_probes, cap)))];
@@ -72,6 +89,38 @@ internal sealed class Peaks(IBackend backend)
 
         /// <summary>Rising, from a strain at which nothing has softened yet.</summary>
         public double[] Caps => field ??= FirstCaps();
+
+        public bool CanBeChecked => section.IsContinuous && Best.Factor > 0 && !section.IsEndless(Best.Plane);
+
+        public Equilibrium Load(ProblemSet problems, double factor) =>
+            Equilibrium.Queue(problems, section, start + factor * direction);
+
+        /// <summary>The slow way: up to the greatest load that has a stable state.</summary>
+        public void RaiseLoad(ProblemSet problems)
+        {
+            int CountCarried(params double[] factors)
+            {
+                problems.Clear();
+                Equilibrium[] states = Array.ConvertAll(factors, factor => Load(problems, factor));
+                problems.Solve();
+                int count = states.TakeWhile(state => state.Outcome == Outcome.Solved).Count();
+                if (count > 0 && states[count - 1] is var last)
+                {
+                    double governing = last.Usage > Equilibrium.AtLimit ? last.Governing : FlatSection.Peak;
+                    _peak = new RayHit(true, factors[count - 1], last.Plane, governing);
+                }
+
+                return count;
+            }
+
+            double beyond = (1 + Margin) * Best.Factor;
+            while (CountCarried(beyond) == 1)
+            {
+                beyond *= CapRatio;
+            }
+
+            Narrowing.Narrow(Best.Factor, beyond, CountCarried);
+        }
 
         public int Ask(Rays probes, double cap) => probes.Add(section, start, direction, cap);
 

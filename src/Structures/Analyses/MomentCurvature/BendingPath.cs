@@ -12,9 +12,6 @@ internal readonly record struct BendingState(
 /// </summary>
 internal sealed class BendingPath(ProblemSet problems, FlatSection section, Forces load)
 {
-    /// <summary>A state with this usage has reached a strain limit.</summary>
-    public const double AtLimit = 1 - 1e-4;
-
     private const double FirstStep = 0.1, StepGrowth = 1.5;
 
     private readonly Triad _axial = section.ToKernel(new Forces(load.N, 0, 0)),
@@ -74,7 +71,7 @@ internal sealed class BendingPath(ProblemSet problems, FlatSection section, Forc
         (BendingState last, BendingState? next, double beyond) =
             March(start, state => hasHappened(state) || section.IsEndless(state.Plane), 1);
         last = Last(start, last, beyond, state => !hasHappened(state));
-        return last.Usage < AtLimit && (next is not { } state || hasHappened(state)) ? last : null;
+        return last.Usage < Equilibrium.AtLimit && (next is not { } state || hasHappened(state)) ? last : null;
     }
 
     /// <summary>The last state from <paramref name="holding"/> up to a curvature for which a condition holds.</summary>

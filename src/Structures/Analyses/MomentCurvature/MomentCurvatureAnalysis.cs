@@ -68,7 +68,7 @@ internal sealed class MomentCurvatureAnalysis : KernelAnalysis
         // Short of every limit, a curve ends because softening leaves no plane that carries the axial force.
         if (curve.Landmarks.TryGetValue(Landmark.Ultimate, out BendingState end))
         {
-            string limit = end.Usage > BendingPath.AtLimit ? section.LimitName(end.Governing) : "axial force";
+            string limit = end.Usage > Equilibrium.AtLimit ? section.LimitName(end.Governing) : "axial force";
             results.Set(caseRow, _limit, limit);
         }
 

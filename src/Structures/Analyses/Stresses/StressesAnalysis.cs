@@ -62,22 +62,24 @@ internal sealed class StressesAnalysis : KernelAnalysis
         results.Widen(row, least, most, range.Least, range.Most);
     }
 
-    private readonly record struct Case(FlatSection Section, int Row, Equilibrium State);
+    private readonly record struct Case(FlatSection Section, int Row, Triad Load, Equilibrium State);
 
     private sealed class StraightSolver(StressesAnalysis analysis, IBackend backend) : GroupSolver<Case>(backend.GroupSize)
     {
         private readonly ProblemSet _problems = new(backend);
+        private readonly Plateaus _plateaus = new(backend);
 
         protected override Case Queue(in LoadCase<FlatSection> loadCase, ResultRows results)
         {
             Triad forces = loadCase.Section.ToKernel(analysis._load.SetLoad(results, loadCase.Row, loadCase.Values));
-            return new Case(loadCase.Section, loadCase.Row, Equilibrium.Queue(_problems, loadCase.Section, forces));
+            return new Case(loadCase.Section, loadCase.Row, forces, Equilibrium.Queue(_problems, loadCase.Section, forces));
         }
 
         protected override void Solve(List<Case> cases, IReadOnlyList<ResultRows> tables)
         {
             _problems.Solve();
-            foreach ((FlatSection section, int row, Equilibrium state) in cases)
+            RetryOnPlateaus(cases);
+            foreach ((FlatSection section, int row, _, Equilibrium state) in cases)
             {
                 if (state.Outcome != Outcome.Solved)
                 {
@@ -93,6 +95,19 @@ internal sealed class StressesAnalysis : KernelAnalysis
             }
 
             _problems.Clear();
+        }
+
+        private void RetryOnPlateaus(List<Case> cases)
+        {
+            int[] open = [.. Enumerable.Range(0, cases.Count).Where(index => cases[index].State.ExceedsLimits)];
+            Equilibrium[] states = _plateaus.Search([.. open.Select(at => (cases[at].Section, cases[at].Load))]);
+            foreach ((int index, Equilibrium state) in open.Zip(states))
+            {
+                if (state.Outcome == Outcome.Solved)
+                {
+                    cases[index] = cases[index] with { State = state };
+                }
+            }
         }
     }
 

@@ -23,6 +23,18 @@ public sealed class StressesAgainstSlicesTests(ITestOutputHelper output)
     });
 
     [Fact]
+    public void A_load_on_a_yield_plateau_is_carried() => Agreement.Over(24, output, (seed, random, agreement) =>
+    {
+        ReferenceSection section = random.Section((RandomSections.Family)(seed % 4))
+            .With(Role.Concrete, ReferenceLaw.Parabola(25))
+            .With(Role.Rebar, ReferenceLaw.Steel(400, 200000, random.OneOf(0.0021, 0.0025, 0.003, 0.005)));
+        section = random.Next(3) == 0 ? random.WithFreeStrains(section) : section;
+        Plane Stretched() => random.Plane(section) + new Plane(random.Between(0.001, 0.003), 0, 0);
+        IEnumerable<Plane> planes = Enumerable.Range(0, 60).Select(_ => section.Ultimate(Stretched())).OfType<Plane>();
+        Compare(section, [.. planes.Select(plane => random.Between(0.8, 0.999) * plane)], agreement);
+    });
+
+    [Fact]
     public void A_load_just_beyond_the_resistance_has_no_numbers() => Agreement.Over(22, output, (seed, random, agreement) =>
     {
         ReferenceSection section = Section(seed, random);
