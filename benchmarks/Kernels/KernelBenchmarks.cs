@@ -20,7 +20,7 @@ public class KernelBenchmarks
     private readonly Batch _planes = Square.Planes(Problems);
     private readonly Batch _rays = Square.Fill(
         RayKernel.Setup, Square.Table, Problems,
-        any => [0, 0, 0, -1.5e6 + 2e6 * any(), 2e8 * any(), 2e8 * any(), 0, Scale.EndlessStrain]);
+        any => [0, 0, 0, -1.5e6 + 2e6 * any(), 2e8 * any(), 2e8 * any(), 0, Scale.EndlessStrain, 1, 1]);
     private readonly Batch _columns = Square.Fill(
         new ColumnMesh(Supports.Pinned, 1, 15, Symmetric: true, WritesCurve: false, Stepping.ArcLength).Setup,
         Square.Table.Projected(alongZ: true), Problems, Column);

@@ -13,15 +13,16 @@ internal readonly struct RayKernel : IKernel
     /// <summary>
     /// Inputs. <c>Twist</c> turns the two searches about the ray by twice its arc tangent, for another attempt.
     /// <c>Cap</c> bounds the plane's largest strain, as one more limit; usually it is <see cref="Scale.EndlessStrain"/>.
+    /// <c>FreeY</c> and <c>FreeZ</c> are 1, or 0 to hold the plane level along that axis, whatever moment that takes.
     /// </summary>
-    public const int Start = 0, Direction = 3, Twist = 6, Cap = 7;
+    public const int Start = 0, Direction = 3, Twist = 6, Cap = 7, FreeY = 8, FreeZ = 9;
 
     /// <summary>Outputs. <c>Mismatch</c> is how far the plane's own forces lie from the answer, relative to it.</summary>
     public const int Factor = 0, Plane = 1, Governing = 4, Mismatch = 5, Result = 6;
 
     private const int MostIntegrations = 20_000;
 
-    public static KernelSetup Setup { get; } = new KernelSetup<RayKernel>(Cap + 1, Result + 1);
+    public static KernelSetup Setup { get; } = new KernelSetup<RayKernel>(FreeZ + 1, Result + 1);
 
     public void Run<T, TTables>(in TTables tables)
         where T : unmanaged, ILane<T>
@@ -67,8 +68,8 @@ internal readonly struct RayKernel : IKernel
         [MethodImpl(AggressiveOptimization)]
         private void Aim(in TTables tables)
         {
-            _perY = 1.7 / tables.Section(Scale.Y);
-            _perZ = 1.7 / tables.Section(Scale.Z);
+            _perY = 1.7 * tables.Input(FreeY) / tables.Section(Scale.Y);
+            _perZ = 1.7 * tables.Input(FreeZ) / tables.Section(Scale.Z);
             _perCap = 1 / tables.Input(Cap);
             _start = Access<T, TTables>.Input(tables, Start);
             _along = Access<T, TTables>.Input(tables, Direction).Scaled(_perY, _perZ);

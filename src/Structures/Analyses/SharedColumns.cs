@@ -100,16 +100,23 @@ internal sealed class PointColumns(TableSchema table)
     }
 }
 
-/// <summary>The secant stiffnesses, each moment over its curvature. Null where that curvature is zero.</summary>
-internal sealed class SecantColumns(TableSchema table)
+/// <summary>
+/// What a strain plane tells of the cracked section: the secant stiffnesses, each moment over its curvature and null
+/// where that is zero, and the depth of the neutral axis.
+/// </summary>
+/// <param name="table">Takes the columns.</param>
+/// <param name="yields">False for the tables in which a parameter could never take the names of the stiffnesses.</param>
+internal sealed class SecantColumns(TableSchema table, bool yields = false)
 {
-    private readonly ResultColumn _y = table.Number("EI_secant_y_kNm2"), _z = table.Number("EI_secant_z_kNm2");
+    private readonly ResultColumn _y = table.Number("EI_secant_y_kNm2", yields: yields);
+    private readonly ResultColumn _z = table.Number("EI_secant_z_kNm2", yields: yields);
+    private readonly ResultColumn _depth = table.Number("x_mm", yields: true);
 
     public void Set(ResultRows rows, int row, FlatSection section, Triad plane, Forces forces)
     {
         StrainField field = section.ToPlane(plane);
-        bool Bends(Triad curvature) => section.StrainSize(curvature) > 1e-6 * section.StrainSize(plane);
-        rows.Set(row, _y, Bends(new Triad(0, 0, plane.Z)) ? forces.My / field.ChiY + 0.0 : double.NaN);
-        rows.Set(row, _z, Bends(new Triad(0, plane.Y, 0)) ? forces.Mz / field.ChiZ + 0.0 : double.NaN);
+        rows.Set(row, _y, section.Bends(plane, new Triad(0, 0, plane.Z)) ? forces.My / field.ChiY + 0.0 : double.NaN);
+        rows.Set(row, _z, section.Bends(plane, new Triad(0, plane.Y, 0)) ? forces.Mz / field.ChiZ + 0.0 : double.NaN);
+        rows.Set(row, _depth, section.CompressionDepth(plane));
     }
 }

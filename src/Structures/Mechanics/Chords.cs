@@ -124,7 +124,7 @@ internal sealed class Chords(IBackend backend)
         {
             double factor = _search is null ? 1 : Unit * Stretched(_search.Next);
             Triad centre = section.Uniform!.Centre;
-            Triad outward = start + factor * direction - centre;
+            Triad outward = section.Free(start + factor * direction - centre);
             _ray = section.ForceSize(outward) > section.NegligibleForce ? rays.Add(section, centre, outward) : NoRay;
         }
 

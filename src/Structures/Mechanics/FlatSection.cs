@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Sections;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Sections;
@@ -17,6 +18,8 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
 {
     /// <summary>Stands for the governing limit where the peak of a softening law comes before any limit.</summary>
     public const double Peak = -1;
+
+    private const double LeastBending = 1e-6;
 
     private string[]? _limitNames;
     private (bool, bool)? _mirrors;
@@ -36,6 +39,9 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
 
     /// <summary>φef, likewise.</summary>
     public double Creep { get; init; }
+
+    /// <summary>1 for a slope that its ultimate planes must not have, since a restraint takes that moment. Else 0.</summary>
+    public Triad Held { get; private init; }
 
     /// <summary>The same with laws that turn elastic again at their strain limits, and so push planes back within.</summary>
     public FlatSection Stiffened => field ??=
@@ -71,6 +77,39 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
 
     /// <summary>Null until <see cref="UniformStates.Find"/> has found them.</summary>
     public UniformStates? Uniform { get; set; }
+
+    /// <summary>The same, with its neutral axis held parallel to y or to z.</summary>
+    public FlatSection Restrained(Deflects deflects) => deflects == Deflects.Both ? this
+        : new(Section, Table, Zones, centroid, IsPlastic)
+        {
+            Limits = Limits,
+            Creep = Creep,
+            Held = deflects == Deflects.AlongZ ? new Triad(0, 1, 0) : new Triad(0, 0, 1),
+        };
+
+    /// <summary>Forces without the moment that a restraint takes.</summary>
+    public Triad Free(Triad forces) => forces - Held.Dot(forces) * Held;
+
+    public Forces Free(Forces forces) => new(forces.N, Held.Z == 0 ? forces.My : 0, Held.Y == 0 ? forces.Mz : 0);
+
+    /// <summary>
+    /// The distance in mm from the most compressed fibre of a part to where its stress vanishes. Not a number if none
+    /// is compressed, or if the strain is uniform.
+    /// </summary>
+    public double CompressionDepth(Triad plane)
+    {
+        double shortening = 0;
+        foreach (Zone zone in Zones)
+        {
+            shortening = Math.Max(shortening, zone.Material.FreeStrain - zone.AreaStrains(plane).Least);
+        }
+
+        bool hasAxis = shortening > 0 && Bends(plane, plane with { Axial = 0 });
+        return hasAxis ? shortening / new Point(plane.Y, plane.Z).Length : double.NaN;
+    }
+
+    /// <summary>Whether a curvature of a plane is more than a solver's rounding.</summary>
+    public bool Bends(Triad plane, Triad curvature) => StrainSize(curvature) > LeastBending * StrainSize(plane);
 
     public Triad ToKernel(Forces forces) =>
         new(1e3 * forces.N, -1e6 * forces.Mz - 1e3 * forces.N * centroid.Y, 1e6 * forces.My - 1e3 * forces.N * centroid.Z);

@@ -93,7 +93,7 @@ internal sealed class Peaks(IBackend backend)
         public bool CanBeChecked => section.IsContinuous && Best.Factor > 0 && !section.IsEndless(Best.Plane);
 
         public Equilibrium Load(ProblemSet problems, double factor) =>
-            Equilibrium.Queue(problems, section, start + factor * direction);
+            Equilibrium.Queue(problems, section, start + factor * direction, held: section.Held);
 
         /// <summary>The slow way: up to the greatest load that has a stable state.</summary>
         public void RaiseLoad(ProblemSet problems)

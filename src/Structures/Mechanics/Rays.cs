@@ -94,7 +94,8 @@ internal sealed class Rays(IBackend backend)
                 ref Ray ray = ref rays[index];
                 ray.Problem = _problems.Add(
                     RayKernel.Setup, ray.Section.Table, ray.Start.Axial, ray.Start.Y, ray.Start.Z,
-                    ray.Direction.Axial, ray.Direction.Y, ray.Direction.Z, Twists[attempt], ray.Cap);
+                    ray.Direction.Axial, ray.Direction.Y, ray.Direction.Z, Twists[attempt], ray.Cap,
+                    1 - ray.Section.Held.Y, 1 - ray.Section.Held.Z);
             }
 
             _problems.Solve();

@@ -230,7 +230,9 @@ kinds:
     <<: *limited
     planes: {<<: *rows, _: A list of rows or a table., eps0: A plain strain., chi_y: In 1/m., chi_z: In 1/m.}
   stresses: {<<: [*loaded, *limited], radius: Of a curved elastic member in mm.}
-  resistance: {<<: [*loaded, *limited]}
+  resistance:
+    <<: [*loaded, *limited]
+    axes: With y or z the neutral axis is held parallel to that axis. [both, y, z]
   interaction:
     <<: [*loaded, *limited]
     diagram: Which cut of the surface. [N-M, My-Mz, surface]

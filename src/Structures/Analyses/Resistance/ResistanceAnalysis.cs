@@ -1,9 +1,11 @@
 using System.Runtime.InteropServices;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
+using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses.Resistance;
 
@@ -14,22 +16,36 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
 {
     private const int NoRay = -1;
 
+    private const string LeftOut =
+        "With 'axes', a moment about the other axis is not checked: the restraint that holds the neutral axis takes it.";
+
+    private readonly AnalysisInput _input;
+    private readonly ChoiceSetting<Deflects> _axes;
     private readonly ForceColumns _load;
     private readonly CheckColumns _check;
     private readonly ResultColumn _myRd, _mzRd;
     private readonly UltimateColumns _ultimate;
+    private readonly SecantColumns _secant;
+    private bool _warned;
 
     public ResistanceAnalysis(AnalysisInput input)
-        : base(input.Allow("loads", "limits"), new(input.Sections, input.Settings, LawUse.Ultimate),
+        : base(input.Allow("loads", "limits", "axes"), new(input.Sections, input.Settings, LawUse.Ultimate),
             input.Loads("loads", SectionForces))
     {
+        (_input, _axes) = (input, BindAxes(input.Settings));
         _load = new ForceColumns(Results);
         _check = new CheckColumns(Results);
         (_myRd, _mzRd) = (Results.Number("My_Rd_kNm", headline: true), Results.Number("Mz_Rd_kNm", headline: true));
         _ultimate = new UltimateColumns(Results);
+        _secant = new SecantColumns(Results, yields: true);
     }
 
     public override Workload Workload => new(Loads.Count, 1, 3);
+
+    protected override IEnumerable<int> PreparedParameters => base.PreparedParameters.Union(_axes.Parameters);
+
+    public static ChoiceSetting<Deflects> BindAxes(SettingsMap analysis) =>
+        analysis.Choice("axes", [("both", Deflects.Both), ("y", Deflects.AlongZ), ("z", Deflects.AlongY)], "both");
 
     /// <summary>Refuses a section that never fails.</summary>
     public static FlatSection RequireStrength(FlatSection flat, FlatSections source) =>
@@ -41,7 +57,10 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
             : flat;
 
     protected override FlatSection Prepare(Section section, ReadOnlySpan<double> variant) =>
-        RequireStrength(base.Prepare(section, variant), Flat);
+        RequireStrength(base.Prepare(section, variant), Flat).Restrained(_axes[variant]);
+
+    protected override void CheckCase(in LoadCase<FlatSection> loadCase) =>
+        Checked(loadCase.Section, ForceColumns.Of(loadCase.Values));
 
     protected override ICaseSolver<FlatSection> CreateSolver(IBackend backend) => new Solver(this, backend);
 
@@ -49,6 +68,18 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
     {
         _check.Fail(results, row);
         _load.SetLoad(results, row, load);
+    }
+
+    /// <summary>The part of a load that the section takes.</summary>
+    private Forces Checked(FlatSection section, Forces load)
+    {
+        Forces taken = section.Free(load);
+        if (taken != load && !_warned && !Interlocked.Exchange(ref _warned, true))
+        {
+            _input.Warn($"{_input.Settings.Place}: analysis: {LeftOut}");
+        }
+
+        return taken;
     }
 
     private void Write(ResultRows results, in Case check, Rays rays)
@@ -86,7 +117,11 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         }
 
         _check.Set(results, check.Row, 1 / along.Utilisation);
-        results.Mark(check.Row, RowStatus.Ok, Reasons.Of(along));
+        if (Reasons.Of(along) is { } reason)
+        {
+            results.Mark(check.Row, RowStatus.Ok, reason);
+        }
+
         if (atN.LiesAhead)
         {
             WriteMoment(results, check, atN.Exit);
@@ -100,11 +135,12 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
             return;
         }
 
-        results.Set(check.Row, _myRd, hit.Factor * check.Load.My + 0.0);
-        results.Set(check.Row, _mzRd, hit.Factor * check.Load.Mz + 0.0);
-        if (hit.Factor > 0)
+        var resisted = new Forces(check.Load.N, hit.Factor * check.Load.My + 0.0, hit.Factor * check.Load.Mz + 0.0);
+        results.Set(check.Row, _myRd, check.Section.Held.Z == 0 ? resisted.My : double.NaN);
+        results.Set(check.Row, _mzRd, check.Section.Held.Y == 0 ? resisted.Mz : double.NaN);
+        if (hit.Factor > 0 && _ultimate.Set(results, check.Row, check.Section, hit))
         {
-            _ultimate.Set(results, check.Row, check.Section, hit);
+            _secant.Set(results, check.Row, check.Section, hit.Plane, resisted);
         }
     }
 
@@ -122,8 +158,17 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         private readonly Rays _rays = new(backend);
         private readonly Chords _chords = new(backend);
 
-        protected override Case Queue(in LoadCase<FlatSection> loadCase, ResultRows results) =>
-            new(loadCase.Section, loadCase.Row, analysis._load.SetLoad(results, loadCase.Row, loadCase.Values));
+        protected override Case Queue(in LoadCase<FlatSection> loadCase, ResultRows results)
+        {
+            Forces given = analysis._load.SetLoad(results, loadCase.Row, loadCase.Values);
+            Forces load = analysis.Checked(loadCase.Section, given);
+            if (load != given)
+            {
+                results.Mark(loadCase.Row, RowStatus.Ok, LeftOut);
+            }
+
+            return new Case(loadCase.Section, loadCase.Row, load);
+        }
 
         protected override void Solve(List<Case> cases, IReadOnlyList<ResultRows> tables)
         {

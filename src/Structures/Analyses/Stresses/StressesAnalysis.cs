@@ -16,6 +16,7 @@ internal sealed class StressesAnalysis : KernelAnalysis
     private readonly NumberSetting? _radius;
     private readonly ForceColumns _load;
     private readonly PlaneColumns _plane;
+    private readonly SecantColumns _secant;
     private readonly Dictionary<string, (ResultColumn Least, ResultColumn Most)> _stresses;
 
     public StressesAnalysis(AnalysisInput input)
@@ -33,6 +34,7 @@ internal sealed class StressesAnalysis : KernelAnalysis
         _stresses = Sections.MaterialNames.ToDictionary(
             name => name, name =>
                 (Results.Number($"{name}_min_MPa", headline: true), Results.Number($"{name}_max_MPa", headline: true)));
+        _secant = new SecantColumns(Results, yields: true);
     }
 
     public override Workload Workload => new(Loads.Count, 1, 1);
@@ -79,7 +81,7 @@ internal sealed class StressesAnalysis : KernelAnalysis
         {
             _problems.Solve();
             RetryOnPlateaus(cases);
-            foreach ((FlatSection section, int row, _, Equilibrium state) in cases)
+            foreach ((FlatSection section, int row, Triad load, Equilibrium state) in cases)
             {
                 if (state.Outcome != Outcome.Solved)
                 {
@@ -88,6 +90,7 @@ internal sealed class StressesAnalysis : KernelAnalysis
                 }
 
                 analysis._plane.Set(tables[0], row, section.ToPlane(state.Plane));
+                analysis._secant.Set(tables[0], row, section, state.Plane, section.ToForces(load));
                 foreach (Zone zone in section.Zones)
                 {
                     analysis.SetStresses(tables[0], row, zone.Material.Name, zone.Stresses(state.Plane));

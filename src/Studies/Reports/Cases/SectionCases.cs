@@ -2,6 +2,7 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses.MomentCurvature;
+using GpuSections.Structures.Analyses.Resistance;
 using GpuSections.Structures.Laws;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
@@ -15,6 +16,9 @@ internal static class SectionCases
 
     private const string Disagrees =
         "The recomputed section does not give the stored result, so its strains and resistance are not drawn.";
+
+    private const string HeldLevel =
+        "The neutral axis is held parallel to the axis of bending. A restraint must take the moment about the other axis.";
 
     public static void Planes(Case shown, IBackend backend) => StoredPlane(shown, backend, "The given strain plane.");
 
@@ -32,7 +36,15 @@ internal static class SectionCases
 
     public static void Resistance(Case shown, IBackend backend)
     {
-        Resist(shown, Flatten(shown, shown.Job.Analysis, CodeUse.Section), backend);
+        var axes = ResistanceAnalysis.BindAxes(shown.Variant.Input(shown.Job.Analysis).Settings);
+        FlatSection flat = Flatten(shown, shown.Job.Analysis, CodeUse.Section).Restrained(axes[shown.Variant.Values]);
+        Resist(shown, flat, backend);
+        if (flat.Held != default)
+        {
+            shown.Demand = row => row.Forces is { } load ? flat.Free(load) : null;
+            shown.Notes.Add(HeldLevel);
+        }
+
         CheckOnRay(shown, used => Math.Abs(used - shown.Row["utilisation"]) <= 1e-3 * used);
     }
 

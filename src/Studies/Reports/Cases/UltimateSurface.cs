@@ -49,7 +49,9 @@ internal sealed class UltimateSurface
         }
 
         (RayHit hit, double utilisation) = Check(Flat.ToKernel(load));
-        Forces resisted = Flat.ToForces(hit.Factor * Flat.ToKernel(load));
+        
+        // With a held neutral axis the plane also gives the moment of the restraint.
+        Forces? resisted = Flat.Held == default ? Flat.ToForces(hit.Factor * Flat.ToKernel(load)) : null;
         bool hasPlane = hit is { Found: true, Factor: > 0 } && !Flat.IsPlastic && !Flat.IsEndless(hit.Plane);
         return (
             hasPlane
@@ -77,6 +79,12 @@ internal sealed class UltimateSurface
     /// <summary>Rays at equal turns only, since locating corners takes ten times as long.</summary>
     private Forces[][]? Shoot(DiagramKind kind, Forces load, int steps)
     {
+        // With a held neutral axis there is only the curve for the axis of bending.
+        if (Flat.Held != default && (kind != DiagramKind.AxialAndMoment || Flat.Free(load.UnitMoment) != load.UnitMoment))
+        {
+            return null;
+        }
+
         SurfaceCut[] cuts = Array.ConvertAll(_diagrams.Cuts(kind, Flat, load, Meridians) ?? [], each => each.Cut);
         _rays.Clear();
         (Triad Start, Triad Direction, int Ray)[][] rays = Array.ConvertAll(cuts, cut => Enumerable.Range(0, steps + 1)

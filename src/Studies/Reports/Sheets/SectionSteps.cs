@@ -23,6 +23,8 @@ internal static class SectionSteps
         sheet.Stored("eps0", "Its strain at the reference point", "ε_{0}");
         sheet.Stored("chi_*_per_m", "Its curvature", "χ");
         sheet.Stored("governing_limit", "Its governing limit");
+        sheet.Stored("x_mm", "Depth of its neutral axis", "x");
+        sheet.Stored("EI_secant_*_kNm2", "Its secant stiffness", "EI = M_{Rd} / χ");
     }
 
     public static void MomentCurvature(Calculation sheet)

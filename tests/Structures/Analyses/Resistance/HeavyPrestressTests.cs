@@ -26,12 +26,14 @@ public sealed class HeavyPrestressTests(ITestOutputHelper output)
         return Pull(x) * (Lever * x - Cover) / 1e6;
     }
 
-    [Fact]
-    public void A_moment_passes_between_the_least_and_the_greatest()
+    [Theory]
+    [InlineData("both")]
+    [InlineData("y")]
+    public void A_moment_passes_between_the_least_and_the_greatest(string axes)
     {
         (double least, double most) = (LeastMoment(Area), MostMoment(Area));
         double[] moments = [0.99 * least, 1.01 * least, 0.99 * most, 1.01 * most];
-        List<Row> rows = TestJob.Run(Girder($"kind: resistance, loads: [{List(moments)}]"));
+        List<Row> rows = TestJob.Run(Girder($"kind: resistance, axes: {axes}, loads: [{List(moments)}]"));
 
         Assert.Equal([false, true, true, false], rows.Select(row => row.Flag("passes")));
         Assert.All(rows.Zip([1 / 0.99, 1 / 1.01, 0.99, 1.01]), each =>
