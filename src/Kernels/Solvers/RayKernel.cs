@@ -12,7 +12,7 @@ internal readonly struct RayKernel : IKernel
 {
     /// <summary>
     /// Inputs. <c>Twist</c> turns the two searches about the ray by twice its arc tangent, for another attempt.
-    /// <c>Cap</c> bounds the plane's largest strain, as one more limit; usually it is <see cref="Scale.EndlessStrain"/>.
+    /// <c>Cap</c> bounds the plane's largest strain, as one more limit: at most <see cref="Scale.EndlessStrain"/>.
     /// <c>FreeY</c> and <c>FreeZ</c> are 1, or 0 to hold the plane level along that axis, whatever moment that takes.
     /// </summary>
     public const int Start = 0, Direction = 3, Twist = 6, Cap = 7, FreeY = 8, FreeZ = 9;

@@ -13,6 +13,9 @@ internal static class Reasons
     public const string CannotHoldPrestress =
         "The section needs a load to hold its prestress, and neither this load nor any multiple of it does.";
 
+    public const string InGap =
+        "The section does not carry this load with its prestress, although it carries a larger one on the same ray.";
+
     public const string OffThePlane =
         "The section needs a load to hold its prestress, and no axial force with a moment in this direction does.";
 

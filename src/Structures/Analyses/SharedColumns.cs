@@ -105,7 +105,7 @@ internal sealed class PointColumns(TableSchema table)
 /// where that is zero, and the depth of the neutral axis.
 /// </summary>
 /// <param name="table">Takes the columns.</param>
-/// <param name="yields">False for the tables in which a parameter could never take the names of the stiffnesses.</param>
+/// <param name="yields">Whether a parameter may take the names of the stiffnesses.</param>
 internal sealed class SecantColumns(TableSchema table, bool yields = false)
 {
     private readonly ResultColumn _y = table.Number("EI_secant_y_kNm2", yields: yields);

@@ -16,7 +16,7 @@ internal sealed class Chords(IBackend backend)
     private const double Narrowest = 1e-6;
 
     private readonly ProblemSet _problems = new(backend);
-    private readonly Rays _rays = new(backend);
+    private readonly Rays _rays = new(backend, avoidsZero: true);
     private readonly List<Line> _lines = [];
 
     public Chord this[int line] => _lines[line].Chord;
@@ -98,7 +98,7 @@ internal sealed class Chords(IBackend backend)
     /// <summary>Maps the interval from -1 to 1 on all numbers.</summary>
     private static double Stretched(double at) => at / (1 - Math.Abs(at));
 
-    /// <summary>The surface is convex, so along a line the depth has one peak. It vanishes far out.</summary>
+    /// <summary>The surface is all but convex, so along a line the depth has one peak. It vanishes far out.</summary>
     private static GoldenSection WholeLine(double at, double depth) => new((-1, 0), (at, depth), (1, 0));
 
     private sealed class Line(FlatSection section, Triad start, Triad direction)

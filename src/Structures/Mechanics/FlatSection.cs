@@ -40,10 +40,10 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
     /// <summary>φef, likewise.</summary>
     public double Creep { get; init; }
 
-    /// <summary>1 for a slope that its ultimate planes must not have, since a restraint takes that moment. Else 0.</summary>
+    /// <summary>1 for a slope that a restraint keeps out of its ultimate planes, and else 0.</summary>
     public Triad Held { get; private init; }
 
-    /// <summary>The same with laws that turn elastic again at their strain limits, and so push planes back within.</summary>
+    /// <summary>The same with laws that turn elastic again at their limits, and so push planes back within.</summary>
     public FlatSection Stiffened => field ??=
         Flattening.Flatten(Section, Limits, Creep, (_, problem) => new UnreachableException(problem), stiffens: true);
 

@@ -125,7 +125,8 @@ internal static class Flattening
     private static LawPiece[] Stiffened(LawPiece[] pieces, StrainBounds bounds, double modulus)
     {
         (double least, double most) = (StiffensAt * bounds.Lowest, StiffensAt * bounds.Highest);
-        double Stress(double strain) => Array.Find(pieces, piece => piece.From < strain && strain <= piece.To).Stress(strain);
+        double Stress(double strain) =>
+            Array.Find(pieces, piece => piece.From < strain && strain <= piece.To).Stress(strain);
         LawPiece[] all =
         [
             new(double.NegativeInfinity, least, least, Stress(least), modulus),

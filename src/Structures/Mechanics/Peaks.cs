@@ -13,10 +13,10 @@ internal sealed class Peaks(IBackend backend)
     /// <summary>Between the caps of the first look, which shows the summits.</summary>
     private const double CapRatio = 1.2;
 
-    /// <summary>The last cap lies this share below the ultimate plane, and tells whether the ray still gains there.</summary>
+    /// <summary>The last cap lies this share below the ultimate plane, to tell whether the ray still gains.</summary>
     private const double LastGap = 1e-4;
 
-    /// <summary>A summit is located when its neighbours carry all but this share, or their caps are this close.</summary>
+    /// <summary>A summit is located when the loads, or the caps, around it differ by this share.</summary>
     private const double Tolerance = 1e-7;
 
     /// <summary>For a free strain that puts a law's peak at a total strain of zero.</summary>
@@ -48,7 +48,8 @@ internal sealed class Peaks(IBackend backend)
         // A probe can end on the wrong sheet of a folded surface, so the equilibrium solver checks each answer.
         Search[] found = [.. _searches.Where(search => search.CanBeChecked)];
         _problems.Clear();
-        Equilibrium[] beyond = Array.ConvertAll(found, search => search.Load(_problems, (1 + Margin) * search.Best.Factor));
+        Equilibrium[] beyond =
+            Array.ConvertAll(found, search => search.Load(_problems, (1 + Margin) * search.Best.Factor));
         _problems.Solve();
         Search[] missed = [.. found.Where((_, index) => beyond[index].Outcome == Outcome.Solved)];
         Array.ForEach(missed, search => search.RaiseLoad(_problems));
@@ -128,7 +129,8 @@ internal sealed class Peaks(IBackend backend)
         public double Take(RayHit hit)
         {
             // Rounding must not replace an ultimate plane by another one on its plateau.
-            if (hit.Found && (!Best.Found || (hit.Factor > Best.Factor && hit.Factor > (1 + Tolerance) * ultimate.Factor)))
+            double toBeat = Math.Max(Best.Factor, (1 + Tolerance) * ultimate.Factor);
+            if (hit.Found && (!Best.Found || hit.Factor > toBeat))
             {
                 _peak = hit;
             }

@@ -14,7 +14,7 @@ namespace GpuSections.Structures.Mechanics;
 /// <param name="Governing">For <see cref="FlatSection.LimitName"/>.</param>
 internal readonly record struct RayHit(bool Found, double Factor, Triad Plane, double Governing)
 {
-    /// <summary>Whether the plane is that of the greatest load under a softening law, and has reached no limit.</summary>
+    /// <summary>Whether the plane carries the peak load of a softening law, short of every limit.</summary>
     public bool IsPeak => Governing == FlatSection.Peak;
 }
 
@@ -22,7 +22,9 @@ internal readonly record struct RayHit(bool Found, double Factor, Triad Plane, d
 /// Shoots rays from within sections' ultimate surfaces, many at a time. The surface bounds all that planes within the
 /// strain limits carry. For one thread.
 /// </summary>
-internal sealed class Rays(IBackend backend)
+/// <param name="backend">Runs the kernel.</param>
+/// <param name="avoidsZero">Whether zero forces may lie too near to a surface to serve as an anchor.</param>
+internal sealed class Rays(IBackend backend, bool avoidsZero = false)
 {
     /// <summary>Forces that the reported plane misses by more than this are no answer.</summary>
     private const double MostMismatch = 2e-5;
@@ -80,7 +82,7 @@ internal sealed class Rays(IBackend backend)
         _softening.Clear();
     }
 
-    /// <summary>The kernel's part of <see cref="Solve"/>: it finds no peaks, and leaves open the rays that it loses.</summary>
+    /// <summary>The kernel's part of <see cref="Solve"/>: it finds no peaks, and leaves lost rays open.</summary>
     public void Shoot()
     {
         Span<Ray> rays = CollectionsMarshal.AsSpan(_rays);
@@ -144,7 +146,8 @@ internal sealed class Rays(IBackend backend)
 
         Triad plane = Triad.Of(problem, RayKernel.Plane);
         bool isCapped = ray.Cap < Scale.EndlessStrain && ray.Section.StrainSize(plane) > (1 - CapRounding) * ray.Cap;
-        ray.Hit = new RayHit(true, atStart ? 0 : factor, plane, isCapped ? FlatSection.Peak : problem[RayKernel.Governing]);
+        double governing = isCapped ? FlatSection.Peak : problem[RayKernel.Governing];
+        ray.Hit = new RayHit(true, atStart ? 0 : factor, plane, governing);
         return true;
     }
 
@@ -170,7 +173,7 @@ internal sealed class Rays(IBackend backend)
     /// </summary>
     private RayHit ByProbing(Ray ray)
     {
-        Triad anchor = ray.Section is { NeedsLoad: true, Uniform: { } uniform } ? uniform.Unstrained : default;
+        Triad anchor = avoidsZero || ray.Section.NeedsLoad ? ray.Section.Uniform?.Unstrained ?? default : default;
         if (ray.Start == default || ray.Start == anchor)
         {
             return default;

@@ -41,7 +41,8 @@ internal sealed class SectionCheck(AnalysisInput input) : MemberCheck
 
         private readonly Rays _rays = new(backend), _ranges = new(backend);
         private readonly Chords _chords = new(backend);
-        private readonly List<(int Number, Forces Load, int Ray)> _cases = [];
+        private readonly Gaps _gaps = new(backend);
+        private readonly List<(int Number, FlatSection Section, Forces Load, int Ray)> _cases = [];
         private readonly List<(int Number, FlatSection Section, Forces Load)> _prestrained = [];
         private readonly List<(int Number, Forces Load, int Line)> _lines = [];
 
@@ -58,15 +59,22 @@ internal sealed class SectionCheck(AnalysisInput input) : MemberCheck
             // A ray that finds no resistance takes the longest.
             bool isKnown = forces == default || (thrust is { } box
                 && !(forces.N < 0 && box.Contains(1e3 / forces.N * new Point(-forces.Mz, forces.My))));
-            _cases.Add((number, forces, isKnown ? NoRay : _rays.Add(flat, default, flat.ToKernel(forces))));
+            _cases.Add((number, flat, forces, isKnown ? NoRay : _rays.Add(flat, default, flat.ToKernel(forces))));
         }
 
         protected override void Solve(Span<Verdict> verdicts)
         {
             QueuePrestrained(verdicts);
             _rays.Solve();
-            foreach ((int number, Forces load, int ray) in _cases)
+            foreach ((int number, FlatSection section, Forces load, int ray) in _cases)
             {
+                // Prestress can put zero forces so near to the surface that a ray from there is lost.
+                if (section.HasFreeStrain && ray != NoRay && !_rays[ray].Found)
+                {
+                    _lines.Add((number, load, _chords.Add(section, default, section.ToKernel(load))));
+                    continue;
+                }
+
                 verdicts[number] = ray == NoRay ? new(RowStatus.Ok, load == default ? 0 : double.PositiveInfinity, load)
                     : _rays[ray].Found ? new(RowStatus.Ok, 1 / _rays[ray].Factor, load)
                     : new(RowStatus.Unconverged, double.PositiveInfinity, load, Reasons.Unconverged);
@@ -80,11 +88,28 @@ internal sealed class SectionCheck(AnalysisInput input) : MemberCheck
                 verdicts[number] = new(status, chord.Utilisation, load, Reasons.Of(chord));
             }
 
+            FailInGaps(verdicts);
             _cases.Clear();
             _prestrained.Clear();
             _lines.Clear();
             _rays.Clear();
             _chords.Clear();
+        }
+
+        private void FailInGaps(Span<Verdict> verdicts)
+        {
+            foreach ((int number, FlatSection section, Forces load) in _prestrained)
+            {
+                if (verdicts[number].Passes)
+                {
+                    _gaps.Add(number, section, load);
+                }
+            }
+
+            foreach (int number in _gaps.Find())
+            {
+                verdicts[number] = new(RowStatus.Ok, double.PositiveInfinity, verdicts[number].Load, Reasons.InGap);
+            }
         }
 
         /// <summary>Only its axial range tells whether a section with free strains holds zero forces.</summary>
@@ -96,7 +121,7 @@ internal sealed class SectionCheck(AnalysisInput input) : MemberCheck
                 Triad forces = section.ToKernel(load);
                 if (!section.NeedsLoad)
                 {
-                    _cases.Add((number, load, load == default ? NoRay : _rays.Add(section, default, forces)));
+                    _cases.Add((number, section, load, load == default ? NoRay : _rays.Add(section, default, forces)));
                 }
                 else if (load == default)
                 {

@@ -17,7 +17,7 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
     private const int NoRay = -1;
 
     private const string LeftOut =
-        "With 'axes', a moment about the other axis is not checked: the restraint that holds the neutral axis takes it.";
+        "With 'axes', a moment about the other axis is not checked: the restraint of the neutral axis takes it.";
 
     private readonly AnalysisInput _input;
     private readonly ChoiceSetting<Deflects> _axes;
@@ -82,14 +82,15 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         return taken;
     }
 
-    private void Write(ResultRows results, in Case check, Rays rays)
+    /// <summary>Returns the factor on the load that is resisted.</summary>
+    private double Write(ResultRows results, in Case check, Rays rays)
     {
         Outcome outcome = check.Section.AxialRange!.Value.Outcome;
         if (outcome != Outcome.Solved || (check.Along != NoRay && !rays[check.Along].Found)
             || (check.AtN != NoRay && !rays[check.AtN].Found))
         {
             MarkUnconverged(results, check.Row);
-            return;
+            return 0;
         }
 
         double factor = check.Along == NoRay ? double.PositiveInfinity : rays[check.Along].Factor;
@@ -103,17 +104,19 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         {
             WriteMoment(results, check, rays[check.AtN]);
         }
+
+        return factor;
     }
 
     /// <summary>For a section that needs a load. Without one there is no chord, and the row fails.</summary>
-    private void Write(ResultRows results, in Case check, Chords chords)
+    private double Write(ResultRows results, in Case check, Chords chords)
     {
         Chord Find(int line) => line == NoRay ? new Chord { Outcome = Outcome.NoSolution } : chords[line];
         (Chord along, Chord atN) = (Find(check.Along), Find(check.AtN));
         if (along.Outcome == Outcome.Unconverged || atN.Outcome == Outcome.Unconverged)
         {
             MarkUnconverged(results, check.Row);
-            return;
+            return 0;
         }
 
         _check.Set(results, check.Row, 1 / along.Utilisation);
@@ -126,6 +129,8 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         {
             WriteMoment(results, check, atN.Exit);
         }
+
+        return 1 / along.Utilisation;
     }
 
     private void WriteMoment(ResultRows results, in Case check, RayHit hit)
@@ -150,13 +155,15 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         _check.Fail(results, row);
     }
 
-    /// <summary>The last two number rays, or chords if the section needs a load.</summary>
-    private record struct Case(FlatSection Section, int Row, Forces Load, int Along = NoRay, int AtN = NoRay);
+    /// <summary><c>Along</c> and <c>AtN</c> number rays, or chords if it has those.</summary>
+    private record struct Case(
+        FlatSection Section, int Row, Forces Load, int Along = NoRay, int AtN = NoRay, bool HasChords = false);
 
     private sealed class Solver(ResistanceAnalysis analysis, IBackend backend) : GroupSolver<Case>(backend.GroupSize)
     {
         private readonly Rays _rays = new(backend);
         private readonly Chords _chords = new(backend);
+        private readonly Gaps _gaps = new(backend);
 
         protected override Case Queue(in LoadCase<FlatSection> loadCase, ResultRows results)
         {
@@ -195,27 +202,34 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
                 }
             }
 
+            _rays.Solve();
             _chords.Clear();
             foreach (ref Case check in checks)
             {
-                if (check.Section.NeedsLoad)
+                // Prestress can put zero forces so near to the surface that a ray from there is lost.
+                bool isLost = check.Section.HasFreeStrain && check.Along != NoRay && !_rays[check.Along].Found;
+                if (check.Section.NeedsLoad || isLost)
                 {
                     QueueChords(ref check);
                 }
             }
 
-            _rays.Solve();
             _chords.Solve();
             foreach (ref Case check in checks)
             {
-                if (check.Section.NeedsLoad)
+                double factor = check.HasChords
+                    ? analysis.Write(tables[0], check, _chords)
+                    : analysis.Write(tables[0], check, _rays);
+                if (factor >= 1)
                 {
-                    analysis.Write(tables[0], check, _chords);
+                    _gaps.Add(check.Row, check.Section, check.Load);
                 }
-                else
-                {
-                    analysis.Write(tables[0], check, _rays);
-                }
+            }
+
+            foreach (int row in _gaps.Find())
+            {
+                analysis._check.Set(tables[0], row, 0);
+                tables[0].Mark(row, RowStatus.Ok, Reasons.InGap);
             }
         }
 
@@ -223,6 +237,7 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         {
             (FlatSection section, Forces load) = (check.Section, check.Load);
             Forces moment = load with { N = 0 };
+            check.HasChords = true;
             check.Along = load == default ? NoRay : _chords.Add(section, default, section.ToKernel(load));
             check.AtN = moment == default ? NoRay
                 : load.N == 0 ? check.Along

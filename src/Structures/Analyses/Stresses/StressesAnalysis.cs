@@ -74,7 +74,8 @@ internal sealed class StressesAnalysis : KernelAnalysis
         protected override Case Queue(in LoadCase<FlatSection> loadCase, ResultRows results)
         {
             Triad forces = loadCase.Section.ToKernel(analysis._load.SetLoad(results, loadCase.Row, loadCase.Values));
-            return new Case(loadCase.Section, loadCase.Row, forces, Equilibrium.Queue(_problems, loadCase.Section, forces));
+            Equilibrium state = Equilibrium.Queue(_problems, loadCase.Section, forces);
+            return new Case(loadCase.Section, loadCase.Row, forces, state);
         }
 
         protected override void Solve(List<Case> cases, IReadOnlyList<ResultRows> tables)

@@ -18,7 +18,7 @@ internal static class SectionCases
         "The recomputed section does not give the stored result, so its strains and resistance are not drawn.";
 
     private const string HeldLevel =
-        "The neutral axis is held parallel to the axis of bending. A restraint must take the moment about the other axis.";
+        "The neutral axis is held parallel to the axis of bending. A restraint must take the other moment.";
 
     public static void Planes(Case shown, IBackend backend) => StoredPlane(shown, backend, "The given strain plane.");
 

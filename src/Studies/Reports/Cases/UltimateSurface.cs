@@ -64,15 +64,15 @@ internal sealed class UltimateSurface
 
     private (RayHit Hit, double Utilisation) Check(Triad load)
     {
-        if (Flat.NeedsLoad)
+        _rays.Clear();
+        _rays.Add(Flat, default, load);
+        _rays.Solve();
+        if (Flat.NeedsLoad || (Flat.HasFreeStrain && !_rays[0].Found))
         {
             Chord chord = new Chords(_backend).Cut(Flat, default, load);
             return (chord.EntryGoverns ? chord.Entry : chord.Exit, chord.LiesAhead ? chord.Utilisation : double.NaN);
         }
 
-        _rays.Clear();
-        _rays.Add(Flat, default, load);
-        _rays.Solve();
         return (_rays[0], _rays[0].Found ? 1 / _rays[0].Factor : double.NaN);
     }
 
@@ -80,7 +80,8 @@ internal sealed class UltimateSurface
     private Forces[][]? Shoot(DiagramKind kind, Forces load, int steps)
     {
         // With a held neutral axis there is only the curve for the axis of bending.
-        if (Flat.Held != default && (kind != DiagramKind.AxialAndMoment || Flat.Free(load.UnitMoment) != load.UnitMoment))
+        bool isAboutThatAxis = kind == DiagramKind.AxialAndMoment && Flat.Free(load.UnitMoment) == load.UnitMoment;
+        if (Flat.Held != default && !isAboutThatAxis)
         {
             return null;
         }

@@ -100,7 +100,8 @@ public sealed class MomentCurvatureTests(ITestOutputHelper output)
         const double B = 250, H = 500, Z = 190, As = 1200, Fy = 400, Fc = 25, N = 200e3, Es = 200_000;
         ReferenceSection tie = SquareColumn.Concrete(
             B, H, ReferenceLaw.Parabola(Fc), ReferenceLaw.Steel(Fy, Es), new Bar(0, Z, As)) with { Net = false };
-        JobOutcome outcome = TestJob.RunAll(tie.Job("kind: moment-curvature, loads: [{N: 200, My: 1}, {N: 200, My: -1}]"));
+        JobOutcome outcome =
+            TestJob.RunAll(tie.Job("kind: moment-curvature, loads: [{N: 200, My: 1}, {N: 200, My: -1}]"));
         List<Row> curve = outcome.Tables["curves"];
 
         // The parabola-rectangle fills 17/21 of its depth x, with the force at 99/238 x.
@@ -124,13 +125,15 @@ public sealed class MomentCurvatureTests(ITestOutputHelper output)
         JobOutcome outcome = TestJob.RunAll($$"""
             materials:
               concrete:
-                {law: points, role: concrete, points: [[-0.0035, -36], [-0.0012, -36], [0, 0], [1e-4, 3], [1.001e-4, 0]]}
+                {law: points, role: concrete,
+                 points: [[-0.0035, -36], [-0.0012, -36], [0, 0], [1e-4, 3], [1.001e-4, 0]]}
               rebar: {law: elastic-plastic, fy: 500, E: 200000, eps_u: 0.025}
             section: {shape: rectangle, b: {{b}}, h: {{h}}, net: false, bars: [{area: {{bars}}, at: [[0, {{z}}]]}]}
             analysis: {kind: moment-curvature, points: 8, loads: [{N: {{n}}, My: 1}]}
             """);
         Row result = outcome.Tables["results"][0];
-        Row crack = outcome.Tables["curves"].MinBy(point => Math.Abs(point["eps0"] + point["chi_per_m"] * h / 2e3 - 1e-4));
+        Row crack = outcome.Tables["curves"]
+            .MinBy(point => Math.Abs(point["eps0"] + point["chi_per_m"] * h / 2e3 - 1e-4));
 
         double area = b * h + Es / Ec * bars, shift = Es / Ec * bars * z / area;
         double inertia = b * h * h * h / 12 + Es / Ec * bars * z * z - area * shift * shift;

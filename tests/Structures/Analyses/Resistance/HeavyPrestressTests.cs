@@ -135,11 +135,63 @@ public sealed class HeavyPrestressTests(ITestOutputHelper output)
         }
     });
 
+    /// <summary>Each load lies 1 kNm beside an ultimate plane that crushes the foot.</summary>
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_load_in_a_dent_fails(bool isBlock) => Agreement.Over(6, output, (seed, _, agreement) =>
+    {
+        ReferenceLaw concrete = isBlock ? ReferenceLaw.Block(Fc, 0.8, 0.0035) : ReferenceLaw.Parabola(Fc);
+        ReferenceLaw tendon = ReferenceLaw.Steel(Fp, Ep) with { FreeStrain = -0.0056 };
+        var girder = new ReferenceSection(
+            "shape: T, b: 1200, h: 700, bw: 60, hf: 150",
+            [new(new Polygon(Drawn.Tee(1200, 700, 60, 150)), Role.Concrete)],
+            [new Bar(0, 260, 1100 + 60 * seed, Role.Tendon)], [concrete, tendon, tendon, tendon])
+        { Net = false };
+        double foot = (350 - girder.Centroid.Z) / 1e3;
+        Load Crushed(double x) => girder.Forces(new Plane(-0.0035 + 0.0035 * foot / x, -0.0035 / x, 0));
+
+        // From x = 0.875 m on, a block fills the section, and the two sides of the surface meet.
+        Load[] surface = [.. Enumerable.Range(0, 20).Select(step => Crushed(0.7 + (isBlock ? 0.007 : 0.02) * step))];
+        foreach (int side in (int[])[-1, 1])
+        {
+            string loads = string.Join(", ", surface.Select(point => point with { My = point.My + side, Mz = 0 }));
+            foreach (Row row in TestJob.Run(girder.Job($"kind: resistance, loads: [{loads}]")))
+            {
+                agreement.Holds("verdict", row.Flag("passes") == side > 0, row.ToString);
+            }
+        }
+    });
+
+    /// <summary>With a softening law the surface has dents, and near 900 mm² zero forces lie almost on it.</summary>
+    [Theory]
+    [InlineData("law: points, points: [[-0.0035, -30], [-0.001, -30], [0, 0], [0.0001, 3], [0.00011, 0]]")]
+    [InlineData("law: sargin, fc: 30, E: 31000, eps_c: 0.002, eps_cu: 0.0035")]
+    public void A_softening_girder_passes_only_what_a_plane_carries(string law)
+    {
+        List<Row> Run(string kind) => TestJob.Run($$"""
+            sweep: {ap: [900, 1200], n: [200, 600], m: [50, 75, 150, 200, 400]}
+            materials:
+              concrete: {{{law}}}
+              tendon: {law: elastic-plastic, fy: 1420, E: 195000, free_strain: -0.0056}
+            section:
+              parts:
+                - {shape: rectangle, b: 1200, h: 150, at: [0, 75]}
+                - {shape: rectangle, b: 150, h: 700, at: [0, 350]}
+              bars: [{area: =ap, material: tendon, at: [[0, 610]]}]
+            analysis: {kind: {{kind}}, loads: [{N: =n, My: =m}]}
+            """);
+        List<Row> checks = Run("resistance");
+
+        Assert.All(checks, row => Assert.Equal("ok", row.Status));
+        Assert.Equal(Run("stresses").Select(row => row.Status == "ok"), checks.Select(row => row.Flag("passes")));
+    }
+
     [Theory]
     [InlineData("N-M")]
     [InlineData("My-Mz")]
     [InlineData("surface")]
-    public void Diagram_points_are_ultimate_states(string diagram) => Agreement.Over(5, output, (seed, random, agreement) =>
+    public void Diagram_points_are_ultimate(string diagram) => Agreement.Over(5, output, (seed, random, agreement) =>
     {
         ReferenceSection section = Prestressed(seed, random);
         Load load = section.Forces(new Plane(-0.0005, 0, 0));

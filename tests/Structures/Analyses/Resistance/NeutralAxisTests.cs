@@ -35,7 +35,8 @@ public sealed class NeutralAxisTests(ITestOutputHelper output)
     [Fact]
     public void A_moment_about_the_other_axis_is_warned_of()
     {
-        JobOutcome outcome = TestJob.RunAll(Beam.Job("kind: resistance, axes: y, loads: [{My: 100}, {My: 100, Mz: 9}]"));
+        JobOutcome outcome =
+            TestJob.RunAll(Beam.Job("kind: resistance, axes: y, loads: [{My: 100}, {My: 100, Mz: 9}]"));
         List<Row> rows = outcome.Tables["results"];
 
         Assert.Equal(rows[0]["utilisation"], rows[1]["utilisation"]);
@@ -63,8 +64,9 @@ public sealed class NeutralAxisTests(ITestOutputHelper output)
         List<Row> rows = TestJob.Run(beam.Job("kind: stresses, loads: [{My: 60}, {N: 0}]"));
 
         double x = D * (Math.Sqrt(Ratio * Ratio + 2 * Ratio) - Ratio);
+        double stiffness = Ec * B * x * x * x / 3 + 200_000 * As * (D - x) * (D - x);
         Agreement.Near(x, rows[0]["x_mm"], 1e-8);
-        Agreement.Near((Ec * B * x * x * x / 3 + 200_000 * As * (D - x) * (D - x)) / 1e9, rows[0]["EI_secant_y_kNm2"], 1e-8);
+        Agreement.Near(stiffness / 1e9, rows[0]["EI_secant_y_kNm2"], 1e-8);
         Assert.True(rows[1].IsNull("x_mm") && rows[1].IsNull("EI_secant_y_kNm2"));
     }
 
@@ -87,7 +89,8 @@ public sealed class NeutralAxisTests(ITestOutputHelper output)
         Load[] loads =
         [
             .. Enumerable.Range(0, 30).Select(_ => section.Ultimate(Level(random.Plane(section)))).OfType<Plane>()
-                .Select(section.Forces).Where(load => section.Size(load) > 0.01 * section.Squash).Select(load => 0.8 * load),
+                .Select(section.Forces).Where(load => section.Size(load) > 0.01 * section.Squash)
+                .Select(load => 0.8 * load),
         ];
         string Job(params Load[] rows) =>
             section.Job($"kind: resistance, axes: {(aboutY ? "y" : "z")}, loads: [{string.Join(", ", rows)}]");

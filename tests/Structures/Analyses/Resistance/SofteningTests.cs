@@ -45,7 +45,8 @@ public sealed class SofteningTests(ITestOutputHelper output)
     public void A_brittle_section_resists_its_cracking_load()
     {
         List<Row> rows = TestJob.Run("""
-            materials: {concrete: {law: points, points: [[-0.0035, -30], [-0.001, -30], [0, 0], [1e-4, 3], [1.00001e-4, 0]]}}
+            materials:
+              concrete: {law: points, points: [[-0.0035, -30], [-0.001, -30], [0, 0], [1e-4, 3], [1.00001e-4, 0]]}
             section: {shape: rectangle, b: 200, h: 600}
             analysis: {kind: resistance, loads: [{My: 18}, {N: 90}]}
             """);
@@ -54,7 +55,7 @@ public sealed class SofteningTests(ITestOutputHelper output)
         Agreement.Near(90e3 / (3 * 200 * 600), rows[1]["utilisation"], 1e-4);
     }
 
-    /// <summary>A plane past the peak that curves against its moment is unstable, and `stresses` does not find it.</summary>
+    /// <summary>A plane past the peak that curves against its moment is unstable, and does not count.</summary>
     [Fact]
     public void No_stable_plane_carries_more() => Agreement.Over(11, output, (seed, random, agreement) =>
     {
@@ -77,8 +78,10 @@ public sealed class SofteningTests(ITestOutputHelper output)
             {
                 var resistance = new Load(load.N, row["My_Rd_kNm"], row["Mz_Rd_kNm"]);
                 Plane plane = Plane.Of(row);
-                agreement.Within("forces", section.Size(section.Forces(plane) - resistance) / section.Squash, 1e-4, Describe);
-                agreement.Within("usage", Math.Max(0, section.Usage(plane) - 1), section.UsageTolerance(plane), Describe);
+                double residual = section.Size(section.Forces(plane) - resistance) / section.Squash;
+                double overuse = Math.Max(0, section.Usage(plane) - 1);
+                agreement.Within("forces", residual, 1e-4, Describe);
+                agreement.Within("usage", overuse, section.UsageTolerance(plane), Describe);
             }
         }
     });
