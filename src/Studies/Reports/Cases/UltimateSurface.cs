@@ -49,7 +49,7 @@ internal sealed class UltimateSurface
         }
 
         (RayHit hit, double utilisation) = Check(Flat.ToKernel(load));
-        
+
         // With a held neutral axis the plane also gives the moment of the restraint.
         Forces? resisted = Flat.Held == default ? Flat.ToForces(hit.Factor * Flat.ToKernel(load)) : null;
         bool hasPlane = hit is { Found: true, Factor: > 0 } && !Flat.IsPlastic && !Flat.IsEndless(hit.Plane);

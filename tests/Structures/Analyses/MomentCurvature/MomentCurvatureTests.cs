@@ -99,7 +99,8 @@ public sealed class MomentCurvatureTests(ITestOutputHelper output)
     {
         const double B = 250, H = 500, Z = 190, As = 1200, Fy = 400, Fc = 25, N = 200e3, Es = 200_000;
         ReferenceSection tie = SquareColumn.Concrete(
-            B, H, ReferenceLaw.Parabola(Fc), ReferenceLaw.Steel(Fy, Es), new Bar(0, Z, As)) with { Net = false };
+            B, H, ReferenceLaw.Parabola(Fc), ReferenceLaw.Steel(Fy, Es), new Bar(0, Z, As));
+        tie = tie with { Net = false };
         JobOutcome outcome =
             TestJob.RunAll(tie.Job("kind: moment-curvature, loads: [{N: 200, My: 1}, {N: 200, My: -1}]"));
         List<Row> curve = outcome.Tables["curves"];
