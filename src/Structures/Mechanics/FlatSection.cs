@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Sections;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Sections;
@@ -14,6 +16,11 @@ namespace GpuSections.Structures.Mechanics;
 /// <param name="isPlastic">Whether the laws are rigid-plastic, so that strains have only a sign.</param>
 internal sealed class FlatSection(Section section, SectionTable table, Zone[] zones, Point centroid, bool isPlastic)
 {
+    /// <summary>Stands for the governing limit where the peak of a softening law comes before any limit.</summary>
+    public const double Peak = -1;
+
+    private const double LeastBending = 1e-6;
+
     private string[]? _limitNames;
     private (bool, bool)? _mirrors;
 
@@ -27,10 +34,25 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
 
     public bool IsPlastic { get; } = isPlastic;
 
+    /// <summary>With which it was laid out.</summary>
+    public Limits Limits { get; init; } = Limits.OfLaws;
+
+    /// <summary>φef, likewise.</summary>
+    public double Creep { get; init; }
+
+    /// <summary>1 for a slope that a restraint keeps out of its ultimate planes, and else 0.</summary>
+    public Triad Held { get; private init; }
+
+    /// <summary>The same with laws that turn elastic again at their limits, and so push planes back within.</summary>
+    public FlatSection Stiffened => field ??=
+        Flattening.Flatten(Section, Limits, Creep, (_, problem) => new UnreachableException(problem), stiffens: true);
+
     /// <summary>Whether the forces follow the strain plane without jumps.</summary>
     public bool IsContinuous { get; } = !isPlastic && Array.TrueForAll(zones, zone => zone.Material.Law.BlockDepth is null);
 
     public bool HasFreeStrain { get; } = !isPlastic && Array.Exists(zones, zone => zone.Material.FreeStrain != 0);
+
+    public bool Softens { get; } = Array.Exists(zones, zone => zone.Softens);
 
     public bool IsUnbounded => Array.Exists(Zones, zone => zone.IsUnbounded);
 
@@ -46,6 +68,48 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
 
     /// <summary>Null until <see cref="Rays.FindAxialRanges"/> has found it.</summary>
     public AxialRange? AxialRange { get; set; }
+
+    /// <summary>
+    /// Whether free strains put zero forces outside the surface, so that <see cref="Chords"/> must replace rays from
+    /// zero. Known once the axial range is.
+    /// </summary>
+    public bool NeedsLoad => AxialRange is { Outcome: Outcome.NoSolution };
+
+    /// <summary>Null until <see cref="UniformStates.Find"/> has found them.</summary>
+    public UniformStates? Uniform { get; set; }
+
+    /// <summary>The same, with its neutral axis held parallel to y or to z.</summary>
+    public FlatSection Restrained(Deflects deflects) => deflects == Deflects.Both ? this
+        : new(Section, Table, Zones, centroid, IsPlastic)
+        {
+            Limits = Limits,
+            Creep = Creep,
+            Held = deflects == Deflects.AlongZ ? new Triad(0, 1, 0) : new Triad(0, 0, 1),
+        };
+
+    /// <summary>Forces without the moment that a restraint takes.</summary>
+    public Triad Free(Triad forces) => forces - Held.Dot(forces) * Held;
+
+    public Forces Free(Forces forces) => new(forces.N, Held.Z == 0 ? forces.My : 0, Held.Y == 0 ? forces.Mz : 0);
+
+    /// <summary>
+    /// The distance in mm from the most compressed fibre of a part to where its stress vanishes. Not a number if none
+    /// is compressed, or if the strain is uniform.
+    /// </summary>
+    public double CompressionDepth(Triad plane)
+    {
+        double shortening = 0;
+        foreach (Zone zone in Zones)
+        {
+            shortening = Math.Max(shortening, zone.Material.FreeStrain - zone.AreaStrains(plane).Least);
+        }
+
+        bool hasAxis = shortening > 0 && Bends(plane, plane with { Axial = 0 });
+        return hasAxis ? shortening / new Point(plane.Y, plane.Z).Length : double.NaN;
+    }
+
+    /// <summary>Whether a curvature of a plane is more than a solver's rounding.</summary>
+    public bool Bends(Triad plane, Triad curvature) => StrainSize(curvature) > LeastBending * StrainSize(plane);
 
     public Triad ToKernel(Forces forces) =>
         new(1e3 * forces.N, -1e6 * forces.Mz - 1e3 * forces.N * centroid.Y, 1e6 * forces.My - 1e3 * forces.N * centroid.Z);
@@ -76,7 +140,7 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
     public (Zone Zone, LimitKind Kind) Limit(double governing) => (Zones[(int)governing / 3], (LimitKind)((int)governing % 3));
 
     /// <summary>A kernel's governing limit in words, such as <c>rebar tension</c>.</summary>
-    public string LimitName(double governing) => (_limitNames ??=
+    public string LimitName(double governing) => governing == Peak ? "peak" : (_limitNames ??=
     [
         .. Zones.SelectMany(zone => Enum.GetValues<LimitKind>().Select(kind => zone.Material.Name + kind switch
         {

@@ -9,7 +9,7 @@ using GpuSections.Structures.Sections.Geometry;
 
 namespace GpuSections.Structures.Analyses.Design;
 
-/// <summary>The utilisation of <c>resistance</c>: one ray from zero forces.</summary>
+/// <summary>The utilisation of <c>resistance</c>: one ray, or one chord, from zero forces.</summary>
 internal sealed class SectionCheck(AnalysisInput input) : MemberCheck
 {
     private readonly FlatSections _flat = new(input.Sections, input.Settings, LawUse.Ultimate);
@@ -25,7 +25,6 @@ internal sealed class SectionCheck(AnalysisInput input) : MemberCheck
     public override CheckedSection Prepare(Section section, ReadOnlySpan<double> variant)
     {
         FlatSection flat = ResistanceAnalysis.RequireStrength(_flat.Flatten(section, variant), _flat);
-        KernelAnalysis.WarnIfSoftening(input, flat);
         bool takesNoTension =
             !flat.HasFreeStrain && Array.TrueForAll(flat.Zones, zone => zone.Material.Law.Strength.Tension == 0);
         return new Flat(flat, takesNoTension ? section.BoundingBox() : null);
@@ -41,8 +40,11 @@ internal sealed class SectionCheck(AnalysisInput input) : MemberCheck
         private const int NoRay = -1;
 
         private readonly Rays _rays = new(backend), _ranges = new(backend);
+        private readonly Chords _chords = new(backend);
+        private readonly Gaps _gaps = new(backend);
         private readonly List<(int Number, FlatSection Section, Forces Load, int Ray)> _cases = [];
-        private readonly List<FlatSection> _prestrained = [];
+        private readonly List<(int Number, FlatSection Section, Forces Load)> _prestrained = [];
+        private readonly List<(int Number, Forces Load, int Line)> _lines = [];
 
         protected override void Queue(
             int number, CheckedSection section, ReadOnlySpan<double> variant, int load, ReadOnlySpan<double> values)
@@ -50,7 +52,8 @@ internal sealed class SectionCheck(AnalysisInput input) : MemberCheck
             ((FlatSection flat, Bounds? thrust), Forces forces) = ((Flat)section, ForceColumns.Of(values));
             if (flat.HasFreeStrain)
             {
-                _prestrained.Add(flat);
+                _prestrained.Add((number, flat, forces));
+                return;
             }
 
             // A ray that finds no resistance takes the longest.
@@ -61,20 +64,74 @@ internal sealed class SectionCheck(AnalysisInput input) : MemberCheck
 
         protected override void Solve(Span<Verdict> verdicts)
         {
-            _ranges.FindAxialRanges(_prestrained);
+            QueuePrestrained(verdicts);
             _rays.Solve();
             foreach ((int number, FlatSection section, Forces load, int ray) in _cases)
             {
-                verdicts[number] = section.AxialRange is { Outcome: Outcome.NoSolution }
-                    ? new(RowStatus.Infeasible, double.PositiveInfinity, load, Reasons.BrokenByFreeStrain)
-                    : ray == NoRay ? new(RowStatus.Ok, load == default ? 0 : double.PositiveInfinity, load)
+                // Prestress can put zero forces so near to the surface that a ray from there is lost.
+                if (section.HasFreeStrain && ray != NoRay && !_rays[ray].Found)
+                {
+                    _lines.Add((number, load, _chords.Add(section, default, section.ToKernel(load))));
+                    continue;
+                }
+
+                verdicts[number] = ray == NoRay ? new(RowStatus.Ok, load == default ? 0 : double.PositiveInfinity, load)
                     : _rays[ray].Found ? new(RowStatus.Ok, 1 / _rays[ray].Factor, load)
                     : new(RowStatus.Unconverged, double.PositiveInfinity, load, Reasons.Unconverged);
             }
 
+            _chords.Solve();
+            foreach ((int number, Forces load, int line) in _lines)
+            {
+                Chord chord = _chords[line];
+                RowStatus status = chord.Outcome == Outcome.Unconverged ? RowStatus.Unconverged : RowStatus.Ok;
+                verdicts[number] = new(status, chord.Utilisation, load, Reasons.Of(chord));
+            }
+
+            FailInGaps(verdicts);
             _cases.Clear();
             _prestrained.Clear();
+            _lines.Clear();
             _rays.Clear();
+            _chords.Clear();
+        }
+
+        private void FailInGaps(Span<Verdict> verdicts)
+        {
+            foreach ((int number, FlatSection section, Forces load) in _prestrained)
+            {
+                if (verdicts[number].Passes)
+                {
+                    _gaps.Add(number, section, load);
+                }
+            }
+
+            foreach (int number in _gaps.Find())
+            {
+                verdicts[number] = new(RowStatus.Ok, double.PositiveInfinity, verdicts[number].Load, Reasons.InGap);
+            }
+        }
+
+        /// <summary>Only its axial range tells whether a section with free strains holds zero forces.</summary>
+        private void QueuePrestrained(Span<Verdict> verdicts)
+        {
+            _ranges.FindAxialRanges(_prestrained.Select(each => each.Section));
+            foreach ((int number, FlatSection section, Forces load) in _prestrained)
+            {
+                Triad forces = section.ToKernel(load);
+                if (!section.NeedsLoad)
+                {
+                    _cases.Add((number, section, load, load == default ? NoRay : _rays.Add(section, default, forces)));
+                }
+                else if (load == default)
+                {
+                    verdicts[number] = new(RowStatus.Ok, double.PositiveInfinity, load, Reasons.CannotHoldPrestress);
+                }
+                else
+                {
+                    _lines.Add((number, load, _chords.Add(section, default, forces)));
+                }
+            }
         }
     }
 }

@@ -1,9 +1,11 @@
 using System.Runtime.InteropServices;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
+using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses.Resistance;
 
@@ -14,22 +16,36 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
 {
     private const int NoRay = -1;
 
+    private const string LeftOut =
+        "With 'axes', a moment about the other axis is not checked: the restraint of the neutral axis takes it.";
+
+    private readonly AnalysisInput _input;
+    private readonly ChoiceSetting<Deflects> _axes;
     private readonly ForceColumns _load;
     private readonly CheckColumns _check;
     private readonly ResultColumn _myRd, _mzRd;
     private readonly UltimateColumns _ultimate;
+    private readonly SecantColumns _secant;
+    private bool _warned;
 
     public ResistanceAnalysis(AnalysisInput input)
-        : base(input.Allow("loads", "limits"), new(input.Sections, input.Settings, LawUse.Ultimate),
+        : base(input.Allow("loads", "limits", "axes"), new(input.Sections, input.Settings, LawUse.Ultimate),
             input.Loads("loads", SectionForces))
     {
+        (_input, _axes) = (input, BindAxes(input.Settings));
         _load = new ForceColumns(Results);
         _check = new CheckColumns(Results);
         (_myRd, _mzRd) = (Results.Number("My_Rd_kNm", headline: true), Results.Number("Mz_Rd_kNm", headline: true));
         _ultimate = new UltimateColumns(Results);
+        _secant = new SecantColumns(Results, yields: true);
     }
 
     public override Workload Workload => new(Loads.Count, 1, 3);
+
+    protected override IEnumerable<int> PreparedParameters => base.PreparedParameters.Union(_axes.Parameters);
+
+    public static ChoiceSetting<Deflects> BindAxes(SettingsMap analysis) =>
+        analysis.Choice("axes", [("both", Deflects.Both), ("y", Deflects.AlongZ), ("z", Deflects.AlongY)], "both");
 
     /// <summary>Refuses a section that never fails.</summary>
     public static FlatSection RequireStrength(FlatSection flat, FlatSections source) =>
@@ -40,12 +56,11 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
                     + "Give 'limits' or another law.")
             : flat;
 
-    protected override FlatSection Prepare(Section section, ReadOnlySpan<double> variant)
-    {
-        FlatSection flat = base.Prepare(section, variant);
-        WarnIfSoftening(flat);
-        return RequireStrength(flat, Flat);
-    }
+    protected override FlatSection Prepare(Section section, ReadOnlySpan<double> variant) =>
+        RequireStrength(base.Prepare(section, variant), Flat).Restrained(_axes[variant]);
+
+    protected override void CheckCase(in LoadCase<FlatSection> loadCase) =>
+        Checked(loadCase.Section, ForceColumns.Of(loadCase.Values));
 
     protected override ICaseSolver<FlatSection> CreateSolver(IBackend backend) => new Solver(this, backend);
 
@@ -55,44 +70,112 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         _load.SetLoad(results, row, load);
     }
 
-    private void Write(ResultRows results, in Case check, Rays rays)
+    /// <summary>The part of a load that the section takes.</summary>
+    private Forces Checked(FlatSection section, Forces load)
+    {
+        Forces taken = section.Free(load);
+        if (taken != load && !_warned && !Interlocked.Exchange(ref _warned, true))
+        {
+            _input.Warn($"{_input.Settings.Place}: analysis: {LeftOut}");
+        }
+
+        return taken;
+    }
+
+    /// <summary>Returns the factor on the load that is resisted.</summary>
+    private double Write(ResultRows results, in Case check, Rays rays)
     {
         Outcome outcome = check.Section.AxialRange!.Value.Outcome;
         if (outcome != Outcome.Solved || (check.Along != NoRay && !rays[check.Along].Found)
             || (check.AtN != NoRay && !rays[check.AtN].Found))
         {
-            Reasons.MarkFailure(results, check.Row, outcome, Reasons.BrokenByFreeStrain);
-            _check.Fail(results, check.Row);
-            return;
+            MarkUnconverged(results, check.Row);
+            return 0;
         }
 
         double factor = check.Along == NoRay ? double.PositiveInfinity : rays[check.Along].Factor;
         _check.Set(results, check.Row, factor);
         if (factor == 0)
         {
-            results.Mark(check.Row, RowStatus.Ok, "The section resists no share of this load.");
+            results.Mark(check.Row, RowStatus.Ok, Reasons.NoShare);
         }
 
-        if (check.AtN != NoRay && rays[check.AtN] is var hit
-            && !(check.Section.IsEndless(hit.Plane) && check.Section.IsUnbounded))
+        if (check.AtN != NoRay)
         {
-            results.Set(check.Row, _myRd, hit.Factor * check.Load.My + 0.0);
-            results.Set(check.Row, _mzRd, hit.Factor * check.Load.Mz + 0.0);
-            if (hit.Factor > 0)
-            {
-                _ultimate.Set(results, check.Row, check.Section, hit);
-            }
+            WriteMoment(results, check, rays[check.AtN]);
+        }
+
+        return factor;
+    }
+
+    /// <summary>For a section that needs a load. Without one there is no chord, and the row fails.</summary>
+    private double Write(ResultRows results, in Case check, Chords chords)
+    {
+        Chord Find(int line) => line == NoRay ? new Chord { Outcome = Outcome.NoSolution } : chords[line];
+        (Chord along, Chord atN) = (Find(check.Along), Find(check.AtN));
+        if (along.Outcome == Outcome.Unconverged || atN.Outcome == Outcome.Unconverged)
+        {
+            MarkUnconverged(results, check.Row);
+            return 0;
+        }
+
+        _check.Set(results, check.Row, 1 / along.Utilisation);
+        if (Reasons.Of(along) is { } reason)
+        {
+            results.Mark(check.Row, RowStatus.Ok, reason);
+        }
+
+        if (atN.LiesAhead)
+        {
+            WriteMoment(results, check, atN.Exit);
+        }
+
+        return 1 / along.Utilisation;
+    }
+
+    private void WriteMoment(ResultRows results, in Case check, RayHit hit)
+    {
+        if (check.Section.IsEndless(hit.Plane) && check.Section.IsUnbounded)
+        {
+            return;
+        }
+
+        var resisted = new Forces(check.Load.N, hit.Factor * check.Load.My + 0.0, hit.Factor * check.Load.Mz + 0.0);
+        results.Set(check.Row, _myRd, check.Section.Held.Z == 0 ? resisted.My : double.NaN);
+        results.Set(check.Row, _mzRd, check.Section.Held.Y == 0 ? resisted.Mz : double.NaN);
+        if (hit.Factor > 0 && _ultimate.Set(results, check.Row, check.Section, hit))
+        {
+            _secant.Set(results, check.Row, check.Section, hit.Plane, resisted);
         }
     }
 
-    private record struct Case(FlatSection Section, int Row, Forces Load, int Along = NoRay, int AtN = NoRay);
+    private void MarkUnconverged(ResultRows results, int row)
+    {
+        results.Mark(row, RowStatus.Unconverged, Reasons.Unconverged);
+        _check.Fail(results, row);
+    }
+
+    /// <summary><c>Along</c> and <c>AtN</c> number rays, or chords if it has those.</summary>
+    private record struct Case(
+        FlatSection Section, int Row, Forces Load, int Along = NoRay, int AtN = NoRay, bool HasChords = false);
 
     private sealed class Solver(ResistanceAnalysis analysis, IBackend backend) : GroupSolver<Case>(backend.GroupSize)
     {
         private readonly Rays _rays = new(backend);
+        private readonly Chords _chords = new(backend);
+        private readonly Gaps _gaps = new(backend);
 
-        protected override Case Queue(in LoadCase<FlatSection> loadCase, ResultRows results) =>
-            new(loadCase.Section, loadCase.Row, analysis._load.SetLoad(results, loadCase.Row, loadCase.Values));
+        protected override Case Queue(in LoadCase<FlatSection> loadCase, ResultRows results)
+        {
+            Forces given = analysis._load.SetLoad(results, loadCase.Row, loadCase.Values);
+            Forces load = analysis.Checked(loadCase.Section, given);
+            if (load != given)
+            {
+                results.Mark(loadCase.Row, RowStatus.Ok, LeftOut);
+            }
+
+            return new Case(loadCase.Section, loadCase.Row, load);
+        }
 
         protected override void Solve(List<Case> cases, IReadOnlyList<ResultRows> tables)
         {
@@ -120,10 +203,45 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
             }
 
             _rays.Solve();
+            _chords.Clear();
             foreach (ref Case check in checks)
             {
-                analysis.Write(tables[0], check, _rays);
+                // Prestress can put zero forces so near to the surface that a ray from there is lost.
+                bool isLost = check.Section.HasFreeStrain && check.Along != NoRay && !_rays[check.Along].Found;
+                if (check.Section.NeedsLoad || isLost)
+                {
+                    QueueChords(ref check);
+                }
             }
+
+            _chords.Solve();
+            foreach (ref Case check in checks)
+            {
+                double factor = check.HasChords
+                    ? analysis.Write(tables[0], check, _chords)
+                    : analysis.Write(tables[0], check, _rays);
+                if (factor >= 1)
+                {
+                    _gaps.Add(check.Row, check.Section, check.Load);
+                }
+            }
+
+            foreach (int row in _gaps.Find())
+            {
+                analysis._check.Set(tables[0], row, 0);
+                tables[0].Mark(row, RowStatus.Ok, Reasons.InGap);
+            }
+        }
+
+        private void QueueChords(ref Case check)
+        {
+            (FlatSection section, Forces load) = (check.Section, check.Load);
+            Forces moment = load with { N = 0 };
+            check.HasChords = true;
+            check.Along = load == default ? NoRay : _chords.Add(section, default, section.ToKernel(load));
+            check.AtN = moment == default ? NoRay
+                : load.N == 0 ? check.Along
+                : _chords.Add(section, section.ToKernel(new Forces(load.N, 0, 0)), section.ToKernel(moment));
         }
     }
 }

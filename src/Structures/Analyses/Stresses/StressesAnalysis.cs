@@ -16,6 +16,7 @@ internal sealed class StressesAnalysis : KernelAnalysis
     private readonly NumberSetting? _radius;
     private readonly ForceColumns _load;
     private readonly PlaneColumns _plane;
+    private readonly SecantColumns _secant;
     private readonly Dictionary<string, (ResultColumn Least, ResultColumn Most)> _stresses;
 
     public StressesAnalysis(AnalysisInput input)
@@ -33,6 +34,7 @@ internal sealed class StressesAnalysis : KernelAnalysis
         _stresses = Sections.MaterialNames.ToDictionary(
             name => name, name =>
                 (Results.Number($"{name}_min_MPa", headline: true), Results.Number($"{name}_max_MPa", headline: true)));
+        _secant = new SecantColumns(Results, yields: true);
     }
 
     public override Workload Workload => new(Loads.Count, 1, 1);
@@ -62,22 +64,25 @@ internal sealed class StressesAnalysis : KernelAnalysis
         results.Widen(row, least, most, range.Least, range.Most);
     }
 
-    private readonly record struct Case(FlatSection Section, int Row, Equilibrium State);
+    private readonly record struct Case(FlatSection Section, int Row, Triad Load, Equilibrium State);
 
     private sealed class StraightSolver(StressesAnalysis analysis, IBackend backend) : GroupSolver<Case>(backend.GroupSize)
     {
         private readonly ProblemSet _problems = new(backend);
+        private readonly Plateaus _plateaus = new(backend);
 
         protected override Case Queue(in LoadCase<FlatSection> loadCase, ResultRows results)
         {
             Triad forces = loadCase.Section.ToKernel(analysis._load.SetLoad(results, loadCase.Row, loadCase.Values));
-            return new Case(loadCase.Section, loadCase.Row, Equilibrium.Queue(_problems, loadCase.Section, forces));
+            Equilibrium state = Equilibrium.Queue(_problems, loadCase.Section, forces);
+            return new Case(loadCase.Section, loadCase.Row, forces, state);
         }
 
         protected override void Solve(List<Case> cases, IReadOnlyList<ResultRows> tables)
         {
             _problems.Solve();
-            foreach ((FlatSection section, int row, Equilibrium state) in cases)
+            RetryOnPlateaus(cases);
+            foreach ((FlatSection section, int row, Triad load, Equilibrium state) in cases)
             {
                 if (state.Outcome != Outcome.Solved)
                 {
@@ -86,6 +91,7 @@ internal sealed class StressesAnalysis : KernelAnalysis
                 }
 
                 analysis._plane.Set(tables[0], row, section.ToPlane(state.Plane));
+                analysis._secant.Set(tables[0], row, section, state.Plane, section.ToForces(load));
                 foreach (Zone zone in section.Zones)
                 {
                     analysis.SetStresses(tables[0], row, zone.Material.Name, zone.Stresses(state.Plane));
@@ -93,6 +99,19 @@ internal sealed class StressesAnalysis : KernelAnalysis
             }
 
             _problems.Clear();
+        }
+
+        private void RetryOnPlateaus(List<Case> cases)
+        {
+            int[] open = [.. Enumerable.Range(0, cases.Count).Where(index => cases[index].State.ExceedsLimits)];
+            Equilibrium[] states = _plateaus.Search([.. open.Select(at => (cases[at].Section, cases[at].Load))]);
+            foreach ((int index, Equilibrium state) in open.Zip(states))
+            {
+                if (state.Outcome == Outcome.Solved)
+                {
+                    cases[index] = cases[index] with { State = state };
+                }
+            }
         }
     }
 
