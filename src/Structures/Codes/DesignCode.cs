@@ -44,7 +44,14 @@ internal abstract class DesignCode(CodeChoice choice)
     /// <summary>The default comes first.</summary>
     public abstract IReadOnlyList<ConcreteModel> ConcreteModels { get; }
 
+    /// <summary>The grades that it lists. <see cref="GradeNames"/> also reads those between them.</summary>
     public abstract IEnumerable<Grade> Grades { get; }
+
+    /// <summary>In MPa.</summary>
+    public abstract int HighestFck { get; }
+
+    /// <summary>In MPa.</summary>
+    public abstract int HighestFyk { get; }
 
     /// <summary>A national value that this code has.</summary>
     public double this[National value] => choice.Values[value];
@@ -55,6 +62,9 @@ internal abstract class DesignCode(CodeChoice choice)
     public bool Uses(National option) => choice.Values.GetValueOrDefault(option) != 0;
 
     public abstract ConcreteGrade Concrete(string name, double fck);
+
+    /// <summary>For a name such as B500B.</summary>
+    public abstract Grade Rebar(string name);
 
     public virtual double Fyd(double fyk) => fyk / this[National.GammaS];
 

@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Laws;
 using GpuSections.Structures.Settings;
 
@@ -24,8 +23,7 @@ internal sealed class GradeSource
     public GradeSource(SettingsMap material, DesignCode code, IReadOnlyList<string> commonKeys)
     {
         (_material, _code) = (material, code);
-        Grade[] grades = [.. code.Grades];
-        _grade = material.Choice<Grade>("grade", name => Find(name, grades));
+        _grade = material.Choice<Grade>("grade", name => GradeNames.Find(code, name));
         material.Allow(
         [
             "grade", .. _grade.Possible.SelectMany(KeysOf).Distinct(),
@@ -55,14 +53,6 @@ internal sealed class GradeSource
 
     private static string[] KeysOf(Grade grade) =>
         grade switch { ConcreteGrade => ConcreteKeys, SteelGrade => SteelKeys, _ => RebarKeys };
-
-    private Meaning<Grade> Find(string name, Grade[] grades)
-    {
-        string plain = name.Replace(" ", "", StringComparison.Ordinal);
-        return Array.Find(grades, grade => grade.Name.Equals(plain, StringComparison.OrdinalIgnoreCase)) is { } found
-            ? new(found)
-            : new(null!, $"'{name}' is not a grade of {_code.Name}. {Spelling.Hint(plain, grades.Select(grade => grade.Name))}");
-    }
 
     private MaterialLaws Concrete(ConcreteGrade usual, ReadOnlySpan<double> variant)
     {

@@ -13,6 +13,9 @@ internal sealed record Layout(Part[] Parts, List<MaterialArea> Areas, List<Place
 {
     /// <summary>Roughly how many ordinary sections take as much memory.</summary>
     public int Weight => 1 + (Areas.Sum(area => area.Outlines.Sum(outline => outline.Length)) + 4 * Bars.Count) / 100;
+
+    /// <summary>In the job's coordinates.</summary>
+    public required Bounds Bounds { get; init; }
 }
 
 /// <summary>The job's <c>section</c>, bound. Threads share it.</summary>
@@ -25,8 +28,6 @@ internal sealed class LayoutSource
     private readonly PointSetting? _reference;
     private readonly FlagSetting _net;
     private readonly Action<string> _warn;
-    private bool _warnedOfBar;
-    private bool _warnedOfPart;
 
     public LayoutSource(SettingsMap section, IReadOnlyList<string> materials, Action<string> warn)
     {
@@ -41,7 +42,8 @@ internal sealed class LayoutSource
                 .Select(part => new PartSource(part, [], materials))]
             : [new PartSource(section, SectionKeys, materials)];
         _groups = section.Has("bars")
-            ? [.. section.Maps("bars", SectionLimits.Bars).Select(group => new BarGroupSource(group, section, materials))]
+            ? [.. section.Maps("bars", SectionLimits.Bars)
+                .Select(group => new BarGroupSource(group, section, materials, warn))]
             : [];
         _reference = section.Has("reference") ? new PointSetting(section, "reference") : null;
         _net = section.Flag("net", true);
@@ -73,7 +75,7 @@ internal sealed class LayoutSource
             MeasureFrom(reference, area);
         }
 
-        return new Layout(parts, drawing.Areas, bars, reference, _net[variant]);
+        return new Layout(parts, drawing.Areas, bars, reference, _net[variant]) { Bounds = drawing.Bounds };
     }
 
     private static void MeasureFrom(Point reference, MaterialArea area)
@@ -151,11 +153,10 @@ internal sealed class LayoutSource
 
     private void WarnOfCoveredPart(Part[] parts, Drawing drawing)
     {
-        for (int i = 0; i < parts.Length - 1 && !_warnedOfPart; i++)
+        for (int i = 0; i < parts.Length - 1; i++)
         {
             string? material = Solid(parts[i].Material);
-            if (material is not null && !drawing.Areas.Exists(area => area.Material == material)
-                && !Interlocked.Exchange(ref _warnedOfPart, true))
+            if (material is not null && !drawing.Areas.Exists(area => area.Material == material))
             {
                 _warn(_parts[i].Settings.Fault($"later parts displace all of '{material}'. List an inner part last.").Message);
             }
@@ -175,8 +176,7 @@ internal sealed class LayoutSource
             throw _groups[fault.Group].Fault(fault.Problem);
         }
 
-        if (!_warnedOfBar && BarChecks.FindProtruding(CollectionsMarshal.AsSpan(bars), drawing) is { } bar
-            && !Interlocked.Exchange(ref _warnedOfBar, true))
+        if (BarChecks.FindProtruding(CollectionsMarshal.AsSpan(bars), drawing) is { } bar)
         {
             string problem = $"the bar at {PointSetting.Show(bar.At)} sticks out of the section. It counts in full.";
             _warn(_groups[bar.Group].Fault(problem).Message);

@@ -19,7 +19,6 @@ internal sealed class SectionSource
     private readonly Dictionary<string, MaterialSource> _materials;
     private readonly LayoutSource _layouts;
     private readonly Action<string> _warn;
-    private bool _warnedOfBlock;
 
     public SectionSource(SettingsMap job, Action<string> warn)
     {
@@ -123,6 +122,11 @@ internal sealed class SectionSource
             WarnOfNarrowingBlock(regions[i]);
         }
 
+        if (Centimetres.DoubtSize(layout.Bounds, regions) is { } doubt)
+        {
+            _warn(Settings.JobFault(doubt).Message);
+        }
+
         var bars = new Bar[layout.Bars.Count];
         for (int i = 0; i < bars.Length; i++)
         {
@@ -142,9 +146,9 @@ internal sealed class SectionSource
     /// <summary>Whether a compression zone narrows depends on the load, so the job must say.</summary>
     private void WarnOfNarrowingBlock(Region region)
     {
-        if (!_warnedOfBlock && region.Material is { Law: StressBlock, Grade: not null } concrete
+        if (region.Material is { Law: StressBlock, Grade: not null } concrete
             && Code!.Standard == Standard.En1992Of2004 && !MaterialSettings(concrete.Name).Has("narrows")
-            && (region.Circles.Count > 0 || region.Outlines.Any(IsSlanted)) && !Interlocked.Exchange(ref _warnedOfBlock, true))
+            && (region.Circles.Count > 0 || region.Outlines.Any(IsSlanted)))
         {
             _warn(MaterialSettings(concrete.Name).JobFault("law", "EN 1992-1-1 3.1.7 (3) takes 10 % off a block whose width "
                 + "falls toward the compressed edge. Give 'narrows: true' or 'narrows: false'.").Message);

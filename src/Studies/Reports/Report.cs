@@ -66,6 +66,11 @@ internal static class Report
             options.Warn?.Invoke($"{folder} is incomplete: {set.Chunks.Done:N0} of {set.Chunks.Total:N0} chunks are there.");
         }
 
+        if (Caveats.OtherVersion(set.Manifest) is { } version)
+        {
+            options.Warn?.Invoke($"{folder}: {version}");
+        }
+
         try
         {
             return make(set);

@@ -30,6 +30,9 @@ internal sealed record Manifest(
 
     public string Precision { get; init; } = "double";
 
+    /// <summary>Of the job, and at least of every chunk that is stored. Version 0.1.0 kept none.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     /// <summary>The name of a column's type, in the manifest and in SQL.</summary>
     public static string TypeName(ColumnType type) => TypeNames[(int)type];
 
@@ -58,6 +61,7 @@ internal sealed record Manifest(
                 Product = (string)Entry(root, "product_version")!,
                 Backends = [.. Entry(root, "backends").AsArray().Select(name => (string)name!)],
                 Precision = (string?)root["precision"] ?? "double",
+                Warnings = [.. root["warnings"]?.AsArray().Select(text => (string?)text).OfType<string>() ?? []],
             };
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException or ArgumentException)
@@ -76,6 +80,7 @@ internal sealed record Manifest(
             ["product_version"] = Product,
             ["job"] = new JsonObject { ["file"] = JobFile, ["text"] = JobText },
             ["input_hash"] = InputHash,
+            ["warnings"] = new JsonArray([.. Warnings.Select(text => (JsonNode)text)]),
             ["code"] = Code?.DeepClone(),
             ["backends"] = new JsonArray([.. Backends.Select(name => (JsonNode)name)]),
             ["precision"] = Precision,

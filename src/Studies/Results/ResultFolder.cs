@@ -39,7 +39,8 @@ internal sealed class ResultFolder : IDisposable
         try
         {
             using IDisposable? turn = taken.TakeTurn(stop);
-            taken._manifest = manifest with { Backends = FolderContents.SameJob(folder, manifest)?.Backends ?? [] };
+            Manifest? found = FolderContents.SameJob(folder, manifest);
+            taken._manifest = manifest with { Backends = found?.Backends ?? [], Warnings = found?.Warnings ?? [] };
             if (Directory.Exists(taken.Unfinished))
             {
                 Directory.Delete(taken.Unfinished, recursive: true);
@@ -104,14 +105,22 @@ internal sealed class ResultFolder : IDisposable
         }
     }
 
+    /// <summary>Those of earlier runs, and of other shards. A shard must have its turn.</summary>
+    public IReadOnlyList<string> EarlierWarnings() => Earlier().Warnings;
+
     /// <summary>Also makes the folders of the tables, which must never be there without a manifest.</summary>
     /// <remarks>A shard must have its turn.</remarks>
     /// <param name="chunksDone">With those of earlier runs.</param>
     /// <param name="backends">Of this run, so far.</param>
-    public void SaveManifest(int chunksDone, IEnumerable<string> backends)
+    /// <param name="warnings">With <see cref="EarlierWarnings"/> among them. Null keeps those as they are.</param>
+    public void SaveManifest(int chunksDone, IEnumerable<string> backends, IReadOnlyList<string>? warnings = null)
     {
-        IReadOnlyList<string> earlier = (_shard is null ? null : FolderContents.SameJob(_folder, _manifest))?.Backends ?? [];
-        Manifest manifest = _manifest with { Backends = [.. _manifest.Backends.Union(earlier).Union(backends)] };
+        Manifest earlier = Earlier();
+        Manifest manifest = _manifest with
+        {
+            Backends = [.. _manifest.Backends.Union(earlier.Backends).Union(backends)],
+            Warnings = warnings ?? earlier.Warnings,
+        };
         Save(Manifest.FileName, file => manifest.Write(file, chunksDone));
         foreach (StoredTable table in _manifest.Tables)
         {
@@ -225,6 +234,9 @@ internal sealed class ResultFolder : IDisposable
             // What is left is harmless, and the next run removes it.
         }
     }
+
+    /// <summary>Only among shards can the manifest have changed since the folder was taken.</summary>
+    private Manifest Earlier() => (_shard is null ? null : FolderContents.SameJob(_folder, _manifest)) ?? _manifest;
 
     private FileStream Create(string name) =>
         new(Path.Combine(_drafts, name), FileMode.Create, FileAccess.ReadWrite, FileShare.Read, 1 << 16);

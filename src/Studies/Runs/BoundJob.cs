@@ -20,13 +20,11 @@ internal delegate IAnalysis AnalysisBinder(
 /// <summary>A job that has been read in full: all that is needed to compute any of its chunks. Threads share it.</summary>
 internal sealed class BoundJob
 {
-    private readonly HashSet<string> _warnings = [];
     private readonly List<string> _notes = [];
-    private readonly Action<string>? _warn;
 
     public BoundJob(InputFiles files, AnalysisBinder bind, Action<string>? warn)
     {
-        _warn = warn;
+        Warnings = new WarningLog(warn);
         (string text, JobMap job) = JobReader.Read(files, Warn);
         JobKeys.RefuseUnknown(job, "", [.. VariantSpace.JobKeys, .. AnalysisKinds.JobKeys, EnvelopeKey.Name]);
         var tables = new TableFiles(files, Warn, _notes.Add);
@@ -45,7 +43,15 @@ internal sealed class BoundJob
             Precision = JobPrecision.Read(job).ToString().ToLowerInvariant(),
             Code = DesignCodes.Bind(new SettingsMap(job, Variants.Parameters))?.Describe(),
         };
+        foreach (string warning in UnreadParameters.Warnings(whole, Variants))
+        {
+            Warn(warning);
+        }
+
+        Warnings.EndReading();
     }
+
+    public WarningLog Warnings { get; }
 
     /// <summary>What was recognised, converted and skipped in its tables.</summary>
     public IEnumerable<string> Notes => _notes.Distinct();
@@ -67,18 +73,8 @@ internal sealed class BoundJob
     /// <summary>1 where chunks are computed whole.</summary>
     public int SlicesPerChunk => Envelope?.SlicesPerChunk ?? 1;
 
-    /// <summary>Passes each warning on once, and one at a time.</summary>
-    public void Warn(string warning)
-    {
-        const int MostWarnings = 100;
-        lock (_warnings)
-        {
-            if (_warnings.Count <= MostWarnings && _warnings.Add(warning))
-            {
-                _warn?.Invoke(_warnings.Count <= MostWarnings ? warning : "further warnings are not shown.");
-            }
-        }
-    }
+    /// <inheritdoc cref="WarningLog.Add"/>
+    public void Warn(string warning) => Warnings.Add(warning);
 
     /// <summary>The refusal of a job in which every variant is invalid.</summary>
     public InputException NoneValid(string commonestReason, string among = "") => new(Variants.Count == 1

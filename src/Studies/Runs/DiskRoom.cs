@@ -40,7 +40,8 @@ internal static class DiskRoom
 
         if (bytes > 0.8 * free)
         {
-            job.Warn($"{problem} If the disk fills up, make room and run the job again: it goes on where it stopped.");
+            job.Warnings.Tell(
+                $"{problem} If the disk fills up, make room and run the job again: it goes on where it stopped.");
         }
 
         return null;

@@ -21,6 +21,12 @@ internal sealed class Forecast
         {
             throw job.Variants.NoneKept();
         }
+
+        if (_sample.Count == 0 && job.Variants.DoubtCondition() is { } doubt)
+        {
+            // Not for the manifest: if the doubt is right, the run leaves no result set.
+            job.Warnings.Tell(doubt);
+        }
     }
 
     /// <summary>True if the sample is the whole job.</summary>

@@ -17,7 +17,7 @@ internal sealed class LocalRun
 
     public static RunSummary Run(BoundJob job, string path, RunOptions options, CancellationToken stop)
     {
-        using IBackend backend = BackendChoice.Open(options.Backend, job.Warn);
+        using IBackend backend = BackendChoice.Open(options.Backend, job.Warnings.Tell);
         using OpenRun run = OpenRun.Begin(job, path, options, backend, stop);
         try
         {

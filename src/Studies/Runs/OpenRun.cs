@@ -25,6 +25,7 @@ internal sealed class OpenRun : IDisposable
     private OrderedTally _tally = new([]);
     private Ledger _ledger = new([]);
     private RunProgress _atStart;
+    private volatile int _savedWarnings;
 
     private OpenRun(BoundJob job, ResultFolder folder, RunOptions options, IBackend backend) =>
         (Job, _folder, _options, _backend) = (job, folder, options, backend);
@@ -42,6 +43,8 @@ internal sealed class OpenRun : IDisposable
     private int ChunkCount => Job.Manifest.Chunks.Count;
 
     private bool HasSlices => Job.SlicesPerChunk > 1;
+
+    private bool HasUnsavedWarnings => Job.Warnings.Revision != _savedWarnings;
 
     /// <summary>Takes the folder and sees what is there. The back end is for trial chunks and for merging slices.</summary>
     public static OpenRun Begin(BoundJob job, string path, RunOptions options, IBackend backend, CancellationToken stop)
@@ -105,7 +108,7 @@ internal sealed class OpenRun : IDisposable
 
         if (_options.Shard is not null && _folder.FinishedChunks().Length == ChunkCount)
         {
-            _tally = new(_folder.ReadFinished(_ => true, Job.Warn));
+            _tally = new(_folder.ReadFinished(_ => true, Job.Warnings.Tell));
         }
 
         int lacking = ChunkCount - WriteManifest();
@@ -124,7 +127,13 @@ internal sealed class OpenRun : IDisposable
             throw total.Total == 0 ? Job.Variants.NoneKept() : Job.NoneValid(total.Reasons.Commonest.First().Example);
         }
 
-        return new RunSummary(total, preview, _backend.Name, _atStart) { Files = Finishing.Run(Job, _folder.Location, stop) };
+        IReadOnlyList<string> files = Finishing.Run(Job, _folder.Location, stop);
+        if (HasUnsavedWarnings)
+        {
+            WriteManifest();
+        }
+
+        return new RunSummary(total, preview, _backend.Name, _atStart) { Files = files };
     }
 
     public void SaveManifest()
@@ -146,7 +155,8 @@ internal sealed class OpenRun : IDisposable
         // Shards share the slices of a chunk, and only the one whose turn it is merges them or clears their leavings.
         using (_folder.TakeTurn(stop))
         {
-            _tally = new(_folder.ReadFinished(chunk => HasSlices || Owns(new Piece(chunk, 0)), Job.Warn));
+            _tally = new(_folder.ReadFinished(chunk => HasSlices || Owns(new Piece(chunk, 0)), Job.Warnings.Tell));
+            AdoptEarlierWarnings();
         }
 
         Piece[] own = [.. Enumerable.Range(0, ChunkCount).SelectMany(PiecesOf).Where(Owns)];
@@ -198,6 +208,12 @@ internal sealed class OpenRun : IDisposable
         Attempt(() => tally = write(files = _folder.Start(piece.Chunk, slice)));
         return () =>
         {
+            // A stored piece is never computed again, so its warnings reach the disk before it does.
+            if (HasUnsavedWarnings)
+            {
+                Attempt(SaveManifest);
+            }
+
             Attempt(() => _folder.Commit(piece.Chunk, slice, files));
             if (_ledger.CompletesChunk(piece) && HasSlices && _options.Shard is null)
             {
@@ -249,9 +265,24 @@ internal sealed class OpenRun : IDisposable
     private int WriteManifest()
     {
         int done = _options.Shard is null ? _tally.Chunks : _folder.FinishedChunks().Length;
-        _folder.SaveManifest(done, _backends);
+        if (_options.Shard is not null)
+        {
+            AdoptEarlierWarnings();
+        }
+
+        int revision = Job.Warnings.Revision;
+        _folder.SaveManifest(done, _backends, Job.Warnings.All);
+        _savedWarnings = revision;
         _sinceManifest.Restart();
         return done;
+    }
+
+    private void AdoptEarlierWarnings()
+    {
+        foreach (string warning in _folder.EarlierWarnings())
+        {
+            Job.Warn(warning);
+        }
     }
 
     private IEnumerable<Piece> PiecesOf(int chunk) =>

@@ -15,7 +15,7 @@ internal sealed partial class ParameterNames
     {
         foreach (JobEntry entry in job.Entries)
         {
-            Collect(entry.Value, entry.Key is "where" or "envelope");
+            _used.UnionWith(InFormulas(entry.Value, entry.Key is "where" or "envelope"));
         }
 
         _used.UnionWith(implied);
@@ -31,18 +31,15 @@ internal sealed partial class ParameterNames
             : _used.FirstOrDefault(name => TableColumn.Simplify(name) == word) ?? header.Replace(' ', '_');
     }
 
-    private void Collect(JobNode node, bool isFormula)
+    /// <summary>The names in the formulas within a node. With <paramref name="isFormula"/>, they need no '='.</summary>
+    public static IEnumerable<string> InFormulas(JobNode node, bool isFormula) => node switch
     {
-        if (node is JobScalar { Text: var text } && (isFormula || text.StartsWith('=')))
-        {
-            _used.UnionWith(Names().Matches(text).Select(match => match.Groups[1].Value).Where(name => name != ""));
-        }
-
-        foreach (JobNode child in (node as JobList)?.Items ?? (node as JobMap)?.Entries.Select(entry => entry.Value) ?? [])
-        {
-            Collect(child, isFormula);
-        }
-    }
+        JobScalar { Text: var text } when isFormula || text.TrimStart().StartsWith('=') =>
+            Names().Matches(text).Select(match => match.Groups[1].Value).Where(name => name != ""),
+        JobList list => list.Items.SelectMany(item => InFormulas(item, isFormula)),
+        JobMap map => map.Entries.SelectMany(entry => InFormulas(entry.Value, isFormula)),
+        _ => [],
+    };
 
     [GeneratedRegex("""'[^']*'|"[^"]*"|\b([\p{L}_]\w*)\b(?!\s*\()""")]
     private static partial Regex Names();

@@ -10,6 +10,11 @@ internal sealed class VariantSpace
     public const long MaxVariants = 1_000_000_000_000;
     public const int MaxParameters = 1000;
 
+    /// <summary>How many variants <c>where</c> can be tried on in about a second.</summary>
+    public const long MostScanned = 20_000_000;
+
+    private const string ConditionAdvice = "'where' names the variants to keep, in the units of the parameters.";
+
     private readonly Axis[] _axes;
     private readonly int[] _offsets;
     private readonly Formula? _where;
@@ -45,7 +50,18 @@ internal sealed class VariantSpace
     public static InputException TooMany(Place place, string key, double count) =>
         new(place, key, $"{count:0.###e0} variants are more than the limit of {MaxVariants:N0}.");
 
-    public InputException NoneKept() => new(WherePlace, "where", "no variant meets this condition.");
+    public InputException NoneKept() => new(WherePlace, "where", $"no variant meets this condition. {ConditionAdvice}");
+
+    /// <summary>For a job of whose sample <c>where</c> keeps nothing. Null if a search finds a variant after all.</summary>
+    public string? DoubtCondition()
+    {
+        var found = new VariantBatch(Parameters.Count, 1);
+        Fill(found, 1, 0, Math.Min(Count, MostScanned));
+        return found.Count > 0 ? null
+            : Count <= MostScanned ? NoneKept().Message
+            : $"{WherePlace}: where: no variant of a sample, nor of the first {MostScanned:N0}, meets this condition. "
+                + ConditionAdvice;
+    }
 
     /// <summary>Adds the variants from <paramref name="first"/> up to <paramref name="end"/> that <c>where</c> keeps.</summary>
     /// <returns>The number to go on from, which is less than <paramref name="end"/> if the batch became full.</returns>

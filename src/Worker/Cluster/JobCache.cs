@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Messages;
 using GpuSections.Studies.Jobs;
@@ -8,8 +7,8 @@ using Microsoft.Extensions.Logging;
 
 namespace GpuSections.Worker.Cluster;
 
-/// <summary>A job as a worker has read it, with the warnings that it has not reported yet.</summary>
-internal sealed record CachedJob(BoundJob Job, string Plan, ConcurrentQueue<string> Warnings);
+/// <summary>A job as a worker has read it.</summary>
+internal sealed record CachedJob(BoundJob Job, string Plan);
 
 /// <summary>The last few jobs of a worker, so that it fetches and reads the inputs of each once for all its threads.</summary>
 internal sealed class JobCache(NatsLink nats, ObjectBucket bucket, AnalysisBinder bind, ILogger log)
@@ -67,9 +66,8 @@ internal sealed class JobCache(NatsLink nats, ObjectBucket bucket, AnalysisBinde
             return null;
         }
 
-        ConcurrentQueue<string> warnings = [];
-        var job = new BoundJob(new InputFiles(Wire.Unpack<JobBundle>(inputs.ToArray())), bind, warnings.Enqueue);
+        var job = new BoundJob(new InputFiles(Wire.Unpack<JobBundle>(inputs.ToArray())), bind, null);
         log.Joined(id, job.Manifest.JobFile);
-        return new CachedJob(job, Topology.PlanOf(job), warnings);
+        return new CachedJob(job, Topology.PlanOf(job));
     }
 }

@@ -121,19 +121,15 @@ internal sealed class PullingThread(ClusterWorker worker, IBackend backend)
             return $"{prefix}/{table}";
         }, stop);
         string[] objects = [.. parts.Select(Put)];
-        List<string> warnings = [];
-        while (job.Warnings.TryDequeue(out string? warning))
-        {
-            warnings.Add(warning);
-        }
-
         return new PieceReport(order, PieceOutcome.Computed)
         {
             Objects = objects,
             Bytes = parts.Sum(part => part.Length),
             Backend = backend.Name,
             Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds,
-            Warnings = [.. warnings],
+
+            // All of them each time, since any one report may be lost.
+            Warnings = [.. job.Job.Warnings.All],
         };
     }
 }

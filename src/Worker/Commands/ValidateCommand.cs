@@ -3,6 +3,7 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Studies;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Runs;
+using GpuSections.Studies.Variants;
 using GpuSections.Worker.Terminal;
 
 namespace GpuSections.Worker.Commands;
@@ -11,18 +12,36 @@ internal static class ValidateCommand
 {
     private const int SampleSize = 20_000;
 
+    /// <summary>A job up to this size is computed unasked, since some warnings show only in a solved row.</summary>
+    private const double QuickCoreSeconds = 2;
+
     public static Command Create(Streams streams)
     {
         Argument<string> job = CommandLine.PathArgument("JOB", "The job file, in YAML or JSON.");
-        var command = new Command("validate", "Check a job without solving it, and say what it would do.") { job };
-        command.SetAction(parsed => Validate(streams.Output, Study.Load(parsed.GetRequiredValue(job), streams.Warn).Job));
+        var all = new Option<bool>("--all")
+        {
+            Description = "Compute every row to find all warnings, even if that takes long. Nothing is stored.",
+        };
+        var command = new Command("validate", "Check a job, and say what it would do.") { job, all };
+        command.SetAction(parsed =>
+            Validate(streams.Output, Study.Load(parsed.GetRequiredValue(job), streams.Warn).Job, parsed.GetValue(all)));
         return command;
     }
 
-    private static void Validate(TextWriter output, BoundJob job)
+    private static void Validate(TextWriter output, BoundJob job, bool all)
     {
         var forecast = new Forecast(job, SampleSize);
         (int invalid, ReasonCounts reasons) = forecast.Validate();
+
+        // Where the sample has no variant, the forecast knows nothing of the time.
+        bool computes = all || (forecast.SampleCount > 0 && forecast.CoreSeconds <= QuickCoreSeconds
+            && job.Variants.Count <= VariantSpace.MostScanned);
+        if (computes)
+        {
+            Rehearsal.Run(job);
+        }
+
+        string warned = computes ? "from all rows" : "from the variants checked; --all computes every row to find more";
         string about = forecast.IsExact ? "" : "about ";
         string kept = job.Variants.HasCondition ? $", of which 'where' keeps {about}{forecast.KeptVariants:N0}" : "";
         string scope = forecast.IsExact ? "all" : "a sample, spread over the job";
@@ -40,6 +59,7 @@ internal static class ValidateCommand
             $"Time        roughly {Wording.Duration(Math.Max(0.1, forecast.CoreSeconds))} on one core",
             .. job.Layouts.Select(layout =>
                 $"Table       {layout.Schema.Name}: {string.Join(", ", layout.Columns.Select(column => column.Name))}"),
+            $"Warnings    {job.Warnings.All.Count:N0}, {warned}",
             $"Checked     {Wording.Count(forecast.SampleCount, "variant")} ({scope}): {invalid:N0} invalid",
             .. Wording.Reasons(reasons),
         ];

@@ -241,6 +241,7 @@ kinds:
     <<: [*loaded, *creeping]
     exposure: One class or several. [X0, XC1, XC2, XC3, XC4, XD1, XD2, XD3, XS1, XS2, XS3]
     w_max: The limit of the crack width in mm.
+    strip: The direction in which a slab or wall goes on beyond the section. [none, y, z]
     duration: Of the load. [long, short]
     imposed: Whether the stress comes from imposed deformation. [true, false]
   detailing: {<<: [*loaded, *detailing], loads: *column_loads}

@@ -28,7 +28,7 @@ internal sealed class DetailingAnalysis : SectionAnalysis<DetailingAnalysis.Prep
             ? code
             : throw settings.JobFault(
                 "kind", "'detailing' needs one of these codes: EN1992-1-1:2004, EN1994-1-1:2004, SIA262:2013.");
-        _execution = new ExecutionSettings(settings, _code);
+        _execution = new ExecutionSettings(settings, _code, input.Warn);
         if (!settings.Has("loads") && _execution.NeedsAxialForce)
         {
             throw settings.JobFault("loads", "this key is missing: the rules for this column depend on its N.");

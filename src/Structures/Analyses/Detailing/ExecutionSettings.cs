@@ -12,6 +12,7 @@ internal sealed class ExecutionSettings
     private static readonly NumberRule Size = NumberRule.Between(4, 200, SectionLimits.InMillimetres);
 
     private readonly DesignCode _code;
+    private readonly Action<string>? _warn;
     private readonly ChoiceSetting<bool> _isColumn;
     private readonly ChoiceSetting<Exposure>? _exposure;
     private readonly ChoiceSetting<ColumnZone> _zone;
@@ -20,9 +21,12 @@ internal sealed class ExecutionSettings
     private readonly FlagSetting _precast, _seismic, _fire;
     private readonly PerVariant<Links> _links = _ => default;
 
-    public ExecutionSettings(SettingsMap analysis, DesignCode code)
+    /// <param name="analysis">The map that holds its keys.</param>
+    /// <param name="code">Whose rules apply.</param>
+    /// <param name="warn">Null where the job has not given the cover itself.</param>
+    public ExecutionSettings(SettingsMap analysis, DesignCode code, Action<string>? warn = null)
     {
-        _code = code;
+        (_code, _warn) = (code, analysis.Has("c_nom") ? warn : null);
         _isColumn = analysis.Choice("rules", [("column", true), ("bars", false)], "column");
         KnowsCover = analysis.Has("exposure") || analysis.Has("c_nom");
         if (code.IsSia
@@ -83,10 +87,21 @@ internal sealed class ExecutionSettings
             Exposure = _code.Annex == "AT" && _exposure?[variant].Has("XS") == true
                 ? throw _exposure.Fault("the Austrian annex has no cover for sea water. Give 'c_nom'.")
                 : _exposure?[variant],
-            NominalCover = _cover?[variant],
+            NominalCover = ReadCover(variant),
             StructuralClass = _class.Whole(variant),
             IsPrecast = _precast[variant],
             ResistsFire = _fire[variant],
             IsSeismic = _seismic[variant],
         };
+
+    private double? ReadCover(ReadOnlySpan<double> variant)
+    {
+        double? cover = _cover?[variant];
+        if (_cover is not null && _warn is not null)
+        {
+            Centimetres.Doubt(_cover, cover!.Value, Centimetres.LeastCover, _warn);
+        }
+
+        return cover;
+    }
 }

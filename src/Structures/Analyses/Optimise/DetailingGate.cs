@@ -49,7 +49,7 @@ internal sealed class DetailingGate
             _checksCover = given.Has("exposure") || given.Has("c_nom");
             _linksGiven = Array.ConvertAll(LinkKeys, key => given.Has("links") && given.Map("links").Has(key));
             _map = analysis.Map(Completed(analysis.Find(Key) as JobMap ?? new JobMap(analysis.Place, [])), Key);
-            _execution = new ExecutionSettings(_map, code);
+            _execution = new ExecutionSettings(_map, code, _checksCover ? input.Warn : null);
             if (!_checksCover && !_isGenerated && input.Sections.Settings.Has("bars"))
             {
                 Note("the cover of the bars is not checked. Give 'detailing' with 'exposure' or 'c_nom'.");

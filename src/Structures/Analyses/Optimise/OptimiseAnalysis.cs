@@ -20,7 +20,7 @@ internal sealed class OptimiseAnalysis : IDesign
 
     private readonly AnalysisInput _input;
     private readonly Dictionary<(VariantBatch, string), Lazy<Catalogue>> _catalogues = [];
-    private int _checked, _warned;
+    private int _checked;
 
     public OptimiseAnalysis(AnalysisInput input)
     {
@@ -121,13 +121,13 @@ internal sealed class OptimiseAnalysis : IDesign
         return catalogue.Value;
     }
 
-    /// <summary>Tells once that candidates are left out. Of generated layouts that is expected.</summary>
+    /// <summary>Tells that candidates are left out. Of generated layouts that is expected.</summary>
     public void WarnOfInvalid(MemberSearch search)
     {
         Catalogue catalogue = search.Member.Catalogue;
         string? fault = search.Sieve.Fault ?? search.Member.Ranking.Fault?.Message
             ?? (_input.Settings.Has("layouts") ? null : catalogue.Fault?.Message);
-        if (fault is not null && Interlocked.Exchange(ref _warned, 1) == 0)
+        if (fault is not null)
         {
             _input.Warn($"{fault} Such candidates are left out; 'validate' counts them.");
         }

@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Codes;
 using GpuSections.Structures.Laws;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
@@ -38,7 +39,7 @@ internal sealed class UnitRates
         foreach ((string key, SettingsMap entry) in _map.Keys.Zip(entries))
         {
             bool isGrade = input.Code is { } code
-                && (code.Grades.Any(grade => grade.Name == key) || key is ['S', >= '1' and <= '9', _, _]);
+                && (GradeNames.Find(code, key).Value?.Name == key || key is ['S', >= '1' and <= '9', _, _]);
             _rates[key] = isGrade || names.Contains(key)
                 ? (HasCost ? entry.Number("cost", NumberRule.NotNegative) : null,
                     HasCo2 ? entry.Number("co2", NumberRule.NotNegative) : null)

@@ -17,7 +17,9 @@ namespace GpuSections.Structures.Analyses.Service;
 internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared>
 {
     private const string NotCarried = "The cracked section cannot carry this load.";
-    private const string NoFlatFace = "EN 1992-1-1 7.3.4 is written for a flat tension face along the neutral axis.";
+
+    /// <summary>A section of this width in mm is likely a piece of a slab or wall.</summary>
+    private const double UsualStrip = 1000;
 
     private static readonly CombinationRule[] Both = [CombinationRule.Characteristic, CombinationRule.QuasiPermanent];
 
@@ -28,14 +30,17 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
     private readonly ChoiceSetting<double> _kt;
     private readonly NumberSetting? _creep, _width;
     private readonly FlagSetting _imposed;
+    private readonly ChoiceSetting<Point> _strip;
+    private readonly Action<string> _warn;
     private readonly ServiceColumns _columns;
 
     public ServiceAnalysis(AnalysisInput input)
         : base(
-            input.Allow("loads", "combination", "exposure", "w_max", "duration", "imposed", "phi_ef").Sections,
+            input.Allow("loads", "combination", "exposure", "w_max", "duration", "imposed", "phi_ef", "strip")
+                .Sections,
             input.Loads("loads", LoadKey.Forces("N", "My", "Mz"), Both))
     {
-        _settings = input.Settings;
+        (_settings, _warn) = (input.Settings, input.Warn);
         _code = input.Code is { Standard: Standard.En1992Of2004 } code
             ? code
             : throw _settings.JobFault("kind", "'service' needs 'code: EN1992-1-1:2004'. With another code, use 'stresses'.");
@@ -50,6 +55,7 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
         _width = _settings.OptionalNumber("w_max", Serviceability.Width);
         _kt = _settings.Choice("duration", [("long", 0.4), ("short", 0.6)], "long");
         _imposed = _settings.Flag("imposed", false);
+        _strip = _settings.Choice<Point>("strip", [("none", default), ("y", new(1, 0)), ("z", new(0, 1))], "none");
         _creep = _settings.OptionalNumber("phi_ef", NumberRule.Between(0, 20));
         _columns = new ServiceColumns(Results);
     }
@@ -57,7 +63,8 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
     public override Workload Workload => new(Loads.Count, 1, 5);
 
     protected override IEnumerable<int> PreparedParameters =>
-        new SingleValue?[] { _exposure, _width, _kt, _imposed, _creep }.SelectMany(setting => setting?.Parameters ?? []);
+        new SingleValue?[] { _exposure, _width, _kt, _imposed, _creep, _strip }
+            .SelectMany(setting => setting?.Parameters ?? []);
 
     protected override Prepared Prepare(Section section, ReadOnlySpan<double> variant)
     {
@@ -74,7 +81,7 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
             : [Flatten(TimeSource.Shrunk(section, ageing.IsShrunk ? -ageing.Shrinkage : 0), 0), Flatten(section, ageing.Phi)];
         Exposure? exposure = _exposure?[variant];
         return new Prepared(
-            ages, _kt[variant],
+            ages, new CrackWidth(section, _code, _kt[variant], _strip[variant]),
             exposure is null || Serviceability.LimitsCompression(exposure) ? _code[Serviceability.K1] * concrete.Fck : double.NaN,
             _code[Serviceability.K2] * concrete.Fck, _code[_imposed[variant] ? Serviceability.K4 : Serviceability.K3],
             _width?[variant] ?? _code[exposure is { IsDry: true } ? Serviceability.WMaxDry : Serviceability.WMax]);
@@ -93,7 +100,6 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
         (Prepared section, int row, CombinationRule? rule) = (check.Section, check.Row, check.Rule);
         double concrete = 0, steel = double.NaN, steelShare = 0;
         Crack? widest = null;
-        bool inScope = true;
         foreach ((FlatSection age, Equilibrium state) in section.Ages.Zip(check.States))
         {
             if (state.Outcome != Outcome.Solved)
@@ -119,8 +125,9 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
 
             if (rule != CombinationRule.Characteristic)
             {
-                Crack crack = CrackWidth.Of(age.Section, age.ToPlane(state.Plane), _code, section.Kt);
-                (widest, inScope) = (widest?.Width > crack.Width ? widest : crack, inScope && crack.InScope);
+                double shrinkage = age.Section.Regions[0].Material.FreeStrain;
+                Crack crack = section.Cracks.Widest(age.ToPlane(state.Plane), check.N, shrinkage);
+                widest = widest?.Width > crack.Width ? widest : crack;
             }
         }
 
@@ -128,23 +135,34 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
             : rule is null ? double.MinNumber(section.Concrete, section.Creep)
             : section.Creep;
         _columns.Set(results, row, concrete, limit, steel, steelShare / section.SteelShare, widest, section.Width);
-        if (!inScope)
+        if (check.N > 0 && widest is { X: 0, Face: FlatFace face } && !_settings.Has("strip"))
         {
-            results.Mark(row, RowStatus.OutOfScope, NoFlatFace);
+            DoubtEnd(face);
+        }
+    }
+
+    private void DoubtEnd(FlatFace face)
+    {
+        if (Math.Abs(face.Height - UsualStrip) < TensionFace.Tolerance && face.Line.Extent.Length < UsualStrip)
+        {
+            string along = Math.Abs(face.Line.Outward.Y) > Math.Abs(face.Line.Outward.Z) ? "y" : "z";
+            _warn($"{_settings.Place}: analysis: the widest crack is at a narrow end of the section. If that is a cut "
+                + $"through a slab or wall, write 'strip: {along}'. If it is a real face, write 'strip: none'.");
         }
     }
 
     /// <summary>A section with linear laws, and the limits that hold for it.</summary>
     /// <param name="Ages">With <c>time</c>, at first loading and at the end; else just one.</param>
-    /// <param name="Kt">For the duration of the load, in (7.9).</param>
+    /// <param name="Cracks">Its faces, for any age.</param>
     /// <param name="Concrete">k1 fck, or NaN where the exposure does not call for it.</param>
     /// <param name="Creep">k2 fck.</param>
     /// <param name="SteelShare">k3 or k4.</param>
     /// <param name="Width">wmax in mm.</param>
     internal sealed record Prepared(
-        FlatSection[] Ages, double Kt, double Concrete, double Creep, double SteelShare, double Width);
+        FlatSection[] Ages, CrackWidth Cracks, double Concrete, double Creep, double SteelShare, double Width);
 
-    private readonly record struct Case(Prepared Section, int Row, CombinationRule? Rule, Equilibrium[] States);
+    private readonly record struct Case(
+        Prepared Section, int Row, double N, CombinationRule? Rule, Equilibrium[] States);
 
     private sealed class Solver(ServiceAnalysis analysis, IBackend backend) : ICaseSolver<Prepared>
     {
@@ -155,7 +173,8 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
         {
             Forces load = analysis._columns.Load.SetLoad(tables[0], loadCase.Row, loadCase.Values);
             _cases.Add(new Case(
-                loadCase.Section, loadCase.Row, (analysis.Loads as CombinedLoads)?.Rule(loadCase.Load) ?? analysis._rule,
+                loadCase.Section, loadCase.Row, load.N,
+                (analysis.Loads as CombinedLoads)?.Rule(loadCase.Load) ?? analysis._rule,
                 Array.ConvertAll(loadCase.Section.Ages, age => Equilibrium.Queue(_problems, age, age.ToKernel(load)))));
             if (_cases.Count >= backend.GroupSize)
             {

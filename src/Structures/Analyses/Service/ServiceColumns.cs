@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Results;
+using GpuSections.Structures.Sections;
 
 namespace GpuSections.Structures.Analyses.Service;
 
@@ -16,6 +17,7 @@ internal sealed class ServiceColumns(TableSchema table)
     private readonly ResultColumn _x = table.Number("x_mm"), _height = table.Number("hc_eff_mm"), _rho = table.Number("rho_eff");
     private readonly ResultColumn _spacing = table.Number("sr_max_mm"), _strain = table.Number("eps_sm_cm");
     private readonly ResultColumn _crackStress = table.Number("sigma_s_crack_MPa");
+    private readonly ResultColumn _face = table.Number("crack_face_deg", yields: true);
 
     /// <summary>A limit that does not apply is NaN, and a crack that is not checked is null.</summary>
     public void Set(
@@ -41,9 +43,18 @@ internal sealed class ServiceColumns(TableSchema table)
             rows.Set(row, _spacing, found.Spacing);
             rows.Set(row, _strain, found.MeanStrain);
             rows.Set(row, _crackStress, found.Stress);
+            rows.Set(row, _face, found.Face is null ? double.NaN : Degrees(found.Outward));
         }
 
         rows.Set(row, _governing, worst.Name);
         _check.Set(rows, row, 1 / worst.Use);
+    }
+
+    /// <summary>From +y toward +z, from 0 up to 360, without the solver's round-off.</summary>
+    private static double Degrees(Point direction)
+    {
+        const int Digits = 3;
+        double degrees = double.RadiansToDegrees(Math.Atan2(direction.Z, direction.Y));
+        return Math.Round(degrees + 360, Digits) % 360;
     }
 }

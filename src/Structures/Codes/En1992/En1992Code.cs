@@ -20,8 +20,15 @@ internal class En1992Code(CodeChoice choice) : DesignCode(choice)
         new("sargin", c => DesignCurve(c, c.Fcd, choice.Values[National.GammaCE])),
     ];
 
-    public override IEnumerable<Grade> Grades => StrengthClasses.Concrete(this, 90)
-        .Concat(StrengthClasses.EuropeanRebars.Select(name => StrengthClasses.Rebar(this, name, Es, EpsUd)));
+    public override IEnumerable<Grade> Grades =>
+        StrengthClasses.Concrete(this).Concat(StrengthClasses.EuropeanRebars.Select(Rebar));
+
+    public override int HighestFck => 90;
+
+    /// <summary>3.2.2 (3).</summary>
+    public override int HighestFyk => 600;
+
+    public override Grade Rebar(string name) => StrengthClasses.Rebar(this, name, Es, EpsUd);
 
     /// <summary>(3.15).</summary>
     public override ConcreteGrade Concrete(string name, double fck) =>

@@ -32,9 +32,12 @@ internal static class Serviceability
     /// <summary>7.2 (2): where longitudinal cracks would harm durability.</summary>
     public static bool LimitsCompression(Exposure exposure) => exposure.Has("XD") || exposure.Has("XF") || exposure.Has("XS");
 
-    /// <summary>7.3.2 (3) and figure 7.1. A section wholly in tension has x = 0.</summary>
-    public static double EffectiveHeight(double h, double d, double x) =>
-        Math.Min(Math.Min(2.5 * (h - d), h / 2), x > 0 ? (h - x) / 3 : h);
+    /// <summary>
+    /// 7.3.2 (3) and figure 7.1. <paramref name="tensionDepth"/> is h - x, which exceeds h where the neutral axis lies
+    /// outside the section, and is infinite in a tie.
+    /// </summary>
+    public static double EffectiveHeight(double h, double d, double tensionDepth) =>
+        Math.Min(Math.Min(2.5 * (h - d), h / 2), tensionDepth / 3);
 
     /// <summary>(7.9): εsm - εcm.</summary>
     public static double MeanStrain(double sigmaS, double kt, double fctEff, double rho, double es, double ecm) =>
@@ -54,6 +57,6 @@ internal static class Serviceability
     /// <summary>7.3.4 (3).</summary>
     public static bool AreFarApart(double spacing, double cover, double diameter) => spacing > 5 * (cover + diameter / 2) + 1e-6;
 
-    /// <summary>(7.14).</summary>
-    public static double CrackSpacingWithoutBond(double h, double x) => 1.3 * (h - x);
+    /// <summary>(7.14), from h - x.</summary>
+    public static double CrackSpacingWithoutBond(double crackedDepth) => 1.3 * crackedDepth;
 }

@@ -22,8 +22,15 @@ internal sealed class En1992Of2023Code(CodeChoice choice) : DesignCode(choice)
         new("sargin", c => DesignCurve(c, c.Fcd, choice.Values[National.GammaCE])),
     ];
 
-    public override IEnumerable<Grade> Grades => StrengthClasses.Concrete(this, 100)
-        .Concat(StrengthClasses.EuropeanRebars.Select(name => StrengthClasses.Rebar(this, name, En1992Code.Es, EpsUd)));
+    public override IEnumerable<Grade> Grades =>
+        StrengthClasses.Concrete(this).Concat(StrengthClasses.EuropeanRebars.Select(Rebar));
+
+    public override int HighestFck => 100;
+
+    /// <summary>5.2.2.</summary>
+    public override int HighestFyk => 700;
+
+    public override Grade Rebar(string name) => StrengthClasses.Rebar(this, name, En1992Code.Es, EpsUd);
 
     /// <summary>Where the new edition's value is in doubt, the recommended one of 2004 stands.</summary>
     public static Dictionary<National, double> Values(string? annex, bool accidental) =>

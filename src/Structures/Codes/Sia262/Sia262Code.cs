@@ -21,8 +21,15 @@ internal sealed class Sia262Code(CodeChoice choice) : DesignCode(choice)
         new("parabola-rectangle", c => new ParabolaRectangle(c.Fcd, SiaCurve.EpsC1d, EpsC2d, 2, c.Fctm)),
     ];
 
-    public override IEnumerable<Grade> Grades => StrengthClasses.Concrete(this, 90)
-        .Concat(Rebars.Select(name => StrengthClasses.Rebar(this, name, Is2025 ? 200_000 : 205_000, EpsUd)));
+    public override IEnumerable<Grade> Grades =>
+        StrengthClasses.Concrete(this).Concat(Rebars.Select(Rebar));
+
+    public override int HighestFck => 90;
+
+    /// <summary>That of its strongest listed grade.</summary>
+    public override int HighestFyk => Is2025 ? 700 : 500;
+
+    public override Grade Rebar(string name) => StrengthClasses.Rebar(this, name, Is2025 ? 200_000 : 205_000, EpsUd);
 
     private bool Is2025 => Standard == Standard.Sia262Of2025;
 

@@ -21,15 +21,17 @@ internal sealed class BarGroupSource
     private readonly TextSetting _material;
     private readonly BarLayout _layout;
     private readonly SettingsMap _group;
+    private readonly Action<string> _warn;
 
-    public BarGroupSource(SettingsMap group, SettingsMap section, IReadOnlyList<string> materials)
+    public BarGroupSource(SettingsMap group, SettingsMap section, IReadOnlyList<string> materials, Action<string> warn)
     {
+        _warn = warn;
         string[] layouts = [.. BarLayouts.All.Select(layout => layout.Key)];
         (_group, _section, _known) = (group.Allow(["diameter", "area", "material", .. layouts]), section, materials);
         _byDiameter = OneOf(["diameter", "area"]) == 0;
         _size = _byDiameter ? group.Number("diameter", SectionLimits.Distance) : group.Number("area", AreaRule);
         _material = group.Text("material", "rebar");
-        _layout = BarLayouts.All[OneOf(layouts)].Bind(group, section);
+        _layout = BarLayouts.All[OneOf(layouts)].Bind(group, section, warn);
     }
 
     /// <summary>The names that its bars can take.</summary>
@@ -57,6 +59,11 @@ internal sealed class BarGroupSource
         if (bars.Count + centres.Length > SectionLimits.Bars)
         {
             throw Fault($"the section has more bars than the limit of {SectionLimits.Bars}.");
+        }
+
+        if (_byDiameter)
+        {
+            Centimetres.Doubt(_size, size, Centimetres.LeastDiameter, _warn);
         }
 
         (double area, double? diameter) = _byDiameter ? (Math.PI / 4 * size * size, size) : (size, (double?)null);

@@ -7,18 +7,20 @@ namespace GpuSections.Structures.Sections.Bars;
 /// <summary>The centres of a group's bars, given the section's bounding box and their diameter, if they have one.</summary>
 internal delegate Point[] BarLayout(ReadOnlySpan<double> variant, Bounds section, double diameter);
 
+internal delegate BarLayout BarLayoutBinder(SettingsMap group, Setting section, Action<string> warn);
+
 /// <summary>The ways to place a group of bars. Mirrored bars get exactly mirrored coordinates.</summary>
 internal static class BarLayouts
 {
     private static readonly NumberRule Count = NumberRule.Whole(0, SectionLimits.Bars);
     private static readonly NumberRule PerFace = NumberRule.Whole(2, SectionLimits.Bars);
 
-    public static IReadOnlyList<(string Key, Func<SettingsMap, Setting, BarLayout> Bind)> All { get; } =
+    public static IReadOnlyList<(string Key, BarLayoutBinder Bind)> All { get; } =
     [
-        ("at", (group, _) => At(group)),
-        ("line", (group, _) => Line(group.Map("line").Allow("from", "to", "count"))),
-        ("ring", (group, section) => Ring(group, section)),
-        ("perimeter", (group, section) => Perimeter(group, section)),
+        ("at", (group, _, _) => At(group)),
+        ("line", (group, _, _) => Line(group.Map("line").Allow("from", "to", "count"))),
+        ("ring", Ring),
+        ("perimeter", Perimeter),
     ];
 
     private static BarLayout At(SettingsMap group)
@@ -45,7 +47,7 @@ internal static class BarLayouts
         };
     }
 
-    private static BarLayout Ring(SettingsMap group, Setting wholeSection)
+    private static BarLayout Ring(SettingsMap group, Setting wholeSection, Action<string> warn)
     {
         SettingsMap ring = group.Map("ring").Allow("count", "radius", "cover", "link");
         NumberSetting count = ring.Number("count", Count);
@@ -60,6 +62,7 @@ internal static class BarLayouts
                 throw given.TooDeep(variant, wholeSection);
             }
 
+            given.DoubtUnit(variant, section, warn);
             var bars = new Point[count.Whole(variant)];
             for (int i = 0; i < bars.Length; i++)
             {
@@ -74,7 +77,7 @@ internal static class BarLayouts
         };
     }
 
-    private static BarLayout Perimeter(SettingsMap group, Setting wholeSection)
+    private static BarLayout Perimeter(SettingsMap group, Setting wholeSection, Action<string> warn)
     {
         SettingsMap perimeter = group.Map("perimeter").Allow("ny", "nz", "edge", "cover", "link");
         NumberSetting alongY = perimeter.Number("ny", PerFace), alongZ = perimeter.Number("nz", PerFace);
@@ -88,6 +91,7 @@ internal static class BarLayouts
                 throw edge.TooDeep(variant, wholeSection);
             }
 
+            edge.DoubtUnit(variant, section, warn);
             var bars = new Point[2 * (ny + nz - 2)];
             for (int row = 0, next = 0; row < nz; row++)
             {
@@ -110,6 +114,7 @@ internal static class BarLayouts
     {
         private readonly NumberSetting _distance;
         private readonly NumberSetting? _link;
+        private readonly bool _isRadius;
 
         public Inset(SettingsMap group, SettingsMap layout, string key)
         {
@@ -121,6 +126,7 @@ internal static class BarLayouts
                     $"give either '{key}', or 'cover' and 'link' for bars with a 'diameter'.");
             }
 
+            _isRadius = !ByCover && key == "radius";
             _distance = layout.Number(ByCover ? "cover" : key, SectionLimits.Distance);
             _link = ByCover ? layout.Number("link", SectionLimits.Distance, 0) : null;
         }
@@ -129,6 +135,16 @@ internal static class BarLayouts
 
         public double this[ReadOnlySpan<double> variant, double diameter] =>
             _distance[variant] + (_link is null ? 0 : _link[variant] + diameter / 2);
+
+        public void DoubtUnit(ReadOnlySpan<double> variant, Bounds section, Action<string> warn)
+        {
+            double least = _isRadius ? Centimetres.LeastRadius(section) : Centimetres.LeastCover;
+            Centimetres.Doubt(_distance, _distance[variant], least, warn);
+            if (_link is not null)
+            {
+                Centimetres.Doubt(_link, _link[variant], Centimetres.LeastDiameter, warn);
+            }
+        }
 
         public InputException TooDeep(ReadOnlySpan<double> variant, Setting section) =>
             _distance.Fault($"{Setting.Show(_distance[variant])} puts the bars outside their half of the section.", section);

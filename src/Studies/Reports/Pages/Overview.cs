@@ -36,7 +36,8 @@ internal sealed class Overview
         return Html.Of($"""
             <header id="head"><div><h1>{job.Manifest.JobFile}</h1><p>{job.Kind} · {job.CodeName}</div>
             <ul id="counts">{Tile(Rows, Rows == 1 ? "row" : "rows", "")}{tiles}</ul>
-            </header>{notices.OfType<string>().Select(notice => Html.Of($"<p class=notice>{notice}</p>"))}{Reasons()}
+            </header>{notices.OfType<string>().Select(notice => Html.Of($"<p class=notice>{notice}</p>"))}
+            {Caveats.ToHtml(job.Manifest)}{Reasons()}
             """);
     }
 

@@ -51,6 +51,7 @@ internal static class SectionSteps
         sheet.Stored("utilisation_rebar", "Its share of the limit", "σ_{s} / (k_{3} f_{yk}), or with k_{4} if imposed",
             "7.2 (5)");
         sheet.Part("Crack width");
+        sheet.Stored("crack_face_deg", "Face with the widest crack", "Its outward direction, from y toward z");
         sheet.Stored("x_mm", "Depth of the compression zone", "x");
         sheet.Stored("hc_eff_mm", "Effective height", "h_{c,eff} = min(2.5 (h − d); (h − x) / 3; h / 2)", "7.3.2 (3)");
         sheet.Stored("rho_eff", "Effective steel ratio", "ρ_{eff} = A_{s} / A_{c,eff}", "(7.10)");

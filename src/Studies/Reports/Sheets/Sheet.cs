@@ -57,7 +57,7 @@ internal static class Sheet
         Verdict(sheet);
         return Html.Of($"""
             <article class=sheet><header><div><h1>Calculation sheet</h1><p>{shown.Job.Manifest.JobFile}: {shown.Title}</div>
-            {Badge(shown.Row)}</header>{sheet.ToHtml()}{Footer(shown.Job)}</article>
+            {Badge(shown.Row)}</header>{Caveats.ToHtml(shown.Job.Manifest)}{sheet.ToHtml()}{Footer(shown.Job)}</article>
             """);
     }
 

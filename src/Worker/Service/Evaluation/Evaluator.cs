@@ -29,12 +29,11 @@ internal static class Evaluator
 
     public static Answer Evaluate(Question question, IBackend backend, CancellationToken stop)
     {
-        List<string> warnings = [];
         var bundle = new JobBundle("job", Encoding.UTF8.GetBytes(question.Job), new Dictionary<string, byte[]>());
         var job = new BoundJob(
             new InputFiles(bundle),
             (map, parameters, _, warn) => AnalysisKinds.Bind(WithRows(map), parameters, new GivenRows(question.Rows), warn),
-            warnings.Add);
+            null);
         Workload work = job.Analysis.Workload;
         if ((double)work.Loads * work.RowsPerCase > MostRows)
         {
@@ -58,7 +57,21 @@ internal static class Evaluator
             Append(tables[0], columns);
         }
 
-        return new Answer(columns, warnings);
+        Check(job);
+        return new Answer(columns, job.Warnings.All);
+    }
+
+    /// <summary>As a run does, for the warnings that only a check raises.</summary>
+    private static void Check(BoundJob job)
+    {
+        try
+        {
+            job.Analysis.Check(job.Variants.First(1)[0]);
+        }
+        catch (InputException)
+        {
+            // The rows have said what is wrong.
+        }
     }
 
     private static void Append(ResultRows rows, AnswerColumn[] columns)

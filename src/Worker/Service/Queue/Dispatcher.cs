@@ -150,7 +150,8 @@ internal sealed partial class Dispatcher
         {
             lock (_gate)
             {
-                job.Record = job.Record with { Warnings = [.. job.Record.Warnings.Union([warning]).Take(Intake.MostWarnings)] };
+                IEnumerable<string> warnings = job.Record.Warnings.Union([warning]).Take(WarningLog.Most);
+                job.Record = job.Record with { Warnings = [.. warnings] };
             }
         }
 

@@ -13,7 +13,7 @@ namespace GpuSections.Worker.Service.Queue;
 /// <summary>Checks a submitted job, and puts it into the queue once.</summary>
 internal sealed class Intake(JobStore store, Dispatcher queue, Limits limits, ILogger log)
 {
-    public const int MostWarnings = 101, HighestPriority = 9;
+    public const int HighestPriority = 9;
 
     private readonly Lock _gate = new();
 

@@ -1,0 +1,53 @@
+using GpuSections.Contracts.Jobs;
+using GpuSections.Studies.Tables;
+
+namespace GpuSections.Studies.Variants;
+
+/// <summary>Finds parameters that no formula reads. They would label rows with values that were not computed.</summary>
+internal static class UnreadParameters
+{
+    private static readonly string[] Sweeping = ["sweep", "variants", "where", "envelope"];
+
+    public static IEnumerable<string> Warnings(JobMap job, VariantSpace variants)
+    {
+        JobNode[] model = [.. job.Entries.Where(entry => !Sweeping.Contains(entry.Key)).Select(entry => entry.Value)];
+        HashSet<string> read = [.. model.SelectMany(node => ParameterNames.InFormulas(node, isFormula: false))];
+        JobEntry[] constants = [.. model.SelectMany(Constants)];
+        foreach ((int index, Parameter parameter) in variants.Parameters.Index())
+        {
+            string name = parameter.Name;
+            if (read.Contains(name))
+            {
+                continue;
+            }
+
+            JobEntry? namesake = Array.Find(constants, entry => entry.Key == name);
+            string readers = variants.ConditionParameters.Contains(index) ? "only 'where' reads" : "nothing reads";
+            string advice = namesake is null
+                ? $"Write '={name}' as the value that it stands for"
+                : $"Write '{name}: ={name}' in line {namesake.Place.Line}";
+            if ((job.Find("sweep") as JobMap)?.Find(name) is not null)
+            {
+                yield return $"{parameter.Place}: sweep.{name}: {readers} this parameter, so it changes no result. "
+                    + $"{advice}, or take it out of 'sweep'.";
+            }
+            else if (namesake is not null)
+            {
+                // Other columns of a table are labels, or values to compare with.
+                yield return $"{parameter.Place}: {name}: {readers} this column, so it changes no result. "
+                    + $"{advice}, or rename the column.";
+            }
+        }
+    }
+
+    /// <summary>The keys within that have a single value and no formula. A load's name is only a label.</summary>
+    private static IEnumerable<JobEntry> Constants(JobNode node) => node switch
+    {
+        JobList list => list.Items.SelectMany(Constants),
+        JobMap map => map.Entries.SelectMany(entry =>
+            entry is { Key: not ("name" or "member"), Value: JobScalar { Text: not ['=', ..] } }
+                ? [entry]
+                : Constants(entry.Value)),
+        _ => [],
+    };
+}
