@@ -50,6 +50,17 @@ public class GradeTests
     [InlineData(En, "B550B", 478.261)]
     [InlineData(En + "\nsituation: accidental", "B500B", 500)]
     [InlineData(Sia, "B500B", 435)]
+    [InlineData(En, "C28/35", 28 / 1.5)]
+    [InlineData(De, "c32/40", 0.85 * 32 / 1.5)]
+    [InlineData(En, "C58/70", 58 / 1.5)]
+    [InlineData(New, "C32/40", 32 / 1.5)]
+    [InlineData(Sia, "C28/35", 28 / 1.5)]
+    [InlineData(En, "B450C", 450 / 1.15)]
+    [InlineData(En, "B600B", 600 / 1.15)]
+    [InlineData(New, "B700A", 700 / 1.15)]
+    [InlineData(Sia, "B450C", 450 / 1.15)]
+    [InlineData(Sia25, "B600B", 600 / 1.15)]
+    [InlineData("code: EN1994-1-1:2004", "B450C", 450 / 1.15)]
     public void Design_strengths(string code, string grade, double strength) =>
         Assert.Equal(strength, Of(code, grade).Law.Strength.Compression, 0.001);
 
@@ -123,6 +134,13 @@ public class GradeTests
 
     [Theory]
     [InlineData(En, "C30/35", "Did you mean 'C30/37'?")]
+    [InlineData(En, "C37/30", "goes with a cube strength of about 47")]
+    [InlineData(En, "C100/115", "from 12 to 90 MPa")]
+    [InlineData(New, "C8/10", "from 12 to 100 MPa")]
+    [InlineData(En, "B700B", "from 400 to 600 MPa")]
+    [InlineData(Sia, "B550B", "from 400 to 500 MPa")]
+    [InlineData(En, "B500", "with its class")]
+    [InlineData(En, "C30", "as in C28/35")]
     [InlineData("", "C30/37", "need a design code")]
     [InlineData("annex: DE", "C30/37", "needs the key 'code'")]
     [InlineData("code: EC2", "C30/37", "Choices: EN1992-1-1:2004")]

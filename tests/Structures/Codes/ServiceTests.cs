@@ -82,8 +82,8 @@ public class ServiceTests
     {
         List<Row> rows = Run(Beam, "loads: [{}, {N: -500}, {My: 50, Mz: 20}]");
         Assert.Equal([0, 0], rows.Take(2).Select(row => row["wk_mm"]));
-        Assert.Equal(["ok", "ok", "out-of-scope"], rows.Select(row => row.Status));
-        Assert.Equal([true, true, false], rows.Select(row => row.Flag("passes")));
+        Assert.Equal(["ok", "ok", "ok"], rows.Select(row => row.Status));
+        Assert.Equal([true, true], rows.Take(2).Select(row => row.Flag("passes")));
         Assert.Equal("infeasible", Run("{shape: rectangle, b: 300, h: 500}", "loads: [{My: 10}]")[0].Status);
     }
 

@@ -2,6 +2,7 @@ using GpuSections.Contracts.Messages;
 using GpuSections.Kernels.Backends.Devices;
 using GpuSections.Studies;
 using GpuSections.Studies.Results;
+using GpuSections.Tests.Studies;
 using GpuSections.Tests.Worker.Service;
 using GpuSections.Worker.Cluster;
 using GpuSections.Worker.Service;
@@ -53,6 +54,19 @@ public sealed class ClusterTests : IDisposable
 
         _server.Host.Until(() => State(Topology.Orders).Messages + State(Topology.Reports).Messages == 0);
         _server.Host.Until(() => State($"OBJ_{ObjectBucket.Name}").Bytes < 10_000);
+    }
+
+    [SkippableFact]
+    public void The_warnings_of_workers_reach_the_manifest_once()
+    {
+        Begin();
+        Work(Worker with { Threads = 2 });
+        Work(Worker);
+
+        int code = _server.Command("submit", _folder.Write("job.yaml", WarningTests.Rare), "--out", _folder["out"]).Code;
+
+        Assert.Equal(0, code);
+        Assert.Equal([WarningTests.RareWarning], Manifest.Read(_folder["out"]).Warnings);
     }
 
     [SkippableFact]

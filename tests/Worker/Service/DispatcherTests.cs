@@ -1,6 +1,8 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Messages;
 using GpuSections.Kernels.Backends;
+using GpuSections.Studies.Results;
+using GpuSections.Tests.Studies;
 using GpuSections.Worker.Service;
 using GpuSections.Worker.Service.Queue;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -70,6 +72,22 @@ public sealed class DispatcherTests : IDisposable
 
         Assert.Contains("started anew", Assert.Single(_queue.Find(id).Warnings));
         Assert.Equal(Undisturbed(job), Digests(_settings.ResultsOf(id)));
+    }
+
+    [Fact]
+    public void The_warning_of_a_late_variant_outlasts_restarts()
+    {
+        string id = Submit(WarningTests.Rare, 0);
+        Assert.Empty(_queue.Find(id).Warnings);
+
+        while (!_queue.Find(id).State.HasEnded())
+        {
+            Compute();
+            Restart();
+        }
+
+        Assert.Equal([WarningTests.RareWarning], Manifest.Read(_settings.ResultsOf(id)).Warnings);
+        Assert.Contains(WarningTests.RareWarning, _queue.Find(id).Warnings);
     }
 
     [Fact]

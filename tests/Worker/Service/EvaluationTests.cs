@@ -42,6 +42,19 @@ public sealed class EvaluationTests : IDisposable
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
+    public void A_warning_comes_once_with_the_answer(bool packed)
+    {
+        string job = Planes.Replace("\"b\": 200, \"h\": 600", "\"b\": 20, \"h\": 60", StringComparison.Ordinal)
+            .Replace("30000", "30000, \"role\": \"concrete\"", StringComparison.Ordinal);
+
+        JsonNode answer = Ask($$"""{"job": {{job}}, "rows": {"eps0": [-0.001, 0]} }""", packed);
+
+        Assert.Contains("write 200 by 600", (string)Assert.Single(answer["warnings"].AsArray()), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
     public void Loads_give_the_bits_and_the_nulls_of_a_run(bool packed)
     {
         var random = new Random(8);

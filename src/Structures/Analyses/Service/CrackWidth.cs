@@ -22,48 +22,31 @@ internal readonly record struct Crack(
 /// Finds the widest crack of a section of one concrete, with graded materials and bars that have diameters. Every face is
 /// checked under every load, by formulas that are continuous in the strains.
 /// </summary>
-internal sealed class CrackWidth
+/// <param name="section">Its geometry and grades.</param>
+/// <param name="code">With its national values.</param>
+/// <param name="kt">For the duration of the load, in (7.9).</param>
+/// <param name="strip">The direction in which a slab or wall goes on beyond the section; else zero.</param>
+internal sealed class CrackWidth(Section section, DesignCode code, double kt, Point strip)
 {
     /// <summary>
-    /// 7.3.4 checks the tension face of a beam and not its sides, yet every face of a tie. So the strain that counts at a
-    /// face is at most that of N alone, plus this many times the strain that bending adds across the section toward it.
-    /// With 2, the limit never binds under bending about one axis, nor at both faces of a corner under skew bending.
+    /// Bars count with at most this many times the strain at their face, so that a crack on the side that bending relieves
+    /// closes gradually.
     /// </summary>
-    private const double BendingAllowance = 2;
+    private const double MostStrainRatio = 2;
 
-    private readonly TensionFace[] _faces;
-    private readonly DesignCode _code;
-    private readonly double _kt, _axialStiffness;
-    private readonly ConcreteGrade _concrete;
-    private readonly Point _strip;
-    private readonly Region _region;
+    private readonly TensionFace[] _faces = TensionFaces.Of(section, strip);
+    private readonly ConcreteGrade _concrete = (ConcreteGrade)section.Regions[0].Material.Grade!;
 
-    /// <param name="section">Its geometry and grades.</param>
-    /// <param name="code">With its national values.</param>
-    /// <param name="kt">For the duration of the load, in (7.9).</param>
-    /// <param name="strip">The direction in which a slab or wall goes on beyond the section; else zero.</param>
-    public CrackWidth(Section section, DesignCode code, double kt, Point strip)
+    public Crack Widest(CrackedState state)
     {
-        (_region, _code, _kt, _strip) = (section.Regions[0], code, kt, strip);
-        _concrete = (ConcreteGrade)_region.Material.Grade!;
-        _faces = TensionFaces.Of(section, strip);
-        _axialStiffness = section.Bars.Sum(bar => bar.Area * bar.Material.Grade!.E);
-    }
-
-    /// <param name="plane">Of the cracked section.</param>
-    /// <param name="axialForce">In kN.</param>
-    /// <param name="freeStrain">Of the concrete: its shrinkage.</param>
-    public Crack Widest(StrainField plane, double axialForce, double freeStrain)
-    {
-        double tie = _axialStiffness > 0 ? 1000 * axialForce / _axialStiffness : 0;
-        var load = new Load(plane, tie, freeStrain);
-        var widest = new Crack(0, CompressionDepth(load));
+        // The cut ends of a strip are not checked, so its other faces take the bending toward them.
+        double towardCuts = strip == default ? 0 : Math.Max(state.Allowance(strip), state.Allowance(-1 * strip));
+        var widest = new Crack(0, state.CompressionDepth);
         foreach (TensionFace face in _faces)
         {
-            if (At(face, load) is { } crack && crack.Width > widest.Width)
-            {
-                widest = crack with { Face = face, Outward = face.Outward(plane) };
-            }
+            Point outward = face.Outward(state.Plane);
+            Crack crack = At(face, outward, state, state.Allowance(outward) + towardCuts);
+            widest = crack.Width > widest.Width ? crack with { Face = face, Outward = outward } : widest;
         }
 
         return widest;
@@ -73,21 +56,16 @@ internal sealed class CrackWidth
     private static double AreaWithin(FaceBar bar, double depth) =>
         bar.Bar.Area * Math.Clamp(1 - ((bar.Depth - depth) / (bar.Diameter / 2)), 0, 1);
 
-    private Crack? At(TensionFace face, in Load load)
+    private Crack At(TensionFace face, Point outward, CrackedState state, double allowance)
     {
-        Point outward = face.Outward(load.Plane);
-        double slope = load.Plane.Gradient.Dot(outward);
-
-        // The cut ends of a strip are not checked, so its other faces take the bending toward them.
-        double bending = (Math.Max(0, slope) * Size(outward))
-            + (Math.Abs(load.Plane.Gradient.Dot(_strip)) * Size(_strip));
-        double allowance = BendingAllowance * bending, tie = load.Tie - load.FreeStrain;
-        double strain = Math.Min(face.Strain(load.Plane) - load.FreeStrain, Math.Max(0, tie) + allowance);
+        double slope = state.Plane.Gradient.Dot(outward), tie = state.Tie - state.FreeStrain;
+        double strain = Math.Min(face.Strain(state.Plane) - state.FreeStrain, Math.Max(0, tie) + allowance);
         if (strain <= 0)
         {
-            return null;
+            return default;
         }
 
+        // h - x, which exceeds h where the neutral axis lies outside the section.
         double tensionDepth = slope > 0 ? strain / slope : double.PositiveInfinity;
         double x = Math.Max(0, face.Reach - tensionDepth);
         double cracked = Math.Min(tensionDepth, face.Height);
@@ -99,13 +77,12 @@ internal sealed class CrackWidth
 
         // So does a crack that ends in the cover, and it does not close as it grows past the bars.
         double inCover = Math.Min(cracked, face.Bars.Min(bar => bar.Depth));
-        Crack shallow = WithoutBond(inCover, Math.Max(0, slope) * inCover, x);
+        Crack shallow = WithoutBond(inCover, Math.Clamp(slope * inCover, 0, strain), x);
 
-        // A crack at a face that bending relieves closes with the strain there, whatever the bars behind it carry.
-        double mostSteelStrain = Math.Min(Math.Max(0, load.Tie) + allowance, BendingAllowance * strain);
+        double mostSteelStrain = Math.Min(Math.Max(0, state.Tie) + allowance, MostStrainRatio * strain);
         double opposite = strain - (slope * face.Height);
         double k2 = Serviceability.K2Of(Math.Max(strain, opposite), Math.Min(Math.Min(strain, opposite), tie));
-        Crack bonded = WithBond(face, load.Plane, tensionDepth, mostSteelStrain, k2) with { X = x };
+        Crack bonded = WithBond(face, state.Plane, tensionDepth, mostSteelStrain, k2) with { X = x };
         return bonded.Width >= shallow.Width ? bonded : shallow;
     }
 
@@ -143,38 +120,11 @@ internal sealed class CrackWidth
         double rho = steel / face.AreaWithin(height), diameter = steel / bondLength, fct = _concrete.Fctm;
         double spacing = Serviceability.AreFarApart(face.Spacing, cover, diameter)
                 ? Serviceability.CrackSpacingWithoutBond(Math.Min(tensionDepth, face.Height))
-            : _code.Uses(Serviceability.SpacingByStress) ? Serviceability.CrackSpacingByStress(diameter, rho, stress, fct)
-            : Serviceability.CrackSpacing(_code, cover, k2, diameter, rho);
-        double mean = Serviceability.MeanStrain(stress, _kt, fct, rho, es, _concrete.E);
+            : code.Uses(Serviceability.SpacingByStress) ? Serviceability.CrackSpacingByStress(diameter, rho, stress, fct)
+            : Serviceability.CrackSpacing(code, cover, k2, diameter, rho);
+        double mean = Serviceability.MeanStrain(stress, kt, fct, rho, es, _concrete.E);
 
         // (7.8).
         return new Crack(spacing * mean, 0, spacing, mean, stress, height, rho);
     }
-
-    /// <summary>At right angles to the neutral axis; across the thickness where the strain is uniform.</summary>
-    private double CompressionDepth(in Load load)
-    {
-        const double Uniform = 1e-6;
-        Point gradient = load.Plane.Gradient, alongY = new(1, 0), alongZ = new(0, 1);
-        double strain = load.Plane.Eps0 - load.FreeStrain, slope = gradient.Length;
-        if (Size(gradient) <= Uniform * Math.Abs(strain))
-        {
-            return strain > 0 ? 0 : Math.Min(Size(alongY), Size(alongZ));
-        }
-
-        double least = strain - Farthest(-1 * gradient);
-        return Math.Clamp(-least, 0, Size(gradient)) / slope;
-    }
-
-    /// <summary>The size of the concrete in a direction, times that vector's length.</summary>
-    private double Size(Point direction) => Farthest(direction) + Farthest(-1 * direction);
-
-    private double Farthest(Point direction) => _region.Outlines.Select(outline => outline.Max(direction.Dot))
-        .Concat(_region.Circles.Select(circle => circle.Centre.Dot(direction) + (circle.Radius * direction.Length)))
-        .Max();
-
-    /// <param name="Plane">Of the cracked section.</param>
-    /// <param name="Tie">The strain of bars that carry N alone, and all alike.</param>
-    /// <param name="FreeStrain">Of the concrete.</param>
-    private readonly record struct Load(StrainField Plane, double Tie, double FreeStrain);
 }

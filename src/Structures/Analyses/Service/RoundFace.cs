@@ -32,14 +32,16 @@ internal sealed class RoundFace : TensionFace
         FaceBar[] all = [.. bars.Select(bar => new FaceBar(bar, circle.Radius - (bar.At - circle.Centre).Length))];
         FaceBar[] effective = all.Length == 0 ? [] : Effective(all, height);
         (double Angle, double Area)[] ring = Ring(effective, circle.Centre);
-        double[] gaps = [.. ring.Select((bar, i) => (i + 1 < ring.Length ? ring[i + 1].Angle : ring[0].Angle + Math.Tau) - bar.Angle)];
+        double Next(int bar) => bar + 1 < ring.Length ? ring[bar + 1].Angle : ring[0].Angle + Math.Tau;
+        double[] gaps = [.. ring.Select((bar, index) => Next(index) - bar.Angle)];
         if (ring.Length == 0 || gaps.Max() > WidestGap)
         {
             return null;
         }
 
         // Each bar serves half the gap on either side. Where steel is sparsest, it sets the ratio of the whole ring.
-        double leastPerRadian = ring.Select((bar, i) => 2 * bar.Area / (gaps[i] + gaps[(i + gaps.Length - 1) % gaps.Length])).Min();
+        double Served(int bar) => (gaps[bar] + gaps[(bar + gaps.Length - 1) % gaps.Length]) / 2;
+        double leastPerRadian = ring.Select((bar, index) => bar.Area / Served(index)).Min();
         double meanPerRadian = ring.Sum(bar => bar.Area) / Math.Tau;
         double wall = concrete.Circles.Sum(each => each.Sign * each.Radius);
         return new RoundFace(circle, wall, meanPerRadian / leastPerRadian)

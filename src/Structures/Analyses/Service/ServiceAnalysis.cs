@@ -125,8 +125,7 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
 
             if (rule != CombinationRule.Characteristic)
             {
-                double shrinkage = age.Section.Regions[0].Material.FreeStrain;
-                Crack crack = section.Cracks.Widest(age.ToPlane(state.Plane), check.N, shrinkage);
+                Crack crack = section.Cracks.Widest(new CrackedState(age.Section, age.ToPlane(state.Plane), check.Load));
                 widest = widest?.Width > crack.Width ? widest : crack;
             }
         }
@@ -135,7 +134,7 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
             : rule is null ? double.MinNumber(section.Concrete, section.Creep)
             : section.Creep;
         _columns.Set(results, row, concrete, limit, steel, steelShare / section.SteelShare, widest, section.Width);
-        if (check.N > 0 && widest is { X: 0, Face: FlatFace face } && !_settings.Has("strip"))
+        if (check.Load.N > 0 && widest is { X: 0, Face: FlatFace face } && !_settings.Has("strip"))
         {
             DoubtEnd(face);
         }
@@ -162,7 +161,7 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
         FlatSection[] Ages, CrackWidth Cracks, double Concrete, double Creep, double SteelShare, double Width);
 
     private readonly record struct Case(
-        Prepared Section, int Row, double N, CombinationRule? Rule, Equilibrium[] States);
+        Prepared Section, int Row, Forces Load, CombinationRule? Rule, Equilibrium[] States);
 
     private sealed class Solver(ServiceAnalysis analysis, IBackend backend) : ICaseSolver<Prepared>
     {
@@ -173,7 +172,7 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
         {
             Forces load = analysis._columns.Load.SetLoad(tables[0], loadCase.Row, loadCase.Values);
             _cases.Add(new Case(
-                loadCase.Section, loadCase.Row, load.N,
+                loadCase.Section, loadCase.Row, load,
                 (analysis.Loads as CombinedLoads)?.Rule(loadCase.Load) ?? analysis._rule,
                 Array.ConvertAll(loadCase.Section.Ages, age => Equilibrium.Queue(_problems, age, age.ToKernel(load)))));
             if (_cases.Count >= backend.GroupSize)

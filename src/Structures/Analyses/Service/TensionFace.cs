@@ -37,27 +37,25 @@ internal abstract class TensionFace
     /// <summary>The depth of the outermost layer, which always counts: a thin slab's hc,eff may end short of it.</summary>
     public static double LayerOf(FaceBar[] bars) => bars.Min(bar => bar.Depth + (bar.Diameter / 2));
 
-    /// <summary>Narrows bars to those within hc,eff of a tie, which itself depends on their centroid.</summary>
+    /// <summary>
+    /// The bars within hc,eff of a tie, which itself depends on their centroid. They are gathered from the outermost layer
+    /// inward. From the inside out, bars along the sides would draw hc,eff down to themselves.
+    /// </summary>
     public static FaceBar[] Effective(FaceBar[] bars, double height)
     {
-        double layer = LayerOf(bars);
+        FaceBar[] Within(double depth) => Array.FindAll(bars, bar => bar.Depth <= depth + Tolerance);
+        FaceBar[] gathered = Within(LayerOf(bars));
         while (true)
         {
-            double limit = Math.Max(layer, EffectiveHeightOfTie(bars, height)) + Tolerance;
-            FaceBar[] within = Array.FindAll(bars, bar => bar.Depth <= limit);
-            if (within.Length == bars.Length)
+            double centroid = gathered.Sum(bar => bar.Bar.Area * bar.Depth) / gathered.Sum(bar => bar.Bar.Area);
+            FaceBar[] more = Within(Serviceability.EffectiveHeight(height, height - centroid, double.PositiveInfinity));
+            if (more.Length <= gathered.Length)
             {
-                return bars;
+                return gathered;
             }
 
-            bars = within;
+            gathered = more;
         }
-    }
-
-    public static double EffectiveHeightOfTie(FaceBar[] bars, double height)
-    {
-        double centroid = bars.Sum(bar => bar.Bar.Area * bar.Depth) / bars.Sum(bar => bar.Bar.Area);
-        return Serviceability.EffectiveHeight(height, height - centroid, double.PositiveInfinity);
     }
 
     /// <summary>A unit vector, which for a round face follows the load.</summary>
