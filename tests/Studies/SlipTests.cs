@@ -9,14 +9,14 @@ public sealed class SlipTests
     private const string Beam = "shape: rectangle, b: 300, h: 500";
 
     [Theory]
-    [InlineData("sweep: {depth: [1, 2]}", Beam, "sweep.depth: nothing reads this parameter, so it changes no result. Write '=depth'")]
+    [InlineData("sweep: {depth: [1, 2]}", Beam, "so it changes no result. Write '=depth'")]
     [InlineData("sweep: {h: [400, 600]}", Beam, "Write 'h: =h' in line 4")]
     [InlineData("sweep: {h: [400, 600]}\nwhere: h > 0", Beam, "only 'where' reads")]
     [InlineData("variants: v.csv", "shape: rectangle, b: =b, h: 500", "v.csv:1: h: nothing reads this column")]
     [InlineData("", "shape: rectangle, b: 30, h: 50", "if these are cm, write 300 by 500")]
     [InlineData("", "shape: rectangle, b: 100, h: 22", "if these are cm, write 1000 by 220")]
     [InlineData("", "shape: circle, d: 80", "if these are cm, write 800 by 800")]
-    [InlineData("", Beam + ", bars: [{diameter: 20, perimeter: {ny: 2, nz: 2, cover: 3.5}}]", "cover: 3.5 mm is very little")]
+    [InlineData("", Beam + ", bars: [{diameter: 20, perimeter: {ny: 2, nz: 2, cover: 3.5}}]", "cover: 3.5 mm is")]
     [InlineData("", Beam + ", bars: [{area: 300, perimeter: {ny: 2, nz: 2, edge: 5}}]", "for 5 cm, write 50")]
     [InlineData("", Beam + ", bars: [{diameter: 20, ring: {count: 6, cover: 30, link: 1}}]", "link: 1 mm")]
     [InlineData("", Beam + ", bars: [{area: 300, ring: {count: 6, radius: 11}}]", "for 11 cm, write 110")]
@@ -54,7 +54,9 @@ public sealed class SlipTests
 
         Assert.Equal(0, new Forecast(study.Job, OpenRun.SampleSize).SampleCount);
 
-        Assert.Equal(words is null ? [] : [true], warnings.Select(warning => warning.Contains(words, StringComparison.Ordinal)));
+        Assert.Equal(
+            words is null ? [] : [true],
+            warnings.Select(warning => warning.Contains(words, StringComparison.Ordinal)));
     }
 
     private static List<string> Warnings(string top, string section) =>

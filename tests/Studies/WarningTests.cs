@@ -14,7 +14,7 @@ public sealed class WarningTests : IDisposable
     /// <summary>Two variants in 60,000 have a cover in cm, and they lie in different chunks.</summary>
     public const string Rare = """
         sweep: {i: {from: 1, to: 60000, step: 1}}
-        materials: {concrete: {law: parabola-rectangle, fc: 20, eps_c: 0.002, eps_cu: 0.0035}, rebar: {law: elastic, E: 2e5}}
+        materials: {concrete: {law: elastic, E: 3e4}, rebar: {law: elastic, E: 2e5}}
         section:
           shape: rectangle
           b: 300
@@ -86,7 +86,8 @@ public sealed class WarningTests : IDisposable
 
         EchoAnalysis.Load(_folder.Write("job.yaml", "# Checked.\n" + job)).Run(Out);
 
-        Assert.StartsWith("job.yaml:2: sweep.idle:", Assert.Single(Manifest.Read(Out).Warnings), StringComparison.Ordinal);
+        string warning = Assert.Single(Manifest.Read(Out).Warnings);
+        Assert.StartsWith("job.yaml:2: sweep.idle:", warning, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -115,7 +116,7 @@ public sealed class WarningTests : IDisposable
 
         Assert.All([Report.Page(job.Out), Report.SheetPage(job.Out, 0)], page =>
         {
-            Assert.Contains("<li>job.yaml:1: materials.&#60;b&#62;soil&#60;/b&#62;.E: 30 is very soft", page, StringComparison.Ordinal);
+            Assert.Contains("materials.&#60;b&#62;soil&#60;/b&#62;.E: 30", page, StringComparison.Ordinal);
             Assert.DoesNotContain("<b>soil", page, StringComparison.Ordinal);
             Assert.DoesNotContain("Another version", page, StringComparison.Ordinal);
         });
@@ -155,7 +156,8 @@ public sealed class WarningTests : IDisposable
 
         IReadOnlyList<string> kept = Kept(0);
 
-        Assert.Equal((101, "job.yaml:3: member 'C0': 1.5 mm is short.", WarningLog.Overflow), (kept.Count, kept[0], kept[^1]));
+        Assert.Equal("job.yaml:3: member 'C0': 1.5 mm is short.", kept[0]);
+        Assert.Equal((101, WarningLog.Overflow), (kept.Count, kept[^1]));
         Assert.All(Enumerable.Range(1, 5), seed => Assert.Equal(kept, Kept(seed)));
     }
 

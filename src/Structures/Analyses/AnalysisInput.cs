@@ -14,8 +14,9 @@ namespace GpuSections.Structures.Analyses;
 /// <param name="Sections">The job's materials and section.</param>
 /// <param name="ReadTable">Reads a table of loads.</param>
 /// <param name="Warn">
-/// Tells the user of something doubtful, at any time and from any thread. Of warnings that differ only in their numbers,
-/// one is kept. So give it every one: a filter for the first would make the manifest depend on the order of threads.
+/// Tells the user of something doubtful, at any time and from any thread. Of warnings that differ only in their
+/// numbers, one is kept. So give it every one: a filter for the first would make the manifest depend on the order of
+/// threads.
 /// </param>
 internal sealed record AnalysisInput(SettingsMap Settings, SectionSource Sections, LoadTableReader ReadTable, Action<string> Warn)
 {

@@ -6,7 +6,9 @@ using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Codes;
 
-/// <summary>Reads the name of a grade: one that a code lists, or any of the usual form within the code's range.</summary>
+/// <summary>
+/// Reads the name of a grade: one that a code lists, or any of the usual form within the code's range.
+/// </summary>
 internal static partial class GradeNames
 {
     public static Meaning<Grade> Find(DesignCode code, string name)
@@ -15,6 +17,8 @@ internal static partial class GradeNames
         string unknown = $"'{name}' is not a grade of {code.Name}.";
         Grade[] listed = [.. code.Grades];
         string Hint() => Spelling.Hint(plain, listed.Select(grade => grade.Name));
+        Meaning<Grade> OutOfRange(string strength, int lowest, int highest) =>
+            new(null!, $"{unknown} Its {strength} must be from {lowest} to {highest} MPa.");
         if (Array.Find(listed, grade => grade.Name == plain) is { } found)
         {
             return new(found);
@@ -25,7 +29,7 @@ internal static partial class GradeNames
             (int fck, int cube) = (Strength(concrete, "cylinder"), Strength(concrete, "cube"));
             if (fck < StrengthClasses.LowestFck || fck > code.HighestFck)
             {
-                return new(null!, $"{unknown} Its fck must be from {StrengthClasses.LowestFck} to {code.HighestFck} MPa.");
+                return OutOfRange("fck", StrengthClasses.LowestFck, code.HighestFck);
             }
 
             // Only fck is used, so the cube strength is what shows a slip in it.
@@ -40,7 +44,7 @@ internal static partial class GradeNames
             int fyk = Strength(rebar, "fyk");
             return fyk >= StrengthClasses.LowestFyk && fyk <= code.HighestFyk
                 ? new(code.Rebar(plain))
-                : new(null!, $"{unknown} Its fyk must be from {StrengthClasses.LowestFyk} to {code.HighestFyk} MPa.");
+                : OutOfRange("fyk", StrengthClasses.LowestFyk, code.HighestFyk);
         }
 
         return new(null!, $"{unknown} Write concrete as in C28/35, and rebar with its class as in B450C. {Hint()}");

@@ -30,7 +30,8 @@ internal static class Centimetres
         if (value > 0 && value < least)
         {
             (string given, string meant) = (Setting.Show(value), Setting.Show(MillimetresEach * value));
-            warn(setting.JobFault($"{given} mm is very little. Lengths are in mm: for {given} cm, write {meant}.").Message);
+            string problem = $"{given} mm is very little. Lengths are in mm: for {given} cm, write {meant}.";
+            warn(setting.JobFault(problem).Message);
         }
     }
 
@@ -44,7 +45,8 @@ internal static class Centimetres
             : box.Size < LeastConcreteSize && Array.TrueForAll(regions, IsConcrete);
         string Sides(double factor) => $"{Setting.Show(factor * box.Width)} by {Setting.Show(factor * box.Height)}";
         return isDoubtful
-            ? $"{Sides(1)} mm is very small for concrete. Lengths are in mm: if these are cm, write {Sides(MillimetresEach)}."
+            ? $"{Sides(1)} mm is very small for concrete. "
+                + $"Lengths are in mm: if these are cm, write {Sides(MillimetresEach)}."
             : null;
     }
 }

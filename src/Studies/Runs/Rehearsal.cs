@@ -3,7 +3,9 @@ using GpuSections.Kernels.Backends;
 
 namespace GpuSections.Studies.Runs;
 
-/// <summary>Computes every row of a job and keeps none, for the warnings that only some variant or row raises.</summary>
+/// <summary>
+/// Computes every row of a job and keeps none, for the warnings that only some variant or row raises.
+/// </summary>
 internal static class Rehearsal
 {
     /// <exception cref="InputException">The whole job is bad.</exception>

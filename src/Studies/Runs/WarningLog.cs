@@ -12,10 +12,7 @@ internal sealed partial class WarningLog(Action<string>? listener)
 {
     public const string Overflow = "further warnings are not shown.";
 
-    /// <summary>The length of <see cref="All"/> at most.</summary>
-    public const int Most = (2 * MostOfAKind) + 1;
-
-    private const int MostOfAKind = 100, MostRemembered = 4096, MostLetters = 2000;
+    private const int MostOfAKind = 100, MostPassedOn = 400, MostRemembered = 4096, MostLetters = 2000;
 
     private readonly Lock _gate = new(), _listening = new();
     private readonly ConcurrentDictionary<string, bool> _seen = new();
@@ -80,7 +77,7 @@ internal sealed partial class WarningLog(Action<string>? listener)
     {
         lock (_listening)
         {
-            if (_passedOn.Count < 2 * Most && _passedOn.Add(warning))
+            if (_passedOn.Count < MostPassedOn && _passedOn.Add(warning))
             {
                 listener?.Invoke(warning);
             }

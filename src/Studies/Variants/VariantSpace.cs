@@ -52,7 +52,9 @@ internal sealed class VariantSpace
 
     public InputException NoneKept() => new(WherePlace, "where", $"no variant meets this condition. {ConditionAdvice}");
 
-    /// <summary>For a job of whose sample <c>where</c> keeps nothing. Null if a search finds a variant after all.</summary>
+    /// <summary>
+    /// For a job of whose sample <c>where</c> keeps nothing. Null if a search finds a variant after all.
+    /// </summary>
     public string? DoubtCondition()
     {
         var found = new VariantBatch(Parameters.Count, 1);

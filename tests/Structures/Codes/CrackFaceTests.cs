@@ -2,13 +2,16 @@ using static GpuSections.Tests.Structures.TestSection;
 
 namespace GpuSections.Tests.Structures.Codes;
 
-/// <summary>Which faces are checked. Expected values are EN 1992-1-1 (7.8) to (7.14), written out here for C30/37.</summary>
+/// <summary>
+/// Which faces are checked. Expected values are EN 1992-1-1 (7.8) to (7.14), written out here for C30/37.
+/// </summary>
 public class CrackFaceTests
 {
     private const double Es = 200_000, Ecm = 32_836.568, Fctm = 2.8964682, AlphaE = Es / Ecm;
 
     private const string Wall =
-        "{shape: rectangle, b: 1000, h: 250, bars: [{diameter: 14, line: {from: [-437.5, 80], to: [437.5, 80], count: 8}},"
+        "{shape: rectangle, b: 1000, h: 250,"
+        + " bars: [{diameter: 14, line: {from: [-437.5, 80], to: [437.5, 80], count: 8}},"
         + " {diameter: 14, line: {from: [-437.5, -80], to: [437.5, -80], count: 8}}]}";
 
     [Theory]
@@ -130,7 +133,9 @@ public class CrackFaceTests
         Near(Bonded(40, 0.5, 20, rho) * Mean(stress, rho), row["wk_mm"], 1e-5);
     }
 
-    /// <summary>Rectangles side by side, so that the coordinates are plain: the top is at 0 and the bars at 200.</summary>
+    /// <summary>
+    /// Rectangles side by side, so that the coordinates are plain: the top is at 0 and the bars at 200.
+    /// </summary>
     private static string Ribs(int[] diameters)
     {
         double Centre(int rib) => 500 * (rib - ((diameters.Length - 1) / 2.0));

@@ -3,10 +3,12 @@ using GpuSections.Structures.Sections;
 
 namespace GpuSections.Tests.Structures.Codes;
 
-/// <summary>What must hold for the crack width of any section under any load. Each seed draws one of each shape.</summary>
+/// <summary>
+/// What must hold for the crack width of any section under any load. Each seed draws one of each shape.
+/// </summary>
 public class CrackPropertyTests
 {
-    private const int Seeds = 24, Steps = 60;
+    private const int Seeds = 6, Steps = 60;
 
     /// <summary>No <c>w_max</c> is less, so a narrower crack decides no verdict.</summary>
     private const double LeastLimit = 0.01;

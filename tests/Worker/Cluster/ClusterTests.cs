@@ -62,8 +62,9 @@ public sealed class ClusterTests : IDisposable
         Begin();
         Work(Worker with { Threads = 2 });
         Work(Worker);
+        string job = _folder.Write("job.yaml", WarningTests.Rare);
 
-        int code = _server.Command("submit", _folder.Write("job.yaml", WarningTests.Rare), "--out", _folder["out"]).Code;
+        int code = _server.Command("submit", job, "--out", _folder["out"]).Code;
 
         Assert.Equal(0, code);
         Assert.Equal([WarningTests.RareWarning], Manifest.Read(_folder["out"]).Warnings);

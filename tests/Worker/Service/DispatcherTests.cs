@@ -87,7 +87,7 @@ public sealed class DispatcherTests : IDisposable
         }
 
         Assert.Equal([WarningTests.RareWarning], Manifest.Read(_settings.ResultsOf(id)).Warnings);
-        Assert.Contains(WarningTests.RareWarning, _queue.Find(id).Warnings);
+        Assert.Contains("mm is very little", Assert.Single(_queue.Find(id).Warnings));
     }
 
     [Fact]

@@ -49,7 +49,8 @@ public sealed class EvaluationTests : IDisposable
 
         JsonNode answer = Ask($$"""{"job": {{job}}, "rows": {"eps0": [-0.001, 0]} }""", packed);
 
-        Assert.Contains("write 200 by 600", (string)Assert.Single(answer["warnings"].AsArray()), StringComparison.Ordinal);
+        string warning = (string)Assert.Single(answer["warnings"].AsArray());
+        Assert.Contains("write 200 by 600", warning, StringComparison.Ordinal);
     }
 
     [Theory]

@@ -19,8 +19,8 @@ internal readonly record struct Crack(
 }
 
 /// <summary>
-/// Finds the widest crack of a section of one concrete, with graded materials and bars that have diameters. Every face is
-/// checked under every load, by formulas that are continuous in the strains.
+/// Finds the widest crack of a section of one concrete, with graded materials and bars that have diameters. Every face
+/// is checked under every load, by formulas that are continuous in the strains.
 /// </summary>
 /// <param name="section">Its geometry and grades.</param>
 /// <param name="code">With its national values.</param>
@@ -29,8 +29,8 @@ internal readonly record struct Crack(
 internal sealed class CrackWidth(Section section, DesignCode code, double kt, Point strip)
 {
     /// <summary>
-    /// Bars count with at most this many times the strain at their face, so that a crack on the side that bending relieves
-    /// closes gradually.
+    /// Bars count with at most this many times the strain at their face, so that a crack on the side that bending
+    /// relieves closes gradually.
     /// </summary>
     private const double MostStrainRatio = 2;
 
@@ -52,7 +52,9 @@ internal sealed class CrackWidth(Section section, DesignCode code, double kt, Po
         return widest;
     }
 
-    /// <summary>A bar counts in full if its centre is within the depth, and not at all once it is wholly beyond.</summary>
+    /// <summary>
+    /// A bar counts in full if its centre is within the depth, and not at all once it is wholly beyond.
+    /// </summary>
     private static double AreaWithin(FaceBar bar, double depth) =>
         bar.Bar.Area * Math.Clamp(1 - ((bar.Depth - depth) / (bar.Diameter / 2)), 0, 1);
 
@@ -94,8 +96,11 @@ internal sealed class CrackWidth(Section section, DesignCode code, double kt, Po
 
     private Crack WithBond(TensionFace face, StrainField plane, double tensionDepth, double mostStrain, double k2)
     {
-        double counted = Math.Max(TensionFace.LayerOf(face.Bars), Serviceability.EffectiveHeight(face.Height, 0, tensionDepth));
-        double steel = 0, moment = 0, stiffness = 0, stiffnessMoment = 0, bondLength = 0, cover = double.PositiveInfinity;
+        // The face's bars are within 2.5 (h - d) already, so only the other limits can leave one out.
+        double limit = Serviceability.EffectiveHeight(face.Height, 0, tensionDepth);
+        double counted = Math.Max(TensionFace.LayerOf(face.Bars), limit);
+        double steel = 0, moment = 0, stiffness = 0, stiffnessMoment = 0, bondLength = 0;
+        double cover = double.PositiveInfinity;
         foreach (FaceBar bar in face.Bars)
         {
             double area = AreaWithin(bar, counted), modulus = bar.Bar.Material.Grade!.E;
@@ -110,7 +115,7 @@ internal sealed class CrackWidth(Section section, DesignCode code, double kt, Po
         double es = stiffness / steel;
         double stress = es * Math.Min(face.Strain(plane, stiffnessMoment / stiffness), mostStrain);
         double height = Serviceability.EffectiveHeight(face.Height, face.Height - (moment / steel), tensionDepth);
-        if (stress <= 0 || height <= 0)
+        if (stress <= 0)
         {
             // Shrinkage can keep the bars compressed while the concrete around them is open.
             return default;

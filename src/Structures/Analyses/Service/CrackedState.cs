@@ -73,7 +73,8 @@ internal sealed class CrackedState
         get
         {
             const double Uniform = 1e-6;
-            return _range > Uniform * Math.Abs(_greatest) ? Math.Clamp(_range - _greatest, 0, _range) / Plane.Gradient.Length
+            bool isBent = _range > Uniform * Math.Abs(_greatest);
+            return isBent ? Math.Clamp(_range - _greatest, 0, _range) / Plane.Gradient.Length
                 : _greatest > 0 ? 0
                 : Math.Min(Size(new Point(1, 0)), Size(new Point(0, 1)));
         }

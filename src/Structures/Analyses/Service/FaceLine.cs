@@ -13,7 +13,9 @@ internal readonly record struct Extent(double From, double To)
     public bool Meets(Extent other) => From <= other.To && other.From <= To;
 }
 
-/// <summary>A straight edge of the concrete, or a tangent to it, from which depths are measured. Lengths in mm.</summary>
+/// <summary>
+/// A straight edge of the concrete, or a tangent to it, from which depths are measured. Lengths in mm.
+/// </summary>
 /// <param name="Outward">A unit vector.</param>
 /// <param name="Start">One end.</param>
 /// <param name="End">The other; the same point for a tangent.</param>
@@ -41,7 +43,9 @@ internal readonly record struct FaceLine(Point Outward, Point Start, Point End)
             }
         }
 
-        return [.. places.Order().Chunk(2).Select(pair => new Extent(pair[0], pair[1]))];
+        // A clipped outline may run there and back through air.
+        IEnumerable<Extent> pieces = places.Order().Chunk(2).Select(pair => new Extent(pair[0], pair[1]));
+        return [.. pieces.Where(piece => piece.Length > TensionFace.Tolerance)];
     }
 
     /// <summary>The concrete behind this line and within <paramref name="extent"/>.</summary>

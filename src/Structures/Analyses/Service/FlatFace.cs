@@ -27,7 +27,7 @@ internal sealed class FlatFace : TensionFace
         FaceBar[] near =
         [
             .. bars.Select(bar => new FaceBar(bar, line.Depth(bar.At)))
-                .Where(bar => bar.Depth > -Tolerance && bar.Depth <= NearHalf * height).OrderBy(bar => bar.Depth),
+                .Where(bar => bar.Depth > Tolerance && bar.Depth <= NearHalf * height).OrderBy(bar => bar.Depth),
         ];
         (Extent web, FaceBar[] own) = FindWeb(line, outlines, near);
         FaceBar[] effective = own.Length == 0 ? [] : Effective(own, height);
@@ -62,20 +62,22 @@ internal sealed class FlatFace : TensionFace
     }
 
     /// <summary>
-    /// The web is the concrete that lies behind the face at the depth of its outermost bar. It ends halfway to the next.
+    /// The web is the concrete that lies behind the face at the depth of its outermost bar. It ends halfway to the
+    /// next.
     /// </summary>
     private static (Extent Web, FaceBar[] Bars) FindWeb(FaceLine line, Point[][] outlines, FaceBar[] near)
     {
         foreach (FaceBar bar in near)
         {
-            Extent[] pieces = line.Cut(outlines, Math.Max(bar.Depth, Tolerance));
-            int first = Array.FindIndex(pieces, line.Extent.Meets), last = Array.FindLastIndex(pieces, line.Extent.Meets);
+            Extent[] pieces = line.Cut(outlines, bar.Depth);
+            int first = Array.FindIndex(pieces, line.Extent.Meets);
+            int last = Array.FindLastIndex(pieces, line.Extent.Meets);
             if (first < 0)
             {
                 continue;
             }
 
-            double outside = pieces[^1].To - pieces[0].From + outlines.Max(outline => outline.Max(corner => corner.Length));
+            double outside = 2 * outlines.Max(outline => outline.Max(corner => corner.Length));
             var web = new Extent(
                 first > 0 ? (pieces[first - 1].To + pieces[first].From) / 2 : pieces[0].From - outside,
                 last < pieces.Length - 1 ? (pieces[last].To + pieces[last + 1].From) / 2 : pieces[^1].To + outside);
@@ -89,12 +91,15 @@ internal sealed class FlatFace : TensionFace
         return (default, []);
     }
 
-    /// <summary>The ends are taken at the outermost bar, so that a flange further in does not count as bare face.</summary>
+    /// <summary>
+    /// The ends are taken at the outermost bar, so that a flange further in does not count as bare face.
+    /// </summary>
     private static double WidestSpacing(FaceLine line, Point[][] concrete, FaceBar[] bars)
     {
-        Extent[] pieces = line.Cut(concrete, Math.Max(bars[0].Depth, Tolerance));
+        Extent[] pieces = line.Cut(concrete, bars[0].Depth);
         double[] places = [.. bars.Select(bar => line.Along(bar.Bar.At)).Order()];
-        double left = Math.Min(pieces[0].From, line.Extent.From), right = Math.Max(pieces[^1].To, line.Extent.To);
+        double left = pieces.Append(line.Extent).Min(piece => piece.From);
+        double right = pieces.Append(line.Extent).Max(piece => piece.To);
         double ends = 2 * Math.Max(places[0] - left, right - places[^1]);
         return places.Zip(places.Skip(1), (a, b) => b - a).Append(ends).Max();
     }

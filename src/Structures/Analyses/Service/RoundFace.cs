@@ -18,7 +18,9 @@ internal sealed class RoundFace : TensionFace
     private RoundFace(Circle circle, double wall, double sparseness) =>
         (_circle, _wall, _sparseness) = (circle, wall, sparseness);
 
-    /// <summary>Null unless the concrete is a circle, solid or with a void at its centre, and has a ring of bars.</summary>
+    /// <summary>
+    /// Null unless the concrete is a circle, solid or with a void at its centre, and has a ring of bars.
+    /// </summary>
     public static RoundFace? Of(Region concrete, IEnumerable<Bar> bars)
     {
         Circle circle = concrete.Circles.FirstOrDefault(each => each.Sign > 0);
@@ -29,7 +31,8 @@ internal sealed class RoundFace : TensionFace
         }
 
         double height = 2 * circle.Radius;
-        FaceBar[] all = [.. bars.Select(bar => new FaceBar(bar, circle.Radius - (bar.At - circle.Centre).Length))];
+        FaceBar Placed(Bar bar) => new(bar, circle.Radius - (bar.At - circle.Centre).Length);
+        FaceBar[] all = [.. bars.Select(Placed).Where(bar => bar.Depth > Tolerance)];
         FaceBar[] effective = all.Length == 0 ? [] : Effective(all, height);
         (double Angle, double Area)[] ring = Ring(effective, circle.Centre);
         double Next(int bar) => bar + 1 < ring.Length ? ring[bar + 1].Angle : ring[0].Angle + Math.Tau;

@@ -125,7 +125,8 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
 
             if (rule != CombinationRule.Characteristic)
             {
-                Crack crack = section.Cracks.Widest(new CrackedState(age.Section, age.ToPlane(state.Plane), check.Load));
+                var cracked = new CrackedState(age.Section, age.ToPlane(state.Plane), check.Load);
+                Crack crack = section.Cracks.Widest(cracked);
                 widest = widest?.Width > crack.Width ? widest : crack;
             }
         }

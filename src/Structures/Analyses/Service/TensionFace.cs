@@ -34,12 +34,14 @@ internal abstract class TensionFace
     /// <summary>The widest distance between neighbouring bars. A free end counts twice.</summary>
     public required double Spacing { get; init; }
 
-    /// <summary>The depth of the outermost layer, which always counts: a thin slab's hc,eff may end short of it.</summary>
+    /// <summary>
+    /// The depth of the outermost layer, which always counts: a thin slab's hc,eff may end short of it.
+    /// </summary>
     public static double LayerOf(FaceBar[] bars) => bars.Min(bar => bar.Depth + (bar.Diameter / 2));
 
     /// <summary>
-    /// The bars within hc,eff of a tie, which itself depends on their centroid. They are gathered from the outermost layer
-    /// inward. From the inside out, bars along the sides would draw hc,eff down to themselves.
+    /// The bars within hc,eff of a tie, which itself depends on their centroid. They are gathered from the outermost
+    /// layer inward. From the inside out, bars along the sides would draw hc,eff down to themselves.
     /// </summary>
     public static FaceBar[] Effective(FaceBar[] bars, double height)
     {

@@ -11,7 +11,7 @@ internal static class TensionFaces
 
     /// <summary>
     /// Outer faces are at most this far apart in direction, a degree over a right angle, so that one of them always
-    /// takes the whole strain in <see cref="CrackWidth"/>.
+    /// takes the whole strain in <see cref="CrackedState.Allowance"/>.
     /// </summary>
     private const double WidestTurn = 91 * Math.PI / 180;
 
@@ -36,11 +36,12 @@ internal static class TensionFaces
                 .Where(face => face.Bars.Length > 0 || face.Line.Extent.Length >= ShortestBareEdge),
         ];
         Point[] outward = [.. flat.Where(face => face.IsOutermost).Select(face => face.Line.Outward)];
-        outward = outward.Length > 0 ? outward : TowardBars(outlines, section.Bars);
-        IEnumerable<Point> tangents = flat.Any(face => face.IsOutermost) ? Between(outward) : outward.Concat(Between(outward));
+        Point[] towardBars = outward.Length > 0 ? [] : TowardBars(outlines, section.Bars);
+        IEnumerable<FlatFace> tangents = towardBars.Concat(Between([.. outward, .. towardBars]))
+            .Select(direction => Face(Tangent(outlines, direction)));
         bool IsCut(FlatFace face) =>
             face.IsOutermost && Math.Abs(face.Line.Outward.Dot(strip)) > 1 - TensionFace.Tolerance;
-        return [.. flat.Concat(tangents.Select(direction => Face(Tangent(outlines, direction)))).Where(face => !IsCut(face))];
+        return [.. flat.Concat(tangents).Where(face => !IsCut(face))];
     }
 
     /// <summary>The concrete lies to the left of each edge, also around a void.</summary>

@@ -2,7 +2,9 @@ using GpuSections.Studies.Results;
 
 namespace GpuSections.Studies.Reports.Pages;
 
-/// <summary>What stands above the numbers on a page and on every sheet: the job's warnings, and another version.</summary>
+/// <summary>
+/// What stands above the numbers on a page and on every sheet: the job's warnings, and another version.
+/// </summary>
 internal static class Caveats
 {
     /// <summary>Null for a result set of this version.</summary>

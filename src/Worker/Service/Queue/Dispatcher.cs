@@ -146,12 +146,15 @@ internal sealed partial class Dispatcher
     private void Open(Sitting sitting)
     {
         QueuedJob job = sitting.Job;
+
+        // Opening repeats the warnings of earlier sittings, and drops those of another version.
+        List<string> warnings = [];
         void Warn(string warning)
         {
             lock (_gate)
             {
-                IEnumerable<string> warnings = job.Record.Warnings.Union([warning]).Take(WarningLog.Most);
-                job.Record = job.Record with { Warnings = [.. warnings] };
+                warnings.Add(warning);
+                job.Record = sitting.IsOpen ? job.Record with { Warnings = [.. warnings] } : job.Record;
             }
         }
 
@@ -161,6 +164,7 @@ internal sealed partial class Dispatcher
         {
             sitting.Waiting = new(sitting.Run.Missing.Reverse());
             job.Advance(sitting.Run.Progress, sitting.Run.Rows);
+            job.Record = job.Record with { Warnings = [.. warnings] };
             job.Record = job.Record with { State = JobState.Running, Started = job.Record.Started ?? DateTimeOffset.UtcNow };
             _log.Started(sitting.Id, job.Record.ChunksDone, job.Record.Chunks);
             if (job.Record.Chunks > 1)
