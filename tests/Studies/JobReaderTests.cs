@@ -30,8 +30,8 @@ public class JobReaderTests
     }
 
     [Theory]
-    [InlineData("# Stütze\nsweep: {h: 1}", 0)]
-    [InlineData("sweep: {grade: Würfel}", 1)]
+    [InlineData("# Stütze\nsweep: {h: 1}\nanalysis: {value: =h}", 0)]
+    [InlineData("sweep: {grade: Würfel}\nanalysis: {value: =grade}", 1)]
     public void A_legacy_code_page_warns_only_where_it_can_matter(string job, int expected)
     {
         using var folder = new TempFolder();

@@ -48,7 +48,7 @@ public sealed partial class ChartBookTests(Chromium chromium) : IClassFixture<Ch
         Assert.Equal(3, Page().Count(pdf));
         Assert.Contains("/FontFile2", pdf);
         Assert.DoesNotContain("/Subtype /Image", pdf);
-        Assert.Empty(_warnings);
+        Assert.Contains("sweep.points: nothing reads", Assert.Single(_warnings));
     }
 
     [Fact]
@@ -70,7 +70,7 @@ public sealed partial class ChartBookTests(Chromium chromium) : IClassFixture<Ch
     {
         Run($"where: omega == 50\n{Job.Replace(Title, "柱 C1", StringComparison.Ordinal)}");
 
-        Assert.Contains("柱 C1", Assert.Single(_warnings));
+        Assert.Single(_warnings, warning => warning.Contains("柱 C1", StringComparison.Ordinal));
         Assert.Contains("柱 C1", Texts(new ChartFiles(0)));
     }
 
