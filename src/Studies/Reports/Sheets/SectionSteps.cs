@@ -51,6 +51,8 @@ internal static class SectionSteps
         sheet.Stored("utilisation_rebar", "Its share of the limit", "σ_{s} / (k_{3} f_{yk}), or with k_{4} if imposed",
             "7.2 (5)");
         sheet.Part("Crack width");
+        sheet.Say(double.IsNaN(sheet.Case.Row["crack_face_deg"]) ? "" : "Every face is checked, and depths are "
+            + "measured from the one below. For side faces, skew bending and circles, the manual extends 7.3.4.");
         sheet.Stored("crack_face_deg", "Face with the widest crack", "Its outward direction, from y toward z");
         sheet.Stored("x_mm", "Depth of the compression zone", "x");
         sheet.Stored("hc_eff_mm", "Effective height", "h_{c,eff} = min(2.5 (h − d); (h − x) / 3; h / 2)", "7.3.2 (3)");
