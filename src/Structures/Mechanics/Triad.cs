@@ -30,4 +30,7 @@ internal readonly record struct Forces(double N, double My, double Mz)
 {
     /// <summary>A moment of 1 kNm in this one's direction; +My if there is none.</summary>
     public Forces UnitMoment => double.Hypot(My, Mz) is > 0 and var size ? new(0, My / size, Mz / size) : new(0, 1, 0);
+
+    /// <summary>The generated text would print <see cref="UnitMoment"/> without end.</summary>
+    public override string ToString() => $"N = {N}, My = {My}, Mz = {Mz}";
 }
