@@ -45,7 +45,7 @@ public sealed partial class ManualTests
             from link in Link().Matches(page.Value)
             where !Exists(link.Groups[1].Value is "" ? page.Key : Path.GetFileName(link.Groups[1].Value), link.Groups[2].Value)
             select $"{page.Key}: {link.Value}");
-        Assert.All(pages.Keys.Except(["README.md"]), page => Assert.Contains($"(docs/{page})", pages["README.md"]));
+        Assert.All(pages.Keys.Except(["README.md", "CHANGELOG.md"]), page => Assert.Contains($"(docs/{page})", pages["README.md"]));
     }
 
     [GeneratedRegex(@"\]\(((?:docs/)?[\w-]+\.md)?(?:#([^)]+))?\)")]

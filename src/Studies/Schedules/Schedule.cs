@@ -18,7 +18,7 @@ internal static class Schedule
     /// <summary>A larger design is a study, which is better queried than read.</summary>
     private const int MostSteelRows = 100_000;
 
-    private static readonly string[] First = ["member", "type", "status", "passes", "section", "materials", "bars", "links"];
+    private static readonly string[] First = ["member", "type", "status", "section", "materials", "bars", "links"];
     private static readonly string[] Unwanted = ["variant", "column_load"];
 
     public static void Write(BoundJob job, FinishedFolder folder, CancellationToken stop)

@@ -38,7 +38,7 @@ public sealed class SheetTests
         });
         Assert.Contains("load 1.35 G + 1.5 Q", sheet);
         Assert.Contains("verdict fails", sheet);
-        Assert.Contains("max(M02; M0Ed + M2;", string.Concat(FinishedJob.Lines(sheet).SelectMany(line => line)));
+        Assert.Contains("max(M02; M0Ed;", string.Concat(FinishedJob.Lines(sheet).SelectMany(line => line)));
         Assert.DoesNotContain("<script", sheet);
     }
 

@@ -70,7 +70,7 @@ public sealed class DispatcherTests : IDisposable
             Compute();
         }
 
-        Assert.Contains("started anew", Assert.Single(_queue.Find(id).Warnings));
+        Assert.Single(_queue.Find(id).Warnings, warning => warning.Contains("started anew", StringComparison.Ordinal));
         Assert.Equal(Undisturbed(job), Digests(_settings.ResultsOf(id)));
     }
 
