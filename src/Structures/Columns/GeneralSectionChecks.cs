@@ -9,7 +9,8 @@ namespace GpuSections.Structures.Columns;
 /// <summary>The worst of a column's section checks.</summary>
 /// <param name="Factor">The reciprocal of its utilisation. Infinite without a check; not a number if a solver failed.</param>
 /// <param name="Check">Its name.</param>
-internal readonly record struct SectionVerdict(double Factor, string? Check);
+/// <param name="NeedsLoad">Whether the free strains alone break the section, so that no column can start from zero load.</param>
+internal readonly record struct SectionVerdict(double Factor, string? Check, bool NeedsLoad = false);
 
 /// <summary>Solves the section checks that go with the general method, for many columns at a time. For one thread.</summary>
 internal sealed class GeneralSectionChecks(IBackend backend)
@@ -17,7 +18,9 @@ internal sealed class GeneralSectionChecks(IBackend backend)
     public const string DesignState = "section under the design load";
 
     private readonly ProblemSet _problems = new(backend);
-    private readonly Rays _rays = new(backend);
+    private readonly Rays _rays = new(backend), _ranges = new(backend);
+    private readonly Gaps _gaps = new(backend);
+    private readonly List<(int Column, SectionDemand Demand)> _prestrained = [];
     private readonly List<State> _states = [];
     private readonly List<Shot> _shots = [];
     private readonly List<SectionVerdict> _verdicts = [];
@@ -77,6 +80,8 @@ internal sealed class GeneralSectionChecks(IBackend backend)
                 _verdicts[shot.Column] = new SectionVerdict(factor, shot.Demand.Check);
             }
         }
+
+        CheckFreeStrains();
     }
 
     public void Clear()
@@ -85,6 +90,7 @@ internal sealed class GeneralSectionChecks(IBackend backend)
         _rays.Clear();
         _states.Clear();
         _shots.Clear();
+        _prestrained.Clear();
         _verdicts.Clear();
     }
 
@@ -119,9 +125,36 @@ internal sealed class GeneralSectionChecks(IBackend backend)
 
     private void Shoot(int column, in SectionDemand demand, double loadFactor)
     {
+        if (demand.Section.HasFreeStrain)
+        {
+            _prestrained.Add((column, demand));
+        }
+
         if (demand.Forces != default)
         {
             _shots.Add(new Shot(column, demand, _rays.Add(demand.Section, default, demand.Forces), loadFactor));
+        }
+    }
+
+    /// <summary>Under prestress, a load can fail although a larger one on its ray from zero passes.</summary>
+    private void CheckFreeStrains()
+    {
+        _ranges.FindAxialRanges(_prestrained.Select(each => each.Demand.Section));
+        foreach ((int index, (int column, SectionDemand demand)) in _prestrained.Index())
+        {
+            if (demand.Section.NeedsLoad)
+            {
+                _verdicts[column] = new SectionVerdict(0, demand.Check, NeedsLoad: true);
+            }
+            else if (_verdicts[column].Factor >= 1)
+            {
+                _gaps.Add(index, demand.Section, demand.Section.ToForces(demand.Forces));
+            }
+        }
+
+        foreach ((int column, SectionDemand demand) in _gaps.Find().Select(index => _prestrained[index]))
+        {
+            _verdicts[column] = _verdicts[column] with { Factor = 0, Check = demand.Check };
         }
     }
 

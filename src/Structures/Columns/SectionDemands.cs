@@ -15,6 +15,7 @@ internal readonly record struct SectionDemand(string Check, FlatSection Section,
 internal static class SectionDemands
 {
     public const string GivenMoments = "given end moments", Tension = "tension", LeastEccentricity = "least eccentricity";
+    public const string FreeStrains = "free strains";
 
     /// <summary>A parabola rises between two of them by 0.025 % of its height at most.</summary>
     private const int SamplesInSpan = 64;

@@ -99,6 +99,19 @@ public class MemberTests
         Assert.Equal(warns, outcome.Warnings.Exists(warning => warning.Contains("'foot: end'", StringComparison.Ordinal)));
     }
 
+    [Theory]
+    [InlineData(0, 4)]
+    [InlineData(4, 0)]
+    public void A_cantilever_whose_cases_disagree_is_checked_both_ways_up(double foot, double head)
+    {
+        string Case(string name, double atFoot, double atHead) => $"A,{name},{foot},-300,{atFoot},0\nA,{name},{head},-300,{atHead},0\n";
+        const string Keys = "kind: column, method: general, supports: cantilever, phi_ef: 0, axes: y";
+        List<Row> rows = Run($"{Keys}, loads: t.csv", Stations + Case("G", -15, 70) + Case("S", -18, 75) + Case("W", 90, 0));
+        Row upright = Run($"{Keys}, length: 4000, loads: [{{N: -300, My_bottom: 90, My_top: 0}}]", "")[0];
+
+        Assert.Equal(upright["utilisation"], rows.Single(row => row.Text("load").StartsWith('W'))["utilisation"]);
+    }
+
     [Fact]
     public void A_case_without_both_ends_counts_with_constant_moments()
     {

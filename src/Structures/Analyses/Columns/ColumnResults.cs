@@ -45,6 +45,11 @@ internal sealed class ColumnResults(ColumnJob job)
             Reasons.MarkFailure(rows, row, Outcome.Unconverged, "");
         }
 
+        if (rows.Statuses[row] == RowStatus.Ok && section.NeedsLoad)
+        {
+            rows.Mark(row, RowStatus.Infeasible, Reasons.BrokenByFreeStrain);
+        }
+
         if (rows.Statuses[row] != RowStatus.Ok)
         {
             _check.Fail(rows, row);

@@ -21,7 +21,7 @@ internal sealed class ColumnSlips(ColumnJob job, SettingsMap analysis)
     private const string NoCreep = "a slender concrete column is checked without creep, which can overstate what it carries. "
         + "Give 'phi_ef' or 'time', or write 'phi_ef: 0' if there is none.";
     private const string UpsideDown = "a cantilever has a far larger moment at its head than at its foot. If the two ends "
-        + "are mixed up, swap the _top and _bottom moments, or write 'foot: end' for a table with stations.";
+        + "are mixed up, swap the _top and _bottom moments. For stations, write 'foot: start' or 'foot: end'.";
     private const string TooMuchSteel = "the section has more steel than the code allows in a column, which 'passes' does "
         + "not cover here. Check it with 'kind: detailing'.";
 

@@ -100,6 +100,7 @@ internal class GeneralColumns : IColumnMethod
         // A tie whose bars yield hangs like a cable, with a sag that no code accepts.
         string? firstOrder = dropsMoments ? SectionDemands.GivenMoments
             : load.N > 0 && _job.Rules is not null ? SectionDemands.Tension
+            : load == default && column.Section.HasFreeStrain ? SectionDemands.FreeStrains
             : null;
         List<SectionDemand>? demands = firstOrder is null
             ? null

@@ -16,4 +16,11 @@ internal static class Eccentricities
     /// <summary>(5.32), with the sign of M02, the larger end moment.</summary>
     public static double M0e(double m01, double m02) =>
         Math.Abs(0.6 * m02 + 0.4 * m01) > Math.Abs(0.4 * m02) ? 0.6 * m02 + 0.4 * m01 : 0.4 * m02;
+
+    /// <summary>
+    /// (5.32) for the positive side, with the greater end moment as M02 even where the other is larger in size. So it has
+    /// no jump where two opposite end moments are equal.
+    /// </summary>
+    public static double M0eToward(double first, double second) =>
+        0.4 * Math.Max(first, second) + Math.Max(0, 0.2 * Math.Max(first, second) + 0.4 * Math.Min(first, second));
 }

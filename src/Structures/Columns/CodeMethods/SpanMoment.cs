@@ -22,7 +22,7 @@ internal readonly record struct SpanMoment(double Moment, double C0)
     /// </summary>
     private static (double Moment, double OverC) Braced(in MomentLine line, int sign)
     {
-        double equivalent = sign * Eccentricities.M0e(line.SmallerEnd, line.LargerEnd);
+        double equivalent = Eccentricities.M0eToward(sign * line.Bottom, sign * line.Top);
         double moment = Math.Min(line.Largest(sign), equivalent + 2 * Math.Abs(line.Parabola));
         double constant = Math.Max(0, equivalent);
         return (moment, constant / Constant + (moment - constant) / Parabolic);

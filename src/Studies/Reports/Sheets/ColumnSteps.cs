@@ -53,7 +53,14 @@ internal static class ColumnSteps
         sheet.Stored("imperfection_z_mm", "Imperfection along z", "Amplitude of the buckling mode", imperfection);
         sheet.Stored("load_factor", "Factor on the load at the limit", "α_{ult}", new("5.8.6", En1994: "6.7.2"));
         sheet.Stored("failure", "Kind of limit");
-        sheet.Stored("N_ult_kN", "Axial force at the limit", holdsN ? "N_{ult}" : "N_{ult} = α_{ult} N");
+        double share = holdsN ? 1 : shown.Row["N_ult_kN"] / (shown.Row["load_factor"] * shown.Row["N_kN"]);
+        bool isReduced = share < 1 - 1e-9;
+        if (isReduced)
+        {
+            sheet.Derived(share, "", "Share of N that counts, since it helps", "s", new(En1994: "6.7.1 (7)"));
+        }
+
+        sheet.Stored("N_ult_kN", "Axial force at the limit", holdsN ? "N_{ult}" : $"N_{{ult}} = α_{{ult}} {(isReduced ? "s " : "")}N");
         sheet.Stored("x_critical_mm", "Most strained section, from the foot", "x");
         sheet.Stored("My_ult_kNm", "Its moment about y", "M_{y,ult}, with second order");
         sheet.Stored("Mz_ult_kNm", "Its moment about z", "M_{z,ult}, with second order");
@@ -66,6 +73,12 @@ internal static class ColumnSteps
             GeneralSectionChecks.DesignState => new Clause("NA to 5.8.6"),
             _ => default,
         });
+        if (shown.Row.Text("governing_check") is SectionDemands.GivenMoments or SectionDemands.Tension)
+        {
+            sheet.Derived(1 / shown.Row["section_utilisation"], "", "Factor on the load that the section resists",
+                "N with the first-order moments as given, in proportion");
+            sheet.Say("The check of the section governs. The strains that are shown belong to the limit load, and not to it.");
+        }
     }
 
     private static void Sia262(Calculation sheet, ColumnFrame frame)

@@ -110,23 +110,29 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
             sheet.Stored("ei_*_mm", "Eccentricity", "e_{i}, as given");
         }
 
-        // The results do not say whether there is a line load, but M0Ed shows whether the equivalent moment was used.
         double Equivalent(string axis)
         {
             (double top, double bottom) = (Of("M*_top_kNm", axis), Of("M*_bottom_kNm", axis));
             double m0e = Math.Abs(top) > Math.Abs(bottom) ? Eccentricities.M0e(bottom, top) : Eccentricities.M0e(top, bottom);
-            double total = Math.Abs(m0e) - _row["N_kN"] * Of("ei_*_mm", axis) / 1e3;
-            return frame.Ends.Braced && Math.Abs(total - Math.Abs(Of("M*_0_kNm", axis))) <= 1e-6 * total ? m0e + 0.0 : double.NaN;
+            return frame.Ends.Braced && !double.IsNaN(Of("ei_*_mm", axis)) ? m0e + 0.0 : double.NaN;
         }
 
-        bool equivalent =
-            Array.TrueForAll(["y", "z"], axis => double.IsNaN(Of("M*_0_kNm", axis)) || !double.IsNaN(Equivalent(axis)));
+        // The results do not say whether there is a line load, but M0Ed shows what one has added.
+        double Added(string axis)
+        {
+            double total = Math.Abs(Equivalent(axis)) - _row["N_kN"] * Of("ei_*_mm", axis) / 1e3;
+            double added = Math.Abs(Of("M*_0_kNm", axis)) - total;
+            return Math.Abs(added) > 1e-6 * total ? added : double.NaN;
+        }
+
         sheet.PerAxis(axis =>
             Equivalent(axis), "kNm", "Equivalent end moment", "M_{0e} = 0.6 M_{02} + 0.4 M_{01} ≥ 0.4 M_{02}", "(5.32)");
-        sheet.Stored("M*_0_kNm", equivalent ? "First-order moment" : "First-order moment, from the largest along the column",
-            equivalent ? "M_{0Ed} = M_{0e} + |N| e_{i}"
-            : frame.Ends.Braced ? "M_{0Ed} = min(M_{0}; M_{0e} + |q| l^{2} / 4) + |N| e_{i}"
-            : "M_{0Ed} = M_{0} + |N| e_{i}", "5.8.8.2 (1)");
+        sheet.PerAxis(axis => Added(axis), "kNm", "What a line load or an offset of N adds to its size",
+            "ΔM = |q| l^{2} / 4, up to the largest moment along the column");
+        bool isBraced = frame.Ends.Braced && _row["N_kN"] < 0;
+        string added = double.IsNaN(double.MaxNumber(Added("y"), Added("z"))) ? "" : " + ΔM";
+        sheet.Stored("M*_0_kNm", isBraced ? "First-order moment" : "First-order moment, from the largest along the column",
+            isBraced ? $"M_{{0Ed}} = M_{{0e}}{added} + |N| e_{{i}}" : "M_{0Ed} = M_{0} + |N| e_{i}", "5.8.8.2 (1)");
     }
 
     private void NominalCurvatureSteps()

@@ -14,8 +14,11 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
     /// <summary>A place has N, My and Mz, which come first among a column's keys.</summary>
     public const int Forces = 3;
 
-    /// <summary>Moments that differ by less are constant but for the rounding of a table.</summary>
-    private const double GrowingMoment = 1.01;
+    /// <summary>Moments that differ by less than this share of the largest are equal but for the rounding of a table.</summary>
+    private const double Rounding = 0.01;
+
+    /// <summary>A growth towards the last station puts the first in doubt from this share of the growth towards that.</summary>
+    private const double Telling = 0.5;
 
     private readonly double[] _values = new double[options.Keys.Count];
     private readonly OrderedDictionary<(string Text, bool Warns), (Place First, List<string?> Members)> _remarks = [];
@@ -89,7 +92,7 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
 
         List<(List<Row> Rows, Station[]? Stations)> cases = [.. Cases(member).Select(each => (each, Ordered(each, start, end)))];
 
-        bool turned = EndsAtFoot(member[0], [.. cases.Select(each => each.Stations).OfType<Station[]>()]);
+        Foot foot = FindFoot(member[0], [.. cases.Select(each => each.Stations).OfType<Station[]>()]);
         foreach ((List<Row> given, Station[]? stations) in cases)
         {
             if (stations is null)
@@ -101,38 +104,72 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
 
             Add(given[0], stations is null
                 ? given.Select((row, index) => (Constant(row.At), index == 0 ? null : $"line {row.Tag.Line}"))
-                : Stations.Cover(turned ? Turned(stations) : stations));
+                : Cover(stations, foot));
         }
     }
 
-    /// <summary>Whether the last station of a member is its foot.</summary>
-    private bool EndsAtFoot(Row first, Station[][] cases)
+    private static IEnumerable<(ColumnLoad Load, string? Remark)> Cover(Station[] stations, Foot foot)
+    {
+        List<(ColumnLoad Load, string? Remark)> loads = Stations.Cover(foot == Foot.Last ? Turned(stations) : stations);
+        return foot != Foot.Either ? loads : loads.Concat(Stations.Cover(Turned(stations))
+            .Select(each => each with { Remark = each.Remark is null ? "turned" : $"turned, {each.Remark}" }));
+    }
+
+    /// <summary>Which station of a member is its foot.</summary>
+    private Foot FindFoot(Row first, Station[][] cases)
     {
         if (options.Foot is "start" or "end")
         {
-            return options.Foot == "end";
+            return options.Foot == "end" ? Foot.Last : Foot.First;
         }
 
-        // Self-weight makes compression grow towards the foot, and a head force does the same to a cantilever's moment.
+        // Self-weight makes compression grow towards the foot.
         double gain = cases.Sum(each => each[0].N - each[^1].N);
         double noise = 1e-3 * cases.Sum(each => Math.Abs(each[0].N)) + 0.02;
-        double MomentAt(Index end) => cases.Sum(each => double.Hypot(each[end].My, each[end].Mz));
-        if (gain >= -noise && IsCantilever(_member) && MomentAt(^1) > GrowingMoment * MomentAt(0))
+        if (options.Foot is not null && gain > noise)
         {
-            bool isAsked = options.Foot is not null && gain > noise;
-            Remark(first, warns: !isAsked, "the moments of this cantilever grow towards its last station, so that one is "
-                + "taken as the foot. Write 'foot: end' to confirm that, or 'foot: start' if the first station is the foot.");
-            return true;
+            return Foot.Last;
         }
 
-        if (gain > noise && options.Foot is null && !EndsAreAlike)
+        if (gain >= -noise && IsCantilever(_member) && FootByMoments(first, cases) is { } foot)
+        {
+            return foot;
+        }
+
+        if (gain > noise && !EndsAreAlike)
         {
             Remark(first, warns: true, "the first station is taken as the foot, but compression grows from there on, as in "
                 + "a member that is drawn downwards. Where the two supports differ, say which end is the foot: "
                 + "'foot: start', 'end' or 'heavier'.");
         }
 
-        return gain > noise && options.Foot is not null;
+        return Foot.First;
+    }
+
+    /// <summary>A head force makes a cantilever's moment grow towards its foot. Null if no case speaks for the last station.</summary>
+    private Foot? FootByMoments(Row first, Station[][] cases)
+    {
+        static double Moment(Station at) => double.Hypot(at.My, at.Mz);
+        double largest = cases.Select(each => Math.Max(Moment(each[0]), Moment(each[^1]))).DefaultIfEmpty().Max();
+        double Growth(Index from, Index to) => cases.Select(each => Moment(each[to]) - Moment(each[from])).DefaultIfEmpty().Max();
+        (double towardLast, double towardFirst) = (Growth(0, ^1), Growth(^1, 0));
+        if (towardLast <= Rounding * largest || towardLast < Telling * towardFirst)
+        {
+            return null;
+        }
+
+        if (towardFirst <= Rounding * largest)
+        {
+            Remark(first, warns: true, "the moments of this cantilever grow towards its last station, so that one is "
+                + "taken as the foot. Write 'foot: end' to confirm that, or 'foot: start' if the first station is the foot.");
+            return Foot.Last;
+        }
+
+        // Cases that are added up must all be the same way up.
+        Remark(first, warns: true, "the moments of this cantilever grow towards either end, from case to case. " + (summed
+            ? "The end towards which they grow most is taken as the foot, which may be unsafe. "
+            : "It is checked both ways up. ") + "Say which end is the foot: 'foot: start' or 'foot: end'.");
+        return !summed ? Foot.Either : towardLast > towardFirst ? Foot.Last : Foot.First;
     }
 
     private static Station[] Turned(Station[] stations) =>
@@ -202,6 +239,15 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
         }
 
         remark.Members.Add(_member);
+    }
+
+    private enum Foot
+    {
+        First,
+        Last,
+
+        /// <summary>The member is checked both ways up.</summary>
+        Either,
     }
 
     private sealed record Row(RowTag Tag, string? Name, Station At);

@@ -66,6 +66,32 @@ public sealed class ColumnVerdictTests
         Run(code, Oblong, "method: nominal-curvature, axes: y, length: 3000, supports: pinned, "
             + "loads: [{N: -1350, My_top: 100, My_bottom: -80}]")["My_Ed_kNm"], 1e-12);
 
+    [Theory]
+    [InlineData(-99.99)]
+    [InlineData(-100.01)]
+    public void A_line_load_counts_whichever_of_two_opposite_end_moments_is_larger(double top) => Near(
+        70 + 200.0 * 200 / (16 * 70) + 1350 * 0.015,
+        Run(En2004, Oblong, "method: nominal-curvature, axes: y, length: 9000, supports: pinned, "
+            + $"loads: [{{N: -1350, My_top: {top}, My_bottom: 100, My_span: 70}}]")["My_0_kNm"], 1e-4);
+
+    [Theory]
+    [InlineData("fixed", "My: 10")]
+    [InlineData("fixed", "My: -10")]
+    [InlineData("pinned", "N: 0")]
+    public void A_member_that_cannot_hold_its_prestress_does_not_pass(string supports, string load)
+    {
+        // The tendon's 1600 kN lie 50 mm from a face, where the concrete can take 2 x 50 x 200 x 30 N = 600 kN at most.
+        Row row = TestJob.Run($$"""
+            materials:
+              concrete: {law: parabola-rectangle, fc: 30, eps_c: 0.002, eps_cu: 0.0035}
+              tendon: {law: elastic-plastic, fy: 1400, E: 200000, free_strain: -0.0065}
+            section: {shape: rectangle, b: 200, h: 600, bars: [{area: 1230, material: tendon, at: [[0, 250]]}]}
+            analysis: {kind: column, method: general, length: 6000, supports: {{supports}}, axes: y, loads: [{ {{load}} }]}
+            """).Single();
+
+        Assert.Equal(("infeasible", false), (row.Status, row.Flag("passes")));
+    }
+
     [Fact]
     public void A_column_at_its_buckling_load_fails_within_the_limiting_slenderness_too()
     {
