@@ -3,204 +3,190 @@ using GpuSections.Kernels.Sections;
 namespace GpuSections.Kernels.Columns;
 
 /// <summary>
-/// Solves the linearised equations of a column without its clamping moments. Their blocks are 2 x 2, or single numbers
-/// where it deflects in one direction.
+/// Solves the linearised equations of a column without its clamping moments, by a sweep up the stations and one down. Their
+/// blocks are 2 x 2, or single numbers where it deflects in one direction.
 /// </summary>
-internal static class ColumnChain<T, TTables>
+internal static class ColumnChain<T, TTables, TWanted>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
+    where TWanted : struct, IWanted
 {
     private const int Centre = ColumnScratch.Centre, Flexibility = ColumnScratch.Flexibility, Pivot = ColumnScratch.Pivot;
-    private const int DeflectionY = ColumnScratch.Deflection, DeflectionZ = DeflectionY + ColumnScratch.PerDirection;
+    private const int CurvatureY = ColumnScratch.Curvature, CurvatureZ = ColumnScratch.CurvatureZ;
+    private const int DeflectionY = ColumnScratch.Deflection, DeflectionZ = ColumnScratch.DeflectionZ;
+    private const int Factors = ColumnScratch.FactorsPerStation;
+
+    private static int PerStation
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => TWanted.Biaxial ? 1 + 2 * ColumnScratch.PerDirection : 1 + ColumnScratch.PerDirection;
+    }
 
     /// <summary>Eliminates the axial strain, and returns the lanes in which the section is past its peak.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    public static T Condense(in TTables tables, in ColumnScratch at, int station, in T thrust, in Response<T> k)
+    [MethodImpl(AggressiveInlining)]
+    public static T Condense(in TTables tables, int station, T shift, T stiffening, in Response<T> k)
     {
-        T perAxial = 1 / k.E, y = k.EY * perAxial, shift = thrust * ColumnDemand<T, TTables>.Excess(tables, station);
-        T stiffness = k.EYY - y * k.EY;
-        int factors = station * ColumnScratch.FactorsPerStation;
+        T reachY = tables.Section(Scale.Y), axial = k.E + stiffening, perAxial = 1 / axial, y = k.EY * perAxial;
+        T yy = T.Fma(stiffening * reachY, reachY, k.EYY) - y * k.EY;
+        int factors = station * Factors;
         tables.Store(factors, Centre, perAxial);
         tables.Store(factors, Centre + 1, y);
-        if (at.Directions == 1)
+        if (!TWanted.Biaxial)
         {
-            tables.Store(factors, Flexibility, 1 / (stiffness + shift));
-            return !(k.E > 0 & stiffness > 0);
+            tables.Store(factors, Flexibility, 1 / (yy + shift));
+            return !(T.Min(axial, yy) > 0);
         }
 
-        T z = k.EZ * perAxial;
-        var bending = new Symmetric2<T>(stiffness, k.EYZ - y * k.EZ, k.EZZ - z * k.EZ);
+        T reachZ = tables.Section(Scale.Z), z = k.EZ * perAxial, yz = k.EYZ - y * k.EZ;
+        T zz = T.Fma(stiffening * reachZ, reachZ, k.EZZ) - z * k.EZ;
         tables.Store(factors, Centre + 2, z);
-        Access<T, TTables>.Store(
-            tables, factors + Flexibility, new Symmetric2<T>(bending.YY + shift, bending.YZ, bending.ZZ + shift).Inverse());
-        return !(k.E > 0 & bending.YY > 0 & bending.Determinant > 0);
+        StoreInverse(tables, factors + Flexibility, yy + shift, yz, zz + shift);
+        return !(axial > 0 & yy > 0 & yy * zz > yz * yz);
     }
 
     /// <summary>
     /// Factorises the equations of the deflections, and counts the buckling modes of the unclamped column that are passed.
     /// </summary>
-    [MethodImpl(AggressiveInlining)]
-    public static T Factorise(in TTables tables, in ColumnScratch at, in T thrust) =>
-        at.Directions == 1 ? FactoriseNumbers(tables, at, thrust) : FactoriseBlocks(tables, at, thrust);
+    [MethodImpl(AggressiveOptimization)]
+    public static T Factorise(in TTables column, in ColumnScratch at, in T thrust)
+    {
+        TTables tables = column;
+        T negatives = 0, below = 0, inverseYY = 0, inverseYZ = 0, inverseZZ = 0;
+        T springY = FootSpring(tables, thrust, 0), springZ = FootSpring(tables, thrust, 1);
+        for (int station = 0, first = 1 - tables.Setting(ColumnSetting.LevelFoot), last = at.Stations - 1; station <= last; station++)
+        {
+            int factors = station * Factors;
+            T above = Of(tables, station, Station.PerSpacing), load = thrust * Of(tables, station, Station.Weight);
+            T own = below + above, coupling = below * below;
+            T yy = own - T.Fma(load, tables.Load(factors, Flexibility), springY) - coupling * inverseYY;
+            if (station < first || station == last)
+            {
+                inverseYY = inverseYZ = inverseZZ = 0;
+            }
+            else if (TWanted.Biaxial)
+            {
+                T yz = -T.Fma(load, tables.Load(factors, Flexibility + 1), coupling * inverseYZ);
+                T zz = own - T.Fma(load, tables.Load(factors, Flexibility + 2), springZ) - coupling * inverseZZ;
+                T determinant = yy * zz - yz * yz, scale = 1 / determinant;
+                negatives += T.Select(determinant < 0, 1, T.Select(yy + zz < 0, 2, 0));
+                inverseYY = scale * zz;
+                inverseYZ = -(scale * yz);
+                inverseZZ = scale * yy;
+            }
+            else
+            {
+                negatives += T.Select(yy < 0, 1, 0);
+                inverseYY = 1 / yy;
+            }
+
+            tables.Store(factors, Pivot, inverseYY);
+            if (TWanted.Biaxial)
+            {
+                tables.Store(factors, Pivot + 1, inverseYZ);
+                tables.Store(factors, Pivot + 2, inverseZZ);
+            }
+
+            springY = springZ = 0;
+            below = above;
+        }
+
+        return negatives;
+    }
 
     /// <summary>Turns a state of forces and misfits into the strains and deflections that answer them.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void Solve(in TTables tables, in ColumnScratch at, int state, in T thrust)
     {
-        if (at.Directions == 1)
-        {
-            SweepNumbers(tables, at, state, thrust);
-        }
-        else
-        {
-            SweepUp(tables, at, state);
-            SweepDown(tables, at, state, thrust);
-        }
+        SweepUp(tables, at.Stations, state);
+        SweepDown(tables, at.Stations, state, thrust);
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private static T FactoriseNumbers(in TTables tables, in ColumnScratch at, in T thrust)
+    private static void SweepUp(in TTables column, int stations, int state)
     {
-        T negatives = 0, below = 0, inverse = 0, spring = FootSpring(tables, thrust, 0);
-        for (int station = 0, factors = 0; station < at.Stations; station++, factors += ColumnScratch.FactorsPerStation)
-        {
-            T above = Of(tables, station, Station.PerSpacing), load = thrust * Of(tables, station, Station.Weight);
-            T own = below + above - T.Fma(load, tables.Load(factors, Flexibility), spring);
-            T pivot = T.Fma(-(below * below), inverse, own);
-            inverse = spring = 0;
-            if (Deflects(tables, at, station))
-            {
-                inverse = 1 / pivot;
-                negatives += T.Select(pivot < 0, 1, 0);
-            }
-
-            tables.Store(factors, Pivot, inverse);
-            below = above;
-        }
-
-        return negatives;
-    }
-
-    [MethodImpl(AggressiveOptimization)]
-    private static T FactoriseBlocks(in TTables tables, in ColumnScratch at, in T thrust)
-    {
-        T negatives = 0, below = 0, springY = FootSpring(tables, thrust, 0), springZ = FootSpring(tables, thrust, 1);
-        Symmetric2<T> inverse = default;
-        for (int station = 0, factors = 0; station < at.Stations; station++, factors += ColumnScratch.FactorsPerStation)
-        {
-            T above = Of(tables, station, Station.PerSpacing), load = thrust * Of(tables, station, Station.Weight);
-            Symmetric2<T> pivot = new Symmetric2<T>(below + above - springY, 0, below + above - springZ)
-                .Plus(-load, Access<T, TTables>.LoadMatrix(tables, factors + Flexibility))
-                .Plus(-(below * below), inverse);
-            inverse = default;
-            springY = springZ = 0;
-            if (Deflects(tables, at, station))
-            {
-                inverse = pivot.Inverse();
-                negatives += pivot.Negatives();
-            }
-
-            Access<T, TTables>.Store(tables, factors + Pivot, inverse);
-            below = above;
-        }
-
-        return negatives;
-    }
-
-    [MethodImpl(AggressiveOptimization)]
-    private static void SweepNumbers(in TTables tables, in ColumnScratch at, int state, in T thrust)
-    {
-        T carried = 0;
-        int record = state, factors = 0;
-        for (int station = 0; station < at.Stations;
-            station++, record += at.PerStation, factors += ColumnScratch.FactorsPerStation)
-        {
-            T moment = tables.Load(record, ColumnScratch.Curvature) - tables.Load(factors, Centre + 1) * tables.Load(record);
-            T curvature = tables.Load(factors, Flexibility) * moment;
-            T right = T.Fma(Of(tables, station, Station.Weight), curvature, tables.Load(record, DeflectionY));
-            T deflection = tables.Load(factors, Pivot) * (right + carried);
-            tables.Store(record, ColumnScratch.Curvature, curvature);
-            tables.Store(record, DeflectionY, deflection);
-            carried = deflection * Of(tables, station, Station.PerSpacing);
-        }
-
-        carried = 0;
-        for (int station = at.Stations - 1; station >= 0; station--)
-        {
-            record -= at.PerStation;
-            factors -= ColumnScratch.FactorsPerStation;
-            T pull = Of(tables, station, Station.PerSpacing) * tables.Load(factors, Pivot);
-            carried = T.Fma(pull, carried, tables.Load(record, DeflectionY));
-            T curvature =
-                T.Fma(thrust * tables.Load(factors, Flexibility), carried, tables.Load(record, ColumnScratch.Curvature));
-            tables.Store(
-                record, tables.Load(factors, Centre) * tables.Load(record) - tables.Load(factors, Centre + 1) * curvature);
-            tables.Store(record, ColumnScratch.Curvature, curvature);
-            tables.Store(record, DeflectionY, carried);
-        }
-    }
-
-    [MethodImpl(AggressiveOptimization)]
-    private static void SweepUp(in TTables tables, in ColumnScratch at, int state)
-    {
+        TTables tables = column;
         T y = 0, z = 0;
-        for (int station = 0, record = state, factors = 0; station < at.Stations; station++)
+        for (int station = 0, record = state, factors = 0; station < stations; station++, record += PerStation, factors += Factors)
         {
-            T axial = tables.Load(record), weight = Of(tables, station, Station.Weight);
-            T momentY = tables.Load(record, DeflectionY - 1) - tables.Load(factors, Centre + 1) * axial;
-            T momentZ = tables.Load(record, DeflectionZ - 1) - tables.Load(factors, Centre + 2) * axial;
-            Symmetric2<T> flexibility = Access<T, TTables>.LoadMatrix(tables, factors + Flexibility);
-            T curvatureY = flexibility.TimesY(momentY, momentZ), curvatureZ = flexibility.TimesZ(momentY, momentZ);
+            T axial = tables.Load(record), weight = Of(tables, station, Station.Weight), momentZ = 0, rightZ = 0;
+            T momentY = tables.Load(record, CurvatureY) - tables.Load(factors, Centre + 1) * axial;
+            if (TWanted.Biaxial)
+            {
+                momentZ = tables.Load(record, CurvatureZ) - tables.Load(factors, Centre + 2) * axial;
+                T curvatureZ = TimesZ(tables, factors, Flexibility, momentY, momentZ);
+                tables.Store(record, CurvatureZ, curvatureZ);
+                rightZ = T.Fma(weight, curvatureZ, tables.Load(record, DeflectionZ)) + z;
+            }
+
+            T curvatureY = TimesY(tables, factors, Flexibility, momentY, momentZ), above = Of(tables, station, Station.PerSpacing);
             T rightY = T.Fma(weight, curvatureY, tables.Load(record, DeflectionY)) + y;
-            T rightZ = T.Fma(weight, curvatureZ, tables.Load(record, DeflectionZ)) + z;
-            Symmetric2<T> inverse = Access<T, TTables>.LoadMatrix(tables, factors + Pivot);
-            y = inverse.TimesY(rightY, rightZ);
-            z = inverse.TimesZ(rightY, rightZ);
-            StoreBending(tables, record, curvatureY, y, curvatureZ, z);
-            y *= Of(tables, station, Station.PerSpacing);
-            z *= Of(tables, station, Station.PerSpacing);
-            record += at.PerStation;
-            factors += ColumnScratch.FactorsPerStation;
+            y = TimesY(tables, factors, Pivot, rightY, rightZ);
+            tables.Store(record, CurvatureY, curvatureY);
+            tables.Store(record, DeflectionY, y);
+            y *= above;
+            if (TWanted.Biaxial)
+            {
+                z = TimesZ(tables, factors, Pivot, rightY, rightZ);
+                tables.Store(record, DeflectionZ, z);
+                z *= above;
+            }
         }
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private static void SweepDown(in TTables tables, in ColumnScratch at, int state, in T thrust)
+    private static void SweepDown(in TTables column, int stations, int state, in T thrust)
     {
-        T y = 0, z = 0;
-        for (int station = at.Stations - 1; station >= 0; station--)
+        TTables tables = column;
+        T y = 0, z = 0, force = thrust;
+        for (int station = stations - 1; station >= 0; station--)
         {
-            int record = state + station * at.PerStation, factors = station * ColumnScratch.FactorsPerStation;
-            Symmetric2<T> inverse = Access<T, TTables>.LoadMatrix(tables, factors + Pivot);
-            T above = Of(tables, station, Station.PerSpacing), pullY = inverse.TimesY(y, z), pullZ = inverse.TimesZ(y, z);
+            int record = state + station * PerStation, factors = station * Factors;
+            T above = Of(tables, station, Station.PerSpacing), pullY = TimesY(tables, factors, Pivot, y, z);
+            if (TWanted.Biaxial)
+            {
+                z = T.Fma(above, TimesZ(tables, factors, Pivot, y, z), tables.Load(record, DeflectionZ));
+            }
+
             y = T.Fma(above, pullY, tables.Load(record, DeflectionY));
-            z = T.Fma(above, pullZ, tables.Load(record, DeflectionZ));
-            Symmetric2<T> flexibility = Access<T, TTables>.LoadMatrix(tables, factors + Flexibility);
-            T curvatureY = T.Fma(thrust, flexibility.TimesY(y, z), tables.Load(record, DeflectionY - 1));
-            T curvatureZ = T.Fma(thrust, flexibility.TimesZ(y, z), tables.Load(record, DeflectionZ - 1));
-            T shift = T.Fma(tables.Load(factors, Centre + 1), curvatureY, tables.Load(factors, Centre + 2) * curvatureZ);
-            tables.Store(record, tables.Load(factors, Centre) * tables.Load(record) - shift);
-            StoreBending(tables, record, curvatureY, y, curvatureZ, z);
+            T curvatureY = T.Fma(force, TimesY(tables, factors, Flexibility, y, z), tables.Load(record, CurvatureY));
+            T axial = tables.Load(factors, Centre) * tables.Load(record) - tables.Load(factors, Centre + 1) * curvatureY;
+            tables.Store(record, CurvatureY, curvatureY);
+            tables.Store(record, DeflectionY, y);
+            if (TWanted.Biaxial)
+            {
+                T curvatureZ = T.Fma(force, TimesZ(tables, factors, Flexibility, y, z), tables.Load(record, CurvatureZ));
+                axial -= tables.Load(factors, Centre + 2) * curvatureZ;
+                tables.Store(record, CurvatureZ, curvatureZ);
+                tables.Store(record, DeflectionZ, z);
+            }
+
+            tables.Store(record, axial);
         }
     }
+
+    /// <summary>The first row of a station's symmetric matrix times a vector.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static T TimesY(in TTables tables, int factors, int matrix, T y, T z) => TWanted.Biaxial
+        ? T.Fma(tables.Load(factors, matrix), y, tables.Load(factors, matrix + 1) * z)
+        : tables.Load(factors, matrix) * y;
 
     [MethodImpl(AggressiveInlining)]
-    private static void StoreBending(in TTables tables, int record, T curvatureY, T y, T curvatureZ, T z)
+    private static T TimesZ(in TTables tables, int factors, int matrix, T y, T z) =>
+        T.Fma(tables.Load(factors, matrix + 1), y, tables.Load(factors, matrix + 2) * z);
+
+    [MethodImpl(AggressiveInlining)]
+    private static void StoreInverse(in TTables tables, int at, T yy, T yz, T zz)
     {
-        tables.Store(record, DeflectionY - 1, curvatureY);
-        tables.Store(record, DeflectionY, y);
-        tables.Store(record, DeflectionZ - 1, curvatureZ);
-        tables.Store(record, DeflectionZ, z);
+        T scale = 1 / (yy * zz - yz * yz);
+        tables.Store(at, scale * zz);
+        tables.Store(at, 1, -(scale * yz));
+        tables.Store(at, 2, scale * yy);
     }
 
     /// <summary>What a spring under a swaying column takes from the first pivot.</summary>
     [MethodImpl(AggressiveInlining)]
     private static T FootSpring(in TTables tables, in T thrust, int direction) =>
         Springs<T, TTables>.TurnFoot(tables) ? thrust * tables.Input(SpringInput.FootFlexibility + direction) : 0;
-
-    [MethodImpl(AggressiveInlining)]
-    private static bool Deflects(in TTables tables, in ColumnScratch at, int station) =>
-        station + 1 < at.Stations && station + tables.Setting(ColumnSetting.LevelFoot) > 0;
 
     [MethodImpl(AggressiveInlining)]
     private static T Of(in TTables tables, int station, int entry) => ColumnEquations<T, TTables>.Of(tables, station, entry);

@@ -100,11 +100,15 @@ internal static class ColumnDemand<T, TTables>
     public static T Excess(in TTables tables, int station) =>
         T.Select(tables.Input(ColumnInput.Thrust) > 0, ColumnEquations<T, TTables>.Of(tables, station, Station.Excess), 0);
 
+    [MethodImpl(AggressiveInlining)]
+    public static T ClampShare(in TTables tables, in ColumnScratch at, int clamp, int station) =>
+        tables.Constant(Station.First + (Station.Count + clamp) * at.Stations + station);
+
     /// <summary>What a unit clamping moment asks of a station.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Triple<T> ClampLoad(in TTables tables, in ColumnScratch at, int clamp, int station)
     {
-        T share = tables.Constant(Station.First + (Station.Count + clamp) * at.Stations + station);
+        T share = ClampShare(tables, at, clamp, station);
         return tables.Setting(ColumnSetting.ClampDirections + clamp) == 0 ? new(0, share, 0) : new(0, 0, share);
     }
 }

@@ -19,12 +19,26 @@ internal static class ColumnEquations<T, TTables>
     /// <param name="damping">
     /// Stiffens each station by this times its unbalanced force, which limits its move to the reciprocal.
     /// </param>
+    [MethodImpl(AggressiveInlining)]
+    public static T Linearise(in TTables tables, in ColumnScratch at, in T damping) =>
+        at.Directions == 1 ? Linearise<AlongY>(tables, at, damping) : Linearise<WithTangent>(tables, at, damping);
+
+    [MethodImpl(AggressiveInlining)]
+    public static T Of(in TTables tables, int station, int entry) =>
+        tables.Constant(Station.First + station * Station.Count, entry);
+
+    /// <summary>Forces as one number, without the moment that only keeps a column straight in a direction.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T ForceSize(in TTables tables, in ColumnScratch at, in Triple<T> forces) =>
+        forces.Size(1 / tables.Section(Scale.Y), at.Directions == 2 ? 1 / tables.Section(Scale.Z) : 0);
+
     [MethodImpl(AggressiveOptimization)]
-    public static T Linearise(in TTables tables, in ColumnScratch at, in T damping)
+    private static T Linearise<TWanted>(in TTables tables, in ColumnScratch at, in T damping)
+        where TWanted : struct, IWanted
     {
         T thrust = ColumnDemand<T, TTables>.Thrust(tables, at), softens = default;
         int lastZone = 1 + (tables.Layout(0) - 1) * ZoneEntry.Count;
-        bool isProjected = at.Directions + tables.Layout(lastZone, ZoneEntry.HasOffset) == 1;
+        bool isProjected = !TWanted.Biaxial && tables.Layout(lastZone, ZoneEntry.HasOffset) == 0;
         for (int station = 0; station < at.Stations; station++)
         {
             Triple<T> plane = ColumnStates<T, TTables>.Plane(tables, at, at.Current + station * at.PerStation);
@@ -38,12 +52,11 @@ internal static class ColumnEquations<T, TTables>
                 Integrator<T, TTables, WithTangent>.Integrate(tables, plane, out response);
             }
 
-            StoreLoads(tables, at, station, plane, damping, ref response);
-            softens |= ColumnChain<T, TTables>.Condense(tables, at, station, thrust, response);
+            softens |= Balance<TWanted>(tables, at, station, thrust, damping, response);
         }
 
         StoreMisfits(tables, at);
-        T negatives = ColumnChain<T, TTables>.Factorise(tables, at, thrust);
+        T negatives = ColumnChain<T, TTables, TWanted>.Factorise(tables, at, thrust);
         StoreClampLoads(tables, at);
         if (Springs<T, TTables>.TurnFoot(tables))
         {
@@ -52,7 +65,7 @@ internal static class ColumnEquations<T, TTables>
 
         for (int state = at.Correction; state < at.Path; state += at.Length)
         {
-            ColumnChain<T, TTables>.Solve(tables, at, state, thrust);
+            ColumnChain<T, TTables, TWanted>.Solve(tables, at, state, thrust);
             if (Springs<T, TTables>.TurnFoot(tables))
             {
                 Springs<T, TTables>.FollowDeflection(tables, at, state, thrust);
@@ -63,58 +76,78 @@ internal static class ColumnEquations<T, TTables>
         return softens | negatives - Clamp(tables, at) > 0;
     }
 
-    [MethodImpl(AggressiveInlining)]
-    public static T Of(in TTables tables, int station, int entry) =>
-        tables.Constant(Station.First + station * Station.Count, entry);
-
-    /// <summary>Forces as one number, without the moment that only keeps a column straight in a direction.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static T ForceSize(in TTables tables, in ColumnScratch at, in Triple<T> forces) =>
-        forces.Size(1 / tables.Section(Scale.Y), at.Directions == 2 ? 1 / tables.Section(Scale.Z) : 0);
-
     /// <summary>
-    /// The right-hand sides: what is out of balance, and what the load factor adds. The section gains its residual stiffness.
+    /// Stores a station's right-hand sides, what is out of balance and what the load factor adds, and its flexibility. The
+    /// section gains its residual stiffness. Returns the lanes in which it is past its peak.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
-    private static void StoreLoads(
-        in TTables tables, in ColumnScratch at, int station, in Triple<T> plane, in T damping, ref Response<T> response)
+    private static T Balance<TWanted>(
+        in TTables column, in ColumnScratch at, int station, in T thrust, in T damping, in Response<T> response)
+        where TWanted : struct, IWanted
     {
+        TTables tables = column;
+        int record = station * at.PerStation, own = at.Current + record, lack = at.Correction + record, rate = at.Rate + record;
         T stiffness = ColumnKernel.ResidualStiffness * tables.Section(Scale.Stiffness) * Of(tables, station, Station.Share);
-        T y = tables.Section(Scale.Y) * tables.Section(Scale.Y), z = tables.Section(Scale.Z) * tables.Section(Scale.Z);
-        Triple<T> stretch = (plane - Access<T, TTables>.Input(tables, ColumnInput.Unloaded)).Scaled(y, z);
-        Triple<T> unbalanced = ColumnDemand<T, TTables>.Of(tables, at, at.Current, station, out Triple<T> perFactor)
-            - response.Forces.Plus(stiffness, stretch);
-        int record = station * at.PerStation;
-        ColumnStates<T, TTables>.StorePlane(tables, at, at.Correction + record, unbalanced);
-        ColumnStates<T, TTables>.StorePlane(tables, at, at.Rate + record, perFactor);
-        if (T.Any(damping > 0))
+        T excess = ColumnDemand<T, TTables>.Excess(tables, station), factor = tables.Load(at.Current + at.Factor);
+        bool holdsAxial = ColumnDemand<T, TTables>.HoldsAxial(tables);
+        T onAxial = holdsAxial ? 1 : factor, axial = tables.Input(ColumnInput.Axial);
+        T stretch = tables.Load(own) - tables.Input(ColumnInput.Unloaded);
+        tables.Store(lack, onAxial * axial - T.Fma(stiffness, stretch, response.N));
+        tables.Store(rate, holdsAxial ? 0 : axial);
+        for (int direction = 0; direction < (TWanted.Biaxial ? 2 : 1); direction++)
         {
-            ColumnStates<T, TTables>.StorePlane(tables, at, at.Unbalanced + record, unbalanced);
-            stiffness = T.Fma(damping, ForceSize(tables, at, unbalanced), stiffness);
+            int field = ColumnScratch.Curvature + direction * ColumnScratch.PerDirection;
+            int factors = station * ColumnScratch.FactorsPerStation + direction;
+            T curvature = tables.Load(own, field), reach = tables.Section(Scale.Y + direction);
+            T deflection = tables.Load(own, field + 1) - excess * curvature;
+            T ofAxial = T.Fma(tables.Input(ColumnInput.Thrust), deflection, tables.Load(factors, ColumnScratch.Bow));
+            T first = tables.Load(factors, ColumnScratch.FirstOrder), bent = curvature - tables.Input(ColumnInput.Unloaded + 1 + direction);
+            T resisted = T.Fma(stiffness * reach * reach, bent, direction == 0 ? response.NY : response.NZ);
+            tables.Store(lack, field, T.Fma(onAxial, ofAxial, factor * first) - resisted);
+            tables.Store(rate, field, holdsAxial ? first : first + ofAxial);
         }
 
-        response.E += stiffness;
-        response.EYY = T.Fma(stiffness, y, response.EYY);
-        response.EZZ = T.Fma(stiffness, z, response.EZZ);
+        for (int clamp = 0; clamp < at.Clamps; clamp++)
+        {
+            int entry = lack + ColumnScratch.Curvature + tables.Setting(ColumnSetting.ClampDirections + clamp) * ColumnScratch.PerDirection;
+            T share = ColumnDemand<T, TTables>.ClampShare(tables, at, clamp, station);
+            tables.Store(entry, T.Fma(tables.Load(at.Current + at.ClampMoments + clamp), share, tables.Load(entry)));
+        }
+
+        if (T.Any(damping > 0))
+        {
+            stiffness = T.Fma(damping, KeepUnbalanced(column, at, record), stiffness);
+        }
+
+        return ColumnChain<T, TTables, TWanted>.Condense(tables, station, thrust * excess, stiffness, response);
+    }
+
+    /// <summary>Copies what a station lacks to the state Unbalanced, and returns its size.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private static T KeepUnbalanced(in TTables tables, in ColumnScratch at, int record)
+    {
+        Triple<T> unbalanced = ColumnStates<T, TTables>.Plane(tables, at, at.Correction + record);
+        ColumnStates<T, TTables>.StorePlane(tables, at, at.Unbalanced + record, unbalanced);
+        return ForceSize(tables, at, unbalanced);
     }
 
     /// <summary>How far each kink of the chain is from its station's curvature.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private static void StoreMisfits(in TTables tables, in ColumnScratch at)
+    private static void StoreMisfits(in TTables column, in ColumnScratch at)
     {
+        TTables tables = column;
+        int step = at.PerStation, last = at.Stations - 1, toCorrection = at.Correction - at.Current, toRate = at.Rate - at.Current;
         for (int direction = 0; direction < at.Directions; direction++)
         {
             T before = 0;
-            for (int station = 0, record = direction * ColumnScratch.PerDirection; station < at.Stations; station++)
+            for (int station = 0, own = at.Current + direction * ColumnScratch.PerDirection; station <= last; station++, own += step)
             {
-                int own = at.Current + record, next = station + 1 < at.Stations ? own + at.PerStation : own;
-                T after = Of(tables, station, Station.PerSpacing)
-                    * (tables.Load(next, ColumnScratch.Deflection) - tables.Load(own, ColumnScratch.Deflection));
+                T next = tables.Load(station < last ? own + step : own, ColumnScratch.Deflection);
+                T after = Of(tables, station, Station.PerSpacing) * (next - tables.Load(own, ColumnScratch.Deflection));
                 T misfit = T.Fma(Of(tables, station, Station.Weight), tables.Load(own, ColumnScratch.Curvature), after - before);
-                tables.Store(at.Correction + record, ColumnScratch.Deflection, misfit);
-                tables.Store(at.Rate + record, ColumnScratch.Deflection, 0);
+                tables.Store(own + toCorrection, ColumnScratch.Deflection, misfit);
+                tables.Store(own + toRate, ColumnScratch.Deflection, 0);
                 before = after;
-                record += at.PerStation;
             }
         }
     }

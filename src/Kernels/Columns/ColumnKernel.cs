@@ -29,7 +29,7 @@ internal readonly struct ColumnKernel : IKernel
             path.Iterate(tables, at, ColumnEquations<T, TTables>.Linearise(tables, at, 0));
         }
 
-        PathRecorder<T, TTables>.Output(tables, at);
+        PathRecorder<T, TTables>.Output(tables, at, at.Anchor);
         path.Output(tables);
     }
 }

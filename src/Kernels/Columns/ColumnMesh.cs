@@ -31,6 +31,12 @@ internal enum Stepping
 
     /// <summary>Load steps that end at <see cref="ColumnInput.Goal"/>, or at the limit if that comes first.</summary>
     ToGoal,
+
+    /// <summary>Not along the path, but straight to its limit: <see cref="LimitKernel"/>.</summary>
+    Direct,
+
+    /// <summary>Straight to <see cref="ColumnInput.Goal"/>, or to the limit if that comes first.</summary>
+    DirectToGoal,
 }
 
 /// <summary>
@@ -49,12 +55,21 @@ internal readonly record struct ColumnMesh(
     /// <summary>The first root of tan k = k.</summary>
     public const double FixedPinnedWave = 4.493409457909064;
 
+    /// <summary>What a direct solution may leave of a peak's load, as a share of it.</summary>
+    private const double PeakTolerance = 2e-4, RoughPeakTolerance = 2e-3;
+
     private static readonly ConcurrentDictionary<ColumnMesh, KernelSetup> Setups = new();
 
     public IntermediateSupports Held { get; init; }
 
     /// <summary>See <see cref="ColumnSetting.HoldsAxial"/>.</summary>
     public bool HoldsAxial { get; init; }
+
+    /// <summary>For a direct solution: the <see cref="Stations"/> of the mesh whose limit it starts from, or 0.</summary>
+    public int CoarserStations { get; init; }
+
+    /// <summary>For a direct solution that only finds the start for the next mesh, and so may end sooner.</summary>
+    public bool IsRough { get; init; }
 
     public KernelSetup Setup => Setups.GetOrAdd(this, mesh => mesh.Build());
 
@@ -74,7 +89,7 @@ internal readonly record struct ColumnMesh(
         int first = Symmetric ? nodes.Count / 2 : 0, count = nodes.Count - first;
 
         // Finer meshes also step more finely, so that two meshes do not stride over the same shallow peak.
-        List<double> constants = [WritesCurve ? 0.2 : 0.15 + 3.0 / Stations];
+        List<double> constants = [WritesCurve ? 0.2 : 0.15 + 3.0 / Stations, IsRough ? RoughPeakTolerance : PeakTolerance];
         double below = 0, above = nodes.Sum(node => node.Weight * (1 - node.X));
         for (int index = 0; index < nodes.Count; index++)
         {
@@ -90,35 +105,59 @@ internal readonly record struct ColumnMesh(
             }
         }
 
-        int sways = Supports is Supports.Cantilever or Supports.Guided ? 1 : 0, hasGoal = Stepping == Stepping.ToGoal ? 1 : 0;
+        int sways = Supports is Supports.Cantilever or Supports.Guided ? 1 : 0;
+        int hasGoal = Stepping is Stepping.ToGoal or Stepping.DirectToGoal ? 1 : 0;
         (int Direction, Func<double, double> Share)[] clamps = [.. Clamps()];
         constants.AddRange(clamps.SelectMany(clamp => nodes.Skip(first).Select(node => clamp.Share(node.X))));
         int slots = Springs ? 4 : clamps.Length, path = PathPoint.Count * (WritesCurve ? ColumnOutput.MostCurvePoints : 1);
         int scratch = new ColumnScratch(count, clamps.Length, slots, Directions).Path + PathPoint.Count + path;
         int inputs = Springs ? SpringInput.Count : ColumnInput.Count;
         int outputs = ColumnOutput.Path + path + hasGoal * (1 + 3 * count);
+        MeshNode[] coarser = CoarserStations == 0 ? [] : (this with { Stations = CoarserStations }).SolvedNodes();
+        (int First, double[] Weights)[] sources = [.. nodes.Skip(coarser is [] ? nodes.Count : first).Select(node => Sources(coarser, node.X))];
+        constants.AddRange(sources.SelectMany(source => source.Weights));
         int[] settings =
         [
             count, Symmetric ? 1 : sways, sways, clamps.Length, Directions, WritesCurve ? 1 : 0,
-            Springs ? 1 : 0, hasGoal, HoldsAxial ? 1 : 0, slots, .. clamps.Select(clamp => clamp.Direction),
+            Springs ? 1 : 0, hasGoal, HoldsAxial ? 1 : 0, slots, coarser.Length, inputs, outputs,
+            .. clamps.Select(clamp => clamp.Direction), .. sources.Select(source => source.First),
         ];
-        return Stepping == Stepping.ArcLength
-            ? new KernelSetup<ColumnKernel>(inputs, outputs, scratch, settings, [.. constants])
-            : new KernelSetup<LoadStepKernel>(inputs, outputs, scratch, settings, [.. constants]);
+        int directions = Directions;
+        int StateLength(int stations) => stations == 0 ? 0 : new ColumnScratch(stations, clamps.Length, slots, directions).Length;
+        return Stepping switch
+        {
+            Stepping.ArcLength => new KernelSetup<ColumnKernel>(inputs, outputs, scratch, settings, [.. constants]),
+            Stepping.Load or Stepping.ToGoal => new KernelSetup<LoadStepKernel>(inputs, outputs, scratch, settings, [.. constants]),
+            _ => new KernelSetup<LimitKernel>(
+                inputs + StateLength(coarser.Length), outputs + StateLength(count), scratch, settings, [.. constants]),
+        };
     }
+
+    /// <summary>The three neighbouring nodes around a place that lie in one span, and Lagrange's weights on them.</summary>
+    private static (int First, double[] Weights) Sources(MeshNode[] nodes, double x)
+    {
+        int middle = Enumerable.Range(1, nodes.Length - 2)
+            .Where(index => !nodes[index].IsSupport && nodes[index - 1].X <= x + 1e-12 && x <= nodes[index + 1].X + 1e-12)
+            .MinBy(index => Math.Abs(nodes[index].X - x));
+        (double a, double b, double c) = (nodes[middle - 1].X, nodes[middle].X, nodes[middle + 1].X);
+        double Weight(double own, double second, double third) => (x - second) * (x - third) / ((own - second) * (own - third));
+        return (middle - 1, [Weight(a, b, c), Weight(b, a, c), Weight(c, a, b)]);
+    }
+
+    private MeshNode[] SolvedNodes() => Nodes() is var nodes && Symmetric ? [.. nodes[(nodes.Count / 2)..]] : [.. nodes];
 
     /// <summary>One rule for each span, and one station for the two ends that meet over a support.</summary>
     private List<MeshNode> Nodes()
     {
         static IEnumerable<double> Ends(int spans) => Enumerable.Range(1, spans).Select(span => (double)span / spans);
 
-        int points = Stations;
+        int points = Symmetric ? (Stations + 1) / 2 : Stations;
         (double Node, double Weight)[] rule = [.. Enumerable.Range(0, points).Select(index => GaussRules.Lobatto(points, index))];
         List<MeshNode> nodes = [default];
-        foreach (double end in Ends(Held.AlongY + 1).Union(Ends(Held.AlongZ + 1)).Order())
+        foreach (double end in Symmetric ? Ends(2) : Ends(Held.AlongY + 1).Union(Ends(Held.AlongZ + 1)).Order())
         {
             (double start, double shared, _) = nodes[^1];
-            nodes[^1] = new MeshNode(start, shared + (end - start) * rule[0].Weight, start > 0);
+            nodes[^1] = new MeshNode(start, shared + (end - start) * rule[0].Weight, start > 0 && !Symmetric);
             nodes.AddRange(rule[1..].Select(each =>
                 new MeshNode(double.Lerp(start, end, each.Node), (end - start) * each.Weight, IsSupport: false)));
         }

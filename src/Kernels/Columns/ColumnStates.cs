@@ -7,7 +7,7 @@ internal static class ColumnStates<T, TTables>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
 {
-    private const int CurvatureZ = ColumnScratch.Curvature + ColumnScratch.PerDirection;
+    private const int CurvatureZ = ColumnScratch.CurvatureZ;
 
     /// <summary>The strain plane in a station's record, or the forces that stand in its place.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -139,7 +139,19 @@ internal static class ColumnStates<T, TTables>
     public static void Reset(in TTables tables, in ColumnScratch at, in Triple<T> plane)
     {
         ColumnDemand<T, TTables>.Prepare(tables, at);
-        for (int entry = at.Current; entry < at.Path + (1 + PathRecorder<T, TTables>.Slots(tables)) * PathPoint.Count; entry++)
+        for (int entry = at.Anchor; entry < at.Path + (1 + PathRecorder<T, TTables>.Slots(tables)) * PathPoint.Count; entry++)
+        {
+            tables.Store(entry, 0);
+        }
+
+        Straighten(tables, at, plane);
+    }
+
+    /// <summary>Makes the state Current that of a column without load or deflection, with this plane at every station.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void Straighten(in TTables tables, in ColumnScratch at, in Triple<T> plane)
+    {
+        for (int entry = at.Current; entry < at.Anchor; entry++)
         {
             tables.Store(entry, 0);
         }
@@ -147,6 +159,31 @@ internal static class ColumnStates<T, TTables>
         for (int station = 0; station < at.Stations; station++)
         {
             StorePlane(tables, at, at.Current + station * at.PerStation, plane);
+        }
+    }
+
+    /// <summary>Corrects the state Current, and steps on along the path.</summary>
+    /// <param name="column">Its tables.</param>
+    /// <param name="at">Its scratch memory.</param>
+    /// <param name="lanes">Those that move.</param>
+    /// <param name="anchors">In these, the corrected state becomes the Anchor.</param>
+    /// <param name="share">Of the state Correction.</param>
+    /// <param name="gain">The load factor that the correction adds.</param>
+    /// <param name="step">The load factor that the step adds.</param>
+    /// <param name="slope">The load factor of the anchor's Tangent.</param>
+    [MethodImpl(AggressiveOptimization)]
+    public static void Move(in TTables column, in ColumnScratch at, T lanes, T anchors, T share, T gain, T step, T slope)
+    {
+        TTables tables = column;
+        int first = at.Current, toAnchor = at.Anchor - first, toTangent = at.Tangent - first;
+        int toCorrection = at.Correction - first, toRate = at.Rate - first;
+        for (int entry = first; entry < first + toAnchor; entry++)
+        {
+            T before = tables.Load(entry), rate = tables.Load(entry + toRate);
+            T corrected = T.Fma(gain, rate, T.Fma(share, tables.Load(entry + toCorrection), before));
+            tables.Store(entry, T.Select(lanes, T.Fma(step, rate, corrected), before));
+            tables.Store(entry + toAnchor, T.Select(anchors, corrected, tables.Load(entry + toAnchor)));
+            tables.Store(entry + toTangent, T.Select(anchors, slope * rate, tables.Load(entry + toTangent)));
         }
     }
 }

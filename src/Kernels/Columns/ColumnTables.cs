@@ -52,12 +52,8 @@ internal static class SpringInput
 
     public const int Count = Slope + 1;
 
-    /// <summary>The inputs, these and the usual ones, that have an entry for y and one for z.</summary>
-    public static ReadOnlySpan<int> Pairs =>
-    [
-        ColumnInput.Foot, ColumnInput.Head, ColumnInput.Parabola, ColumnInput.Mode, ColumnInput.Unloaded + 1,
-        ColumnInput.HeldMoment, ClampFlexibility, ClampFlexibility + 2, FootFlexibility, FootLoad,
-    ];
+    /// <summary>Those that have an entry for y and one for z.</summary>
+    public static ReadOnlySpan<int> Pairs => [ClampFlexibility, ClampFlexibility + 2, FootFlexibility, FootLoad];
 }
 
 internal static class ColumnOutput
@@ -72,6 +68,9 @@ internal static class ColumnOutput
 
     /// <summary>How many <see cref="PathPoint"/> records follow, and how many of them lie before the limit.</summary>
     public const int Points = 3, PointsBeforeLimit = 4;
+
+    /// <summary>For <see cref="LimitKernel"/>, which has no curve: 1 if the path still rose where it became unstable.</summary>
+    public const int Bifurcates = Points;
 
     /// <summary>The curve; without one, only the limit at its most strained section.</summary>
     public const int Path = 5;
@@ -133,17 +132,26 @@ internal static class ColumnSetting
     /// <summary>The room for clamping moments in a state: at least four if there are springs.</summary>
     public const int ClampSlots = 9;
 
-    /// <summary>The direction of each clamping moment.</summary>
-    public const int ClampDirections = 10;
+    /// <summary>For <see cref="LimitKernel"/>: the stations of the mesh whose limit it starts from, or 0.</summary>
+    public const int CoarserStations = 10;
+
+    /// <summary>Where that state stands in the inputs, and where the new one goes in the outputs.</summary>
+    public const int StateInput = 11, StateOutput = 12;
+
+    /// <summary>The direction of each clamping moment. Then, for each station, its first source on the coarser mesh.</summary>
+    public const int ClampDirections = 13;
 }
 
 /// <summary>
-/// The constants: the longest step as a share of the strain, one record for each station, and for each clamping moment its
-/// share at every station.
+/// The constants: the longest step as a share of the strain, a tolerance, one record for each station, and for each clamping moment its
+/// share at every station. After a coarser mesh, each station's weights on its sources follow.
 /// </summary>
 internal static class Station
 {
-    public const int StepShare = GaussRules.Length, First = StepShare + 1;
+    public const int StepShare = GaussRules.Length;
+
+    /// <summary>For <see cref="LimitKernel"/>: the share of the load factor that may be left to gain at a peak.</summary>
+    public const int PeakTolerance = StepShare + 1, First = PeakTolerance + 1;
 
     public const int Position = 0, Weight = 1;
 
@@ -163,6 +171,9 @@ internal static class Station
 
     /// <summary>0 over an intermediate support, where the moment has a kink, else 1.</summary>
     public const int IsSmooth = 7, Count = 8;
+
+    /// <summary>A station starts on the parabola through so many stations of the coarser mesh.</summary>
+    public const int Sources = 3;
 }
 
 /// <summary>
@@ -172,6 +183,7 @@ internal static class Station
 internal readonly struct ColumnScratch(int stations, int clamps, int clampSlots, int directions)
 {
     public const int Curvature = 1, Deflection = 2, PerDirection = 2;
+    public const int CurvatureZ = Curvature + PerDirection, DeflectionZ = Deflection + PerDirection;
 
     /// <summary>
     /// A station's factors: the axial flexibility and the elastic centre, the bending flexibility, the pivot's inverse, the

@@ -48,12 +48,7 @@ internal readonly struct LoadStepKernel : IKernel
                 steps.Iterate(tables, at, ColumnEquations<T, TTables>.Linearise(tables, at, 2 / size));
             }
 
-            PathRecorder<T, TTables>.Output(tables, at);
-            if (tables.Setting(ColumnSetting.HasGoal) != 0)
-            {
-                PathRecorder<T, TTables>.OutputStations(tables, at);
-            }
-
+            PathRecorder<T, TTables>.Output(tables, at, at.Anchor);
             tables.Output(ColumnOutput.End, steps._end);
             tables.Output(ColumnOutput.Iterations, steps._allIterations);
             tables.Output(ColumnOutput.Points, steps._points);
@@ -117,7 +112,8 @@ internal readonly struct LoadStepKernel : IKernel
             T next = T.Select(_reach < Far, inBracket, T.Min(2 * _step, 0.5 * factor));
             if (tables.Setting(ColumnSetting.WritesCurve) != 0)
             {
-                PathRecorder<T, TTables>.Record(tables, at, accepted, _points, tables.Input(ColumnInput.CurvePosition));
+                PathRecorder<T, TTables>.Record(
+                    tables, at, at.Anchor, accepted, _points, tables.Input(ColumnInput.CurvePosition));
                 _points += T.Select(accepted, 1, 0);
                 next = tables.Input(ColumnInput.CurveStep);
                 ended = over & (!accepted & _step > 0 | _points >= ColumnOutput.MostCurvePoints);

@@ -197,7 +197,7 @@ internal struct PathControl<T, TTables>
     {
         T factor = tables.Load(at.Anchor + at.Factor), reachesLimit = ended & !_pastPeak;
         T recorded = accepted & T.Select(ended, _pastPeak, _reach >= Far) & _points < ColumnOutput.MostCurvePoints;
-        PathRecorder<T, TTables>.Record(tables, at, recorded, _points, tables.Input(ColumnInput.CurvePosition));
+        PathRecorder<T, TTables>.Record(tables, at, at.Anchor, recorded, _points, tables.Input(ColumnInput.CurvePosition));
         _points += T.Select(recorded, 1, 0);
         _pointsBeforeLimit = T.Select(_pastPeak, _pointsBeforeLimit, _points);
         T goesOn = reachesLimit & _end < (double)ColumnEnd.Strain;

@@ -9,14 +9,14 @@ internal static class PathRecorder<T, TTables>
     public static int Slots(in TTables tables) =>
         tables.Setting(ColumnSetting.WritesCurve) == 0 ? 1 : ColumnOutput.MostCurvePoints;
 
-    /// <summary>Keeps the anchor, seen at the station at <paramref name="position"/>, in the given lanes' own slots.</summary>
+    /// <summary>Keeps a state, seen at the station at <paramref name="position"/>, in the given lanes' own slots.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void Record(in TTables tables, in ColumnScratch at, T lanes, T slot, T position)
+    public static void Record(in TTables tables, in ColumnScratch at, int state, T lanes, T slot, T position)
     {
-        tables.Store(at.Path + PathPoint.Factor, tables.Load(at.Anchor + at.Factor));
+        tables.Store(at.Path + PathPoint.Factor, tables.Load(state + at.Factor));
         tables.Store(at.Path + PathPoint.Position, position);
-        DraftSection(tables, at, position);
-        DraftDeflections(tables, at);
+        DraftSection(tables, at, state, position);
+        DraftDeflections(tables, at, state);
         T index = 0;
         for (int record = at.Path + PathPoint.Count,
             last = record + Slots(tables) * PathPoint.Count; record < last; record += PathPoint.Count)
@@ -31,30 +31,35 @@ internal static class PathRecorder<T, TTables>
         }
     }
 
-    /// <summary>Writes the curve or, without one, the anchor at its critical station.</summary>
+    /// <summary>Writes the curve or, without one, a state at its critical station. With a goal, all its moments follow.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void Output(in TTables tables, in ColumnScratch at)
+    public static void Output(in TTables tables, in ColumnScratch at, int state)
     {
         if (tables.Setting(ColumnSetting.WritesCurve) == 0)
         {
-            Record(tables, at, !default(T), 0, ColumnStates<T, TTables>.Critical(tables, at, at.Anchor));
+            Record(tables, at, state, !default(T), 0, ColumnStates<T, TTables>.Critical(tables, at, state));
         }
 
-        tables.Output(ColumnOutput.Overlooked, Overlooked(tables, at));
+        tables.Output(ColumnOutput.Overlooked, Overlooked(tables, at, state));
         for (int entry = 0; entry < Slots(tables) * PathPoint.Count; entry++)
         {
             tables.Output(ColumnOutput.Path + entry, tables.Load(at.Path + PathPoint.Count + entry));
         }
+
+        if (tables.Setting(ColumnSetting.HasGoal) != 0)
+        {
+            OutputStations(tables, at, state);
+        }
     }
 
-    /// <summary>Writes the anchor's moments all along the column.</summary>
+    /// <summary>Writes a state's moments all along the column.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void OutputStations(in TTables tables, in ColumnScratch at)
+    private static void OutputStations(in TTables tables, in ColumnScratch at, int state)
     {
         T count = 0;
         for (int station = 0, record = ColumnOutput.Stations + 1; station < at.Stations; station++, record += 3)
         {
-            Triple<T> forces = ColumnDemand<T, TTables>.Of(tables, at, at.Anchor, station, out _);
+            Triple<T> forces = ColumnDemand<T, TTables>.Of(tables, at, state, station, out _);
             tables.Output(record, ColumnEquations<T, TTables>.Of(tables, station, Station.Position));
             tables.Output(record + 1, forces.Y);
             tables.Output(record + 2, forces.Z);
@@ -69,21 +74,21 @@ internal static class PathRecorder<T, TTables>
     /// largest share of that station's work by which a vertex between them exceeds it.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
-    private static T Overlooked(in TTables tables, in ColumnScratch at)
+    private static T Overlooked(in TTables tables, in ColumnScratch at, int state)
     {
-        T worst = 0, threshold = 0.3 * T.Min(ColumnStates<T, TTables>.Size(tables, at, at.Anchor), tables.Section(Scale.Strain));
+        T worst = 0, threshold = 0.3 * T.Min(ColumnStates<T, TTables>.Size(tables, at, state), tables.Section(Scale.Strain));
 
         // A hinge on a side without reinforcement does next to no work of its own.
         T least = 0.05 * T.Fma(
-            tables.Load(at.Anchor + at.Factor), ColumnDemand<T, TTables>.Largest(tables, at, at.Anchor),
+            tables.Load(state + at.Factor), ColumnDemand<T, TTables>.Largest(tables, at, state),
             ColumnDemand<T, TTables>.Held(tables));
         Triple<T> before = default, here = default;
         for (int next = 0; next < at.Stations; next++)
         {
-            Triple<T> after = ColumnDemand<T, TTables>.Of(tables, at, at.Anchor, next, out _);
+            Triple<T> after = ColumnDemand<T, TTables>.Of(tables, at, state, next, out _);
             if (next >= 2)
             {
-                Triple<T> plane = ColumnStates<T, TTables>.Plane(tables, at, at.Anchor + (next - 1) * at.PerStation);
+                Triple<T> plane = ColumnStates<T, TTables>.Plane(tables, at, state + (next - 1) * at.PerStation);
                 T excess = VertexExcess(tables, next - 1, plane.Dot(here - before), plane.Dot(after - here))
                     * ColumnEquations<T, TTables>.Of(tables, next - 1, Station.IsSmooth);
                 T strain = plane.Size(tables.Section(Scale.Y), tables.Section(Scale.Z));
@@ -108,7 +113,7 @@ internal static class PathRecorder<T, TTables>
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private static void DraftSection(in TTables tables, in ColumnScratch at, T position)
+    private static void DraftSection(in TTables tables, in ColumnScratch at, int state, T position)
     {
         Triple<T> plane = default, forces = default;
         for (int station = 0; station < at.Stations; station++)
@@ -117,9 +122,9 @@ internal static class PathRecorder<T, TTables>
             if (T.Any(here))
             {
                 plane = Triple<T>.Select(
-                    here, ColumnStates<T, TTables>.Plane(tables, at, at.Anchor + station * at.PerStation), plane);
+                    here, ColumnStates<T, TTables>.Plane(tables, at, state + station * at.PerStation), plane);
                 forces = Triple<T>.Select(
-                    here, ColumnDemand<T, TTables>.Of(tables, at, at.Anchor, station, out _), forces);
+                    here, ColumnDemand<T, TTables>.Of(tables, at, state, station, out _), forces);
             }
         }
 
@@ -129,20 +134,20 @@ internal static class PathRecorder<T, TTables>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static T Deflection(in TTables tables, in ColumnScratch at, int station, int direction) =>
+    private static T Deflection(in TTables tables, in ColumnScratch at, int state, int station, int direction) =>
         ColumnDemand<T, TTables>.Deflection(
-            tables, at, at.Anchor, station, direction, ColumnEquations<T, TTables>.Of(tables, station, Station.Excess));
+            tables, at, state, station, direction, ColumnEquations<T, TTables>.Of(tables, station, Station.Excess));
 
     [MethodImpl(AggressiveOptimization)]
-    private static void DraftDeflections(in TTables tables, in ColumnScratch at)
+    private static void DraftDeflections(in TTables tables, in ColumnScratch at, int state)
     {
         for (int direction = 0; direction < 2; direction++)
         {
-            T foot = tables.Setting(ColumnSetting.Sways) == 0 ? 0 : Deflection(tables, at, 0, direction);
+            T foot = tables.Setting(ColumnSetting.Sways) == 0 ? 0 : Deflection(tables, at, state, 0, direction);
             T largest = 0;
             for (int station = 0; station < at.Stations; station++)
             {
-                T deflection = Deflection(tables, at, station, direction) - foot;
+                T deflection = Deflection(tables, at, state, station, direction) - foot;
                 largest = T.Select(T.Abs(deflection) > T.Abs(largest) * (1 + 1e-9), deflection, largest);
             }
 

@@ -22,14 +22,28 @@ internal static class Integrator<T, TTables, TWanted>
                 lawEnd = BlockEnd(tables, zone, plane);
             }
 
-            if (tables.Layout(zone, ZoneEntry.Edges) < tables.Layout(zone, ZoneEntry.Discs))
+            // Each loop takes only some forms of piece, since the JIT stops inlining in a method that has them all.
+            int forms = tables.Layout(zone, ZoneEntry.Forms);
+            bool hasEdges = tables.Layout(zone, ZoneEntry.Edges) < tables.Layout(zone, ZoneEntry.Discs);
+            bool hasDiscs = tables.Layout(zone, ZoneEntry.Discs) < tables.Layout(zone, ZoneEntry.Points);
+            if (hasEdges && (forms & ~PieceForms.Rational) != 0)
             {
-                AddEdges(tables, zone, plane, lawEnd, ref response);
+                AddEdges<PolynomialPieces<T, TTables, TWanted>>(tables, zone, plane, lawEnd, ref response);
             }
 
-            if (tables.Layout(zone, ZoneEntry.Discs) < tables.Layout(zone, ZoneEntry.Points))
+            if (hasEdges && (forms & PieceForms.Rational) != 0)
             {
-                AddDiscs(tables, zone, plane, lawEnd, ref response);
+                AddEdges<RationalPieces<T, TTables, TWanted>>(tables, zone, plane, lawEnd, ref response);
+            }
+
+            if (hasDiscs && (forms & PieceForms.Linear) != 0)
+            {
+                DiscIntegrator<T, TTables, TWanted>.AddLinear(tables, zone, plane, lawEnd, ref response);
+            }
+
+            if (hasDiscs && (forms & ~PieceForms.Linear) != 0)
+            {
+                DiscIntegrator<T, TTables, TWanted>.AddCurved(tables, zone, plane, lawEnd, ref response);
             }
 
             if (tables.Layout(zone, ZoneEntry.IsElasticPlastic) != 0)
@@ -55,7 +69,9 @@ internal static class Integrator<T, TTables, TWanted>
 
     /// <summary>∬ f(u) vⁿ dA = -∮ f(u) vⁿ⁺¹ / (n + 1) du.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private static void AddEdges(in TTables tables, int zone, in Triple<T> plane, in T lawEnd, ref Response<T> response)
+    private static void AddEdges<TPieces>(
+        in TTables tables, int zone, in Triple<T> plane, in T lawEnd, ref Response<T> response)
+        where TPieces : struct, IPieces<T, TTables, TWanted>
     {
         var gradient = new Gradient<T, TWanted>(WithOffset(tables, zone, plane));
         Response<T> sum = default;
@@ -74,6 +90,12 @@ internal static class Integrator<T, TTables, TWanted>
             T perStrain = perU * gradient.PerSlope, start = -(u0 * perU);
             for (int piece = firstPiece, order = firstOrder; piece < edges; piece += PieceNumber.Count, order++)
             {
+                int form = tables.Layout(order);
+                if (!TPieces.Takes(form))
+                {
+                    continue;
+                }
+
                 T upper = T.Min(tables.Section(piece, PieceNumber.To), lawEnd);
                 T from = Clamp(T.Fma(gradient.Rise(tables.Section(piece, PieceNumber.From)), perStrain, start), 0, 1);
                 T span = Clamp(T.Fma(gradient.Rise(upper), perStrain, start), 0, 1) - from, share = T.Abs(span);
@@ -86,72 +108,8 @@ internal static class Integrator<T, TTables, TWanted>
                 var stretch =
                     new Stretch<T, TWanted>(share * back, T.Fma(middle, du, u0), span * du, T.Fma(middle, dv, v0), span * dv);
                 T offset = gradient.Axial - tables.Section(piece, PieceNumber.Origin);
-                int form = tables.Layout(order);
-                if (form == PieceNumber.Flat)
-                {
-                    stretch.AddFlat(tables.Section(piece, PieceNumber.C0), ref sum);
-                }
-                else if (form == PieceNumber.Cubic)
-                {
-                    stretch.AddCubic(
-                        T.Fma(gradient.Slope, stretch.U, offset), gradient.Slope * stretch.SpanU,
-                        tables.Section(piece, PieceNumber.C0), tables.Section(piece, PieceNumber.C1),
-                        tables.Section(piece, PieceNumber.C2), tables.Section(piece, PieceNumber.C3), ref sum);
-                }
-                else
-                {
-                    for (int rule = GaussRules.Start(form), last = rule + 2 * form; rule < last; rule += 2)
-                    {
-                        T t = tables.Constant(rule) - 0.5;
-                        T u = T.Fma(t, stretch.SpanU, stretch.U), v = T.Fma(t, stretch.SpanV, stretch.V);
-                        T stress = Stress(tables, piece, form, T.Fma(gradient.Slope, u, offset), out T modulus);
-                        T area = tables.Constant(rule, 1) * stretch.Length * v, moment = area * v;
-                        sum.AddStrip<TWanted>(stress, modulus, u, area, moment, moment * v);
-                    }
-                }
-            }
-        }
-
-        sum.TurnBack<TWanted>(gradient.Cos, gradient.Sin);
-        response.Add<TWanted>(sum);
-    }
-
-    /// <summary>
-    /// On the unit circle, u = t √(2 - t²) makes the half chord 1 - t². That takes away the root singularity at
-    /// the rim, which would spoil a Gauss rule, and needs no trigonometry.
-    /// </summary>
-    [MethodImpl(AggressiveOptimization)]
-    private static void AddDiscs(in TTables tables, int zone, in Triple<T> plane, in T lawEnd, ref Response<T> response)
-    {
-        var gradient = new Gradient<T, TWanted>(plane);
-        Response<T> sum = default;
-        int firstPiece = tables.Layout(zone, ZoneEntry.Pieces), lastPiece = tables.Layout(zone, ZoneEntry.Edges);
-        for (int disc = tables.Layout(zone, ZoneEntry.Discs); disc < tables.Layout(zone, ZoneEntry.Points); disc += 4)
-        {
-            T y = tables.Section(disc), z = tables.Section(disc, 1), u0 = gradient.U(y, z), v0 = gradient.V(y, z);
-            T radius = tables.Section(disc, 2), perRadius = 1 / radius;
-            for (int piece = firstPiece, order = tables.Layout(zone, ZoneEntry.Orders); piece < lastPiece;
-                piece += PieceNumber.Count)
-            {
-                int form = tables.Layout(order++);
-                T from = Clamp((gradient.Where(tables.Section(piece, PieceNumber.From)) - u0) * perRadius, -1, 1);
-                T to = Clamp((gradient.Where(T.Min(tables.Section(piece, PieceNumber.To), lawEnd)) - u0) * perRadius, -1, 1);
-                if (!T.Any(T.Abs(to - from) > 0))
-                {
-                    continue;
-                }
-
-                from = RimParameter(from);
-                T span = RimParameter(to) - from, length = 4 * tables.Section(disc, 3) * radius * T.Abs(span);
-                T offset = gradient.Axial - tables.Section(piece, PieceNumber.Origin);
-                for (int rule = GaussRules.Start(GaussRules.MostPoints); rule < GaussRules.Length; rule += 2)
-                {
-                    T t = T.Fma(tables.Constant(rule), span, from), rise = 1 - t * t, root = T.Sqrt(1 + rise);
-                    T u = T.Fma(radius * t, root, u0), half = radius * rise;
-                    T stress = Stress(tables, piece, form, T.Fma(gradient.Slope, u, offset), out T modulus);
-                    T area = tables.Constant(rule, 1) * length * half * rise / root;
-                    sum.AddStrip<TWanted>(stress, modulus, u, area, area * (v0 + v0), area * T.Fma(half, half, 3 * v0 * v0));
-                }
+                T x = T.Fma(gradient.Slope, stretch.U, offset), rise = gradient.Slope * stretch.SpanU;
+                TPieces.Add(tables, piece, form, stretch, x, rise, ref sum);
             }
         }
 
@@ -222,7 +180,7 @@ internal static class Integrator<T, TTables, TWanted>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static T Stress(in TTables tables, int piece, int form, T x, out T modulus)
+    public static T Stress(in TTables tables, int piece, int form, T x, out T modulus)
     {
         T linear = tables.Section(piece, PieceNumber.C1);
         modulus = linear;
@@ -244,9 +202,6 @@ internal static class Integrator<T, TTables, TWanted>
 
         return stress;
     }
-
-    [MethodImpl(AggressiveInlining)]
-    private static T RimParameter(T u) => u / T.Sqrt(1 + T.Sqrt((1 - u) * (1 + u)));
 
     [MethodImpl(AggressiveInlining)]
     private static T Clamp(T value, T low, T high) => T.Min(T.Max(value, low), high);

@@ -29,6 +29,49 @@ internal static class StrainLimits<T, TTables>
         return usage;
     }
 
+    /// <summary>The same, for a hot loop. A projected section has two fibres in a zone, or none, and no rims.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T Usage<TWanted>(TTables tables, T axial, T y, T z)
+        where TWanted : struct, IWanted
+    {
+        if (TWanted.Biaxial)
+        {
+            return Usage(tables, new Triple<T>(axial, y, z));
+        }
+
+        T usage = 0;
+        for (int zone = 1, end = tables.Layout(0) * ZoneEntry.Count; zone < end; zone += ZoneEntry.Count)
+        {
+            int fibres = tables.Layout(zone, ZoneEntry.Fibres), numbers = tables.Layout(zone, ZoneEntry.Numbers);
+            if (fibres < tables.Layout(zone, ZoneEntry.End))
+            {
+                T first = T.Fma(y, tables.Section(fibres), axial), second = T.Fma(y, tables.Section(fibres, 3), axial);
+                T lowest = T.Min(first, second), highest = T.Max(first, second);
+                T atPivot = T.Fma(tables.Section(numbers, ZoneNumber.PivotDepth), highest - lowest, lowest);
+                usage = T.Max(usage, lowest * tables.Section(numbers, ZoneNumber.PerLowest));
+                usage = T.Max(usage, highest * tables.Section(numbers, ZoneNumber.PerHighest));
+                usage = T.Max(usage, atPivot * tables.Section(numbers, ZoneNumber.PerPivot));
+            }
+        }
+
+        return usage;
+    }
+
+    /// <summary>No plane has a usage above this times its largest strain.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static T MostPerStrain(in TTables tables)
+    {
+        T most = 0;
+        for (int zone = 1, end = tables.Layout(0) * ZoneEntry.Count; zone < end; zone += ZoneEntry.Count)
+        {
+            int numbers = tables.Layout(zone, ZoneEntry.Numbers);
+            T compression = T.Min(tables.Section(numbers, ZoneNumber.PerLowest), tables.Section(numbers, ZoneNumber.PerPivot));
+            most = T.Max(most, T.Max(-compression, tables.Section(numbers, ZoneNumber.PerHighest)));
+        }
+
+        return most;
+    }
+
     [MethodImpl(AggressiveOptimization)]
     public static T Usage(in TTables tables, in Triple<T> plane, out T governing)
     {

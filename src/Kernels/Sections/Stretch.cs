@@ -21,6 +21,18 @@ internal readonly struct Stretch<T, TWanted>(T length, T u, T spanU, T v, T span
         AddForces(force * V, force * (1.0 / 12 * SpanV), ref sum);
     }
 
+    /// <summary>For a stress that grows with a <paramref name="modulus"/> from the middle, over a strain of <paramref name="span"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void AddStraight(T stress, T modulus, T span, ref Response<T> sum)
+    {
+        T width = Length * V, taper = 1.0 / 12 * (Length * SpanV), rise = modulus * span, widthByT2 = 1.0 / 12 * width;
+        AddForces(T.Fma(stress, width, rise * taper), T.Fma(stress, taper, rise * widthByT2), ref sum);
+        if (TWanted.Tangent)
+        {
+            AddStiffness(modulus * width, modulus * taper, modulus * widthByT2, ref sum);
+        }
+    }
+
     /// <summary>For the stress c0 + c1 x + c2 x² + c3 x³, at <paramref name="x"/> + t <paramref name="span"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     public void AddCubic(T x, T span, T c0, T c1, T c2, T c3, ref Response<T> sum)
@@ -46,7 +58,7 @@ internal readonly struct Stretch<T, TWanted>(T length, T u, T spanU, T v, T span
 
     /// <summary>From the integrals of the stress times v, and times v t.</summary>
     [MethodImpl(AggressiveInlining)]
-    private void AddForces(T whole, T byT, ref Response<T> sum)
+    public void AddForces(T whole, T byT, ref Response<T> sum)
     {
         sum.N += whole;
         sum.NY += T.Fma(U, whole, SpanU * byT);
@@ -58,7 +70,7 @@ internal readonly struct Stretch<T, TWanted>(T length, T u, T spanU, T v, T span
 
     /// <summary>From the integrals of the modulus times v, v t and v t².</summary>
     [MethodImpl(AggressiveInlining)]
-    private void AddStiffness(T whole, T byT, T byT2, ref Response<T> sum)
+    public void AddStiffness(T whole, T byT, T byT2, ref Response<T> sum)
     {
         T alongU = T.Fma(U, whole, SpanU * byT);
         sum.E += whole;

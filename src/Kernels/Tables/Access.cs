@@ -26,12 +26,4 @@ internal static class Access<T, TTables>
         tables.Store(at, 1, value.Y);
         tables.Store(at, 2, value.Z);
     }
-
-    [MethodImpl(AggressiveInlining)]
-    public static Symmetric2<T> LoadMatrix(in TTables tables, int at) =>
-        new(tables.Load(at), tables.Load(at, 1), tables.Load(at, 2));
-
-    [MethodImpl(AggressiveInlining)]
-    public static void Store(in TTables tables, int at, in Symmetric2<T> value) =>
-        Store(tables, at, new Triple<T>(value.YY, value.YZ, value.ZZ));
 }

@@ -46,7 +46,27 @@ internal sealed class Batch(KernelSetup setup, SectionLayout layout)
             _inputs[start + index * Block] = inputs[index];
         }
 
-        return new Problem(this, Start(Count++, Setup.Outputs));
+        return ProblemAt(Count++);
+    }
+
+    /// <summary>
+    /// Adds a problem that goes on from a solved one of another batch. It has that one's section and first
+    /// <paramref name="kept"/> inputs, and that one's last outputs for the rest.
+    /// </summary>
+    public Problem Continue(Problem solved, int kept)
+    {
+        if (Count == _sections.Length)
+        {
+            Grow();
+        }
+
+        (Batch from, int problem, int added) = (solved.Batch, solved.Number, Setup.Inputs - kept);
+        _sections[Count] = from._sections[problem];
+        int start = Start(Count, Setup.Inputs), outputs = Start(problem, from.Setup.Outputs);
+        CopyQuantities(from._inputs.AsSpan(Start(problem, from.Setup.Inputs)), _inputs.AsSpan(start), kept);
+        CopyQuantities(
+            from._outputs.AsSpan(outputs + (from.Setup.Outputs - added) * Block), _inputs.AsSpan(start + kept * Block), added);
+        return ProblemAt(Count++);
     }
 
     /// <summary>Adds problems whose inputs the caller fills in, and returns the number of the first.</summary>
@@ -82,7 +102,7 @@ internal sealed class Batch(KernelSetup setup, SectionLayout layout)
 
     public void Clear() => Count = 0;
 
-    public Problem ProblemAt(int problem) => new(this, Start(problem, Setup.Outputs));
+    public Problem ProblemAt(int problem) => new(this, problem, Start(problem, Setup.Outputs));
 
     /// <summary>A padded batch of copies of some problems, not yet solved.</summary>
     public Batch Pick(IEnumerable<int> problems)
@@ -103,6 +123,15 @@ internal sealed class Batch(KernelSetup setup, SectionLayout layout)
         return picked;
     }
 
+    [MethodImpl(AggressiveOptimization)]
+    private static void CopyQuantities(ReadOnlySpan<double> from, Span<double> to, int count)
+    {
+        for (int at = 0; at < count * Block; at += Block)
+        {
+            to[at] = from[at];
+        }
+    }
+
     private void Grow()
     {
         int capacity = Math.Max(Block, 2 * _sections.Length);
@@ -113,8 +142,13 @@ internal sealed class Batch(KernelSetup setup, SectionLayout layout)
 }
 
 /// <summary>A problem's outputs, valid from the launch of its batch until that is cleared.</summary>
-internal readonly struct Problem(Batch batch, int start)
+internal readonly struct Problem(Batch batch, int number, int start)
 {
+    public Batch Batch => batch;
+
+    /// <summary>Its position in the batch.</summary>
+    public int Number => number;
+
     /// <summary>False for the default value.</summary>
     public bool Exists => batch is not null;
 

@@ -12,15 +12,11 @@ internal sealed class ProblemSet(IBackend backend)
     private SectionLayout? _lastLayout;
 
     [MethodImpl(AggressiveInlining)]
-    public Problem Add(KernelSetup setup, SectionTable section, params ReadOnlySpan<double> inputs)
-    {
-        if (_last is null || _last.Setup != setup || !ReferenceEquals(_lastLayout, section.Layout))
-        {
-            (_last, _lastLayout) = (BatchFor(setup, section.Layout), section.Layout);
-        }
+    public Problem Add(KernelSetup setup, SectionTable section, params ReadOnlySpan<double> inputs) =>
+        Latest(setup, section.Layout).Add(section, inputs);
 
-        return _last.Add(section, inputs);
-    }
+    /// <summary>See <see cref="Batch.Continue"/>. The <paramref name="solved"/> problem belongs to another set.</summary>
+    public Problem Continue(KernelSetup setup, Problem solved, int kept) => Latest(setup, solved.Batch.Layout).Continue(solved, kept);
 
     public void Solve()
     {
@@ -57,5 +53,16 @@ internal sealed class ProblemSet(IBackend backend)
         }
 
         return batch;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private Batch Latest(KernelSetup setup, SectionLayout layout)
+    {
+        if (_last is null || _last.Setup != setup || !ReferenceEquals(_lastLayout, layout))
+        {
+            (_last, _lastLayout) = (BatchFor(setup, layout), layout);
+        }
+
+        return _last;
     }
 }

@@ -102,7 +102,16 @@ internal static class ZoneEntry
     /// <summary>1 where a fibre has a radius.</summary>
     public const int HasRims = 11;
 
-    public const int Count = 12;
+    /// <summary>Those of <see cref="PieceForms"/> that its law has.</summary>
+    public const int Forms = 12;
+
+    public const int Count = 13;
+}
+
+/// <summary>Sets of the forms of <see cref="PieceNumber"/>, with one bit for each.</summary>
+internal static class PieceForms
+{
+    public const int Linear = (1 << PieceNumber.Flat) | (1 << PieceNumber.Straight), Rational = 1 << PieceNumber.Rational;
 }
 
 internal static class ZoneNumber
@@ -129,6 +138,6 @@ internal static class PieceNumber
 {
     public const int From = 0, To = 1, Origin = 2, C0 = 3, C1 = 4, C2 = 5, C3 = 6, D = 7, Count = 8;
 
-    /// <summary>The form of a piece. For a straight or rational one, it is also the Gauss points along an edge.</summary>
+    /// <summary>The form of a piece. For a rational one, it is also the Gauss points along an edge.</summary>
     public const int Flat = 1, Straight = 2, Cubic = 3, Rational = 4;
 }

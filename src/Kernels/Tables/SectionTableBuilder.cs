@@ -14,10 +14,13 @@ internal sealed class SectionTableBuilder
     // Finite, so that clipping never meets infinity times zero.
     private const double FarStrain = 1e6;
 
+    private const double Rounding = 1e-12;
+
     private readonly List<double> _numbers = [0, 0, 0, 0], _pieces = [], _edges = [], _discs = [], _points = [], _fibres = [];
     private readonly List<int> _zones = [], _orders = [];
     private double _reachY, _reachZ;
     private bool _hasRims;
+    private int _forms;
 
     public void AddPiece(
         double from, double to, double origin, double c0, double c1 = 0, double c2 = 0, double c3 = 0, double d = 0)
@@ -27,11 +30,29 @@ internal sealed class SectionTableBuilder
             : c2 != 0 || c3 != 0 ? PieceNumber.Cubic
             : c1 != 0 ? PieceNumber.Straight
             : PieceNumber.Flat);
+        _forms |= 1 << _orders[^1];
     }
 
     /// <summary>An edge of an outline, which adds area where it turns from +y toward +z.</summary>
     public void AddEdge(double fromY, double fromZ, double toY, double toZ) =>
         _edges.AddRange(fromY, fromZ, toY - fromY, toZ - fromZ);
+
+    /// <summary>Takes an edge away from the zone under way: it is removed if it is there, and otherwise added reversed.</summary>
+    public void SubtractEdge(double fromY, double fromZ, double toY, double toZ)
+    {
+        double tolerance = Rounding * (Math.Abs(toY - fromY) + Math.Abs(toZ - fromZ));
+        for (int at = 0; at < _edges.Count; at += 4)
+        {
+            double offset = Math.Abs(_edges[at] - fromY) + Math.Abs(_edges[at + 1] - fromZ);
+            if (offset + Math.Abs(_edges[at + 2] - (toY - fromY)) + Math.Abs(_edges[at + 3] - (toZ - fromZ)) <= tolerance)
+            {
+                _edges.RemoveRange(at, 4);
+                return;
+            }
+        }
+
+        AddEdge(toY, toZ, fromY, fromZ);
+    }
 
     public void AddDisc(double y, double z, double radius, int sign) => _discs.AddRange(y, z, radius, sign);
 
@@ -84,8 +105,8 @@ internal sealed class SectionTableBuilder
 
         _zones.AddRange(
             _numbers.Count, firstOrder, blockDepth is null ? 0 : 1, isElasticPlastic ? 1 : 0, offset.IsEmpty ? 0 : 1,
-            _hasRims ? 1 : 0);
-        _hasRims = false;
+            _hasRims ? 1 : 0, _forms);
+        (_hasRims, _forms) = (false, 0);
     }
 
     private bool IsElasticPlastic()

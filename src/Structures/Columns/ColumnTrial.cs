@@ -14,52 +14,76 @@ namespace GpuSections.Structures.Columns;
 internal readonly record struct ColumnState(double Factor, double Position, Triad Plane, Triad Forces, Point Deflection);
 
 /// <summary>A column with one signed imperfection and its unloaded strain plane: one problem for the kernel.</summary>
-internal readonly record struct ColumnTrial(
-    Column Column, Point Imperfection, Triad Unloaded = default, Stepping Stepping = Stepping.ArcLength)
+internal record struct ColumnTrial
 {
+    public Column Column;
+    public Point Imperfection;
+    public Triad Unloaded;
+    public Stepping Stepping;
+
     /// <summary>The compression in N that closes the cracks, where the path starts only from there. Else zero.</summary>
-    public double ClosingForce { get; init; }
+    public double ClosingForce;
+
+    /// <summary>Whether it may buckle on its bars alone, before the thrust has closed the cracks of shrinkage.</summary>
+    public bool MayBuckleCracked;
+
+    /// <summary>The section as the kernel takes it.</summary>
+    public readonly SectionTable Table =>
+        Column.Deflects == Deflects.Both ? Column.Section.Table : Column.Section.Table.Projected(IsSwapped);
 
     /// <summary>The kernel's only direction is its y.</summary>
-    private bool IsSwapped => Column.Deflects == Deflects.AlongZ;
+    private readonly bool IsSwapped => Column.Deflects == Deflects.AlongZ;
 
     /// <summary><paramref name="goal"/> is the load factor at which <see cref="Stepping.ToGoal"/> ends.</summary>
-    public Problem Queue(ProblemSet problems, int stations, (double Step, double Position)? curve = null, double goal = 0)
+    public readonly Problem Queue(ProblemSet problems, int stations, (double Step, double Position)? curve = null, double goal = 0)
+    {
+        Span<double> inputs = stackalloc double[SpringInput.Count];
+        ColumnMesh mesh = Describe(inputs) with { Stations = stations, WritesCurve = curve is not null };
+        inputs[ColumnInput.CurveStep] = curve?.Step ?? goal;
+        inputs[ColumnInput.CurvePosition] = Turned(curve?.Position ?? 0);
+        return problems.Add(mesh.Setup, Table, inputs);
+    }
+
+    /// <summary>Fills the kernel's <paramref name="inputs"/>, which start as zeros, and returns the mesh without its stations.</summary>
+    public readonly ColumnMesh Describe(Span<double> inputs)
     {
         (Triad foot, Triad head, Triad parabola) = ColumnMoments.Of(Column);
         bool symmetric = Column.Supports == Supports.Pinned && foot == head && Column.Held == default, holds = Column.HoldsAxial;
-        bool isBiaxial = Column.Deflects == Deflects.Both;
-        var mesh = new ColumnMesh(
-            Column.Supports, isBiaxial ? 2 : 1, stations, symmetric, curve is not null, Stepping, Column.Springs is not null)
+        Triad held = holds ? Column.Section.ToKernel(new Forces(Column.Load.N, 0, 0)) with { Axial = 0 } : default;
+        double thrust = -foot.Axial;
+        int y = IsSwapped ? 1 : 0, z = 1 - y;
+        inputs[ColumnInput.Axial] = foot.Axial;
+        inputs[ColumnInput.Thrust] = thrust * Column.Length * Column.Length;
+        (inputs[ColumnInput.Foot + y], inputs[ColumnInput.Foot + z]) = (foot.Y - held.Y, foot.Z - held.Z);
+        (inputs[ColumnInput.Head + y], inputs[ColumnInput.Head + z]) = (head.Y - held.Y, head.Z - held.Z);
+        (inputs[ColumnInput.Parabola + y], inputs[ColumnInput.Parabola + z]) = (parabola.Y, parabola.Z);
+        (inputs[ColumnInput.Mode + y], inputs[ColumnInput.Mode + z]) = (thrust * Imperfection.Y, thrust * Imperfection.Z);
+        inputs[ColumnInput.Unloaded] = Unloaded.Axial;
+        (inputs[ColumnInput.Unloaded + 1 + y], inputs[ColumnInput.Unloaded + 1 + z]) = (Unloaded.Y, Unloaded.Z);
+        (inputs[ColumnInput.HeldMoment + y], inputs[ColumnInput.HeldMoment + z]) = (held.Y, held.Z);
+        inputs[ColumnInput.FirstStep] = holds || ClosingForce == 0 ? 0 : ClosingForce / thrust;
+        if (Column.Springs is { } springs)
+        {
+            springs.Fill(inputs, Column.Section, held);
+            foreach (int pair in IsSwapped ? SpringInput.Pairs : [])
+            {
+                (inputs[pair], inputs[pair + 1]) = (inputs[pair + 1], inputs[pair]);
+            }
+        }
+
+        int directions = Column.Deflects == Deflects.Both ? 2 : 1;
+        return new ColumnMesh(Column.Supports, directions, 0, symmetric, false, Stepping, Column.Springs is not null)
         {
             Held = IsSwapped ? new(Column.Held.AlongZ, 0) : Column.Held,
             HoldsAxial = holds,
         };
-        Triad held = holds ? Column.Section.ToKernel(new Forces(Column.Load.N, 0, 0)) with { Axial = 0 } : default;
-        (foot, head) = (foot - held, head - held);
-        double thrust = -foot.Axial;
-        ReadOnlySpan<double> usual =
-        [
-            foot.Axial, thrust * Column.Length * Column.Length, foot.Y, foot.Z, head.Y, head.Z, parabola.Y, parabola.Z,
-            thrust * Imperfection.Y, thrust * Imperfection.Z, Unloaded.Axial, Unloaded.Y, Unloaded.Z, curve?.Step ?? goal,
-            Turned(curve?.Position ?? 0), held.Y, held.Z, holds || ClosingForce == 0 ? 0 : ClosingForce / thrust,
-        ];
-        Span<double> inputs = stackalloc double[SpringInput.Count];
-        usual.CopyTo(inputs);
-        Column.Springs?.Fill(inputs, Column.Section, held);
-        foreach (int pair in IsSwapped ? SpringInput.Pairs : [])
-        {
-            (inputs[pair], inputs[pair + 1]) = (inputs[pair + 1], inputs[pair]);
-        }
-
-        return problems.Add(mesh.Setup, isBiaxial ? Column.Section.Table : Column.Section.Table.Projected(IsSwapped), inputs);
     }
 
     /// <summary>Two outputs that belong to y and z.</summary>
-    public Point Pair(Problem problem, int at) =>
+    public readonly Point Pair(Problem problem, int at) =>
         IsSwapped ? new(problem[at + 1], problem[at]) : new(problem[at], problem[at + 1]);
 
-    public ColumnState State(Problem problem, int point)
+    public readonly ColumnState State(Problem problem, int point)
     {
         int at = ColumnOutput.Path + point * PathPoint.Count;
         double factor = problem[at + PathPoint.Factor], side = Column.Sways && Column.IsUpsideDown ? -1 : 1;
@@ -71,22 +95,25 @@ internal readonly record struct ColumnTrial(
     }
 
     /// <summary>Whether the load at this state rests only on the stiffness that the kernel leaves to a slack section.</summary>
-    public bool CarriesNothing(in ColumnState state)
+    public readonly bool CarriesNothing(in ColumnState state)
     {
         FlatSection section = Column.Section;
         double strain = Math.Clamp(section.StrainSize(state.Plane - Unloaded), 10, Scale.EndlessStrain);
-        return state.Factor * RaisedLoad() < 100 * ColumnKernel.ResidualStiffness * section.Stiffness * strain;
+        double slack = 100 * ColumnKernel.ResidualStiffness * section.Stiffness * strain;
+
+        // The axial force alone settles it for nearly every column.
+        return (Column.HoldsAxial || Math.Abs(state.Forces.Axial) < slack) && state.Factor * RaisedLoad() < slack;
     }
 
     /// <summary>
     /// What a load factor's accuracy refers to. Close to the largest N that a column can hold, a tiny change of N is a large
     /// share of the moment, so the moment of N at a twentieth of the depth is added.
     /// </summary>
-    public double Yardstick(double factor) =>
+    public readonly double Yardstick(double factor) =>
         Column.HoldsAxial ? factor + 0.2 * Math.Abs(1e3 * Column.Load.N) / RaisedLoad() : factor;
 
     /// <summary>The size in N of what the load factor raises, at both ends and at mid-height together.</summary>
-    private double RaisedLoad()
+    private readonly double RaisedLoad()
     {
         (Triad foot, Triad head, Triad parabola) = ColumnMoments.Of(Column);
         FlatSection section = Column.Section;
@@ -95,5 +122,5 @@ internal readonly record struct ColumnTrial(
     }
 
     /// <summary>Between a position on the column and one on the kernel's.</summary>
-    private double Turned(double position) => Column.IsUpsideDown ? 1 - position : position;
+    private readonly double Turned(double position) => Column.IsUpsideDown ? 1 - position : position;
 }

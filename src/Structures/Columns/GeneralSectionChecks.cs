@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Tables;
@@ -17,7 +18,10 @@ internal sealed class GeneralSectionChecks(IBackend backend)
 {
     public const string DesignState = "section under the design load";
 
-    private readonly ProblemSet _problems = new(backend);
+    /// <summary>The share of its goal that a trace must reach. The rest is taken in proportion.</summary>
+    private const double Arrived = 0.995;
+
+    private readonly ProblemSet _problems = new(backend), _retries = new(backend);
     private readonly Rays _rays = new(backend), _ranges = new(backend);
     private readonly Gaps _gaps = new(backend);
     private readonly List<(int Column, SectionDemand Demand)> _prestrained = [];
@@ -32,7 +36,11 @@ internal sealed class GeneralSectionChecks(IBackend backend)
     {
         int column = _verdicts.Count;
         _verdicts.Add(new SectionVerdict(double.PositiveInfinity, null));
-        demands?.ForEach(demand => Shoot(column, demand, 1));
+        foreach (ref readonly SectionDemand demand in CollectionsMarshal.AsSpan(demands))
+        {
+            Shoot(column, demand, 1);
+        }
+
         return column;
     }
 
@@ -40,24 +48,32 @@ internal sealed class GeneralSectionChecks(IBackend backend)
     /// The German annex to EN 1992-1-1 5.8.6: the forces along the column under the design load, with the design laws. The
     /// <paramref name="limits"/> are those of all its imperfections, and lie above zero.
     /// </summary>
-    public void AddDesignState(int column, ColumnSection section, ColumnLimit[] limits)
+    public void AddDesignState(int column, ColumnSection section, ReadOnlySpan<ColumnLimit> limits)
     {
-        // A column that never reaches its design load is checked just below its limit, in proportion.
-        double least = limits.Min(limit => limit.State.Factor), goal = least >= 1 ? 1 : 0.999 * least;
-        foreach (ColumnLimit limit in limits)
+        (double least, int stations) = (double.PositiveInfinity, 0);
+        foreach (ref readonly ColumnLimit limit in limits)
         {
-            ColumnTrial trial = limit.Trial with { Stepping = Stepping.ToGoal };
-            _states.Add(new State(column, section.Centred, trial, goal, trial.Queue(_problems, limit.Stations, goal: goal)));
+            least = Math.Min(least, limit.State.Factor);
+            stations = Math.Max(stations, limit.Stations);
+        }
+
+        // A column that never reaches its design load is checked just below its limit, in proportion.
+        double goal = least >= 1 ? 1 : 0.999 * least;
+        foreach (ref readonly ColumnLimit limit in limits)
+        {
+            ColumnTrial trial = limit.Trial with { Stepping = DirectSolver.Takes(limit.Trial) ? Stepping.DirectToGoal : Stepping.ToGoal };
+            _states.Add(new State(column, section.Centred, trial, stations, goal, trial.Queue(_problems, stations, goal: goal)));
         }
     }
 
     public void Solve()
     {
         _problems.Solve();
+        RetryByLoadSteps();
         foreach (State state in _states)
         {
             ColumnState reached = state.Trial.State(state.Problem, 0);
-            if (!(reached.Factor >= 0.995 * state.Goal))
+            if (!(reached.Factor >= Arrived * state.Goal))
             {
                 _verdicts[state.Column] = new SectionVerdict(double.NaN, DesignState);
                 continue;
@@ -87,6 +103,7 @@ internal sealed class GeneralSectionChecks(IBackend backend)
     public void Clear()
     {
         _problems.Clear();
+        _retries.Clear();
         _rays.Clear();
         _states.Clear();
         _shots.Clear();
@@ -121,6 +138,22 @@ internal sealed class GeneralSectionChecks(IBackend backend)
         }
 
         return [.. moments];
+    }
+
+    private void RetryByLoadSteps()
+    {
+        foreach (ref State state in CollectionsMarshal.AsSpan(_states))
+        {
+            bool hasArrived = (ColumnEnd)state.Problem[ColumnOutput.End] != ColumnEnd.Unconverged
+                && state.Trial.State(state.Problem, 0).Factor >= Arrived * state.Goal;
+            if (state.Trial.Stepping == Stepping.DirectToGoal && !hasArrived)
+            {
+                ColumnTrial trial = state.Trial with { Stepping = Stepping.ToGoal };
+                state = state with { Problem = trial.Queue(_retries, state.Stations, goal: state.Goal) };
+            }
+        }
+
+        _retries.Solve();
     }
 
     private void Shoot(int column, in SectionDemand demand, double loadFactor)
@@ -165,7 +198,8 @@ internal sealed class GeneralSectionChecks(IBackend backend)
         return !hit.Found ? double.NaN : hasNoLimit ? double.PositiveInfinity : shot.LoadFactor * hit.Factor;
     }
 
-    private readonly record struct State(int Column, FlatSection Section, ColumnTrial Trial, double Goal, Problem Problem);
+    private readonly record struct State(
+        int Column, FlatSection Section, ColumnTrial Trial, int Stations, double Goal, Problem Problem);
 
     /// <summary><paramref name="LoadFactor"/> is the multiple of the load under which the demand arises.</summary>
     private readonly record struct Shot(int Column, SectionDemand Demand, int Ray, double LoadFactor);

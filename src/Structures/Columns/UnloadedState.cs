@@ -19,6 +19,9 @@ internal readonly record struct UnloadedState(Outcome Outcome, Triad Plane, bool
     /// <summary>The uniform strain that closes the cracks of shrinkage, and the compression in N that it takes.</summary>
     public (double Strain, double Force) Closed { get; init; }
 
+    /// <summary>The least EI in Nmm², under a slight thrust.</summary>
+    public double Stiffness { get; init; }
+
     public static Dictionary<(FlatSection, Deflects), UnloadedState> Find(ProblemSet problems, IEnumerable<Column> columns)
     {
         (FlatSection Section, Deflects Deflects)[] keys = [.. columns.Select(each => (each.Section, each.Deflects)).Distinct()];
@@ -45,9 +48,12 @@ internal readonly record struct UnloadedState(Outcome Outcome, Triad Plane, bool
         problems.Solve();
         for (int index = 0; index < found.Length; index++)
         {
-            bool isHinge = HasNoStiffness(keys[index].Section, keys[index].Deflects, tangents[index]);
+            (FlatSection section, Deflects deflects) = keys[index];
+            double stiffness = LeastStiffness(deflects, tangents[index]);
+            bool isHinge = !(stiffness > 1e-9 * section.Stiffness * section.Table.Numbers[Scale.Y] * section.Table.Numbers[Scale.Z]);
             found[index] = found[index] with
             {
+                Stiffness = stiffness,
                 IsHinge = isHinge,
                 HasPlay = isHinge && tangents[index][PlaneKernel.Tangent] > 0,
                 Closed = (closed[index], -closing[index][PlaneKernel.Forces]),
@@ -60,17 +66,16 @@ internal readonly record struct UnloadedState(Outcome Outcome, Triad Plane, bool
     private static double Shrinkage(FlatSection section) =>
         section.Zones.Min(zone => zone.Material.Role == MaterialRole.Concrete ? zone.Material.FreeStrain : 0);
 
-    private static bool HasNoStiffness(FlatSection section, Deflects deflects, Problem tangent)
+    private static double LeastStiffness(Deflects deflects, Problem tangent)
     {
         (double axial, double y, double z) = Triad.Of(tangent, PlaneKernel.Tangent);
         (double yy, double yz, double zz) = Triad.Of(tangent, PlaneKernel.Tangent + 3);
         (yy, yz, zz) = (yy - y * y / axial, yz - y * z / axial, zz - z * z / axial);
-        double least = deflects switch
+        return deflects switch
         {
             Deflects.AlongY => yy,
             Deflects.AlongZ => zz,
             _ => (yy + zz) / 2 - double.Hypot((yy - zz) / 2, yz),
         };
-        return !(least > 1e-9 * section.Stiffness * section.Table.Numbers[Scale.Y] * section.Table.Numbers[Scale.Z]);
     }
 }

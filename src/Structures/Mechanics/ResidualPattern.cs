@@ -52,7 +52,11 @@ internal sealed record ResidualPattern(IShape Profile, Material Steel, Placement
     {
         if (material == Steel)
         {
-            Flattening.AddOutline(table, [.. (Profile with { R = 0 }).Draw(Placement, false).Body.Outlines[0].Points!.Reverse()]);
+            Point[] corners = (Profile with { R = 0 }).Draw(Placement, false).Body.Outlines[0].Points!;
+            foreach ((Point from, Point to) in corners.Zip([.. corners[1..], corners[0]]))
+            {
+                table.SubtractEdge(from.Y, from.Z, to.Y, to.Z);
+            }
         }
     }
 

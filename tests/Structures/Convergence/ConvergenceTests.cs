@@ -24,7 +24,7 @@ public sealed class ConvergenceTests
 
     [Fact]
     public void Random_columns_are_within_two_per_mille_of_much_finer_meshes() => OverSeeds(1000, seeds => seeds
-        .Zip(Limits(seeds, firstMesh: 0), Limits(seeds, firstMesh: 3))
+        .Zip(Limits(seeds, firstMesh: 0), Limits(seeds, firstMesh: 4, Solving.Traced))
         .Where(each => Math.Abs(each.Second.State.Factor - each.Third.State.Factor) > 2e-3 * each.Third.State.Factor)
         .Select(each => $"{each.First}: {each.Second.State.Factor} against {each.Third.State.Factor}"));
 
@@ -38,10 +38,10 @@ public sealed class ConvergenceTests
         Assert.True(found.IsEmpty, string.Join('\n', found));
     }
 
-    private static ColumnLimit[] Limits(int[] seeds, int firstMesh)
+    private static ColumnLimit[] Limits(int[] seeds, int firstMesh, Solving way = Solving.Ranked)
     {
         var method = new GeneralMethod(Backend, firstMesh);
-        int[] columns = Array.ConvertAll(seeds, seed => method.Add(new RandomMembers(seed).Column()));
+        int[] columns = Array.ConvertAll(seeds, seed => method.Add(new RandomMembers(seed).Column(), way: way));
         method.Solve();
         return Array.ConvertAll(columns, column => method[column]);
     }

@@ -63,6 +63,11 @@ internal static class Samples
         Column(new(Supports.FixedPinned, 1, 9, Symmetric: false, WritesCurve: false, Stepping.ArcLength), Composite),
         Column(Continuous(Stepping.ArcLength), Residual),
         Column(Continuous(Stepping.Load), Plain),
+        Column(new(Supports.Pinned, 1, 9, Symmetric: true, WritesCurve: false, Stepping.Direct), Plain),
+        Column(new(Supports.Fixed, 2, 9, Symmetric: false, WritesCurve: false, Stepping.Direct), Composite),
+        Column(new(Supports.Guided, 2, 9, Symmetric: false, WritesCurve: false, Stepping.DirectToGoal, Springs: true), Plain),
+        Column(Continuous(Stepping.Direct), Residual),
+        Refined(new(Supports.Cantilever, 2, 9, Symmetric: false, WritesCurve: false, Stepping.Direct) { CoarserStations = 5 }),
     }.ToLookup(sample => DeviceKernel.Of(sample.Setup));
 
     private static ColumnMesh Continuous(Stepping stepping) =>
@@ -92,6 +97,15 @@ internal static class Samples
         inputs[ColumnInput.CurveStep] = mesh.Stepping == Stepping.ArcLength ? 5e-4 : 0.2;
         return inputs;
     });
+
+    /// <summary>It starts from a state near enough to the path: uniform compression, under a part of the load.</summary>
+    private static Sample Refined(ColumnMesh mesh)
+    {
+        Sample column = Column(mesh, Plain);
+        double[] station = [-3e-4, 0, 0, 0, 0];
+        double[] state = [.. Enumerable.Repeat(station, mesh.CoarserStations).SelectMany(each => each), 0.5];
+        return column with { Inputs = any => [.. column.Inputs(any)[..ColumnInput.Count], .. state] };
+    }
 
     /// <summary>A square of concrete with eight bars; with a core, of a softening concrete around a round steel bar.</summary>
     private static SectionTable Section(double half, bool hasCore = false, bool hasBlock = false, bool hasPlate = false)

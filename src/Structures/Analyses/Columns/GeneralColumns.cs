@@ -165,7 +165,8 @@ internal class GeneralColumns : IColumnMethod
         {
             TracedCase read = columns.Read(loadCase);
             columns._job.SetLoad(results, loadCase.Row, read.Given, read.Note);
-            int column = read.Column.Load == default ? Unloaded : _method.Add(read.Column, loadCase.Section.BeforeCreep);
+            int column = read.Column.Load == default ? Unloaded
+                : _method.Add(read.Column, loadCase.Section.BeforeCreep, read.Way);
             return new Case(loadCase.Row, column, _checks.Add(read.Demands), read.WantsCurve, loadCase.Section);
         }
 

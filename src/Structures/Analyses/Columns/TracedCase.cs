@@ -10,4 +10,8 @@ namespace GpuSections.Structures.Analyses.Columns;
 /// <param name="Note">A remark on the row.</param>
 /// <param name="WantsCurve">Whether the load-increment curve is to be written.</param>
 internal readonly record struct TracedCase(
-    ColumnFrame Frame, Column Column, ColumnLoad Given, List<SectionDemand>? Demands, string? Note, bool WantsCurve);
+    ColumnFrame Frame, Column Column, ColumnLoad Given, List<SectionDemand>? Demands, string? Note, bool WantsCurve)
+{
+    /// <summary>A curve and its limit come from one solver, so that the limit is its highest point.</summary>
+    public Solving Way => WantsCurve ? Solving.Traced : Solving.Ranked;
+}

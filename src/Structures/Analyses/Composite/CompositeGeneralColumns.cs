@@ -137,7 +137,7 @@ internal sealed class CompositeGeneralColumns : GeneralColumns
         }
 
         private Trial Add(in TracedCase read, GeneralSection section) =>
-            new(read.Column.Load == default ? Unloaded : _method.Add(read.Column, section), _checks.Add(read.Demands));
+            new(read.Column.Load == default ? Unloaded : _method.Add(read.Column, section, read.Way), _checks.Add(read.Demands));
 
         /// <summary>The factor on the load that the trace allows. Not a number if there is no answer.</summary>
         private double Traced(Trial trial) => trial.Column == Unloaded || _method[trial.Column].Limit.IsUnlimited

@@ -21,32 +21,35 @@ internal sealed class SafetyFormat(IBackend backend)
 {
     private readonly GeneralMethod _method = new(backend);
     private readonly Rays _rays = new(backend);
-    private readonly List<(Column Column, GeneralSection Section)> _columns = [];
+    private readonly List<Request> _columns = [];
     private readonly List<SafeLimit> _limits = [];
 
     public SafeLimit this[int column] => _limits[column];
 
     /// <summary>Queues a column whose load is not zero, and returns its number.</summary>
-    public int Add(in Column column, GeneralSection section)
+    public int Add(in Column column, GeneralSection section, Solving way = Solving.Ranked)
     {
-        _columns.Add((column, section));
+        _columns.Add(new Request(column, section, way));
         return _columns.Count - 1;
     }
 
     public void Solve()
     {
-        (ColumnLimit Limit, int Ray)[][] candidates = [.. Trace(_columns.Select(each => each with
+        // Imperfections are ranked by their load factors, but each has its own γR. So a rough one may govern after all.
+        SafeLimit[][] candidates = Proportional(_columns);
+        int[] doubtful = [.. Enumerable.Range(0, candidates.Length).Where(index => MayBeRough(candidates[index]))];
+        SafeLimit[][] refined = Proportional([.. doubtful.Select(index => _columns[index] with { Way = Solving.Unranked })]);
+        foreach ((int index, SafeLimit[] limits) in doubtful.Zip(refined))
         {
-            Column = each.Column with { Path = LoadPath.Proportional },
-        })).Zip(_columns, (limits, each) => Array.ConvertAll(limits, limit => (limit, Shoot(each.Section, limit))))];
-        _rays.Solve();
-        _limits.AddRange(candidates.Select(each => Worst(each.Select(WithGamma))));
+            candidates[index] = limits;
+        }
+
+        _limits.AddRange(candidates.Select(Worst));
         RaiseMomentsAlone();
     }
 
     public void Clear()
     {
-        _rays.Clear();
         _columns.Clear();
         _limits.Clear();
     }
@@ -54,13 +57,31 @@ internal sealed class SafetyFormat(IBackend backend)
     private static SafeLimit Worst(IEnumerable<SafeLimit> limits) =>
         limits.MaxBy(limit => double.IsNaN(limit.Utilisation) ? (1, 0) : (0, limit.Utilisation));
 
+    private static bool MayBeRough(SafeLimit[] candidates)
+    {
+        double nearWorst = Worst(candidates).Utilisation / (1 + DirectSolver.RoughMargin / 2);
+        return Array.Exists(candidates, each => each.Limit.IsRough && each.Utilisation > nearWorst);
+    }
+
+    /// <summary>Each column's candidates with their γR, under a load that grows in proportion.</summary>
+    private SafeLimit[][] Proportional(List<Request> requests)
+    {
+        _rays.Clear();
+        ColumnLimit[][] limits =
+            Trace(requests.Select(each => each with { Column = each.Column with { Path = LoadPath.Proportional } }));
+        (ColumnLimit Limit, int Ray)[][] shots =
+            [.. limits.Zip(requests, (all, each) => Array.ConvertAll(all, limit => (limit, Shoot(each.Section, limit))))];
+        _rays.Solve();
+        return Array.ConvertAll(shots, all => Array.ConvertAll(all, WithGamma));
+    }
+
     /// <summary>The limits of each column with each of its imperfections, before and after creep.</summary>
-    private ColumnLimit[][] Trace(IEnumerable<(Column Column, GeneralSection Section)> columns)
+    private ColumnLimit[][] Trace(IEnumerable<Request> columns)
     {
         _method.Clear();
-        int[] numbers = [.. columns.Select(each => _method.Add(each.Column, each.Section.BeforeCreep))];
+        int[] numbers = [.. columns.Select(each => _method.Add(each.Column, each.Section.BeforeCreep, each.Way))];
         _method.Solve();
-        return Array.ConvertAll(numbers, _method.Candidates);
+        return Array.ConvertAll(numbers, number => _method.Candidates(number).ToArray());
     }
 
     /// <summary>Returns the first of two rays, or -1.</summary>
@@ -90,12 +111,18 @@ internal sealed class SafetyFormat(IBackend backend)
     {
         int[] held = [.. Enumerable.Range(0, _columns.Count)
             .Where(index => _columns[index].Column.HoldsAxial && _limits[index].Limit.Outcome == Outcome.Solved)];
-        (Column, GeneralSection) Factored(int index) => _columns[index] is var (column, section)
-            ? (column with { Load = column.Load with { N = _limits[index].GammaR * column.Load.N } }, section)
-            : default;
+        Request Factored(int index)
+        {
+            Column column = _columns[index].Column;
+            ColumnLoad load = column.Load with { N = _limits[index].GammaR * column.Load.N };
+            return _columns[index] with { Column = column with { Load = load } };
+        }
+
         foreach ((int index, ColumnLimit[] limits) in held.Zip(Trace(held.Select(Factored))))
         {
             _limits[index] = Worst(limits.Select(limit => new SafeLimit(limit, _limits[index].GammaR)));
         }
     }
+
+    private readonly record struct Request(Column Column, GeneralSection Section, Solving Way);
 }

@@ -1,0 +1,91 @@
+namespace GpuSections.Kernels.Sections;
+
+/// <summary>Some forms of piece, and how a stretch of an edge is integrated under them.</summary>
+internal interface IPieces<T, TTables, TWanted>
+    where T : unmanaged, ILane<T>
+    where TTables : struct, ITables<T>
+    where TWanted : struct, IWanted
+{
+    static abstract bool Takes(int form);
+
+    /// <summary>The strain from the piece's origin is <paramref name="x"/> + t <paramref name="span"/>.</summary>
+    static abstract void Add(
+        in TTables tables, int piece, int form, in Stretch<T, TWanted> stretch, T x, T span, ref Response<T> sum);
+}
+
+internal readonly struct PolynomialPieces<T, TTables, TWanted> : IPieces<T, TTables, TWanted>
+    where T : unmanaged, ILane<T>
+    where TTables : struct, ITables<T>
+    where TWanted : struct, IWanted
+{
+    [MethodImpl(AggressiveInlining)]
+    public static bool Takes(int form) => form != PieceNumber.Rational;
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Add(
+        in TTables tables, int piece, int form, in Stretch<T, TWanted> stretch, T x, T span, ref Response<T> sum)
+    {
+        T c0 = tables.Section(piece, PieceNumber.C0);
+        if (form == PieceNumber.Flat)
+        {
+            stretch.AddFlat(c0, ref sum);
+            return;
+        }
+
+        T c1 = tables.Section(piece, PieceNumber.C1);
+        if (form == PieceNumber.Straight)
+        {
+            stretch.AddStraight(T.Fma(c1, x, c0), c1, span, ref sum);
+            return;
+        }
+
+        stretch.AddCubic(x, span, c0, c1, tables.Section(piece, PieceNumber.C2), tables.Section(piece, PieceNumber.C3), ref sum);
+    }
+}
+
+internal readonly struct RationalPieces<T, TTables, TWanted> : IPieces<T, TTables, TWanted>
+    where T : unmanaged, ILane<T>
+    where TTables : struct, ITables<T>
+    where TWanted : struct, IWanted
+{
+    [MethodImpl(AggressiveInlining)]
+    public static bool Takes(int form) => form == PieceNumber.Rational;
+
+    /// <summary>By a Gauss rule, whose points lie in pairs, at ±t.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Add(
+        in TTables tables, int piece, int form, in Stretch<T, TWanted> stretch, T x, T span, ref Response<T> sum)
+    {
+        T force = 0, forceByT = 0, stiff = 0, stiffByT = 0, stiffByT2 = 0;
+        for (int rule = GaussRules.Start(PieceNumber.Rational), last = rule + PieceNumber.Rational; rule < last; rule += 2)
+        {
+            T t = 0.5 - tables.Constant(rule), weight = tables.Constant(rule, 1) * stretch.Length;
+            T ahead = Stress(tables, piece, T.Fma(t, span, x), out T modulusAhead);
+            T behind = Stress(tables, piece, x - t * span, out T modulusBehind);
+            T areaAhead = weight * T.Fma(t, stretch.SpanV, stretch.V), areaBehind = weight * (stretch.V - t * stretch.SpanV);
+            ahead *= areaAhead;
+            behind *= areaBehind;
+            force += ahead + behind;
+            forceByT = T.Fma(t, ahead - behind, forceByT);
+            if (TWanted.Tangent)
+            {
+                modulusAhead *= areaAhead;
+                modulusBehind *= areaBehind;
+                T even = modulusAhead + modulusBehind;
+                stiff += even;
+                stiffByT = T.Fma(t, modulusAhead - modulusBehind, stiffByT);
+                stiffByT2 = T.Fma(t * t, even, stiffByT2);
+            }
+        }
+
+        stretch.AddForces(force, forceByT, ref sum);
+        if (TWanted.Tangent)
+        {
+            stretch.AddStiffness(stiff, stiffByT, stiffByT2, ref sum);
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static T Stress(in TTables tables, int piece, T x, out T modulus) =>
+        Integrator<T, TTables, TWanted>.Stress(tables, piece, PieceNumber.Rational, x, out modulus);
+}

@@ -1,0 +1,188 @@
+using System.Runtime.InteropServices;
+using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Columns;
+using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Laws;
+using GpuSections.Structures.Mechanics;
+
+namespace GpuSections.Structures.Columns;
+
+/// <summary>
+/// Solves for the limits of columns in compression: the fast way. A rough mesh finds each limit from zero load, and every finer
+/// one starts from the limit before it. A column's milder imperfections are not refined. For one thread.
+/// </summary>
+internal sealed class DirectSolver(IBackend backend)
+{
+    /// <summary>A limit that is this much above another is plainly milder: on the rough mesh, and on any other.</summary>
+    public const double RoughMargin = 0.06, Margin = 0.02;
+
+    /// <summary>A column that needs finer meshes than this has jumps in its curvature, which are the tracer's work.</summary>
+    private const int MostStations = 225;
+
+    /// <summary>The reserve that <see cref="ClosesFirst"/> asks for, and its l0 / l on springs of any usual stiffness.</summary>
+    private const double ClosingReserve = 1.5, SwayingOnSprings = 5;
+
+    private readonly List<Search> _open = [];
+    private readonly Dictionary<ColumnMesh, Ladder> _ladders = [];
+    private ProblemSet _problems = new(backend), _finer = new(backend);
+    private Ladder? _lastLadder;
+    private double[] _least = [];
+
+    /// <summary>Concrete that carries tension has a sharp peak where it cracks, which a long step would jump.</summary>
+    public static bool Takes(in ColumnTrial trial) =>
+        trial is { Column.Load.N: < 0, ClosingForce: 0, MayBuckleCracked: false }
+        && !(trial.Column.Section.Softens && Cracks(trial.Column.Section));
+
+    /// <summary>Whether the cracks of shrinkage close well below the cracked column's buckling load, which a step could jump.</summary>
+    public static bool ClosesFirst(in Column column, in UnloadedState unloaded)
+    {
+        double l0 = column.Length * (!column.Sways ? 1 : column.Springs is null ? 2 : SwayingOnSprings);
+        return Math.PI * Math.PI * unloaded.Stiffness / (l0 * l0) > ClosingReserve * unloaded.Closed.Force;
+    }
+
+    /// <summary>Queues a limit by its position. Those of one <paramref name="group"/> follow each other, and are ranked.</summary>
+    public void Add(in ColumnTrial trial, int limit, int group)
+    {
+        int first = MeshRefinement.FirstMesh(trial.Column) - 1;
+        Span<double> inputs = stackalloc double[SpringInput.Count];
+        ColumnMesh mesh = trial.Describe(inputs) with { Stepping = Stepping.Direct, Stations = MeshRefinement.Meshes[first] };
+        Ladder ladder = LadderOf(mesh, first);
+        _open.Add(new Search
+        {
+            Limit = limit,
+            Group = group,
+            Ladder = ladder,
+            Refinement = new MeshRefinement(first),
+            Problem = _problems.Add(ladder[first], trial.Table, inputs),
+        });
+    }
+
+    /// <summary>Fills in the limits that are queued, and adds those that it cannot vouch for to <paramref name="left"/>.</summary>
+    public void Solve(Span<ColumnLimit> limits, List<int> left)
+    {
+        _least = _least.Length < limits.Length ? new double[2 * limits.Length] : _least;
+        _least.AsSpan(0, limits.Length).Fill(double.PositiveInfinity);
+        for (bool isRough = true; _open.Count > 0; isRough = false)
+        {
+            _problems.Solve();
+            Rank();
+            Span<Search> open = CollectionsMarshal.AsSpan(_open);
+            int kept = 0;
+            foreach (ref Search search in open)
+            {
+                if (GoesOn(ref search, ref limits[search.Limit], isRough))
+                {
+                    search.Problem = _finer.Continue(search.Ladder[search.Refinement.Mesh], search.Problem, search.Ladder.Inputs);
+                    open[kept++] = search;
+                }
+                else if (limits[search.Limit].Outcome != Outcome.Solved)
+                {
+                    left.Add(search.Limit);
+                }
+            }
+
+            CollectionsMarshal.SetCount(_open, kept);
+            _problems.Clear();
+            (_problems, _finer) = (_finer, _problems);
+        }
+    }
+
+    private static bool Cracks(FlatSection section) => Array.Exists(
+        section.Zones, zone => zone.Softens && zone.Material.Role == MaterialRole.Concrete && zone.Material.Law.Strength.Tension > 0);
+
+    /// <summary>
+    /// Whether it has no imperfection in some direction. What looks like its bifurcation may then be a sharp peak that a tiny
+    /// eccentricity has brought forward, and that a step has jumped.
+    /// </summary>
+    private static bool IsStraight(in Column column) => (column.Imperfection, column.Deflects)
+        is ({ Y: 0 }, not Deflects.AlongZ) or ({ Z: 0 }, not Deflects.AlongY);
+
+    /// <summary>Not a number where the kernel has given up.</summary>
+    private static double FactorOf(Problem solution) =>
+        (ColumnEnd)solution[ColumnOutput.End] == ColumnEnd.Unconverged ? double.NaN : solution[ColumnOutput.Path + PathPoint.Factor];
+
+    /// <summary>Finds each group's least load factor on the meshes just solved.</summary>
+    private void Rank()
+    {
+        int group = -1;
+        foreach (ref Search search in CollectionsMarshal.AsSpan(_open))
+        {
+            double factor = FactorOf(search.Problem);
+            _least[search.Group] = search.Group == group ? double.MinNumber(_least[group], factor) : factor;
+            group = search.Group;
+        }
+    }
+
+    /// <summary>Takes in a solution. Returns whether the next mesh is needed.</summary>
+    private bool GoesOn(ref Search search, ref ColumnLimit limit, bool isRough)
+    {
+        (double factor, int stations) = (FactorOf(search.Problem), search.Refinement.Stations);
+        if (!(factor > 0))
+        {
+            return false;
+        }
+
+        bool settles = !isRough && search.Refinement.Settles(limit.Trial, search.Problem, factor);
+        if (isRough)
+        {
+            search.Refinement.Skip();
+        }
+
+        double least = _least[search.Group];
+        bool isMilder = factor > least && factor - least > (isRough ? RoughMargin : Margin) * limit.Trial.Yardstick(least);
+        if (!isMilder && search.Problem[ColumnOutput.Bifurcates] != 0 && IsStraight(limit.Trial.Column))
+        {
+            return false;
+        }
+
+        if (!settles && !isMilder)
+        {
+            return stations < MostStations;
+        }
+
+        ColumnState state = limit.Trial.State(search.Problem, 0);
+        if (!limit.Trial.CarriesNothing(state))
+        {
+            limit.SetSolved((ColumnEnd)search.Problem[ColumnOutput.End], state, stations);
+            limit.IsRough = !settles;
+        }
+
+        return false;
+    }
+
+    private Ladder LadderOf(in ColumnMesh mesh, int first)
+    {
+        if (_lastLadder is null || _lastLadder.Rough != mesh)
+        {
+            ref Ladder? ladder = ref CollectionsMarshal.GetValueRefOrAddDefault(_ladders, mesh, out _);
+            _lastLadder = ladder ??= new Ladder(mesh, first);
+        }
+
+        return _lastLadder;
+    }
+
+    private struct Search
+    {
+        public int Limit, Group;
+        public MeshRefinement Refinement;
+        public Ladder Ladder;
+        public Problem Problem;
+    }
+
+    /// <summary>The kernel's setups for one kind of column, by mesh. Each starts from the one before.</summary>
+    private sealed class Ladder(ColumnMesh rough, int first)
+    {
+        private readonly KernelSetup?[] _setups = new KernelSetup?[MeshRefinement.Meshes.Length];
+
+        public ColumnMesh Rough => rough;
+
+        /// <summary>How many describe the column, and so are the same on every mesh.</summary>
+        public int Inputs { get; } = rough.Springs ? SpringInput.Count : ColumnInput.Count;
+
+        public KernelSetup this[int mesh] => _setups[mesh] ??= Setup(mesh);
+
+        private KernelSetup Setup(int mesh) => (mesh == first
+            ? rough with { IsRough = true }
+            : rough with { Stations = MeshRefinement.Meshes[mesh], CoarserStations = MeshRefinement.Meshes[mesh - 1] }).Setup;
+    }
+}

@@ -1,0 +1,68 @@
+using System.Globalization;
+using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Columns;
+using Xunit.Abstractions;
+
+namespace GpuSections.Tests.Structures.Convergence;
+
+/// <summary>Sets the limits that are solved for directly against those that are traced from zero load.</summary>
+public sealed class DirectSolverTests(ITestOutputHelper output)
+{
+    private const double Accuracy = 2e-3;
+    private const int Group = 4000, FineMesh = 5;
+
+    private static readonly CpuBackend Backend = new();
+
+    /// <summary>GPUSECTIONS_SEEDS=50 makes it a million columns.</summary>
+    [Fact]
+    public void Random_columns_have_the_limits_that_the_tracer_finds()
+    {
+        int count = 20_000 * int.Parse(Environment.GetEnvironmentVariable("GPUSECTIONS_SEEDS") ?? "1", CultureInfo.InvariantCulture);
+        Comparison[] groups = [.. Enumerable.Range(0, count).Chunk(Group).AsParallel().Select(Compare)];
+        (int Seed, double Share)[] misses = [.. groups.SelectMany(group => group.Misses).OrderBy(miss => -Math.Abs(miss.Share))];
+        double traced = (double)groups.Sum(group => group.Traced) / groups.Sum(group => group.Limits);
+
+        output.WriteLine($"{groups.Sum(group => group.Columns)} columns in compression; {traced:P2} of their limits are traced.");
+        output.WriteLine($"Against the tracer: {groups.Min(group => group.Lowest):P3} to {groups.Max(group => group.Highest):P3}.");
+        output.WriteLine($"Of those beyond {Accuracy:P1}, {misses.Length} are also that far from its answer on fine meshes.");
+        Assert.True(misses.Length == 0, string.Join('\n', misses.Take(40).Select(miss => $"{miss.Seed}: {miss.Share:P2}")));
+        Assert.InRange(traced, 0, 0.2);
+    }
+
+    private static Comparison Compare(int[] seeds)
+    {
+        (int Seed, Column Column)[] cases =
+            [.. seeds.Select(seed => (seed, new RandomMembers(seed).Column())).Where(each => each.Item2.Load.N < 0)];
+        GeneralMethod direct = Solved(cases, Solving.Ranked), traced = Solved(cases, Solving.Traced);
+        double[] shares = [.. cases.Select((_, index) => Difference(direct[index], traced[index]))];
+
+        // Either may have used up its accuracy, so finer meshes decide.
+        int[] apart = [.. Enumerable.Range(0, cases.Length).Where(index => !(Math.Abs(shares[index]) <= Accuracy))];
+        GeneralMethod fine = Solved([.. apart.Select(index => cases[index])], Solving.Traced, FineMesh);
+        (int, double)[] misses =
+        [
+            .. apart.Select((index, place) => (cases[index].Seed, Share: Difference(direct[index], fine[place])))
+                .Where(each => !(Math.Abs(each.Share) <= Accuracy)),
+        ];
+        int limits = Enumerable.Range(0, cases.Length).Sum(index => direct.Candidates(index).Length);
+        return new Comparison(cases.Length, limits, direct.TracedCount, shares.Min(), shares.Max(), misses);
+    }
+
+    private static GeneralMethod Solved((int Seed, Column Column)[] cases, Solving way, int firstMesh = 0)
+    {
+        var method = new GeneralMethod(Backend, firstMesh);
+        Array.ForEach(cases, each => method.Add(each.Column, way: way));
+        method.Solve();
+        return method;
+    }
+
+    /// <summary>Positive on the unsafe side.</summary>
+    private static double Difference(in ColumnLimit limit, in ColumnLimit reference) =>
+        limit.Outcome != reference.Outcome ? double.NaN
+        : limit.Outcome != Outcome.Solved || limit.State.Factor == reference.State.Factor ? 0
+        : limit.State.Factor / reference.State.Factor - 1;
+
+    private sealed record Comparison(
+        int Columns, int Limits, int Traced, double Lowest, double Highest, (int Seed, double Share)[] Misses);
+}
