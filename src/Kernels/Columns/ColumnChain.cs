@@ -53,7 +53,8 @@ internal static class ColumnChain<T, TTables, TWanted>
         TTables tables = column;
         T negatives = 0, below = 0, inverseYY = 0, inverseYZ = 0, inverseZZ = 0;
         T springY = FootSpring(tables, thrust, 0), springZ = FootSpring(tables, thrust, 1);
-        for (int station = 0, first = 1 - tables.Setting(ColumnSetting.LevelFoot), last = at.Stations - 1; station <= last; station++)
+        int first = 1 - tables.Setting(ColumnSetting.LevelFoot), last = at.Stations - 1;
+        for (int station = 0; station <= last; station++)
         {
             int factors = station * Factors;
             T above = Of(tables, station, Station.PerSpacing), load = thrust * Of(tables, station, Station.Weight);
@@ -106,7 +107,8 @@ internal static class ColumnChain<T, TTables, TWanted>
     {
         TTables tables = column;
         T y = 0, z = 0;
-        for (int station = 0, record = state, factors = 0; station < stations; station++, record += PerStation, factors += Factors)
+        for (int station = 0, record = state, factors = 0; station < stations;
+            station++, record += PerStation, factors += Factors)
         {
             T axial = tables.Load(record), weight = Of(tables, station, Station.Weight), momentZ = 0, rightZ = 0;
             T momentY = tables.Load(record, CurvatureY) - tables.Load(factors, Centre + 1) * axial;
@@ -118,7 +120,8 @@ internal static class ColumnChain<T, TTables, TWanted>
                 rightZ = T.Fma(weight, curvatureZ, tables.Load(record, DeflectionZ)) + z;
             }
 
-            T curvatureY = TimesY(tables, factors, Flexibility, momentY, momentZ), above = Of(tables, station, Station.PerSpacing);
+            T curvatureY = TimesY(tables, factors, Flexibility, momentY, momentZ);
+            T above = Of(tables, station, Station.PerSpacing);
             T rightY = T.Fma(weight, curvatureY, tables.Load(record, DeflectionY)) + y;
             y = TimesY(tables, factors, Pivot, rightY, rightZ);
             tables.Store(record, CurvatureY, curvatureY);

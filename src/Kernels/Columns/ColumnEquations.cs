@@ -101,7 +101,8 @@ internal static class ColumnEquations<T, TTables>
             T curvature = tables.Load(own, field), reach = tables.Section(Scale.Y + direction);
             T deflection = tables.Load(own, field + 1) - excess * curvature;
             T ofAxial = T.Fma(tables.Input(ColumnInput.Thrust), deflection, tables.Load(factors, ColumnScratch.Bow));
-            T first = tables.Load(factors, ColumnScratch.FirstOrder), bent = curvature - tables.Input(ColumnInput.Unloaded + 1 + direction);
+            T first = tables.Load(factors, ColumnScratch.FirstOrder);
+            T bent = curvature - tables.Input(ColumnInput.Unloaded + 1 + direction);
             T resisted = T.Fma(stiffness * reach * reach, bent, direction == 0 ? response.NY : response.NZ);
             tables.Store(lack, field, T.Fma(onAxial, ofAxial, factor * first) - resisted);
             tables.Store(rate, field, holdsAxial ? first : first + ofAxial);
@@ -109,7 +110,8 @@ internal static class ColumnEquations<T, TTables>
 
         for (int clamp = 0; clamp < at.Clamps; clamp++)
         {
-            int entry = lack + ColumnScratch.Curvature + tables.Setting(ColumnSetting.ClampDirections + clamp) * ColumnScratch.PerDirection;
+            int entry = lack + ColumnScratch.Curvature
+                + tables.Setting(ColumnSetting.ClampDirections + clamp) * ColumnScratch.PerDirection;
             T share = ColumnDemand<T, TTables>.ClampShare(tables, at, clamp, station);
             tables.Store(entry, T.Fma(tables.Load(at.Current + at.ClampMoments + clamp), share, tables.Load(entry)));
         }
@@ -136,11 +138,13 @@ internal static class ColumnEquations<T, TTables>
     private static void StoreMisfits(in TTables column, in ColumnScratch at)
     {
         TTables tables = column;
-        int step = at.PerStation, last = at.Stations - 1, toCorrection = at.Correction - at.Current, toRate = at.Rate - at.Current;
+        int step = at.PerStation, last = at.Stations - 1;
+        int toCorrection = at.Correction - at.Current, toRate = at.Rate - at.Current;
         for (int direction = 0; direction < at.Directions; direction++)
         {
             T before = 0;
-            for (int station = 0, own = at.Current + direction * ColumnScratch.PerDirection; station <= last; station++, own += step)
+            for (int station = 0, own = at.Current + direction * ColumnScratch.PerDirection; station <= last;
+                station++, own += step)
             {
                 T next = tables.Load(station < last ? own + step : own, ColumnScratch.Deflection);
                 T after = Of(tables, station, Station.PerSpacing) * (next - tables.Load(own, ColumnScratch.Deflection));

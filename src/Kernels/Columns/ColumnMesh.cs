@@ -114,7 +114,8 @@ internal readonly record struct ColumnMesh(
         int inputs = Springs ? SpringInput.Count : ColumnInput.Count;
         int outputs = ColumnOutput.Path + path + hasGoal * (1 + 3 * count);
         MeshNode[] coarser = CoarserStations == 0 ? [] : (this with { Stations = CoarserStations }).SolvedNodes();
-        (int First, double[] Weights)[] sources = [.. nodes.Skip(coarser is [] ? nodes.Count : first).Select(node => Sources(coarser, node.X))];
+        (int First, double[] Weights)[] sources =
+            [.. nodes.Skip(coarser is [] ? nodes.Count : first).Select(node => Sources(coarser, node.X))];
         constants.AddRange(sources.SelectMany(source => source.Weights));
         int[] settings =
         [
@@ -127,7 +128,8 @@ internal readonly record struct ColumnMesh(
         return Stepping switch
         {
             Stepping.ArcLength => new KernelSetup<ColumnKernel>(inputs, outputs, scratch, settings, [.. constants]),
-            Stepping.Load or Stepping.ToGoal => new KernelSetup<LoadStepKernel>(inputs, outputs, scratch, settings, [.. constants]),
+            Stepping.Load or Stepping.ToGoal =>
+                new KernelSetup<LoadStepKernel>(inputs, outputs, scratch, settings, [.. constants]),
             _ => new KernelSetup<LimitKernel>(
                 inputs + StateLength(coarser.Length), outputs + StateLength(count), scratch, settings, [.. constants]),
         };

@@ -143,8 +143,8 @@ internal static class ColumnSetting
 }
 
 /// <summary>
-/// The constants: the longest step as a share of the strain, a tolerance, one record for each station, and for each clamping moment its
-/// share at every station. After a coarser mesh, each station's weights on its sources follow.
+/// The constants: the longest step as a share of the strain, a tolerance, one record for each station, and for each clamping
+/// moment its share at every station. After a coarser mesh, each station's weights on its sources follow.
 /// </summary>
 internal static class Station
 {

@@ -118,7 +118,7 @@ internal struct LimitSearch<T, TTables>
         }
     }
 
-    /// <summary>The load factor of the first step. A column that holds its axial force first finds equilibrium under that.</summary>
+    /// <summary>The load factor of the first step. A held axial force is first brought into equilibrium.</summary>
     [MethodImpl(AggressiveOptimization)]
     private T FirstGain(in TTables tables, in ColumnScratch at, in T unstable)
     {

@@ -48,11 +48,13 @@ internal struct Linearised<T>
             T bentY = tables.Load(record, ColumnScratch.Curvature) - tables.Input(ColumnInput.Unloaded + 1), alongY = y * bentY;
             T square = T.Fma(alongY, bentY, axial * axial);
             T ofCorrection =
-                T.Fma(alongY, tables.Load(record + toCorrection, ColumnScratch.Curvature), axial * tables.Load(record + toCorrection));
+                T.Fma(alongY, tables.Load(record + toCorrection, ColumnScratch.Curvature),
+                    axial * tables.Load(record + toCorrection));
             T ofRate = T.Fma(alongY, tables.Load(record + toRate, ColumnScratch.Curvature), axial * tables.Load(record + toRate));
             if (TWanted.Biaxial)
             {
-                T bentZ = tables.Load(record, ColumnScratch.CurvatureZ) - tables.Input(ColumnInput.Unloaded + 2), alongZ = z * bentZ;
+                T bentZ = tables.Load(record, ColumnScratch.CurvatureZ) - tables.Input(ColumnInput.Unloaded + 2);
+                T alongZ = z * bentZ;
                 square = T.Fma(alongZ, bentZ, square);
                 ofCorrection = T.Fma(alongZ, tables.Load(record + toCorrection, ColumnScratch.CurvatureZ), ofCorrection);
                 ofRate = T.Fma(alongZ, tables.Load(record + toRate, ColumnScratch.CurvatureZ), ofRate);
@@ -97,7 +99,8 @@ internal struct Linearised<T>
             T before = T.Fma(T.Abs(tables.Load(record, ColumnScratch.Curvature)), y, T.Abs(tables.Load(record)));
             if (TWanted.Biaxial)
             {
-                alongZ = T.Fma(gain, tables.Load(rate, ColumnScratch.CurvatureZ), tables.Load(correction, ColumnScratch.CurvatureZ));
+                alongZ = T.Fma(
+                    gain, tables.Load(rate, ColumnScratch.CurvatureZ), tables.Load(correction, ColumnScratch.CurvatureZ));
                 moved = T.Fma(T.Abs(alongZ), z, moved);
                 alongZ += tables.Load(record, ColumnScratch.CurvatureZ);
                 strain = T.Fma(T.Abs(alongZ), z, strain);
@@ -109,7 +112,8 @@ internal struct Linearised<T>
             T mayGovern = strain * usagePerStrain > usage;
             if (T.Any(mayGovern))
             {
-                T used = StrainLimits<T, TTables>.Usage<TWanted>(tables, axial, alongY, alongZ), governs = mayGovern & used > usage;
+                T used = StrainLimits<T, TTables>.Usage<TWanted>(tables, axial, alongY, alongZ);
+                T governs = mayGovern & used > usage;
                 probedAxial = T.Select(governs, T.Fma(probe, tables.Load(rate), axial), probedAxial);
                 probedY = T.Select(governs, T.Fma(probe, tables.Load(rate, ColumnScratch.Curvature), alongY), probedY);
                 if (TWanted.Biaxial)

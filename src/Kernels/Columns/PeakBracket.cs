@@ -42,7 +42,7 @@ internal struct PeakBracket<T>
     /// <summary>A flat path whose slope grows by this factor has stiffened again.</summary>
     private const double Stiffening = 1.5;
 
-    /// <summary>Points closer than this share of the length, or of the load factor, tell nothing about what lies between.</summary>
+    /// <summary>Points closer than this share of the length or load factor say nothing of what lies between.</summary>
     private const double LeastWay = 0.05, Noise = 2e-3;
 
     /// <summary>A new point keeps this share of the bracket from its ends, and more from one that has not converged.</summary>

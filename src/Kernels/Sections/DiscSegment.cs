@@ -1,8 +1,8 @@
 namespace GpuSections.Kernels.Sections;
 
 /// <summary>
-/// The integrals of c, c u and c u² over u, where c = √(1 - u²) is the half chord of the unit circle. Under a law that is flat
-/// or straight they give a disc's forces in a closed form, at a small part of the cost of a Gauss rule.
+/// The integrals of c, c u and c u² over u, where c = √(1 - u²) is the half chord of the unit circle. Under a law that
+/// is flat or straight they give a disc's forces in a closed form, at a small part of the cost of a Gauss rule.
 /// </summary>
 internal readonly struct DiscSegment<T>
     where T : unmanaged, ILane<T>

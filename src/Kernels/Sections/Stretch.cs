@@ -21,7 +21,7 @@ internal readonly struct Stretch<T, TWanted>(T length, T u, T spanU, T v, T span
         AddForces(force * V, force * (1.0 / 12 * SpanV), ref sum);
     }
 
-    /// <summary>For a stress that grows with a <paramref name="modulus"/> from the middle, over a strain of <paramref name="span"/>.</summary>
+    /// <summary>For a stress that grows with a modulus from the middle, over a strain of <paramref name="span"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     public void AddStraight(T stress, T modulus, T span, ref Response<T> sum)
     {

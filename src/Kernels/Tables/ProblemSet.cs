@@ -16,7 +16,8 @@ internal sealed class ProblemSet(IBackend backend)
         Latest(setup, section.Layout).Add(section, inputs);
 
     /// <summary>See <see cref="Batch.Continue"/>. The <paramref name="solved"/> problem belongs to another set.</summary>
-    public Problem Continue(KernelSetup setup, Problem solved, int kept) => Latest(setup, solved.Batch.Layout).Continue(solved, kept);
+    public Problem Continue(KernelSetup setup, Problem solved, int kept) =>
+        Latest(setup, solved.Batch.Layout).Continue(solved, kept);
 
     public void Solve()
     {

@@ -35,7 +35,8 @@ internal record struct ColumnTrial
     private readonly bool IsSwapped => Column.Deflects == Deflects.AlongZ;
 
     /// <summary><paramref name="goal"/> is the load factor at which <see cref="Stepping.ToGoal"/> ends.</summary>
-    public readonly Problem Queue(ProblemSet problems, int stations, (double Step, double Position)? curve = null, double goal = 0)
+    public readonly Problem Queue(
+        ProblemSet problems, int stations, (double Step, double Position)? curve = null, double goal = 0)
     {
         Span<double> inputs = stackalloc double[SpringInput.Count];
         ColumnMesh mesh = Describe(inputs) with { Stations = stations, WritesCurve = curve is not null };
@@ -44,7 +45,7 @@ internal record struct ColumnTrial
         return problems.Add(mesh.Setup, Table, inputs);
     }
 
-    /// <summary>Fills the kernel's <paramref name="inputs"/>, which start as zeros, and returns the mesh without its stations.</summary>
+    /// <summary>Fills the kernel's inputs, which start as zeros, and returns the mesh without its stations.</summary>
     public readonly ColumnMesh Describe(Span<double> inputs)
     {
         (Triad foot, Triad head, Triad parabola) = ColumnMoments.Of(Column);

@@ -33,14 +33,14 @@ internal sealed class DirectSolver(IBackend backend)
         trial is { Column.Load.N: < 0, ClosingForce: 0, MayBuckleCracked: false }
         && !(trial.Column.Section.Softens && Cracks(trial.Column.Section));
 
-    /// <summary>Whether the cracks of shrinkage close well below the cracked column's buckling load, which a step could jump.</summary>
+    /// <summary>Whether shrinkage cracks close well below the cracked buckling load, which a step could jump.</summary>
     public static bool ClosesFirst(in Column column, in UnloadedState unloaded)
     {
         double l0 = column.Length * (!column.Sways ? 1 : column.Springs is null ? 2 : SwayingOnSprings);
         return Math.PI * Math.PI * unloaded.Stiffness / (l0 * l0) > ClosingReserve * unloaded.Closed.Force;
     }
 
-    /// <summary>Queues a limit by its position. Those of one <paramref name="group"/> follow each other, and are ranked.</summary>
+    /// <summary>Queues a limit by its position. Those of one group follow each other, and are ranked.</summary>
     public void Add(in ColumnTrial trial, int limit, int group)
     {
         int first = MeshRefinement.FirstMesh(trial.Column) - 1;
@@ -57,7 +57,7 @@ internal sealed class DirectSolver(IBackend backend)
         });
     }
 
-    /// <summary>Fills in the limits that are queued, and adds those that it cannot vouch for to <paramref name="left"/>.</summary>
+    /// <summary>Fills in the queued limits, and adds those that it cannot vouch for to <paramref name="left"/>.</summary>
     public void Solve(Span<ColumnLimit> limits, List<int> left)
     {
         _least = _least.Length < limits.Length ? new double[2 * limits.Length] : _least;
@@ -88,7 +88,8 @@ internal sealed class DirectSolver(IBackend backend)
     }
 
     private static bool Cracks(FlatSection section) => Array.Exists(
-        section.Zones, zone => zone.Softens && zone.Material.Role == MaterialRole.Concrete && zone.Material.Law.Strength.Tension > 0);
+        section.Zones,
+        zone => zone.Softens && zone.Material.Role == MaterialRole.Concrete && zone.Material.Law.Strength.Tension > 0);
 
     /// <summary>
     /// Whether it has no imperfection in some direction. What looks like its bifurcation may then be a sharp peak that a tiny
@@ -99,7 +100,8 @@ internal sealed class DirectSolver(IBackend backend)
 
     /// <summary>Not a number where the kernel has given up.</summary>
     private static double FactorOf(Problem solution) =>
-        (ColumnEnd)solution[ColumnOutput.End] == ColumnEnd.Unconverged ? double.NaN : solution[ColumnOutput.Path + PathPoint.Factor];
+        (ColumnEnd)solution[ColumnOutput.End] == ColumnEnd.Unconverged ? double.NaN
+        : solution[ColumnOutput.Path + PathPoint.Factor];
 
     /// <summary>Finds each group's least load factor on the meshes just solved.</summary>
     private void Rank()

@@ -47,7 +47,8 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
             ref readonly ColumnLimit worst = ref limits[0];
             foreach (ref readonly ColumnLimit limit in limits[1..])
             {
-                if (worst.Outcome == Outcome.Solved && (limit.Outcome != Outcome.Solved || limit.State.Factor < worst.State.Factor))
+                if (worst.Outcome == Outcome.Solved
+                    && (limit.Outcome != Outcome.Solved || limit.State.Factor < worst.State.Factor))
                 {
                     worst = ref limit;
                 }

@@ -61,7 +61,8 @@ internal sealed class GeneralSectionChecks(IBackend backend)
         double goal = least >= 1 ? 1 : 0.999 * least;
         foreach (ref readonly ColumnLimit limit in limits)
         {
-            ColumnTrial trial = limit.Trial with { Stepping = DirectSolver.Takes(limit.Trial) ? Stepping.DirectToGoal : Stepping.ToGoal };
+            Stepping stepping = DirectSolver.Takes(limit.Trial) ? Stepping.DirectToGoal : Stepping.ToGoal;
+            ColumnTrial trial = limit.Trial with { Stepping = stepping };
             _states.Add(new State(column, section.Centred, trial, stations, goal, trial.Queue(_problems, stations, goal: goal)));
         }
     }

@@ -26,7 +26,7 @@ internal struct MeshRefinement(int mesh)
 
     public readonly bool IsExhausted => Mesh == Meshes.Length;
 
-    /// <summary>Clamped ends need more stations. So does a column without thrust, whose yielding is not cut short by buckling.</summary>
+    /// <summary>Clamped ends need more stations. So does a column without thrust, which yields on and on.</summary>
     public static int FirstMesh(in Column column) => column.Load.N >= 0 ? 3 : column.IsDeterminate ? 1 : 2;
 
     /// <summary>Moves on from a mesh that gave no answer.</summary>

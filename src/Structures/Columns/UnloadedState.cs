@@ -50,7 +50,8 @@ internal readonly record struct UnloadedState(Outcome Outcome, Triad Plane, bool
         {
             (FlatSection section, Deflects deflects) = keys[index];
             double stiffness = LeastStiffness(deflects, tangents[index]);
-            bool isHinge = !(stiffness > 1e-9 * section.Stiffness * section.Table.Numbers[Scale.Y] * section.Table.Numbers[Scale.Z]);
+            bool isHinge =
+                !(stiffness > 1e-9 * section.Stiffness * section.Table.Numbers[Scale.Y] * section.Table.Numbers[Scale.Z]);
             found[index] = found[index] with
             {
                 Stiffness = stiffness,

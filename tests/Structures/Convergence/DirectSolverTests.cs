@@ -18,13 +18,14 @@ public sealed class DirectSolverTests(ITestOutputHelper output)
     [Fact]
     public void Random_columns_have_the_limits_that_the_tracer_finds()
     {
-        int count = 20_000 * int.Parse(Environment.GetEnvironmentVariable("GPUSECTIONS_SEEDS") ?? "1", CultureInfo.InvariantCulture);
+        string times = Environment.GetEnvironmentVariable("GPUSECTIONS_SEEDS") ?? "1";
+        int count = 20_000 * int.Parse(times, CultureInfo.InvariantCulture);
         Comparison[] groups = [.. Enumerable.Range(0, count).Chunk(Group).AsParallel().Select(Compare)];
         (int Seed, double Share)[] misses = [.. groups.SelectMany(group => group.Misses).OrderBy(miss => -Math.Abs(miss.Share))];
         double traced = (double)groups.Sum(group => group.Traced) / groups.Sum(group => group.Limits);
 
         output.WriteLine($"{groups.Sum(group => group.Columns)} columns in compression; {traced:P2} of their limits are traced.");
-        output.WriteLine($"Against the tracer: {groups.Min(group => group.Lowest):P3} to {groups.Max(group => group.Highest):P3}.");
+        output.WriteLine($"Differences: {groups.Min(each => each.Lowest):P3} to {groups.Max(each => each.Highest):P3}.");
         output.WriteLine($"Of those beyond {Accuracy:P1}, {misses.Length} are also that far from its answer on fine meshes.");
         Assert.True(misses.Length == 0, string.Join('\n', misses.Take(40).Select(miss => $"{miss.Seed}: {miss.Share:P2}")));
         Assert.InRange(traced, 0, 0.2);
