@@ -133,6 +133,124 @@ public class CrackFaceTests
         Near(Bonded(40, 0.5, 20, rho) * Mean(stress, rho), row["wk_mm"], 1e-5);
     }
 
+    [Theory]
+    [InlineData(120, 0.326)]
+    [InlineData(109, 0.347)]
+    public void A_deep_rib_has_neither_the_bars_nor_the_concrete_of_shallower_ones(double shallowD, double rounded)
+    {
+        (double x, double perDepth) = Cracked(1800, 9.5e6, (Area(14), 164), (2 * Area(8), shallowD));
+        double rho = Area(14) / (120 * (220 - x) / 3);
+        string section = Slab(Rib(-600, 120, 160, 0, 8, shallowD), Rib(0, 120, 220, 0, 14, 164),
+            Rib(600, 120, 160, 0, 8, shallowD));
+
+        Row row = Run(section, "strip: y, loads: [{My: 9.5}]")[0];
+
+        Near(rho, row["rho_eff"], 1e-5);
+        Near(Bonded(49, 0.5, 14, rho) * Mean(perDepth * (164 - x), rho), row["wk_mm"], 1e-5);
+        Assert.Equal(rounded, row["wk_mm"], 3);
+    }
+
+    [Fact]
+    public void The_bars_of_shallower_ribs_do_not_make_those_of_a_deep_rib_far_apart()
+    {
+        (double x, double perDepth) = Cracked(1800, 100e6, (2 * Area(20), 450), (2 * Area(20), 400));
+        double rho = 2 * Area(20) / (200 * 125);
+        string section = Slab(Rib(-600, 100, 440, 0, 20, 400), Rib(600, 100, 440, 0, 20, 400),
+            (Rib(0, 200, 500, 0, 20, 450).Part, "{diameter: 20, at: [[-50, 450], [50, 450]]}"));
+
+        Row row = Run(section, "strip: y, loads: [{My: 100}]")[0];
+
+        Near(Bonded(40, 0.5, 20, rho) * Mean(perDepth * (450 - x), rho), row["wk_mm"], 1e-5);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void A_soffit_narrower_than_the_depth_of_its_bar_is_checked_rib_by_rib(int ribs)
+    {
+        (double x, double stress) = Cracked(600, Area(10), 130, 3.4e6);
+        double rho = Area(10) / ((90 * (180 - x) / 3) - (25 * 25));
+        string section = Slab([.. Enumerable.Range(0, ribs).Select(rib => Rib(600 * rib, 90, 180, 25, 10, 130))]);
+
+        Row row = Run(section, $"strip: y, loads: [{{My: {34 * ribs}e-1}}]")[0];
+
+        Near(Bonded(45, 0.5, 10, rho) * Mean(stress, rho), row["wk_mm"], 1e-5);
+        Assert.Equal(0.339, row["wk_mm"], 3);
+    }
+
+    [Theory]
+    [InlineData(180, 0)]
+    [InlineData(182, 0)]
+    [InlineData(182, 30)]
+    public void A_narrow_soffit_is_checked_beside_a_wide_or_deeper_one(double otherH, double otherChamfer)
+    {
+        (double x, double perDepth) = Cracked(1800, 20e6, (Area(10), 130), (2 * Area(20), 150));
+        double rho = Area(10) / ((90 * (180 - x) / 3) - (25 * 25));
+        string section = Slab(Rib(-600, 90, otherH, otherChamfer, 20, 150), Rib(0, 90, 180, 25, 10, 130),
+            Rib(600, 90, otherH, otherChamfer, 20, 150));
+
+        Row row = Run(section, "strip: y, loads: [{My: 20}]")[0];
+
+        Near(Bonded(45, 0.5, 10, rho) * Mean(perDepth * (130 - x), rho), row["wk_mm"], 1e-5);
+    }
+
+    [Theory]
+    [InlineData("-375, -225, -75, 75, 225, 375")]
+    [InlineData("-420, -252, -84, 84, 252, 420")]
+    [InlineData("-425, -275, -125, 125, 275, 425")]
+    public void A_free_end_or_one_wide_gap_does_not_narrow_the_cracks_of_a_thin_slab(string places)
+    {
+        (double x, double stress) = Cracked(1000, 3 * 6 * Area(10), 145, 21.5e6);
+        double rho = 6 * Area(10) / (1000 * (180 - x) / 3);
+
+        Row row = Run(Plate(180, 55, places), "phi_ef: 2, strip: y, loads: [{My: 21.5}]")[0];
+
+        // Creep triples the modular ratio of the section, which is the same as three times the steel.
+        Near(Bonded(30, 0.5, 10, rho) * Mean(3 * stress, rho), row["wk_mm"], 1e-5);
+        Assert.Equal(0.306, row["wk_mm"], 3);
+    }
+
+    [Theory]
+    [InlineData(180, "-375, -125, 125, 375")]
+    [InlineData(600, "-225, -75, 75, 225")]
+    public void The_depth_of_the_crack_sets_the_spacing_of_far_bars_and_at_the_free_end_of_a_thick_slab(
+        double h, string places)
+    {
+        (double x, _) = Cracked(1000, 4 * Area(10), h - 35, 10e6);
+
+        Row row = Run(Plate(h, (h / 2) - 35, places), "strip: y, loads: [{My: 10}]")[0];
+
+        Near(1.3 * (h - x), row["sr_max_mm"], 1e-5);
+    }
+
+    private static string Plate(double h, double z, string places)
+    {
+        IEnumerable<string> bars = places.Split(", ").Select(y => $"{{diameter: 10, at: [{y}, {z}]}}");
+        return $"{{shape: rectangle, b: 1000, h: {h}, net: false, bars: [{string.Join(", ", bars)}]}}";
+    }
+
+    /// <summary>With its share of the slab, 600 x 60, whose top is at 0.</summary>
+    private static (string Part, string Bar) Rib(double y, double b, double h, double chamfer, int diameter, double d)
+    {
+        (double Y, double Z)[] half = [(300, 0), (300, 60), (b / 2, 60), (b / 2, h - chamfer), ((b / 2) - chamfer, h)];
+        IEnumerable<string> points = half.Concat(Enumerable.Reverse(half).Select(at => (Y: -at.Y, at.Z))).Distinct()
+            .Select(at => $"[{y + at.Y}, {at.Z}]");
+        string part = $"{{shape: polygon, points: [{string.Join(", ", points)}]}}";
+        return (part, $"{{diameter: {diameter}, at: [{y}, {d}]}}");
+    }
+
+    private static string Slab(params (string Part, string Bar)[] ribs) =>
+        $"{{net: false, parts: [{string.Join(", ", ribs.Select(rib => rib.Part))}], "
+        + $"bars: [{string.Join(", ", ribs.Select(rib => rib.Bar))}]}}";
+
+    /// <summary>x, and the stress of a bar for each mm that it lies beyond x.</summary>
+    private static (double X, double PerDepth) Cracked(double width, double moment, params (double A, double D)[] bars)
+    {
+        double steel = bars.Sum(bar => bar.A);
+        (double x, _) = Cracked(width, steel, bars.Sum(bar => bar.A * bar.D) / steel, moment);
+        return (x, moment / bars.Sum(bar => bar.A * (bar.D - x) * (bar.D - (x / 3))));
+    }
+
     /// <summary>
     /// Rectangles side by side, so that the coordinates are plain: the top is at 0 and the bars at 200.
     /// </summary>

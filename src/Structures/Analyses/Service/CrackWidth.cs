@@ -45,7 +45,7 @@ internal sealed class CrackWidth(Section section, DesignCode code, double kt, Po
         foreach (TensionFace face in _faces)
         {
             Point outward = face.Outward(state.Plane);
-            Crack crack = At(face, outward, state, state.Allowance(outward) + towardCuts);
+            Crack crack = At(face, outward, state, state.Allowance(face.Side ?? outward) + towardCuts);
             widest = crack.Width > widest.Width ? crack with { Face = face, Outward = outward } : widest;
         }
 
@@ -123,10 +123,15 @@ internal sealed class CrackWidth(Section section, DesignCode code, double kt, Po
 
         // (7.10) and (7.12).
         double rho = steel / face.AreaWithin(height), diameter = steel / bondLength, fct = _concrete.Fctm;
-        double spacing = Serviceability.AreFarApart(face.Spacing, cover, diameter)
-                ? Serviceability.CrackSpacingWithoutBond(Math.Min(tensionDepth, face.Height))
-            : code.Uses(Serviceability.SpacingByStress) ? Serviceability.CrackSpacingByStress(diameter, rho, stress, fct)
+        double ofClose = code.Uses(Serviceability.SpacingByStress)
+            ? Serviceability.CrackSpacingByStress(diameter, rho, stress, fct)
             : Serviceability.CrackSpacing(code, cover, k2, diameter, rho);
+        double ofFar = Serviceability.CrackSpacingWithoutBond(Math.Min(tensionDepth, face.Height));
+
+        // (7.14) is often the smaller in a thin member, so a free end or a single gap must not displace (7.11).
+        double spacing = Serviceability.AreFarApart(face.Spacing.Least, cover, diameter) ? ofFar
+            : Serviceability.AreFarApart(face.Spacing.Widest, cover, diameter) ? Math.Max(ofClose, ofFar)
+            : ofClose;
         double mean = Serviceability.MeanStrain(stress, kt, fct, rho, es, _concrete.E);
 
         // (7.8).

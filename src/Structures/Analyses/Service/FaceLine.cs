@@ -11,6 +11,8 @@ internal readonly record struct Extent(double From, double To)
     public bool Contains(double place) => place >= From && place <= To;
 
     public bool Meets(Extent other) => From <= other.To && other.From <= To;
+
+    public Extent Including(Extent other) => new(Math.Min(From, other.From), Math.Max(To, other.To));
 }
 
 /// <summary>

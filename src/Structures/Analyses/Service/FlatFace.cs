@@ -29,7 +29,7 @@ internal sealed class FlatFace : TensionFace
             .. bars.Select(bar => new FaceBar(bar, line.Depth(bar.At)))
                 .Where(bar => bar.Depth > Tolerance && bar.Depth <= NearHalf * height).OrderBy(bar => bar.Depth),
         ];
-        (Extent web, FaceBar[] own) = FindWeb(line, outlines, near);
+        (Extent web, FaceBar[] own) = Web.Of(line, outlines, near, NearHalf * height) ?? (default, []);
         FaceBar[] effective = own.Length == 0 ? [] : Effective(own, height);
         Point[][] concrete = own.Length == 0 ? [] : line.Behind(outlines, web);
         return new FlatFace(line, concrete)
@@ -38,9 +38,19 @@ internal sealed class FlatFace : TensionFace
             Reach = reach,
             IsOutermost = isOutermost,
             Bars = effective,
-            Spacing = own.Length == 0 ? double.NaN : WidestSpacing(line, concrete, effective),
+            Spacing = own.Length == 0 ? default : SpacingOf(line, concrete, effective),
         };
     }
+
+    public FlatFace OnSide(Point side) => new(Line, _concrete)
+    {
+        Height = Height,
+        Reach = Reach,
+        IsOutermost = IsOutermost,
+        Bars = Bars,
+        Spacing = Spacing,
+        Side = side,
+    };
 
     public override Point Outward(StrainField plane) => Line.Outward;
 
@@ -62,45 +72,11 @@ internal sealed class FlatFace : TensionFace
     }
 
     /// <summary>
-    /// The web is the concrete that lies behind the face at the depth of its outermost bar. It ends halfway to the
-    /// next.
-    /// </summary>
-    private static (Extent Web, FaceBar[] Bars) FindWeb(FaceLine line, Point[][] outlines, FaceBar[] near)
-    {
-        foreach (FaceBar bar in near)
-        {
-            Extent[] pieces = line.Cut(outlines, bar.Depth);
-            int first = Array.FindIndex(pieces, line.Extent.Meets);
-            int last = Array.FindLastIndex(pieces, line.Extent.Meets);
-            if (first < 0)
-            {
-                continue;
-            }
-
-            double outside = 2 * outlines.Max(outline => outline.Max(corner => corner.Length));
-            var web = new Extent(
-                first > 0 ? (pieces[first - 1].To + pieces[first].From) / 2 : pieces[0].From - outside,
-                last < pieces.Length - 1 ? (pieces[last].To + pieces[last + 1].From) / 2 : pieces[^1].To + outside);
-            if (web.Contains(line.Along(bar.Bar.At)))
-            {
-                return (web, Array.FindAll(
-                    near, other => other.Depth > bar.Depth - Tolerance && web.Contains(line.Along(other.Bar.At))));
-            }
-        }
-
-        return (default, []);
-    }
-
-    /// <summary>
     /// The ends are taken at the outermost bar, so that a flange further in does not count as bare face.
     /// </summary>
-    private static double WidestSpacing(FaceLine line, Point[][] concrete, FaceBar[] bars)
+    private static BarSpacing SpacingOf(FaceLine line, Point[][] concrete, FaceBar[] bars)
     {
-        Extent[] pieces = line.Cut(concrete, bars[0].Depth);
-        double[] places = [.. bars.Select(bar => line.Along(bar.Bar.At)).Order()];
-        double left = pieces.Append(line.Extent).Min(piece => piece.From);
-        double right = pieces.Append(line.Extent).Max(piece => piece.To);
-        double ends = 2 * Math.Max(places[0] - left, right - places[^1]);
-        return places.Zip(places.Skip(1), (a, b) => b - a).Append(ends).Max();
+        Extent ends = line.Cut(concrete, bars[0].Depth).Aggregate(line.Extent, (hull, piece) => hull.Including(piece));
+        return BarSpacing.Along(line, bars, ends);
     }
 }

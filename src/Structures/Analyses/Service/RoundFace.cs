@@ -47,12 +47,13 @@ internal sealed class RoundFace : TensionFace
         double leastPerRadian = ring.Select((bar, index) => bar.Area / Served(index)).Min();
         double meanPerRadian = ring.Sum(bar => bar.Area) / Math.Tau;
         double wall = concrete.Circles.Sum(each => each.Sign * each.Radius);
+        double radius = circle.Radius - effective.Min(bar => bar.Depth);
         return new RoundFace(circle, wall, meanPerRadian / leastPerRadian)
         {
             Height = height,
             Reach = height,
             Bars = effective,
-            Spacing = gaps.Max() * (circle.Radius - effective.Min(bar => bar.Depth)),
+            Spacing = new BarSpacing(Least: 2 * radius * Math.Sin(gaps.Min() / 2), Widest: radius * gaps.Max()),
         };
     }
 

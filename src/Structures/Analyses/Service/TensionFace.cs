@@ -31,8 +31,10 @@ internal abstract class TensionFace
     /// <summary>Those within hc,eff of a tie. Empty for a face that no bar controls.</summary>
     public required FaceBar[] Bars { get; init; }
 
-    /// <summary>The widest distance between neighbouring bars. A free end counts twice.</summary>
-    public required double Spacing { get; init; }
+    public required BarSpacing Spacing { get; init; }
+
+    /// <summary>The direction of the bending that counts at this face, if not its own.</summary>
+    public Point? Side { get; init; }
 
     /// <summary>
     /// The depth of the outermost layer, which always counts: a thin slab's hc,eff may end short of it.

@@ -15,6 +15,14 @@ internal static class TensionFaces
     /// </summary>
     private const double WidestTurn = 91 * Math.PI / 180;
 
+    /// <summary>A face that ends at a tip stands for the tangent there, if tilted less than this against it.</summary>
+    private const double WidestTilt = 20 * Math.PI / 180;
+
+    /// <summary>
+    /// Just over 30°, from where a face takes the whole strain in <see cref="CrackedState.Allowance"/> anyway.
+    /// </summary>
+    private const double SteepestTaper = 30.5 * Math.PI / 180;
+
     /// <summary>An edge without bars is a groove or chord if it is shorter than this, in mm.</summary>
     private const double ShortestBareEdge = 50;
 
@@ -37,11 +45,28 @@ internal static class TensionFaces
         ];
         Point[] outward = [.. flat.Where(face => face.IsOutermost).Select(face => face.Line.Outward)];
         Point[] towardBars = outward.Length > 0 ? [] : TowardBars(outlines, section.Bars);
-        IEnumerable<FlatFace> tangents = towardBars.Concat(Between([.. outward, .. towardBars]))
-            .Select(direction => Face(Tangent(outlines, direction)));
+        Point[] unfaced = [.. towardBars, .. Between([.. outward, .. towardBars])];
+
+        // Each rib has its own tip, which may be shallower than the others or stand beside a rib with a flat soffit.
+        bool NeedsTangent(FaceLine tip) =>
+            !flat.Any(face => Serves(face.Line, tip)) || (unfaced.Contains(tip.Outward) && IsFarthest(tip, outlines));
+        Point[] sides = [.. Distinct([.. unfaced, .. outward])];
+        IEnumerable<FlatFace> tangents = sides
+            .SelectMany(direction => outlines.SelectMany(outline => Tips(outline, direction)))
+            .Where(NeedsTangent).Select(Face);
         bool IsCut(FlatFace face) =>
             face.IsOutermost && Math.Abs(face.Line.Outward.Dot(strip)) > 1 - TensionFace.Tolerance;
-        return [.. flat.Concat(tangents).Where(face => !IsCut(face))];
+        return [.. flat.Concat(tangents).Where(face => !IsCut(face)).Select(face => OnNearestSide(face, sides))];
+    }
+
+    /// <summary>
+    /// The sloping side of a rib takes the bending that an upright one would. Toward its own direction, that would
+    /// depend on how many ribs the section has.
+    /// </summary>
+    private static FlatFace OnNearestSide(FlatFace face, Point[] sides)
+    {
+        Point[] near = Array.FindAll(sides, side => side.Dot(face.Line.Outward) > Math.Cos(SteepestTaper));
+        return face.IsOutermost || near.Length != 1 ? face : face.OnSide(near[0]);
     }
 
     /// <summary>The concrete lies to the left of each edge, also around a void.</summary>
@@ -54,7 +79,11 @@ internal static class TensionFaces
     /// <summary>A chamfer or a chord of a rounding has no bars of its own. The faces beside it have them.</summary>
     private static bool IsShorterThanCover(FaceLine edge, IReadOnlyList<Bar> bars)
     {
-        double cover = bars.Select(bar => edge.Depth(bar.At)).Where(depth => depth > 0).DefaultIfEmpty().Min();
+        // The nearest bar, since the line of the edge may graze a bar of another rib.
+        Point middle = 0.5 * (edge.Start + edge.End);
+        Point[] behind = [.. bars.Select(bar => bar.At).Where(at => edge.Depth(at) > TensionFace.Tolerance)];
+        double nearest = behind.Select(at => (at - middle).Length).DefaultIfEmpty().Min() + TensionFace.Tolerance;
+        double cover = behind.Where(at => (at - middle).Length <= nearest).Select(edge.Depth).DefaultIfEmpty().Min();
         return edge.Extent.Length < Math.Min(cover, 2 * ShortestBareEdge) - TensionFace.Tolerance;
     }
 
@@ -83,13 +112,45 @@ internal static class TensionFaces
         }
     }
 
-    private static FaceLine Tangent(Point[][] outlines, Point outward)
+    private static IEnumerable<Point> Distinct(Point[] directions) => directions.Where(
+        (direction, index) => !directions.Take(index).Any(other => (other - direction).Length < TensionFace.Tolerance));
+
+    /// <summary>A tangent at each corner or edge where the concrete stands out further than on either side.</summary>
+    private static IEnumerable<FaceLine> Tips(Point[] outline, Point outward)
     {
-        Point[] corners = [.. outlines.SelectMany(outline => outline)];
-        double farthest = corners.Max(outward.Dot);
-        Point[] touching = Array.FindAll(corners, corner => outward.Dot(corner) > farthest - TensionFace.Tolerance);
-        return new FaceLine(outward, touching.MinBy(outward.Cross), touching.MaxBy(outward.Cross));
+        Point Corner(int index) => outline[index % outline.Length];
+        double Rise(int from) => (Corner(from + 1) - Corner(from)).Dot(outward);
+        for (int first = 1; first <= outline.Length; first++)
+        {
+            // The outline turns right at the far end of a void or recess.
+            bool turnsLeft = (Corner(first) - Corner(first - 1)).Cross(Corner(first + 1) - Corner(first)) > 0;
+            if (!turnsLeft || Rise(first - 1) <= TensionFace.Tolerance)
+            {
+                continue;
+            }
+
+            int last = first;
+            while (Math.Abs(Rise(last)) <= TensionFace.Tolerance)
+            {
+                last++;
+            }
+
+            if (Rise(last) < 0)
+            {
+                yield return new FaceLine(outward, Corner(first), Corner(last));
+            }
+        }
     }
+
+    private static bool Serves(FaceLine edge, FaceLine tip)
+    {
+        bool Touches(Point end) =>
+            Math.Abs(tip.Depth(end)) <= TensionFace.Tolerance && tip.Extent.Contains(tip.Along(end));
+        return edge.Outward.Dot(tip.Outward) > Math.Cos(WidestTilt) && (Touches(edge.Start) || Touches(edge.End));
+    }
+
+    private static bool IsFarthest(FaceLine tip, Point[][] outlines) =>
+        outlines.All(outline => outline.All(corner => tip.Depth(corner) > -TensionFace.Tolerance));
 
     private static Point[] Polygon(Circle circle) =>
     [

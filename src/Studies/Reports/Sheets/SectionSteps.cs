@@ -74,7 +74,8 @@ internal static class SectionSteps
         string spacing = sheet.Case.Job.Code?.Uses(Serviceability.SpacingByStress) == true
             ? "min(Ø / (3.6 ρ_{eff}); σ_{s} Ø / (3.6 f_{ct,eff}))"
             : "k_{3} c + k_{1} k_{2} k_{4} Ø / ρ_{eff}";
-        sheet.Stored("sr_max_mm", "Crack spacing", $"s_{{r,max}} = {spacing}, or 1.3 (h − x) where bars are far apart",
+        sheet.Stored("sr_max_mm", "Crack spacing",
+            $"s_{{r,max}} = {spacing}, or 1.3 (h − x) where bars are far apart; the larger where only some are",
             "7.3.4 (3)");
         sheet.Stored("wk_mm", "Crack width", "w_{k} = s_{r,max} (ε_{sm} − ε_{cm})", "(7.8)");
         sheet.Stored("w_max_mm", "Its limit", "w_{max}", sheet.Case.Job.Analysis.Find("w_max") is null
