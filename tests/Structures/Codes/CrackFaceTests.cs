@@ -223,6 +223,22 @@ public class CrackFaceTests
         Near(1.3 * (h - x), row["sr_max_mm"], 1e-5);
     }
 
+    [Fact]
+    public void The_tapered_web_of_a_deck_with_sloping_edges_cracks_at_its_soffit()
+    {
+        const double Width = 1200;
+        (_, double stress) = Cracked(Width, 3 * Area(16), 450, 80e6);
+        double rho = 3 * Area(16) / (125 * (300 + (20 * 125 / 350.0)));
+
+        Row row = Run(
+            "{shape: polygon, net: false, points: [[600, 0], [600, 60], [560, 150], [170, 150], [150, 500],"
+                + " [-150, 500], [-170, 150], [-560, 150], [-600, 60], [-600, 0]],"
+                + " bars: [{diameter: 16, line: {from: [-100, 450], to: [100, 450], count: 3}}]}",
+            "loads: [{My: 80}]")[0];
+
+        Near(Bonded(42, 0.5, 16, rho) * Mean(stress, rho), row["wk_mm"], 1e-5);
+    }
+
     private static string Plate(double h, double z, string places)
     {
         IEnumerable<string> bars = places.Split(", ").Select(y => $"{{diameter: 10, at: [{y}, {z}]}}");

@@ -50,23 +50,33 @@ internal static class TensionFaces
         // Each rib has its own tip, which may be shallower than the others or stand beside a rib with a flat soffit.
         bool NeedsTangent(FaceLine tip) =>
             !flat.Any(face => Serves(face.Line, tip)) || (unfaced.Contains(tip.Outward) && IsFarthest(tip, outlines));
-        Point[] sides = [.. Distinct([.. unfaced, .. outward])];
-        IEnumerable<FlatFace> tangents = sides
+        IEnumerable<FlatFace> tangents = Distinct([.. unfaced, .. outward])
             .SelectMany(direction => outlines.SelectMany(outline => Tips(outline, direction)))
             .Where(NeedsTangent).Select(Face);
         bool IsCut(FlatFace face) =>
             face.IsOutermost && Math.Abs(face.Line.Outward.Dot(strip)) > 1 - TensionFace.Tolerance;
-        return [.. flat.Concat(tangents).Where(face => !IsCut(face)).Select(face => OnNearestSide(face, sides))];
+        FaceLine[] outer = [.. flat.Where(face => face.IsOutermost).Select(face => face.Line)];
+        return [.. flat.Concat(tangents).Where(face => !IsCut(face)).Select(face => Upright(face, outer))];
     }
 
     /// <summary>
     /// The sloping side of a rib takes the bending that an upright one would. Toward its own direction, that would
-    /// depend on how many ribs the section has.
+    /// depend on how many ribs the section has. Upright is square to the longest outer face: the top of the slab.
     /// </summary>
-    private static FlatFace OnNearestSide(FlatFace face, Point[] sides)
+    private static FlatFace Upright(FlatFace face, FaceLine[] outer)
     {
-        Point[] near = Array.FindAll(sides, side => side.Dot(face.Line.Outward) > Math.Cos(SteepestTaper));
-        return face.IsOutermost || near.Length != 1 ? face : face.OnSide(near[0]);
+        static Point[] Square(FaceLine line) =>
+            [.. Enumerable.Range(0, 4).Select(quarter => line.Outward.Turned(Point.Direction(90 * quarter)))];
+        Point own = face.Line.Outward;
+        if (face.IsOutermost || outer.SelectMany(Square).Any(side => (side - own).Length < TensionFace.Tolerance))
+        {
+            return face;
+        }
+
+        double longest = outer.Select(line => line.Extent.Length).DefaultIfEmpty().Max() - TensionFace.Tolerance;
+        IEnumerable<Point> sides = outer.Where(line => line.Extent.Length >= longest).SelectMany(Square);
+        Point[] near = [.. Distinct([.. sides.Where(side => side.Dot(own) > Math.Cos(SteepestTaper))])];
+        return near.Length == 1 ? face.OnSide(near[0]) : face;
     }
 
     /// <summary>The concrete lies to the left of each edge, also around a void.</summary>
