@@ -33,14 +33,16 @@ internal readonly struct RayKernel : IKernel
         where T : unmanaged, ILane<T>
         where TTables : struct, ITables<T>
     {
-        private Triple<T> _start, _along, _inward, _sideways;
-        private T _perY, _perZ, _length, _perCap;
+        private RayFrame<T, TTables> _frame;
+        private T _perCap;
 
         [MethodImpl(AggressiveOptimization)]
         public static void Solve(in TTables tables)
         {
             Ray<T, TTables> ray = default;
-            ray.Aim(tables);
+            ray._frame.Aim(tables);
+            ray._frame.Turn(tables.Input(Twist));
+            ray._perCap = 1 / tables.Input(Cap);
             SurfaceSearch<T> inner = default, outer = default;
             Triple<T> answerPlane = default, answerForces = default;
             T lost = default, active = !lost;
@@ -50,10 +52,10 @@ internal readonly struct RayKernel : IKernel
             {
                 Triple<T> plane = ray.UltimatePlane(tables, outer.Bracket.At, inner.Bracket.At),
                     forces = ray.Forces(tables, plane);
-                T found = inner.Take(active, ray._inward, 1e-9, ref plane, ref forces, ref lost);
+                T found = inner.Take(active, ray._frame.Inward, 1e-9, ref plane, ref forces, ref lost);
                 if (T.Any(found))
                 {
-                    T done = outer.Take(found, ray._sideways, 1e-8, ref plane, ref forces, ref lost);
+                    T done = outer.Take(found, ray._frame.Sideways, 1e-8, ref plane, ref forces, ref lost);
                     answerPlane = Triple<T>.Select(done, plane, answerPlane);
                     answerForces = Triple<T>.Select(done, forces, answerForces);
                     active &= !(done | lost);
@@ -64,38 +66,13 @@ internal readonly struct RayKernel : IKernel
             ray.Report(tables, answerPlane, answerForces, active | lost);
         }
 
-        /// <summary>Makes three perpendicular directions. Untwisted, the second is a pure curvature across the moment.</summary>
-        [MethodImpl(AggressiveOptimization)]
-        private void Aim(in TTables tables)
-        {
-            _perY = 1.7 * tables.Input(FreeY) / tables.Section(Scale.Y);
-            _perZ = 1.7 * tables.Input(FreeZ) / tables.Section(Scale.Z);
-            _perCap = 1 / tables.Input(Cap);
-            _start = Access<T, TTables>.Input(tables, Start);
-            _along = Access<T, TTables>.Input(tables, Direction).Scaled(_perY, _perZ);
-            _length = T.Sqrt(_along.Dot(_along));
-            _along = 1 / _length * _along;
-            T moment = T.Sqrt(T.Fma(_along.Y, _along.Y, _along.Z * _along.Z)), bent = moment > 1e-12;
-            T y = T.Select(bent, _along.Y / moment, 0), z = T.Select(bent, _along.Z / moment, 1);
-            Turn(new(moment, -(_along.Axial * y), -(_along.Axial * z)), new(0, -z, y), tables.Input(Twist));
-        }
-
-        [MethodImpl(AggressiveOptimization)]
-        private void Turn(in Triple<T> inward, in Triple<T> sideways, T twist)
-        {
-            T scale = 1 / T.Fma(twist, twist, 1), cos = scale * (1 - twist * twist), sin = 2 * scale * twist;
-            _inward = (cos * inward).Plus(sin, sideways);
-            _sideways = (cos * sideways).Plus(-sin, inward);
-        }
-
         /// <summary>(1 - t², 2 t) sweeps a half circle as t goes from -1 to 1.</summary>
         [MethodImpl(AggressiveOptimization)]
         private readonly Triple<T> UltimatePlane(in TTables tables, T outer, T inner)
         {
-            Triple<T> middle = ((1 - outer * outer) * _along).Plus(2 * outer, _sideways);
-            Triple<T> plane =
-                ((1 - inner * inner) * middle).Plus(2 * inner * T.Fma(outer, outer, 1), _inward).Scaled(_perY, _perZ);
-            return OnSurface(tables, plane);
+            Triple<T> middle = ((1 - outer * outer) * _frame.Along).Plus(2 * outer, _frame.Sideways);
+            Triple<T> plane = ((1 - inner * inner) * middle).Plus(2 * inner * T.Fma(outer, outer, 1), _frame.Inward);
+            return OnSurface(tables, plane.Scaled(_frame.PerY, _frame.PerZ));
         }
 
         [MethodImpl(AggressiveOptimization)]
@@ -109,7 +86,7 @@ internal readonly struct RayKernel : IKernel
         private readonly Triple<T> Forces(in TTables tables, in Triple<T> plane)
         {
             Integrator<T, TTables, ForcesOnly>.Integrate(tables, plane, out Response<T> response);
-            return (response.Forces - _start).Scaled(_perY, _perZ);
+            return _frame.WayTo(response.Forces);
         }
 
         [MethodImpl(AggressiveOptimization)]
@@ -117,8 +94,8 @@ internal readonly struct RayKernel : IKernel
         {
             Triple<T> ultimate = OnSurface(tables, plane);
             StrainLimits<T, TTables>.Usage(tables, plane, out T governing);
-            T size = forces.Size(1, 1) + _start.Size(_perY, _perZ);
-            tables.Output(Factor, _along.Dot(forces) / _length);
+            T size = forces.Size(1, 1) + _frame.Start.Size(_frame.PerY, _frame.PerZ);
+            tables.Output(Factor, _frame.Factor(forces));
             Access<T, TTables>.Output(tables, Plane, ultimate);
             tables.Output(Governing, governing);
             tables.Output(Mismatch, (Forces(tables, ultimate) - forces).Size(1, 1) / T.Max(size, 1e-30));

@@ -47,6 +47,12 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
     public FlatSection Stiffened => field ??=
         Flattening.Flatten(Section, Limits, Creep, (_, problem) => new UnreachableException(problem), stiffens: true);
 
+    /// <summary>
+    /// The table with a steep ramp for the jump of each rigid-plastic law, which gives the neutral axis a tangent. Null
+    /// for other laws, and where the table was not laid out from <see cref="Section"/>.
+    /// </summary>
+    public Lazy<SectionTable>? Ramped { get; init; }
+
     /// <summary>Whether the forces follow the strain plane without jumps.</summary>
     public bool IsContinuous { get; } = !isPlastic && Array.TrueForAll(zones, zone => zone.Material.Law.BlockDepth is null);
 
@@ -54,7 +60,10 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
 
     public bool Softens { get; } = Array.Exists(zones, zone => zone.Softens);
 
-    public bool IsUnbounded => Array.Exists(Zones, zone => zone.IsUnbounded);
+    /// <summary>Whether no free strain, residual stress or softening can dent or fold its ultimate surface.</summary>
+    public bool HasSimpleSurface => !Softens && !HasFreeStrain && Section.ResidualStress is null;
+
+    public bool IsUnbounded { get; } = Array.Exists(zones, zone => zone.IsUnbounded);
 
     /// <summary>Whether it equals its mirror image when y, or z, changes its sign about the centroid.</summary>
     public (bool Y, bool Z) Mirrors =>
@@ -84,6 +93,7 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
         {
             Limits = Limits,
             Creep = Creep,
+            Ramped = Ramped,
             Held = deflects == Deflects.AlongZ ? new Triad(0, 1, 0) : new Triad(0, 0, 1),
         };
 

@@ -13,13 +13,18 @@ internal static class Flattening
     /// <summary>The share of a strain limit, which leaves room for rounding.</summary>
     private const double StiffensAt = 1 - 1e-7;
 
+    /// <summary>The strain over which a rigid-plastic law with a ramp rises, beside its limits of ±1.</summary>
+    private const double Ramp = 1e-8;
+
     /// <param name="section">What is laid out.</param>
     /// <param name="limits">Its strain limits.</param>
     /// <param name="creep">φef, which stretches every strain of concrete by 1 + φef: EN 1992-1-1 5.8.6 (4).</param>
     /// <param name="fault">Makes the exception for a material that does not suit the limits.</param>
     /// <param name="stiffens">See <see cref="FlatSection.Stiffened"/>.</param>
+    /// <param name="ramps">See <see cref="FlatSection.Ramped"/>.</param>
     public static FlatSection Flatten(
-        Section section, Limits limits, double creep, Func<Material, string, Exception> fault, bool stiffens = false)
+        Section section, Limits limits, double creep, Func<Material, string, Exception> fault, bool stiffens = false,
+        bool ramps = false)
     {
         AreaMoments gross = default;
         List<Material> materials = [];
@@ -54,6 +59,7 @@ internal static class Flattening
             StrainBounds bounds = limits.Plastic ? new(-1, 1) : Bounds(material, limits, stretch, fault);
             double modulus = material.Law.Modulus ?? material.Law.Strength.Compression / UsualStrainScale;
             pieces = stiffens ? Stiffened(pieces, bounds, modulus) : pieces;
+            pieces = ramps ? RampedPieces(material.Law.Strength) : pieces;
             AddLaw(table, pieces);
             foreach (LawPiece piece in pieces)
             {
@@ -84,6 +90,7 @@ internal static class Flattening
         {
             Limits = limits,
             Creep = creep,
+            Ramped = limits.Plastic && !ramps ? WithRamps(section, limits, fault) : null,
         };
     }
 
@@ -144,6 +151,19 @@ internal static class Flattening
             (var compression, 0) => [LawPiece.Below(0, -compression)],
             var (compression, tension) => [LawPiece.Below(0, -compression), LawPiece.Above(0, tension)],
         };
+
+    private static Lazy<SectionTable> WithRamps(
+        Section section, Limits limits, Func<Material, string, Exception> fault) =>
+        new(() => Flatten(section, limits, 0, fault, ramps: true).Table);
+
+    /// <summary>The ramp passes through zero, and no stress on it exceeds a strength.</summary>
+    private static LawPiece[] RampedPieces((double Compression, double Tension) strength)
+    {
+        double slope = Math.Max(strength.Compression, strength.Tension) / Ramp;
+        (double from, double to) = (-strength.Compression / slope, strength.Tension / slope);
+        LawPiece[] pieces = [LawPiece.Below(from, -strength.Compression), new(from, to, 0, 0, slope)];
+        return strength.Tension == 0 ? pieces : [.. pieces, LawPiece.Above(to, strength.Tension)];
+    }
 
     private static StrainBounds Bounds(Material material, Limits limits, double stretch, Func<Material, string, Exception> fault)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Solvers;
@@ -24,7 +25,8 @@ internal readonly record struct RayHit(bool Found, double Factor, Triad Plane, d
 /// </summary>
 /// <param name="backend">Runs the kernel.</param>
 /// <param name="avoidsZero">Whether zero forces may lie too near to a surface to serve as an anchor.</param>
-internal sealed class Rays(IBackend backend, bool avoidsZero = false)
+/// <param name="triesNewton">False leaves every ray to the bracketing search, as a reference.</param>
+internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool triesNewton = true)
 {
     /// <summary>Forces that the reported plane misses by more than this are no answer.</summary>
     private const double MostMismatch = 2e-5;
@@ -38,7 +40,10 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false)
     private readonly List<int> _open = [], _softening = [];
     private Peaks? _peaks;
 
-    public RayHit this[int ray] => CollectionsMarshal.AsSpan(_rays)[ray].Hit;
+    /// <summary>How many rays have gone to the bracketing search since it was made.</summary>
+    public long Bracketed { get; private set; }
+
+    public ref readonly RayHit this[int ray] => ref CollectionsMarshal.AsSpan(_rays)[ray].Hit;
 
     /// <summary>Queues a ray whose direction is not zero, and returns its number.</summary>
     /// <param name="section">Whose surface it meets.</param>
@@ -53,7 +58,15 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false)
         }
 
         _open.Add(_rays.Count);
-        _rays.Add(new Ray { Section = section, Start = start, Direction = direction, Cap = cap });
+
+        // Filled in place, since copying a struct that holds references goes through the runtime.
+        CollectionsMarshal.SetCount(_rays, _rays.Count + 1);
+        ref Ray ray = ref CollectionsMarshal.AsSpan(_rays)[^1];
+        ray.Section = section;
+        ray.Start = start;
+        ray.Direction = direction;
+        ray.Cap = cap;
+        ray.Hit = default;
         return _rays.Count - 1;
     }
 
@@ -85,7 +98,13 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false)
     /// <summary>The kernel's part of <see cref="Solve"/>: it finds no peaks, and leaves lost rays open.</summary>
     public void Shoot()
     {
-        Span<Ray> rays = CollectionsMarshal.AsSpan(_rays);
+        if (triesNewton)
+        {
+            QueueNewton();
+            SolveQueued();
+        }
+
+        Bracketed += _open.Count;
 
         // A softening law can fold the surface, and a search that runs along a fold ends between two sheets.
         for (int attempt = 0; attempt < Twists.Length && _open.Count > 0; attempt++)
@@ -93,15 +112,11 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false)
             _problems.Clear();
             foreach (int index in _open)
             {
-                ref Ray ray = ref rays[index];
-                ray.Problem = _problems.Add(
-                    RayKernel.Setup, ray.Section.Table, ray.Start.Axial, ray.Start.Y, ray.Start.Z,
-                    ray.Direction.Axial, ray.Direction.Y, ray.Direction.Z, Twists[attempt], ray.Cap,
-                    1 - ray.Section.Held.Y, 1 - ray.Section.Held.Z);
+                ref Ray ray = ref CollectionsMarshal.AsSpan(_rays)[index];
+                Queue(ref ray, RayKernel.Setup, ray.Section.Table, Twists[attempt]);
             }
 
-            _problems.Solve();
-            _open.RemoveAll(index => Read(ref CollectionsMarshal.AsSpan(_rays)[index]));
+            SolveQueued();
         }
     }
 
@@ -133,6 +148,55 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false)
         Clear();
     }
 
+    /// <summary>Null where the section has no tangent, or where a ray may leave its surface more than once.</summary>
+    private static SectionTable? NewtonTable(FlatSection section) =>
+        !section.HasSimpleSurface ? null : section.IsContinuous ? section.Table : section.Ramped?.Value;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void QueueNewton()
+    {
+        _problems.Clear();
+        Span<Ray> rays = CollectionsMarshal.AsSpan(_rays);
+        (KernelSetup usual, KernelSetup plastic) = (NewtonRayKernel.Setup, NewtonRayKernel.PlasticSetup);
+        foreach (int index in CollectionsMarshal.AsSpan(_open))
+        {
+            ref Ray ray = ref rays[index];
+            if (ray.Cap >= Scale.EndlessStrain && NewtonTable(ray.Section) is { } table)
+            {
+                Queue(ref ray, ray.Section.IsPlastic ? plastic : usual, table, 0);
+            }
+            else
+            {
+                ray.Problem = default;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Queue(ref Ray ray, KernelSetup setup, SectionTable table, double twist) => ray.Problem = _problems.Add(
+        setup, table, ray.Start.Axial, ray.Start.Y, ray.Start.Z, ray.Direction.Axial, ray.Direction.Y, ray.Direction.Z,
+        twist, ray.Cap, 1 - ray.Section.Held.Y, 1 - ray.Section.Held.Z);
+
+    /// <summary>Launches the kernels, and keeps the rays open that have no hit yet.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SolveQueued()
+    {
+        _problems.Solve();
+        Span<Ray> rays = CollectionsMarshal.AsSpan(_rays);
+        Span<int> open = CollectionsMarshal.AsSpan(_open);
+        int kept = 0;
+        foreach (int index in open)
+        {
+            if (!rays[index].Problem.Exists || !Read(ref rays[index]))
+            {
+                open[kept++] = index;
+            }
+        }
+
+        CollectionsMarshal.SetCount(_open, kept);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool Read(ref Ray ray)
     {
         Problem problem = ray.Problem;

@@ -41,6 +41,7 @@ public class EmulationTests
     [Theory]
     [InlineData("equilibrium", EquilibriumKernel.Result)]
     [InlineData("ray", RayKernel.Result)]
+    [InlineData("newtonray", RayKernel.Result)]
     [InlineData("column", ColumnOutput.End)]
     public void The_samples_converge(string name, int outcome)
     {
