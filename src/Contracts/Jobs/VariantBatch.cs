@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GpuSections.Contracts.Jobs;
 
 /// <summary>Some variants of a job: their numbers, and one row of parameter values for each.</summary>
@@ -8,10 +10,15 @@ internal sealed class VariantBatch(int parameterCount, int capacity)
 
     public int Count { get; private set; }
 
-    public ReadOnlySpan<double> this[int index] => _values.AsSpan(index * parameterCount, parameterCount);
+    public ReadOnlySpan<double> this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _values.AsSpan(index * parameterCount, parameterCount);
+    }
 
     public long NumberOf(int index) => _numbers[index];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(long number, ReadOnlySpan<double> values)
     {
         _numbers[Count] = number;
@@ -25,12 +32,24 @@ internal sealed class VariantBatch(int parameterCount, int capacity)
     }
 
     /// <summary>One parameter's value in each variant.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CopyParameter(int parameter, Span<double> target)
     {
         (double[] values, int step) = (_values, parameterCount);
         for (int index = 0; index < target.Length; index++, parameter += step)
         {
             target[index] = values[parameter];
+        }
+    }
+
+    /// <summary>One parameter's value in the variants at some indices.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void CopyParameter(int parameter, ReadOnlySpan<int> indices, Span<double> target)
+    {
+        (double[] values, int step) = (_values, parameterCount);
+        for (int row = 0; row < indices.Length; row++)
+        {
+            target[row] = values[indices[row] * step + parameter];
         }
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GpuSections.Contracts.Results;
 
 /// <summary>
@@ -33,6 +35,7 @@ internal sealed class ResultRows(TableSchema schema)
     public ReadOnlyMemory<string?> Texts(ResultColumn column) => _texts[column.Slot].AsMemory(0, Count);
 
     /// <summary>Adds an <c>ok</c> row in which every column is null, and returns its index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Add(int variant, string? load)
     {
         if (Count == _variants.Length)
@@ -71,10 +74,13 @@ internal sealed class ResultRows(TableSchema schema)
 
     public void Mark(int row, RowStatus status, string? reason) => (_statuses[row], _reasons[row]) = (status, reason);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int row, ResultColumn column, double value) => _numbers[column.Slot][row] = value;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int row, ResultColumn column, bool value) => _numbers[column.Slot][row] = value ? 1 : 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int row, ResultColumn column, string? value) => _texts[column.Slot][row] = value;
 
     /// <summary>Makes the range in two columns, which starts as null, take in another range.</summary>

@@ -14,52 +14,64 @@ internal static class LimitGradient<T, TTables>
     {
         for (int zone = 1, end = tables.Layout(0) * ZoneEntry.Count; zone < end; zone += ZoneEntry.Count)
         {
-            FindExtremes(tables, zone, plane, out Triple<T> lowest, out Triple<T> highest);
-            int numbers = tables.Layout(zone, ZoneEntry.Numbers);
-            Triple<T> pivot = lowest.Plus(tables.Section(numbers, ZoneNumber.PivotDepth), highest - lowest);
-            Keep(tables.Section(numbers, ZoneNumber.PerLowest) * lowest, plane, ref usage, ref gradient);
-            Keep(tables.Section(numbers, ZoneNumber.PerHighest) * highest, plane, ref usage, ref gradient);
-            Keep(tables.Section(numbers, ZoneNumber.PerPivot) * pivot, plane, ref usage, ref gradient);
+            RaiseByZone(tables, zone, plane, ref usage, ref gradient);
         }
     }
 
-    /// <summary>The places of a zone's extreme strains, each as (1, y, z).</summary>
+    /// <summary>Each limit is a weighted sum of the zone's two extreme strains, and so is its gradient.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static void FindExtremes(
-        in TTables tables, int zone, in Triple<T> plane, out Triple<T> lowest, out Triple<T> highest)
+    private static void RaiseByZone(
+        in TTables tables, int zone, in Triple<T> plane, ref T usage, ref Triple<T> gradient)
     {
-        T least = 1e30, most = -1e30, lowY = 0, lowZ = 0, highY = 0, highZ = 0, cos = 0, sin = 0;
+        T least = 1e30, most = -1e30, lowY = 0, lowZ = 0, highY = 0, highZ = 0;
+        int fibre = tables.Layout(zone, ZoneEntry.Fibres), end = tables.Layout(zone, ZoneEntry.End);
         if (tables.Layout(zone, ZoneEntry.HasRims) != 0)
         {
             T perSlope = 1 / T.Max(T.Sqrt(T.Fma(plane.Y, plane.Y, plane.Z * plane.Z)), 1e-30);
-            cos = plane.Y * perSlope;
-            sin = plane.Z * perSlope;
+            for (; fibre < end; fibre += 3)
+            {
+                T y = tables.Section(fibre), z = tables.Section(fibre, 1), rim = perSlope * tables.Section(fibre, 2);
+                KeepLower(plane, y - rim * plane.Y, z - rim * plane.Z, ref least, ref lowY, ref lowZ);
+                KeepHigher(plane, y + rim * plane.Y, z + rim * plane.Z, ref most, ref highY, ref highZ);
+            }
         }
 
-        T slope = T.Fma(cos, plane.Y, sin * plane.Z);
-        int end = tables.Layout(zone, ZoneEntry.End);
-        for (int fibre = tables.Layout(zone, ZoneEntry.Fibres); fibre < end; fibre += 3)
+        for (; fibre < end; fibre += 3)
         {
-            T y = tables.Section(fibre), z = tables.Section(fibre, 1), radius = tables.Section(fibre, 2);
-            T strain = plane.At(y, z), rim = slope * radius, rimY = cos * radius, rimZ = sin * radius;
-            T isLower = strain - rim < least, isHigher = strain + rim > most;
-            lowY = T.Select(isLower, y - rimY, lowY);
-            lowZ = T.Select(isLower, z - rimZ, lowZ);
-            highY = T.Select(isHigher, y + rimY, highY);
-            highZ = T.Select(isHigher, z + rimZ, highZ);
-            least = T.Min(least, strain - rim);
-            most = T.Max(most, strain + rim);
+            T y = tables.Section(fibre), z = tables.Section(fibre, 1);
+            KeepLower(plane, y, z, ref least, ref lowY, ref lowZ);
+            KeepHigher(plane, y, z, ref most, ref highY, ref highZ);
         }
 
-        lowest = new(1, lowY, lowZ);
-        highest = new(1, highY, highZ);
+        int numbers = tables.Layout(zone, ZoneEntry.Numbers);
+        T perLowest = tables.Section(numbers, ZoneNumber.PerLowest);
+        T perHighest = tables.Section(numbers, ZoneNumber.PerHighest);
+        T perPivot = tables.Section(numbers, ZoneNumber.PerPivot);
+        T pivotHigh = perPivot * tables.Section(numbers, ZoneNumber.PivotDepth), pivotLow = perPivot - pivotHigh;
+        T compression = perLowest * least, tension = perHighest * most, edge = T.Max(compression, tension);
+        T pivot = T.Fma(pivotLow, least, pivotHigh * most), ratio = T.Max(pivot, edge);
+        T low = T.Select(pivot > edge, pivotLow, T.Select(tension > compression, 0, perLowest));
+        T high = T.Select(pivot > edge, pivotHigh, T.Select(tension > compression, perHighest, 0));
+        var own = new Triple<T>(low + high, T.Fma(low, lowY, high * highY), T.Fma(low, lowZ, high * highZ));
+        gradient = Triple<T>.Select(ratio > usage, own, gradient);
+        usage = T.Max(ratio, usage);
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static void Keep(in Triple<T> candidate, in Triple<T> plane, ref T usage, ref Triple<T> gradient)
+    private static void KeepLower(in Triple<T> plane, T y, T z, ref T least, ref T atY, ref T atZ)
     {
-        T ratio = candidate.Dot(plane);
-        gradient = Triple<T>.Select(ratio > usage, candidate, gradient);
-        usage = T.Max(ratio, usage);
+        T strain = plane.At(y, z);
+        atY = T.Select(strain < least, y, atY);
+        atZ = T.Select(strain < least, z, atZ);
+        least = T.Min(least, strain);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void KeepHigher(in Triple<T> plane, T y, T z, ref T most, ref T atY, ref T atZ)
+    {
+        T strain = plane.At(y, z);
+        atY = T.Select(strain > most, y, atY);
+        atZ = T.Select(strain > most, z, atZ);
+        most = T.Max(most, strain);
     }
 }

@@ -14,7 +14,7 @@ internal readonly struct NewtonRayKernel : IKernel
     private const int MostIntegrations = 20;
 
     /// <summary>On the angle between the forces and the ray.</summary>
-    private const double Tolerance = 1e-9;
+    private const double Tolerance = 1e-8;
 
     /// <summary>As a share of the plane.</summary>
     private const double LongestStep = 0.35;
@@ -65,7 +65,7 @@ internal readonly struct NewtonRayKernel : IKernel
         /// <summary>The last plane that was accepted, and the step from there to the one on trial.</summary>
         private Triple<T> _last, _step;
 
-        private T _lastMiss, _factor, _solved;
+        private T _perSize, _lastMiss, _reach, _solved;
 
         [MethodImpl(AggressiveOptimization)]
         public static void Solve(in TTables tables)
@@ -111,6 +111,7 @@ internal readonly struct NewtonRayKernel : IKernel
             T perUsage = 1 / T.Max(usage, 1e-30);
             _limit = Triple<T>.Select(usage > endless, limit.Scaled(_frame.PerY, _frame.PerZ), scaled);
             _plane = perUsage * scaled;
+            _perSize = usage / scaled.Size(1, 1);
             ultimate = perUsage * plane;
         }
 
@@ -126,7 +127,7 @@ internal readonly struct NewtonRayKernel : IKernel
             accepted = active & miss < Slack * _lastMiss;
             _last = Triple<T>.Select(accepted, _plane, _last);
             _lastMiss = T.Select(accepted, miss, _lastMiss);
-            _factor = T.Select(accepted, _frame.Factor(_way), _factor);
+            _reach = T.Select(accepted, along, _reach);
             active &= !(miss <= Tolerance * Tolerance);
         }
 
@@ -137,21 +138,21 @@ internal readonly struct NewtonRayKernel : IKernel
         [MethodImpl(AggressiveOptimization)]
         private void Step(in Response<T> response, in T active, in T accepted)
         {
-            T inward = _frame.Inward.Dot(_way), sideways = _frame.Sideways.Dot(_way), size = _plane.Size(1, 1);
-            T damping = Damping * (T.Abs(inward) + T.Abs(sideways)) / size;
-            Slope(response, _frame.Inward, damping, out Triple<T> byInward);
-            Slope(response, _frame.Sideways, damping, out Triple<T> bySideways);
+            T inward = _frame.Inward.Dot(_way), sideways = _frame.Sideways.Dot(_way);
+            T damping = Damping * _perSize * (T.Abs(inward) + T.Abs(sideways));
+            Triple<T> byInward = Slope(response, _frame.Inward, damping);
+            Triple<T> bySideways = Slope(response, _frame.Sideways, damping);
             Triple<T> forInward = Cross(_limit, bySideways), forSideways = Cross(byInward, _limit);
             T determinant = byInward.Dot(forInward);
             Triple<T> step = (inward * forInward).Plus(sideways, forSideways);
-            T divisor = T.Max(T.Max(determinant, step.Size(1, 1) / (LongestStep * size)), 1e-300);
+            T divisor = T.Max(T.Max(determinant, 1 / LongestStep * _perSize * step.Size(1, 1)), 1e-300);
             _step = Triple<T>.Select(accepted, -1 / divisor * step, Retreat * _step);
             _solved |= accepted & !active & determinant >= 0;
         }
 
         /// <summary>The derivative of a component of the forces by the plane. A held axis gets a stiffness.</summary>
-        [MethodImpl(AggressiveOptimization)]
-        private readonly void Slope(in Response<T> response, in Triple<T> component, in T damping, out Triple<T> slope)
+        [MethodImpl(AggressiveInlining)]
+        private readonly Triple<T> Slope(in Response<T> response, in Triple<T> component, T damping)
         {
             Triple<T> plane = component.Scaled(_frame.PerY, _frame.PerZ);
             T axial = T.Fma(response.E, plane.Axial, T.Fma(response.EY, plane.Y, response.EZ * plane.Z));
@@ -159,7 +160,7 @@ internal readonly struct NewtonRayKernel : IKernel
             T z = T.Fma(response.EZ, plane.Axial, T.Fma(response.EYZ, plane.Y, response.EZZ * plane.Z));
             y = T.Select(_frame.PerY > 0, y * _frame.PerY, component.Y);
             z = T.Select(_frame.PerZ > 0, z * _frame.PerZ, component.Z);
-            slope = new Triple<T>(axial, y, z).Plus(damping, component);
+            return new Triple<T>(axial, y, z).Plus(damping, component);
         }
 
         [MethodImpl(AggressiveInlining)]
@@ -178,7 +179,7 @@ internal readonly struct NewtonRayKernel : IKernel
             T usage = StrainLimits<T, TTables>.Usage(tables, plane, out T governing);
             T mismatch = T.Abs(T.Max(usage, EndlessUsage(tables, plane)) - 1);
             T solved = _solved & mismatch <= Tolerance & _frame.Along.Dot(_last) > 0;
-            tables.Output(RayKernel.Factor, _factor);
+            tables.Output(RayKernel.Factor, _reach / _frame.Length);
             Access<T, TTables>.Output(tables, RayKernel.Plane, plane);
             tables.Output(RayKernel.Governing, governing);
             tables.Output(RayKernel.Mismatch, mismatch);

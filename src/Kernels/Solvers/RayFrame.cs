@@ -20,7 +20,8 @@ internal struct RayFrame<T, TTables>
     /// <summary>The scales, which are zero along an axis that is held.</summary>
     public T PerY, PerZ;
 
-    private T _length;
+    /// <summary>Of the direction that was given, once it is scaled.</summary>
+    public T Length;
 
     [MethodImpl(AggressiveOptimization)]
     public void Aim(in TTables tables)
@@ -29,8 +30,8 @@ internal struct RayFrame<T, TTables>
         PerZ = ReachPerRadius * tables.Input(RayKernel.FreeZ) / tables.Section(Scale.Z);
         Start = Access<T, TTables>.Input(tables, RayKernel.Start);
         Along = Access<T, TTables>.Input(tables, RayKernel.Direction).Scaled(PerY, PerZ);
-        _length = T.Sqrt(Along.Dot(Along));
-        Along = 1 / _length * Along;
+        Length = T.Sqrt(Along.Dot(Along));
+        Along = 1 / Length * Along;
         T moment = T.Sqrt(T.Fma(Along.Y, Along.Y, Along.Z * Along.Z)), bent = moment > 1e-12;
         T y = T.Select(bent, Along.Y / moment, 0), z = T.Select(bent, Along.Z / moment, 1);
         Inward = new(moment, -(Along.Axial * y), -(Along.Axial * z));
@@ -50,8 +51,4 @@ internal struct RayFrame<T, TTables>
     /// <summary>The scaled way from the start to some forces.</summary>
     [MethodImpl(AggressiveInlining)]
     public readonly Triple<T> WayTo(in Triple<T> forces) => (forces - Start).Scaled(PerY, PerZ);
-
-    /// <summary>How many times the ray's direction a scaled way is.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public readonly T Factor(in Triple<T> way) => Along.Dot(way) / _length;
 }

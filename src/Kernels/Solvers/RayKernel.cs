@@ -95,7 +95,7 @@ internal readonly struct RayKernel : IKernel
             Triple<T> ultimate = OnSurface(tables, plane);
             StrainLimits<T, TTables>.Usage(tables, plane, out T governing);
             T size = forces.Size(1, 1) + _frame.Start.Size(_frame.PerY, _frame.PerZ);
-            tables.Output(Factor, _frame.Factor(forces));
+            tables.Output(Factor, _frame.Along.Dot(forces) / _frame.Length);
             Access<T, TTables>.Output(tables, Plane, ultimate);
             tables.Output(Governing, governing);
             tables.Output(Mismatch, (Forces(tables, ultimate) - forces).Size(1, 1) / T.Max(size, 1e-30));

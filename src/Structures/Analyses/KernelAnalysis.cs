@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GpuSections.Contracts.Results;
 using GpuSections.Structures.Loads;
 using GpuSections.Structures.Mechanics;
@@ -25,6 +26,7 @@ internal abstract class GroupSolver<TSection, TCase>(int groupSize) : ICaseSolve
 {
     private readonly List<TCase> _cases = [];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(in LoadCase<TSection> loadCase, IReadOnlyList<ResultRows> tables)
     {
         _cases.Add(Queue(loadCase, tables[0]));

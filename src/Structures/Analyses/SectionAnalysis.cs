@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
@@ -82,6 +83,7 @@ internal abstract class SectionAnalysis<TSection> : IAnalysis
             analysis.Sections.CreateCache(analysis.Prepare, analysis.PreparedParameters);
         private readonly double[] _values = new double[analysis.Loads.Keys.Count];
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Run(VariantBatch variants, LoadRange loads, IReadOnlyList<ResultRows> tables)
         {
             ResultRows results = tables[0];
@@ -111,6 +113,7 @@ internal abstract class SectionAnalysis<TSection> : IAnalysis
             solver.Finish(tables);
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private InputException? Add(in LoadCase<TSection> loadCase, IReadOnlyList<ResultRows> tables)
         {
             try

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GpuSections.Contracts.Results;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections.Elasticity;
@@ -13,9 +14,11 @@ internal sealed class ForceColumns(TableSchema table, bool headline = true)
     public ResultColumn[] Columns => [_n, _my, _mz];
 
     /// <summary>The first three values of a load, with 0 for one that is left out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Forces Of(ReadOnlySpan<double> load) => new(OrZero(load[0]), OrZero(load[1]), OrZero(load[2]));
 
     /// <summary>Repeats a load and returns it. One that is empty, because it is at fault, stays null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Forces SetLoad(ResultRows rows, int row, ReadOnlySpan<double> load)
     {
         Forces forces = load.IsEmpty ? new(double.NaN, double.NaN, double.NaN) : Of(load);
@@ -23,6 +26,7 @@ internal sealed class ForceColumns(TableSchema table, bool headline = true)
         return forces;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(ResultRows rows, int row, Forces forces)
     {
         rows.Set(row, _n, forces.N);
@@ -30,6 +34,7 @@ internal sealed class ForceColumns(TableSchema table, bool headline = true)
         rows.Set(row, _mz, forces.Mz);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double OrZero(double value) => double.IsNaN(value) ? 0 : value + 0.0;
 }
 
@@ -41,6 +46,7 @@ internal sealed class PlaneColumns(TableSchema table, bool headline = false)
 
     public ResultColumn[] Columns => [_eps0, _chiY, _chiZ];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(ResultRows rows, int row, StrainField plane)
     {
         rows.Set(row, _eps0, plane.Eps0);
@@ -58,6 +64,7 @@ internal sealed class UltimateColumns(TableSchema table)
     /// <summary>
     /// Returns whether there is a plane: a state that is rigid-plastic, or meets no limit, has no finite strains.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Set(ResultRows rows, int row, FlatSection section, RayHit hit)
     {
         bool hasPlane = !section.IsPlastic && !section.IsEndless(hit.Plane);
@@ -77,6 +84,7 @@ internal sealed class CheckColumns(TableSchema table)
     private readonly ResultColumn _utilisation = table.Number("utilisation", true), _passes = table.Flag("passes", true);
 
     /// <summary>From the factor on the load that the member resists. Zero leaves no finite utilisation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(ResultRows rows, int row, double factor)
     {
         rows.Set(row, _utilisation, 1 / factor);
@@ -112,6 +120,7 @@ internal sealed class SecantColumns(TableSchema table, bool yields = false)
     private readonly ResultColumn _z = table.Number("EI_secant_z_kNm2", yields: yields);
     private readonly ResultColumn _depth = table.Number("x_mm", yields: true);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Set(ResultRows rows, int row, FlatSection section, Triad plane, Forces forces)
     {
         StrainField field = section.ToPlane(plane);

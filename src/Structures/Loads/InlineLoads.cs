@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Settings;
 
@@ -24,6 +25,7 @@ internal sealed class InlineLoads : LoadSet
 
     public override IReadOnlyList<NumberSetting?>? LoneRow => _rows is [{ Member: not { Varies: true } } row] ? row.Values : null;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override InputException? Read(ReadOnlySpan<double> variant, int row, Span<double> values)
     {
         NumberSetting?[] settings = _rows[row].Values;
@@ -41,6 +43,7 @@ internal sealed class InlineLoads : LoadSet
 
     public override bool LabelsVary(int row) => Setting.AnyVaries([_rows[row].Name, _rows[row].Member]);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override string? Member(ReadOnlySpan<double> variant, int row) => _rows[row].Member?.Find(variant);
 
     public override InputException Fault(int row, string key, string problem, params ReadOnlySpan<Setting?> others)
@@ -52,6 +55,7 @@ internal sealed class InlineLoads : LoadSet
         };
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override string? GivenName(ReadOnlySpan<double> variant, int row) => _rows[row].Name?.Find(variant);
 
     protected override bool MemberVaries(int row) => _rows[row].Member is { Varies: true };

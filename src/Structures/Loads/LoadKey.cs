@@ -6,7 +6,7 @@ namespace GpuSections.Structures.Loads;
 internal sealed record LoadKey(string Name, NumberRule Rule)
 {
     private static readonly NumberRule Force =
-        NumberRule.Any.And(value => Math.Abs(value) <= 1e15, "is too large. Forces are in kN, and moments in kNm.");
+        NumberRule.Within(-1e15, 1e15, "is too large. Forces are in kN, and moments in kNm.");
 
     /// <summary>Forces, moments and line loads.</summary>
     public static LoadKey[] Forces(params IEnumerable<string> names) => [.. names.Select(name => new LoadKey(name, Force))];

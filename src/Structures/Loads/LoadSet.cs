@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Settings;
 
@@ -49,6 +50,7 @@ internal abstract class LoadSet(IReadOnlyList<LoadKey> keys, int count)
     public abstract InputException? Read(ReadOnlySpan<double> variant, int row, Span<double> values);
 
     /// <summary>The row's <c>name</c>, else its number from 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public string Name(ReadOnlySpan<double> variant, int row) =>
         GivenName(variant, row) ?? (row < _numbers.Length ? _numbers[row] ??= Number(row) : Number(row));
 

@@ -21,6 +21,7 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
 
     private const double LeastBending = 1e-6;
 
+    private readonly double _reachY = table.Numbers[Scale.Y], _reachZ = table.Numbers[Scale.Z];
     private string[]? _limitNames;
     private (bool, bool)? _mirrors;
 
@@ -61,16 +62,20 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
     public bool Softens { get; } = Array.Exists(zones, zone => zone.Softens);
 
     /// <summary>Whether no free strain, residual stress or softening can dent or fold its ultimate surface.</summary>
-    public bool HasSimpleSurface => !Softens && !HasFreeStrain && Section.ResidualStress is null;
+    public bool HasSimpleSurface
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => !Softens && !HasFreeStrain && Section.ResidualStress is null;
+    }
 
     public bool IsUnbounded { get; } = Array.Exists(zones, zone => zone.IsUnbounded);
 
     /// <summary>Whether it equals its mirror image when y, or z, changes its sign about the centroid.</summary>
     public (bool Y, bool Z) Mirrors =>
-        _mirrors ??= Symmetry.Mirrors(Section, Zones, centroid, Table.Numbers[Scale.Y] + Table.Numbers[Scale.Z]);
+        _mirrors ??= Symmetry.Mirrors(Section, Zones, centroid, _reachY + _reachZ);
 
     /// <summary>The initial axial stiffness in N.</summary>
-    public double Stiffness => Table.Numbers[Scale.Stiffness];
+    public double Stiffness { get; } = table.Numbers[Scale.Stiffness];
 
     /// <summary>A force in N that is rounding beside what the section carries.</summary>
     public double NegligibleForce => 1e-11 * Stiffness;
@@ -82,7 +87,11 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
     /// Whether free strains put zero forces outside the surface, so that <see cref="Chords"/> must replace rays from
     /// zero. Known once the axial range is.
     /// </summary>
-    public bool NeedsLoad => AxialRange is { Outcome: Outcome.NoSolution };
+    public bool NeedsLoad
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => AxialRange is { Outcome: Outcome.NoSolution };
+    }
 
     /// <summary>Null until <see cref="UniformStates.Find"/> has found them.</summary>
     public UniformStates? Uniform { get; set; }
@@ -100,27 +109,35 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
     /// <summary>Forces without the moment that a restraint takes.</summary>
     public Triad Free(Triad forces) => forces - Held.Dot(forces) * Held;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Forces Free(Forces forces) => new(forces.N, Held.Z == 0 ? forces.My : 0, Held.Y == 0 ? forces.Mz : 0);
 
     /// <summary>
     /// The distance in mm from the most compressed fibre of a part to where its stress vanishes. Not a number if none
     /// is compressed, or if the strain is uniform.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double CompressionDepth(Triad plane)
     {
-        double shortening = 0;
+        double shortening = 0, slope = Math.Sqrt(plane.Y * plane.Y + plane.Z * plane.Z);
         foreach (Zone zone in Zones)
         {
-            shortening = Math.Max(shortening, zone.Material.FreeStrain - zone.AreaStrains(plane).Least);
+            foreach (ref readonly Circle fibre in zone.Hull.AsSpan())
+            {
+                double least = plane.At(fibre.Centre) - slope * fibre.Radius;
+                shortening = double.MaxNative(zone.Material.FreeStrain - least, shortening);
+            }
         }
 
         bool hasAxis = shortening > 0 && Bends(plane, plane with { Axial = 0 });
-        return hasAxis ? shortening / new Point(plane.Y, plane.Z).Length : double.NaN;
+        return hasAxis ? shortening / slope : double.NaN;
     }
 
     /// <summary>Whether a curvature of a plane is more than a solver's rounding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Bends(Triad plane, Triad curvature) => StrainSize(curvature) > LeastBending * StrainSize(plane);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Triad ToKernel(Forces forces) =>
         new(1e3 * forces.N, -1e6 * forces.Mz - 1e3 * forces.N * centroid.Y, 1e6 * forces.My - 1e3 * forces.N * centroid.Z);
 
@@ -134,23 +151,31 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
         forces.Axial / 1e3 + 0.0, (forces.Z + forces.Axial * centroid.Z) / 1e6 + 0.0,
         (forces.Y + forces.Axial * centroid.Y) / -1e6 + 0.0);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public StrainField ToPlane(Triad plane) => new(plane.At(-1 * centroid) + 0.0, 1e3 * plane.Z + 0.0, -1e3 * plane.Y + 0.0);
 
     /// <summary>The largest strain of a plane over the section's bounding box.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double StrainSize(Triad plane) =>
-        Math.Abs(plane.Axial) + Math.Abs(plane.Y) * Table.Numbers[Scale.Y] + Math.Abs(plane.Z) * Table.Numbers[Scale.Z];
+        Math.Abs(plane.Axial) + Math.Abs(plane.Y) * _reachY + Math.Abs(plane.Z) * _reachZ;
 
     /// <summary>Forces as one number in N, with the moments as couples over the section.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ForceSize(Triad forces) =>
-        Math.Abs(forces.Axial) + Math.Abs(forces.Y) / Table.Numbers[Scale.Y] + Math.Abs(forces.Z) / Table.Numbers[Scale.Z];
+        Math.Abs(forces.Axial) + Math.Abs(forces.Y) / _reachY + Math.Abs(forces.Z) / _reachZ;
 
     /// <summary>Whether a plane has met no limit but the kernels' stand-in for endless strain.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsEndless(Triad plane) => StrainSize(plane) > Scale.EndlessStrain / 2;
 
     public (Zone Zone, LimitKind Kind) Limit(double governing) => (Zones[(int)governing / 3], (LimitKind)((int)governing % 3));
 
     /// <summary>A kernel's governing limit in words, such as <c>rebar tension</c>.</summary>
-    public string LimitName(double governing) => governing == Peak ? "peak" : (_limitNames ??=
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public string LimitName(double governing) =>
+        governing == Peak ? "peak" : (_limitNames ??= NameLimits())[(int)governing];
+
+    private string[] NameLimits() =>
     [
         .. Zones.SelectMany(zone => Enum.GetValues<LimitKind>().Select(kind => zone.Material.Name + kind switch
         {
@@ -158,7 +183,7 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
             LimitKind.Tension => " tension",
             _ => " centric",
         })),
-    ])[(int)governing];
+    ];
 }
 
 /// <summary>The axial forces in kN that a section carries without a moment about its reference point.</summary>

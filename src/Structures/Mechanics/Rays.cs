@@ -43,14 +43,19 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
     /// <summary>How many rays have gone to the bracketing search since it was made.</summary>
     public long Bracketed { get; private set; }
 
-    public ref readonly RayHit this[int ray] => ref CollectionsMarshal.AsSpan(_rays)[ray].Hit;
+    public ref readonly RayHit this[int ray]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref CollectionsMarshal.AsSpan(_rays)[ray].Hit;
+    }
 
     /// <summary>Queues a ray whose direction is not zero, and returns its number.</summary>
     /// <param name="section">Whose surface it meets.</param>
     /// <param name="start">Forces within that.</param>
     /// <param name="direction">What the factor multiplies.</param>
     /// <param name="cap">On the plane's largest strain, for the probes of <see cref="Peaks"/>.</param>
-    public int Add(FlatSection section, Triad start, Triad direction, double cap = Scale.EndlessStrain)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Add(FlatSection section, in Triad start, in Triad direction, double cap = Scale.EndlessStrain)
     {
         if (section.Softens)
         {
@@ -149,6 +154,7 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
     }
 
     /// <summary>Null where the section has no tangent, or where a ray may leave its surface more than once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static SectionTable? NewtonTable(FlatSection section) =>
         !section.HasSimpleSurface ? null : section.IsContinuous ? section.Table : section.Ramped?.Value;
 
@@ -196,7 +202,7 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
         CollectionsMarshal.SetCount(_open, kept);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Read(ref Ray ray)
     {
         Problem problem = ray.Problem;

@@ -22,12 +22,15 @@ internal readonly record struct Triad(double Axial, double Y, double Z)
     public double Dot(Triad other) => Axial * other.Axial + Y * other.Y + Z * other.Z;
 
     /// <summary>The strain of this plane at a point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double At(Point point) => Axial + Y * point.Y + Z * point.Z;
 }
 
 /// <summary>Forces as users know them: kN and kNm about the reference point.</summary>
 internal readonly record struct Forces(double N, double My, double Mz)
 {
+    public bool IsZero => N == 0 && My == 0 && Mz == 0;
+
     /// <summary>A moment of 1 kNm in this one's direction; +My if there is none.</summary>
     public Forces UnitMoment => double.Hypot(My, Mz) is > 0 and var size ? new(0, My / size, Mz / size) : new(0, 1, 0);
 

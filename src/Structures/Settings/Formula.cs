@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GpuSections.Contracts.Jobs;
 
 namespace GpuSections.Structures.Settings;
@@ -38,6 +39,7 @@ internal abstract class Formula
 
         public override IEnumerable<int> Parameters => [];
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override double Evaluate(ReadOnlySpan<double> variant) => value;
     }
 
@@ -47,6 +49,7 @@ internal abstract class Formula
 
         public override IEnumerable<int> Parameters => [parameter];
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override double Evaluate(ReadOnlySpan<double> variant) => variant[parameter];
 
         public override void EvaluateAll(VariantBatch variants, Span<double> values) => variants.CopyParameter(parameter, values);
@@ -56,6 +59,7 @@ internal abstract class Formula
     {
         public override IEnumerable<int> Parameters => left.Parameters.Concat(right.Parameters);
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override double Evaluate(ReadOnlySpan<double> variant)
         {
             double a = left.Evaluate(variant), b = right.Evaluate(variant);
@@ -67,6 +71,7 @@ internal abstract class Formula
     {
         public override IEnumerable<int> Parameters => left.Parameters.Concat(right.Parameters);
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override double Evaluate(ReadOnlySpan<double> variant)
         {
             double a = left.Evaluate(variant), b = right.Evaluate(variant);

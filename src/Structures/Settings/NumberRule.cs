@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GpuSections.Structures.Settings;
 
 /// <summary>Which numbers a key takes.</summary>
@@ -5,17 +7,26 @@ namespace GpuSections.Structures.Settings;
 /// <param name="AllowsInfinity">Whether <c>.inf</c> is passed on to <paramref name="Problem"/> rather than refused.</param>
 internal sealed record NumberRule(Func<double, string?> Problem, bool AllowsInfinity = false)
 {
-    public static NumberRule Any { get; } = new(_ => null);
+    public static NumberRule Any { get; } = new(_ => null) { Least = double.MinValue, Most = double.MaxValue };
 
-    public static NumberRule Positive { get; } = new(value => value > 0 ? null : "must be above 0.");
+    public static NumberRule Positive { get; } = Within(double.Epsilon, double.MaxValue, "must be above 0.");
 
-    public static NumberRule NotNegative { get; } = new(value => value >= 0 ? null : "must not be negative.");
+    public static NumberRule NotNegative { get; } = Within(0, double.MaxValue, "must not be negative.");
 
-    public static NumberRule Between(double least, double most, string advice = "")
-    {
-        string problem = $"must lie between {Setting.Show(least)} and {Setting.Show(most)}. {advice}".TrimEnd();
-        return new(value => value >= least && value <= most ? null : problem);
-    }
+    /// <summary>The ends of a range of finite values that are known to be good. It may be empty.</summary>
+    private double Least { get; init; } = double.NaN;
+
+    private double Most { get; init; } = double.NaN;
+
+    public static NumberRule Between(double least, double most, string advice = "") =>
+        Within(least, most, $"must lie between {Setting.Show(least)} and {Setting.Show(most)}. {advice}".TrimEnd());
+
+    public static NumberRule Within(double least, double most, string problem) =>
+        new(value => value >= least && value <= most ? null : problem)
+        {
+            Least = Math.Max(least, double.MinValue),
+            Most = Math.Min(most, double.MaxValue),
+        };
 
     /// <summary>A count. Rounding in a formula may leave it a hair off a whole number.</summary>
     public static NumberRule Whole(int least, int most) => Any
@@ -25,11 +36,15 @@ internal sealed record NumberRule(Func<double, string?> Problem, bool AllowsInfi
 
     /// <summary>Adds a condition, which is tested after the earlier ones.</summary>
     public NumberRule And(Func<double, bool> holds, string problem) =>
-        this with { Problem = value => Problem(value) ?? (holds(value) ? null : problem) };
+        new(value => Problem(value) ?? (holds(value) ? null : problem), AllowsInfinity);
 
     public NumberRule OrZero() => this with { Problem = value => value == 0 ? null : Problem(value) };
 
     public NumberRule OrInfinite() => new(value => double.IsPositiveInfinity(value) ? null : Problem(value), true);
+
+    /// <summary>A quick test that most good values pass, and no bad one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsPlainlyGood(double value) => value >= Least && value <= Most;
 
     /// <summary>The sentence that says what is wrong with the value, or null.</summary>
     public string? Check(double value) =>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using GpuSections.Contracts.Jobs;
@@ -42,10 +43,17 @@ internal sealed partial class NumberSetting : SingleValue
     public int Whole(ReadOnlySpan<double> variant) => (int)Math.Round(this[variant]);
 
     /// <summary>Returns the fault rather than throwing it, which costs far less.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public InputException? Read(ReadOnlySpan<double> variant, out double value)
     {
         value = _constant;
-        return double.IsNaN(value) ? Evaluate(variant, out value) : null;
+        if (!double.IsNaN(value))
+        {
+            return null;
+        }
+
+        value = Formula.Evaluate(variant);
+        return _numbers is null && _rule.IsPlainlyGood(value) ? null : Check(variant, ref value);
     }
 
     /// <summary>
@@ -88,9 +96,10 @@ internal sealed partial class NumberSetting : SingleValue
         return (least, most);
     }
 
-    private InputException? Evaluate(ReadOnlySpan<double> variant, out double value)
+    /// <summary>Checks the formula's value, after turning one that stands for a text into its number.</summary>
+    private InputException? Check(ReadOnlySpan<double> variant, ref double value)
     {
-        double result = value = Formula.Evaluate(variant);
+        double result = value;
         if (double.IsNaN(result))
         {
             return NoValue(variant);

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using GpuSections.Contracts.Jobs;
 
 namespace GpuSections.Structures.Settings;
@@ -35,6 +36,7 @@ internal sealed class VariantCache<T>
 
     /// <summary>False, at no cost of throwing, for a variant that cannot be built.</summary>
     /// <exception cref="InputException">The whole job is bad.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryGet(
         ReadOnlySpan<double> variant, [MaybeNullWhen(false)] out T value, [NotNullWhen(false)] out InputException? fault)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
@@ -66,6 +67,7 @@ internal sealed class RowGroupWriter
         part.Add(_encoder, values.Length);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ReadOnlySpan<double> VariantNumbers(VariantBatch variants, ReadOnlySpan<int> owners)
     {
         Span<double> numbers = _numbers.AsSpan(0, owners.Length);
@@ -80,14 +82,11 @@ internal sealed class RowGroupWriter
     private ReadOnlySpan<double> ParameterValues(VariantBatch variants, ReadOnlySpan<int> owners, int parameter)
     {
         Span<double> values = _numbers.AsSpan(0, owners.Length);
-        for (int row = 0; row < owners.Length; row++)
-        {
-            values[row] = variants[owners[row]][parameter];
-        }
-
+        variants.CopyParameter(parameter, owners, values);
         return values;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ReadOnlySpan<string?> TextsOf(ReadOnlySpan<double> indices, IReadOnlyList<string> known)
     {
         Span<string?> texts = _texts.AsSpan(0, indices.Length);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GpuSections.Contracts.Jobs;
 
 namespace GpuSections.Studies.Variants;
@@ -15,6 +16,7 @@ internal abstract class Axis(IReadOnlyList<Parameter> parameters, long count)
 
 internal sealed class ListAxis(IReadOnlyList<Parameter> parameters, double[][] columns) : Axis(parameters, columns[0].Length)
 {
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Write(long index, Span<double> values)
     {
         for (int column = 0; column < columns.Length; column++)
@@ -31,5 +33,6 @@ internal sealed class ListAxis(IReadOnlyList<Parameter> parameters, double[][] c
 internal sealed class RangeAxis(Parameter parameter, long count, double start, double step, double scale)
     : Axis([parameter], count)
 {
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Write(long index, Span<double> values) => values[0] = (start + (index * step)) / scale;
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
@@ -59,8 +60,14 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
     protected override FlatSection Prepare(Section section, ReadOnlySpan<double> variant) =>
         RequireStrength(base.Prepare(section, variant), Flat).Restrained(_axes[variant]);
 
-    protected override void CheckCase(in LoadCase<FlatSection> loadCase) =>
-        Checked(loadCase.Section, ForceColumns.Of(loadCase.Values));
+    protected override void CheckCase(in LoadCase<FlatSection> loadCase)
+    {
+        Forces given = ForceColumns.Of(loadCase.Values);
+        if (loadCase.Section.Free(given) != given)
+        {
+            WarnOfRestraint();
+        }
+    }
 
     protected override ICaseSolver<FlatSection> CreateSolver(IBackend backend) => new Solver(this, backend);
 
@@ -70,19 +77,16 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         _load.SetLoad(results, row, load);
     }
 
-    /// <summary>The part of a load that the section takes.</summary>
-    private Forces Checked(FlatSection section, Forces load)
+    private void WarnOfRestraint()
     {
-        Forces taken = section.Free(load);
-        if (taken != load && !_warned && !Interlocked.Exchange(ref _warned, true))
+        if (!_warned && !Interlocked.Exchange(ref _warned, true))
         {
             _input.Warn($"{_input.Settings.Place}: analysis: {LeftOut}");
         }
-
-        return taken;
     }
 
     /// <summary>Returns the factor on the load that is resisted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Write(ResultRows results, in Case check, Rays rays)
     {
         Outcome outcome = check.Section.AxialRange!.Value.Outcome;
@@ -133,7 +137,8 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         return 1 / along.Utilisation;
     }
 
-    private void WriteMoment(ResultRows results, in Case check, RayHit hit)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteMoment(ResultRows results, in Case check, in RayHit hit)
     {
         if (check.Section.IsEndless(hit.Plane) && check.Section.IsUnbounded)
         {
@@ -164,13 +169,16 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         private readonly Rays _rays = new(backend);
         private readonly Chords _chords = new(backend);
         private readonly Gaps _gaps = new(backend);
+        private readonly List<FlatSection> _newSections = [];
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         protected override Case Queue(in LoadCase<FlatSection> loadCase, ResultRows results)
         {
             Forces given = analysis._load.SetLoad(results, loadCase.Row, loadCase.Values);
-            Forces load = analysis.Checked(loadCase.Section, given);
-            if (load != given)
+            Forces load = loadCase.Section.Free(given);
+            if (load.My != given.My || load.Mz != given.Mz)
             {
+                analysis.WarnOfRestraint();
                 results.Mark(loadCase.Row, RowStatus.Ok, LeftOut);
             }
 
@@ -179,13 +187,42 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
 
         protected override void Solve(List<Case> cases, IReadOnlyList<ResultRows> tables)
         {
-            _rays.FindAxialRanges(cases.Select(check => check.Section));
             Span<Case> checks = CollectionsMarshal.AsSpan(cases);
+            FindAxialRanges(checks);
+            QueueRays(checks);
+            _rays.Solve();
+            QueueChords(checks);
+            _chords.Solve();
+            WriteRows(checks, tables[0]);
+            foreach (int row in _gaps.Find())
+            {
+                analysis._check.Set(tables[0], row, 0);
+                tables[0].Mark(row, RowStatus.Ok, Reasons.InGap);
+            }
+        }
 
-            // Rays of one kind take a like number of steps, so they share vectors best among themselves.
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private void FindAxialRanges(Span<Case> checks)
+        {
+            _newSections.Clear();
             foreach (ref Case check in checks)
             {
-                if (check.Load != default && check.Section.AxialRange is { Outcome: Outcome.Solved })
+                if (check.Section.AxialRange is null)
+                {
+                    _newSections.Add(check.Section);
+                }
+            }
+
+            _rays.FindAxialRanges(_newSections);
+        }
+
+        /// <summary>Rays of one kind take a like number of steps, so they share vectors best among themselves.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private void QueueRays(Span<Case> checks)
+        {
+            foreach (ref Case check in checks)
+            {
+                if (!check.Load.IsZero && check.Section.AxialRange is { Outcome: Outcome.Solved })
                 {
                     check.Along = _rays.Add(check.Section, default, check.Section.ToKernel(check.Load));
                 }
@@ -194,15 +231,18 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
             foreach (ref Case check in checks)
             {
                 (FlatSection section, (double n, double my, double mz)) = (check.Section, check.Load);
-                if ((my != 0 || mz != 0) && section.AxialRange is { Outcome: Outcome.Solved } range && n >= range.Compression
-                    && n <= range.Tension)
+                if ((my != 0 || mz != 0) && section.AxialRange is { Outcome: Outcome.Solved } range
+                    && n >= range.Compression && n <= range.Tension)
                 {
-                    check.AtN =
-                        _rays.Add(section, section.ToKernel(new Forces(n, 0, 0)), section.ToKernel(new Forces(0, my, mz)));
+                    Triad start = section.ToKernel(new Forces(n, 0, 0));
+                    check.AtN = _rays.Add(section, start, section.ToKernel(new Forces(0, my, mz)));
                 }
             }
+        }
 
-            _rays.Solve();
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private void QueueChords(Span<Case> checks)
+        {
             _chords.Clear();
             foreach (ref Case check in checks)
             {
@@ -213,23 +253,20 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
                     QueueChords(ref check);
                 }
             }
+        }
 
-            _chords.Solve();
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private void WriteRows(Span<Case> checks, ResultRows results)
+        {
             foreach (ref Case check in checks)
             {
                 double factor = check.HasChords
-                    ? analysis.Write(tables[0], check, _chords)
-                    : analysis.Write(tables[0], check, _rays);
-                if (factor >= 1)
+                    ? analysis.Write(results, check, _chords)
+                    : analysis.Write(results, check, _rays);
+                if (factor >= 1 && check.Section.HasFreeStrain)
                 {
                     _gaps.Add(check.Row, check.Section, check.Load);
                 }
-            }
-
-            foreach (int row in _gaps.Find())
-            {
-                analysis._check.Set(tables[0], row, 0);
-                tables[0].Mark(row, RowStatus.Ok, Reasons.InGap);
             }
         }
 

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Buffers.Binary;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using GpuSections.Contracts.Results;
@@ -54,6 +55,7 @@ internal sealed class ColumnEncoder
 
     public void Numbers(ReadOnlySpan<double> values) => Words(MemoryMarshal.Cast<double, long>(Finite(values)));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Integers(ReadOnlySpan<double> values)
     {
         ReadOnlySpan<double> finite = Finite(values);
@@ -69,6 +71,7 @@ internal sealed class ColumnEncoder
         Range = words.IsEmpty ? null : (min, max);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Flags(ReadOnlySpan<double> values)
     {
         ReadOnlySpan<double> finite = Finite(values);
@@ -81,6 +84,7 @@ internal sealed class ColumnEncoder
         RunEncoding.Pack(_data, bits, 1);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Texts(ReadOnlySpan<string?> values)
     {
         Start(values.Length);
@@ -153,6 +157,7 @@ internal sealed class ColumnEncoder
     }
 
     /// <summary>Starts a column in which all that is not finite is null, and returns the rest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ReadOnlySpan<double> Finite(ReadOnlySpan<double> values)
     {
         Start(values.Length);
@@ -176,6 +181,7 @@ internal sealed class ColumnEncoder
     }
 
     /// <summary>x - x is 0 for a finite x, and NaN otherwise.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool AllFinite(ReadOnlySpan<double> values)
     {
         ReadOnlySpan<Vector<double>> blocks = MemoryMarshal.Cast<double, Vector<double>>(values);
@@ -236,6 +242,7 @@ internal sealed class ColumnEncoder
     /// <summary>
     /// Indexes the words in an open hash table. Returns how many differ, or 0 if more than <paramref name="limit"/> do.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int FindDistinct(ReadOnlySpan<long> words, int limit)
     {
         Span<short> slots = _slots;

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 
 namespace GpuSections.Studies.Results.Parts;
 
@@ -7,6 +8,7 @@ namespace GpuSections.Studies.Results.Parts;
 internal static class RunEncoding
 {
     /// <summary>Writes runs if the values stay the same for long, and packs them otherwise.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Write(ArrayBufferWriter<byte> target, ReadOnlySpan<int> values, int bits)
     {
         Span<byte> bytes = target.GetSpan(PackedLength(values.Length, bits) + 32);
@@ -38,6 +40,7 @@ internal static class RunEncoding
     }
 
     /// <summary>Packs from the lowest bit up, and pads to a multiple of eight values.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Pack(ArrayBufferWriter<byte> target, ReadOnlySpan<int> values, int bits)
     {
         int length = PackedLength(values.Length, bits), position = 0, held = 0;
