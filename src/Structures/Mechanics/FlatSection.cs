@@ -61,12 +61,7 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
 
     public bool Softens { get; } = Array.Exists(zones, zone => zone.Softens);
 
-    /// <summary>Whether no free strain, residual stress or softening can dent or fold its ultimate surface.</summary>
-    public bool HasSimpleSurface
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => !Softens && !HasFreeStrain && Section.ResidualStress is null;
-    }
+    public bool Hardens { get; } = Array.Exists(zones, zone => zone.Hardens);
 
     public bool IsUnbounded { get; } = Array.Exists(zones, zone => zone.IsUnbounded);
 

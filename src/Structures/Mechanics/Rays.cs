@@ -153,10 +153,12 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
         Clear();
     }
 
-    /// <summary>Null where the section has no tangent, or where a ray may leave its surface more than once.</summary>
+    /// <summary>Null where the section has no tangent, or where the ray may leave its surface more than once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static SectionTable? NewtonTable(FlatSection section) =>
-        !section.HasSimpleSurface ? null : section.IsContinuous ? section.Table : section.Ramped?.Value;
+    private static SectionTable? NewtonTable(in Ray ray) =>
+        ray.Cap < Scale.EndlessStrain || !SingleExit.IsExpected(ray.Section, ray.Start, ray.Direction) ? null
+        : ray.Section.IsContinuous ? ray.Section.Table
+        : ray.Section.Ramped?.Value;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void QueueNewton()
@@ -167,7 +169,7 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
         foreach (int index in CollectionsMarshal.AsSpan(_open))
         {
             ref Ray ray = ref rays[index];
-            if (ray.Cap >= Scale.EndlessStrain && NewtonTable(ray.Section) is { } table)
+            if (NewtonTable(ray) is { } table)
             {
                 Queue(ref ray, ray.Section.IsPlastic ? plastic : usual, table, 0);
             }

@@ -12,6 +12,7 @@ internal readonly record struct Triad(double Axial, double Y, double Z)
 {
     public static Triad operator +(Triad a, Triad b) => new(a.Axial + b.Axial, a.Y + b.Y, a.Z + b.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Triad operator -(Triad a, Triad b) => new(a.Axial - b.Axial, a.Y - b.Y, a.Z - b.Z);
 
     public static Triad operator *(double factor, Triad a) => new(factor * a.Axial, factor * a.Y, factor * a.Z);

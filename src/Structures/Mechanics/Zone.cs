@@ -24,6 +24,10 @@ internal sealed record Zone(Material Material, LawPiece[] Pieces, StrainBounds B
 
     public bool Softens => PeakStrains.Length > 0;
 
+    /// <summary>Whether its stress in tension goes on changing beyond a first kink.</summary>
+    public bool Hardens { get; } = Array.Exists(
+        Pieces, piece => piece.From > Material.FreeStrain && piece is not { C1: 0, C2: 0, C3: 0 });
+
     public bool HasLimit => double.IsFinite(Bounds.Lowest) || double.IsFinite(Bounds.Highest) || double.IsFinite(Bounds.Pivot);
 
     /// <summary>The least and greatest total strain, over its area and bars.</summary>

@@ -18,38 +18,36 @@ public sealed class NewtonRayTests(ITestOutputHelper output)
     private static readonly CpuBackend Backend = new();
 
     [Theory]
-    [InlineData(false, 0.1)]
-    [InlineData(true, 0.4)]
-    public void Newton_finds_the_hits_of_the_bracketing_search_and_leaves_it_few(bool isPlastic, double mostLeft)
-    {
-        var (newton, bracketing) = (new Rays(Backend), new Rays(Backend, triesNewton: false));
-        (int count, double worst) = (0, 0);
-        List<string> faults = [];
-        foreach (int[] seeds in Enumerable.Range(0, Seeds).Chunk(Group))
-        {
-            Shot[] shots = Shots(seeds, section => HasTangent(section) && section.IsPlastic == isPlastic);
-            count += shots.Length;
-            foreach ((Shot shot, RayHit hit, RayHit wanted) in shots.Zip(Hits(newton, shots), Hits(bracketing, shots)))
-            {
-                double difference = hit.Factor == wanted.Factor ? 0 : Math.Abs(hit.Factor / wanted.Factor - 1);
-                worst = Math.Max(worst, difference);
-                if (hit.Found != wanted.Found || !(difference <= Tolerance))
-                {
-                    faults.Add($"{shot.Seed}, {shot.Kind}: {hit} against {wanted}");
-                }
-            }
-        }
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Newton_finds_the_hits_of_the_bracketing_search(bool isPlastic) =>
+        AssertAgreement(Enumerable.Range(0, Seeds), section => HasTangent(section) && section.IsPlastic == isPlastic);
 
-        double left = (double)newton.Bracketed / count;
-        output.WriteLine($"Of {count} rays {left:P2} fall back, and the worst differs by {worst:E1}.");
-        Assert.True(faults.Count == 0, string.Join('\n', faults));
+    /// <summary>Near these sections' tips, Newton's steps would lead past a dent to a second exit.</summary>
+    [Fact]
+    public void A_ray_that_grazes_a_dent_ends_at_the_same_exit() =>
+        AssertAgreement([25561, 46381, 49740, 61621, 249918, 255513, 431261], HasTangent);
+
+    [Theory]
+    [InlineData(false, 0.15)]
+    [InlineData(true, 0.4)]
+    public void Few_rays_of_a_check_fall_back(bool isPlastic, double mostLeft)
+    {
+        bool Takes(FlatSection section) => HasTangent(section) && section.IsPlastic == isPlastic;
+        Shot[] shots = Array.FindAll(Shots(Enumerable.Range(0, Seeds), Takes), shot => !shot.IsNearTip);
+        var rays = new Rays(Backend);
+
+        Hits(rays, shots);
+
+        double left = (double)rays.Bracketed / shots.Length;
+        output.WriteLine($"Of {shots.Length} rays {left:P1} fall back.");
         Assert.InRange(left, 0, mostLeft);
     }
 
     [Fact]
     public void The_plane_of_a_hit_is_ultimate_and_carries_its_forces()
     {
-        Shot[] shots = Shots([.. Enumerable.Range(0, Group)], section => HasTangent(section) && !section.IsPlastic);
+        Shot[] shots = Shots(Enumerable.Range(0, Group), section => HasTangent(section) && !section.IsPlastic);
         var problems = new ProblemSet(Backend);
         (Shot Shot, RayHit Hit)[] hits = [.. shots.Zip(Hits(new Rays(Backend), shots))];
         hits = Array.FindAll(hits, each => each.Hit.Factor > 0 && !each.Shot.Section.IsEndless(each.Hit.Plane));
@@ -71,7 +69,7 @@ public sealed class NewtonRayTests(ITestOutputHelper output)
     [Fact]
     public void Softening_free_strains_and_stress_blocks_are_left_to_the_bracketing_search()
     {
-        Shot[] shots = Shots([.. Enumerable.Range(0, 400)], section => !HasTangent(section));
+        Shot[] shots = Shots(Enumerable.Range(0, 400), section => !HasTangent(section));
         var rays = new Rays(Backend);
 
         RayHit[] hits = Hits(rays, shots);
@@ -84,7 +82,7 @@ public sealed class NewtonRayTests(ITestOutputHelper output)
     [Fact]
     public void A_hit_does_not_depend_on_the_other_rays()
     {
-        Shot[] shots = Shots([.. Enumerable.Range(0, 400)], HasTangent);
+        Shot[] shots = Shots(Enumerable.Range(0, 400), HasTangent);
         var rays = new Rays(Backend);
 
         RayHit[] together = Hits(rays, shots);
@@ -105,7 +103,7 @@ public sealed class NewtonRayTests(ITestOutputHelper output)
     }
 
     /// <summary>Along a load, at its axial force, and near both ends of the axial range, where rays graze.</summary>
-    private static Shot[] Shots(int[] seeds, Predicate<FlatSection> takes)
+    private static Shot[] Shots(IEnumerable<int> seeds, Predicate<FlatSection> takes)
     {
         Deflects[] restraints = [Deflects.Both, Deflects.Both, Deflects.AlongY, Deflects.Both, Deflects.AlongZ];
         List<(int Seed, FlatSection Section, Forces Load)> cases = [];
@@ -127,7 +125,7 @@ public sealed class NewtonRayTests(ITestOutputHelper output)
     {
         if (!load.IsZero)
         {
-            yield return new Shot(seed, "along the load", section, default, section.ToKernel(load));
+            yield return new Shot(seed, section, default, section.ToKernel(load), IsNearTip: false);
         }
 
         Forces moment = load with { N = 0 };
@@ -138,10 +136,34 @@ public sealed class NewtonRayTests(ITestOutputHelper output)
             if (!moment.IsZero && n > range.Compression && n < range.Tension)
             {
                 Triad start = section.ToKernel(new Forces(n, 0, 0));
-                yield return new Shot(seed, $"at N = {n}", section, start, section.ToKernel(moment));
+                yield return new Shot(seed, section, start, section.ToKernel(moment), IsNearTip: n != load.N);
             }
         }
     }
 
-    private sealed record Shot(int Seed, string Kind, FlatSection Section, Triad Start, Triad Direction);
+    private void AssertAgreement(IEnumerable<int> seeds, Predicate<FlatSection> takes)
+    {
+        var (newton, bracketing) = (new Rays(Backend), new Rays(Backend, triesNewton: false));
+        (int count, double worst) = (0, 0);
+        List<string> faults = [];
+        foreach (Shot[] shots in seeds.Chunk(Group).Select(group => Shots(group, takes)))
+        {
+            count += shots.Length;
+            foreach ((Shot shot, RayHit hit, RayHit other) in shots.Zip(Hits(newton, shots), Hits(bracketing, shots)))
+            {
+                double difference = hit.Factor == other.Factor ? 0 : Math.Abs(hit.Factor / other.Factor - 1);
+                worst = Math.Max(worst, difference);
+                if (hit.Found != other.Found || !(difference <= Tolerance))
+                {
+                    faults.Add($"{shot.Seed}, from {shot.Start}: {hit} against {other}");
+                }
+            }
+        }
+
+        output.WriteLine($"Of {count} rays {newton.Bracketed} fall back, and the worst differs by {worst:E1}.");
+        Assert.NotEqual(0, count);
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+    }
+
+    private sealed record Shot(int Seed, FlatSection Section, Triad Start, Triad Direction, bool IsNearTip);
 }
