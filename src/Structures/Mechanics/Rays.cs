@@ -106,7 +106,7 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
         if (triesNewton)
         {
             QueueNewton();
-            SolveQueued();
+            SolveQueued(byNewton: true);
         }
 
         Bracketed += _open.Count;
@@ -121,7 +121,7 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
                 Queue(ref ray, RayKernel.Setup, ray.Section.Table, Twists[attempt]);
             }
 
-            SolveQueued();
+            SolveQueued(byNewton: false);
         }
     }
 
@@ -187,7 +187,7 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
 
     /// <summary>Launches the kernels, and keeps the rays open that have no hit yet.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SolveQueued()
+    private void SolveQueued(bool byNewton)
     {
         _problems.Solve();
         Span<Ray> rays = CollectionsMarshal.AsSpan(_rays);
@@ -195,7 +195,10 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
         int kept = 0;
         foreach (int index in open)
         {
-            if (!rays[index].Problem.Exists || !Read(ref rays[index]))
+            ref Ray ray = ref rays[index];
+            if (!ray.Problem.Exists
+                || (byNewton && SingleExit.IsInDoubt(ray.Section, Triad.Of(ray.Problem, RayKernel.Plane)))
+                || !Read(ref ray))
             {
                 open[kept++] = index;
             }

@@ -12,6 +12,9 @@ internal static class SingleExit
     /// <summary>Strain limits dent a surface near its tips. Random sections show it beyond 0.98 of the range.</summary>
     private const double MostOfAxialRange = 0.9;
 
+    /// <summary>A plane is nearly uniform if its largest strain is below this multiple of the centroid's.</summary>
+    private const double NearlyUniform = 1.5;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsExpected(FlatSection section, in Triad start, in Triad direction)
     {
@@ -34,6 +37,11 @@ internal static class SingleExit
 
         return (start.Axial == 0 && start.Y == 0 && start.Z == 0) || LiesDeep(section, start);
     }
+
+    /// <summary>Once the concrete is on its plateau, bars that still harden can fold the tip of the surface.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsInDoubt(FlatSection section, in Triad plane) =>
+        section.Hardens && section.StrainSize(plane) < NearlyUniform * Math.Abs(plane.Axial);
 
     /// <summary>Only an axial force can be told, and only once the axial range is known.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
