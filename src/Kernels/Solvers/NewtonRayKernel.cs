@@ -50,7 +50,7 @@ internal readonly struct NewtonRayKernel : IKernel
         where TTables : struct, ITables<T> => Search<T, TTables>.Solve(tables);
 
     private static KernelSetup<NewtonRayKernel> MakeSetup(bool isPlastic) =>
-        new(RayKernel.Setup.Inputs, RayKernel.Setup.Outputs, settings: [isPlastic ? 1 : 0]);
+        new(RayKernel.Inputs, RayKernel.Outputs, settings: [isPlastic ? 1 : 0]);
 
     /// <summary>Planes and forces are scaled as in <see cref="RayFrame{T, TTables}"/>.</summary>
     private struct Search<T, TTables>

@@ -20,9 +20,11 @@ internal readonly struct RayKernel : IKernel
     /// <summary>Outputs. <c>Mismatch</c> is how far the plane's own forces lie from the answer, relative to it.</summary>
     public const int Factor = 0, Plane = 1, Governing = 4, Mismatch = 5, Result = 6;
 
+    public const int Inputs = FreeZ + 1, Outputs = Result + 1;
+
     private const int MostIntegrations = 20_000;
 
-    public static KernelSetup Setup { get; } = new KernelSetup<RayKernel>(FreeZ + 1, Result + 1);
+    public static KernelSetup Setup { get; } = new KernelSetup<RayKernel>(Inputs, Outputs);
 
     public void Run<T, TTables>(in TTables tables)
         where T : unmanaged, ILane<T>

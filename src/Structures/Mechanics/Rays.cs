@@ -118,7 +118,8 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
             foreach (int index in _open)
             {
                 ref Ray ray = ref CollectionsMarshal.AsSpan(_rays)[index];
-                Queue(ref ray, RayKernel.Setup, ray.Section.Table, Twists[attempt]);
+                SectionTable table = ray.Section.Table;
+                Queue(ref ray, _problems.BatchFor(RayKernel.Setup, table.Layout), table, Twists[attempt]);
             }
 
             SolveQueued(byNewton: false);
@@ -165,25 +166,40 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
     {
         _problems.Clear();
         Span<Ray> rays = CollectionsMarshal.AsSpan(_rays);
-        (KernelSetup usual, KernelSetup plastic) = (NewtonRayKernel.Setup, NewtonRayKernel.PlasticSetup);
+        (SectionTable? lastTable, Batch? batch) = (null, null);
         foreach (int index in CollectionsMarshal.AsSpan(_open))
         {
             ref Ray ray = ref rays[index];
-            if (NewtonTable(ray) is { } table)
-            {
-                Queue(ref ray, ray.Section.IsPlastic ? plastic : usual, table, 0);
-            }
-            else
+            if (NewtonTable(ray) is not { } table)
             {
                 ray.Problem = default;
+                continue;
             }
+
+            if (table != lastTable)
+            {
+                KernelSetup setup = ray.Section.IsPlastic ? NewtonRayKernel.PlasticSetup : NewtonRayKernel.Setup;
+                (lastTable, batch) = (table, _problems.BatchFor(setup, table.Layout));
+            }
+
+            Queue(ref ray, batch!, table, 0);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Queue(ref Ray ray, KernelSetup setup, SectionTable table, double twist) => ray.Problem = _problems.Add(
-        setup, table, ray.Start.Axial, ray.Start.Y, ray.Start.Z, ray.Direction.Axial, ray.Direction.Y, ray.Direction.Z,
-        twist, ray.Cap, 1 - ray.Section.Held.Y, 1 - ray.Section.Held.Z);
+    private static void Queue(ref Ray ray, Batch batch, SectionTable table, double twist)
+    {
+        const int Step = Batch.Block;
+        int problem = batch.Reserve(table, 1);
+        Span<double> inputs = batch.Inputs.AsSpan(Batch.Start(problem, RayKernel.Inputs), RayKernel.FreeZ * Step + 1);
+        ray.Start.CopyTo(inputs, RayKernel.Start);
+        ray.Direction.CopyTo(inputs, RayKernel.Direction);
+        inputs[RayKernel.Twist * Step] = twist;
+        inputs[RayKernel.Cap * Step] = ray.Cap;
+        inputs[RayKernel.FreeY * Step] = 1 - ray.Section.Held.Y;
+        inputs[RayKernel.FreeZ * Step] = 1 - ray.Section.Held.Z;
+        ray.Problem = new Problem(batch, Batch.Start(problem, RayKernel.Outputs));
+    }
 
     /// <summary>Launches the kernels, and keeps the rays open that have no hit yet.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

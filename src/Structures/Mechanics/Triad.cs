@@ -20,6 +20,15 @@ internal readonly record struct Triad(double Axial, double Y, double Z)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Triad Of(Problem problem, int first) => new(problem[first], problem[first + 1], problem[first + 2]);
 
+    /// <summary>Into the inputs of a problem, which lie a block apart.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CopyTo(Span<double> inputs, int first)
+    {
+        inputs[first * Batch.Block] = Axial;
+        inputs[(first + 1) * Batch.Block] = Y;
+        inputs[(first + 2) * Batch.Block] = Z;
+    }
+
     public double Dot(Triad other) => Axial * other.Axial + Y * other.Y + Z * other.Z;
 
     /// <summary>The strain of this plane at a point.</summary>
