@@ -198,7 +198,7 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
         inputs[RayKernel.Cap * Step] = ray.Cap;
         inputs[RayKernel.FreeY * Step] = 1 - ray.Section.Held.Y;
         inputs[RayKernel.FreeZ * Step] = 1 - ray.Section.Held.Z;
-        ray.Problem = new Problem(batch, Batch.Start(problem, RayKernel.Outputs));
+        ray.Problem = batch.ProblemAt(problem);
     }
 
     /// <summary>Launches the kernels, and keeps the rays open that have no hit yet.</summary>
