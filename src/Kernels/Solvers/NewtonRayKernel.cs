@@ -25,12 +25,12 @@ internal readonly struct NewtonRayKernel : IKernel
     /// <summary>What is left of a step that has raised it more.</summary>
     private const double Retreat = 0.5;
 
-    /// <summary>A stiffness, in units of the residual over the plane, that gives a step a direction on a plateau.</summary>
+    /// <summary>Times the residual over the plane: a stiffness that gives a step a direction on a plateau.</summary>
     private const double Damping = 0.2;
 
     /// <summary>
-    /// For a ray along (n, m) from ν times the squash load, the first plane's axial strain over its scaled curvature is
-    /// Bending + PerAxial n / (m + LeastMoment) + PerStart ν. That suits a usual concrete section.
+    /// For a ray along (n, m) from ν times the squash load, the first plane's axial strain over its scaled
+    /// curvature is Bending + PerAxial n / (m + LeastMoment) + PerStart ν. That suits a usual concrete section.
     /// </summary>
     private const double Bending = 0.9, PerAxial = 1.9, LeastMoment = 0.37, PerStart = 2.5;
 
@@ -65,7 +65,10 @@ internal readonly struct NewtonRayKernel : IKernel
         /// <summary>The last plane that was accepted, and the step from there to the one on trial.</summary>
         private Triple<T> _last, _step;
 
-        private T _perSize, _lastMiss, _reach, _solved;
+        /// <summary>The miss of the plane that was accepted last, and how far along the ray it reaches.</summary>
+        private T _lastMiss, _reach;
+
+        private T _perSize, _solved;
 
         [MethodImpl(AggressiveOptimization)]
         public static void Solve(in TTables tables)
@@ -101,11 +104,12 @@ internal readonly struct NewtonRayKernel : IKernel
             _lastMiss = 1e30;
         }
 
-        /// <summary>Where no limit governs, only the plane's direction matters, so the step is made across it.</summary>
+        /// <summary>Where no limit governs, only the plane's direction matters, so steps go across it.</summary>
         [MethodImpl(AggressiveOptimization)]
         private void MoveToSurface(in TTables tables, out Triple<T> ultimate)
         {
-            Triple<T> scaled = _last + _step, plane = scaled.Scaled(_frame.PerY, _frame.PerZ), limit = default;
+            Triple<T> scaled = _last + _step, limit = default;
+            Triple<T> plane = scaled.Scaled(_frame.PerY, _frame.PerZ);
             T endless = EndlessUsage(tables, plane), usage = endless;
             LimitGradient<T, TTables>.Raise(tables, plane, ref usage, ref limit);
             T perUsage = 1 / T.Max(usage, 1e-30);
@@ -171,7 +175,7 @@ internal readonly struct NewtonRayKernel : IKernel
         private static Triple<T> Cross(in Triple<T> a, in Triple<T> b) =>
             new(a.Y * b.Z - a.Z * b.Y, a.Z * b.Axial - a.Axial * b.Z, a.Axial * b.Y - a.Y * b.Axial);
 
-        /// <summary>The forces are the plane's own, so the mismatch is how far that lies from the ultimate ones.</summary>
+        /// <summary>The forces are the plane's own, so the mismatch is how far that is from being ultimate.</summary>
         [MethodImpl(AggressiveOptimization)]
         private readonly void Report(in TTables tables)
         {

@@ -13,7 +13,7 @@ internal static class Flattening
     /// <summary>The share of a strain limit, which leaves room for rounding.</summary>
     private const double StiffensAt = 1 - 1e-7;
 
-    /// <summary>The strain over which a rigid-plastic law with a ramp rises, beside its limits of ±1.</summary>
+    /// <summary>The strain over which a ramp rises to the strength, beside rigid-plastic limits of ±1.</summary>
     private const double Ramp = 1e-8;
 
     /// <param name="section">What is laid out.</param>

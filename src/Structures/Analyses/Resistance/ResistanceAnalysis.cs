@@ -216,7 +216,7 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
             _rays.FindAxialRanges(_newSections);
         }
 
-        /// <summary>Rays of one kind take a like number of steps, so they share vectors best among themselves.</summary>
+        /// <summary>Rays of one kind take a like number of steps, so they share vectors best.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void QueueRays(Span<Case> checks)
         {
