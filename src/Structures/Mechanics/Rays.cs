@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Solvers;
@@ -24,7 +25,8 @@ internal readonly record struct RayHit(bool Found, double Factor, Triad Plane, d
 /// </summary>
 /// <param name="backend">Runs the kernel.</param>
 /// <param name="avoidsZero">Whether zero forces may lie too near to a surface to serve as an anchor.</param>
-internal sealed class Rays(IBackend backend, bool avoidsZero = false)
+/// <param name="triesNewton">False leaves every ray to the bracketing search, as a reference.</param>
+internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool triesNewton = true)
 {
     /// <summary>Forces that the reported plane misses by more than this are no answer.</summary>
     private const double MostMismatch = 2e-5;
@@ -38,14 +40,22 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false)
     private readonly List<int> _open = [], _softening = [];
     private Peaks? _peaks;
 
-    public RayHit this[int ray] => CollectionsMarshal.AsSpan(_rays)[ray].Hit;
+    /// <summary>How many rays have gone to the bracketing search since it was made.</summary>
+    public long Bracketed { get; private set; }
+
+    public ref readonly RayHit this[int ray]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref CollectionsMarshal.AsSpan(_rays)[ray].Hit;
+    }
 
     /// <summary>Queues a ray whose direction is not zero, and returns its number.</summary>
     /// <param name="section">Whose surface it meets.</param>
     /// <param name="start">Forces within that.</param>
     /// <param name="direction">What the factor multiplies.</param>
     /// <param name="cap">On the plane's largest strain, for the probes of <see cref="Peaks"/>.</param>
-    public int Add(FlatSection section, Triad start, Triad direction, double cap = Scale.EndlessStrain)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Add(FlatSection section, in Triad start, in Triad direction, double cap = Scale.EndlessStrain)
     {
         if (section.Softens)
         {
@@ -53,7 +63,15 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false)
         }
 
         _open.Add(_rays.Count);
-        _rays.Add(new Ray { Section = section, Start = start, Direction = direction, Cap = cap });
+
+        // Filled in place, since copying a struct that holds references goes through the runtime.
+        CollectionsMarshal.SetCount(_rays, _rays.Count + 1);
+        ref Ray ray = ref CollectionsMarshal.AsSpan(_rays)[^1];
+        ray.Section = section;
+        ray.Start = start;
+        ray.Direction = direction;
+        ray.Cap = cap;
+        ray.Hit = default;
         return _rays.Count - 1;
     }
 
@@ -85,7 +103,13 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false)
     /// <summary>The kernel's part of <see cref="Solve"/>: it finds no peaks, and leaves lost rays open.</summary>
     public void Shoot()
     {
-        Span<Ray> rays = CollectionsMarshal.AsSpan(_rays);
+        if (triesNewton)
+        {
+            QueueNewton();
+            SolveQueued(byNewton: true);
+        }
+
+        Bracketed += _open.Count;
 
         // A softening law can fold the surface, and a search that runs along a fold ends between two sheets.
         for (int attempt = 0; attempt < Twists.Length && _open.Count > 0; attempt++)
@@ -93,15 +117,12 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false)
             _problems.Clear();
             foreach (int index in _open)
             {
-                ref Ray ray = ref rays[index];
-                ray.Problem = _problems.Add(
-                    RayKernel.Setup, ray.Section.Table, ray.Start.Axial, ray.Start.Y, ray.Start.Z,
-                    ray.Direction.Axial, ray.Direction.Y, ray.Direction.Z, Twists[attempt], ray.Cap,
-                    1 - ray.Section.Held.Y, 1 - ray.Section.Held.Z);
+                ref Ray ray = ref CollectionsMarshal.AsSpan(_rays)[index];
+                SectionTable table = ray.Section.Table;
+                Queue(ref ray, _problems.BatchFor(RayKernel.Setup, table.Layout), table, Twists[attempt]);
             }
 
-            _problems.Solve();
-            _open.RemoveAll(index => Read(ref CollectionsMarshal.AsSpan(_rays)[index]));
+            SolveQueued(byNewton: false);
         }
     }
 
@@ -133,6 +154,76 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false)
         Clear();
     }
 
+    /// <summary>Null where the section has no tangent, or where the ray may leave its surface more than once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static SectionTable? NewtonTable(in Ray ray) =>
+        ray.Cap < Scale.EndlessStrain || !SingleExit.IsExpected(ray.Section, ray.Start, ray.Direction) ? null
+        : ray.Section.IsContinuous ? ray.Section.Table
+        : ray.Section.Ramped?.Value;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void QueueNewton()
+    {
+        _problems.Clear();
+        Span<Ray> rays = CollectionsMarshal.AsSpan(_rays);
+        (SectionTable? lastTable, Batch? batch) = (null, null);
+        foreach (int index in CollectionsMarshal.AsSpan(_open))
+        {
+            ref Ray ray = ref rays[index];
+            if (NewtonTable(ray) is not { } table)
+            {
+                ray.Problem = default;
+                continue;
+            }
+
+            if (table != lastTable)
+            {
+                KernelSetup setup = ray.Section.IsPlastic ? NewtonRayKernel.PlasticSetup : NewtonRayKernel.Setup;
+                (lastTable, batch) = (table, _problems.BatchFor(setup, table.Layout));
+            }
+
+            Queue(ref ray, batch!, table, 0);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Queue(ref Ray ray, Batch batch, SectionTable table, double twist)
+    {
+        const int Step = Batch.Block;
+        int problem = batch.Reserve(table, 1);
+        Span<double> inputs = batch.Inputs.AsSpan(Batch.Start(problem, RayKernel.Inputs), RayKernel.FreeZ * Step + 1);
+        ray.Start.CopyTo(inputs, RayKernel.Start);
+        ray.Direction.CopyTo(inputs, RayKernel.Direction);
+        inputs[RayKernel.Twist * Step] = twist;
+        inputs[RayKernel.Cap * Step] = ray.Cap;
+        inputs[RayKernel.FreeY * Step] = 1 - ray.Section.Held.Y;
+        inputs[RayKernel.FreeZ * Step] = 1 - ray.Section.Held.Z;
+        ray.Problem = batch.ProblemAt(problem);
+    }
+
+    /// <summary>Launches the kernels, and keeps the rays open that have no hit yet.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SolveQueued(bool byNewton)
+    {
+        _problems.Solve();
+        Span<Ray> rays = CollectionsMarshal.AsSpan(_rays);
+        Span<int> open = CollectionsMarshal.AsSpan(_open);
+        int kept = 0;
+        foreach (int index in open)
+        {
+            ref Ray ray = ref rays[index];
+            if (!ray.Problem.Exists
+                || (byNewton && SingleExit.IsInDoubt(ray.Section, Triad.Of(ray.Problem, RayKernel.Plane)))
+                || !Read(ref ray))
+            {
+                open[kept++] = index;
+            }
+        }
+
+        CollectionsMarshal.SetCount(_open, kept);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Read(ref Ray ray)
     {
         Problem problem = ray.Problem;

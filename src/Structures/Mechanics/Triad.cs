@@ -12,6 +12,7 @@ internal readonly record struct Triad(double Axial, double Y, double Z)
 {
     public static Triad operator +(Triad a, Triad b) => new(a.Axial + b.Axial, a.Y + b.Y, a.Z + b.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Triad operator -(Triad a, Triad b) => new(a.Axial - b.Axial, a.Y - b.Y, a.Z - b.Z);
 
     public static Triad operator *(double factor, Triad a) => new(factor * a.Axial, factor * a.Y, factor * a.Z);
@@ -19,15 +20,27 @@ internal readonly record struct Triad(double Axial, double Y, double Z)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Triad Of(Problem problem, int first) => new(problem[first], problem[first + 1], problem[first + 2]);
 
+    /// <summary>Into the inputs of a problem, which lie a block apart.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CopyTo(Span<double> inputs, int first)
+    {
+        inputs[first * Batch.Block] = Axial;
+        inputs[(first + 1) * Batch.Block] = Y;
+        inputs[(first + 2) * Batch.Block] = Z;
+    }
+
     public double Dot(Triad other) => Axial * other.Axial + Y * other.Y + Z * other.Z;
 
     /// <summary>The strain of this plane at a point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double At(Point point) => Axial + Y * point.Y + Z * point.Z;
 }
 
 /// <summary>Forces as users know them: kN and kNm about the reference point.</summary>
 internal readonly record struct Forces(double N, double My, double Mz)
 {
+    public bool IsZero => N == 0 && My == 0 && Mz == 0;
+
     /// <summary>A moment of 1 kNm in this one's direction; +My if there is none.</summary>
     public Forces UnitMoment => double.Hypot(My, Mz) is > 0 and var size ? new(0, My / size, Mz / size) : new(0, 1, 0);
 
