@@ -5,9 +5,12 @@ using GpuSections.Studies.Results;
 
 namespace GpuSections.Studies.Runs;
 
-/// <summary>What a job would do, judged from a sample of its variants, none of which is solved.</summary>
+/// <summary>What a job would do, judged from a sample of its variants. Only timing solves any.</summary>
 internal sealed class Forecast
 {
+    // Such a job is quick even if its nominal time is a hundred times too low.
+    private const double UntimedCoreSeconds = 0.02;
+
     private readonly BoundJob _job;
     private readonly VariantBatch _sample;
 
@@ -43,7 +46,9 @@ internal sealed class Forecast
     public double Bytes =>
         KeptCases * (_job.Layouts[0].BytesPerRow + (Math.Max(0, Work.RowsPerCase - 1) * _job.Layouts[^1].BytesPerRow));
 
-    public double CoreSeconds => Cases * (_job.Envelope?.MicrosecondsPerCase ?? ChunkPlan.MicrosecondsPerCase(Work)) / 1e6;
+    /// <summary>By the analysis's fixed figure, which knows neither the section nor the machine.</summary>
+    public double NominalCoreSeconds =>
+        Cases * (_job.Envelope?.MicrosecondsPerCase ?? ChunkPlan.MicrosecondsPerCase(Work)) / 1e6;
 
     private Workload Work => _job.Analysis.Workload;
 
@@ -62,6 +67,22 @@ internal sealed class Forecast
         < 1e12 => $"{bytes / 1e9:0.0} GB",
         _ => $"{bytes / 1e12:N1} TB",
     };
+
+    /// <summary>Solves a few cases to tell the job's time on one core. They may raise warnings.</summary>
+    /// <exception cref="InputException">The whole job is bad.</exception>
+    public double TimeCoreSeconds(Func<TimeSpan>? clock = null)
+    {
+        // An envelope of swept planes solves few of its cases, and takes much the same time for each.
+        if (NominalCoreSeconds <= UntimedCoreSeconds || _job.Envelope?.Sweep is not null)
+        {
+            return NominalCoreSeconds;
+        }
+
+        var sample = new TimedSample(_job, clock ?? ThreadClock.Read);
+        return sample.MicrosecondsPerCase() is { } solving
+            ? Cases * ChunkPlan.MicrosecondsPerCase(Work with { MicrosecondsPerCase = solving }) / 1e6
+            : NominalCoreSeconds;
+    }
 
     /// <summary>Builds the variants of the sample one by one, and yields why each is invalid, or null.</summary>
     /// <exception cref="InputException">The whole job is bad.</exception>

@@ -32,9 +32,10 @@ internal static class ValidateCommand
     {
         var forecast = new Forecast(job, SampleSize);
         (int invalid, ReasonCounts reasons) = forecast.Validate();
+        double coreSeconds = forecast.TimeCoreSeconds();
 
         // Where the sample has no variant, the forecast knows nothing of the time.
-        bool computes = all || (forecast.SampleCount > 0 && forecast.CoreSeconds <= QuickCoreSeconds
+        bool computes = all || (forecast.SampleCount > 0 && coreSeconds <= QuickCoreSeconds
             && job.Variants.Count <= VariantSpace.MostScanned);
         if (computes)
         {
@@ -56,7 +57,7 @@ internal static class ValidateCommand
             $"Cases       {job.Manifest.Chunks.Loads:N0} for each variant",
             $"Output      about {Wording.Count(forecast.Rows, "row")} over all tables, "
                 + $"{Forecast.Size(forecast.Bytes)}, in {chunks}",
-            $"Time        roughly {Wording.Duration(Math.Max(0.1, forecast.CoreSeconds))} on one core",
+            $"Time        roughly {Wording.Duration(Math.Max(0.1, coreSeconds))} on one core",
             .. job.Layouts.Select(layout =>
                 $"Table       {layout.Schema.Name}: {string.Join(", ", layout.Columns.Select(column => column.Name))}"),
             $"Warnings    {job.Warnings.All.Count:N0}, {warned}",

@@ -149,5 +149,9 @@ public sealed class DispatcherTests : IDisposable
     private void Compute() => new ComputingThread(_queue, _backend).Step(CancellationToken.None);
 
     private string Submit(string job, int priority) =>
-        new Intake(_store, _queue, _settings.Limits, NullLogger.Instance).Submit(TestServer.Bundle(job), priority, null).Job.Id;
+        new Intake(_store, _queue, _settings.Limits, NullLogger.Instance)
+        {
+            // The order of the queue must not depend on the speed of this machine.
+            CoreSecondsOf = forecast => forecast.NominalCoreSeconds,
+        }.Submit(TestServer.Bundle(job), priority, null).Job.Id;
 }

@@ -17,6 +17,9 @@ internal sealed class Intake(JobStore store, Dispatcher queue, Limits limits, IL
 
     private readonly Lock _gate = new();
 
+    /// <summary>Gives the time by which a job is ranked. By default it times a sample.</summary>
+    public Func<Forecast, double> CoreSecondsOf { get; init; } = TimeCoreSeconds;
+
     /// <summary>Returns when the job is on disk, or with the job that an earlier try of this submission made.</summary>
     /// <param name="bundle">What was uploaded.</param>
     /// <param name="priority">Null means 0 for a new job, and no change for an earlier one.</param>
@@ -37,6 +40,9 @@ internal sealed class Intake(JobStore store, Dispatcher queue, Limits limits, IL
             forecast.Validate();
         }
 
+        // Which cases are timed varies, so their warnings are left to the run.
+        string[] ofReading = [.. warnings];
+        double coreSeconds = CoreSecondsOf(forecast);
         lock (_gate)
         {
             if (store.Earlier(key, digest) is var (earlier, earlierDigest))
@@ -56,13 +62,26 @@ internal sealed class Intake(JobStore store, Dispatcher queue, Limits limits, IL
             int pieces = bound.Manifest.Chunks.Count * bound.SlicesPerChunk;
             var job = new JobRecord(id, bundle.JobName, priority ?? 0, DateTimeOffset.UtcNow, pieces)
             {
-                CoreSeconds = forecast.CoreSeconds,
-                Warnings = warnings,
+                CoreSeconds = coreSeconds,
+                Warnings = ofReading,
             };
             store.Add(job, key, digest, packed);
             log.Accepted(id, job.Name, job.Priority, pieces);
             queue.Enqueue(job);
             return (job, true);
+        }
+    }
+
+    private static double TimeCoreSeconds(Forecast forecast)
+    {
+        try
+        {
+            return forecast.TimeCoreSeconds();
+        }
+        catch (InputException)
+        {
+            // Whether a job is accepted must not depend on which cases were timed. Its run reports the fault.
+            return forecast.NominalCoreSeconds;
         }
     }
 
