@@ -90,13 +90,15 @@ public sealed class WarningTests : IDisposable
         Assert.StartsWith("job.yaml:2: sweep.idle:", warning, StringComparison.Ordinal);
     }
 
+    /// <summary>The condition leaves so little work that it is quick on any machine.</summary>
     [Theory]
-    [InlineData("60000")]
-    [InlineData("900000", "--all")]
-    public void Validate_finds_a_warning_that_its_sample_misses(string variants, params string[] options)
+    [InlineData("60000", "where: i < 1000 or i == 20002")]
+    [InlineData("900000", "", "--all")]
+    public void Validate_finds_a_warning_that_its_sample_misses(string variants, string where, params string[] options)
     {
         using StringWriter output = new(), messages = new();
-        string job = _folder.Write("job.yaml", Rare.Replace("60000", variants, StringComparison.Ordinal));
+        string text = Rare.Replace("60000", variants, StringComparison.Ordinal);
+        string job = _folder.Write("job.yaml", $"{text}\n{where}");
 
         int code = CommandLine.Execute(["validate", job, .. options], new Streams(output, messages));
 

@@ -8,7 +8,7 @@ internal static class ThreadClock
 {
     private const int LinuxClock = 3, MacClock = 16;
 
-    /// <summary>Only differences count. Windows counts a thread's time too coarsely, so there the wall clock serves.</summary>
+    /// <summary>Windows counts a thread's time too coarsely, so there the wall clock serves.</summary>
     public static TimeSpan Read()
     {
         int? clock = OperatingSystem.IsLinux() ? LinuxClock : OperatingSystem.IsMacOS() ? MacClock : null;

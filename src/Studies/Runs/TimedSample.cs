@@ -41,36 +41,43 @@ internal sealed class TimedSample(BoundJob job, Func<TimeSpan> clock)
         int largest = Math.Max(1, MostBlockRows / Math.Max(1, _work.RowsPerCase));
         int size = (int)Math.Min(Math.Min(FirstBlockCases, largest), EnoughSeconds / nominalSeconds);
         double whole = (double)_plan.Variants * _plan.Loads;
-        if (size == 0 || whole <= size)
-        {
-            return null;
-        }
+        return size == 0 || whole <= size ? null : 1e6 * SecondsPerCase(size, largest, whole * candidates);
+    }
 
-        using var backend = new CpuBackend();
-        var solver = new CaseBatches(job, backend);
-        TimeSpan start = clock();
-        (double seconds, double cases) = (0, 0);
-        for (int block = 1; block <= MostBlocks && seconds < EnoughSeconds && cases < whole * candidates; block++)
-        {
-            (VariantBatch variants, LoadRange loads) = Block(block, size);
-            if (variants.Count > 0 && SecondsToSolve(solver, variants, loads) is { } taken)
-            {
-                seconds += taken;
-                cases += (double)variants.Count * loads.Count;
-                size = taken < BlockSeconds ? Math.Min(2 * size, largest) : size;
-            }
+    /// <summary>The first block also loads types and fills caches.</summary>
+    private static Timing[] Warm(List<Timing> timings) => [.. timings.Skip(1).Where(each => !each.HasCompiled)];
 
-            if ((clock() - start).TotalSeconds >= MostSeconds)
-            {
-                break;
-            }
-        }
-
-        return cases > 0 ? 1e6 * seconds / cases : null;
+    private static bool Suffice(List<Timing> timings, double allCases)
+    {
+        Timing[] warm = Warm(timings);
+        bool isOutOfTime = timings.Count > 1 && timings.Sum(each => each.Seconds) >= MostSeconds;
+        bool hasSeenAll = warm.Sum(each => each.Cases) >= allCases;
+        return isOutOfTime || hasSeenAll || warm.Sum(each => each.Seconds) >= EnoughSeconds;
     }
 
     private static long Start(int block, double stride, long total, long length) =>
         (long)(block * stride % 1 * (total - length + 1));
+
+    private double? SecondsPerCase(int size, int largest, double allCases)
+    {
+        using var backend = new CpuBackend();
+        var solver = new CaseBatches(job, backend);
+        List<Timing> timings = [];
+        for (int block = 1; block <= MostBlocks && !Suffice(timings, allCases); block++)
+        {
+            (VariantBatch variants, LoadRange loads) = Block(block, size);
+            if (variants.Count > 0)
+            {
+                timings.Add(Solve(solver, variants, loads));
+                size = timings[^1].Seconds < BlockSeconds ? Math.Min(2 * size, largest) : size;
+            }
+        }
+
+        Timing[] warm = Warm(timings);
+        return warm.Length > 0
+            ? warm.Sum(each => each.Seconds) / warm.Sum(each => each.Cases)
+            : timings.Skip(1).Min(each => (double?)each.Seconds / each.Cases);
+    }
 
     private (VariantBatch, LoadRange) Block(int block, int size)
     {
@@ -88,7 +95,7 @@ internal sealed class TimedSample(BoundJob job, Func<TimeSpan> clock)
         return (variants, loads);
     }
 
-    private double? SecondsToSolve(CaseBatches solver, VariantBatch variants, LoadRange loads)
+    private Timing Solve(CaseBatches solver, VariantBatch variants, LoadRange loads)
     {
         TimeSpan compiledBefore = JitInfo.GetCompilationTime(currentThread: true);
         var wall = Stopwatch.StartNew();
@@ -96,6 +103,9 @@ internal sealed class TimedSample(BoundJob job, Func<TimeSpan> clock)
         solver.Run(variants, loads);
         TimeSpan taken = clock() - before;
         TimeSpan compiling = JitInfo.GetCompilationTime(currentThread: true) - compiledBefore;
-        return compiling > MostCompilingShare * wall.Elapsed ? null : taken.TotalSeconds;
+        bool hasCompiled = compiling > MostCompilingShare * wall.Elapsed;
+        return new Timing((double)variants.Count * loads.Count, taken.TotalSeconds, hasCompiled);
     }
+
+    private readonly record struct Timing(double Cases, double Seconds, bool HasCompiled);
 }
