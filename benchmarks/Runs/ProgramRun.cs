@@ -1,12 +1,19 @@
 using System.Diagnostics;
+using System.Reflection;
 
 namespace GpuSections.Benchmarks.Runs;
 
 /// <summary>What one run of the program took, from its start to its end. Time and memory are polled while it runs.</summary>
 internal readonly record struct ProgramRun(double Seconds, double CpuSeconds, double PeakMegabytes)
 {
+    // The last poll misses up to this much of each core's time, which counts in a run of a second.
+    private const int PollMilliseconds = 5;
+
+    private static readonly string Program = typeof(ProgramRun).Assembly
+        .GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "Program").Value!;
+
     public static ProcessStartInfo Command(params IEnumerable<string> arguments) =>
-        new("dotnet", [Path.Combine(AppContext.BaseDirectory, "gpusections.dll"), .. arguments])
+        new("dotnet", [Program, .. arguments])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -31,7 +38,7 @@ internal readonly record struct ProgramRun(double Seconds, double CpuSeconds, do
                 // It has just ended.
             }
         }
-        while (!process.WaitForExit(20));
+        while (!process.WaitForExit(PollMilliseconds));
 
         return process.ExitCode == 0
             ? new ProgramRun(watch.Elapsed.TotalSeconds, cpu, peak)

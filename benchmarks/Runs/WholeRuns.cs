@@ -7,12 +7,14 @@ namespace GpuSections.Benchmarks.Runs;
 /// <summary>Runs each job in <c>Jobs</c> with the program, and states a row's cost in planes of the fibre integrator.</summary>
 internal static class WholeRuns
 {
+    public static string JobFolder { get; } = Path.Combine(AppContext.BaseDirectory, "Runs", "Jobs");
+
     public static void Run(string[] names)
     {
         FibreIntegrator baseline = FibreIntegrator.OfEqualAccuracy;
         Console.WriteLine($"The baseline is one plane on {baseline.Fibres} x {baseline.Fibres} fibres, timed around each run.\n");
         Console.WriteLine($"{"job",-18}{"rows",12}{"not ok",8}{"seconds",9}{"cores",7}{"MB",6}{"us/row",10}{"baselines/row",15}");
-        foreach (string job in Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Runs", "Jobs"), "*.yaml").Order())
+        foreach (string job in Directory.GetFiles(JobFolder, "*.yaml").Order())
         {
             string name = Path.GetFileNameWithoutExtension(job);
             if (names.Length == 0 || names.Contains(name))
