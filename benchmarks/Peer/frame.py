@@ -8,12 +8,14 @@ import opensees as ops
 
 from columns import THRUST, Column, Law
 
-SECTION = TRANSFORMATION = PATTERN = 1
-GAUSS, LOBATTO = 1, 2
-GAUSS_POINTS, LOBATTO_POINTS = 2, 3
+SECTION = TRANSFORMATION = INTEGRATION = PATTERN = 1
+GAUSS_POINTS = 2
 FIRST_LATERAL_DIRECTION = 2
 MOST_ITERATIONS = 12
 TORSIONAL_STIFFNESS = 1e15
+
+# The head has the larger moment, so a short element puts a section close to it.
+HEAD_SHARE = 0.005
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,7 @@ class Frame:
         if self._column.is_plane:
             return self._strain_at(last, GAUSS_POINTS)
         places = itertools.product(range(self._middle, last + 1), range(1, GAUSS_POINTS + 1))
-        return max(self._strain_at(*place) for place in [*places, (last, LOBATTO_POINTS)])
+        return max(self._strain_at(*place) for place in places)
 
     def _strain_at(self, element: int, point: int) -> float:
         axial, *curvatures = ops.sectionDeformation(element, point)
@@ -95,9 +97,10 @@ class Frame:
     def _add_whole_in_space(self) -> None:
         column = self._column
         head = self._mesh.elements
-        for node in range(head + 1):
-            bows = [bow * math.sin(math.pi * node / head) for bow in column.bows]
-            ops.node(node, node / head * column.length, *bows)
+        shares = [node / (head - 1) * (1 - HEAD_SHARE) for node in range(head)]
+        for node, share in enumerate([*shares, 1.0]):
+            bows = [bow * math.sin(math.pi * share) for bow in column.bows]
+            ops.node(node, share * column.length, *bows)
             held = int(node in (0, head))
             ops.fix(node, int(node == head), held, held, 1, 0, 0)
         ops.geomTransf("Corotational", TRANSFORMATION, 0.0, 0.0, 1.0)
@@ -106,14 +109,10 @@ class Frame:
         ops.load(head, 0.0, 0.0, 0.0, 0.0, column.head_moments[1], -column.head_moments[0])
 
     def _add_elements(self) -> None:
-        """Displacement elements are the cheapest. A head with the larger moment gets a force element, which has a
-        section at the very end."""
-        ops.beamIntegration("Legendre", GAUSS, SECTION, GAUSS_POINTS)
-        ops.beamIntegration("Lobatto", LOBATTO, SECTION, LOBATTO_POINTS)
+        """Displacement elements are several times cheaper than force elements of the same accuracy."""
+        ops.beamIntegration("Legendre", INTEGRATION, SECTION, GAUSS_POINTS)
         for element in range(self._mesh.elements):
-            at_head = element == self._mesh.elements - 1 and not self._column.is_plane
-            kind, rule = ("forceBeamColumn", LOBATTO) if at_head else ("dispBeamColumn", GAUSS)
-            ops.element(kind, element, element, element + 1, TRANSFORMATION, rule)
+            ops.element("dispBeamColumn", element, element, element + 1, TRANSFORMATION, INTEGRATION)
 
     def _add_solver(self) -> None:
         ops.system("BandGeneral")

@@ -13,7 +13,7 @@ from columns import Column, Row, filled_tube, one_axis, two_axes
 from frame import Mesh
 from limit import limit_load
 
-# Coarser meshes miss the limit loads by clearly more than 0.2 %.
+# The coarsest meshes on which most limit loads lie within about 0.2 % of ours.
 MODELS: dict[str, tuple[Callable[[Row, int], Column], Mesh]] = {
     "columns": (one_axis, Mesh(elements=10, layers=14, tolerance_mm=0.1)),
     "columns-biaxial": (two_axes, Mesh(elements=20, layers=8, tolerance_mm=0.1)),
