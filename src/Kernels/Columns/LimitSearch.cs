@@ -84,6 +84,7 @@ internal struct LimitSearch<T, TTables>
         tables.Output(ColumnOutput.End, _end);
         tables.Output(ColumnOutput.Iterations, _passes);
         tables.Output(ColumnOutput.Bifurcates, _bifurcates);
+        tables.Output(ColumnOutput.PointsBeforeLimit, 0);
     }
 
     /// <summary>Corrects the state from a fresh linearisation, and steps on in the lanes where it is good enough.</summary>
