@@ -27,9 +27,6 @@ internal record struct ColumnLimit
     /// <summary>Whether that, or the want of an unloaded state, is known before any path is sought.</summary>
     public bool HasNoStart;
 
-    /// <summary>It was left on a coarse mesh, since another imperfection is plainly worse.</summary>
-    public bool IsRough;
-
     /// <summary>Whether the laws have no strength or strain limit that the load could reach.</summary>
     public readonly bool IsUnlimited => End == ColumnEnd.Endless
         && Trial.Column is { Section.IsUnbounded: true } and ({ Load.N: >= 0 } or { HoldsAxial: true });

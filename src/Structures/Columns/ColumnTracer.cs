@@ -21,7 +21,6 @@ internal sealed class ColumnTracer(IBackend backend, int firstMesh)
             ref ColumnLimit limit = ref limits[index];
             limit.Outcome = Outcome.Unconverged;
             limit.State = default;
-            limit.IsRough = false;
             int mesh = Math.Max(firstMesh, MeshRefinement.FirstMesh(limit.Trial.Column));
             _open.Add(new Search { Limit = index, Refinement = new MeshRefinement(mesh) });
         }

@@ -9,13 +9,14 @@ namespace GpuSections.Structures.Columns;
 
 /// <summary>
 /// Solves for the limits of columns in compression: the fast way. A rough mesh finds each limit from zero load, and every finer
-/// one starts from the limit before it. A column's milder imperfections are not refined. For one thread.
+/// one starts from the limit before it. For one thread.
 /// </summary>
+/// <remarks>
+/// A coarse mesh cannot tell which imperfection or age governs: at a clamped end its limit can be 20 % too high. So all are
+/// refined.
+/// </remarks>
 internal sealed class DirectSolver(IBackend backend)
 {
-    /// <summary>A limit that is this much above another is plainly milder: on the rough mesh, and on any other.</summary>
-    public const double RoughMargin = 0.06, Margin = 0.02;
-
     /// <summary>A column that needs finer meshes than this has jumps in its curvature, which are the tracer's work.</summary>
     private const int MostStations = 225;
 
@@ -26,7 +27,6 @@ internal sealed class DirectSolver(IBackend backend)
     private readonly Dictionary<ColumnMesh, Ladder> _ladders = [];
     private ProblemSet _problems = new(backend), _finer = new(backend);
     private Ladder? _lastLadder;
-    private double[] _least = [];
 
     /// <summary>Concrete that carries tension has a sharp peak where it cracks, which a long step would jump.</summary>
     public static bool Takes(in ColumnTrial trial) =>
@@ -40,8 +40,8 @@ internal sealed class DirectSolver(IBackend backend)
         return Math.PI * Math.PI * unloaded.Stiffness / (l0 * l0) > ClosingReserve * unloaded.Closed.Force;
     }
 
-    /// <summary>Queues a limit by its position. Those of one group follow each other, and are ranked.</summary>
-    public void Add(in ColumnTrial trial, int limit, int group)
+    /// <summary>Queues a limit by its position.</summary>
+    public void Add(in ColumnTrial trial, int limit)
     {
         int first = MeshRefinement.FirstMesh(trial.Column) - 1;
         Span<double> inputs = stackalloc double[SpringInput.Count];
@@ -50,7 +50,6 @@ internal sealed class DirectSolver(IBackend backend)
         _open.Add(new Search
         {
             Limit = limit,
-            Group = group,
             Ladder = ladder,
             Refinement = new MeshRefinement(first),
             Problem = _problems.Add(ladder[first], trial.Table, inputs),
@@ -60,12 +59,9 @@ internal sealed class DirectSolver(IBackend backend)
     /// <summary>Fills in the queued limits, and adds those that it cannot vouch for to <paramref name="left"/>.</summary>
     public void Solve(Span<ColumnLimit> limits, List<int> left)
     {
-        _least = _least.Length < limits.Length ? new double[2 * limits.Length] : _least;
-        _least.AsSpan(0, limits.Length).Fill(double.PositiveInfinity);
         for (bool isRough = true; _open.Count > 0; isRough = false)
         {
             _problems.Solve();
-            Rank();
             Span<Search> open = CollectionsMarshal.AsSpan(_open);
             int kept = 0;
             foreach (ref Search search in open)
@@ -103,18 +99,6 @@ internal sealed class DirectSolver(IBackend backend)
         (ColumnEnd)solution[ColumnOutput.End] == ColumnEnd.Unconverged ? double.NaN
         : solution[ColumnOutput.Path + PathPoint.Factor];
 
-    /// <summary>Finds each group's least load factor on the meshes just solved.</summary>
-    private void Rank()
-    {
-        int group = -1;
-        foreach (ref Search search in CollectionsMarshal.AsSpan(_open))
-        {
-            double factor = FactorOf(search.Problem);
-            _least[search.Group] = search.Group == group ? double.MinNumber(_least[group], factor) : factor;
-            group = search.Group;
-        }
-    }
-
     /// <summary>Takes in a solution. Returns whether the next mesh is needed.</summary>
     private bool GoesOn(ref Search search, ref ColumnLimit limit, bool isRough)
     {
@@ -130,14 +114,12 @@ internal sealed class DirectSolver(IBackend backend)
             search.Refinement.Skip();
         }
 
-        double least = _least[search.Group];
-        bool isMilder = factor > least && factor - least > (isRough ? RoughMargin : Margin) * limit.Trial.Yardstick(least);
-        if (!isMilder && search.Problem[ColumnOutput.Bifurcates] != 0 && IsStraight(limit.Trial.Column))
+        if (search.Problem[ColumnOutput.Bifurcates] != 0 && IsStraight(limit.Trial.Column))
         {
             return false;
         }
 
-        if (!settles && !isMilder)
+        if (!settles)
         {
             return stations < MostStations;
         }
@@ -146,7 +128,6 @@ internal sealed class DirectSolver(IBackend backend)
         if (!limit.Trial.CarriesNothing(state))
         {
             limit.SetSolved((ColumnEnd)search.Problem[ColumnOutput.End], state, stations);
-            limit.IsRough = !settles;
         }
 
         return false;
@@ -165,7 +146,7 @@ internal sealed class DirectSolver(IBackend backend)
 
     private struct Search
     {
-        public int Limit, Group;
+        public int Limit;
         public MeshRefinement Refinement;
         public Ladder Ladder;
         public Problem Problem;

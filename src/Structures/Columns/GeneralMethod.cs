@@ -9,11 +9,8 @@ namespace GpuSections.Structures.Columns;
 /// <summary>How the limits of a column are to be found.</summary>
 internal enum Solving
 {
-    /// <summary>Directly where that can be vouched for. Only the imperfections that can govern are refined.</summary>
-    Ranked,
-
-    /// <summary>The same, but every imperfection is refined.</summary>
-    Unranked,
+    /// <summary>Directly where that can be vouched for.</summary>
+    Direct,
 
     /// <summary>Along the whole path, as a load-increment curve needs it.</summary>
     Traced,
@@ -65,7 +62,7 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
     /// Queues a column whose load is not zero, and returns its number. With a section <paramref name="beforeCreep"/> it is
     /// solved at both ages: the load may come early, and creep can help a stocky column, whose bars then yield.
     /// </summary>
-    public int Add(in Column column, FlatSection? beforeCreep = null, Solving way = Solving.Ranked)
+    public int Add(in Column column, FlatSection? beforeCreep = null, Solving way = Solving.Direct)
     {
         AddCandidates(column);
         if (beforeCreep is not null)
@@ -91,13 +88,9 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
         }
 
         _direct.Solve(Limits, _traced);
-        Trace();
-        for (int column = 0; column < _ways.Count; column++)
-        {
-            ReopenRoughLimits(column);
-        }
-
-        Trace();
+        _tracer.Solve(Limits, _traced);
+        TracedCount += _traced.Count;
+        _traced.Clear();
     }
 
     public void Clear()
@@ -170,7 +163,7 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
 
     private void Dispatch(int column)
     {
-        for (int first = _firstLimits[column], index = first; index < _firstLimits[column + 1]; index++)
+        for (int index = _firstLimits[column]; index < _firstLimits[column + 1]; index++)
         {
             ref readonly ColumnLimit limit = ref _limits[index];
             if (limit.HasNoStart)
@@ -178,33 +171,14 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
                 continue;
             }
 
-            if (_ways[column] != Solving.Traced && DirectSolver.Takes(limit.Trial))
+            if (_ways[column] == Solving.Direct && DirectSolver.Takes(limit.Trial))
             {
-                _direct.Add(limit.Trial, index, _ways[column] == Solving.Ranked ? first : index);
+                _direct.Add(limit.Trial, index);
             }
             else
             {
                 _traced.Add(index);
             }
         }
-    }
-
-    /// <summary>A rough limit is no longer plainly milder if the one that outranked it has risen on finer meshes.</summary>
-    private void ReopenRoughLimits(int column)
-    {
-        for (int index = _firstLimits[column]; index < _firstLimits[column + 1]; index++)
-        {
-            if (_limits[index].IsRough && _limits[index].State.Factor < (1 + DirectSolver.Margin / 2) * this[column].State.Factor)
-            {
-                _traced.Add(index);
-            }
-        }
-    }
-
-    private void Trace()
-    {
-        _tracer.Solve(Limits, _traced);
-        TracedCount += _traced.Count;
-        _traced.Clear();
     }
 }

@@ -38,7 +38,7 @@ public sealed class ConvergenceTests
         Assert.True(found.IsEmpty, string.Join('\n', found));
     }
 
-    private static ColumnLimit[] Limits(int[] seeds, int firstMesh, Solving way = Solving.Ranked)
+    private static ColumnLimit[] Limits(int[] seeds, int firstMesh, Solving way = Solving.Direct)
     {
         var method = new GeneralMethod(Backend, firstMesh);
         int[] columns = Array.ConvertAll(seeds, seed => method.Add(new RandomMembers(seed).Column(), way: way));

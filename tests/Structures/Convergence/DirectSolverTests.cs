@@ -35,7 +35,7 @@ public sealed class DirectSolverTests(ITestOutputHelper output)
     {
         (int Seed, Column Column)[] cases =
             [.. seeds.Select(seed => (seed, new RandomMembers(seed).Column())).Where(each => each.Item2.Load.N < 0)];
-        GeneralMethod direct = Solved(cases, Solving.Ranked), traced = Solved(cases, Solving.Traced);
+        GeneralMethod direct = Solved(cases, Solving.Direct), traced = Solved(cases, Solving.Traced);
         double[] shares = [.. cases.Select((_, index) => Difference(direct[index], traced[index]))];
 
         // Either may have used up its accuracy, so finer meshes decide.

@@ -13,5 +13,5 @@ internal readonly record struct TracedCase(
     ColumnFrame Frame, Column Column, ColumnLoad Given, List<SectionDemand>? Demands, string? Note, bool WantsCurve)
 {
     /// <summary>A curve and its limit come from one solver, so that the limit is its highest point.</summary>
-    public Solving Way => WantsCurve ? Solving.Traced : Solving.Ranked;
+    public Solving Way => WantsCurve ? Solving.Traced : Solving.Direct;
 }

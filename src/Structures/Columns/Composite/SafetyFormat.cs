@@ -27,7 +27,7 @@ internal sealed class SafetyFormat(IBackend backend)
     public SafeLimit this[int column] => _limits[column];
 
     /// <summary>Queues a column whose load is not zero, and returns its number.</summary>
-    public int Add(in Column column, GeneralSection section, Solving way = Solving.Ranked)
+    public int Add(in Column column, GeneralSection section, Solving way = Solving.Direct)
     {
         _columns.Add(new Request(column, section, way));
         return _columns.Count - 1;
@@ -35,45 +35,24 @@ internal sealed class SafetyFormat(IBackend backend)
 
     public void Solve()
     {
-        // Imperfections are ranked by their load factors, but each has its own γR. So a rough one may govern after all.
-        SafeLimit[][] candidates = Proportional(_columns);
-        int[] doubtful = [.. Enumerable.Range(0, candidates.Length).Where(index => MayBeRough(candidates[index]))];
-        SafeLimit[][] refined = Proportional([.. doubtful.Select(index => _columns[index] with { Way = Solving.Unranked })]);
-        foreach ((int index, SafeLimit[] limits) in doubtful.Zip(refined))
+        (ColumnLimit Limit, int Ray)[][] candidates = [.. Trace(_columns.Select(each => each with
         {
-            candidates[index] = limits;
-        }
-
-        _limits.AddRange(candidates.Select(Worst));
+            Column = each.Column with { Path = LoadPath.Proportional },
+        })).Zip(_columns, (limits, each) => Array.ConvertAll(limits, limit => (limit, Shoot(each.Section, limit))))];
+        _rays.Solve();
+        _limits.AddRange(candidates.Select(each => Worst(each.Select(WithGamma))));
         RaiseMomentsAlone();
     }
 
     public void Clear()
     {
+        _rays.Clear();
         _columns.Clear();
         _limits.Clear();
     }
 
     private static SafeLimit Worst(IEnumerable<SafeLimit> limits) =>
         limits.MaxBy(limit => double.IsNaN(limit.Utilisation) ? (1, 0) : (0, limit.Utilisation));
-
-    private static bool MayBeRough(SafeLimit[] candidates)
-    {
-        double nearWorst = Worst(candidates).Utilisation / (1 + DirectSolver.RoughMargin / 2);
-        return Array.Exists(candidates, each => each.Limit.IsRough && each.Utilisation > nearWorst);
-    }
-
-    /// <summary>Each column's candidates with their γR, under a load that grows in proportion.</summary>
-    private SafeLimit[][] Proportional(List<Request> requests)
-    {
-        _rays.Clear();
-        ColumnLimit[][] limits =
-            Trace(requests.Select(each => each with { Column = each.Column with { Path = LoadPath.Proportional } }));
-        (ColumnLimit Limit, int Ray)[][] shots =
-            [.. limits.Zip(requests, (all, each) => Array.ConvertAll(all, limit => (limit, Shoot(each.Section, limit))))];
-        _rays.Solve();
-        return Array.ConvertAll(shots, all => Array.ConvertAll(all, WithGamma));
-    }
 
     /// <summary>The limits of each column with each of its imperfections, before and after creep.</summary>
     private ColumnLimit[][] Trace(IEnumerable<Request> columns)
