@@ -23,6 +23,9 @@ internal sealed class DirectSolver(IBackend backend)
     /// <summary>The reserve that <see cref="ClosesFirst"/> asks for, and its l0 / l on springs of any usual stiffness.</summary>
     private const double ClosingReserve = 1.5, SwayingOnSprings = 5;
 
+    /// <summary>Over the length. Those of the codes are several times as large.</summary>
+    private const double TokenImperfection = 2e-4;
+
     private readonly List<Search> _open = [];
     private readonly Dictionary<ColumnMesh, Ladder> _ladders = [];
     private ProblemSet _problems = new(backend), _finer = new(backend);
@@ -31,7 +34,8 @@ internal sealed class DirectSolver(IBackend backend)
     /// <summary>Concrete that carries tension has a sharp peak where it cracks, which a long step would jump.</summary>
     public static bool Takes(in ColumnTrial trial) =>
         trial is { Column.Load.N: < 0, ClosingForce: 0, MayBuckleCracked: false }
-        && !(trial.Column.Section.Softens && Cracks(trial.Column.Section));
+        && !(trial.Column.Section.Softens && Cracks(trial.Column.Section))
+        && !IsNearlyStraight(trial);
 
     /// <summary>Whether shrinkage cracks close well below the cracked buckling load, which a step could jump.</summary>
     public static bool ClosesFirst(in Column column, in UnloadedState unloaded)
@@ -93,6 +97,13 @@ internal sealed class DirectSolver(IBackend backend)
     /// </summary>
     private static bool IsStraight(in Column column) => (column.Imperfection, column.Deflects)
         is ({ Y: 0 }, not Deflects.AlongZ) or ({ Z: 0 }, not Deflects.AlongY);
+
+    /// <summary>A token imperfection makes a sharp peak, which a long step may jump.</summary>
+    private static bool IsNearlyStraight(in ColumnTrial trial)
+    {
+        double imperfection = Math.Max(Math.Abs(trial.Imperfection.Y), Math.Abs(trial.Imperfection.Z));
+        return imperfection > 0 && imperfection < TokenImperfection * trial.Column.Length;
+    }
 
     /// <summary>Not a number where the kernel has given up.</summary>
     private static double FactorOf(Problem solution) =>
