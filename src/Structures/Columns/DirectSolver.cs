@@ -111,7 +111,7 @@ internal sealed class DirectSolver(IBackend backend)
         : solution[ColumnOutput.Path + PathPoint.Factor];
 
     /// <summary>Takes in a solution. Returns whether the next mesh is needed.</summary>
-    private bool GoesOn(ref Search search, ref ColumnLimit limit, bool isRough)
+    private static bool GoesOn(ref Search search, ref ColumnLimit limit, bool isRough)
     {
         (double factor, int stations) = (FactorOf(search.Problem), search.Refinement.Stations);
         if (!(factor > 0))
