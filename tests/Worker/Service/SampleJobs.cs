@@ -53,12 +53,14 @@ internal static class SampleJobs
     public static int Parts(string folder) =>
         Directory.Exists(Path.Combine(folder, "results")) ? Directory.GetFiles(Path.Combine(folder, "results")).Length : 0;
 
+    /// <summary>The token imperfection has them traced, so that a chunk lasts long enough to be interrupted.</summary>
     private static string Columns(long count) => $$"""
         sweep: {M: {from: 10, to: 300, count: {{count}} } }
         materials:
           concrete: {law: parabola-rectangle, fc: 20, eps_c: 0.002, eps_cu: 0.0035}
           rebar: {law: elastic-plastic, fy: 435, E: 200000, eps_u: 0.025}
         section: {shape: rectangle, b: 300, h: 500, bars: [{diameter: 20, perimeter: {ny: 2, nz: 2, edge: 50} }]}
-        analysis: {kind: column, method: general, length: 5000, supports: pinned, axes: y, loads: [{N: -1000, My: =M}]}
+        analysis: {kind: column, method: general, length: 5000, supports: pinned, axes: y, imperfection: {z: 0.5},
+          loads: [{N: -1000, My: =M}]}
         """;
 }
