@@ -31,10 +31,11 @@ internal sealed class DirectSolver(IBackend backend)
     private ProblemSet _problems = new(backend), _finer = new(backend);
     private Ladder? _lastLadder;
 
-    /// <summary>Concrete that carries tension has a sharp peak where it cracks, which a long step would jump.</summary>
+    /// <summary>Concrete that cracks, or a law of free shape, can give a brief peak that a long step would jump.</summary>
     public static bool Takes(in ColumnTrial trial) =>
         trial is { Column.Load.N: < 0, ClosingForce: 0, MayBuckleCracked: false }
         && !(trial.Column.Section.Softens && Cracks(trial.Column.Section))
+        && !Array.Exists(trial.Column.Section.Zones, zone => zone.Material.Law is PointsLaw)
         && !IsNearlyStraight(trial);
 
     /// <summary>Whether shrinkage cracks close well below the cracked buckling load, which a step could jump.</summary>
@@ -98,11 +99,11 @@ internal sealed class DirectSolver(IBackend backend)
     private static bool IsStraight(in Column column) => (column.Imperfection, column.Deflects)
         is ({ Y: 0 }, not Deflects.AlongZ) or ({ Z: 0 }, not Deflects.AlongY);
 
-    /// <summary>A token imperfection makes a sharp peak, which a long step may jump.</summary>
+    /// <summary>With a token imperfection or none, a brief peak may lie where the steel starts to yield.</summary>
     private static bool IsNearlyStraight(in ColumnTrial trial)
     {
         double imperfection = Math.Max(Math.Abs(trial.Imperfection.Y), Math.Abs(trial.Imperfection.Z));
-        return imperfection > 0 && imperfection < TokenImperfection * trial.Column.Length;
+        return imperfection < TokenImperfection * trial.Column.Length;
     }
 
     /// <summary>Not a number where the kernel has given up.</summary>

@@ -22,14 +22,22 @@ public sealed class DirectSolverTests(ITestOutputHelper output)
         int count = 20_000 * int.Parse(times, CultureInfo.InvariantCulture);
         Comparison[] groups = [.. Enumerable.Range(0, count).Chunk(Group).AsParallel().Select(Compare)];
         (int Seed, double Share)[] misses = [.. groups.SelectMany(group => group.Misses).OrderBy(miss => -Math.Abs(miss.Share))];
-        double traced = (double)groups.Sum(group => group.Traced) / groups.Sum(group => group.Limits);
+        (double limits, double tried) = (groups.Sum(group => group.Limits), groups.Sum(group => group.Tried));
+        double traced = groups.Sum(group => group.Traced) / limits, givenUp = 1 - (1 - traced) * limits / tried;
 
         output.WriteLine($"{groups.Sum(group => group.Columns)} columns in compression; {traced:P2} of their limits are traced.");
+        output.WriteLine($"The direct way tries {tried / limits:P2}, and gives up on {givenUp:P2} of those.");
         output.WriteLine($"Differences: {groups.Min(each => each.Lowest):P3} to {groups.Max(each => each.Highest):P3}.");
         output.WriteLine($"Of those beyond {Accuracy:P1}, {misses.Length} are also that far from its answer on fine meshes.");
         Assert.True(misses.Length == 0, string.Join('\n', misses.Take(40).Select(miss => $"{miss.Seed}: {miss.Share:P2}")));
-        Assert.InRange(traced, 0, 0.2);
+        Assert.InRange(givenUp, 0, 0.2);
+        Assert.InRange(tried / limits, 0.4, 1);
     }
+
+    /// <summary>Columns with a brief first peak, which long steps jump.</summary>
+    [Fact]
+    public void A_brief_peak_is_found() =>
+        Assert.Empty(Compare([971598, 772505, 60993, 1024040, 322963, 85854, 838416, 359908, 704162]).Misses);
 
     private static Comparison Compare(int[] seeds)
     {
@@ -46,8 +54,9 @@ public sealed class DirectSolverTests(ITestOutputHelper output)
             .. apart.Select((index, place) => (cases[index].Seed, Share: Difference(direct[index], fine[place])))
                 .Where(each => !(Math.Abs(each.Share) <= Accuracy)),
         ];
-        int limits = Enumerable.Range(0, cases.Length).Sum(index => direct.Candidates(index).Length);
-        return new Comparison(cases.Length, limits, direct.TracedCount, shares.Min(), shares.Max(), misses);
+        ColumnLimit[] limits = [.. Enumerable.Range(0, cases.Length).SelectMany(index => direct.Candidates(index).ToArray())];
+        int tried = limits.Count(limit => !limit.HasNoStart && DirectSolver.Takes(limit.Trial));
+        return new Comparison(cases.Length, limits.Length, tried, direct.TracedCount, shares.Min(), shares.Max(), misses);
     }
 
     private static GeneralMethod Solved((int Seed, Column Column)[] cases, Solving way, int firstMesh = 0)
@@ -65,5 +74,5 @@ public sealed class DirectSolverTests(ITestOutputHelper output)
         : limit.State.Factor / reference.State.Factor - 1;
 
     private sealed record Comparison(
-        int Columns, int Limits, int Traced, double Lowest, double Highest, (int Seed, double Share)[] Misses);
+        int Columns, int Limits, int Tried, int Traced, double Lowest, double Highest, (int Seed, double Share)[] Misses);
 }
