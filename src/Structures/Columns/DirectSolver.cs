@@ -115,23 +115,19 @@ internal sealed class DirectSolver(IBackend backend)
     private static bool GoesOn(ref Search search, ref ColumnLimit limit, bool isRough)
     {
         (double factor, int stations) = (FactorOf(search.Problem), search.Refinement.Stations);
-        if (!(factor > 0))
+        bool mayHaveJumped = search.Problem[ColumnOutput.Bifurcates] != 0 && IsStraight(limit.Trial.Column);
+        if (!(factor > 0) || mayHaveJumped)
         {
             return false;
         }
 
-        bool settles = !isRough && search.Refinement.Settles(limit.Trial, search.Problem, factor);
         if (isRough)
         {
             search.Refinement.Skip();
+            return true;
         }
 
-        if (search.Problem[ColumnOutput.Bifurcates] != 0 && IsStraight(limit.Trial.Column))
-        {
-            return false;
-        }
-
-        if (!settles)
+        if (!search.Refinement.Settles(limit.Trial, search.Problem, factor))
         {
             return stations < MostStations;
         }
