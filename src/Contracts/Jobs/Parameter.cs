@@ -4,4 +4,8 @@ namespace GpuSections.Contracts.Jobs;
 /// A swept quantity. A variant holds one double per parameter: the number itself, or for a text parameter the
 /// index into <paramref name="Texts"/>. NaN is an empty cell of a variant table.
 /// </summary>
-internal sealed record Parameter(string Name, Place Place, IReadOnlyList<string>? Texts = null);
+internal sealed record Parameter(string Name, Place Place, IReadOnlyList<string>? Texts = null)
+{
+    /// <summary>Whether it is a column of the member data, which may stand in for a key that the job leaves out.</summary>
+    public bool IsOfMember { get; init; }
+}

@@ -53,7 +53,7 @@ internal static class ColumnChain<T, TTables, TWanted>
         TTables tables = column;
         T negatives = 0, below = 0, inverseYY = 0, inverseYZ = 0, inverseZZ = 0;
         T springY = FootSpring(tables, thrust, 0), springZ = FootSpring(tables, thrust, 1);
-        int first = 1 - tables.Setting(ColumnSetting.LevelFoot), last = at.Stations - 1;
+        int level = tables.Setting(ColumnSetting.LevelFoot), first = level == 0 ? 1 : 0, last = at.Stations - 1;
         for (int station = 0; station <= last; station++)
         {
             int factors = station * Factors;
@@ -64,7 +64,13 @@ internal static class ColumnChain<T, TTables, TWanted>
             {
                 inverseYY = inverseYZ = inverseZZ = 0;
             }
-            else if (TWanted.Biaxial)
+            else if (TWanted.Biaxial && station == 0 && level == ColumnSetting.AlongZ)
+            {
+                T zz = own - T.Fma(load, tables.Load(factors, Flexibility + 2), springZ);
+                negatives += T.Select(zz < 0, 1, 0);
+                inverseZZ = 1 / zz;
+            }
+            else if (TWanted.Biaxial && (station > 0 || level == ColumnSetting.BothWays))
             {
                 T yz = -T.Fma(load, tables.Load(factors, Flexibility + 1), coupling * inverseYZ);
                 T zz = own - T.Fma(load, tables.Load(factors, Flexibility + 2), springZ) - coupling * inverseZZ;

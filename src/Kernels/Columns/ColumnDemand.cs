@@ -19,8 +19,8 @@ internal static class ColumnDemand<T, TTables>
             {
                 int factors = station * ColumnScratch.FactorsPerStation + direction;
                 T foot = T.Fma(4 * x, tables.Input(ColumnInput.Parabola + direction), tables.Input(ColumnInput.Foot + direction));
-                T mode = Springs<T, TTables>.Exist(tables)
-                    ? Springs<T, TTables>.Mode(tables, x)
+                T mode = Springs<T, TTables>.Exist(tables, direction)
+                    ? Springs<T, TTables>.Mode(tables, direction, x)
                     : ColumnEquations<T, TTables>.Of(tables, station, Station.Mode + direction);
                 tables.Store(
                     factors + ColumnScratch.FirstOrder, T.Fma(1 - x, foot, x * tables.Input(ColumnInput.Head + direction)));

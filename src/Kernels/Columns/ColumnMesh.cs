@@ -13,6 +13,20 @@ internal enum Supports
     Guided,
 }
 
+/// <summary>How the ends are held where a column deflects along y, and along z.</summary>
+internal readonly record struct EndSupports(Supports AlongY, Supports AlongZ)
+{
+    public bool ArePinned => this is (Supports.Pinned, Supports.Pinned);
+
+    public bool AreDeterminate => this is (Supports.Pinned or Supports.Cantilever, Supports.Pinned or Supports.Cantilever);
+
+    public (bool AlongY, bool AlongZ) Sway => (Sways(AlongY), Sways(AlongZ));
+
+    public static implicit operator EndSupports(Supports both) => new(both, both);
+
+    private static bool Sways(Supports supports) => supports is Supports.Cantilever or Supports.Guided;
+}
+
 /// <summary>The directions in which a column may deflect. It stays straight in any other.</summary>
 internal enum Deflects
 {
@@ -42,7 +56,7 @@ internal enum Stepping
 /// <summary>
 /// Stations along a column, at the nodes of a Gauss-Lobatto rule: close together at the ends, where hinges form.
 /// </summary>
-/// <param name="Supports">How the ends are held.</param>
+/// <param name="Ends">How they are held.</param>
 /// <param name="Directions">See <see cref="ColumnSetting.Directions"/>.</param>
 /// <param name="Stations">In each span; odd for a symmetric column.</param>
 /// <param name="Symmetric">A pinned column with equal ends, of which only the upper half is solved.</param>
@@ -50,7 +64,7 @@ internal enum Stepping
 /// <param name="Stepping">Which kernel follows the path.</param>
 /// <param name="Springs">Whether its restrained ends yield, as <see cref="SpringInput"/> says.</param>
 internal readonly record struct ColumnMesh(
-    Supports Supports, int Directions, int Stations, bool Symmetric, bool WritesCurve, Stepping Stepping, bool Springs = false)
+    EndSupports Ends, int Directions, int Stations, bool Symmetric, bool WritesCurve, Stepping Stepping, bool Springs = false)
 {
     /// <summary>The first root of tan k = k.</summary>
     public const double FixedPinnedWave = 4.493409457909064;
@@ -101,15 +115,18 @@ internal readonly record struct ColumnMesh(
                 constants.AddRange(
                     x, Symmetric && index == first ? weight / 2 : weight, chain - x * (1 - x) / 2,
                     index + 1 < nodes.Count ? 1 / (nodes[index + 1].X - x) : 0, Math.Min(1, weight * nodes.Count),
-                    Mode(Supports, (Held.AlongY + 1) * x), Mode(Supports, (Held.AlongZ + 1) * x), isSupport ? 0 : 1);
+                    Mode(Ends.AlongY, (Held.AlongY + 1) * x), Mode(Ends.AlongZ, (Held.AlongZ + 1) * x),
+                    isSupport ? 0 : 1);
             }
         }
 
-        int sways = Supports is Supports.Cantilever or Supports.Guided ? 1 : 0;
+        int sways = Bits(Ends.Sway.AlongY, Ends.Sway.AlongZ);
+        int springs = Springs ? Bits(Ends.AlongY != Supports.Pinned, Ends.AlongZ != Supports.Pinned) : 0;
         int hasGoal = Stepping is Stepping.ToGoal or Stepping.DirectToGoal ? 1 : 0;
         (int Direction, Func<double, double> Share)[] clamps = [.. Clamps()];
         constants.AddRange(clamps.SelectMany(clamp => nodes.Skip(first).Select(node => clamp.Share(node.X))));
-        int slots = Springs ? 4 : clamps.Length, path = PathPoint.Count * (WritesCurve ? ColumnOutput.MostCurvePoints : 1);
+        int slots = Springs ? Math.Max(4, clamps.Length + (sways == 0 ? 0 : 2)) : clamps.Length;
+        int path = PathPoint.Count * (WritesCurve ? ColumnOutput.MostCurvePoints : 1);
         int scratch = new ColumnScratch(count, clamps.Length, slots, Directions).Path + PathPoint.Count + path;
         int inputs = Springs ? SpringInput.Count : ColumnInput.Count;
         int outputs = ColumnOutput.Path + path + hasGoal * (1 + 3 * count);
@@ -119,8 +136,8 @@ internal readonly record struct ColumnMesh(
         constants.AddRange(sources.SelectMany(source => source.Weights));
         int[] settings =
         [
-            count, Symmetric ? 1 : sways, sways, clamps.Length, Directions, WritesCurve ? 1 : 0,
-            Springs ? 1 : 0, hasGoal, HoldsAxial ? 1 : 0, slots, coarser.Length, inputs, outputs,
+            count, Symmetric ? ColumnSetting.BothWays : sways, sways, clamps.Length, Directions, WritesCurve ? 1 : 0,
+            springs, hasGoal, HoldsAxial ? 1 : 0, slots, coarser.Length, inputs, outputs,
             .. clamps.Select(clamp => clamp.Direction), .. sources.Select(source => source.First),
         ];
         int directions = Directions;
@@ -134,6 +151,9 @@ internal readonly record struct ColumnMesh(
                 inputs + StateLength(coarser.Length), outputs + StateLength(count), scratch, settings, [.. constants]),
         };
     }
+
+    private static int Bits(bool alongY, bool alongZ) =>
+        (alongY ? ColumnSetting.AlongY : 0) | (alongZ ? ColumnSetting.AlongZ : 0);
 
     /// <summary>The three neighbouring nodes around a place that lie in one span, and Lagrange's weights on them.</summary>
     private static (int First, double[] Weights) Sources(MeshNode[] nodes, double x)
@@ -170,7 +190,7 @@ internal readonly record struct ColumnMesh(
     /// <summary>The redundant moments and their shapes. That over a support falls to zero at the next ones.</summary>
     private IEnumerable<(int, Func<double, double>)> Clamps()
     {
-        Func<double, double>[] ends = Supports switch
+        static Func<double, double>[] AtEnds(Supports supports) => supports switch
         {
             Supports.Fixed => [x => 1 - x, x => x],
             Supports.FixedPinned => [x => 1 - x],
@@ -179,7 +199,13 @@ internal readonly record struct ColumnMesh(
         };
         IEnumerable<int> directions = Enumerable.Range(0, Directions);
         IntermediateSupports held = Held;
-        return ends.SelectMany(shape => directions.Select(direction => (direction, shape))).Concat(
+        Func<double, double>[][] ends = [AtEnds(Ends.AlongY), AtEnds(Ends.AlongZ)];
+        IEnumerable<(int, Func<double, double>)> atEnds =
+            from end in Enumerable.Range(0, 2)
+            from direction in directions
+            where end < ends[direction].Length
+            select (direction, ends[direction][end]);
+        return atEnds.Concat(
             from direction in directions
             let supports = direction == 0 ? held.AlongY : held.AlongZ
             from support in Enumerable.Range(1, supports)

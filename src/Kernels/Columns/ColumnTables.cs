@@ -39,7 +39,7 @@ internal static class ColumnInput
 /// </summary>
 internal static class SpringInput
 {
-    /// <summary>Behind the clamping moments: two directions for the first clamped end, then two for the second.</summary>
+    /// <summary>Behind each clamping moment at an end, in their order.</summary>
     public const int ClampFlexibility = ColumnInput.Count;
 
     /// <summary>
@@ -47,13 +47,12 @@ internal static class SpringInput
     /// </summary>
     public const int FootFlexibility = ClampFlexibility + 4, FootLoad = FootFlexibility + 2;
 
-    /// <summary>The buckling mode, Cosine cos t + Sine sin t + Offset + Slope x, with t = Wave (x - 1/2).</summary>
+    /// <summary>
+    /// The buckling mode, Cosine cos t + Sine sin t + Offset + Slope x, with t = Wave (x - 1/2). That along z follows.
+    /// </summary>
     public const int Wave = FootLoad + 2, Cosine = Wave + 1, Sine = Wave + 2, Offset = Wave + 3, Slope = Wave + 4;
 
-    public const int Count = Slope + 1;
-
-    /// <summary>Those that have an entry for y and one for z.</summary>
-    public static ReadOnlySpan<int> Pairs => [ClampFlexibility, ClampFlexibility + 2, FootFlexibility, FootLoad];
+    public const int PerMode = Slope + 1 - Wave, Count = Wave + 2 * PerMode;
 }
 
 internal static class ColumnOutput
@@ -102,11 +101,12 @@ internal static class ColumnSetting
     public const int Stations = 0;
 
     /// <summary>
-    /// 1 where the first station has no slope and is free to deflect: a cantilever, or half of a symmetric column.
+    /// A bit for each direction in which the first station has no slope and is free to deflect: in a cantilever, or half
+    /// of a symmetric column.
     /// </summary>
     public const int LevelFoot = 1;
 
-    /// <summary>1 where the deflection is to be reported from the foot, not from the line through the head.</summary>
+    /// <summary>A bit for each direction whose deflection is reported from the foot, not from the head.</summary>
     public const int Sways = 2;
 
     /// <summary>
@@ -120,7 +120,7 @@ internal static class ColumnSetting
 
     public const int WritesCurve = 5;
 
-    /// <summary>1 where there are <see cref="SpringInput"/>.</summary>
+    /// <summary>A bit for each direction that has <see cref="SpringInput"/>.</summary>
     public const int Springs = 6;
 
     /// <summary>1 where load steps end at <see cref="ColumnInput.Goal"/>.</summary>
@@ -140,6 +140,9 @@ internal static class ColumnSetting
 
     /// <summary>The direction of each clamping moment. Then, for each station, its first source on the coarser mesh.</summary>
     public const int ClampDirections = 13;
+
+    /// <summary>The values of a setting that has a bit for each direction.</summary>
+    public const int AlongY = 1, AlongZ = 2, BothWays = AlongY | AlongZ;
 }
 
 /// <summary>
@@ -202,9 +205,9 @@ internal readonly struct ColumnScratch(int stations, int clamps, int clampSlots,
     public int ClampMoments => PerStation * Stations;
 
     /// <summary>
-    /// A swaying column has two clamping moments at most, and its foot's rotations take the place of the others.
+    /// The rotations of the foot of a swaying column on springs take the last two places for clamping moments.
     /// </summary>
-    public int FootRotations => ClampMoments + 2;
+    public int FootRotations => Factor - 2;
 
     public int Length => Factor + 1;
 

@@ -143,7 +143,8 @@ internal static class PathRecorder<T, TTables>
     {
         for (int direction = 0; direction < 2; direction++)
         {
-            T foot = tables.Setting(ColumnSetting.Sways) == 0 ? 0 : Deflection(tables, at, state, 0, direction);
+            int sways = tables.Setting(ColumnSetting.Sways) & (ColumnSetting.AlongY + direction);
+            T foot = sways == 0 ? 0 : Deflection(tables, at, state, 0, direction);
             T largest = 0;
             for (int station = 0; station < at.Stations; station++)
             {

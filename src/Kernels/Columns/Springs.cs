@@ -10,17 +10,21 @@ internal static class Springs<T, TTables>
     where TTables : struct, ITables<T>
 {
     [MethodImpl(AggressiveInlining)]
-    public static bool Exist(in TTables tables) => tables.Setting(ColumnSetting.Springs) != 0;
+    public static bool Exist(in TTables tables, int direction) =>
+        (tables.Setting(ColumnSetting.Springs) & (ColumnSetting.AlongY + direction)) != 0;
 
+    /// <summary>In either direction. A braced one then has no flexibility there, and so no rotation.</summary>
     [MethodImpl(AggressiveInlining)]
     public static bool TurnFoot(in TTables tables) =>
-        tables.Setting(ColumnSetting.Springs) + tables.Setting(ColumnSetting.Sways) == 2;
+        (tables.Setting(ColumnSetting.Springs) & tables.Setting(ColumnSetting.Sways)) != 0;
 
     /// <summary>The buckling mode differs from lane to lane, and kernels have no trigonometry, so it is a series.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static T Mode(in TTables tables, T x)
+    public static T Mode(in TTables tables, int direction, T x)
     {
-        T angle = tables.Input(SpringInput.Wave) * (x - 0.5), square = angle * angle, cos = 1, sinc = 1, power = 18;
+        int mode = direction * SpringInput.PerMode;
+        T angle = tables.Input(mode + SpringInput.Wave) * (x - 0.5);
+        T square = angle * angle, cos = 1, sinc = 1, power = 18;
         for (int term = 0; term < 9; term++)
         {
             T step = square / (power * (power * power - 1));
@@ -29,16 +33,17 @@ internal static class Springs<T, TTables>
             power -= 2;
         }
 
-        T line = T.Fma(tables.Input(SpringInput.Slope), x, tables.Input(SpringInput.Offset));
-        return T.Fma(tables.Input(SpringInput.Cosine), cos, T.Fma(tables.Input(SpringInput.Sine) * angle, sinc, line));
+        T line = T.Fma(tables.Input(mode + SpringInput.Slope), x, tables.Input(mode + SpringInput.Offset));
+        T sine = T.Fma(tables.Input(mode + SpringInput.Sine) * angle, sinc, line);
+        return T.Fma(tables.Input(mode + SpringInput.Cosine), cos, sine);
     }
 
     /// <summary>What the springs add to the rotation that a clamping moment works on.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static T Rotation(in TTables tables, in ColumnScratch at, int state, int clamp)
     {
-        int direction = clamp & (at.Directions - 1), end = clamp < at.Directions ? 0 : 2;
-        T own = tables.Input(SpringInput.ClampFlexibility + end + direction) * tables.Load(state + at.ClampMoments + clamp);
+        int direction = tables.Setting(ColumnSetting.ClampDirections + clamp);
+        T own = tables.Input(SpringInput.ClampFlexibility + clamp) * tables.Load(state + at.ClampMoments + clamp);
         return TurnFoot(tables) ? own + tables.Load(state + at.FootRotations + direction) : own;
     }
 

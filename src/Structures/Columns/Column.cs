@@ -1,4 +1,5 @@
 using GpuSections.Kernels.Columns;
+using GpuSections.Structures.Columns.Composite;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 
@@ -7,12 +8,12 @@ namespace GpuSections.Structures.Columns;
 /// <summary>A column under one load.</summary>
 /// <param name="Section">The same along its length.</param>
 /// <param name="Length">In mm.</param>
-/// <param name="Supports">How its ends are held.</param>
+/// <param name="Ends">How they are held, as the kernel takes them.</param>
 /// <param name="Deflects">Where it may go.</param>
 /// <param name="Load">At a load factor of 1.</param>
 /// <param name="Imperfection">The amplitudes in mm, which act together. Null for span/1000, in one direction at a time.</param>
 internal readonly record struct Column(
-    FlatSection Section, double Length, Supports Supports, Deflects Deflects, ColumnLoad Load, Point? Imperfection)
+    FlatSection Section, double Length, EndSupports Ends, Deflects Deflects, ColumnLoad Load, Point? Imperfection)
 {
     /// <summary>Null for ideal supports.</summary>
     public EndSprings? Springs { get; init; }
@@ -31,18 +32,40 @@ internal readonly record struct Column(
     public double AxialAt(double factor) => HoldsAxial ? Load.N : factor * Load.N + 0.0;
 
     /// <summary>Whether statics alone gives its moments.</summary>
-    public bool IsDeterminate => Supports is Supports.Pinned or Supports.Cantilever && Held == default;
+    public bool IsDeterminate => Ends.AreDeterminate && Held == default;
 
-    public bool Sways => Supports is Supports.Cantilever or Supports.Guided;
+    /// <summary>In either direction.</summary>
+    public bool Sways => Ends.Sway is not (false, false);
 
     /// <summary>Whether the kernel's foot is this column's head.</summary>
     public bool IsUpsideDown => Springs is { IsUpsideDown: true };
+
+    /// <summary>A deflection with the other sign in each direction in which the column sways.</summary>
+    public Point AgainstSway(Point deflection) =>
+        new(Ends.Sway.AlongY ? -deflection.Y : deflection.Y, Ends.Sway.AlongZ ? -deflection.Z : deflection.Z);
 }
 
-/// <summary>A column without its section and load. See <see cref="Column"/>.</summary>
-internal readonly record struct ColumnFrame(double Length, Restraints Ends, Deflects Deflects, Point? Imperfection)
+/// <summary>
+/// A column without its section and load; see <see cref="Column"/>. One that bends about one axis has the same
+/// <paramref name="Ends"/> about both.
+/// </summary>
+internal readonly record struct ColumnFrame(
+    double Length, ByAxis<Restraints> Ends, Deflects Deflects, Point? Imperfection)
 {
     public IntermediateSupports Held { get; init; }
+
+    /// <summary>Effective lengths in mm that replace those of the supports. The general method has none.</summary>
+    public ByAxis<double?> GivenL0 { get; init; }
+
+    public FrameRemarks Remarks { get; init; }
+
+    /// <summary>Bending about y deflects a column along z, so the supports along z divide it.</summary>
+    public ByAxis<int> Spans => new(Held.AlongZ + 1, Held.AlongY + 1);
+
+    public bool Bends(Axis axis) => Deflects != (axis == Axis.Y ? Deflects.AlongY : Deflects.AlongZ);
+
+    /// <summary>In mm. <paramref name="factor"/> is l0 / l of the supports about this axis.</summary>
+    public double EffectiveLength(Axis axis, double factor) => GivenL0[axis] ?? Length * factor / Spans[axis];
 }
 
 internal enum LoadPath
@@ -85,5 +108,19 @@ internal readonly record struct MomentLine(double Bottom, double Top, double Par
         return Math.Abs(rise) < 4 * parabola
             ? (bottom + top) / 2 + parabola + rise * rise / (16 * parabola)
             : Math.Max(bottom, top) + 0.0;
+    }
+
+    /// <summary>The same for a pinned column that runs over equal spans.</summary>
+    public double Largest(int sign, int spans)
+    {
+        Span<BowedSpan> each = stackalloc BowedSpan[spans];
+        BowedSpan.Continuous(this, 0, BowedSpan.FirstOrder, each);
+        double largest = double.NegativeInfinity;
+        foreach (BowedSpan span in each)
+        {
+            largest = Math.Max(largest, new MomentLine(span.Start, span.At(1), span.Parabola).Largest(sign));
+        }
+
+        return largest;
     }
 }

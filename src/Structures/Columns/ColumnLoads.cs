@@ -53,17 +53,18 @@ internal static class ColumnLoads
     private static double LargestAtEnds(ReadOnlySpan<double> row, in ColumnFrame frame, double stiffest)
     {
         double largest = double.NaN;
-        if (frame.Ends.Shape is Supports.Pinned or Supports.Cantilever)
+        for (int axis = 0; axis < 2; axis++)
         {
-            return largest;
-        }
+            Restraints ends = frame.Ends[(Axis)axis];
+            if (ends.Shape is Supports.Pinned or Supports.Cantilever || IsLeftOut(axis, frame))
+            {
+                continue;
+            }
 
-        foreach ((double k, int end) in (ReadOnlySpan<(double, int)>)[(frame.Ends.Bottom, MyBottom), (frame.Ends.Top, MyTop)])
-        {
-            for (int axis = 0; axis < 2 && k >= stiffest && k < Restraints.Pin; axis++)
+            foreach ((double k, int end) in (ReadOnlySpan<(double, int)>)[(ends.Bottom, MyBottom), (ends.Top, MyTop)])
             {
                 double given = Math.Abs(double.MaxMagnitudeNumber(row[end + axis], row[My + axis]));
-                largest = IsLeftOut(axis, frame) ? largest : double.MaxNumber(largest, given);
+                largest = k >= stiffest && k < Restraints.Pin ? double.MaxNumber(largest, given) : largest;
             }
         }
 
@@ -79,7 +80,7 @@ internal static class ColumnLoads
         ReadOnlySpan<double> row, int axis, in ColumnFrame frame, bool keepsGiven, double shift, ref LoadRemark remark)
     {
         // A force along +z stretches the +z side of a pinned column, which is +My; one along +y gives -Mz.
-        (double sign, double metres, Restraints ends) = (axis == 0 ? 1 : -1, frame.Length / 1e3, frame.Ends);
+        (double sign, double metres, Restraints ends) = (axis == 0 ? 1 : -1, frame.Length / 1e3, frame.Ends[(Axis)axis]);
         double? both = Given(row[My + axis]), top = Given(row[MyTop + axis]) ?? both,
             bottom = Given(row[MyBottom + axis]) ?? both;
         double? head = Given(row[Hz + axis]);

@@ -17,6 +17,14 @@ internal abstract class ColumnRules
     /// <summary>The effective length over the real one.</summary>
     public abstract double LengthFactor(in Restraints ends);
 
+    /// <summary>The job's, else those of the supports.</summary>
+    public ByAxis<double> EffectiveLengths(in ColumnFrame frame)
+    {
+        double factorY = LengthFactor(frame.Ends.Y);
+        double factorZ = frame.Ends.Z == frame.Ends.Y ? factorY : LengthFactor(frame.Ends.Z);
+        return new(frame.EffectiveLength(Axis.Y, factorY), frame.EffectiveLength(Axis.Z, factorZ));
+    }
+
     /// <summary>The eccentricity that stands for imperfections. <paramref name="d"/> is the effective depth.</summary>
     public abstract double Imperfection(double length, double l0, double d);
 
@@ -26,11 +34,11 @@ internal abstract class ColumnRules
     /// </summary>
     public Point Amplitudes(in ColumnFrame frame, ColumnSection section)
     {
-        (double length, double l0) = (frame.Length, frame.Length * LengthFactor(frame.Ends));
-        double About(Axis axis, int supports) =>
-            Imperfection(length, l0 / (supports + 1), Math.Max(section[axis].D(1), section[axis].D(-1)));
-        return Math.Max(1, BucklingMode.Of(frame.Ends).Peak)
-            * new Point(About(Axis.Z, frame.Held.AlongY), About(Axis.Y, frame.Held.AlongZ));
+        (double length, ByAxis<double> l0) = (frame.Length, EffectiveLengths(frame));
+        ByAxis<double> peaks = frame.Ends.Select(static ends => Math.Max(1, BucklingMode.Of(ends).Peak));
+        double About(Axis axis) =>
+            peaks[axis] * Imperfection(length, l0[axis], Math.Max(section[axis].D(1), section[axis].D(-1)));
+        return new Point(About(Axis.Z), About(Axis.Y));
     }
 
     /// <summary>The peak residual stress of a profile in the general method, where the job gives none.</summary>

@@ -49,7 +49,7 @@ internal record struct ColumnTrial
     public readonly ColumnMesh Describe(Span<double> inputs)
     {
         (Triad foot, Triad head, Triad parabola) = ColumnMoments.Of(Column);
-        bool symmetric = Column.Supports == Supports.Pinned && foot == head && Column.Held == default, holds = Column.HoldsAxial;
+        bool symmetric = Column.Ends.ArePinned && foot == head && Column.Held == default, holds = Column.HoldsAxial;
         Triad held = holds ? Column.Section.ToKernel(new Forces(Column.Load.N, 0, 0)) with { Axial = 0 } : default;
         double thrust = -foot.Axial;
         int y = IsSwapped ? 1 : 0, z = 1 - y;
@@ -63,17 +63,9 @@ internal record struct ColumnTrial
         (inputs[ColumnInput.Unloaded + 1 + y], inputs[ColumnInput.Unloaded + 1 + z]) = (Unloaded.Y, Unloaded.Z);
         (inputs[ColumnInput.HeldMoment + y], inputs[ColumnInput.HeldMoment + z]) = (held.Y, held.Z);
         inputs[ColumnInput.FirstStep] = holds || ClosingForce == 0 ? 0 : ClosingForce / thrust;
-        if (Column.Springs is { } springs)
-        {
-            springs.Fill(inputs, Column.Section, held);
-            foreach (int pair in IsSwapped ? SpringInput.Pairs : [])
-            {
-                (inputs[pair], inputs[pair + 1]) = (inputs[pair + 1], inputs[pair]);
-            }
-        }
-
+        Column.Springs?.Fill(inputs, Column.Section, held);
         int directions = Column.Deflects == Deflects.Both ? 2 : 1;
-        return new ColumnMesh(Column.Supports, directions, 0, symmetric, false, Stepping, Column.Springs is not null)
+        return new ColumnMesh(Column.Ends, directions, 0, symmetric, false, Stepping, Column.Springs is not null)
         {
             Held = IsSwapped ? new(Column.Held.AlongZ, 0) : Column.Held,
             HoldsAxial = holds,
@@ -87,12 +79,13 @@ internal record struct ColumnTrial
     public readonly ColumnState State(Problem problem, int point)
     {
         int at = ColumnOutput.Path + point * PathPoint.Count;
-        double factor = problem[at + PathPoint.Factor], side = Column.Sways && Column.IsUpsideDown ? -1 : 1;
+        double factor = problem[at + PathPoint.Factor];
+        Point deflection = Column.Length * Column.Length * Pair(problem, at + PathPoint.Deflection);
         (Point curvature, Point moment) = (Pair(problem, at + PathPoint.Plane + 1), Pair(problem, at + PathPoint.Moment));
         return new ColumnState(
             factor, Turned(problem[at + PathPoint.Position]), new Triad(problem[at + PathPoint.Plane], curvature.Y, curvature.Z),
             new Triad(1e3 * Column.AxialAt(factor), moment.Y, moment.Z),
-            side * Column.Length * Column.Length * Pair(problem, at + PathPoint.Deflection));
+            Column.IsUpsideDown ? Column.AgainstSway(deflection) : deflection);
     }
 
     /// <summary>Whether the load at this state rests only on the stiffness that the kernel leaves to a slack section.</summary>

@@ -54,7 +54,10 @@ internal sealed class En1992Rules(DesignCode code) : ColumnRules
         ref readonly BentSection bent = ref column.Section[axis];
         MomentLine line = column.Line(axis);
         double least = column.Thrust * Eccentricities.E0(bent.H, _leastE0) / 1e3;
-        bool mayBendEitherWay = bent.Mirrors || Math.Min(line.Largest(1), line.Largest(-1)) > -least;
+
+        // Over an intermediate support the moment changes its sign, so some section has none.
+        bool mayBendEitherWay =
+            bent.Mirrors || column.Spans[axis] > 1 || Math.Min(line.Largest(1), line.Largest(-1)) > -least;
         return mayBendEitherWay && (!isSlender || _usesE0WithSecondOrder) ? least : double.NaN;
     }
 
@@ -65,13 +68,13 @@ internal sealed class En1992Rules(DesignCode code) : ColumnRules
     private double MomentRatio(in CodeColumn column, Axis axis)
     {
         MomentLine line = column.Line(axis);
-        if (!column.Ends.Braced || line.LargerEnd == 0)
+        if (!column.Ends[axis].Braced || column.Spans[axis] > 1 || line.LargerEnd == 0)
         {
             return 1;
         }
 
         // A smaller imperfection in the job does not let a negligible moment decide the ratio.
-        double ei = Math.Max(column.GivenImperfection(axis) ?? 0, Imperfection(column.Length, column.L0, 0));
+        double ei = Math.Max(column.GivenImperfection(axis) ?? 0, Imperfection(column.Length, column.L0[axis], 0));
         double imperfection = column.Thrust * ei / 1e3;
         double m01 = Math.Sign(line.LargerEnd) * line.SmallerEnd + imperfection;
         double m02 = Math.Abs(line.LargerEnd) + imperfection;

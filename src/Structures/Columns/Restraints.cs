@@ -27,6 +27,12 @@ internal readonly record struct Restraints(bool Braced, double Bottom, double To
     /// <summary>Whether statics alone gives the moments of a pinned column or a cantilever.</summary>
     public bool IsDeterminate => Top == Pin && (Bottom == Pin || !Braced);
 
+    /// <summary>Whether it is a cantilever, on a fixed foot or on a spring.</summary>
+    public bool HasFreeHead => !Braced && Top == Pin;
+
+    /// <summary>Whether the job gives flexibilities, and not just those of two pins.</summary>
+    public bool HasSprings => Ideal is null && Shape != Supports.Pinned;
+
     public static Restraints Of(Supports supports) => supports switch
     {
         Supports.Pinned => new(true, Pin, Pin, supports),

@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Settings;
 
@@ -11,18 +12,13 @@ namespace GpuSections.Structures.Loads;
 internal sealed class EndMoments
 {
     private readonly bool _isColumn;
-    private readonly int[] _restrained;
+    private readonly ByAxis<int[]> _restrained;
 
     public EndMoments(IReadOnlyList<LoadKey> keys, SettingsMap analysis)
     {
         _isColumn = keys.Take(ColumnLoads.Keys.Count).SequenceEqual(ColumnLoads.Keys);
         JobNode? supports = analysis.Find("supports") ?? (analysis.Find("column") as JobMap)?.Find("supports");
-        _restrained = (supports as JobScalar)?.Text.ToUpperInvariant() switch
-        {
-            "PINNED" => [],
-            "CANTILEVER" or "FIXED-PINNED" => [ColumnLoads.MyBottom],
-            _ => [ColumnLoads.MyBottom, ColumnLoads.MyTop],
-        };
+        _restrained = AxisKeys.Names.Select(axis => Restrained(supports is JobMap byAxis ? byAxis.Find(axis) : supports));
     }
 
     /// <summary>
@@ -49,7 +45,7 @@ internal sealed class EndMoments
             }
 
             values[ColumnLoads.My + axis] = double.NaN;
-            foreach (int end in _restrained)
+            foreach (int end in _restrained[(Axis)axis])
             {
                 (int key, bool isGiven) = (end + axis, !double.IsNaN(values[end + axis]));
                 given |= isGiven ? 1 << key : 0;
@@ -64,4 +60,12 @@ internal sealed class EndMoments
 
         return null;
     }
+
+    /// <summary>The ends that may be restrained in some variant or member.</summary>
+    private static int[] Restrained(JobNode? supports) => (supports as JobScalar)?.Text.ToUpperInvariant() switch
+    {
+        "PINNED" => [],
+        "CANTILEVER" or "FIXED-PINNED" => [ColumnLoads.MyBottom],
+        _ => [ColumnLoads.MyBottom, ColumnLoads.MyTop],
+    };
 }

@@ -95,15 +95,20 @@ parts:
     crack_spacing: In mm.
     descending_branch: For concrete in a hollow section. [true, false]
     creep_limit: Whether creep stretches the ultimate strain. [stretched, fixed]
+  ends: &ends
+    _: How the ends are held. [pinned, cantilever, fixed-pinned, fixed]
+    braced: Whether the head is kept from swaying. [true, false]
+    k_bottom: The flexibility of the foot, from 0 for fixed to .inf for a pin.
+    k_top: That of the head.
   column: &column
     <<: [*methods, *limited, *creeping, *imperfect, *sia, *nominal, *composite]
     _: The keys of a column.
     length: In mm.
-    supports:
-      _: How the ends are held. [pinned, cantilever, fixed-pinned, fixed]
-      braced: Whether the head is kept from swaying. [true, false]
-      k_bottom: The flexibility of the foot, from 0 for fixed to .inf for a pin.
-      k_top: That of the head.
+    supports: {<<: *ends, about_y: *ends, about_z: *ends}
+    l0:
+      _: The effective length in mm for a code method, in place of that of the supports.
+      about_y: For bending about y.
+      about_z: For bending about z.
     axes: About which the column may bend. [both, y, z]
     curves: Also write the load-increment curve. [true, false]
     load_path: Of the general method. [proportional, axial-first]

@@ -64,17 +64,23 @@ internal static class Samples
         Column(new(Supports.Guided, 2, 9, Symmetric: false, WritesCurve: false, Stepping.ToGoal, Springs: true),
             Plain),
         Column(new(Supports.FixedPinned, 1, 9, Symmetric: false, WritesCurve: false, Stepping.ArcLength), Composite),
+        Column(SwayingOneWay(new(Supports.Fixed, Supports.Guided), Stepping.ArcLength), Plain),
+        Column(SwayingOneWay(new(Supports.Cantilever, Supports.Pinned), Stepping.Load), Plain),
         Column(Continuous(Stepping.ArcLength), Residual),
         Column(Continuous(Stepping.Load), Plain),
         Column(new(Supports.Pinned, 1, 9, Symmetric: true, WritesCurve: false, Stepping.Direct), Plain),
         Column(new(Supports.Fixed, 2, 9, Symmetric: false, WritesCurve: false, Stepping.Direct), Composite),
         Column(new(Supports.Guided, 2, 9, Symmetric: false, WritesCurve: false, Stepping.DirectToGoal, Springs: true), Plain),
+        Column(SwayingOneWay(new(Supports.Pinned, Supports.Cantilever), Stepping.Direct), Plain),
         Column(Continuous(Stepping.Direct), Residual),
         Refined(new(Supports.Cantilever, 2, 9, Symmetric: false, WritesCurve: false, Stepping.Direct) { CoarserStations = 5 }),
     }.ToLookup(sample => DeviceKernel.Of(sample.Setup));
 
     private static ColumnMesh Continuous(Stepping stepping) =>
         new(Supports.Pinned, 2, 5, Symmetric: false, WritesCurve: false, stepping) { Held = new(1, 0), HoldsAxial = true };
+
+    private static ColumnMesh SwayingOneWay(EndSupports ends, Stepping stepping) =>
+        new(ends, 2, 9, Symmetric: false, WritesCurve: false, stepping, Springs: true);
 
     /// <summary>Some are level, or bent about one axis.</summary>
     private static double[] Plane(Func<double> any) =>
@@ -93,6 +99,8 @@ internal static class Samples
         var inputs = new double[SpringInput.Count];
         inputs.AsSpan(SpringInput.ClampFlexibility..SpringInput.FootLoad).Fill(1e-15);
         (inputs[SpringInput.Wave], inputs[SpringInput.Sine], inputs[SpringInput.Offset]) = (Math.PI, -0.5, 0.5);
+        inputs[SpringInput.FootFlexibility] *= mesh.Ends.Sway.AlongY ? 1 : 0;
+        inputs[SpringInput.FootFlexibility + 1] *= mesh.Ends.Sway.AlongZ ? 1 : 0;
         (inputs[ColumnInput.Axial], inputs[ColumnInput.Thrust]) = (-1e6, 1e6 * length * length);
         (inputs[ColumnInput.Foot], inputs[ColumnInput.Foot + 1]) = (y, z);
         (inputs[ColumnInput.Head], inputs[ColumnInput.Head + 1]) = (y, z);

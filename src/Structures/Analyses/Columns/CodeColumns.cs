@@ -32,7 +32,8 @@ internal abstract class CodeColumns(ColumnJob job, string[] steps) : IColumnMeth
     public ICaseSolver<PreparedSection> CreateSolver(IBackend backend) => new Solver(this, backend);
 
     /// <summary>The method with this variant's options. It may add a <paramref name="note"/> where there is none.</summary>
-    protected abstract CodeMethod MethodFor(in CodeColumn column, ReadOnlySpan<double> variant, ref string? note);
+    protected abstract CodeMethod MethodFor(
+        in CodeColumn column, in ColumnFrame frame, ReadOnlySpan<double> variant, ref string? note);
 
     /// <summary>What the method does beyond its section checks, for one thread.</summary>
     protected virtual IFurtherChecks? CreateFurtherChecks(IBackend backend) => null;
@@ -53,16 +54,14 @@ internal abstract class CodeColumns(ColumnJob job, string[] steps) : IColumnMeth
         (ColumnSection section, ColumnFrame frame) = (loadCase.Section.ForChecks!, Job.Column.Read(loadCase.Variant));
         ColumnLoad load =
             Job.Column.ReadLoad(loadCase, Job.Loads, frame, keepsGiven: true, section.Shift(loadCase[ColumnLoads.N]), out note);
-        var column = new CodeColumn(
-            section, frame.Length, frame.Length * Job.Rules!.LengthFactor(frame.Ends), frame.Ends, frame.Deflects, load,
-            frame.Imperfection, _creep[loadCase.Variant]);
+        var column = new CodeColumn(section, frame, Job.Rules!, load, _creep[loadCase.Variant]);
         if (column.Creep > 0)
         {
             RequireGrade(section, "creep");
         }
 
-        method = MethodFor(column, loadCase.Variant, ref note);
-        Job.Note(note);
+        method = MethodFor(column, frame, loadCase.Variant, ref note);
+        note = Job.Note(note, frame);
         return column;
     }
 

@@ -94,7 +94,7 @@ internal sealed class CodeResults
             // The method works about the centroid, and results refer to the reference point.
             Forces shifts = column.Section.Shift(column.Load.N);
             double shift = _axis == Axis.Y ? shifts.My : shifts.Mz;
-            rows.Set(row, _l0, column.L0);
+            rows.Set(row, _l0, column.L0[_axis]);
             rows.Set(row, _slenderness, column.Slenderness(_axis));
             rows.Set(row, _first, bending.Sign * moment.First - shift + 0.0);
             rows.Set(row, _second, bending.Sign * moment.Second + 0.0);

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using GpuSections.Contracts.Results;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Loads;
@@ -10,10 +11,11 @@ namespace GpuSections.Structures.Analyses.Columns;
 /// What the methods of one column job share: its keys, its loads, and the result columns that all of them fill.
 /// </summary>
 internal sealed class ColumnJob(
-    AnalysisInput input, Setting method, ColumnJob.Layouts layouts, LoadSet loads, TableSchema results,
-    Func<TableSchema> addCurves)
+    AnalysisInput input, ChoiceSetting<ColumnMethodKind> method, ColumnJob.Layouts layouts, LoadSet loads,
+    TableSchema results, Func<TableSchema> addCurves)
 {
     private readonly AnalysisNotes _notes = new(input);
+    private readonly ConcurrentDictionary<FrameRemarks, string> _frameNotes = new();
     private readonly ForceColumns _load = new(results, headline: false);
     private readonly ResultColumn _myTop = results.Number("My_top_kNm"), _myBottom = results.Number("My_bottom_kNm");
     private readonly ResultColumn _mzTop = results.Number("Mz_top_kNm"), _mzBottom = results.Number("Mz_bottom_kNm");
@@ -29,7 +31,7 @@ internal sealed class ColumnJob(
 
     public LoadSet Loads => loads;
 
-    public ColumnSettings Column { get; } = new(input.Settings);
+    public ColumnSettings Column { get; } = new(input.Settings, method);
 
     /// <summary>Null for a job without a code.</summary>
     public ColumnRules? Rules { get; } = input.Code is { } code ? ColumnRules.Of(code) : null;
@@ -54,6 +56,19 @@ internal sealed class ColumnJob(
     /// <summary>Warns once of a remark that may stand in many rows.</summary>
     public void Note(string? note) => _notes.Warn(note);
 
+    /// <summary>Warns of that remark and of those on the frame, and returns them as the reason of a row.</summary>
+    public string? Note(string? note, in ColumnFrame frame)
+    {
+        Note(note);
+        if (frame.Remarks == default)
+        {
+            return note;
+        }
+
+        string onFrame = _frameNotes.GetOrAdd(frame.Remarks, static (remarks, job) => job.WarnOf(remarks), this);
+        return note is null ? onFrame : $"{note} {onFrame}";
+    }
+
     /// <summary>Repeats a load in its row, with the remark on it.</summary>
     public void SetLoad(ResultRows rows, int row, in ColumnLoad load, string? note)
     {
@@ -63,6 +78,13 @@ internal sealed class ColumnJob(
         rows.Set(row, _mzTop, load.Mz.Top);
         rows.Set(row, _mzBottom, load.Mz.Bottom);
         rows.Mark(row, RowStatus.Ok, note);
+    }
+
+    private string WarnOf(FrameRemarks remarks)
+    {
+        string[] notes = [.. FrameNotes.Of(remarks)];
+        Array.ForEach(notes, Note);
+        return string.Join(' ', notes);
     }
 
     /// <summary>The two ways in which sections are laid out for the kernels.</summary>

@@ -13,15 +13,18 @@ namespace GpuSections.Structures.Analyses.Columns;
 /// <summary>The register of the methods for columns.</summary>
 internal static class ColumnMethods
 {
+    private const string L0 = EffectiveLengthSettings.Name;
+
     private static readonly ColumnMethodKind[] Kinds =
     [
-        new("general", ["curves", "load_path", "residual_stress", ColumnSettings.HeldKey, .. CompositeGeneralColumns.Keys],
+        new("general", ["curves", "load_path", "residual_stress", .. CompositeGeneralColumns.Keys],
             _ => true, CompositeGeneralColumns.Bind),
-        new("en1994-simplified", [ColumnSettings.HeldKey, .. SimplifiedSettings.Keys], code => code is { IsComposite: true },
+        new("en1994-simplified", [L0, .. SimplifiedSettings.Keys], code => code is { IsComposite: true },
             job => new SimplifiedColumns(job)),
-        new("nominal-curvature", ["biaxial", "c"], code => code is { IsSia: false, IsComposite: false }, En1992Columns.Curvature),
-        new("nominal-stiffness", ["biaxial", "stiffness", "c0"], HasNominalStiffness, En1992Columns.Stiffness),
-        new("sia262", ["curvature", "eps_c_inf", "imposed", "curves"], code => code is { IsSia: true },
+        new("nominal-curvature", [L0, "biaxial", "c"], code => code is { IsSia: false, IsComposite: false },
+            En1992Columns.Curvature),
+        new("nominal-stiffness", [L0, "biaxial", "stiffness", "c0"], HasNominalStiffness, En1992Columns.Stiffness),
+        new("sia262", [L0, "curvature", "eps_c_inf", "imposed", "curves"], code => code is { IsSia: true },
             job => new SiaColumns(job)),
     ];
 
@@ -30,13 +33,17 @@ internal static class ColumnMethods
     {
         string[] shared = ["method", .. ColumnSettings.Keys, "phi_ef", "limits", "loads"];
         input.Allow([.. shared, .. Kinds.SelectMany(kind => kind.Keys).Distinct()]);
-        ChoiceSetting<ColumnMethodKind> method = input.Settings.Choice("method", word => Find(word, input.Code));
+        ChoiceSetting<ColumnMethodKind> method = BindName(input);
         string? foreign = Kinds.SelectMany(kind => kind.Keys).Except(method.Possible.SelectMany(kind => kind.Keys))
             .FirstOrDefault(input.Settings.Has);
         return foreign is null
             ? method
             : throw input.Settings.JobFault(foreign, $"belongs to another method: {Names(kind => kind.Keys.Contains(foreign))}.");
     }
+
+    /// <summary>Binds <c>method</c> alone.</summary>
+    public static ChoiceSetting<ColumnMethodKind> BindName(AnalysisInput input) =>
+        input.Settings.Choice("method", word => Find(word, input.Code));
 
     private static bool HasNominalStiffness(DesignCode? code) =>
         code is { Standard: Standard.En1992Of2004 } && code.Uses(National.NominalStiffness);
@@ -63,7 +70,11 @@ internal static class ColumnMethods
 /// <param name="IsIn">Whether a code, or a job without one, has it.</param>
 /// <param name="Bind">Binds those keys, and adds its result columns.</param>
 internal sealed record ColumnMethodKind(
-    string Name, string[] Keys, Func<DesignCode?, bool> IsIn, Func<ColumnJob, IColumnMethod> Bind);
+    string Name, string[] Keys, Func<DesignCode?, bool> IsIn, Func<ColumnJob, IColumnMethod> Bind)
+{
+    /// <summary>Whether it works with an effective length, unlike the general method.</summary>
+    public bool IsCodeMethod { get; } = Keys.Contains(EffectiveLengthSettings.Name);
+}
 
 /// <summary>A method, bound to a job. Threads share it.</summary>
 internal interface IColumnMethod

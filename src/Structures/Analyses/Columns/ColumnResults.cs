@@ -98,9 +98,9 @@ internal sealed class ColumnResults(ColumnJob job)
 
         // A path that only nears its limit, as an elastic one nears the Euler load, has no state there.
         rows.Set(row, _failure, limit.End == ColumnEnd.Strain ? "strain" : "stability");
-        double side = column.Sways && !column.IsUpsideDown ? -1 : 1;
-        rows.Set(row, _imperfectionY, side * limit.Trial.Imperfection.Y + 0.0);
-        rows.Set(row, _imperfectionZ, side * limit.Trial.Imperfection.Z + 0.0);
+        Point imperfection = column.IsUpsideDown ? limit.Trial.Imperfection : column.AgainstSway(limit.Trial.Imperfection);
+        rows.Set(row, _imperfectionY, imperfection.Y + 0.0);
+        rows.Set(row, _imperfectionZ, imperfection.Z + 0.0);
         if (!endless)
         {
             Forces forces = column.Section.ToForces(state.Forces);

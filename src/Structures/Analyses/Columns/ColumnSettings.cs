@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Loads;
@@ -11,7 +10,6 @@ namespace GpuSections.Structures.Analyses.Columns;
 /// <summary>Binds the keys that describe a column, whatever the method.</summary>
 internal sealed class ColumnSettings
 {
-    /// <summary>Only some methods take it, so it is not among <see cref="Keys"/>.</summary>
     public const string HeldKey = "intermediate_supports";
 
     private const string UnusedImperfectionNote =
@@ -19,26 +17,20 @@ internal sealed class ColumnSettings
 
     private static readonly NumberRule Amplitude =
         NumberRule.Between(0, 1e5, "It is an amplitude in mm; the worst sign is found.");
-    private static readonly NumberRule Flexibility =
-        NumberRule.Between(0, 1e4, "It is (θ / M) (EI / l): 0 for a fixed end, and .inf for a pin.").OrInfinite();
-
-    private static readonly (string, Supports)[] NamedSupports =
-    [
-        ("pinned", Supports.Pinned), ("cantilever", Supports.Cantilever), ("fixed-pinned", Supports.FixedPinned),
-        ("fixed", Supports.Fixed),
-    ];
-
     private readonly NumberSetting _length;
-    private readonly PerVariant<Restraints> _ends;
+    private readonly SupportSettings _supports;
+    private readonly EffectiveLengthSettings _l0;
+    private readonly ChoiceSetting<ColumnMethodKind> _method;
     private readonly ChoiceSetting<Deflects> _axes;
     private readonly (NumberSetting Y, NumberSetting Z)? _imperfection;
     private readonly (NumberSetting Y, NumberSetting Z, SettingsMap Key)? _held;
 
-    public ColumnSettings(SettingsMap analysis)
+    public ColumnSettings(SettingsMap analysis, ChoiceSetting<ColumnMethodKind> method)
     {
+        _method = method;
         _length = analysis.Number("length", LengthRule);
-        HasSprings = analysis.Find("supports") is JobMap;
-        (_ends, SupportsKey) = HasSprings ? BindSprings(analysis.Map("supports")) : BindNamed(analysis);
+        _supports = new SupportSettings(analysis);
+        _l0 = new EffectiveLengthSettings(analysis, method.Possible.Any(kind => kind.IsCodeMethod));
         _axes = analysis.Choice<Deflects>(
             "axes", [("both", Deflects.Both), ("y", Deflects.AlongZ), ("z", Deflects.AlongY)], "both");
         if (analysis.Has("imperfection"))
@@ -59,20 +51,35 @@ internal sealed class ColumnSettings
     public static NumberRule LengthRule { get; } =
         SectionLimits.Length.And(value => value >= 100, $"is too short. {SectionLimits.InMillimetres}");
 
-    public static IReadOnlyList<string> Keys { get; } = ["length", "supports", "axes", "imperfection"];
+    public static IReadOnlyList<string> Keys { get; } = ["length", "supports", "axes", "imperfection", HeldKey];
 
     /// <summary>Whether <c>supports</c> gives flexibilities.</summary>
-    public bool HasSprings { get; }
+    public bool HasSprings => _supports.HasSprings;
 
-    public Setting SupportsKey { get; }
+    public Setting SupportsKey => _supports.Key;
 
     public Setting AxesKey => _axes;
 
-    public ColumnFrame Read(ReadOnlySpan<double> variant) => new(
-        _length[variant], _ends(variant), _axes[variant], _imperfection is var (y, z) ? new Point(y[variant], z[variant]) : null)
+    public Setting? IntermediateKey => _held?.Key;
+
+    /// <summary>Whether this variant's method works with effective lengths.</summary>
+    public bool HasCodeMethod(ReadOnlySpan<double> variant) => _method[variant].IsCodeMethod;
+
+    public ColumnFrame Read(ReadOnlySpan<double> variant)
     {
-        Held = ReadHeld(variant),
-    };
+        (double length, Deflects deflects) = (_length[variant], _axes[variant]);
+        FrameRemarks remarks = default;
+        ByAxis<Restraints> ends = _supports.Read(variant, deflects, _axes, ref remarks);
+        Point? imperfection = _imperfection is var (y, z) ? new Point(y[variant], z[variant]) : null;
+        IntermediateSupports held = ReadHeld(variant, ends, ref remarks);
+        var frame = new ColumnFrame(length, ends, deflects, imperfection) { Held = held, Remarks = remarks };
+        if (!_l0.Exists)
+        {
+            return frame;
+        }
+
+        return HasCodeMethod(variant) ? _l0.Apply(frame, variant) : _l0.Decline(frame, variant);
+    }
 
     /// <summary>See <see cref="ColumnLoads.Complete"/>. <paramref name="note"/> tells of input that is not used.</summary>
     public ColumnLoad ReadLoad<TSection>(
@@ -91,7 +98,7 @@ internal sealed class ColumnSettings
     }
 
     /// <summary>Supports in a direction in which the column cannot deflect hold nothing.</summary>
-    private IntermediateSupports ReadHeld(ReadOnlySpan<double> variant)
+    private IntermediateSupports ReadHeld(ReadOnlySpan<double> variant, in ByAxis<Restraints> ends, ref FrameRemarks remarks)
     {
         if (_held is not var (y, z, key))
         {
@@ -99,30 +106,17 @@ internal sealed class ColumnSettings
         }
 
         Deflects deflects = _axes[variant];
+        var given = new IntermediateSupports(y.Whole(variant), z.Whole(variant));
         var held = new IntermediateSupports(
-            deflects == Deflects.AlongZ ? 0 : y.Whole(variant), deflects == Deflects.AlongY ? 0 : z.Whole(variant));
-        return held == default || _ends(variant).Shape == Supports.Pinned
-            ? held
-            : throw key.Fault("needs 'supports: pinned'.", SupportsKey, _axes);
-    }
-
-    private static (PerVariant<Restraints>, Setting) BindNamed(SettingsMap analysis)
-    {
-        ChoiceSetting<Supports> named = analysis.Choice("supports", NamedSupports);
-        return (variant => Restraints.Of(named[variant]), named);
-    }
-
-    private static (PerVariant<Restraints>, Setting) BindSprings(SettingsMap supports)
-    {
-        supports.Allow("braced", "k_bottom", "k_top").Require("braced");
-        FlagSetting braced = supports.Flag("braced", true);
-        NumberSetting bottom = supports.Number("k_bottom", Flexibility), top = supports.Number("k_top", Flexibility);
-        Restraints Read(ReadOnlySpan<double> variant) => new Restraints(braced[variant], bottom[variant], top[variant]) switch
+            deflects == Deflects.AlongZ ? 0 : given.AlongY, deflects == Deflects.AlongY ? 0 : given.AlongZ);
+        remarks |= held == given ? default : FrameRemarks.HeldAboutOtherAxis;
+        if (held.AlongY > 0 && ends.Z.Shape != Supports.Pinned)
         {
-            { Braced: false, Bottom: Restraints.Pin, Top: Restraints.Pin } =>
-                throw supports.Fault("an unbraced column with two pins falls over. Restrain an end, or brace it."),
-            var ends => ends,
-        };
-        return (Read, supports);
+            throw key.Fault("needs 'supports: pinned' about z, since they hold the column along y.", SupportsKey, _axes);
+        }
+
+        return held.AlongZ > 0 && ends.Y.Shape != Supports.Pinned
+            ? throw key.Fault("needs 'supports: pinned' about y, since they hold the column along z.", SupportsKey, _axes)
+            : held;
     }
 }

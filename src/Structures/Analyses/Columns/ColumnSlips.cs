@@ -1,5 +1,4 @@
 using GpuSections.Contracts.Jobs;
-using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Analyses.Design;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Sections;
@@ -22,6 +21,9 @@ internal sealed class ColumnSlips(ColumnJob job, SettingsMap analysis)
         + "Give 'phi_ef' or 'time', or write 'phi_ef: 0' if there is none.";
     private const string UpsideDown = "a cantilever has a far larger moment at its head than at its foot. If the two ends "
         + "are mixed up, swap the _top and _bottom moments. For stations, write 'foot: start' or 'foot: end'.";
+    private const string HeldStations = "a table gives moments between the ends of a column that has "
+        + "'intermediate_supports'. They count as a line load on the column without those supports, which then lessen "
+        + "them. If they are the moments of the supported column, check each span as a member.";
     private const string TooMuchSteel = "the section has more steel than the code allows in a column, which 'passes' does "
         + "not cover here. Check it with 'kind: detailing'.";
 
@@ -39,6 +41,12 @@ internal sealed class ColumnSlips(ColumnJob job, SettingsMap analysis)
 
     private static readonly string[] CreepKeys = ["phi_ef", "eps_c_inf"];
 
+    private readonly bool _readsTables = analysis.Find("loads") is { } source && LoadTableReader.NamesTables(source);
+    private readonly string? _misnamed = new MemberColumns(job.Input.Settings).Misnamed.ToArray() is [_, ..] names
+        ? $"these columns of the member data are not used: {string.Join(", ", names)}. Supports and effective lengths "
+            + $"are taken from {string.Join(", ", MemberColumns.Names)}."
+        : null;
+
     // Tables have their own rules for signs, and their own warning.
     private bool _watchesSign = analysis.Find("loads") is { } loads && !LoadTableReader.NamesTables(loads);
     private bool _watchesCreep = !Array.Exists(CreepKeys, job.Input.Settings.Has);
@@ -50,7 +58,9 @@ internal sealed class ColumnSlips(ColumnJob job, SettingsMap analysis)
         ColumnFrame frame = job.Column.Read(loadCase.Variant);
         double n = loadCase[ColumnLoads.N];
         job.Note(frame.Length < Math.Clamp(Stubby * size.LeastSide, ShortLength, LowStorey) ? Short : null);
-        job.Note(frame.Ends is { Braced: false, Top: Restraints.Pin } && IsTopHeavy(loadCase) ? UpsideDown : null);
+        job.Note(IsTopHeavy(loadCase, new(frame.Ends.Y.HasFreeHead, frame.Ends.Z.HasFreeHead)) ? UpsideDown : null);
+        job.Note(frame.Held != default && _readsTables && HasSpanMomentOverSupports(loadCase, frame) ? HeldStations : null);
+        job.Note(_misnamed);
         if (_watchesCreep && n < 0 && size.HasConcrete && Slenderness(frame, size) > Stocky)
         {
             _watchesCreep = false;
@@ -69,21 +79,34 @@ internal sealed class ColumnSlips(ColumnJob job, SettingsMap analysis)
         job.Note(CodeSteel.Of(job.Input.Code, section) is { } steel && steel.Area > steel.ForColumn(0).Most ? TooMuchSteel : null);
 
     /// <summary>A moment left out at the foot follows from statics, and is no slip.</summary>
-    private static bool IsTopHeavy(in LoadCase<PreparedSection> loadCase)
+    private static bool IsTopHeavy(in LoadCase<PreparedSection> loadCase, ByAxis<bool> isCantilever)
     {
-        ReadOnlySpan<double> row = loadCase.Values;
-        double Head(int axis, ReadOnlySpan<double> values) =>
-            double.IsNaN(values[ColumnLoads.MyBottom + axis]) ? 0 : double.MaxMagnitudeNumber(values[ColumnLoads.MyTop + axis], 0);
-        double foot = double.Hypot(loadCase[ColumnLoads.MyBottom], loadCase[ColumnLoads.MzBottom]);
-        return double.Hypot(Head(0, row), Head(1, row)) > TopHeavy * foot;
+        (double head, double foot) = (0, 0);
+        for (int axis = 0; axis < 2; axis++)
+        {
+            if (isCantilever[(Axis)axis] && !double.IsNaN(loadCase.Values[ColumnLoads.MyBottom + axis]))
+            {
+                head = double.Hypot(head, loadCase[ColumnLoads.MyTop + axis]);
+                foot = double.Hypot(foot, loadCase[ColumnLoads.MyBottom + axis]);
+            }
+        }
+
+        return head > TopHeavy * foot;
     }
 
-    private double Slenderness(in ColumnFrame frame, in SectionSize size)
+    private static bool HasSpanMomentOverSupports(in LoadCase<PreparedSection> loadCase, in ColumnFrame frame) =>
+        (frame.Spans.Y > 1 && loadCase[ColumnLoads.MySpan] != 0) || (frame.Spans.Z > 1 && loadCase[ColumnLoads.MzSpan] != 0);
+
+    private double Slenderness(in ColumnFrame frame, in SectionSize size) =>
+        Math.Max(EffectiveLength(frame, Axis.Y) / size.RadiusY, EffectiveLength(frame, Axis.Z) / size.RadiusZ);
+
+    /// <summary>Zero about an axis that is left out.</summary>
+    private double EffectiveLength(in ColumnFrame frame, Axis axis)
     {
-        double l0 = frame.Length * (job.Rules?.LengthFactor(frame.Ends) ?? BucklingMode.LengthFactor(frame.Ends));
-        double aboutY = frame.Deflects == Deflects.AlongY ? 0 : l0 / (frame.Held.AlongZ + 1) / size.RadiusY;
-        double aboutZ = frame.Deflects == Deflects.AlongZ ? 0 : l0 / (frame.Held.AlongY + 1) / size.RadiusZ;
-        return Math.Max(aboutY, aboutZ);
+        Restraints ends = frame.Ends[axis];
+        return frame.Bends(axis)
+            ? frame.EffectiveLength(axis, job.Rules?.LengthFactor(ends) ?? BucklingMode.LengthFactor(ends))
+            : 0;
     }
 
     /// <summary>Whether a load of this variant presses with this force or more. The last one that did is tried first.</summary>

@@ -43,17 +43,22 @@ internal sealed class En1992Columns : CodeColumns
                 new NominalStiffnessMethod(rules, formula[variant], simplified[variant], c0?[variant]), "the nominal stiffness");
     }
 
-    protected override CodeMethod MethodFor(in CodeColumn column, ReadOnlySpan<double> variant, ref string? note)
+    protected override CodeMethod MethodFor(
+        in CodeColumn column, in ColumnFrame frame, ReadOnlySpan<double> variant, ref string? note)
     {
         if (_needsGrade is not null)
         {
             RequireGrade(column.Section, _needsGrade);
         }
 
-        note ??= column.Ends.Ideal is null && Math.Min(column.Ends.Bottom, column.Ends.Top) < _leastK ? _leastKNote : null;
+        note ??= RaisesK(frame, Axis.Y) || RaisesK(frame, Axis.Z) ? _leastKNote : null;
         return _method(variant);
     }
 
     private static ChoiceSetting<bool> BindBiaxial(ColumnJob job) =>
         job.Input.Settings.Choice("biaxial", [("surface", false), ("formula", true)], "surface");
+
+    private bool RaisesK(in ColumnFrame frame, Axis axis) =>
+        frame.Ends[axis] is { Ideal: null } ends && Math.Min(ends.Bottom, ends.Top) < _leastK
+        && frame.Bends(axis) && frame.GivenL0[axis] is null;
 }

@@ -86,12 +86,15 @@ internal class GeneralColumns : IColumnMethod
         (PreparedSection section, ColumnFrame frame) = (loadCase.Section, _job.Column.Read(loadCase.Variant));
         ColumnLoad load = _job.Column.ReadLoad(loadCase, _job.Loads, frame, keepsGiven: false, default, out string? note);
         note ??= ColumnLoads.GivesMomentAtSpring(loadCase.Values, frame) ? SheddingNote : null;
-        _job.Note(note);
-        var column = new Column(section.ForStrains!, frame.Length, frame.Ends.Shape, frame.Deflects, load, frame.Imperfection)
+        note = _job.Note(note, frame);
+        EndSprings? springs =
+            frame.Ends.Y.HasSprings || frame.Ends.Z.HasSprings ? new(frame, section.ForChecks!, load) : null;
+        EndSupports ends = springs?.Shapes ?? new(frame.Ends.Z.Shape, frame.Ends.Y.Shape);
+        var column = new Column(section.ForStrains!, frame.Length, ends, frame.Deflects, load, frame.Imperfection)
         {
             Held = frame.Held,
             Path = _path[loadCase.Variant],
-            Springs = frame.Ends is { Ideal: null, Shape: not Supports.Pinned } ? new(frame, section.ForChecks!, load) : null,
+            Springs = springs,
             CodeImperfection = frame.Imperfection is null ? Amplitudes(frame, section) : null,
         };
         bool dropsMoments = ColumnLoads.GivesRedundantMoment(loadCase.Values, frame);
@@ -136,15 +139,10 @@ internal class GeneralColumns : IColumnMethod
     {
         (ColumnSection section, double n) = (loadCase.Section.ForChecks!, loadCase[ColumnLoads.N]);
         ColumnLoad centred = ColumnLoads.Complete(loadCase.Values, frame, keepsGiven: true, section.Shift(n), out _);
-        double l0 = frame.Length * rules.LengthFactor(frame.Ends);
         double creep = _job.Sections.ForDeformations.Read(loadCase.Variant).Creep;
+        var column = new CodeColumn(section, frame, rules, centred, creep);
         foreach (Axis axis in (ReadOnlySpan<Axis>)[Axis.Y, Axis.Z])
         {
-            // Over an intermediate support the moment changes its sign, so some section has none.
-            int spans = 1 + (axis == Axis.Y ? frame.Held.AlongZ : frame.Held.AlongY);
-            ColumnLoad load = spans == 1 ? centred : new ColumnLoad(n, default, default);
-            var column = new CodeColumn(
-                section, frame.Length, l0 / spans, frame.Ends, frame.Deflects, load, frame.Imperfection, creep);
             bool isSlender = column.Slenderness(axis) > rules.SlendernessLimit(column, axis);
             if (column.Bends(axis) && rules.LeastMoment(column, axis, isSlender) is > 0 and var least)
             {

@@ -39,11 +39,19 @@ internal sealed class ImposedDisplacement
     {
         _ = _share[variant] + _concreteLimit[variant] + _rebarLimit[variant];
         var head = new Point(_y[variant], _z[variant]);
-        if (!column.Ends.Braced)
+        (bool bracedY, bool bracedZ) = (column.Ends.Y.Braced, column.Ends.Z.Braced);
+        if ((!bracedY && !bracedZ) || (!bracedY && head.Z != 0) || (!bracedZ && head.Y != 0))
         {
             throw _keys.Fault(
                 "whatever moves the head also holds it, so the column is braced. Use fixed-pinned or fixed.",
                 _job.Column.SupportsKey);
+        }
+
+        if ((head.Z != 0 && column.Spans.Y > 1) || (head.Y != 0 && column.Spans.Z > 1))
+        {
+            throw _keys.Fault(
+                $"the head cannot be moved in a direction that has '{ColumnSettings.HeldKey}'. Check each span alone.",
+                _job.Column.IntermediateKey);
         }
 
         return (head.Z != 0 && !column.Bends(Axis.Y)) || (head.Y != 0 && !column.Bends(Axis.Z))

@@ -47,7 +47,8 @@ internal sealed class SiaColumns : CodeColumns
         return prepared with { ForStrains = Flattening.Flatten(cracked, Limits.OfLaws, 0, Job.Sections.ForChecks.Fault) };
     }
 
-    protected override CodeMethod MethodFor(in CodeColumn column, ReadOnlySpan<double> variant, ref string? note)
+    protected override CodeMethod MethodFor(
+        in CodeColumn column, in ColumnFrame frame, ReadOnlySpan<double> variant, ref string? note)
     {
         _ = _wantsCurve[variant];
         return _settings.Read(column.Section, variant, _imposed?.Read(column, variant) ?? default, ref note);

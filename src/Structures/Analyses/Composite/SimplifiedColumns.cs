@@ -55,7 +55,7 @@ internal sealed class SimplifiedColumns(ColumnJob job) : IColumnMethod, ICaseSol
         (CompositeSection section, ColumnFrame frame) = (loadCase.Section.Composite!, job.Column.Read(loadCase.Variant));
         ColumnLoad load =
             job.Column.ReadLoad(loadCase, job.Loads, frame, keepsGiven: true, section.Shift(loadCase[ColumnLoads.N]), out note);
-        job.Note(note);
+        note = job.Note(note, frame);
         job.Note(section.Note?.Contains(CompositeScope.Thick, StringComparison.Ordinal) == true ? CompositeScope.Thick : null);
         return new CompositeColumn(section, frame, load, _creep[loadCase.Variant], _settings.Read(loadCase.Variant));
     }

@@ -1,4 +1,3 @@
-using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Mechanics;
@@ -28,12 +27,20 @@ internal sealed class FirstOrderColumn(ColumnSettings column, ColumnRules? rules
         double n = ForceColumns.Of(values).N, thrust = Math.Max(0, -n);
         var toCentroid = new Forces(0, -n * gross.Centroid.Z / 1e3, n * gross.Centroid.Y / 1e3);
         ColumnLoad load = ColumnLoads.Complete(values, frame, keepsGiven: true, toCentroid, out _);
-        double usual = rules?.Imperfection(frame.Length, frame.Length * rules.LengthFactor(frame.Ends), 0) ?? frame.Length / 1000;
-        Point imperfection = frame.Imperfection ?? new Point(usual, usual);
+
+        // The general method's ratio is that of the column without its intermediate supports.
+        frame = column.HasCodeMethod(variant) ? frame : frame with { Held = default };
+        ByAxis<double> usual = rules?.EffectiveLengths(frame).Select(l0 => rules.Imperfection(frame.Length, l0, 0))
+            ?? frame.Length / 1000;
+        double Moment(Axis axis, MomentLine line, double? given)
+        {
+            int spans = frame.Spans[axis];
+            double size = spans == 1 ? line.Size : Math.Max(line.Largest(1, spans), line.Largest(-1, spans));
+            return frame.Bends(axis) ? Clean(size + thrust * (given ?? usual[axis]) / 1e3) : 0;
+        }
+
         return new Forces(
-            thrust,
-            frame.Deflects == Deflects.AlongY ? 0 : Clean(load.My.Size + thrust * imperfection.Z / 1e3),
-            frame.Deflects == Deflects.AlongZ ? 0 : Clean(load.Mz.Size + thrust * imperfection.Y / 1e3));
+            thrust, Moment(Axis.Y, load.My, frame.Imperfection?.Z), Moment(Axis.Z, load.Mz, frame.Imperfection?.Y));
     }
 
     /// <summary>Rounding in the centroid must not pass for a moment.</summary>

@@ -23,9 +23,17 @@ internal abstract class CodeMethod
 /// <param name="Imperfection">Eccentricities in mm that act together. Null for the code's, in one direction at a time.</param>
 /// <param name="Creep">φef.</param>
 internal readonly record struct CodeColumn(
-    ColumnSection Section, double Length, double L0, Restraints Ends, Deflects Deflects, ColumnLoad Load, Point? Imperfection,
-    double Creep)
+    ColumnSection Section, double Length, ByAxis<double> L0, ByAxis<Restraints> Ends, Deflects Deflects,
+    ColumnLoad Load, Point? Imperfection, double Creep)
 {
+    public CodeColumn(ColumnSection section, in ColumnFrame frame, ColumnRules rules, in ColumnLoad load, double creep)
+        : this(
+            section, frame.Length, rules.EffectiveLengths(frame), frame.Ends, frame.Deflects, load, frame.Imperfection,
+            creep) => Spans = frame.Spans;
+
+    /// <summary>One more than its intermediate supports.</summary>
+    public ByAxis<int> Spans { get; } = 1;
+
     /// <summary>The compressive force in kN; zero under tension.</summary>
     public double Thrust => Math.Max(0, -Load.N);
 
@@ -34,9 +42,17 @@ internal readonly record struct CodeColumn(
 
     public bool Bends(Axis axis) => Deflects != (axis == Axis.Y ? Deflects.AlongY : Deflects.AlongZ);
 
+    /// <summary>As it is without intermediate supports.</summary>
     public MomentLine Line(Axis axis) => axis == Axis.Y ? Load.My : Load.Mz;
 
-    public double Slenderness(Axis axis) => L0 / Section[axis].Radius;
+    /// <summary>
+    /// The moments in the span that is checked for this sign. Between intermediate supports the largest one acts
+    /// throughout: the spans buckle together, so double curvature in one of them is not relied on.
+    /// </summary>
+    public MomentLine SpanLine(Axis axis, int sign) =>
+        Spans[axis] == 1 ? Line(axis) : default(MomentLine).Raised(sign * Line(axis).Largest(sign, Spans[axis]));
+
+    public double Slenderness(Axis axis) => L0[axis] / Section[axis].Radius;
 
     /// <summary>The job's own, for bending about this axis.</summary>
     public double? GivenImperfection(Axis axis) => axis == Axis.Y ? Imperfection?.Z : Imperfection?.Y;

@@ -13,13 +13,14 @@ internal abstract class En1992Method(En1992Rules rules, bool usesFormula) : Code
     public sealed override DesignMoment Design(in CodeColumn column, in Bending bending, Span<double> steps)
     {
         (Axis axis, int sign) = (bending.Axis, bending.Sign);
-        double largest = column.Line(axis).Largest(sign);
+        double largest = column.SpanLine(axis, sign).Largest(sign);
         if (column.Thrust == 0)
         {
             return new DesignMoment(largest, 0, largest);
         }
 
-        double ei = column.GivenImperfection(axis) ?? (bending.Leads ? Rules.Imperfection(column.Length, column.L0, 0) : 0);
+        double ei = column.GivenImperfection(axis)
+            ?? (bending.Leads ? Rules.Imperfection(column.Length, column.L0[axis], 0) : 0);
         double limit = Rules.SlendernessLimit(column, axis);
         bool isSlender = column.Slenderness(axis) > limit;
         double least = bending.Leads ? Rules.LeastMoment(column, axis, isSlender) : double.NaN;
@@ -42,8 +43,8 @@ internal abstract class En1992Method(En1992Rules rules, bool usesFormula) : Code
         in CodeColumn column, in Bending bending, double imperfection, bool isSlender, Span<double> steps)
     {
         (Axis axis, int sign) = (bending.Axis, bending.Sign);
-        MomentLine line = column.Line(axis);
-        var span = SpanMoment.Of(column.Ends, line, sign, imperfection);
+        MomentLine line = column.SpanLine(axis, sign);
+        var span = SpanMoment.Of(column.Ends[axis], line, sign, imperfection);
         SecondOrder rule = SecondOrderOf(column, axis, span.C0, steps);
         double second = rule.At(span.Moment);
         double firstOrder = line.Largest(sign) + (Rules.UsesEndImperfection ? imperfection : 0);
@@ -52,13 +53,13 @@ internal abstract class En1992Method(En1992Rules rules, bool usesFormula) : Code
         double inSpan = span.Moment + (isSlender || rule.Buckles ? second : 0);
         var envelope = new DesignMoment(
             span.Moment, second, Math.Max(firstOrder, inSpan), isSlender ? rule.OutOfScope : null);
-        if (!isSlender || !column.Ends.Braced || sign * line.SmallerEnd <= 0)
+        if (!isSlender || !column.Ends[axis].Braced || sign * line.SmallerEnd <= 0)
         {
             return envelope;
         }
 
         // M0Ed and M2 are those of the span, which in double curvature bends the other way.
-        var opposite = SpanMoment.Of(column.Ends, line, -sign, imperfection);
+        var opposite = SpanMoment.Of(column.Ends[axis], line, -sign, imperfection);
         (SpanMoment bow, int side) = opposite.Moment > span.Moment ? (opposite, -1) : (span, 1);
         double bowSecond = side > 0 ? second : SecondOrderOf(column, axis, bow.C0, []).At(bow.Moment);
         double atEnd = sign * line.SmallerEnd + bowSecond / 2;

@@ -22,7 +22,7 @@ internal sealed class NominalCurvatureMethod(En1992Rules rules, bool usesFormula
         double basic = Rules.Is2023
             ? AnnexO.BaseCurvature(section.YieldStrain, d - (bent.H - d))
             : BaseCurvature(section.YieldStrain, d);
-        double curvature = kr * k1 == 0 ? 0 : kr * kPhi * basic, e2 = k1 * E2(curvature, column.L0, c);
+        double curvature = kr * k1 == 0 ? 0 : kr * kPhi * basic, e2 = k1 * E2(curvature, column.L0[axis], c);
         if (!steps.IsEmpty)
         {
             ReadOnlySpan<double> own = [d, kr, kPhi, k1, 1e3 * kr * kPhi * basic, e2];

@@ -22,7 +22,7 @@ internal sealed class NominalStiffnessMethod(En1992Rules rules, bool usesFormula
             ? SimplifiedKc(column.Creep)
             : Kc(section.Fck, column.RelativeForce, column.Slenderness(axis), column.Creep);
         double ei = EI(kc, section.Concrete.Modulus!.Value / Rules.GammaCE, bent.I, simplified ? 0 : 1, bent.BarStiffness);
-        double nB = NB(ei, column.L0) / 1e3, beta = Beta(givenC0 ?? c0);
+        double nB = NB(ei, column.L0[axis]) / 1e3, beta = Beta(givenC0 ?? c0);
         if (!steps.IsEmpty)
         {
             ReadOnlySpan<double> own = [kc, ei / 1e9, -nB, beta];

@@ -29,18 +29,18 @@ internal sealed class SecantCurve(IBackend backend)
             return [];
         }
 
-        (double Moment, double Deflection) Bend(SecantColumn? secant, int sign, double factor)
+        (double Moment, double Deflection) Bend(SecantColumn? secant, Axis axis, int sign, double factor)
         {
-            double e2d = secant?.Deflection(factor, column.Thrust, column.L0) ?? 0;
-            return (sign * factor * ((secant?.First ?? 0) + column.Thrust * e2d / 1e3), sign * e2d);
+            double e2d = secant?.Deflection(factor, column.Thrust, column.L0[axis]) ?? 0;
+            int side = column.Ends[axis].Braced ? sign : -sign;
+            return (sign * factor * ((secant?.First ?? 0) + column.Thrust * e2d / 1e3), side * e2d);
         }
 
         SecantPoint At(double factor)
         {
             ((double my, double alongZ), (double mz, double againstY)) =
-                (Bend(y, aboutY.Sign, factor), Bend(z, aboutZ.Sign, factor));
-            double side = column.Ends.Braced ? 1 : -1;
-            return new SecantPoint(factor, new Forces(factor * column.Load.N, my, mz), side * new Point(-againstY, alongZ));
+                (Bend(y, Axis.Y, aboutY.Sign, factor), Bend(z, Axis.Z, aboutZ.Sign, factor));
+            return new SecantPoint(factor, new Forces(factor * column.Load.N, my, mz), new Point(-againstY, alongZ));
         }
 
         FlatSection section = column.Section.Centred;

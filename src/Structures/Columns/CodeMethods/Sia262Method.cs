@@ -20,7 +20,8 @@ internal sealed class Sia262Method(bool actual, double? epsCInf = null, Point he
 
     /// <summary>e0d in mm.</summary>
     public static double Imperfection(in CodeColumn column, Axis axis, int sign, bool leads) =>
-        column.GivenImperfection(axis) ?? (leads ? E0d(AlphaI(column.Length), column.L0, column.Section[axis].D(sign)) : 0);
+        column.GivenImperfection(axis)
+            ?? (leads ? E0d(AlphaI(column.Length), column.L0[axis], column.Section[axis].D(sign)) : 0);
 
     public override DesignMoment Design(in CodeColumn column, in Bending bending, Span<double> steps)
     {
@@ -32,9 +33,10 @@ internal sealed class Sia262Method(bool actual, double? epsCInf = null, Point he
         }
 
         double share = thrust > 0 ? DeflectingShare(column, bending, secant) : 0;
-        double ncr = Ncr(1e9 * secant.EI, column.L0) / 1e3, alpha = Math.Min(thrust / ncr, 1);
+        double lcr = column.L0[bending.Axis];
+        double ncr = Ncr(1e9 * secant.EI, lcr) / 1e3, alpha = Math.Min(thrust / ncr, 1);
         double c = actual && first > 0 && alpha >= 0 ? ComposedC(alpha, first, secant.FirstOverC) : Sine;
-        double e2d = share > 0 ? share * E2d(secant.Chi, column.L0, c) : 0, second = thrust * e2d / 1e3;
+        double e2d = share > 0 ? share * E2d(secant.Chi, lcr, c) : 0, second = thrust * e2d / 1e3;
         if (!steps.IsEmpty && thrust > 0)
         {
             ReadOnlySpan<double> own =
@@ -51,7 +53,8 @@ internal sealed class Sia262Method(bool actual, double? epsCInf = null, Point he
     /// <summary>The column as the method sees it: elastic, with the secant stiffness of its critical section.</summary>
     public SecantColumn Secant(in CodeColumn column, in Bending bending)
     {
-        (Axis axis, int sign, MomentLine line) = (bending.Axis, bending.Sign, column.Line(bending.Axis));
+        (Axis axis, int sign) = (bending.Axis, bending.Sign);
+        MomentLine line = column.SpanLine(axis, sign);
         double e0d = Imperfection(column, axis, sign, bending.Leads), m0 = column.Thrust * e0d / 1e3;
 
         // The moment from an imposed displacement depends on the stiffness, so creep then takes the full stress.
@@ -59,7 +62,8 @@ internal sealed class Sia262Method(bool actual, double? epsCInf = null, Point he
             column, bending, headDisplacement == default ? line.Largest(sign) + m0 : double.PositiveInfinity, out double chiIrr);
         double ei = bending.Resistance / (1e3 * chi);
         line += Restraint(column, axis, ei);
-        double m1 = line.Largest(sign), overC = m0 / Sine + (actual ? OverC(column.Ends, line, sign, m1) : m1 / Sine);
+        double m1 = line.Largest(sign);
+        double overC = m0 / Sine + (actual ? OverC(column.Ends[axis], line, sign, m1) : m1 / Sine);
         return new SecantColumn(line, e0d, m0 + m1, overC, chi, chiIrr, ei);
     }
 
@@ -79,8 +83,9 @@ internal sealed class Sia262Method(bool actual, double? epsCInf = null, Point he
         // A spring keeps its stiffness, so its flexibility k changes with the column's.
         double gap = 1e3 * ei * sway / (column.Length * column.Length), ratio = 1e9 * ei / column.Section[axis].GrossStiffness;
         double Scaled(double k) => k is 0 or Restraints.Pin ? k : k * ratio;
+        Restraints ends = column.Ends[axis];
         (double bottom, double top) =
-            new Restraints(true, Scaled(column.Ends.Bottom), Scaled(column.Ends.Top)).EndMoments(null, null, gap, -gap);
+            new Restraints(true, Scaled(ends.Bottom), Scaled(ends.Top)).EndMoments(null, null, gap, -gap);
         return new MomentLine(bottom, top, 0);
     }
 
@@ -95,7 +100,7 @@ internal sealed class Sia262Method(bool actual, double? epsCInf = null, Point he
             return 1;
         }
 
-        double e0d = E0d(AlphaI(column.Length), column.L0, column.Section[bending.Axis].D(bending.Sign));
+        double e0d = E0d(AlphaI(column.Length), column.L0[bending.Axis], column.Section[bending.Axis].D(bending.Sign));
         return Math.Min(1, 1e3 * secant.Line.Size / (column.Thrust * e0d));
     }
 

@@ -93,9 +93,9 @@ internal sealed class UpperStiffnessCheck
 
         var method = (Sia262Method)check.Method;
         double thrust = share * column.Thrust, e0d = Sia262Method.Imperfection(column, axis, sign, axis == lead);
-        double first =
-            (share * column.Line(axis) + method.Restraint(column, axis, Stiffness(axis))).Largest(sign) + thrust * e0d / 1e3;
-        double alpha = 1e3 * thrust / CompressionMembers.Ncr(1e9 * Stiffness(axis), column.L0);
+        MomentLine line = share * column.SpanLine(axis, sign) + method.Restraint(column, axis, Stiffness(axis));
+        double first = line.Largest(sign) + thrust * e0d / 1e3;
+        double alpha = 1e3 * thrust / CompressionMembers.Ncr(1e9 * Stiffness(axis), column.L0[axis]);
         return alpha >= 1 ? double.PositiveInfinity : sign * (first > 0 ? first / (1 - alpha) : first) + 0.0;
     }
 }

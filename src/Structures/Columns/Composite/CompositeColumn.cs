@@ -1,4 +1,3 @@
-using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Codes.En1994;
 
 namespace GpuSections.Structures.Columns.Composite;
@@ -45,22 +44,22 @@ internal readonly record struct CompositeColumn(
     /// <summary>The compressive force in kN; zero under tension.</summary>
     public double Thrust => Math.Max(0, -Load.N);
 
-    public bool Bends(Axis axis) => Frame.Deflects != (axis == Axis.Y ? Deflects.AlongY : Deflects.AlongZ);
+    public bool Bends(Axis axis) => Frame.Bends(axis);
 
     /// <summary>Its values for one axis that do not depend on the resistance of the section.</summary>
     public CompositeAxis About(Axis axis)
     {
         bool isY = axis == Axis.Y;
-        int spans = 1 + (isY ? Frame.Held.AlongZ : Frame.Held.AlongY);
+        (Restraints ends, int spans) = (Frame.Ends[axis], Frame.Spans[axis]);
         (double steel, double concrete) = Section.Stiffness(axis);
-        double l0 = Frame.Length * En1994Rules.Factor(Frame.Ends) / spans, euler = Math.PI * Math.PI / (1e-6 * l0 * l0);
+        double l0 = Frame.EffectiveLength(axis, En1994Rules.Factor(ends)), euler = Math.PI * Math.PI / (1e-6 * l0 * l0);
         double eiEff = CompositeColumns.EiEff(steel, concrete, Creep), eiEffII = CompositeColumns.EiEffII(steel, concrete, Creep);
         BucklingCurve curve = (isY ? Options.Curves.Y : Options.Curves.Z) ?? Section.Form.Curve(axis, Section.BarRatio);
         double bow = (isY ? Frame.Imperfection?.Z : Frame.Imperfection?.Y)
             ?? l0 / ((isY ? Options.BowRatios.Y : Options.BowRatios.Z) ?? curve.BowRatio);
         return new CompositeAxis(
             l0, eiEff, eiEffII, euler * eiEff, CompositeColumns.Slenderness(Section.SquashRk, euler * eiEff), curve, bow,
-            new BowedColumn(isY ? Load.My : Load.Mz, Frame.Ends, spans, Thrust, euler * eiEffII));
+            new BowedColumn(isY ? Load.My : Load.Mz, ends, spans, Thrust, euler * eiEffII));
     }
 }
 

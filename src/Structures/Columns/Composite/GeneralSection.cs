@@ -136,9 +136,11 @@ internal sealed class GeneralSection
     /// <summary>The amplitudes of the buckling modes along y and z, in mm: 6.7.2 (1), or table 6.5.</summary>
     public Point Amplitudes(in ColumnFrame frame)
     {
-        double l0 = frame.Length * En1994Rules.Factor(frame.Ends) * Math.Max(1, BucklingMode.Of(frame.Ends).Peak);
+        double length = frame.Length;
+        ByAxis<double> l0 =
+            frame.Ends.Select(ends => length * En1994Rules.Factor(ends) * Math.Max(1, BucklingMode.Of(ends).Peak));
         double Ratio(Axis axis) => NeedsEquivalentBow ? Form.Curve(axis, BarRatio).BowRatio : 1000;
-        return new Point(l0 / (frame.Held.AlongY + 1) / Ratio(Axis.Z), l0 / (frame.Held.AlongZ + 1) / Ratio(Axis.Y));
+        return new Point(l0.Z / frame.Spans.Z / Ratio(Axis.Z), l0.Y / frame.Spans.Y / Ratio(Axis.Y));
     }
 
     /// <summary>Creep stretches the limits with all other strains, so a fixed one is shortened beforehand.</summary>

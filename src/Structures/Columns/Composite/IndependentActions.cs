@@ -23,7 +23,7 @@ internal static class IndependentActions
 
     private static double TransverseWeight(in ColumnFrame frame, in ColumnLoad load)
     {
-        double transverse = Transverse(load.My, frame.Ends) + Transverse(load.Mz, frame.Ends);
+        double transverse = Transverse(load.My, frame.Ends.Y) + Transverse(load.Mz, frame.Ends.Z);
         double all = load.My.Size + load.Mz.Size + Math.Abs(load.N) * UsualBow * frame.Length / 1e3;
         return transverse > 0 ? Math.Min(1, transverse / (NoticeableShare * all)) : 0;
     }

@@ -1,3 +1,4 @@
+using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Codes.En1994;
 using GpuSections.Structures.Sections;
 
@@ -152,13 +153,15 @@ internal readonly struct SimplifiedCheck
     private double SteelShare(Axis axis) =>
         Column.Section.Curve(axis, Shares.Steel).PureMoment / Column.Section.Curve(axis, Shares.Whole).PureMoment;
 
-    /// <summary>The largest moments act together, unless intermediate supports put them at different sections.</summary>
+    /// <summary>The largest moments act together, unless intermediate supports of a pinned column part them.</summary>
     private BowCheck Check(double bowY, double bowZ)
     {
         (bool byFactor, double thrust) = (Column.Options.ByFactor, -Column.Load.N);
         BowedMoment y = Column.Bends(Axis.Y) ? Y.Bending.Largest(bowY, byFactor) : default;
         BowedMoment z = Column.Bends(Axis.Z) ? Z.Bending.Largest(bowZ, byFactor) : default;
-        return byFactor || Y.Bending.Spans == Z.Bending.Spans || y.Design * z.Design == 0 || !double.IsFinite(y.Design + z.Design)
+        bool peaksApart = Y.Bending.Spans != Z.Bending.Spans
+            && Column.Frame.Ends is { Y.Shape: Supports.Pinned, Z.Shape: Supports.Pinned };
+        return byFactor || !peaksApart || y.Design * z.Design == 0 || !double.IsFinite(y.Design + z.Design)
             ? new BowCheck(y, z, Resistance.Utilisation(thrust, y.Design, z.Design))
             : CriticalSection.Find(Y.Bending, Z.Bending, 1e-3 * Column.Thrust * new Point(bowY, bowZ), Resistance, thrust);
     }

@@ -37,7 +37,7 @@ internal sealed class SwayMember(string name, CodeColumn braced, Sia262Method me
     /// <summary>The reciprocals of its utilisations with the head held, and under the sway.</summary>
     public (double Braced, double Swayed) Factors { get; set; } = (double.NaN, double.NaN);
 
-    public bool Leans => braced.Ends.Ideal == Supports.Pinned;
+    public bool Leans => braced.Ends[Axis].Ideal == Supports.Pinned;
 
     public double Thrust => -braced.Load.N;
 

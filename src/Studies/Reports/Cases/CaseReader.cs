@@ -56,7 +56,7 @@ internal static class CaseReader
         JobNode?[] resistance =
         [
             job.Find("materials"), job.Find("section"), job.Find("time"),
-            analysis.Without("loads", "planes", "actions", "length", "supports", "imperfection"),
+            analysis.Without("loads", "planes", "actions", "length", "supports", "l0", "imperfection"),
         ];
         shown.Section = shown.Variant.BuildSection();
         shown.SectionKey = $"{shown.Row["phi_ef"]} {string.Join(' ', resistance.Select(node => shown.Variant.Show(node)))}";

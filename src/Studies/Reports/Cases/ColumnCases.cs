@@ -1,5 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Backends;
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Analyses.Composite;
 using GpuSections.Structures.Columns;
@@ -21,10 +22,11 @@ internal static class ColumnCases
     public static void Column(Case shown, IBackend backend)
     {
         // The stored φef stands in for its derivation, which needs all of a member's actions.
-        JobMap analysis = WithMemberData(shown.Job.Analysis.Without("actions", "combination"));
+        JobMap analysis = WithMemberData(shown.Job.Analysis.Without("actions", "combination"), shown.Row);
         analysis = analysis.Find("phi_ef") is null ? analysis.With("phi_ef", shown.Row["phi_ef"]) : analysis;
         shown.Method = shown.Variant.Show(analysis.Find("method")).ToLowerInvariant();
-        shown.Frame = new ColumnSettings(shown.Variant.Input(analysis).Settings).Read(shown.Variant.Values);
+        AnalysisInput input = shown.Variant.Input(analysis);
+        shown.Frame = new ColumnSettings(input.Settings, ColumnMethods.BindName(input)).Read(shown.Variant.Values);
         shown.Curve = StoredCurve(shown);
         if (shown.Method == "general")
         {
@@ -45,8 +47,9 @@ internal static class ColumnCases
     }
 
     /// <summary>A length or supports that the job leaves out have come with the member.</summary>
-    public static JobMap WithMemberData(JobMap column) =>
-        MemberKeys.Where(key => column.Find(key) is null).Aggregate(column, (fed, key) => fed.With(key, $"={key}"));
+    public static JobMap WithMemberData(JobMap column, ResultRow row) => MemberKeys
+        .Where(key => column.Find(key) is null && row.Table.Position(key) >= 0)
+        .Aggregate(column, (fed, key) => fed.With(key, $"={key}"));
 
     /// <summary>The load as far as the row holds it, which is without any line load.</summary>
     public static JobMap StoredLoad(ResultRow row, Forces forces, JobMap empty) => double.IsNaN(row["My_top_kNm"])

@@ -55,7 +55,7 @@ internal static class DesignCases
         }
 
         JobMap empty = new(job.Place, []), check = shown.Job.Analysis.Find("column") is JobMap column
-            ? ColumnCases.WithMemberData(column).With("kind", "column")
+            ? ColumnCases.WithMemberData(column, row).With("kind", "column")
             : empty.With("kind", "resistance");
         check = shown.Job.Analysis.Find("limits") is { } limits ? check.With("limits", limits) : check;
         JobMap load = row.Text("column_load") is { } values

@@ -28,7 +28,10 @@ internal sealed class RebuiltVariant
         ];
         _parameters = Array.ConvertAll(cells, cell => new Parameter(cell.Name, job.Tree.Place, cell.IsText
             ? [.. job.Texts.GetValueOrDefault(cell.Name, []).Prepend(cell.Value as string).OfType<string>().Distinct()]
-            : null));
+            : null)
+        {
+            IsOfMember = row.Table.Result(cell.Name)?.Name == cell.Name,
+        });
         Values = Array.ConvertAll(cells, cell => cell.Value switch
         {
             double number => number,

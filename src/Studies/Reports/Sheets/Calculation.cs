@@ -1,4 +1,5 @@
 using GpuSections.Structures.Codes;
+using GpuSections.Structures.Columns;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Pages;
 
@@ -33,6 +34,9 @@ internal sealed class Calculation(Case shown)
     private readonly List<(string Title, List<Html> Blocks, List<Step> Steps)> _parts = [];
     private readonly HashSet<string> _used = ["member", "passes"];
 
+    /// <summary>The axis to which the steps under way belong. Null for both.</summary>
+    private Axis? _only;
+
     public Case Case => shown;
 
     public void Part(string title) => _parts.Add((title, [], []));
@@ -51,7 +55,8 @@ internal sealed class Calculation(Case shown)
     {
         string[] names = column.Contains('*') ? Array.ConvertAll(Axes, axis => column.Replace("*", axis)) : [column];
         _used.UnionWith(names);
-        object?[] values = Array.ConvertAll(names, shown.Row.Result);
+        object?[] values =
+            [.. names.Select((name, axis) => names.Length == 1 || Shows(axis) ? shown.Row.Result(name) : null)];
         string Show(object? value) => value switch
         {
             double used when column.Contains("utilisation") => Quantity.Utilisation(used),
@@ -59,6 +64,23 @@ internal sealed class Calculation(Case shown)
             _ => Quantity.Show(value),
         };
         Add(values.Any(value => value is not null), meaning, formula, [.. values.Select(Show)], Quantity.UnitOf(column), clause);
+    }
+
+    /// <summary>
+    /// Writes steps that follow a <paramref name="rule"/> of each axis: once if the column has one rule, else once for
+    /// each axis, with its values alone.
+    /// </summary>
+    public void ByRule<T>(Func<Axis, T> rule, Action<T> write)
+    {
+        Axis[] bent = [.. Enum.GetValues<Axis>().Where(axis => shown.Frame?.Bends(axis) ?? true)];
+        Axis[] differing = [.. bent.DistinctBy(rule)];
+        foreach (Axis axis in differing)
+        {
+            _only = differing.Length > 1 ? axis : null;
+            write(rule(axis));
+        }
+
+        _only = null;
     }
 
     /// <summary>A value that the results do not hold, unless it is not a number.</summary>
@@ -69,7 +91,10 @@ internal sealed class Calculation(Case shown)
     public void PerAxis(Func<string, object?> value, string unit, string meaning, string formula, Clause clause = default)
     {
         string[] values =
-            Array.ConvertAll(Axes, axis => Quantity.Show(double.IsNaN(shown.Row[$"l0_{axis}_mm"]) ? null : value(axis)));
+        [
+            .. Axes.Select((axis, index) =>
+                Quantity.Show(double.IsNaN(shown.Row[$"l0_{axis}_mm"]) || !Shows(index) ? null : value(axis))),
+        ];
         Add(values.Any(text => text != Quantity.Missing), meaning, formula, values, unit, clause);
     }
 
@@ -112,6 +137,8 @@ internal sealed class Calculation(Case shown)
             {steps.Select(Line)}</table>
             """);
     }
+
+    private bool Shows(int axis) => _only is null || _only == (Axis)axis;
 
     private void Add(bool exists, string meaning, string formula, string[] values, string unit, Clause clause) =>
         _parts[^1].Steps.AddRange(exists ? [new Step(meaning, formula, values, unit, clause.In(shown.Job.Code))] : []);

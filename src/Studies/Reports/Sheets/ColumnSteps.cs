@@ -1,6 +1,8 @@
+using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Codes.Sia262;
 using GpuSections.Structures.Columns;
 using GpuSections.Studies.Reports.Cases;
+using GpuSections.Studies.Reports.Pages;
 
 namespace GpuSections.Studies.Reports.Sheets;
 
@@ -28,12 +30,43 @@ internal static class ColumnSteps
         }
     }
 
+    /// <summary>The length, and how the column is held about each axis.</summary>
+    public static void Frame(Calculation sheet, ColumnFrame frame)
+    {
+        sheet.Derived(frame.Length, "mm", "Length", "l");
+        sheet.Say(string.Join(' ', Enum.GetValues<Axis>().Where(frame.Bends)
+            .GroupBy(axis => Describe(frame.Ends[axis], frame.Spans[axis]), axis => axis == Axis.Y ? "y" : "z")
+            .Select(axes => $"About {string.Join(" and ", axes)} the column is {axes.Key}.")));
+    }
+
+    /// <summary>An effective length that the job or the member gives, or else that of the supports.</summary>
+    public static void EffectiveLength(
+        Calculation sheet, ColumnFrame frame, string meaning, string symbol, Func<Axis, (string, Clause)> ofSupports) =>
+        sheet.ByRule<(string Formula, Clause Clause)>(
+            axis => frame.GivenL0[axis] is null ? ofSupports(axis) : (", as given", default),
+            rule => sheet.Stored("l0_*_mm", meaning, symbol + rule.Formula, rule.Clause));
+
     public static void Creep(Calculation sheet)
     {
         bool derived = sheet.Case.Job.Analysis.Find("phi_ef") is null && sheet.Case.Job.Tree.Find("time") is not null;
         SectionSteps.Time(sheet);
         sheet.Stored("phi_ef", "Effective creep ratio", derived ? "φ_{ef} = φ M_{0Eqp} / M_{0Ed}" : "φ_{ef}",
             derived ? new Clause("(5.19)") : default);
+    }
+
+    private static string Describe(Restraints ends, int spans)
+    {
+        static string K(double k) => k == Restraints.Pin ? "∞" : Quantity.Given(k);
+        string held = ends.Ideal switch
+        {
+            Supports.Pinned => "braced, with two pins",
+            Supports.Cantilever => "unbraced, a cantilever",
+            Supports.FixedPinned => "braced, fixed at the foot and pinned at the head",
+            Supports.Fixed => "braced, with two fixed ends",
+            _ => $"{(ends.Braced ? "braced" : "unbraced")}, with k = {K(ends.Bottom)} at the foot "
+                + $"and {K(ends.Top)} at the head",
+        };
+        return spans == 1 ? held : $"{held}, over {spans} equal spans";
     }
 
     private static void General(Calculation sheet, ColumnFrame frame)
@@ -46,7 +79,7 @@ internal static class ColumnSteps
             + "Creep stretches every strain of the concrete by 1 + φef. The column is traced with and without it, "
             + "and the worse state is shown.");
         sheet.Stored("section_type", "Type of section");
-        sheet.Derived(frame.Length, "mm", "Length", "l");
+        Frame(sheet, frame);
         Creep(sheet);
         Clause imperfection = frame.Imperfection is null ? new Clause("5.2 (7)") : default;
         sheet.Stored("imperfection_y_mm", "Imperfection along y", "Amplitude of the buckling mode", imperfection);
@@ -85,8 +118,8 @@ internal static class ColumnSteps
     {
         bool actual = sheet.Case.Variant.Says("curvature", "actual");
         sheet.Part("Buckling length and first order");
-        sheet.Derived(frame.Length, "mm", "Length", "l");
-        sheet.Stored("l0_*_mm", "Buckling length", "l_{cr}", Sia);
+        Frame(sheet, frame);
+        EffectiveLength(sheet, frame, "Buckling length", "l_{cr}", _ => ("", Sia));
         sheet.Stored("slenderness_*", "Slenderness", "λ = l_{cr} / i");
         if (frame.Imperfection is null && sheet.Case.Row["N_kN"] < 0)
         {

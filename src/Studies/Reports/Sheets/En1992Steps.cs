@@ -24,10 +24,30 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
         sheet.Part("Design moment and resistance");
         string least = $"M_{{min}} = |N| max(h / 30; {Quantity.Given(code[National.E0Min])} mm)";
         sheet.Stored("M*_min_kNm", "Least moment", least, "6.1 (4)");
-        bool slender = Array.Exists(["y", "z"], axis => Of("slenderness_*", axis) > Of("slenderness_limit_*", axis));
+        sheet.ByRule(
+            axis => (IsSlender: IsSlender(axis), UsesEnds: UsesEndMoments(axis)),
+            rule => DesignMoment(rule.IsSlender, rule.UsesEnds, byCurvature));
+        sheet.Stored("M*_Rd_kNm", "Resistance at this N, about one axis", "M_{Rd}", new("6.1", "8.1"));
+        sheet.Stored("biaxial_exponent", "Exponent for biaxial bending", "a", "5.8.9 (4)");
+        sheet.Stored("biaxial_sum", "Biaxial bending", "Σ (M_{Ed} / M_{Rd})^{a} ≤ 1", "(5.39)");
+    }
+
+    private double Of(string column, string axis) => _row[column.Replace("*", axis)];
+
+    private bool IsSlender(Axis axis)
+    {
+        string name = axis == Axis.Y ? "y" : "z";
+        return Of("slenderness_*", name) > Of("slenderness_limit_*", name);
+    }
+
+    /// <summary>Whether the two end moments enter the rules, and not just the largest moment along the column.</summary>
+    private bool UsesEndMoments(Axis axis) => frame.Ends[axis].Braced && frame.Spans[axis] == 1;
+
+    private void DesignMoment(bool slender, bool usesEnds, bool byCurvature)
+    {
         string floor = double.IsNaN(double.MaxNumber(_row["My_min_kNm"], _row["Mz_min_kNm"])) ? "" : "; M_{min}";
         string atEnd = code.Uses(National.EndImperfection) ? "M_{02} + |N| e_{i}" : "M_{02}";
-        string moments = (frame.Ends.Braced, slender) switch
+        string moments = (usesEnds, slender) switch
         {
             (true, true) => atEnd + "; M_{0Ed} + M_{2}; M_{01} + M_{2} / 2",
             (true, false) => atEnd + "; M_{0Ed}",
@@ -37,19 +57,22 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
         sheet.Stored("M*_Ed_kNm", slender
             ? "Design moment, with second order where it counts" : "Design moment, without second order",
             $"M_{{Ed}} = max({moments}{floor})", !slender ? "5.8.3.1 (1)" : byCurvature ? "5.8.8.2" : "5.8.7.3");
-        sheet.Stored("M*_Rd_kNm", "Resistance at this N, about one axis", "M_{Rd}", new("6.1", "8.1"));
-        sheet.Stored("biaxial_exponent", "Exponent for biaxial bending", "a", "5.8.9 (4)");
-        sheet.Stored("biaxial_sum", "Biaxial bending", "Σ (M_{Ed} / M_{Rd})^{a} ≤ 1", "(5.39)");
     }
-
-    private double Of(string column, string axis) => _row[column.Replace("*", axis)];
 
     private void EffectiveLength()
     {
         sheet.Part("Effective length and slenderness");
-        sheet.Derived(frame.Length, "mm", "Length", "l");
-        (string formula, string clause) = frame.Ends switch
+        ColumnSteps.Frame(sheet, frame);
+        ColumnSteps.EffectiveLength(sheet, frame, "Effective length", "l_{0}", OfSupports);
+        sheet.Stored("slenderness_*", "Slenderness", "λ = l_{0} / i", "(5.14)");
+    }
+
+    private (string Formula, Clause Clause) OfSupports(Axis axis)
+    {
+        Restraints ends = frame.Ends[axis];
+        (string formula, string clause) = ends switch
         {
+            _ when frame.Spans[axis] > 1 => ($"l / {frame.Spans[axis]}", "5.8.3.2 (2)"),
             { Ideal: Supports.Pinned } => ("l", "5.8.3.2 (2)"),
             { Ideal: Supports.Cantilever } => ("2 l", "5.8.3.2 (2)"),
             { Ideal: Supports.FixedPinned } => ("0.7 l", "5.8.3.2 (2)"),
@@ -59,10 +82,14 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
                 "(5.16)"),
         };
         string K(double given) => Quantity.Show(Math.Max(given, code[National.KMin]));
-        formula += frame.Ends.Ideal is null ? $"; k_{{1}} = {K(frame.Ends.Bottom)}; k_{{2}} = {K(frame.Ends.Top)}" : "";
-        sheet.Stored("l0_*_mm", "Effective length", $"l_{{0}} = {formula}", clause);
-        sheet.Stored("slenderness_*", "Slenderness", "λ = l_{0} / i", "(5.14)");
+        formula += ends.Ideal is null && frame.Spans[axis] == 1 ? $"; k_{{1}} = {K(ends.Bottom)}; k_{{2}} = {K(ends.Top)}" : "";
+        return ($" = {formula}", clause);
     }
+
+    private string MomentRatio(Axis axis) =>
+        UsesEndMoments(axis) ? "r_{m} = (M_{01} + |N| e_{i} + |q| l^{2} / 4) / (M_{02} + |N| e_{i}) ≤ 1"
+        : frame.Ends[axis].Braced ? "r_{m} = 1 between intermediate supports"
+        : "r_{m} = 1, since the column sways";
 
     private void SlendernessLimit()
     {
@@ -81,9 +108,8 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
             sheet.Derived(a, "", "Factor for creep", "A = 1 / (1 + 0.2 φ_{ef})", "5.8.3.1 (1)");
             sheet.Derived(b, "", "Factor for the steel", "B = √(1 + 2 ω)", "5.8.3.1 (1)");
             double C(string axis) => Of("slenderness_limit_*", axis) * Math.Sqrt(_row["n_relative"]) / (factor * a * b);
-            sheet.PerAxis(axis => Math.Round(1.7 - C(axis), 9), "", "Moment ratio", frame.Ends.Braced
-                ? "r_{m} = (M_{01} + |N| e_{i} + |q| l^{2} / 4) / (M_{02} + |N| e_{i}) ≤ 1"
-                : "r_{m} = 1, since the column sways", "5.8.3.1 (1)");
+            sheet.ByRule(MomentRatio, formula =>
+                sheet.PerAxis(axis => Math.Round(1.7 - C(axis), 9), "", "Moment ratio", formula, "5.8.3.1 (1)"));
             sheet.PerAxis(axis => C(axis), "", "Factor for the end moments", "C = 1.7 − r_{m}", "5.8.3.1 (1)");
             sheet.Stored("slenderness_limit_*", "Limiting slenderness", $"λ_{{lim}} = {Quantity.Given(factor)} A B C / √n",
                 "(5.13N)");
@@ -114,7 +140,7 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
         {
             (double top, double bottom) = (Of("M*_top_kNm", axis), Of("M*_bottom_kNm", axis));
             double m0e = Math.Abs(top) > Math.Abs(bottom) ? Eccentricities.M0e(bottom, top) : Eccentricities.M0e(top, bottom);
-            return frame.Ends.Braced && !double.IsNaN(Of("ei_*_mm", axis)) ? m0e + 0.0 : double.NaN;
+            return UsesEndMoments(InputSteps.Of(axis)) && !double.IsNaN(Of("ei_*_mm", axis)) ? m0e + 0.0 : double.NaN;
         }
 
         // The results do not say whether there is a line load, but M0Ed shows what one has added.
@@ -129,10 +155,10 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
             Equivalent(axis), "kNm", "Equivalent end moment", "M_{0e} = 0.6 M_{02} + 0.4 M_{01} ≥ 0.4 M_{02}", "(5.32)");
         sheet.PerAxis(axis => Added(axis), "kNm", "What a line load or an offset of N adds to its size",
             "ΔM = |q| l^{2} / 4, up to the largest moment along the column");
-        bool isBraced = frame.Ends.Braced && _row["N_kN"] < 0;
         string added = double.IsNaN(double.MaxNumber(Added("y"), Added("z"))) ? "" : " + ΔM";
-        sheet.Stored("M*_0_kNm", isBraced ? "First-order moment" : "First-order moment, from the largest along the column",
-            isBraced ? $"M_{{0Ed}} = M_{{0e}}{added} + |N| e_{{i}}" : "M_{0Ed} = M_{0} + |N| e_{i}", "5.8.8.2 (1)");
+        sheet.ByRule(axis => UsesEndMoments(axis) && _row["N_kN"] < 0, usesEnds => sheet.Stored(
+            "M*_0_kNm", usesEnds ? "First-order moment" : "First-order moment, from the largest along the column",
+            usesEnds ? $"M_{{0Ed}} = M_{{0e}}{added} + |N| e_{{i}}" : "M_{0Ed} = M_{0} + |N| e_{i}", "5.8.8.2 (1)"));
     }
 
     private void NominalCurvatureSteps()

@@ -52,8 +52,8 @@ internal static class En1994Steps
     private static void Slenderness(Calculation sheet, ColumnFrame frame)
     {
         sheet.Part("Slenderness and centric buckling");
-        sheet.Derived(frame.Length, "mm", "Length", "l");
-        sheet.Stored("l0_*_mm", "Buckling length", "l_{0}");
+        ColumnSteps.Frame(sheet, frame);
+        ColumnSteps.EffectiveLength(sheet, frame, "Buckling length", "l_{0}", _ => ("", default));
         SectionSteps.Time(sheet);
         sheet.Stored("phi_ef", "Effective creep ratio", "φ_{ef}; E_{c,eff} = E_{cm} / (1 + φ_{ef})", In("(6.41)"));
         if (sheet.Case is { Composite: not null, Section: { } section, Job.Code: { } code })

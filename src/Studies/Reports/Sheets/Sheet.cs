@@ -1,3 +1,4 @@
+using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Figures;
 using GpuSections.Studies.Reports.Pages;
@@ -45,7 +46,7 @@ internal static class Sheet
         SectionSteps.State(sheet);
         sheet.Part(Kinds.ContainsKey(shown.Job.Kind) ? "Further results" : "Results");
         sheet.Skip("utilisation", "governing_check");
-        sheet.Skip(shown.Frame is null ? [] : ["length"]);
+        sheet.Skip(shown.Frame is null ? [] : ["length", .. MemberColumns.Names]);
         sheet.Remaining();
         Related(sheet);
 

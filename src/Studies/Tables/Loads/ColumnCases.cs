@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Analyses.Members;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Loads;
 
@@ -25,11 +26,7 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
     private readonly HashSet<string> _toldOfMember = new(ReferenceEqualityComparer.Instance);
     private string? _member;
 
-    /// <summary>Whether the supports are such that it does not matter which end is the foot.</summary>
-    public bool EndsAreAlike { get; init; }
-
-    /// <summary>Whether a member, by its name, is known to be a cantilever.</summary>
-    public required Func<string?, bool> IsCantilever { get; init; }
+    public required MemberSupports Supports { get; init; }
 
     /// <summary>In mm, from the first station to the last.</summary>
     public Dictionary<string, double> Lengths { get; } = [];
@@ -131,12 +128,12 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
             return Foot.Last;
         }
 
-        if (gain >= -noise && IsCantilever(_member) && FootByMoments(first, cases) is { } foot)
+        if (gain >= -noise && FootByMoments(first, cases, Supports.IsCantilever(_member)) is { } foot)
         {
             return foot;
         }
 
-        if (gain > noise && !EndsAreAlike)
+        if (gain > noise && !Supports.EndsAreAlike(_member))
         {
             Remark(first, warns: true, "the first station is taken as the foot, but compression grows from there on, as in "
                 + "a member that is drawn downwards. Where the two supports differ, say which end is the foot: "
@@ -147,9 +144,10 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
     }
 
     /// <summary>A head force makes a cantilever's moment grow towards its foot. Null if no case speaks for the last station.</summary>
-    private Foot? FootByMoments(Row first, Station[][] cases)
+    private Foot? FootByMoments(Row first, Station[][] cases, ByAxis<bool> isCantilever)
     {
-        static double Moment(Station at) => double.Hypot(at.My, at.Mz);
+        // About an axis about which the member is no cantilever, its moments say nothing.
+        double Moment(Station at) => double.Hypot(isCantilever.Y ? at.My : 0, isCantilever.Z ? at.Mz : 0);
         double largest = cases.Select(each => Math.Max(Moment(each[0]), Moment(each[^1]))).DefaultIfEmpty().Max();
         double Growth(Index from, Index to) => cases.Select(each => Moment(each[to]) - Moment(each[from])).DefaultIfEmpty().Max();
         (double towardLast, double towardFirst) = (Growth(0, ^1), Growth(^1, 0));

@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Analyses.Members;
 using GpuSections.Structures.Loads;
 using GpuSections.Studies.Tables.Sheets;
 
@@ -49,8 +50,7 @@ internal sealed class LoadFiles(TableFiles files, JobMap job, IReadOnlyList<Para
         {
             var cases = new ColumnCases(places, loads, options, summed)
             {
-                EndsAreAlike = Supports() is JobScalar named && named.Text.ToUpperInvariant() is "PINNED" or "FIXED",
-                IsCantilever = IsCantilever,
+                Supports = new MemberSupports(job, parameters, _members?.Data),
             };
             cases.Build(new MemberGroups(places.Count, places.Member), files);
             lengths = lacksUnit ? [] : cases.Lengths;
@@ -67,26 +67,6 @@ internal sealed class LoadFiles(TableFiles files, JobMap job, IReadOnlyList<Para
             name => lengths.TryGetValue(name, out double mm) ? mm : null,
             files.Note);
         return loads;
-    }
-
-    private JobNode? Supports() =>
-        job.Find("analysis") is JobMap analysis ? (analysis.Find("column") as JobMap ?? analysis).Find("supports") : null;
-
-    /// <summary>Supports that are swept may be those of a cantilever in one variant only, so they do not count.</summary>
-    private bool IsCantilever(string? member)
-    {
-        static bool Says(JobNode? node, params string[] words) =>
-            node is JobScalar scalar && words.Contains(scalar.Text, StringComparer.OrdinalIgnoreCase);
-        string? named = Supports() switch
-        {
-            null => _members?.Text(member, "supports"),
-            JobScalar { Text: ['=', .. var parameter] } => _members?.Text(member, parameter.Trim()),
-            JobScalar scalar => scalar.Text,
-            _ => null,
-        };
-        return Supports() is JobMap springs
-            ? Says(springs.Find("braced"), "false", "no", "0") && Says(springs.Find("k_top"), ".inf", "+.inf", "inf", "infinity")
-            : "cantilever".Equals(named, StringComparison.OrdinalIgnoreCase);
     }
 
     private static TableHeader Header(Sheet sheet, LoadOptions options)

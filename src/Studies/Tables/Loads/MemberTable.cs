@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Loads;
 using GpuSections.Studies.Variants;
 
@@ -23,7 +24,7 @@ internal sealed class MemberTable
         if (loads.Find("member_data") is { } source)
         {
             var options = new TableOptions(source, $"{loads.Key}.member_data", "member");
-            var names = new ParameterNames(job, own.Select(parameter => parameter.Name), Length, "supports");
+            var names = new ParameterNames(job, own.Select(parameter => parameter.Name), [Length, .. MemberColumns.Names]);
             _file = ParameterTable.Open(files, options, table => Read(table, options, names, files.Note));
         }
 
@@ -41,16 +42,6 @@ internal sealed class MemberTable
 
     /// <summary>For a column of the loads to fill. Null if the job or the member data has the lengths.</summary>
     public Dictionary<string, double>? Lengths { get; }
-
-    /// <summary>A member's value of a parameter that holds texts. Null where there is none.</summary>
-    public string? Text(string? member, string parameter)
-    {
-        int column = _parameters.FindIndex(each => each.Name == parameter);
-        return column >= 0 && _parameters[column].Texts is { } texts && _rows.TryGetValue(member ?? "", out double[]? values)
-            && values[column] >= 0
-                ? texts[(int)values[column]]
-                : null;
-    }
 
     /// <summary>Gives each member of the loads a whole row, with the length of its stations if it has no other.</summary>
     public void Join(MemberGroups members, LoadTable loads, Func<string, double?> lengthOf, Action<string> note)

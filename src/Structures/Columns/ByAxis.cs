@@ -1,0 +1,16 @@
+namespace GpuSections.Structures.Columns;
+
+/// <summary>A value for bending about y, and one for bending about z.</summary>
+internal readonly record struct ByAxis<T>(T Y, T Z)
+{
+    public T this[Axis axis] => axis == Axis.Y ? Y : Z;
+
+    public static implicit operator ByAxis<T>(T both) => new(both, both);
+
+    /// <summary>Equal values, which are the usual case, cost one call.</summary>
+    public ByAxis<TResult> Select<TResult>(Func<T, TResult> selector)
+    {
+        TResult aboutY = selector(Y);
+        return new(aboutY, EqualityComparer<T>.Default.Equals(Y, Z) ? aboutY : selector(Z));
+    }
+}
