@@ -14,8 +14,6 @@ internal enum LaneKind
 /// <summary>Runs kernels on the calling thread, one problem in each vector lane.</summary>
 internal sealed class CpuBackend(LaneKind lanes) : IBackend
 {
-    private const int CacheLine = 64;
-
     public CpuBackend()
         : this(Vector512.IsHardwareAccelerated ? LaneKind.Vector512
             : Vector.IsHardwareAccelerated ? LaneKind.Vector
@@ -61,56 +59,14 @@ internal sealed class CpuBackend(LaneKind lanes) : IBackend
         switch (lanes)
         {
             case LaneKind.Vector512:
-                Run<TKernel, Lane512<TNumber>, TNumber>(batch, inputs, outputs);
+                CpuLaunch<Lane512<TNumber>, TNumber>.Run<TKernel>(batch, inputs, outputs);
                 break;
             case LaneKind.Vector:
-                Run<TKernel, VectorLane<TNumber>, TNumber>(batch, inputs, outputs);
+                CpuLaunch<VectorLane<TNumber>, TNumber>.Run<TKernel>(batch, inputs, outputs);
                 break;
             default:
-                Run<TKernel, ScalarLane<TNumber>, TNumber>(batch, inputs, outputs);
+                CpuLaunch<ScalarLane<TNumber>, TNumber>.Run<TKernel>(batch, inputs, outputs);
                 break;
         }
-    }
-
-    [MethodImpl(AggressiveOptimization)]
-    private static unsafe void Run<TKernel, T, TNumber>(Batch batch, Span<TNumber> allInputs, Span<TNumber> allOutputs)
-        where TKernel : struct, IKernel
-        where T : unmanaged, ILane<T>
-        where TNumber : unmanaged, IFloatingPointIeee754<TNumber>
-    {
-        KernelSetup setup = batch.Setup;
-        int width = sizeof(T) / sizeof(TNumber), numbers = batch.Sections[0].Numbers.Length;
-        byte[] memory = ArrayPool<byte>.Shared.Rent((numbers + setup.Scratch) * sizeof(T) + CacheLine);
-        ReadOnlySpan<SectionTable> tables = batch.Sections;
-        Span<SectionTable?> inLane = new SectionTable?[width];
-        fixed (byte* unaligned = memory)
-        fixed (int* settings = setup.Settings, layout = batch.Layout.Entries)
-        fixed (double* constants = setup.Constants)
-        fixed (TNumber* inputs = allInputs, outputs = allOutputs)
-        {
-            var sections = (T*)(((nint)unaligned + CacheLine - 1) & -CacheLine);
-            for (int first = 0; first < tables.Length; first += width)
-            {
-                ReadOnlySpan<SectionTable> wanted = tables[first..];
-                for (int lane = 0; lane < inLane.Length; lane++)
-                {
-                    SectionTable section = lane < wanted.Length ? wanted[lane] : wanted[^1];
-                    if (!ReferenceEquals(section, inLane[lane]))
-                    {
-                        inLane[lane] = section;
-                        for (int index = 0; index < numbers; index++)
-                        {
-                            ((TNumber*)(sections + index))[lane] = TNumber.CreateTruncating(section.Numbers[index]);
-                        }
-                    }
-                }
-
-                default(TKernel).Run<T, CpuTables<T, TNumber>>(new CpuTables<T, TNumber>(
-                    settings, constants, layout, sections,
-                    inputs + Batch.Start(first, setup.Inputs), outputs + Batch.Start(first, setup.Outputs), sections + numbers));
-            }
-        }
-
-        ArrayPool<byte>.Shared.Return(memory);
     }
 }

@@ -24,11 +24,13 @@ internal static class ColumnChain<T, TTables, TWanted>
 
     /// <summary>Eliminates the axial strain, and returns the lanes in which the section is past its peak.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static T Condense(in TTables tables, int station, T shift, T stiffening, in Response<T> k)
+    public static T Condense(in TTables tables, int station, T shift, T stiffening)
     {
-        T reachY = tables.Section(Scale.Y), axial = k.E + stiffening, perAxial = 1 / axial, y = k.EY * perAxial;
-        T yy = T.Fma(stiffening * reachY, reachY, k.EYY) - y * k.EY;
+        const int Coupling = ColumnScratch.Coupling, Bending = ColumnScratch.Bending;
         int factors = station * Factors;
+        T reachY = tables.Section(Scale.Y), axial = tables.Load(factors, Coupling) + stiffening, perAxial = 1 / axial;
+        T coupledY = tables.Load(factors, Coupling + 1), y = coupledY * perAxial;
+        T yy = T.Fma(stiffening * reachY, reachY, tables.Load(factors, Bending)) - y * coupledY;
         tables.Store(factors, Centre, perAxial);
         tables.Store(factors, Centre + 1, y);
         if (!TWanted.Biaxial)
@@ -37,8 +39,9 @@ internal static class ColumnChain<T, TTables, TWanted>
             return !(T.Min(axial, yy) > 0);
         }
 
-        T reachZ = tables.Section(Scale.Z), z = k.EZ * perAxial, yz = k.EYZ - y * k.EZ;
-        T zz = T.Fma(stiffening * reachZ, reachZ, k.EZZ) - z * k.EZ;
+        T reachZ = tables.Section(Scale.Z), coupledZ = tables.Load(factors, Coupling + 2), z = coupledZ * perAxial;
+        T yz = tables.Load(factors, Bending + 1) - y * coupledZ;
+        T zz = T.Fma(stiffening * reachZ, reachZ, tables.Load(factors, Bending + 2)) - z * coupledZ;
         tables.Store(factors, Centre + 2, z);
         StoreInverse(tables, factors + Flexibility, yy + shift, yz, zz + shift);
         return !(axial > 0 & yy > 0 & yy * zz > yz * yz);
@@ -51,39 +54,48 @@ internal static class ColumnChain<T, TTables, TWanted>
     public static T Factorise(in TTables column, in ColumnScratch at, in T thrust)
     {
         TTables tables = column;
-        T negatives = 0, below = 0, inverseYY = 0, inverseYZ = 0, inverseZZ = 0;
-        T springY = FootSpring(tables, thrust, 0), springZ = FootSpring(tables, thrust, 1);
+
+        // A pivot is the link above plus what the column below adds. Kept apart, the small second part survives in floats.
+        T negatives = 0, belowYY = -FootSpring(tables, thrust, 0), belowYZ = 0, belowZZ = -FootSpring(tables, thrust, 1);
         int level = tables.Setting(ColumnSetting.LevelFoot), first = level == 0 ? 1 : 0, last = at.Stations - 1;
         for (int station = 0; station <= last; station++)
         {
             int factors = station * Factors;
             T above = Of(tables, station, Station.PerSpacing), load = thrust * Of(tables, station, Station.Weight);
-            T own = below + above, coupling = below * below;
-            T yy = own - T.Fma(load, tables.Load(factors, Flexibility), springY) - coupling * inverseYY;
+            T ownYY = belowYY - load * tables.Load(factors, Flexibility), yy = above + ownYY;
+            T inverseYY = 0, inverseYZ = 0, inverseZZ = 0;
             if (station < first || station == last)
             {
-                inverseYY = inverseYZ = inverseZZ = 0;
+                belowYY = belowZZ = above;
+                belowYZ = 0;
             }
             else if (TWanted.Biaxial && station == 0 && level == ColumnSetting.AlongZ)
             {
-                T zz = own - T.Fma(load, tables.Load(factors, Flexibility + 2), springZ);
+                T ownZZ = belowZZ - load * tables.Load(factors, Flexibility + 2), zz = above + ownZZ;
                 negatives += T.Select(zz < 0, 1, 0);
                 inverseZZ = 1 / zz;
+                belowYY = above;
+                belowZZ = above * ownZZ * inverseZZ;
             }
             else if (TWanted.Biaxial && (station > 0 || level == ColumnSetting.BothWays))
             {
-                T yz = -T.Fma(load, tables.Load(factors, Flexibility + 1), coupling * inverseYZ);
-                T zz = own - T.Fma(load, tables.Load(factors, Flexibility + 2), springZ) - coupling * inverseZZ;
+                T yz = belowYZ - load * tables.Load(factors, Flexibility + 1);
+                T ownZZ = belowZZ - load * tables.Load(factors, Flexibility + 2), zz = above + ownZZ;
                 T determinant = yy * zz - yz * yz, scale = 1 / determinant;
                 negatives += T.Select(determinant < 0, 1, T.Select(yy + zz < 0, 2, 0));
                 inverseYY = scale * zz;
                 inverseYZ = -(scale * yz);
                 inverseZZ = scale * yy;
+                belowYY = above * T.Fma(ownYY, inverseYY, yz * inverseYZ);
+                belowYZ = -(above * above * inverseYZ);
+                belowZZ = above * T.Fma(ownZZ, inverseZZ, yz * inverseYZ);
             }
             else
             {
                 negatives += T.Select(yy < 0, 1, 0);
                 inverseYY = 1 / yy;
+                belowYY = above * ownYY * inverseYY;
+                belowZZ = above;
             }
 
             tables.Store(factors, Pivot, inverseYY);
@@ -92,9 +104,6 @@ internal static class ColumnChain<T, TTables, TWanted>
                 tables.Store(factors, Pivot + 1, inverseYZ);
                 tables.Store(factors, Pivot + 2, inverseZZ);
             }
-
-            springY = springZ = 0;
-            below = above;
         }
 
         return negatives;

@@ -36,26 +36,33 @@ internal static class ColumnEquations<T, TTables>
     private static T Linearise<TWanted>(in TTables tables, in ColumnScratch at, in T damping)
         where TWanted : struct, IWanted
     {
-        T thrust = ColumnDemand<T, TTables>.Thrust(tables, at), softens = default;
         int lastZone = 1 + (tables.Layout(0) - 1) * ZoneEntry.Count;
-        bool isProjected = !TWanted.Biaxial && tables.Layout(lastZone, ZoneEntry.HasOffset) == 0;
-        for (int station = 0; station < at.Stations; station++)
+        if (!TWanted.Biaxial && tables.Layout(lastZone, ZoneEntry.HasOffset) == 0)
         {
-            Triple<T> plane = ColumnStates<T, TTables>.Plane(tables, at, at.Current + station * at.PerStation);
-            Response<T> response;
-            if (isProjected)
-            {
-                Integrator<T, TTables, AlongY>.Integrate(tables, plane, out response);
-            }
-            else
-            {
-                Integrator<T, TTables, WithTangent>.Integrate(tables, plane, out response);
-            }
-
-            softens |= Balance<TWanted>(tables, at, station, thrust, damping, response);
+            StationPlanes<T, TTables, AlongY>.Integrate(tables, at);
+        }
+        else
+        {
+            StationPlanes<T, TTables, WithTangent>.Integrate(tables, at);
         }
 
-        StoreMisfits(tables, at);
+        if (TWanted.Biaxial && T.Any(T.Abs(tables.Input(ColumnInput.Unbent)) > 0))
+        {
+            KeepInPlane(tables, at);
+        }
+
+        T thrust = ColumnDemand<T, TTables>.Thrust(tables, at);
+        for (int direction = 0; direction < at.Directions; direction++)
+        {
+            Balance(tables, at, direction);
+        }
+
+        if (at.Clamps > 0)
+        {
+            AddClampMoments(tables, at);
+        }
+
+        T softens = Condense<TWanted>(tables, at, thrust, damping);
         T negatives = ColumnChain<T, TTables, TWanted>.Factorise(tables, at, thrust);
         StoreClampLoads(tables, at);
         if (Springs<T, TTables>.TurnFoot(tables))
@@ -73,87 +80,112 @@ internal static class ColumnEquations<T, TTables>
         }
 
         // A section past its peak localises at once, however the rest of the column could relieve it.
-        return softens | negatives - Clamp(tables, at) > 0;
+        return softens | negatives - (at.Clamps > 0 ? Clamp(tables, at) : 0) > 0;
     }
 
     /// <summary>
-    /// Stores a station's right-hand sides, what is out of balance and what the load factor adds, and its flexibility. The
-    /// section gains its residual stiffness. Returns the lanes in which it is past its peak.
+    /// Clears the rounding that would bend a symmetric column out of its plane. Near a bifurcation it would grow without bound.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
-    private static T Balance<TWanted>(
-        in TTables column, in ColumnScratch at, int station, in T thrust, in T damping, in Response<T> response)
+    private static void KeepInPlane(in TTables column, in ColumnScratch at)
+    {
+        TTables tables = column;
+        T unbentY = tables.Input(ColumnInput.Unbent) > 0, unbentZ = tables.Input(ColumnInput.Unbent) < 0;
+        for (int factors = 0, end = at.Current; factors < end; factors += ColumnScratch.FactorsPerStation)
+        {
+            Clear(tables, factors, ColumnScratch.Forces + 1, unbentY);
+            Clear(tables, factors, ColumnScratch.Coupling + 1, unbentY);
+            Clear(tables, factors, ColumnScratch.Forces + 2, unbentZ);
+            Clear(tables, factors, ColumnScratch.Coupling + 2, unbentZ);
+            Clear(tables, factors, ColumnScratch.Bending + 1, unbentY | unbentZ);
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Clear(in TTables tables, int factors, int field, T lanes) =>
+        tables.Store(factors, field, T.Select(lanes, 0, tables.Load(factors, field)));
+
+    /// <summary>
+    /// Stores the right-hand sides of one direction: the moment that is out of balance, what the load factor adds, and how
+    /// far each kink of the chain is from its station's curvature. The section gains its residual stiffness.
+    /// </summary>
+    [MethodImpl(AggressiveOptimization)]
+    private static void Balance(in TTables column, in ColumnScratch at, int direction)
+    {
+        const int Curvature = ColumnScratch.Curvature, Deflection = ColumnScratch.Deflection;
+        TTables tables = column;
+        T factor = tables.Load(at.Current + at.Factor), raised = ColumnDemand<T, TTables>.HoldsAxial(tables) ? 0 : 1;
+        T onAxial = T.Select(raised > 0, factor, 1), thrust = tables.Input(ColumnInput.Thrust);
+        T reach = tables.Section(Scale.Y + direction), unloaded = tables.Input(ColumnInput.Unloaded + 1 + direction);
+        T stiffness = ColumnKernel.ResidualStiffness * tables.Section(Scale.Stiffness) * reach * reach;
+        T hasExcess = T.Select(thrust > 0, 1, 0), before = 0;
+        int step = at.PerStation, last = at.Stations - 1, toCorrection = at.Correction - at.Current, toRate = at.Rate - at.Current;
+        for (int station = 0, own = at.Current + direction * ColumnScratch.PerDirection, factors = direction; station <= last;
+            station++, own += step, factors += ColumnScratch.FactorsPerStation)
+        {
+            T curvature = tables.Load(own, Curvature), chain = tables.Load(own, Deflection);
+            T deflection = chain - hasExcess * Of(tables, station, Station.Excess) * curvature;
+            T ofAxial = T.Fma(thrust, deflection, tables.Load(factors, ColumnScratch.Bow));
+            T first = tables.Load(factors, ColumnScratch.FirstOrder), residual = stiffness * Of(tables, station, Station.Share);
+            T resisted = T.Fma(residual, curvature - unloaded, tables.Load(factors, ColumnScratch.Forces + 1));
+            tables.Store(own + toCorrection, Curvature, T.Fma(onAxial, ofAxial, factor * first) - resisted);
+            tables.Store(own + toRate, Curvature, T.Fma(raised, ofAxial, first));
+
+            T after = Of(tables, station, Station.PerSpacing) * (tables.Load(station < last ? own + step : own, Deflection) - chain);
+            tables.Store(own + toCorrection, Deflection, T.Fma(Of(tables, station, Station.Weight), curvature, after - before));
+            tables.Store(own + toRate, Deflection, 0);
+            before = after;
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static void AddClampMoments(in TTables column, in ColumnScratch at)
+    {
+        TTables tables = column;
+        for (int clamp = 0; clamp < at.Clamps; clamp++)
+        {
+            T moment = tables.Load(at.Current + at.ClampMoments + clamp);
+            int direction = tables.Setting(ColumnSetting.ClampDirections + clamp);
+            int entry = at.Correction + ColumnScratch.Curvature + direction * ColumnScratch.PerDirection;
+            for (int station = 0; station < at.Stations; station++, entry += at.PerStation)
+            {
+                T share = ColumnDemand<T, TTables>.ClampShare(tables, at, clamp, station);
+                tables.Store(entry, T.Fma(moment, share, tables.Load(entry)));
+            }
+        }
+    }
+
+    /// <summary>
+    /// Stores the axial right-hand sides and each station's flexibility. Returns the lanes in which one is past its peak.
+    /// </summary>
+    [MethodImpl(AggressiveOptimization)]
+    private static T Condense<TWanted>(in TTables column, in ColumnScratch at, in T thrust, in T damping)
         where TWanted : struct, IWanted
     {
         TTables tables = column;
-        int record = station * at.PerStation, own = at.Current + record, lack = at.Correction + record, rate = at.Rate + record;
-        T stiffness = ColumnKernel.ResidualStiffness * tables.Section(Scale.Stiffness) * Of(tables, station, Station.Share);
-        T excess = ColumnDemand<T, TTables>.Excess(tables, station), factor = tables.Load(at.Current + at.Factor);
-        bool holdsAxial = ColumnDemand<T, TTables>.HoldsAxial(tables);
-        T onAxial = holdsAxial ? 1 : factor, axial = tables.Input(ColumnInput.Axial);
-        T stretch = tables.Load(own) - tables.Input(ColumnInput.Unloaded);
-        tables.Store(lack, onAxial * axial - T.Fma(stiffness, stretch, response.N));
-        tables.Store(rate, holdsAxial ? 0 : axial);
-        for (int direction = 0; direction < (TWanted.Biaxial ? 2 : 1); direction++)
+        bool holdsAxial = ColumnDemand<T, TTables>.HoldsAxial(tables), isDamped = T.Any(damping > 0);
+        T axial = tables.Input(ColumnInput.Axial), asked = holdsAxial ? axial : tables.Load(at.Current + at.Factor) * axial;
+        T perFactor = holdsAxial ? 0 : axial, residual = ColumnKernel.ResidualStiffness * tables.Section(Scale.Stiffness);
+        T shift = T.Select(tables.Input(ColumnInput.Thrust) > 0, thrust, 0), softens = default;
+        int step = at.PerStation, toCorrection = at.Correction - at.Current, toRate = at.Rate - at.Current;
+        for (int station = 0, own = at.Current, count = at.Stations; station < count; station++, own += step)
         {
-            int field = ColumnScratch.Curvature + direction * ColumnScratch.PerDirection;
-            int factors = station * ColumnScratch.FactorsPerStation + direction;
-            T curvature = tables.Load(own, field), reach = tables.Section(Scale.Y + direction);
-            T deflection = tables.Load(own, field + 1) - excess * curvature;
-            T ofAxial = T.Fma(tables.Input(ColumnInput.Thrust), deflection, tables.Load(factors, ColumnScratch.Bow));
-            T first = tables.Load(factors, ColumnScratch.FirstOrder);
-            T bent = curvature - tables.Input(ColumnInput.Unloaded + 1 + direction);
-            T resisted = T.Fma(stiffness * reach * reach, bent, direction == 0 ? response.NY : response.NZ);
-            tables.Store(lack, field, T.Fma(onAxial, ofAxial, factor * first) - resisted);
-            tables.Store(rate, field, holdsAxial ? first : first + ofAxial);
-        }
-
-        for (int clamp = 0; clamp < at.Clamps; clamp++)
-        {
-            int entry = lack + ColumnScratch.Curvature
-                + tables.Setting(ColumnSetting.ClampDirections + clamp) * ColumnScratch.PerDirection;
-            T share = ColumnDemand<T, TTables>.ClampShare(tables, at, clamp, station);
-            tables.Store(entry, T.Fma(tables.Load(at.Current + at.ClampMoments + clamp), share, tables.Load(entry)));
-        }
-
-        if (T.Any(damping > 0))
-        {
-            stiffness = T.Fma(damping, KeepUnbalanced(column, at, record), stiffness);
-        }
-
-        return ColumnChain<T, TTables, TWanted>.Condense(tables, station, thrust * excess, stiffness, response);
-    }
-
-    /// <summary>Copies what a station lacks to the state Unbalanced, and returns its size.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    private static T KeepUnbalanced(in TTables tables, in ColumnScratch at, int record)
-    {
-        Triple<T> unbalanced = ColumnStates<T, TTables>.Plane(tables, at, at.Correction + record);
-        ColumnStates<T, TTables>.StorePlane(tables, at, at.Unbalanced + record, unbalanced);
-        return ForceSize(tables, at, unbalanced);
-    }
-
-    /// <summary>How far each kink of the chain is from its station's curvature.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    private static void StoreMisfits(in TTables column, in ColumnScratch at)
-    {
-        TTables tables = column;
-        int step = at.PerStation, last = at.Stations - 1;
-        int toCorrection = at.Correction - at.Current, toRate = at.Rate - at.Current;
-        for (int direction = 0; direction < at.Directions; direction++)
-        {
-            T before = 0;
-            for (int station = 0, own = at.Current + direction * ColumnScratch.PerDirection; station <= last;
-                station++, own += step)
+            T stiffness = residual * Of(tables, station, Station.Share);
+            T force = tables.Load(station * ColumnScratch.FactorsPerStation, ColumnScratch.Forces);
+            tables.Store(own + toCorrection, asked - T.Fma(stiffness, tables.Load(own) - tables.Input(ColumnInput.Unloaded), force));
+            tables.Store(own + toRate, perFactor);
+            if (isDamped)
             {
-                T next = tables.Load(station < last ? own + step : own, ColumnScratch.Deflection);
-                T after = Of(tables, station, Station.PerSpacing) * (next - tables.Load(own, ColumnScratch.Deflection));
-                T misfit = T.Fma(Of(tables, station, Station.Weight), tables.Load(own, ColumnScratch.Curvature), after - before);
-                tables.Store(own + toCorrection, ColumnScratch.Deflection, misfit);
-                tables.Store(own + toRate, ColumnScratch.Deflection, 0);
-                before = after;
+                Triple<T> unbalanced = ColumnStates<T, TTables>.Plane(tables, at, own + toCorrection);
+                ColumnStates<T, TTables>.StorePlane(tables, at, own + at.Unbalanced - at.Current, unbalanced);
+                stiffness = T.Fma(damping, ForceSize(tables, at, unbalanced), stiffness);
             }
+
+            T excess = shift * Of(tables, station, Station.Excess);
+            softens |= ColumnChain<T, TTables, TWanted>.Condense(tables, station, excess, stiffness);
         }
+
+        return softens;
     }
 
     [MethodImpl(AggressiveOptimization)]

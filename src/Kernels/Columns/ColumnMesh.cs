@@ -85,6 +85,9 @@ internal readonly record struct ColumnMesh(
     /// <summary>For a direct solution that only finds the start for the next mesh, and so may end sooner.</summary>
     public bool IsRough { get; init; }
 
+    /// <summary>See <see cref="ColumnSetting.IsInterim"/>.</summary>
+    public bool IsInterim { get; init; }
+
     public KernelSetup Setup => Setups.GetOrAdd(this, mesh => mesh.Build());
 
     /// <summary>The first buckling mode, of amplitude 1, from the line along which the axial force acts.</summary>
@@ -129,7 +132,7 @@ internal readonly record struct ColumnMesh(
         int path = PathPoint.Count * (WritesCurve ? ColumnOutput.MostCurvePoints : 1);
         int scratch = new ColumnScratch(count, clamps.Length, slots, Directions).Path + PathPoint.Count + path;
         int inputs = Springs ? SpringInput.Count : ColumnInput.Count;
-        int outputs = ColumnOutput.Path + path + hasGoal * (1 + 3 * count);
+        int outputs = ColumnOutput.Path + (IsInterim ? 0 : path + hasGoal * (1 + 3 * count));
         MeshNode[] coarser = CoarserStations == 0 ? [] : (this with { Stations = CoarserStations }).SolvedNodes();
         (int First, double[] Weights)[] sources =
             [.. nodes.Skip(coarser is [] ? nodes.Count : first).Select(node => Sources(coarser, node.X))];
@@ -137,7 +140,7 @@ internal readonly record struct ColumnMesh(
         int[] settings =
         [
             count, Symmetric ? ColumnSetting.BothWays : sways, sways, clamps.Length, Directions, WritesCurve ? 1 : 0,
-            springs, hasGoal, HoldsAxial ? 1 : 0, slots, coarser.Length, inputs, outputs,
+            springs, hasGoal, HoldsAxial ? 1 : 0, slots, coarser.Length, inputs, outputs, IsInterim ? 1 : 0,
             .. clamps.Select(clamp => clamp.Direction), .. sources.Select(source => source.First),
         ];
         int directions = Directions;
@@ -148,7 +151,11 @@ internal readonly record struct ColumnMesh(
             Stepping.Load or Stepping.ToGoal =>
                 new KernelSetup<LoadStepKernel>(inputs, outputs, scratch, settings, [.. constants]),
             _ => new KernelSetup<LimitKernel>(
-                inputs + StateLength(coarser.Length), outputs + StateLength(count), scratch, settings, [.. constants]),
+                inputs + StateLength(coarser.Length), outputs + StateLength(count), scratch, settings, [.. constants])
+            {
+                Precision = Precision.Single,
+                ResumedInputs = inputs,
+            },
         };
     }
 

@@ -144,21 +144,21 @@ internal static class ColumnStates<T, TTables>
             tables.Store(entry, 0);
         }
 
-        Straighten(tables, at, plane);
+        Straighten(tables, at, !default(T), plane);
     }
 
-    /// <summary>Makes the state Current that of a column without load or deflection, with this plane at every station.</summary>
+    /// <summary>In some lanes, makes the state Current that of an unloaded column with this plane at every station.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void Straighten(in TTables tables, in ColumnScratch at, in Triple<T> plane)
+    public static void Straighten(in TTables tables, in ColumnScratch at, in T lanes, in Triple<T> plane)
     {
         for (int entry = at.Current; entry < at.Anchor; entry++)
         {
-            tables.Store(entry, 0);
+            tables.Store(entry, T.Select(lanes, 0, tables.Load(entry)));
         }
 
-        for (int station = 0; station < at.Stations; station++)
+        for (int record = at.Current; record < at.Current + at.ClampMoments; record += at.PerStation)
         {
-            StorePlane(tables, at, at.Current + station * at.PerStation, plane);
+            StorePlane(tables, at, record, Triple<T>.Select(lanes, plane, Plane(tables, at, record)));
         }
     }
 

@@ -25,13 +25,21 @@ internal static class ColumnInput
     /// <summary>For a trace that stops at a load factor: that factor.</summary>
     public const int Goal = CurveStep;
 
+    /// <summary>For <see cref="LimitKernel"/>: 1 if the column has no imperfection in some direction.</summary>
+    public const int IsStraight = CurvePosition;
+
     /// <summary>Where the axial force is held: its moments about the section's origin, which are held with it.</summary>
     public const int HeldMoment = 15;
 
     /// <summary>For load steps: the least first step, which takes a section that shrinkage has cracked to contact.</summary>
     public const int FirstStep = 17;
 
-    public const int Count = 18;
+    /// <summary>
+    /// 1 where nothing bends a column along y, since its section and its loads are symmetric; -1 likewise along z; else 0.
+    /// </summary>
+    public const int Unbent = 18;
+
+    public const int Count = 19;
 }
 
 /// <summary>
@@ -67,9 +75,6 @@ internal static class ColumnOutput
 
     /// <summary>How many <see cref="PathPoint"/> records follow, and how many of them lie before the limit.</summary>
     public const int Points = 3, PointsBeforeLimit = 4;
-
-    /// <summary>For <see cref="LimitKernel"/>, which has no curve: 1 if the path still rose where it became unstable.</summary>
-    public const int Bifurcates = Points;
 
     /// <summary>The curve; without one, only the limit at its most strained section.</summary>
     public const int Path = 5;
@@ -138,8 +143,11 @@ internal static class ColumnSetting
     /// <summary>Where that state stands in the inputs, and where the new one goes in the outputs.</summary>
     public const int StateInput = 11, StateOutput = 12;
 
+    /// <summary>1 where that state is all that is wanted, so that the outputs end before <see cref="ColumnOutput.Path"/>.</summary>
+    public const int IsInterim = 13;
+
     /// <summary>The direction of each clamping moment. Then, for each station, its first source on the coarser mesh.</summary>
-    public const int ClampDirections = 13;
+    public const int ClampDirections = 14;
 
     /// <summary>The values of a setting that has a bit for each direction.</summary>
     public const int AlongY = 1, AlongZ = 2, BothWays = AlongY | AlongZ;
@@ -193,6 +201,11 @@ internal readonly struct ColumnScratch(int stations, int clamps, int clampSlots,
     /// first-order moments, and those of the axial force on the unloaded column.
     /// </summary>
     public const int Centre = 0, Flexibility = 3, Pivot = 6, FirstOrder = 9, Bow = 11, FactorsPerStation = 13;
+
+    /// <summary>
+    /// What stands there after an integration: the forces, the tangent's first row, and its terms in yy, yz and zz.
+    /// </summary>
+    public const int Forces = Pivot, Coupling = Centre, Bending = Flexibility;
 
     public readonly int Stations = stations, Directions = directions, PerStation = 1 + PerDirection * directions;
 

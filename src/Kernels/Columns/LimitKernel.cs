@@ -9,9 +9,6 @@ namespace GpuSections.Kernels.Columns;
 /// </summary>
 internal readonly struct LimitKernel : IKernel
 {
-    /// <summary>About three times the usual need.</summary>
-    private const int MostPasses = 36;
-
     [MethodImpl(AggressiveOptimization)]
     public void Run<T, TTables>(in TTables tables)
         where T : unmanaged, ILane<T>
@@ -19,10 +16,15 @@ internal readonly struct LimitKernel : IKernel
     {
         ColumnScratch at = ColumnScratch.Of<T, TTables>(tables);
         LimitSearch<T, TTables> search = default;
+        int kept = at.Unbalanced - at.Current;
+        if (!tables.Resume(ref search, at.Current, kept))
+        {
+            MeshTransfer<T, TTables>.Start(tables, at);
+            search.Begin(tables, at);
+        }
+
         ColumnDemand<T, TTables>.Prepare(tables, at);
-        MeshTransfer<T, TTables>.Start(tables, at);
-        search.Begin(tables);
-        for (int pass = 0; pass < MostPasses && T.Any(search.Active); pass++)
+        while (T.Any(search.Active) && !tables.Suspend(ref search, search.Active, at.Current, kept))
         {
             T unstable = ColumnEquations<T, TTables>.Linearise(tables, at, 0);
             if (at.Directions == 1)
@@ -36,7 +38,10 @@ internal readonly struct LimitKernel : IKernel
         }
 
         search.Output(tables);
-        MeshTransfer<T, TTables>.Output(tables, at);
-        PathRecorder<T, TTables>.Output(tables, at, at.Current);
+        MeshTransfer<T, TTables>.Output(tables, at, search.HasLimit);
+        if (tables.Setting(ColumnSetting.IsInterim) == 0)
+        {
+            PathRecorder<T, TTables>.Output(tables, at, at.Current);
+        }
     }
 }

@@ -18,8 +18,8 @@ internal struct LimitSearch<T, TTables>
     // Corrections beyond a buckling load: the least that may change the branch, and one that is not worth following.
     private const double Crossing = 0.003, FarCrossing = 0.05;
 
-    /// <summary>Without an anchor, a correction this large ends the search.</summary>
-    private const double Hopeless = 5;
+    /// <summary>Without an anchor, a search is stranded by a correction this large, or after so many.</summary>
+    private const double Hopeless = 5, FutileCorrections = 8;
 
     /// <summary>The share of the steepness up to which a correction cannot change its sign.</summary>
     private const double ClearSign = 0.7;
@@ -30,8 +30,8 @@ internal struct LimitSearch<T, TTables>
     /// <summary>The share of the load factor that may be extrapolated to a strain limit.</summary>
     private const double LastGain = 1e-3;
 
-    /// <summary>The largest strain after the first step, over <see cref="Scale.Strain"/>.</summary>
-    private const double FirstStrain = 0.25;
+    /// <summary>The largest strain after the first step, over <see cref="Scale.Strain"/>, and the same on a second try.</summary>
+    private const double FirstStrain = 0.25, CautiousStrain = 0.06;
 
     // Steps over the length so far: the first from a coarser limit, that on a level path, the least toward a peak that the
     // slopes foretell, and the longest.
@@ -40,11 +40,20 @@ internal struct LimitSearch<T, TTables>
     /// <summary>The share that is taken of the way to where the steepness would vanish, and of a step that has failed.</summary>
     private const double TowardPeak = 0.7, Retry = 0.4;
 
+    /// <summary>The share of the way to the anchor that a falling point may go back, in search of a strain limit.</summary>
+    private const double MostBack = 0.8;
+
     /// <summary>Newton's method can circle around a kink in a law, so the last correction before giving up is cut.</summary>
     private const double MostCorrections = 4, CutShare = 0.55;
 
     /// <summary>A column that is strained further is near plastic collapse, which has no peak to solve for.</summary>
     private const double LargestStrain = 0.2;
+
+    /// <summary>A path that rises past so many steps which failed at unstable iterates may have snapped through.</summary>
+    private const double SuspectSteps = 3;
+
+    /// <summary>About three times the usual need.</summary>
+    private const double MostPasses = 36;
 
     private const double Far = 1e30;
 
@@ -55,7 +64,7 @@ internal struct LimitSearch<T, TTables>
     private PeakBracket<T> _bracket;
 
     // What the point at hand is. It may be none of these, and then only its correction is applied.
-    private T _rises, _falls, _fails, _converged;
+    private T _rises, _falls, _fails, _converged, _isStranded;
 
     // Whether Newton's method may have left the path since the last step. See Classify.
     private T _mayHaveCrossed;
@@ -63,27 +72,37 @@ internal struct LimitSearch<T, TTables>
     // The length that is aimed at, the step from the anchor that led there, and the longest growth allowed.
     private T _wanted, _fromAnchor, _growth;
 
-    private T _end, _bifurcates, _passes, _corrections, _isUnloaded, _usagePerStrain;
+    // How many steps have failed at an unstable iterate, and the length of the last of them.
+    private T _unstableSteps, _unstableLength;
+
+    private T _end, _passes, _corrections, _isUnloaded, _hasRestarted, _usagePerStrain;
+
+    public readonly T HasLimit
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => _end > (double)ColumnEnd.Unconverged;
+    }
 
     [MethodImpl(AggressiveOptimization)]
-    public void Begin(in TTables tables)
+    public void Begin(in TTables tables, in ColumnScratch at)
     {
-        Active = !Active;
+        Active = tables.Load(at.Current + at.Factor) > 0;
+        _now.Size = ColumnStates<T, TTables>.Size(tables, at, at.Current);
         _usagePerStrain = StrainLimits<T, TTables>.MostPerStrain(tables);
         _growth = FirstGrowth;
         if (!MeshTransfer<T, TTables>.HasStart(tables))
         {
-            _isUnloaded = Active;
+            _isUnloaded = Active = !default(T);
             _growth = MostGrowth;
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveInlining)]
     public readonly void Output(in TTables tables)
     {
         tables.Output(ColumnOutput.End, _end);
         tables.Output(ColumnOutput.Iterations, _passes);
-        tables.Output(ColumnOutput.Bifurcates, _bifurcates);
+        tables.Output(ColumnOutput.Points, 0);
         tables.Output(ColumnOutput.PointsBeforeLimit, 0);
     }
 
@@ -94,7 +113,8 @@ internal struct LimitSearch<T, TTables>
     {
         T lanes = Active, loaded = Active & !_isUnloaded, anchors = default, returns = default, step = 0;
         _passes += T.Select(lanes, 1, 0);
-        _now.Aim<TTables, TWanted>(tables, at, _wanted, _isUnloaded);
+        T usual = T.Select(_wanted > 0, _wanted, T.Max(_now.Size, FirstStrain * tables.Section(Scale.Strain)));
+        _now.Aim<TTables, TWanted>(tables, at, _wanted, usual, _isUnloaded);
         _now.Survey<TTables, TWanted>(tables, at, _usagePerStrain);
         if (T.Any(loaded))
         {
@@ -117,6 +137,30 @@ internal struct LimitSearch<T, TTables>
         {
             ColumnStates<T, TTables>.Set(tables, at, returns, at.Current, at.Anchor, step, at.Tangent);
         }
+
+        Active &= _passes < MostPasses;
+        if (T.Any(_isStranded))
+        {
+            Restart(tables, at);
+        }
+    }
+
+    /// <summary>A search that has found no rising point begins once more, from zero load and with short steps.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private void Restart(in TTables tables, in ColumnScratch at)
+    {
+        T lanes = _isStranded & Active & !_hasRestarted;
+        Active &= lanes | !_isStranded;
+        MeshTransfer<T, TTables>.Unload(tables, at, lanes);
+        _hasRestarted |= lanes;
+        _isUnloaded |= lanes;
+        _mayHaveCrossed &= !lanes;
+        _bracket.High.Length = T.Select(lanes, 0, _bracket.High.Length);
+        _wanted = T.Select(lanes, 0, _wanted);
+        _corrections = T.Select(lanes, 0, _corrections);
+        _growth = T.Select(lanes, MostGrowth, _growth);
+        _now.Size = T.Select(lanes, 0, _now.Size);
+        _isStranded = default;
     }
 
     /// <summary>The load factor of the first step. A held axial force is first brought into equilibrium.</summary>
@@ -131,7 +175,7 @@ internal struct LimitSearch<T, TTables>
         }
 
         _isUnloaded &= !starts;
-        T strain = FirstStrain * tables.Section(Scale.Strain);
+        T strain = T.Select(_hasRestarted, CautiousStrain, FirstStrain) * tables.Section(Scale.Strain);
         return T.Select(starts, strain / ColumnStates<T, TTables>.Size(tables, at, at.Rate), 0);
     }
 
@@ -158,8 +202,13 @@ internal struct LimitSearch<T, TTables>
         _falls = unstable & (settled | (clear & _now.Slope < 0));
         T isAstray = !(move <= Astray) | (crosses & move > FarCrossing & _bracket.Low.Length > 0);
         _fails = lanes & !(_rises | _falls) & (isAstray | _corrections >= MostCorrections | settled);
-        T isStranded = _fails & _bracket.Low.Length <= 0 & (settled | !(move < Hopeless));
-        Active &= !(isStranded | (_rises & (_now.Size > LargestStrain | _bracket.MayHidePeak(_here))));
+        T isFutile = settled | !(move < Hopeless) | _corrections >= FutileCorrections;
+        _isStranded = _fails & _bracket.Low.Length <= 0 & isFutile;
+        T failsUnstable = _fails & unstable & _bracket.Low.Length > 0;
+        _unstableSteps += T.Select(failsUnstable, 1, 0);
+        _unstableLength = T.Select(failsUnstable, _here.Length, _unstableLength);
+        T mayHaveSnapped = _unstableSteps >= SuspectSteps & _here.Length > _unstableLength;
+        Active &= !(_rises & (_now.Size > LargestStrain | mayHaveSnapped | _bracket.MayHidePeak(_here)));
     }
 
     /// <summary>Takes in the point, and ends the lanes that have their answer. Returns those that step on.</summary>
@@ -183,8 +232,9 @@ internal struct LimitSearch<T, TTables>
             onward = T.Select(closed, target - _here.Length, onward);
         }
 
-        T atCap = Conclude(toCap, ref atPeak), moves = (_rises | _falls) & !atPeak;
-        onward = T.Max(T.Min(onward, T.Select(_rises | toCap < 0, toCap, Far)), -0.5 * _here.Length);
+        T atCap = Conclude(tables, toCap, ref atPeak), moves = (_rises | _falls) & !atPeak;
+        T toAnchor = T.Select(_falls & _bracket.IsClosed(), MostBack * (_bracket.Low.Length - _here.Length), -Far);
+        onward = T.Max(T.Min(onward, T.Select(_rises | toCap < 0, T.Max(toCap, toAnchor), Far)), -0.5 * _here.Length);
         step = T.Select(atCap, toCap, T.Select(moves, onward, 0));
         return moves;
     }
@@ -206,15 +256,17 @@ internal struct LimitSearch<T, TTables>
 
     /// <summary>Ends the lanes that have converged at a cap or a peak, and returns the first.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private T Conclude(in T toCap, ref T atPeak)
+    private T Conclude(in TTables tables, in T toCap, ref T atPeak)
     {
         T isLastStep = T.Abs(toCap) <= Settled * _here.Length & T.Abs(toCap * _here.Slope) <= LastGain * _here.Factor;
         T high = _bracket.High.Length;
         T atCap = Active & _converged & _rises & isLastStep & (high <= 0 | _here.Length + toCap < high);
         atPeak &= Active & (_rises | _falls) & _now.Usage <= 1 & !atCap;
         T peaks = atPeak & _converged;
-        _end = T.Select(atCap, (double)ColumnEnd.Strain, T.Select(peaks, (double)ColumnEnd.Stability, _end));
-        _bifurcates = T.Select(peaks & _bracket.High.Slope >= 0, 1, _bifurcates);
+
+        // What looks like a straight column's bifurcation may be a sharp peak that a tiny eccentricity has brought forward.
+        T mayHaveJumped = _bracket.High.Slope >= 0 & tables.Input(ColumnInput.IsStraight) > 0;
+        _end = T.Select(atCap, (double)ColumnEnd.Strain, T.Select(peaks & !mayHaveJumped, (double)ColumnEnd.Stability, _end));
         Active &= !(atCap | peaks);
         return atCap;
     }

@@ -16,6 +16,12 @@ internal struct Linearised<T>
     /// <summary>No step leads from this usage to a strain limit, so a lesser one need not be known.</summary>
     private const double HarmlessUsage = 0.3;
 
+    /// <summary>A smaller mean square strain, over the usual one, adds nothing to the norm and would underflow.</summary>
+    private const double LeastSquare = 1e-4;
+
+    /// <summary>The share of the length by which to go back from beyond a strain limit, where the path leads no nearer.</summary>
+    private const double StepBack = 0.1;
+
     private const double Far = 1e30;
 
     /// <summary>The length, the load factor there, what that adds to the state's, and its growth with the length.</summary>
@@ -31,16 +37,17 @@ internal struct Linearised<T>
     /// <param name="column">Its tables.</param>
     /// <param name="at">Its scratch memory.</param>
     /// <param name="wanted">The length, or 0 for that of the state Current.</param>
+    /// <param name="usual">A strain of about that length, which keeps the powers within the range of floats.</param>
     /// <param name="unloaded">In these lanes the load factor is held instead.</param>
     [MethodImpl(AggressiveOptimization)]
-    public void Aim<TTables, TWanted>(in TTables column, in ColumnScratch at, in T wanted, in T unloaded)
+    public void Aim<TTables, TWanted>(in TTables column, in ColumnScratch at, in T wanted, in T usual, in T unloaded)
         where TTables : struct, ITables<T>
         where TWanted : struct, IWanted
     {
         TTables tables = column;
         T y = 1.0 / 3 * tables.Section(Scale.Y) * tables.Section(Scale.Y);
         T z = 1.0 / 3 * tables.Section(Scale.Z) * tables.Section(Scale.Z);
-        T sum = 0, correction = 0, rate = 0;
+        T sum = 0, correction = 0, rate = 0, perSquare = 1 / (usual * usual);
         for (int record = at.Current, end = record + at.ClampMoments, step = at.PerStation,
             toCorrection = at.Correction - record, toRate = at.Rate - record; record < end; record += step)
         {
@@ -61,14 +68,15 @@ internal struct Linearised<T>
             }
 
             // The norm of order 16 sums the eighth powers of the mean square strains.
+            square = T.Max(LeastSquare, square * perSquare);
             T fourth = square * square, weight = (fourth * square) * (fourth * fourth);
             sum = T.Fma(weight, square, sum);
             correction = T.Fma(weight, ofCorrection, correction);
             rate = T.Fma(weight, ofRate, rate);
         }
 
-        T length = T.Sqrt(T.Sqrt(T.Sqrt(T.Sqrt(sum)))), perRate = 1 / rate;
-        Slope = T.Select(unloaded, 0, sum * perRate / length);
+        T length = usual * T.Sqrt(T.Sqrt(T.Sqrt(T.Sqrt(sum)))), perRate = 1 / rate;
+        Slope = T.Select(unloaded, 0, sum * perRate / (length * perSquare));
         Length = T.Select(wanted > 0, wanted, length);
         Gain = T.Select(unloaded, 0, (Length - length) * Slope - correction * perRate);
         Factor = tables.Load(at.Current + at.Factor) + Gain;
@@ -129,6 +137,6 @@ internal struct Linearised<T>
         Size = size;
         Usage = usage;
         T growth = StrainLimits<T, TTables>.Usage<TWanted>(tables, probedAxial, probedY, probedZ) - usage;
-        ToStrainLimit = T.Select(growth > 0, (1 - usage) * Probe * Length / growth, T.Select(usage > 1, -Length, Far));
+        ToStrainLimit = T.Select(growth > 0, (1 - usage) * Probe * Length / growth, T.Select(usage > 1, -StepBack * Length, Far));
     }
 }

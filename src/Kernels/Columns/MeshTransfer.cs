@@ -14,7 +14,7 @@ internal static class MeshTransfer<T, TTables>
     {
         if (!HasStart(tables))
         {
-            ColumnStates<T, TTables>.Straighten(tables, at, Access<T, TTables>.Input(tables, ColumnInput.Unloaded));
+            Unload(tables, at, !default(T));
             return;
         }
 
@@ -38,12 +38,17 @@ internal static class MeshTransfer<T, TTables>
         }
     }
 
+    [MethodImpl(AggressiveInlining)]
+    public static void Unload(in TTables tables, in ColumnScratch at, in T lanes) =>
+        ColumnStates<T, TTables>.Straighten(tables, at, lanes, Access<T, TTables>.Input(tables, ColumnInput.Unloaded));
+
+    /// <summary>The state is all zeros in lanes that have no limit.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void Output(in TTables tables, in ColumnScratch at)
+    public static void Output(in TTables tables, in ColumnScratch at, T hasLimit)
     {
         for (int entry = 0, first = tables.Setting(ColumnSetting.StateOutput); entry < at.Length; entry++)
         {
-            tables.Output(first + entry, tables.Load(at.Current + entry));
+            tables.Output(first + entry, T.Select(hasLimit, tables.Load(at.Current + entry), 0));
         }
     }
 }

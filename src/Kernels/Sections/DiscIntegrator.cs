@@ -1,16 +1,17 @@
 namespace GpuSections.Kernels.Sections;
 
-/// <summary>The part of <see cref="Integrator{T, TTables, TWanted}"/> for a zone's true circles.</summary>
-internal static class DiscIntegrator<T, TTables, TWanted>
+/// <summary>The part of <see cref="Integrator{T, TTables, TWanted, TPlanes}"/> for a zone's true circles.</summary>
+internal static class DiscIntegrator<T, TTables, TWanted, TPlanes>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
     where TWanted : struct, IWanted
+    where TPlanes : struct, IPlanes<T, TTables>
 {
     /// <summary>Adds the pieces of the law that are flat or straight.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void AddLinear(in TTables tables, int zone, in Triple<T> plane, in T lawEnd, ref Response<T> response)
+    public static void AddLinear(in TTables tables, int zone, ref TPlanes planes, int index)
     {
-        var gradient = new Gradient<T, TWanted>(plane);
+        var gradient = new Gradient<T, TWanted>(planes.Plane(tables, index));
         Response<T> sum = default;
         int firstPiece = tables.Layout(zone, ZoneEntry.Pieces), lastPiece = tables.Layout(zone, ZoneEntry.Edges);
         for (int disc = tables.Layout(zone, ZoneEntry.Discs); disc < tables.Layout(zone, ZoneEntry.Points); disc += 4)
@@ -22,7 +23,7 @@ internal static class DiscIntegrator<T, TTables, TWanted>
                 piece += PieceNumber.Count)
             {
                 T from = Cut(gradient, tables.Section(piece, PieceNumber.From), u0, perRadius);
-                T to = Cut(gradient, T.Min(tables.Section(piece, PieceNumber.To), lawEnd), u0, perRadius);
+                T to = Cut(gradient, planes.PieceEnd(tables, piece), u0, perRadius);
                 if (tables.Layout(order++) > PieceNumber.Straight || !T.Any(T.Abs(to - from) > 0))
                 {
                     continue;
@@ -42,7 +43,7 @@ internal static class DiscIntegrator<T, TTables, TWanted>
         }
 
         sum.TurnBack<TWanted>(gradient.Cos, gradient.Sin);
-        response.Add<TWanted>(sum);
+        planes.Add(tables, index, sum);
     }
 
     /// <summary>
@@ -50,9 +51,9 @@ internal static class DiscIntegrator<T, TTables, TWanted>
     /// singularity at the rim, which would spoil a Gauss rule, and needs no trigonometry.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void AddCurved(in TTables tables, int zone, in Triple<T> plane, in T lawEnd, ref Response<T> response)
+    public static void AddCurved(in TTables tables, int zone, ref TPlanes planes, int index)
     {
-        var gradient = new Gradient<T, TWanted>(plane);
+        var gradient = new Gradient<T, TWanted>(planes.Plane(tables, index));
         Response<T> sum = default;
         int firstPiece = tables.Layout(zone, ZoneEntry.Pieces), lastPiece = tables.Layout(zone, ZoneEntry.Edges);
         for (int disc = tables.Layout(zone, ZoneEntry.Discs); disc < tables.Layout(zone, ZoneEntry.Points); disc += 4)
@@ -64,7 +65,7 @@ internal static class DiscIntegrator<T, TTables, TWanted>
             {
                 int form = tables.Layout(order++);
                 T from = Cut(gradient, tables.Section(piece, PieceNumber.From), u0, perRadius);
-                T to = Cut(gradient, T.Min(tables.Section(piece, PieceNumber.To), lawEnd), u0, perRadius);
+                T to = Cut(gradient, planes.PieceEnd(tables, piece), u0, perRadius);
                 if (form <= PieceNumber.Straight || !T.Any(T.Abs(to - from) > 0))
                 {
                     continue;
@@ -77,7 +78,7 @@ internal static class DiscIntegrator<T, TTables, TWanted>
                 {
                     T t = T.Fma(tables.Constant(rule), span, from), rise = 1 - t * t, root = T.Sqrt(1 + rise);
                     T u = T.Fma(radius * t, root, u0), half = radius * rise, strain = T.Fma(gradient.Slope, u, offset);
-                    T stress = Integrator<T, TTables, TWanted>.Stress(tables, piece, form, strain, out T modulus);
+                    T stress = PieceLaw<T, TTables>.Stress(tables, piece, form, strain, out T modulus);
                     T area = tables.Constant(rule, 1) * length * half * rise / root;
                     sum.AddStrip<TWanted>(stress, modulus, u, area, area * (v0 + v0), area * T.Fma(half, half, 3 * v0 * v0));
                 }
@@ -85,7 +86,7 @@ internal static class DiscIntegrator<T, TTables, TWanted>
         }
 
         sum.TurnBack<TWanted>(gradient.Cos, gradient.Sin);
-        response.Add<TWanted>(sum);
+        planes.Add(tables, index, sum);
     }
 
     /// <summary>The part of a disc between two cuts, under a piece that is flat or straight.</summary>

@@ -51,18 +51,19 @@ internal readonly struct RationalPieces<T, TTables, TWanted> : IPieces<T, TTable
     [MethodImpl(AggressiveInlining)]
     public static bool Takes(int form) => form == PieceNumber.Rational;
 
-    /// <summary>By a Gauss rule, whose points lie in pairs, at ±t.</summary>
+    /// <summary>By the Gauss rule of four points, which lie in pairs, at ±t.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void Add(
         in TTables tables, int piece, int form, in Stretch<T, TWanted> stretch, T x, T span, ref Response<T> sum)
     {
         T force = 0, forceByT = 0, stiff = 0, stiffByT = 0, stiffByT2 = 0;
+        T width = stretch.Length * stretch.V, taper = stretch.Length * stretch.SpanV;
         for (int rule = GaussRules.Start(PieceNumber.Rational), last = rule + PieceNumber.Rational; rule < last; rule += 2)
         {
-            T t = 0.5 - tables.Constant(rule), weight = tables.Constant(rule, 1) * stretch.Length;
-            T ahead = Stress(tables, piece, T.Fma(t, span, x), out T modulusAhead);
-            T behind = Stress(tables, piece, x - t * span, out T modulusBehind);
-            T areaAhead = weight * T.Fma(t, stretch.SpanV, stretch.V), areaBehind = weight * (stretch.V - t * stretch.SpanV);
+            T t = 0.5 - tables.Constant(rule), weight = tables.Constant(rule, 1), step = t * span;
+            T ahead = PieceLaw<T, TTables>.Rational(tables, piece, x + step, out T modulusAhead);
+            T behind = PieceLaw<T, TTables>.Rational(tables, piece, x - step, out T modulusBehind);
+            T area = weight * width, change = weight * t * taper, areaAhead = area + change, areaBehind = area - change;
             ahead *= areaAhead;
             behind *= areaBehind;
             force += ahead + behind;
@@ -84,8 +85,4 @@ internal readonly struct RationalPieces<T, TTables, TWanted> : IPieces<T, TTable
             stretch.AddStiffness(stiff, stiffByT, stiffByT2, ref sum);
         }
     }
-
-    [MethodImpl(AggressiveInlining)]
-    private static T Stress(in TTables tables, int piece, T x, out T modulus) =>
-        Integrator<T, TTables, TWanted>.Stress(tables, piece, PieceNumber.Rational, x, out modulus);
 }

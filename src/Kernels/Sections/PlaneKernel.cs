@@ -25,11 +25,11 @@ internal readonly struct PlaneKernel : IKernel
         Response<T> response;
         if (tables.Setting(0) == 0)
         {
-            Integrator<T, TTables, ForcesOnly>.Integrate(tables, plane, out response);
+            OnePlane<T, TTables, ForcesOnly>.Integrate(tables, plane, out response);
         }
         else
         {
-            Integrator<T, TTables, WithTangent>.Integrate(tables, plane, out response);
+            OnePlane<T, TTables, WithTangent>.Integrate(tables, plane, out response);
             Access<T, TTables>.Output(tables, Tangent, new(response.E, response.EY, response.EZ));
             Access<T, TTables>.Output(tables, Tangent + 3, new(response.EYY, response.EYZ, response.EZZ));
         }

@@ -34,7 +34,7 @@ internal readonly struct SweepKernel : IKernel
             T strain = tables.Input(Start) + tables.Constant(at);
             T chiY = tables.Input(Start + 1) + tables.Constant(at + 1), chiZ = tables.Input(Start + 2) + tables.Constant(at + 2);
             var plane = new Triple<T>(strain + (chiY * z - chiZ * y) / 1e3, -chiZ / 1e3, chiY / 1e3);
-            Integrator<T, TTables, ForcesOnly>.Integrate(tables, plane, out Response<T> response);
+            OnePlane<T, TTables, ForcesOnly>.Integrate(tables, plane, out Response<T> response);
             axial.Take(response.N / 1e3, step, first);
             aboutY.Take((response.NZ + response.N * z) / 1e6, step, first);
             aboutZ.Take((response.NY + response.N * y) / -1e6, step, first);

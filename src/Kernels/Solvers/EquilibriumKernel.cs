@@ -44,7 +44,7 @@ internal readonly struct EquilibriumKernel : IKernel
             T solved = default, active = !solved, fresh = active, usage = 0, governing = 0;
             for (int pass = 0; pass < MostIntegrations && T.Any(active); pass++)
             {
-                Integrator<T, TTables, WithTangent>.Integrate(tables, descent._plane, out response);
+                OnePlane<T, TTables, WithTangent>.Integrate(tables, descent._plane, out response);
                 usage = StrainLimits<T, TTables>.Usage(tables, descent._plane, out governing);
                 Triple<T> residual = descent.Residual(response.Forces);
                 solved |= active & descent.IsBalanced(tables, residual);

@@ -79,7 +79,7 @@ internal readonly struct NewtonRayKernel : IKernel
             for (int pass = 0; pass < MostIntegrations && T.Any(active); pass++)
             {
                 search.MoveToSurface(tables, out Triple<T> plane);
-                Integrator<T, TTables, WithTangent>.Integrate(tables, plane, out Response<T> response);
+                OnePlane<T, TTables, WithTangent>.Integrate(tables, plane, out Response<T> response);
                 search.Judge(response.Forces, ref active, out T accepted);
                 search.Step(response, active, accepted);
             }

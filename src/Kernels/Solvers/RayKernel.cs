@@ -87,7 +87,7 @@ internal readonly struct RayKernel : IKernel
         [MethodImpl(AggressiveOptimization)]
         private readonly Triple<T> Forces(in TTables tables, in Triple<T> plane)
         {
-            Integrator<T, TTables, ForcesOnly>.Integrate(tables, plane, out Response<T> response);
+            OnePlane<T, TTables, ForcesOnly>.Integrate(tables, plane, out Response<T> response);
             return _frame.WayTo(response.Forces);
         }
 

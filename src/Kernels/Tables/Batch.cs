@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace GpuSections.Kernels.Tables;
 
 /// <summary>
@@ -11,6 +13,7 @@ internal sealed class Batch(KernelSetup setup, SectionLayout layout)
     private SectionTable[] _sections = [];
     private double[] _inputs = [];
     private double[] _outputs = [];
+    private int _capacity;
 
     public KernelSetup Setup { get; } = setup;
 
@@ -34,7 +37,7 @@ internal sealed class Batch(KernelSetup setup, SectionLayout layout)
     [MethodImpl(AggressiveInlining)]
     public Problem Add(SectionTable section, ReadOnlySpan<double> inputs)
     {
-        if (Count == _sections.Length)
+        if (Count == _capacity)
         {
             Grow();
         }
@@ -55,7 +58,7 @@ internal sealed class Batch(KernelSetup setup, SectionLayout layout)
     /// </summary>
     public Problem Continue(Problem solved, int kept)
     {
-        if (Count == _sections.Length)
+        if (Count == _capacity)
         {
             Grow();
         }
@@ -69,10 +72,30 @@ internal sealed class Batch(KernelSetup setup, SectionLayout layout)
         return ProblemAt(Count++);
     }
 
+    /// <summary>Fills an empty batch with all problems of a solved one, each as by <see cref="Continue"/>.</summary>
+    public void ContinueAll(Batch solved, int kept)
+    {
+        while (solved.Count > _capacity)
+        {
+            Grow();
+        }
+
+        Count = solved.Count;
+        solved.Sections.CopyTo(_sections);
+        int added = Setup.Inputs - kept;
+        for (int first = 0; first < Count; first += Block)
+        {
+            Span<double> inputs = _inputs.AsSpan(Start(first, Setup.Inputs));
+            solved._inputs.AsSpan(Start(first, solved.Setup.Inputs), kept * Block).CopyTo(inputs);
+            int end = Start(first + Block, solved.Setup.Outputs);
+            solved._outputs.AsSpan(end - added * Block, added * Block).CopyTo(inputs[(kept * Block)..]);
+        }
+    }
+
     /// <summary>Adds problems whose inputs the caller fills in, and returns the number of the first.</summary>
     public int Reserve(SectionTable section, int count)
     {
-        while (Count + count > _sections.Length)
+        while (Count + count > _capacity)
         {
             Grow();
         }
@@ -101,6 +124,19 @@ internal sealed class Batch(KernelSetup setup, SectionLayout layout)
     }
 
     public void Clear() => Count = 0;
+
+    /// <summary>Clears it, and passes its memory on to the next batch while that is still in the cache.</summary>
+    public void Release()
+    {
+        if (_capacity > 0)
+        {
+            ArrayPool<double>.Shared.Return(_inputs);
+            ArrayPool<double>.Shared.Return(_outputs);
+        }
+
+        Count = _capacity = 0;
+        _inputs = _outputs = [];
+    }
 
     public Problem ProblemAt(int problem) => new(this, problem, Start(problem, Setup.Outputs));
 
@@ -132,12 +168,26 @@ internal sealed class Batch(KernelSetup setup, SectionLayout layout)
         }
     }
 
+    /// <summary>After <see cref="Release"/>, it goes back to its former size at once.</summary>
     private void Grow()
     {
-        int capacity = Math.Max(Block, 2 * _sections.Length);
+        int capacity = Math.Max(Math.Max(Block, _sections.Length), 2 * _capacity);
         Array.Resize(ref _sections, capacity);
-        Array.Resize(ref _inputs, capacity * Setup.Inputs);
-        Array.Resize(ref _outputs, capacity * Setup.Outputs);
+        _inputs = Enlarged(_inputs, _capacity * Setup.Inputs, capacity * Setup.Inputs);
+        _outputs = Enlarged(_outputs, _capacity * Setup.Outputs, capacity * Setup.Outputs);
+        _capacity = capacity;
+    }
+
+    private static double[] Enlarged(double[] numbers, int kept, int length)
+    {
+        double[] larger = ArrayPool<double>.Shared.Rent(length);
+        numbers.AsSpan(0, kept).CopyTo(larger);
+        if (numbers.Length > 0)
+        {
+            ArrayPool<double>.Shared.Return(numbers);
+        }
+
+        return larger;
     }
 }
 
@@ -153,4 +203,6 @@ internal readonly struct Problem(Batch batch, int number, int start)
     public bool Exists => batch is not null;
 
     public double this[int output] => batch.Outputs[start + output * Batch.Block];
+
+    public double Input(int index) => batch.Inputs[Batch.Start(number, batch.Setup.Inputs) + index * Batch.Block];
 }

@@ -29,6 +29,18 @@ internal interface ITables<T>
     void Store(int index, T value);
 
     void Store(int index, int field, T value);
+
+    /// <summary>
+    /// Offers to put the <paramref name="active"/> lanes aside, with a local search that consists of lanes alone and with
+    /// <paramref name="count"/> numbers of scratch memory. If it returns true, the kernel writes its outputs and ends. It
+    /// needs <see cref="KernelSetup.ResumedInputs"/>.
+    /// </summary>
+    bool Suspend<TSearch>(ref TSearch search, T active, int first, int count)
+        where TSearch : unmanaged;
+
+    /// <summary>Restores what <see cref="Suspend"/> has put aside, or returns false if the problems are new. Call it first.</summary>
+    bool Resume<TSearch>(ref TSearch search, int first, int count)
+        where TSearch : unmanaged;
 }
 
 /// <summary>Solves one problem in each lane. No lane's answer may depend on another lane.</summary>

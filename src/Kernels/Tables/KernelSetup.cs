@@ -24,8 +24,10 @@ internal abstract class KernelSetup(int inputs, int outputs, int scratch, int[] 
     /// <summary>The Gauss rules, and from <see cref="GaussRules.Length"/> on the kernel's own constants.</summary>
     public double[] Constants { get; } = [.. GaussRules.Table, .. constants];
 
-    /// <summary>The solvers' tolerances need doubles, so only kernels that do not iterate may take floats.</summary>
     public Precision Precision { get; init; }
+
+    /// <summary>How many of the first inputs a kernel reads after <see cref="ITables{T}.Resume"/>; 0 if it never does.</summary>
+    public int ResumedInputs { get; init; }
 
     /// <summary>A problem's cost beside that of the kernel's other setups. Scratch grows with a column's mesh.</summary>
     public int Effort { get; init; } = Math.Max(1, scratch);

@@ -5,7 +5,7 @@ namespace GpuSections.Kernels.Tables;
 /// <summary>Collects problems of any kernel and section, and sorts them into launches. For one thread.</summary>
 internal sealed class ProblemSet(IBackend backend)
 {
-    private const int MostIdleBatches = 16;
+    private const int MostIdleBatches = 128;
 
     private readonly Dictionary<(KernelSetup, SectionLayout), Batch> _batches = [];
     private Batch? _last;
@@ -19,6 +19,10 @@ internal sealed class ProblemSet(IBackend backend)
     public Problem Continue(KernelSetup setup, Problem solved, int kept) =>
         Latest(setup, solved.Batch.Layout).Continue(solved, kept);
 
+    /// <summary>One that was added with this setup and layout, by its number.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Problem Find(KernelSetup setup, SectionLayout layout, int number) => Latest(setup, layout).ProblemAt(number);
+
     public void Solve()
     {
         foreach (Batch batch in _batches.Values)
@@ -31,18 +35,18 @@ internal sealed class ProblemSet(IBackend backend)
         }
     }
 
-    /// <summary>Forgets all problems and their outputs, and keeps the memory of a few batches.</summary>
+    /// <summary>Forgets all problems and their outputs.</summary>
     public void Clear()
     {
+        foreach (Batch batch in _batches.Values)
+        {
+            batch.Release();
+        }
+
         if (_batches.Count > MostIdleBatches)
         {
             _batches.Clear();
             _last = null;
-        }
-
-        foreach (Batch batch in _batches.Values)
-        {
-            batch.Clear();
         }
     }
 

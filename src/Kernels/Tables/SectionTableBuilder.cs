@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace GpuSections.Kernels.Tables;
 
 /// <summary>The strains that a zone must keep to. The lower ones are negative, and infinite ones do not apply.</summary>
@@ -22,9 +24,17 @@ internal sealed class SectionTableBuilder
     private bool _hasRims;
     private int _forms;
 
+    /// <summary>By rising strain. A rational piece has no cubic term, and goes on with the curve of one before it.</summary>
     public void AddPiece(
         double from, double to, double origin, double c0, double c1 = 0, double c2 = 0, double c3 = 0, double d = 0)
     {
+        ReadOnlySpan<double> before = CollectionsMarshal.AsSpan(_pieces)[Math.Max(0, _pieces.Count - PieceNumber.Count)..];
+        bool goesOn = before is not [.., not 0] || before[PieceNumber.To..].SequenceEqual([from, origin, c0, c1, c2, c3, d]);
+        if (d != 0 && (c3 != 0 || !goesOn))
+        {
+            throw new ArgumentException("The kernels cannot take this rational piece.", nameof(d));
+        }
+
         _pieces.AddRange(Math.Max(from, -FarStrain), Math.Min(to, FarStrain), origin, c0, c1, c2, c3, d);
         _orders.Add(d != 0 ? PieceNumber.Rational
             : c2 != 0 || c3 != 0 ? PieceNumber.Cubic
@@ -94,7 +104,7 @@ internal sealed class SectionTableBuilder
         _zones.Add(_numbers.Count);
         _numbers.AddRange(1 / bounds.Lowest, 1 / bounds.Highest, 1 / bounds.Pivot, bounds.PivotDepth, blockDepth ?? 0);
         _numbers.AddRange(offset);
-        bool isElasticPlastic = _points.Count > 0 && IsElasticPlastic();
+        bool isElasticPlastic = IsElasticPlastic();
         int firstOrder = _orders.Count - _pieces.Count / PieceNumber.Count;
         foreach (List<double> run in (ReadOnlySpan<List<double>>)[_pieces, _edges, _discs, _points, _fibres])
         {

@@ -26,7 +26,11 @@ internal sealed class DirectSolver(IBackend backend)
     /// <summary>Over the length. Those of the codes are several times as large.</summary>
     private const double TokenImperfection = 2e-4;
 
+    /// <summary>The rough mesh, and the one that the next is compared with.</summary>
+    private const int InterimMeshes = 2;
+
     private readonly List<Search> _open = [];
+    private readonly List<(Ladder, SectionLayout)> _groups = [];
     private readonly Dictionary<ColumnMesh, Ladder> _ladders = [];
     private ProblemSet _problems = new(backend), _finer = new(backend);
     private Ladder? _lastLadder;
@@ -51,27 +55,28 @@ internal sealed class DirectSolver(IBackend backend)
         int first = MeshRefinement.FirstMesh(trial.Column) - 1;
         Span<double> inputs = stackalloc double[SpringInput.Count];
         ColumnMesh mesh = trial.Describe(inputs) with { Stepping = Stepping.Direct, Stations = MeshRefinement.Meshes[first] };
+        inputs[ColumnInput.IsStraight] = IsStraight(trial.Column) ? 1 : 0;
+        inputs[ColumnInput.Unbent] = mesh.Directions == 2 ? Unbent(trial, inputs) : 0;
         Ladder ladder = LadderOf(mesh, first);
-        _open.Add(new Search
+        Problem problem = _problems.Add(ladder[first], trial.Table, inputs);
+        _open.Add(new Search { Limit = limit, Ladder = ladder, Problem = problem });
+        if (problem.Number == 0)
         {
-            Limit = limit,
-            Ladder = ladder,
-            Refinement = new MeshRefinement(first),
-            Problem = _problems.Add(ladder[first], trial.Table, inputs),
-        });
+            _groups.Add((ladder, problem.Batch.Layout));
+        }
     }
 
     /// <summary>Fills in the queued limits, and adds those that it cannot vouch for to <paramref name="left"/>.</summary>
     public void Solve(Span<ColumnLimit> limits, List<int> left)
     {
-        for (bool isRough = true; _open.Count > 0; isRough = false)
+        SolveFirstMeshes();
+        while (_open.Count > 0)
         {
-            _problems.Solve();
             Span<Search> open = CollectionsMarshal.AsSpan(_open);
             int kept = 0;
             foreach (ref Search search in open)
             {
-                if (GoesOn(ref search, ref limits[search.Limit], isRough))
+                if (GoesOn(ref search, ref limits[search.Limit]))
                 {
                     search.Problem = _finer.Continue(search.Ladder[search.Refinement.Mesh], search.Problem, search.Ladder.Inputs);
                     open[kept++] = search;
@@ -83,21 +88,63 @@ internal sealed class DirectSolver(IBackend backend)
             }
 
             CollectionsMarshal.SetCount(_open, kept);
-            _problems.Clear();
-            (_problems, _finer) = (_finer, _problems);
+            SolveFiner();
         }
+    }
+
+    /// <summary>No limit settles on the interim meshes, so whole batches go from one to the next.</summary>
+    private void SolveFirstMeshes()
+    {
+        _problems.Solve();
+        for (int done = 0; done < InterimMeshes; done++)
+        {
+            foreach ((Ladder ladder, SectionLayout layout) in _groups)
+            {
+                Batch solved = _problems.BatchFor(ladder[ladder.First + done], layout);
+                _finer.BatchFor(ladder[ladder.First + done + 1], layout).ContinueAll(solved, ladder.Inputs);
+            }
+
+            SolveFiner();
+        }
+
+        _groups.Clear();
+        foreach (ref Search search in CollectionsMarshal.AsSpan(_open))
+        {
+            int mesh = search.Ladder.First + InterimMeshes;
+            KernelSetup setup = search.Ladder[mesh];
+            search.Problem = _problems.Find(setup, search.Problem.Batch.Layout, search.Problem.Number);
+
+            // A state ends with its load factor.
+            search.Refinement = new MeshRefinement(mesh, coarserFactor: search.Problem.Input(setup.Inputs - 1));
+        }
+    }
+
+    private void SolveFiner()
+    {
+        _problems.Clear();
+        (_problems, _finer) = (_finer, _problems);
+        _problems.Solve();
     }
 
     private static bool Cracks(FlatSection section) => Array.Exists(
         section.Zones,
         zone => zone.Softens && zone.Material.Role == MaterialRole.Concrete && zone.Material.Law.Strength.Tension > 0);
 
-    /// <summary>
-    /// Whether it has no imperfection in some direction. What looks like its bifurcation may then be a sharp peak that a tiny
-    /// eccentricity has brought forward, and that a step has jumped.
-    /// </summary>
+    /// <summary>See <see cref="ColumnInput.IsStraight"/>.</summary>
     private static bool IsStraight(in Column column) => (column.Imperfection, column.Deflects)
         is ({ Y: 0 }, not Deflects.AlongZ) or ({ Z: 0 }, not Deflects.AlongY);
+
+    /// <summary>See <see cref="ColumnInput.Unbent"/>.</summary>
+    private static int Unbent(in ColumnTrial trial, ReadOnlySpan<double> inputs)
+    {
+        (bool mirrorsY, bool mirrorsZ) = trial.Column.Section.Mirrors;
+        return mirrorsY && !HasMoments(inputs, 0) ? 1 : mirrorsZ && !HasMoments(inputs, 1) ? -1 : 0;
+    }
+
+    private static bool HasMoments(ReadOnlySpan<double> inputs, int direction) =>
+        inputs[ColumnInput.Foot + direction] != 0 || inputs[ColumnInput.Head + direction] != 0
+        || inputs[ColumnInput.Parabola + direction] != 0 || inputs[ColumnInput.Mode + direction] != 0
+        || inputs[ColumnInput.HeldMoment + direction] != 0 || inputs[SpringInput.FootLoad + direction] != 0;
 
     /// <summary>With a token imperfection or none, a brief peak may lie where the steel starts to yield.</summary>
     private static bool IsNearlyStraight(in ColumnTrial trial)
@@ -112,19 +159,12 @@ internal sealed class DirectSolver(IBackend backend)
         : solution[ColumnOutput.Path + PathPoint.Factor];
 
     /// <summary>Takes in a solution. Returns whether the next mesh is needed.</summary>
-    private static bool GoesOn(ref Search search, ref ColumnLimit limit, bool isRough)
+    private static bool GoesOn(ref Search search, ref ColumnLimit limit)
     {
         (double factor, int stations) = (FactorOf(search.Problem), search.Refinement.Stations);
-        bool mayHaveJumped = search.Problem[ColumnOutput.Bifurcates] != 0 && IsStraight(limit.Trial.Column);
-        if (!(factor > 0) || mayHaveJumped)
+        if (!(factor > 0))
         {
             return false;
-        }
-
-        if (isRough)
-        {
-            search.Refinement.Skip();
-            return true;
         }
 
         if (!search.Refinement.Settles(limit.Trial, search.Problem, factor))
@@ -167,13 +207,19 @@ internal sealed class DirectSolver(IBackend backend)
 
         public ColumnMesh Rough => rough;
 
+        public int First => first;
+
         /// <summary>How many describe the column, and so are the same on every mesh.</summary>
         public int Inputs { get; } = rough.Springs ? SpringInput.Count : ColumnInput.Count;
 
         public KernelSetup this[int mesh] => _setups[mesh] ??= Setup(mesh);
 
-        private KernelSetup Setup(int mesh) => (mesh == first
-            ? rough with { IsRough = true }
-            : rough with { Stations = MeshRefinement.Meshes[mesh], CoarserStations = MeshRefinement.Meshes[mesh - 1] }).Setup;
+        private KernelSetup Setup(int mesh) => (rough with
+        {
+            Stations = MeshRefinement.Meshes[mesh],
+            CoarserStations = mesh == first ? 0 : MeshRefinement.Meshes[mesh - 1],
+            IsRough = mesh == first,
+            IsInterim = mesh < first + InterimMeshes,
+        }).Setup;
     }
 }

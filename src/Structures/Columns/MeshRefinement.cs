@@ -7,14 +7,15 @@ namespace GpuSections.Structures.Columns;
 /// Takes a limit to ever finer meshes until two in a row agree, so that every answer has been checked by a second solution.
 /// </summary>
 /// <param name="mesh">The position in <see cref="Meshes"/> of the first one.</param>
-internal struct MeshRefinement(int mesh)
+/// <param name="coarserFactor">The load factor on the mesh before it, if that is solved.</param>
+internal struct MeshRefinement(int mesh, double coarserFactor = double.NaN)
 {
     /// <summary>The finer of two meshes is several times closer to the converged value than they are to each other.</summary>
     private const double Agreement = 8e-4, MostOverlooked = 5e-4;
 
     private const int CoarseMesh = 29, FineMesh = 113;
 
-    private double _coarserFactor = double.NaN, _lastChange = double.NaN;
+    private double _coarserFactor = coarserFactor, _lastChange = double.NaN;
 
     /// <summary>The stations of each mesh. The first is too coarse for an answer, and only finds a start for the next.</summary>
     public static ReadOnlySpan<int> Meshes => [5, 9, 15, 29, 57, 113, 225, 449, 897, 1793];

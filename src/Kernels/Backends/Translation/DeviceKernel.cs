@@ -63,5 +63,11 @@ internal readonly record struct DeviceKernel(Type Kernel, Precision Precision)
         public void Store(int index, ScalarLane<T> value) => scratch[scratchAt + index * Batch.Block] = value.Value;
 
         public void Store(int index, int field, ScalarLane<T> value) => Store(index + field, value);
+
+        public bool Suspend<TSearch>(ref TSearch search, ScalarLane<T> active, int first, int count)
+            where TSearch : unmanaged => false;
+
+        public bool Resume<TSearch>(ref TSearch search, int first, int count)
+            where TSearch : unmanaged => false;
     }
 }
