@@ -21,6 +21,15 @@ public sealed class ClusterProcessTests : IDisposable
     public void Workers_the_server_and_NATS_are_killed_in_turn_and_the_job_ends_with_the_files_of_a_run()
     {
         Skip.If(OperatingSystem.IsWindows(), "Windows has no signals.");
+        WithJobThatLasts(job =>
+        {
+            using var attempt = new ClusterProcessTests();
+            return attempt.KillInTurn(job);
+        });
+    }
+
+    private bool KillInTurn(string text)
+    {
         using var nats = new TestNats();
         string url = $"http://127.0.0.1:{Child.FreePort()}";
         Child Serve() =>
@@ -28,14 +37,15 @@ public sealed class ClusterProcessTests : IDisposable
         Child Work() => Start("Taking work", "worker", "--nats", nats.Url, "--threads", "1", "--backend", "cpu");
         (Child server, Child worker) = (Serve(), Work());
         using var client = new ServerClient(url, null, _ => { });
-        JobRecord job = client.Submit(TestServer.Bundle(Long), null, null).Job;
+        JobRecord job = client.Submit(TestServer.Bundle(text), null, null).Job;
         string results = _folder[$"data/results/{job.Id}"];
+        bool hasLasted = true;
         void Disturb(Func<int> end, int exitCode)
         {
-            int before = Parts(results);
-            Wait.Until(() => Parts(results) > before + 1, () => $"{server}\n{worker}\n{nats.Process}");
+            int awaited = Math.Min(Parts(results) + 2, job.Chunks);
+            Wait.Until(() => Parts(results) >= awaited, () => $"{server}\n{worker}\n{nats.Process}");
             Assert.Equal(exitCode, end());
-            Assert.True(Parts(results) < job.Chunks - 1, "The job was done before it could be disturbed.");
+            hasLasted &= Parts(results) < job.Chunks - 1;
         }
 
         Disturb(() => worker.End("KILL"), 128 + 9);
@@ -52,8 +62,9 @@ public sealed class ClusterProcessTests : IDisposable
 
         Wait.Until(() => client.Status(job.Id).State.HasEnded(), () => $"{server}\n{worker}\n{nats.Process}");
         Assert.Equal((JobState.Done, null), (client.Status(job.Id).State, client.Status(job.Id).Reason));
-        Assert.Equal(LongDigests, Digests(results));
+        Assert.Equal(Undisturbed(text), Digests(results));
         Assert.Equal(0, server.End("TERM"));
+        return hasLasted;
     }
 
     private Child Start(string readyLine, params string[] arguments)

@@ -16,12 +16,7 @@ internal static class SampleJobs
 
         """;
 
-    private static readonly Lazy<string[]> LongRun = new(() => Undisturbed(Long));
-
-    /// <summary>Enough chunks to be interrupted several times.</summary>
-    public static string Long { get; } = Columns(chunks: 64);
-
-    public static string[] LongDigests => LongRun.Value;
+    private const int FirstChunks = 64, MostChunks = 4096;
 
     /// <summary>Hours of work.</summary>
     public static string Endless { get; } = Columns(200_000_000L);
@@ -32,6 +27,18 @@ internal static class SampleJobs
     public static string Columns(int chunks) =>
         Columns(
             (long)(chunks * ChunkPlan.ShortestMicroseconds / ChunkPlan.MicrosecondsPerCase(Bind(Columns(2L)).Analysis.Workload)));
+
+    /// <summary>
+    /// No job is long enough to be interrupted on every machine. So an attempt returns false if its job ended too soon, and is
+    /// then made again with a longer one.
+    /// </summary>
+    public static void WithJobThatLasts(Func<string, bool> attempt)
+    {
+        for (int chunks = FirstChunks; !attempt(Columns(chunks)); chunks *= 4)
+        {
+            Assert.True(chunks < MostChunks, "Every job was done before it could be disturbed.");
+        }
+    }
 
     public static BoundJob Bind(string job) => new(new InputFiles(TestServer.Bundle(job)), AnalysisKinds.Bind, null);
 

@@ -29,24 +29,45 @@ public sealed class ServerProcessTests : IDisposable
     public void A_server_that_is_terminated_and_then_killed_loses_no_job_and_gives_the_files_of_a_run()
     {
         Skip.If(OperatingSystem.IsWindows(), "Windows has no signals.");
+        WithJobThatLasts(job => Anew(attempt => attempt.TerminateAndKill(job)));
+    }
+
+    /// <summary>The disk is a small one in memory, which only the server's process has mounted, and which goes with it.</summary>
+    [SkippableFact]
+    public void A_full_disk_holds_the_job_and_refuses_new_ones_until_there_is_room() =>
+        WithJobThatLasts(job => Anew(attempt => attempt.FillDisk(job)));
+
+    private static bool Anew(Func<ServerProcessTests, bool> test)
+    {
+        using var attempt = new ServerProcessTests();
+        return test(attempt);
+    }
+
+    private bool TerminateAndKill(string job)
+    {
         Child server = Start(Serve, _url);
         Child waiting =
-            Start(Child.Program("submit", _folder.Write("job.yaml", Long), "--server", _url, "--out", _folder["out"]), "queued");
-        string results = _folder[$"data/results/{_client.List()[0].Id}"];
+            Start(Child.Program("submit", _folder.Write("job.yaml", job), "--server", _url, "--out", _folder["out"]), "queued");
+        JobRecord queued = _client.List()[0];
+        string results = _folder[$"data/results/{queued.Id}"];
 
         server.Until(() => Parts(results) > 0);
         Assert.Equal(0, server.End("TERM"));
         int kept = Parts(results);
         server = Start(Serve, _url);
-        server.Until(() => Parts(results) > kept);
+        server.Until(() => Parts(results) >= Math.Min(kept + 1, queued.Chunks));
         string last = _client.Submit(TestServer.Bundle(Small()), null, null).Job.Id;
         Assert.Equal(128 + 9, server.End("KILL"));
         kept = Parts(results);
-        Assert.InRange(kept, 2, LongDigests.Length - 2);
+        if (kept == queued.Chunks)
+        {
+            return false;
+        }
+
         server = Start(Serve, _url);
 
         Assert.Equal(0, waiting.AwaitExit());
-        Assert.Equal(LongDigests, Digests(_folder["out"]));
+        Assert.Equal(Undisturbed(job), Digests(_folder["out"]));
         Assert.Equal((JobState.Done, 1), (_client.Status(last).State, _client.Status(last).Rows));
         JsonNode resumed = server.Lines.Where(line => line[0] == '{').Select(line => JsonNode.Parse(line)["State"])
             .Single(state => state["Done"] is not null && (string)state["Job"] != last);
@@ -56,13 +77,12 @@ public sealed class ServerProcessTests : IDisposable
         Assert.Matches(@"gpusections_fallbacks_total\S* 0\n", metrics);
         Assert.Matches(@"gpusections_rows_total.*backend=""cpu.*} [1-9]", metrics);
         Assert.Contains("gpusections_rows_rate", metrics);
+        return true;
     }
 
-    /// <summary>The disk is a small one in memory, which only the server's process has mounted, and which goes with it.</summary>
-    [SkippableFact]
-    public void A_full_disk_holds_the_job_and_refuses_new_ones_until_there_is_room()
+    private bool FillDisk(string job)
     {
-        string job = Columns(chunks: 24), data = Directory.CreateDirectory(_folder["data"]).FullName;
+        string data = Directory.CreateDirectory(_folder["data"]).FullName;
         const string Mount = "exec unshare -rm sh -c 'mount -t tmpfs -o size=16m small \"$0\" && exec \"$@\"' \"$@\"";
         string[] OnSmallDisk(params string[] command) => ["sh", "-c", Mount, "sh", data, .. command];
         Skip.If(!OperatingSystem.IsLinux()
@@ -75,8 +95,13 @@ public sealed class ServerProcessTests : IDisposable
         {
             // A draft that the server drops makes a little room again.
             Assert.Throws<IOException>(() => File.AppendAllBytes($"{disk}/ballast", new byte[16 << 20]));
-            return _client.Status(id).Reason is not null;
+            return _client.Status(id) is { Reason: not null } or { State: JobState.Done };
         });
+        if (_client.Status(id).State == JobState.Done)
+        {
+            return false;
+        }
+
         Assert.Throws<IOException>(() => File.AppendAllBytes($"{disk}/ballast", new byte[16 << 20]));
 
         Assert.Equal(JobState.Running, _client.Status(id).State);
@@ -90,6 +115,7 @@ public sealed class ServerProcessTests : IDisposable
         Fetching.Fetch(_client, id, _folder["out"]);
         Assert.Equal(Undisturbed(job), Digests(_folder["out"]));
         Assert.True(_client.Submit(TestServer.Bundle(large), null, null).IsNew);
+        return true;
     }
 
     private Child Start(string[] command, string readyLine = null)

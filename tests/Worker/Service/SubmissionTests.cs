@@ -103,23 +103,32 @@ public sealed class SubmissionTests : IDisposable
     }
 
     [Fact]
-    public void A_cancelled_job_keeps_its_chunks_until_it_is_deleted_and_can_be_sent_again()
+    public void A_cancelled_job_keeps_its_chunks_until_it_is_deleted_and_can_be_sent_again() => WithJobThatLasts(text =>
     {
-        string id = _server.Submit(Long), results = _server.Settings.ResultsOf(id);
+        string id = _server.Submit(text), results = _server.Settings.ResultsOf(id);
         _server.Host.Until(() => Parts(results) > 0);
 
-        Assert.Equal(0, _server.Command("cancel", id).Code);
+        int cancelled = _server.Command("cancel", id).Code;
+        if (_server.Client.Status(id) is var stopped && stopped.ChunksDone == stopped.Chunks)
+        {
+            _server.AwaitEnd(id);
+            _server.Send("DELETE", $"/v1/jobs/{id}");
+            return false;
+        }
+
+        Assert.Equal(0, cancelled);
         (int code, _, string messages) = _server.Command("fetch", id, "--out", _folder["out"]);
 
         JobRecord job = _server.Client.Status(id);
         Assert.Equal((JobState.Cancelled, Parts(results), 1), (job.State, job.ChunksDone, code));
         Assert.Contains($"has {job.ChunksDone} of {job.Chunks} chunks", messages);
-        Assert.StartsWith("manifest.json", Assert.Single(Digests(_folder["out"]).Except(LongDigests)));
-        string second = _server.Submit(Long);
+        Assert.StartsWith("manifest.json", Assert.Single(Digests(_folder["out"]).Except(Undisturbed(text))));
+        string second = _server.Submit(text);
         Assert.NotEqual(id, second);
         Assert.Equal([204, 204, 404], new[] { id, second, id }.Select(each => _server.Send("DELETE", $"/v1/jobs/{each}").Status));
         Assert.Empty(Directory.GetDirectories(_folder["data/results"]));
-    }
+        return true;
+    });
 
     [Fact]
     public void Bad_input_is_refused_as_by_a_run_whether_it_shows_at_once_or_at_the_end()
