@@ -173,14 +173,14 @@ internal sealed class ColumnDifferences
         for (int axis = 0; axis < 2; axis++)
         {
             int row = first + 1 + axis, deflection = first + 3 + axis;
-            if (_column.Axes[axis] is not { } bending)
+            if (_column.Axes[axis] is null)
             {
                 Term(state, row, row, 1);
                 continue;
             }
 
             double lever = _column.N * Math.Pow(_column.Length / _radius, 2) / _force;
-            Term(state, row, _factor, lever * state[deflection] - _column.FirstOrder(bending, _heights[node]) / _force / _radius);
+            Term(state, row, _factor, lever * state[deflection] - _column.FirstOrder(axis, _heights[node]) / _force / _radius);
             _matrix[row][deflection] = lever * state[_factor];
             Term(state, row, _clamps + 2 * axis, _heights[node] - 1);
             Term(state, row, _clamps + 2 * axis + 1, -_heights[node]);
@@ -190,7 +190,7 @@ internal sealed class ColumnDifferences
     /// <summary>The curvature is minus the second derivative of the deflection.</summary>
     private void Compatibility(double[] state, int axis)
     {
-        int last = _heights.Length - 1;
+        (int last, string supports) = (_heights.Length - 1, _column.SupportsAbout(axis));
         int Deflection(int node) => PerNode * node + 3 + axis;
         int Curvature(int node) => PerNode * node + 1 + axis;
         for (int node = 1; node < last; node++)
@@ -209,12 +209,12 @@ internal sealed class ColumnDifferences
 
         foreach ((int end, int inner, int clamp, bool isFixed) in new[]
         {
-            (0, 1, _clamps + 2 * axis, _column.Supports != "pinned"),
-                (last, last - 1, _clamps + 2 * axis + 1, _column.Supports == "fixed"),
+            (0, 1, _clamps + 2 * axis, supports != "pinned"),
+                (last, last - 1, _clamps + 2 * axis + 1, supports == "fixed"),
         })
         {
             // A cantilever's foot moves away from the line of the force, and its moment follows from statics.
-            bool level = isFixed && _column.Axes[axis] is not null, slides = level && _column.Supports == "cantilever";
+            bool level = isFixed && _column.Axes[axis] is not null, slides = level && supports == "cantilever";
             (int slopeRow, int otherRow) = slides ? (Deflection(end), clamp) : (clamp, Deflection(end));
             Term(state, otherRow, otherRow, 1);
             double h = Math.Abs(_heights[inner] - _heights[end]);

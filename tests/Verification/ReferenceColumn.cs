@@ -21,6 +21,9 @@ internal sealed record ReferenceColumn(ReferenceSection Section, double Length, 
 
     public double Creep { get; init; }
 
+    /// <summary>Null where they are the <see cref="Supports"/> about y.</summary>
+    public string SupportsAboutZ { get; init; }
+
     public string Job
     {
         get
@@ -38,11 +41,14 @@ internal sealed record ReferenceColumn(ReferenceSection Section, double Length, 
             }
 
             string axes = Axes[0] is null ? "z" : Axes[1] is null ? "y" : "both";
+            string supports = SupportsAboutZ is null ? Supports : $"{{about_y: {Supports}, about_z: {SupportsAboutZ}}}";
             return Section.Job(
-                $"kind: column, method: general, length: {1e3 * Length}, supports: {Supports}, axes: {axes}, phi_ef: {Creep}, "
+                $"kind: column, method: general, length: {1e3 * Length}, supports: {supports}, axes: {axes}, phi_ef: {Creep}, "
                 + $"imperfection: {{y: {Axes[1]?.Bow ?? 0}, z: {Axes[0]?.Bow ?? 0}}}, loads: [{{{string.Join(", ", load)}}}]");
         }
     }
+
+    public string SupportsAbout(int axis) => axis == 0 ? Supports : SupportsAboutZ ?? Supports;
 
     /// <summary>The least limit over all signs of the imperfections.</summary>
     public ColumnEnding Limit(int intervals)
@@ -54,10 +60,11 @@ internal sealed record ReferenceColumn(ReferenceSection Section, double Length, 
     }
 
     /// <summary>The moment on the unstrained column at a share of the height, without what clamps add.</summary>
-    public double FirstOrder(Bending bending, double height)
+    public double FirstOrder(int axis, double height)
     {
-        double above = Length * (1 - height), fromBow = -N * bending.Bow / 1e3 * Mode(height);
-        return fromBow + (Supports == "cantilever"
+        (Bending bending, string supports) = (Axes[axis], SupportsAbout(axis));
+        double above = Length * (1 - height), fromBow = -N * bending.Bow / 1e3 * Mode(supports, height);
+        return fromBow + (supports == "cantilever"
             ? bending.Top - bending.Head * above - bending.Line * above * above / 2
             : double.Lerp(bending.Bottom, bending.Top, height) + bending.Line * Length * height * above / 2);
     }
@@ -66,7 +73,7 @@ internal sealed record ReferenceColumn(ReferenceSection Section, double Length, 
         Math.Sin(ProppedRoot * height) + ProppedRoot * (1 - height - Math.Cos(ProppedRoot * height));
 
     /// <summary>The first buckling mode, measured from the line of the axial force through the head.</summary>
-    private double Mode(double height) => Supports switch
+    private static double Mode(string supports, double height) => supports switch
     {
         "pinned" => double.SinPi(height),
         "cantilever" => double.CosPi(height / 2),

@@ -16,7 +16,7 @@ analysis:
   kind: column
   method: general               # Or nominal-curvature, or nominal-stiffness.
   length: =L                    # In mm.
-  supports: pinned              # Or cantilever, fixed-pinned, fixed.
+  supports: pinned              # Or cantilever, fixed-pinned, fixed. By axis: {about_y: cantilever, about_z: pinned}
   phi_ef: 1.2                   # Creep.
   loads:                        # In kN and kNm; compression is negative. The path of a table works too.
     - {name: ULS, N: -1500, My_top: 140, My_bottom: 60}     # Equal signs are single curvature.

@@ -20,6 +20,23 @@ public sealed class ColumnsAgainstDifferencesTests(ITestOutputHelper output)
         Compare(Column(seed, random, Section(random), biaxial: true), agreement));
 
     [Fact]
+    public void With_each_pair_of_different_supports_about_the_two_axes() =>
+        Agreement.Over(12, output, (seed, random, agreement) =>
+        {
+            ReferenceSection section = Section(random);
+            ReferenceColumn aboutY = Column(seed, random, section, biaxial: true);
+            ReferenceColumn aboutZ = Column(seed + 1 + seed % 3, random, section, biaxial: true);
+            Compare(
+                aboutY with
+                {
+                    Length = Math.Min(aboutY.Length, aboutZ.Length),
+                    SupportsAboutZ = aboutZ.Supports,
+                    Axes = [aboutY.Axes[0], aboutZ.Axes[1]],
+                },
+                agreement);
+        });
+
+    [Fact]
     public void With_free_strains_creep_and_another_reference() => Agreement.Over(8, output, (seed, random, agreement) =>
     {
         ReferenceSection section = random.WithFreeStrains(Section(random));
