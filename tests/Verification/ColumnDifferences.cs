@@ -180,7 +180,8 @@ internal sealed class ColumnDifferences
             }
 
             double lever = _column.N * Math.Pow(_column.Length / _radius, 2) / _force;
-            Term(state, row, _factor, lever * state[deflection] - _column.FirstOrder(axis, _heights[node]) / _force / _radius);
+            double firstOrder = _column.FirstOrder(axis, _heights[node]) / _force / _radius;
+            Term(state, row, _factor, lever * state[deflection] - firstOrder);
             _matrix[row][deflection] = lever * state[_factor];
             Term(state, row, _clamps + 2 * axis, _heights[node] - 1);
             Term(state, row, _clamps + 2 * axis + 1, -_heights[node]);

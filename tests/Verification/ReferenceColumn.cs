@@ -43,7 +43,8 @@ internal sealed record ReferenceColumn(ReferenceSection Section, double Length, 
             string axes = Axes[0] is null ? "z" : Axes[1] is null ? "y" : "both";
             string supports = SupportsAboutZ is null ? Supports : $"{{about_y: {Supports}, about_z: {SupportsAboutZ}}}";
             return Section.Job(
-                $"kind: column, method: general, length: {1e3 * Length}, supports: {supports}, axes: {axes}, phi_ef: {Creep}, "
+                $"kind: column, method: general, length: {1e3 * Length}, supports: {supports}, axes: {axes}, "
+                + $"phi_ef: {Creep}, "
                 + $"imperfection: {{y: {Axes[1]?.Bow ?? 0}, z: {Axes[0]?.Bow ?? 0}}}, loads: [{{{string.Join(", ", load)}}}]");
         }
     }

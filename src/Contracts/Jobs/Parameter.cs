@@ -6,6 +6,6 @@ namespace GpuSections.Contracts.Jobs;
 /// </summary>
 internal sealed record Parameter(string Name, Place Place, IReadOnlyList<string>? Texts = null)
 {
-    /// <summary>Whether it is a column of the member data, which may stand in for a key that the job leaves out.</summary>
+    /// <summary>Whether it is a column of the member data, which may stand in for a key of the job.</summary>
     public bool IsOfMember { get; init; }
 }

@@ -210,7 +210,8 @@ internal static class ColumnEquations<T, TTables>
     private static T Rotation(in TTables tables, in ColumnScratch at, int state, int clamp)
     {
         int direction = tables.Setting(ColumnSetting.ClampDirections + clamp);
-        T rotation = Springs<T, TTables>.Exist(tables, direction) ? Springs<T, TTables>.Rotation(tables, at, state, clamp) : 0;
+        T rotation =
+            Springs<T, TTables>.Exist(tables, direction) ? Springs<T, TTables>.Rotation(tables, at, state, clamp) : 0;
         for (int station = 0; station < at.Stations; station++)
         {
             Triple<T> plane = ColumnStates<T, TTables>.Plane(tables, at, state + station * at.PerStation);

@@ -18,7 +18,8 @@ internal readonly record struct EndSupports(Supports AlongY, Supports AlongZ)
 {
     public bool ArePinned => this is (Supports.Pinned, Supports.Pinned);
 
-    public bool AreDeterminate => this is (Supports.Pinned or Supports.Cantilever, Supports.Pinned or Supports.Cantilever);
+    public bool AreDeterminate =>
+        this is (Supports.Pinned or Supports.Cantilever, Supports.Pinned or Supports.Cantilever);
 
     public (bool AlongY, bool AlongZ) Sway => (Sways(AlongY), Sways(AlongZ));
 
@@ -64,7 +65,8 @@ internal enum Stepping
 /// <param name="Stepping">Which kernel follows the path.</param>
 /// <param name="Springs">Whether its restrained ends yield, as <see cref="SpringInput"/> says.</param>
 internal readonly record struct ColumnMesh(
-    EndSupports Ends, int Directions, int Stations, bool Symmetric, bool WritesCurve, Stepping Stepping, bool Springs = false)
+    EndSupports Ends, int Directions, int Stations, bool Symmetric, bool WritesCurve, Stepping Stepping,
+    bool Springs = false)
 {
     /// <summary>The first root of tan k = k.</summary>
     public const double FixedPinnedWave = 4.493409457909064;

@@ -101,8 +101,8 @@ internal static class ColumnSetting
     public const int Stations = 0;
 
     /// <summary>
-    /// A bit for each direction in which the first station has no slope and is free to deflect: in a cantilever, or half
-    /// of a symmetric column.
+    /// A bit for each direction in which the first station has no slope and is free to deflect: in a cantilever, or
+    /// half of a symmetric column.
     /// </summary>
     public const int LevelFoot = 1;
 

@@ -80,7 +80,8 @@ internal static class ColumnLoads
         ReadOnlySpan<double> row, int axis, in ColumnFrame frame, bool keepsGiven, double shift, ref LoadRemark remark)
     {
         // A force along +z stretches the +z side of a pinned column, which is +My; one along +y gives -Mz.
-        (double sign, double metres, Restraints ends) = (axis == 0 ? 1 : -1, frame.Length / 1e3, frame.Ends[(Axis)axis]);
+        (double sign, double metres) = (axis == 0 ? 1 : -1, frame.Length / 1e3);
+        Restraints ends = frame.Ends[(Axis)axis];
         double? both = Given(row[My + axis]), top = Given(row[MyTop + axis]) ?? both,
             bottom = Given(row[MyBottom + axis]) ?? both;
         double? head = Given(row[Hz + axis]);

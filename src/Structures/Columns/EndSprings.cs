@@ -9,7 +9,7 @@ namespace GpuSections.Structures.Columns;
 /// </summary>
 internal sealed class EndSprings
 {
-    /// <summary>So many times softer than the other end, a spring differs from a pin by a millionth of the limit load.</summary>
+    /// <summary>A spring that is so many times softer than the column and its other end acts as a pin.</summary>
     private const double NearlyPinned = 1e6;
 
     private readonly ByAxis<Restraints> _ends;
@@ -90,7 +90,7 @@ internal sealed class EndSprings
             : ends;
     }
 
-    /// <summary>The first clamping moment of each direction, then the second. A swaying column has one, at its head.</summary>
+    /// <summary>The first clamping moment of each direction, then the second. A swaying one is at the head.</summary>
     private void FillClamps(Span<double> flexibilities)
     {
         int clamp = 0;

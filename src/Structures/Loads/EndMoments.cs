@@ -18,7 +18,8 @@ internal sealed class EndMoments
     {
         _isColumn = keys.Take(ColumnLoads.Keys.Count).SequenceEqual(ColumnLoads.Keys);
         JobNode? supports = analysis.Find("supports") ?? (analysis.Find("column") as JobMap)?.Find("supports");
-        _restrained = AxisKeys.Names.Select(axis => Restrained(supports is JobMap byAxis ? byAxis.Find(axis) : supports));
+        _restrained =
+            AxisKeys.Names.Select(axis => Restrained(supports is JobMap byAxis ? byAxis.Find(axis) : supports));
     }
 
     /// <summary>

@@ -42,9 +42,9 @@ public sealed class MemberAxesTests
     }
 
     [Theory]
-    [InlineData($"{Column}, supports: pinned", "supports_y\nA,cantilever\nB,pinned\nC,", "The job's 'supports' are used")]
+    [InlineData($"{Column}, supports: pinned", "supports_y\nA,cantilever\nB,pinned\nC,", "The job's 'supports'")]
     [InlineData($"{Column}, supports: pinned, l0: 3000", "l0_z\nA,3900\nB,3000\nC,", "The job's 'l0' is used")]
-    [InlineData("kind: column, method: general, phi_ef: 0, supports: pinned", "l0_z\nA,3900\nB,\nC,", "does not use 'l0'")]
+    [InlineData("kind: column, method: general, phi_ef: 0, supports: pinned", "l0_z\nA,3900\nB,\nC,", "not use 'l0'")]
     public void A_members_value_that_is_not_used_is_told_in_its_rows(string keys, string data, string text)
     {
         JobOutcome outcome = Run($"{keys}, length: 4000, {Tables}", Loads, $"member,{data}");
@@ -67,7 +67,8 @@ public sealed class MemberAxesTests
     [Fact]
     public void A_column_with_nearly_the_right_name_is_warned_of() => Assert.Contains(
         "not used: l0_major.",
-        Assert.Single(Run($"{Column}, supports: pinned, length: 4000, {Tables}", Loads, "member,l0_major\nA,1\nB,1\nC,1").Warnings));
+        Assert.Single(Run(
+            $"{Column}, supports: pinned, length: 4000, {Tables}", Loads, "member,l0_major\nA,1\nB,1\nC,1").Warnings));
 
     [Fact]
     public void A_member_without_supports_about_an_axis_is_invalid()
@@ -84,7 +85,7 @@ public sealed class MemberAxesTests
     /// <summary>My grows towards the last station, and Mz towards the first.</summary>
     [Theory]
     [InlineData("supports: {about_y: cantilever, about_z: pinned},", "fixed,fixed", 30)]
-    [InlineData("supports: {about_y: {braced: false, k_bottom: '=h / 4500', k_top: .inf}, about_z: fixed},", "fixed,fixed", 30)]
+    [InlineData("supports: {about_y: {braced: false, k_bottom: =h, k_top: .inf}, about_z: fixed},", ",", 30)]
     [InlineData("supports: {about_y: pinned, about_z: cantilever},", "fixed,fixed", 0)]
     [InlineData("", "cantilever,pinned", 30)]
     [InlineData("", "pinned,cantilever", 0)]

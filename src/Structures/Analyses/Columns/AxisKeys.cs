@@ -9,7 +9,8 @@ internal static class AxisKeys
 {
     public static ByAxis<string> Names { get; } = new("about_y", "about_z");
 
-    public static bool AreIn(JobNode? value) => value is JobMap map && (map.Find(Names.Y) ?? map.Find(Names.Z)) is not null;
+    public static bool AreIn(JobNode? value) =>
+        value is JobMap map && (map.Find(Names.Y) ?? map.Find(Names.Z)) is not null;
 
     /// <summary>Binds the value about each axis. One that is left out is null.</summary>
     public static ByAxis<T?> Bind<T>(SettingsMap parent, string key, Func<SettingsMap, string, T> bind)

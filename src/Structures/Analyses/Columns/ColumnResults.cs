@@ -98,7 +98,8 @@ internal sealed class ColumnResults(ColumnJob job)
 
         // A path that only nears its limit, as an elastic one nears the Euler load, has no state there.
         rows.Set(row, _failure, limit.End == ColumnEnd.Strain ? "strain" : "stability");
-        Point imperfection = column.IsUpsideDown ? limit.Trial.Imperfection : column.AgainstSway(limit.Trial.Imperfection);
+        Point imperfection =
+            column.IsUpsideDown ? limit.Trial.Imperfection : column.AgainstSway(limit.Trial.Imperfection);
         rows.Set(row, _imperfectionY, imperfection.Y + 0.0);
         rows.Set(row, _imperfectionZ, imperfection.Z + 0.0);
         if (!endless)

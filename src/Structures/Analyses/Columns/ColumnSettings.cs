@@ -98,7 +98,8 @@ internal sealed class ColumnSettings
     }
 
     /// <summary>Supports in a direction in which the column cannot deflect hold nothing.</summary>
-    private IntermediateSupports ReadHeld(ReadOnlySpan<double> variant, in ByAxis<Restraints> ends, ref FrameRemarks remarks)
+    private IntermediateSupports ReadHeld(
+        ReadOnlySpan<double> variant, in ByAxis<Restraints> ends, ref FrameRemarks remarks)
     {
         if (_held is not var (y, z, key))
         {
@@ -112,11 +113,11 @@ internal sealed class ColumnSettings
         remarks |= held == given ? default : FrameRemarks.HeldAboutOtherAxis;
         if (held.AlongY > 0 && ends.Z.Shape != Supports.Pinned)
         {
-            throw key.Fault("needs 'supports: pinned' about z, since they hold the column along y.", SupportsKey, _axes);
+            throw key.Fault("needs 'supports: pinned' about z, to hold the column along y.", SupportsKey, _axes);
         }
 
         return held.AlongZ > 0 && ends.Y.Shape != Supports.Pinned
-            ? throw key.Fault("needs 'supports: pinned' about y, since they hold the column along z.", SupportsKey, _axes)
+            ? throw key.Fault("needs 'supports: pinned' about y, to hold the column along z.", SupportsKey, _axes)
             : held;
     }
 }

@@ -59,7 +59,7 @@ internal sealed class ColumnSlips(ColumnJob job, SettingsMap analysis)
         double n = loadCase[ColumnLoads.N];
         job.Note(frame.Length < Math.Clamp(Stubby * size.LeastSide, ShortLength, LowStorey) ? Short : null);
         job.Note(IsTopHeavy(loadCase, new(frame.Ends.Y.HasFreeHead, frame.Ends.Z.HasFreeHead)) ? UpsideDown : null);
-        job.Note(frame.Held != default && _readsTables && HasSpanMomentOverSupports(loadCase, frame) ? HeldStations : null);
+        job.Note(_readsTables && HasSpanMomentOverSupports(loadCase, frame) ? HeldStations : null);
         job.Note(_misnamed);
         if (_watchesCreep && n < 0 && size.HasConcrete && Slenderness(frame, size) > Stocky)
         {
@@ -95,7 +95,8 @@ internal sealed class ColumnSlips(ColumnJob job, SettingsMap analysis)
     }
 
     private static bool HasSpanMomentOverSupports(in LoadCase<PreparedSection> loadCase, in ColumnFrame frame) =>
-        (frame.Spans.Y > 1 && loadCase[ColumnLoads.MySpan] != 0) || (frame.Spans.Z > 1 && loadCase[ColumnLoads.MzSpan] != 0);
+        (frame.Spans.Y > 1 && loadCase[ColumnLoads.MySpan] != 0)
+        || (frame.Spans.Z > 1 && loadCase[ColumnLoads.MzSpan] != 0);
 
     private double Slenderness(in ColumnFrame frame, in SectionSize size) =>
         Math.Max(EffectiveLength(frame, Axis.Y) / size.RadiusY, EffectiveLength(frame, Axis.Z) / size.RadiusZ);

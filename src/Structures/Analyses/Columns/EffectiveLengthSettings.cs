@@ -5,13 +5,14 @@ using GpuSections.Structures.Settings;
 namespace GpuSections.Structures.Analyses.Columns;
 
 /// <summary>
-/// Binds <c>l0</c>. About each axis the job's value counts, else the member's for that axis, else the member's for both.
+/// Binds <c>l0</c>. About each axis the job's value counts, else the member's for that axis, else the member's for
+/// both.
 /// </summary>
 internal sealed class EffectiveLengthSettings
 {
     public const string Name = "l0";
 
-    /// <summary>The least l0 / l of a braced span, of a column that sways, and of one whose head is free: Euler's cases.</summary>
+    /// <summary>The least l0 / l by Euler's cases.</summary>
     private const double LeastBraced = 0.5, LeastSwaying = 1, LeastCantilever = 2;
 
     /// <summary>Lengths are often rounded, so an l0 may pass a bound by this share.</summary>
@@ -76,7 +77,9 @@ internal sealed class EffectiveLengthSettings
         }
 
         Restraints ends = frame.Ends[axis];
-        double least = ends.Braced ? LeastBraced / frame.Spans[axis] : ends.HasFreeHead ? LeastCantilever : LeastSwaying;
+        double least = ends.Braced ? LeastBraced / frame.Spans[axis]
+            : ends.HasFreeHead ? LeastCantilever
+            : LeastSwaying;
         double factor = l0 / frame.Length;
         return factor < (1 - Rounding) * least ? FrameRemarks.L0TooShort
             : ends.Braced && factor > 1 + Rounding ? FrameRemarks.L0TooLongForBraced
@@ -102,7 +105,8 @@ internal sealed class EffectiveLengthSettings
     {
         double? ofJob = _ofJob[axis]?[variant];
         double? ofMember = OfMember(axis, variant)?.Length![variant];
-        remarks |= ofJob is not null && ofMember is not null && ofJob != ofMember ? FrameRemarks.MemberL0Loses : default;
+        bool differ = ofJob is not null && ofMember is not null && ofJob != ofMember;
+        remarks |= differ ? FrameRemarks.MemberL0Loses : default;
         return ofJob ?? ofMember;
     }
 }

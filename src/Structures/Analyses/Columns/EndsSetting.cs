@@ -33,8 +33,8 @@ internal sealed class EndsSetting
 
         SettingsMap springs = map.Map(key).Allow(["braced", "k_bottom", "k_top", .. alternatives]);
         springs.Require("braced");
-        _springs = (
-            springs.Flag("braced", true), springs.Number("k_bottom", Flexibility), springs.Number("k_top", Flexibility));
+        FlagSetting braced = springs.Flag("braced", true);
+        _springs = (braced, springs.Number("k_bottom", Flexibility), springs.Number("k_top", Flexibility));
         Key = springs;
     }
 

@@ -8,7 +8,7 @@ namespace GpuSections.Structures.Analyses.Columns;
 /// <param name="analysis">The map with the keys of the column.</param>
 internal sealed partial class MemberColumns(SettingsMap analysis)
 {
-    /// <summary>A job that reads a column in one of these keys has its own use for it, as in <c>length: =l0_y</c>.</summary>
+    /// <summary>A job that reads a column in these has its own use for it, as in <c>length: =l0_y</c>.</summary>
     private static readonly string[] FrameKeys = ["length", "supports", "l0", ColumnSettings.HeldKey];
 
     public static IReadOnlyList<string> Names { get; } = ["supports", "supports_y", "supports_z", "l0", "l0_y", "l0_z"];
@@ -30,7 +30,8 @@ internal sealed partial class MemberColumns(SettingsMap analysis)
             if (parameter.IsOfMember && parameter.Name == name)
             {
                 var entry = new JobEntry(parameter.Place, name, new JobScalar(parameter.Place, $"={name}"));
-                return new MemberColumn(parameter, index, analysis.Map(new JobMap(parameter.Place, [entry]), "member_data"));
+                SettingsMap keys = analysis.Map(new JobMap(parameter.Place, [entry]), "member_data");
+                return new MemberColumn(parameter, index, keys);
             }
         }
 

@@ -69,7 +69,8 @@ internal sealed class SupportSettings
     }
 
     /// <summary>A column that bends about one axis gets the ends of that axis for both.</summary>
-    public ByAxis<Restraints> Read(ReadOnlySpan<double> variant, Deflects deflects, Setting axes, ref FrameRemarks remarks)
+    public ByAxis<Restraints> Read(
+        ReadOnlySpan<double> variant, Deflects deflects, Setting axes, ref FrameRemarks remarks)
     {
         (Axis first, Axis second) = deflects == Deflects.AlongY ? (Axis.Z, Axis.Y) : (Axis.Y, Axis.Z);
         EndsSetting setting = About(first, variant) ?? throw Missing(first, axes);

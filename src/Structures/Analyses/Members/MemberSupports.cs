@@ -31,7 +31,8 @@ internal sealed class MemberSupports
 
     /// <summary>Whether it does not matter which end of a member is its foot.</summary>
     public bool EndsAreAlike(string? member) =>
-        Ask(member, (ends, variant) => ends.Read(variant) is { Braced: true } read && read.Bottom == read.Top) is (true, true);
+        Ask(member, (ends, variant) => ends.Read(variant) is { Braced: true } read && read.Bottom == read.Top)
+            is (true, true);
 
     private static T? Known<T>(Func<T> find)
     {

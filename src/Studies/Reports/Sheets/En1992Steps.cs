@@ -40,7 +40,7 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
         return Of("slenderness_*", name) > Of("slenderness_limit_*", name);
     }
 
-    /// <summary>Whether the two end moments enter the rules, and not just the largest moment along the column.</summary>
+    /// <summary>Whether the two end moments enter the rules, and not just the largest moment.</summary>
     private bool UsesEndMoments(Axis axis) => frame.Ends[axis].Braced && frame.Spans[axis] == 1;
 
     private void DesignMoment(bool slender, bool usesEnds, bool byCurvature)
@@ -82,7 +82,8 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
                 "(5.16)"),
         };
         string K(double given) => Quantity.Show(Math.Max(given, code[National.KMin]));
-        formula += ends.Ideal is null && frame.Spans[axis] == 1 ? $"; k_{{1}} = {K(ends.Bottom)}; k_{{2}} = {K(ends.Top)}" : "";
+        bool byFlexibilities = ends.Ideal is null && frame.Spans[axis] == 1;
+        formula += byFlexibilities ? $"; k_{{1}} = {K(ends.Bottom)}; k_{{2}} = {K(ends.Top)}" : "";
         return ($" = {formula}", clause);
     }
 

@@ -24,7 +24,8 @@ internal sealed class MemberTable
         if (loads.Find("member_data") is { } source)
         {
             var options = new TableOptions(source, $"{loads.Key}.member_data", "member");
-            var names = new ParameterNames(job, own.Select(parameter => parameter.Name), [Length, .. MemberColumns.Names]);
+            var names =
+                new ParameterNames(job, own.Select(parameter => parameter.Name), [Length, .. MemberColumns.Names]);
             _file = ParameterTable.Open(files, options, table => Read(table, options, names, files.Note));
         }
 

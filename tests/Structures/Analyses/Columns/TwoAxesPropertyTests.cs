@@ -69,7 +69,8 @@ public sealed class TwoAxesPropertyTests
             Row row = Run(code, $"{method}, axes: z", (280, 380), y, z);
             Row alone = Run(code, $"{method}, axes: z", (280, 380), z, z);
 
-            Assert.All(row.Cells.Where(cell => cell.Key != "reason"), cell => Assert.Equal(alone.Cells[cell.Key], cell.Value));
+            Assert.All(row.Cells.Where(cell => cell.Key != "reason"),
+                cell => Assert.Equal(alone.Cells[cell.Key], cell.Value));
         }
     }
 
@@ -85,10 +86,12 @@ public sealed class TwoAxesPropertyTests
         method += ", imperfection: {y: 12, z: 15}";
         foreach (string ends in Ends)
         {
-            Bent y = Bent.Any(random, ends, method), z = Bent.Any(random, "pinned", method) with { Held = random.Next(2) };
+            Bent y = Bent.Any(random, ends, method);
+            Bent z = Bent.Any(random, "pinned", method) with { Held = random.Next(2) };
             z = ends == "pinned" ? z with { Supports = "cantilever", Held = 0 } : z;
             Row row = Run(code, method, (280, 380), y, z);
-            Row aboutY = Run(code, $"{method}, axes: y", (280, 380), y, y), aboutZ = Run(code, $"{method}, axes: z", (280, 380), z, z);
+            Row aboutY = Run(code, $"{method}, axes: y", (280, 380), y, y);
+            Row aboutZ = Run(code, $"{method}, axes: z", (280, 380), z, z);
 
             Assert.Equal((aboutY["My_2_kNm"], aboutY["My_Ed_kNm"]), (row["My_2_kNm"], row["My_Ed_kNm"]));
             Assert.Equal((aboutZ["Mz_2_kNm"], aboutZ["Mz_Ed_kNm"]), (row["Mz_2_kNm"], row["Mz_Ed_kNm"]));
@@ -108,7 +111,8 @@ public sealed class TwoAxesPropertyTests
         (bool Braced, string Bottom, string Top)[] ends =
         [
             (true, ".inf", ".inf"), (true, "0", ".inf"), (true, ".inf", "0"), (true, "0.2", "0.9"), (true, "0.9", "0"),
-            (false, "0", ".inf"), (false, ".inf", "0"), (false, ".inf", "0.3"), (false, "0.1", "0.6"), (false, "0.8", "0.1"),
+            (false, "0", ".inf"), (false, ".inf", "0"), (false, ".inf", "0.3"), (false, "0.1", "0.6"),
+            (false, "0.8", "0.1"),
         ];
         foreach ((bool braced, string bottom, string top) in ends)
         {
@@ -118,7 +122,8 @@ public sealed class TwoAxesPropertyTests
                   concrete: {law: parabola-rectangle, fc: 20, eps_c: 0.002, eps_cu: 0.0035}
                   rebar: {law: elastic-plastic, fy: 435, E: 200000}
                 section: {shape: rectangle, {{size}}, bars: [{diameter: 20, perimeter: {ny: 4, nz: 4, edge: 45} }]}
-                analysis: {kind: column, method: general, length: 3500, load_path: {{path}}, imperfection: { {{along}}: 12 },
+                analysis: {kind: column, method: general, length: 3500, load_path: {{path}},
+                    imperfection: { {{along}}: 12 },
                   {{keys}}, loads: [{N: -900, M{{axis}}_top: 4, M{{axis}}_bottom: 9, M{{axis}}_span: 25}]}
                 """, ("v.csv", $"held,foot,head\n{variants}"));
             string own = $"about_{axis}: {{braced: {braced}, k_bottom: {bottom}, k_top: {top}}}";
@@ -138,7 +143,7 @@ public sealed class TwoAxesPropertyTests
 
     private static Row Run(string code, string method, (int B, int H) size, Bent y, Bent z)
     {
-        string[] lengths = [.. y.L0 is null ? [] : (string[])[$"about_y: {y.L0}"], .. z.L0 is null ? [] : (string[])[$"about_z: {z.L0}"]];
+        string[] lengths = [.. new[] { $"about_y: {y.L0}", $"about_z: {z.L0}" }.Where(entry => !entry.EndsWith(' '))];
         string keys = $"supports: {{about_y: {y.Supports}, about_z: {z.Supports}}}"
             + (lengths is [] ? "" : $", l0: {{{string.Join(", ", lengths)}}}");
         return Run(code, method, size, keys, y, z);
@@ -149,13 +154,15 @@ public sealed class TwoAxesPropertyTests
         bool isComposite = code.StartsWith("EN1994", StringComparison.Ordinal);
         string section = isComposite
             ? $"shape: box, b: {size.B}, h: {size.H}, t: 9, fill: concrete"
-            : $"shape: rectangle, b: {size.B}, h: {size.H}, bars: [{{diameter: 25, perimeter: {{ny: 3, nz: 3, edge: 50}}}}]";
+            : $"shape: rectangle, b: {size.B}, h: {size.H}, "
+                + "bars: [{diameter: 25, perimeter: {ny: 3, nz: 3, edge: 50}}]";
         return TestJob.Run($$"""
             code: {{code}}
             materials: {concrete: C30/37, {{(isComposite ? "steel: S355" : "rebar: B500B")}} }
             section: { {{section}} }
             analysis: {kind: column, method: {{method}}, length: 3600, phi_ef: 1, {{keys}},
-              intermediate_supports: {y: {{z.Held}}, z: {{y.Held}} }, loads: [{N: -600, {{y.Load("My")}}, {{z.Load("Mz")}} }]}
+              intermediate_supports: {y: {{z.Held}}, z: {{y.Held}} },
+                  loads: [{N: -600, {{y.Load("My")}}, {{z.Load("Mz")}} }]}
             """).Single();
     }
 

@@ -1,6 +1,6 @@
 namespace GpuSections.Tests.Structures.Analyses.Columns;
 
-/// <summary>Supports and effective lengths by axis, against hand calculations, and what is said of their slips.</summary>
+/// <summary>Supports and effective lengths by axis, against hand calculations, and their warnings.</summary>
 public sealed class TwoAxesTests
 {
     private const string Curvature = "method: nominal-curvature", Load = "N: -1500, My: 50, Mz: 20";
@@ -67,7 +67,8 @@ public sealed class TwoAxesTests
             sweep: {h: [200, 400, 900]}
             materials: {concrete: {law: elastic, E: 30000} }
             section: {shape: rectangle, b: 300, h: =h}
-            analysis: {kind: column, method: general, length: 6000, supports: {about_y: {{aboutY}}, about_z: {{aboutZ}} },
+            analysis: {kind: column, method: general, length: 6000,
+                supports: {about_y: {{aboutY}}, about_z: {{aboutZ}} },
               intermediate_supports: {y: {{held}} }, loads: [{N: -1000}]}
             """);
 
@@ -84,7 +85,8 @@ public sealed class TwoAxesTests
     public void A_span_between_intermediate_supports_has_the_largest_moment_throughout(string code, string method)
     {
         // Over the middle support of two spans of 2 m, the moment is q l² / 8.
-        Row held = Run($"method: {method}, supports: pinned, intermediate_supports: {{y: 1}}", "N: -2500, qy: 60", code);
+        Row held =
+            Run($"method: {method}, supports: pinned, intermediate_supports: {{y: 1}}", "N: -2500, qy: 60", code);
         Row span = Run($"method: {method}, supports: pinned, l0: {{about_z: 2000}}", "N: -2500, Mz: 30", code);
 
         Assert.Equal((4000, 2000), (held["l0_y_mm"], held["l0_z_mm"]));
@@ -105,7 +107,8 @@ public sealed class TwoAxesTests
 
         Assert.Equal(-Math.Pow(Math.PI / 4.5, 2) * row["EI_eff_y_kNm2"], row["N_cr_y_kN"], 1e-6);
         Assert.Equal(-Math.Pow(Math.PI / 5.4, 2) * row["EI_eff_z_kNm2"], row["N_cr_z_kN"], 1e-6);
-        Assert.Equal((15, 18, "buckling curve about z"), (row["bow_y_mm"], row["bow_z_mm"], row.Text("governing_check")));
+        Assert.Equal((15, 18, "buckling curve about z"),
+            (row["bow_y_mm"], row["bow_z_mm"], row.Text("governing_check")));
     }
 
     [Fact]
@@ -172,7 +175,8 @@ public sealed class TwoAxesTests
     [InlineData("supports: pinned, intermediate_supports: {z: 1}", "'intermediate_supports'")]
     public void A_head_is_displaced_only_where_one_braced_span_holds_it(string supports, string text)
     {
-        string Keys(string along) => $"method: sia262, {supports}, imposed: {{{along}: 10, concrete_stress: 18, rebar_stress: 355}}";
+        string Keys(string along) =>
+            $"method: sia262, {supports}, imposed: {{{along}: 10, concrete_stress: 18, rebar_stress: 355}}";
 
         Assert.Contains(text, TestJob.Refusal(Job(Keys("uz"), "N: -500", "SIA262:2013")).Message);
         Assert.Equal("ok", Run(Keys("uy"), "N: -500", "SIA262:2013").Status);
