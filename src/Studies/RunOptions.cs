@@ -11,6 +11,9 @@ public sealed record RunOptions
     /// <summary>How many threads compute; null means one for each core.</summary>
     public int? Threads { get; init; }
 
+    /// <summary>How the parts that this run writes are compressed.</summary>
+    public Compression Compression { get; init; }
+
     /// <summary>Called once at the start and after each chunk is on disk: from any thread, but never from two at once.</summary>
     public Action<RunProgress>? Progress { get; init; }
 

@@ -35,6 +35,11 @@ public sealed class Study
         ArgumentException.ThrowIfNullOrEmpty(folder);
         options ??= new RunOptions();
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads ?? 1, 1, nameof(options));
+        if (!Enum.IsDefined(options.Compression))
+        {
+            throw new ArgumentOutOfRangeException(nameof(options), $"{options.Compression} is not a compression.");
+        }
+
         return BackendChoice.Names.Contains(options.Backend)
             ? LocalRun.Run(Job, folder, options, cancellationToken)
             : throw new InputException(

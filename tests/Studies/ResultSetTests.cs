@@ -78,6 +78,19 @@ public sealed class ResultSetTests : IDisposable
     }
 
     [Fact]
+    public void A_run_may_be_resumed_with_another_compression()
+    {
+        StopAfter(10);
+
+        AssertWhole(Run(Job, new RunOptions { Compression = Compression.Zstd }));
+
+        string sql = $"select distinct compression from parquet_metadata('{Out}/*/*.parquet') order by 1";
+        Assert.Equal(
+            ["SNAPPY", "UNCOMPRESSED", "ZSTD"],
+            TestJob.Query(Out, sql).Select(row => $"{row.Cells["compression"]}"));
+    }
+
+    [Fact]
     public void A_chunk_counts_only_with_a_sound_part_in_every_table()
     {
         Run(Job);

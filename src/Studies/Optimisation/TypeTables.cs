@@ -33,8 +33,11 @@ internal static class TypeTables
         }
 
         TypePlan plan = plans[Math.Min(most, plans.Count) - 1];
-        folder.Write(PartPaths.Of("", Savings, 0), stream => WriteSavings(stream, plans, planner.LeastTotal));
-        folder.Write(PartPaths.Of("", Types, 0), stream => WriteTypes(stream, job, members, planner, plan));
+        Compression compression = folder.Compression;
+        folder.Write(
+            PartPaths.Of("", Savings, 0), stream => WriteSavings(stream, compression, plans, planner.LeastTotal));
+        folder.Write(
+            PartPaths.Of("", Types, 0), stream => WriteTypes(stream, compression, job, members, planner, plan));
         string types = most == 1 ? "1 type" : $"{most} types";
         if (plan.Unserved > 0)
         {
@@ -70,7 +73,9 @@ internal static class TypeTables
         return [.. Enumerable.Range(0, byName.Count).Select(member => byName[candidates.Analysis.Members.Name(member) ?? ""])];
     }
 
-    private static void WriteTypes(Stream stream, BoundJob job, List<ScreenedMember> members, TypePlanner planner, TypePlan plan)
+    private static void WriteTypes(
+        Stream stream, Compression compression, BoundJob job,
+        List<ScreenedMember> members, TypePlanner planner, TypePlan plan)
     {
         var schema = new TableSchema(Types);
         ResultColumn number = schema.Integer("type", yields: true);
@@ -92,13 +97,13 @@ internal static class TypeTables
         }
 
         var layout = new TableLayout(schema, job.Variants.Parameters);
-        var part = new PartFile(stream, layout.Columns);
+        var part = new PartFile(stream, layout.Columns, compression);
         new RowGroupWriter().Write(part, layout, job.Candidates!.All, rows);
         part.Finish(Tally.MetadataKey, new Tally().ToJson());
     }
 
     /// <summary>A total that leaves members out would look like a saving, so it is null.</summary>
-    private static void WriteSavings(Stream stream, List<TypePlan> plans, double least)
+    private static void WriteSavings(Stream stream, Compression compression, List<TypePlan> plans, double least)
     {
         double Total(int index) => index >= 0 && plans[index].Unserved == 0 ? plans[index].Total : double.NaN;
         (StoredColumn Column, Func<int, double> Value)[] columns =
@@ -110,11 +115,11 @@ internal static class TypeTables
             (new("members_left_out", ColumnType.Integer), index => plans[index].Unserved),
             (new("exact", ColumnType.Flag), index => plans[index].IsExact ? 1 : 0),
         ];
-        (var part, var encoder) = (new PartFile(stream, [.. columns.Select(each => each.Column)]), new ColumnEncoder());
+        var part = new PartFile(stream, [.. columns.Select(each => each.Column)], compression);
+        var writer = new ColumnWriter();
         foreach ((StoredColumn column, Func<int, double> value) in columns)
         {
-            encoder.Values(column.Type, [.. Enumerable.Range(0, plans.Count).Select(value)]);
-            part.Add(encoder, plans.Count);
+            writer.Write(part, column.Type, Enumerable.Range(0, plans.Count).Select(value).ToArray());
         }
 
         part.Finish(Tally.MetadataKey, new Tally().ToJson());

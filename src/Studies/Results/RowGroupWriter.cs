@@ -9,7 +9,8 @@ namespace GpuSections.Studies.Results;
 /// <summary>Joins result rows with their variants, column by column. One thread uses it for all its parts.</summary>
 internal sealed class RowGroupWriter
 {
-    private readonly ColumnEncoder _encoder = new();
+    private readonly ColumnWriter _columns = new();
+    private long[] _variants = [];
     private double[] _numbers = [];
     private string?[] _texts = [];
 
@@ -22,67 +23,55 @@ internal sealed class RowGroupWriter
 
         if (_numbers.Length < rows.Count)
         {
-            (_numbers, _texts) = (new double[rows.Count], new string?[rows.Count]);
+            (_variants, _numbers, _texts) = (new long[rows.Count], new double[rows.Count], new string?[rows.Count]);
         }
 
-        Add(part, ColumnType.Integer, VariantNumbers(variants, rows.Variants));
+        _columns.Write(part, VariantNumbers(variants, rows.Variants));
         for (int index = 0; index < layout.Parameters.Count; index++)
         {
-            ReadOnlySpan<double> values = ParameterValues(variants, rows.Variants, index);
+            ReadOnlyMemory<double> values = ParameterValues(variants, rows.Variants, index);
             if (layout.Parameters[index].Texts is { } texts)
             {
-                Add(part, TextsOf(values, texts));
+                _columns.Write(part, TextsOf(values.Span, texts));
             }
             else
             {
-                Add(part, ColumnType.Number, values);
+                _columns.Write(part, ColumnType.Number, values);
             }
         }
 
-        Add(part, rows.Loads);
+        _columns.Write(part, rows.Loads);
         AddStatuses(part, rows.Statuses);
-        Add(part, rows.Reasons);
+        _columns.Write(part, rows.Reasons);
         foreach (ResultColumn column in layout.Schema.Columns)
         {
             if (column.Type == ColumnType.Text)
             {
-                Add(part, rows.Texts(column).Span);
+                _columns.Write(part, rows.Texts(column).Span);
             }
             else
             {
-                Add(part, column.Type, rows.Numbers(column).Span);
+                _columns.Write(part, column.Type, rows.Numbers(column));
             }
         }
     }
 
-    private void Add(PartFile part, ReadOnlySpan<string?> texts)
-    {
-        _encoder.Texts(texts);
-        part.Add(_encoder, texts.Length);
-    }
-
-    private void Add(PartFile part, ColumnType type, ReadOnlySpan<double> values)
-    {
-        _encoder.Values(type, values);
-        part.Add(_encoder, values.Length);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ReadOnlySpan<double> VariantNumbers(VariantBatch variants, ReadOnlySpan<int> owners)
+    private ReadOnlyMemory<long> VariantNumbers(VariantBatch variants, ReadOnlySpan<int> owners)
     {
-        Span<double> numbers = _numbers.AsSpan(0, owners.Length);
+        Span<long> numbers = _variants.AsSpan(0, owners.Length);
         for (int row = 0; row < owners.Length; row++)
         {
             numbers[row] = variants.NumberOf(owners[row]);
         }
 
-        return numbers;
+        return _variants.AsMemory(0, owners.Length);
     }
 
-    private ReadOnlySpan<double> ParameterValues(VariantBatch variants, ReadOnlySpan<int> owners, int parameter)
+    private ReadOnlyMemory<double> ParameterValues(VariantBatch variants, ReadOnlySpan<int> owners, int parameter)
     {
-        Span<double> values = _numbers.AsSpan(0, owners.Length);
-        variants.CopyParameter(parameter, owners, values);
+        Memory<double> values = _numbers.AsMemory(0, owners.Length);
+        variants.CopyParameter(parameter, owners, values.Span);
         return values;
     }
 
@@ -102,8 +91,7 @@ internal sealed class RowGroupWriter
     {
         if (!MemoryMarshal.Cast<RowStatus, int>(statuses).ContainsAnyExcept((int)statuses[0]))
         {
-            _encoder.SameText(TableLayout.StatusNames[(int)statuses[0]], statuses.Length);
-            part.Add(_encoder, statuses.Length);
+            _columns.Write(part, TableLayout.StatusNames[(int)statuses[0]], statuses.Length);
             return;
         }
 
@@ -118,6 +106,6 @@ internal sealed class RowGroupWriter
             }
         }
 
-        Add(part, texts);
+        _columns.Write(part, texts);
     }
 }

@@ -10,7 +10,9 @@ namespace GpuSections.Studies.Results;
 /// </summary>
 internal sealed class TableLayout
 {
-    private static readonly string[] OwnColumns = ["variant", "load", "status", "reason"];
+    public const string Variant = "variant";
+
+    private static readonly string[] OwnColumns = [Variant, "load", "status", "reason"];
 
     public TableLayout(TableSchema schema, IReadOnlyList<Parameter> parameters)
     {
@@ -28,7 +30,7 @@ internal sealed class TableLayout
 
         Columns =
         [
-            new("variant", ColumnType.Integer),
+            new(Variant, ColumnType.Integer),
             .. parameters.Select(parameter =>
                 new StoredColumn(parameter.Name, parameter.Texts is null ? ColumnType.Number : ColumnType.Text)),
             .. OwnColumns.Skip(1).Select(name => new StoredColumn(name, ColumnType.Text)),

@@ -8,7 +8,7 @@ using GpuSections.Studies.Results.Parts;
 namespace GpuSections.Studies.Runs;
 
 /// <summary>Computes chunks of a job on one thread, and streams each as one Parquet part per table. It knows no folder.</summary>
-internal sealed class ChunkWorker(BoundJob job, IBackend backend)
+internal sealed class ChunkWorker(BoundJob job, IBackend backend, Compression compression)
 {
     private readonly CaseBatches? _cases = job.Envelope is null ? new(job, backend) : null;
     private readonly RowGroupWriter _writer = new();
@@ -37,7 +37,8 @@ internal sealed class ChunkWorker(BoundJob job, IBackend backend)
     public Tally Compute(
         int index, IReadOnlyList<Stream> streams, Func<int, KeptMember[]?>? storedSlice, CancellationToken stop)
     {
-        PartFile[] parts = [.. job.Layouts.Select((layout, table) => new PartFile(streams[table], layout.Columns))];
+        PartFile[] parts =
+            [.. job.Layouts.Select((layout, table) => new PartFile(streams[table], layout.Columns, compression))];
         var tally = new Tally();
         foreach ((VariantBatch variants, ResultRows[] tables) in
             Envelopes?.Run(index, storedSlice, stop) ?? _cases!.Run(job.Manifest.Chunks[index], stop))

@@ -1,5 +1,3 @@
-using GpuSections.Kernels.Backends;
-
 namespace GpuSections.Studies.Runs;
 
 /// <summary>Judges before a run whether its results will fit.</summary>
@@ -12,7 +10,8 @@ internal static class DiskRoom
     /// may be several times too high. So where it could go either way, a few chunks are computed to see their size.
     /// </summary>
     public static IOException? Shortage(
-        BoundJob job, IBackend backend, double wholeBytes, int[] missing, long? freeBytes, CancellationToken stop)
+        BoundJob job, Func<ChunkWorker> createWorker, double wholeBytes, int[] missing, long? freeBytes,
+        CancellationToken stop)
     {
         double bytes = wholeBytes * missing.Length / job.Manifest.Chunks.Count;
         if (freeBytes is not { } free || bytes <= free)
@@ -22,7 +21,7 @@ internal static class DiskRoom
 
         if (bytes < 50.0 * free)
         {
-            var worker = new ChunkWorker(job, backend);
+            ChunkWorker worker = createWorker();
             Stream[] nowhere = [.. job.Layouts.Select(_ => Stream.Null)];
             for (int trial = 0; trial < TrialChunks; trial++)
             {

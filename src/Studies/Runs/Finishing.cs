@@ -17,9 +17,8 @@ internal static class Finishing
     public static IReadOnlyList<string> Tables { get; } = [Optimisation.TypeTables.Types, Optimisation.TypeTables.Savings];
 
     /// <summary>Call it wherever a result set becomes complete. Returns the files written, relative to the folder.</summary>
-    public static IReadOnlyList<string> Run(BoundJob job, string folder, CancellationToken stop)
+    public static IReadOnlyList<string> Run(BoundJob job, FinishedFolder finished, CancellationToken stop)
     {
-        var finished = new FinishedFolder(folder);
         foreach (FinishingStep step in Steps)
         {
             stop.ThrowIfCancellationRequested();
@@ -36,6 +35,9 @@ internal sealed class FinishedFolder(string path)
     private readonly List<string> _written = [];
 
     public string Path => path;
+
+    /// <summary>For the tables that are added.</summary>
+    public Compression Compression { get; init; }
 
     public IReadOnlyList<string> Written => _written;
 

@@ -9,11 +9,10 @@ namespace GpuSections.Studies.Runs;
 internal sealed class LocalRun
 {
     private readonly OpenRun _run;
-    private readonly IBackend _backend;
     private readonly ConcurrentQueue<Piece> _missing;
     private ExceptionDispatchInfo? _failure;
 
-    private LocalRun(OpenRun run, IBackend backend) => (_run, _backend, _missing) = (run, backend, new(run.Missing));
+    private LocalRun(OpenRun run) => (_run, _missing) = (run, new(run.Missing));
 
     public static RunSummary Run(BoundJob job, string path, RunOptions options, CancellationToken stop)
     {
@@ -21,7 +20,7 @@ internal sealed class LocalRun
         using OpenRun run = OpenRun.Begin(job, path, options, backend, stop);
         try
         {
-            new LocalRun(run, backend).ComputeAll(options.Threads ?? Environment.ProcessorCount, stop);
+            new LocalRun(run).ComputeAll(options.Threads ?? Environment.ProcessorCount, stop);
             return run.Finish(stop);
         }
         catch (InputException)
@@ -48,7 +47,7 @@ internal sealed class LocalRun
 
     private void Work(CancellationTokenSource halt)
     {
-        var worker = new ChunkWorker(_run.Job, _backend);
+        ChunkWorker worker = _run.CreateWorker();
         Task committing = Task.CompletedTask;
         try
         {

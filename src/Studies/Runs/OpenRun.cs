@@ -74,6 +74,9 @@ internal sealed class OpenRun : IDisposable
         }
     }
 
+    /// <summary>For one thread that computes pieces here.</summary>
+    public ChunkWorker CreateWorker() => new(Job, _backend, _options.Compression);
+
     public bool Lacks(Piece piece) => _ledger.Lacks(piece);
 
     /// <summary>Computes a piece here. Returns what is left to do for the disk, which any thread may call.</summary>
@@ -127,7 +130,8 @@ internal sealed class OpenRun : IDisposable
             throw total.Total == 0 ? Job.Variants.NoneKept() : Job.NoneValid(total.Reasons.Commonest.First().Example);
         }
 
-        IReadOnlyList<string> files = Finishing.Run(Job, _folder.Location, stop);
+        var finished = new FinishedFolder(_folder.Location) { Compression = _options.Compression };
+        IReadOnlyList<string> files = Finishing.Run(Job, finished, stop);
         if (HasUnsavedWarnings)
         {
             WriteManifest();
@@ -163,7 +167,7 @@ internal sealed class OpenRun : IDisposable
         Missing = [.. own.Where(piece => !_tally.Has(piece.Chunk) && !IsStoredSlice(piece))];
         _ledger = new Ledger(Missing);
         int[] chunks = [.. Missing.Select(piece => piece.Chunk).Distinct()];
-        if (DiskRoom.Shortage(Job, _backend, forecast.Bytes, chunks, _folder.FreeBytes(), stop) is { } shortage)
+        if (DiskRoom.Shortage(Job, CreateWorker, forecast.Bytes, chunks, _folder.FreeBytes(), stop) is { } shortage)
         {
             if (_folder.FinishedChunks().Length == 0 && Missing.Count == own.Length)
             {
@@ -251,7 +255,7 @@ internal sealed class OpenRun : IDisposable
         FileStream[] parts = _folder.Start(chunk, null);
         try
         {
-            Tally tally = new ChunkWorker(Job, _backend).Compute(chunk, parts, Stored, stop);
+            Tally tally = CreateWorker().Compute(chunk, parts, Stored, stop);
             _folder.Commit(chunk, null, parts);
             return tally;
         }

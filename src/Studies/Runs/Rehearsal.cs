@@ -13,6 +13,7 @@ internal static class Rehearsal
     {
         using var backend = new CpuBackend();
         Stream[] nowhere = [.. job.Layouts.Select(_ => Stream.Null)];
+        ChunkWorker CreateWorker() => new(job, backend, Compression.None);
         ChunkWorker Compute(int chunk, ParallelLoopState loop, ChunkWorker worker)
         {
             worker.Compute(chunk, nowhere, null, CancellationToken.None);
@@ -22,7 +23,7 @@ internal static class Rehearsal
         try
         {
             var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
-            Parallel.For(0, job.Manifest.Chunks.Count, options, () => new ChunkWorker(job, backend), Compute, _ => { });
+            Parallel.For(0, job.Manifest.Chunks.Count, options, CreateWorker, Compute, _ => { });
         }
         catch (AggregateException errors)
         {

@@ -14,7 +14,7 @@ namespace GpuSections.Worker.Cluster;
 /// Keeps the window of orders full. JetStream decides who gets an order and when it is delivered again; this only publishes
 /// anew what NATS itself has lost, since the queue and the parts on disk are the record of what is still to do.
 /// </summary>
-internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store, int ackWaitSeconds, ILogger log)
+internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store, ServerSettings settings, ILogger log)
 {
     private const int Gatherers = 4, MillisecondsBetweenLooks = 1000, MillisecondsOfStall = 20_000;
 
@@ -71,6 +71,7 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
     private (INatsJSConsumer, INatsJSConsumer) Prepare(CancellationToken stop)
     {
         (string product, string server) = (Manifest.CurrentProduct, store.ServerId);
+        int ackWaitSeconds = settings.AckWaitSeconds;
         _bucket.Prepare(stop);
         Reports = Topology.Prepare(nats, Topology.Reports, server, Topology.ReportSubject(server), ackWaitSeconds, stop);
         INatsJSConsumer orders = Topology.Prepare(
@@ -105,8 +106,9 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
 
             var order =
                 new PieceOrder(Manifest.CurrentProduct, store.ServerId, sitting.Id, stored.Plan, piece.Chunk, piece.Slice);
-            ordered.Published =
-                (Topology.Publish(nats, Topology.OrderSubject(order.Product), order, stop), Environment.TickCount64);
+            string subject = Topology.OrderSubject(order.Product);
+            ulong number = Topology.Publish(nats, subject, order, stop, OrderHeaders.For(settings.Compression));
+            ordered.Published = (number, Environment.TickCount64);
         }
         catch (NatsTroubleException)
         {

@@ -17,7 +17,7 @@ internal sealed class PullingThread(ClusterWorker worker, IBackend backend)
     private static readonly TimeSpan RetryDelay = TimeSpan.FromSeconds(0.2);
 
     private INatsJSConsumer? _orders;
-    private (CachedJob Job, ChunkWorker Worker, MemoryStream[] Parts)? _last;
+    private (CachedJob Job, Compression Compression, ChunkWorker Worker, MemoryStream[] Parts)? _last;
 
     public void Step(CancellationToken stop)
     {
@@ -71,7 +71,7 @@ internal sealed class PullingThread(ClusterWorker worker, IBackend backend)
 
         PieceReport report = delivery > MostDeliveries
             ? new(order, PieceOutcome.Failed) { Reason = $"{MostDeliveries} workers took it, and ended without an answer." }
-            : Attempt(order, stop);
+            : Attempt(order, OrderHeaders.CompressionOf(message.Headers), stop);
         if (report.Outcome == PieceOutcome.Failed)
         {
             worker.Log.PieceFailed(order.Chunk, order.Job, delivery, report.Reason);
@@ -86,12 +86,13 @@ internal sealed class PullingThread(ClusterWorker worker, IBackend backend)
         return true;
     }
 
-    private PieceReport Attempt(PieceOrder order, CancellationToken stop)
+    private PieceReport Attempt(PieceOrder order, Compression compression, CancellationToken stop)
     {
         try
         {
             return worker.Jobs.Find(order, stop) is not { } job ? new(order, PieceOutcome.NoInputs)
-                : job.Plan == order.Plan && order.Product == worker.Settings.Product ? Compute(order, job, stop)
+                : job.Plan == order.Plan && order.Product == worker.Settings.Product
+                    ? Compute(order, job, compression, stop)
                 : new(order, PieceOutcome.Failed) { Reason = "a worker declines it, as it runs another build than the server." };
         }
         catch (Exception error) when (!stop.IsCancellationRequested)
@@ -101,14 +102,15 @@ internal sealed class PullingThread(ClusterWorker worker, IBackend backend)
         }
     }
 
-    private PieceReport Compute(PieceOrder order, CachedJob job, CancellationToken stop)
+    private PieceReport Compute(PieceOrder order, CachedJob job, Compression compression, CancellationToken stop)
     {
-        if (!ReferenceEquals(_last?.Job, job))
+        if (!ReferenceEquals(_last?.Job, job) || _last.Value.Compression != compression)
         {
-            _last = (job, new ChunkWorker(job.Job, backend), [.. job.Job.Layouts.Select(_ => new MemoryStream())]);
+            var created = new ChunkWorker(job.Job, backend, compression);
+            _last = (job, compression, created, [.. job.Job.Layouts.Select(_ => new MemoryStream())]);
         }
 
-        (_, ChunkWorker chunks, MemoryStream[] parts) = _last!.Value;
+        (_, _, ChunkWorker chunks, MemoryStream[] parts) = _last!.Value;
         Array.ForEach(parts, part => part.SetLength(0));
         long start = Stopwatch.GetTimestamp();
         chunks.Compute(new Piece(order.Chunk, order.Slice), parts, stop);

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using GpuSections.Contracts.Messages;
 using GpuSections.Studies.Runs;
+using NATS.Client.Core;
 using NATS.Client.JetStream;
 using NATS.Client.JetStream.Models;
 
@@ -62,12 +63,15 @@ internal static class Topology
         }, stop);
 
     /// <summary>Returns its number in the stream, once JetStream has it.</summary>
-    public static ulong Publish<T>(NatsLink nats, string subject, T body, CancellationToken stop) => NatsLink.Call(async token =>
-    {
-        PubAckResponse answer = await nats.JetStream.PublishAsync(subject, Wire.Pack(body), cancellationToken: token);
-        answer.EnsureSuccess();
-        return answer.Seq;
-    }, stop);
+    public static ulong Publish<T>(
+        NatsLink nats, string subject, T body, CancellationToken stop, NatsHeaders? headers = null) =>
+        NatsLink.Call(async token =>
+        {
+            PubAckResponse answer =
+                await nats.JetStream.PublishAsync(subject, Wire.Pack(body), headers: headers, cancellationToken: token);
+            answer.EnsureSuccess();
+            return answer.Seq;
+        }, stop);
 
     /// <summary>One message, so that none waits here while another thread is idle. Null if none comes for a while.</summary>
     public static INatsJSMsg<byte[]>? Pull(INatsJSConsumer consumer, CancellationToken stop) =>

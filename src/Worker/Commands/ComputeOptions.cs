@@ -15,6 +15,22 @@ internal static class ComputeOptions
         DefaultValueFactory = _ => "auto",
     };
 
+    public static Option<Compression> Codec() => new("--compression")
+    {
+        Description = "How the Parquet parts are compressed. [default: auto]",
+        HelpName = "auto|none|snappy|zstd",
+        CustomParser = result =>
+        {
+            string name = result.Tokens[0].Value;
+            if (!Enum.TryParse(name, ignoreCase: true, out Compression compression) || !name.All(char.IsLetter))
+            {
+                result.AddError("--compression takes auto, none, snappy or zstd.");
+            }
+
+            return compression;
+        },
+    };
+
     public static Option<int?> Threads() =>
         Whole("--threads", 1, MostThreads, "How many threads compute. [default: one for each core]");
 

@@ -31,9 +31,10 @@ internal static class HostingCommands
             "--ack-wait", 1, 3600, $"How long a worker may be silent. [default: {ServerSettings.UsualAckWait}]", "SECONDS");
         (Option<string> backend, Option<int?> threads, var token) =
             (ComputeOptions.Backend(), ComputeOptions.Threads(), new TokenOption());
+        Option<Compression> compression = ComputeOptions.Codec();
         var command = new Command("serve", "Keep a queue of jobs and compute them, here or on a cluster.")
         {
-            data, urls, backend, threads, token.Option, hosts, upload, unpacked, jobs, rate,
+            data, urls, backend, threads, compression, token.Option, hosts, upload, unpacked, jobs, rate,
         };
         var nats = new NatsOptions(command, "Leave the computing to the workers on this NATS server.", required: false);
         command.Add(ackWait);
@@ -44,6 +45,7 @@ internal static class HostingCommands
             Hosts = parsed.GetValue(hosts) ?? [],
             Backend = Known(parsed.GetRequiredValue(backend)),
             Threads = parsed.GetValue(threads) ?? Environment.ProcessorCount,
+            Compression = parsed.GetValue(compression),
             Limits = new(
                 parsed.GetValue(upload) ?? usual.UploadMegabytes, parsed.GetValue(unpacked) ?? usual.UnpackedMegabytes,
                 parsed.GetValue(jobs) ?? usual.QueuedJobs, parsed.GetValue(rate) ?? usual.RequestsPerSecond),

@@ -27,11 +27,16 @@ internal static class RunCommand
             HelpName = "I/N",
             CustomParser = ParseShard,
         };
-        var command = new Command("run", "Compute a job and write its result set.") { job, folder, backend, threads, shard };
+        Option<Compression> compression = ComputeOptions.Codec();
+        var command = new Command("run", "Compute a job and write its result set.")
+        {
+            job, folder, backend, threads, shard, compression,
+        };
         command.SetAction(parsed => RunAll(streams, parsed.GetRequiredValue(job), parsed.GetRequiredValue(folder), new RunOptions
         {
             Backend = parsed.GetRequiredValue(backend),
             Threads = parsed.GetValue(threads),
+            Compression = parsed.GetValue(compression),
             Shard = parsed.GetValue(shard),
         }));
         return command;

@@ -45,7 +45,7 @@ internal static class Server
             new Dispatcher(store, settings, backend, metrics, log) { Capacity = new(nats is null ? settings.Threads : 0) };
         using var crew = new Crew(nats is null
             ? Crew.Of(settings.Threads, () => new ComputingThread(queue, backend).Step)
-            : new Publisher(nats, queue, store, settings.AckWaitSeconds, log).Loops(metrics));
+            : new Publisher(nats, queue, store, settings, log).Loops(metrics));
 
         WebApplicationBuilder builder = Builder(settings, doorkeeper.Urls);
         builder.Services.AddSingleton(logs).AddSingleton<IHostedService>(crew);

@@ -19,6 +19,8 @@ internal sealed record ServerSettings(string Data)
 
     public int Threads { get; init; } = Environment.ProcessorCount;
 
+    public Compression Compression { get; init; }
+
     public Limits Limits { get; init; } = new();
 
     /// <summary>Null if the server computes by itself.</summary>

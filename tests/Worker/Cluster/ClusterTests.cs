@@ -57,6 +57,19 @@ public sealed class ClusterTests : IDisposable
     }
 
     [SkippableFact]
+    public void Workers_compress_as_the_server_was_told()
+    {
+        Begin(compression: Compression.Zstd);
+        Work(Worker);
+        string job = Path.Combine(AppContext.BaseDirectory, "examples", "column-study.yaml");
+        Study.Load(job).Run(_folder["run"], new RunOptions { Backend = "cpu", Compression = Compression.Zstd });
+
+        Assert.Equal(0, _server.Command("submit", job, "--out", _folder["out"]).Code);
+
+        Assert.Equal(Digests(_folder["run"]), Digests(_folder["out"]));
+    }
+
+    [SkippableFact]
     public void The_warnings_of_workers_reach_the_manifest_once()
     {
         Begin();
@@ -201,11 +214,11 @@ public sealed class ClusterTests : IDisposable
 
     private WorkerSettings Worker => new(new NatsSettings(_nats.Url), "cpu", 1);
 
-    private void Begin(int ackWaitSeconds = 300)
+    private void Begin(int ackWaitSeconds = 300, Compression compression = default)
     {
         (_nats, _folder) = (Keep(new TestNats()), Keep(new TempFolder()));
-        _server =
-            Keep(new TestServer(new ServerSettings(_folder["data"]) { Nats = new(_nats.Url), AckWaitSeconds = ackWaitSeconds }));
+        var settings = new ServerSettings(_folder["data"]) { Nats = new(_nats.Url), AckWaitSeconds = ackWaitSeconds };
+        _server = Keep(new TestServer(settings with { Compression = compression }));
         _link = Keep(_nats.Connect());
     }
 

@@ -21,7 +21,7 @@ internal sealed class ComputingThread(Dispatcher queue, IBackend backend)
         {
             if (_last?.Sitting != sitting)
             {
-                _last = (sitting, new ChunkWorker(sitting.Run.Job, backend));
+                _last = (sitting, sitting.Run.CreateWorker());
             }
 
             long start = Stopwatch.GetTimestamp();

@@ -159,7 +159,7 @@ internal sealed partial class Dispatcher
         }
 
         byte[] inputs = _store.Inputs(sitting.Id) ?? throw new InvalidDataException("The queue has lost the job's inputs.");
-        sitting.Open(inputs, _settings.ResultsOf(sitting.Id), _backend, Warn);
+        sitting.Open(inputs, _settings.ResultsOf(sitting.Id), _backend, _settings.Compression, Warn);
         lock (_gate)
         {
             sitting.Waiting = new(sitting.Run.Missing.Reverse());

@@ -37,7 +37,7 @@ internal sealed class Sitting(QueuedJob job) : IDisposable
 
     public bool IsDiscarded { get; set; }
 
-    public void Open(byte[] inputs, string folder, IBackend backend, Action<string> warn)
+    public void Open(byte[] inputs, string folder, IBackend backend, Compression compression, Action<string> warn)
     {
         var bound = new BoundJob(new InputFiles(Wire.Unpack<JobBundle>(inputs)), AnalysisKinds.Bind, warn);
         if (File.Exists(Path.Combine(folder, Manifest.FileName)) && !Manifest.Read(folder).HasSameParts(bound.Manifest))
@@ -46,7 +46,7 @@ internal sealed class Sitting(QueuedJob job) : IDisposable
             Directory.Delete(folder, recursive: true);
         }
 
-        _run = OpenRun.Begin(bound, folder, new RunOptions(), backend, Stop);
+        _run = OpenRun.Begin(bound, folder, new RunOptions { Compression = compression }, backend, Stop);
     }
 
     public void End() => _stop.Cancel();
