@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Numerics;
 using System.Runtime.Intrinsics;
 
 namespace GpuSections.Kernels.Backends;
@@ -16,7 +15,7 @@ internal sealed class CpuBackend(LaneKind lanes) : IBackend
 {
     public CpuBackend()
         : this(Vector512.IsHardwareAccelerated ? LaneKind.Vector512
-            : Vector.IsHardwareAccelerated ? LaneKind.Vector
+            : Vector128.IsHardwareAccelerated ? LaneKind.Vector
             : LaneKind.Scalar)
     {
     }
@@ -24,18 +23,25 @@ internal sealed class CpuBackend(LaneKind lanes) : IBackend
     public string Name => lanes switch
     {
         LaneKind.Vector512 => "cpu (AVX-512)",
-        LaneKind.Vector => $"cpu ({Vector<byte>.Count * 8}-bit vectors)",
+        LaneKind.Vector => $"cpu ({Bits}-bit vectors)",
         _ => "cpu (scalar)",
     };
 
     public int GroupSize => 1024;
+
+    private int Bits => lanes switch
+    {
+        LaneKind.Vector512 => 512,
+        LaneKind.Vector => Vector256.IsHardwareAccelerated ? 256 : 128,
+        _ => 0,
+    };
 
     public void Run<TKernel>(Batch batch)
         where TKernel : struct, IKernel
     {
         if (batch.Setup.Precision == Precision.Double)
         {
-            Run<TKernel, double>(batch, batch.Inputs, batch.Outputs);
+            RunInDoubles<TKernel>(batch);
             return;
         }
 
@@ -43,7 +49,7 @@ internal sealed class CpuBackend(LaneKind lanes) : IBackend
         int outputCount = Batch.Padded(batch.Count) * batch.Setup.Outputs;
         float[] floats = ArrayPool<float>.Shared.Rent(inputCount + outputCount);
         Numbers.Convert<double, float>(batch.Inputs.AsSpan(0, inputCount), floats);
-        Run<TKernel, float>(batch, floats, floats.AsSpan(inputCount));
+        RunInFloats<TKernel>(batch, floats, floats.AsSpan(inputCount));
         Numbers.Convert<float, double>(floats.AsSpan(inputCount, outputCount), batch.Outputs);
         ArrayPool<float>.Shared.Return(floats);
     }
@@ -52,20 +58,42 @@ internal sealed class CpuBackend(LaneKind lanes) : IBackend
     {
     }
 
-    private void Run<TKernel, TNumber>(Batch batch, Span<TNumber> inputs, Span<TNumber> outputs)
+    private void RunInDoubles<TKernel>(Batch batch)
         where TKernel : struct, IKernel
-        where TNumber : unmanaged, IFloatingPointIeee754<TNumber>
     {
-        switch (lanes)
+        switch (Bits)
         {
-            case LaneKind.Vector512:
-                CpuLaunch<Lane512<TNumber>, TNumber>.Run<TKernel>(batch, inputs, outputs);
+            case 512:
+                CpuLaunch<Doubles512, double>.Run<TKernel>(batch, batch.Inputs, batch.Outputs);
                 break;
-            case LaneKind.Vector:
-                CpuLaunch<VectorLane<TNumber>, TNumber>.Run<TKernel>(batch, inputs, outputs);
+            case 256:
+                CpuLaunch<Doubles256, double>.Run<TKernel>(batch, batch.Inputs, batch.Outputs);
+                break;
+            case 128:
+                CpuLaunch<Doubles128, double>.Run<TKernel>(batch, batch.Inputs, batch.Outputs);
                 break;
             default:
-                CpuLaunch<ScalarLane<TNumber>, TNumber>.Run<TKernel>(batch, inputs, outputs);
+                CpuLaunch<ScalarLane<double>, double>.Run<TKernel>(batch, batch.Inputs, batch.Outputs);
+                break;
+        }
+    }
+
+    private void RunInFloats<TKernel>(Batch batch, Span<float> inputs, Span<float> outputs)
+        where TKernel : struct, IKernel
+    {
+        switch (Bits)
+        {
+            case 512:
+                CpuLaunch<Singles512, float>.Run<TKernel>(batch, inputs, outputs);
+                break;
+            case 256:
+                CpuLaunch<Singles256, float>.Run<TKernel>(batch, inputs, outputs);
+                break;
+            case 128:
+                CpuLaunch<Singles128, float>.Run<TKernel>(batch, inputs, outputs);
+                break;
+            default:
+                CpuLaunch<ScalarLane<float>, float>.Run<TKernel>(batch, inputs, outputs);
                 break;
         }
     }
