@@ -27,12 +27,17 @@ internal sealed class SupportSettings
         MemberColumn? both = members.Find(Name);
         _columns = new(members.Unclaimed("supports_y"), members.Unclaimed("supports_z"));
         JobNode? given = analysis.Find(Name);
-        bool passesOn = given is null || (both is not null && given is JobScalar { Text: $"={Name}" });
+        bool hasAxes = _columns is not (null, null);
+
+        // A key that only passes the member's value on does not overrule the member's values by axis.
+        bool leavesToMembers = given is null
+            ? hasAxes || both is not null
+            : hasAxes && both is not null && given is JobScalar { Text: $"={Name}" };
         if (AxisKeys.AreIn(given))
         {
             _ofJob = AxisKeys.Bind(analysis, Name, (map, key) => new EndsSetting(map, key));
         }
-        else if (!passesOn || _columns is (null, null))
+        else if (!leavesToMembers)
         {
             _ofJob = new EndsSetting(analysis, Name, AxisKeys.Names.Y, AxisKeys.Names.Z);
         }
