@@ -24,7 +24,7 @@ internal static unsafe class CpuLaunch<T, TNumber>
         int numbers = batch.Sections[0].Numbers.Length, resumed = setup.ResumedInputs;
         int rows = resumed == 0 ? 0 : resumed + SuspendedLanes.LargestSearch + setup.Scratch;
         int blocks = resumed == 0 ? 0 : (resumed + setup.Outputs) * Batch.Block;
-        int bytes = (numbers + setup.Scratch + 2 * rows) * sizeof(T) + (blocks + setup.Constants.Length) * sizeof(TNumber);
+        int bytes = (setup.Constants.Length + numbers + setup.Scratch + 2 * rows) * sizeof(T) + blocks * sizeof(TNumber);
         byte[] memory = ArrayPool<byte>.Shared.Rent(bytes + CacheLine);
         var inLane = new SectionTable?[Width];
         int* indices = stackalloc int[SuspendedLanes.Indices];
@@ -32,11 +32,15 @@ internal static unsafe class CpuLaunch<T, TNumber>
         fixed (int* settings = setup.Settings, layout = batch.Layout.Entries)
         fixed (TNumber* inputs = allInputs, outputs = allOutputs)
         {
-            T* sections = (T*)(((nint)unaligned + CacheLine - 1) & -CacheLine), scratch = sections + numbers;
+            T* constants = (T*)(((nint)unaligned + CacheLine - 1) & -CacheLine);
+            T* sections = constants + setup.Constants.Length, scratch = sections + numbers;
             var lanes = new SuspendedLanes(Width, sizeof(T), batch.Count, indices, (byte*)(scratch + setup.Scratch));
             TNumber* ownInputs = (TNumber*)(scratch + setup.Scratch + 2 * rows), ownOutputs = ownInputs + resumed * Batch.Block;
-            TNumber* constants = ownInputs + blocks;
-            Numbers.Convert(setup.Constants, new Span<TNumber>(constants, setup.Constants.Length));
+            for (int index = 0; index < setup.Constants.Length; index++)
+            {
+                constants[index] = setup.Constants[index];
+            }
+
             while (lanes.Advance())
             {
                 LoadSections(batch.Sections, lanes.Problems, inLane, (TNumber*)sections);

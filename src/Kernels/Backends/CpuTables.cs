@@ -4,7 +4,7 @@ namespace GpuSections.Kernels.Backends;
 
 /// <summary>The tables of one vector of problems, in pinned memory. Each lane has its own copy of its section.</summary>
 internal readonly unsafe struct CpuTables<T, TNumber>(
-    int* settings, TNumber* constants, int* layout, T* sections, TNumber* inputs, TNumber* outputs, T* scratch,
+    int* settings, T* constants, int* layout, T* sections, TNumber* inputs, TNumber* outputs, T* scratch,
     SuspendedLanes* lanes, int resumedInputs) : ITables<T>
     where T : unmanaged, ILane<T>
     where TNumber : unmanaged, IFloatingPointIeee754<TNumber>
@@ -13,7 +13,7 @@ internal readonly unsafe struct CpuTables<T, TNumber>(
     public int Setting(int index) => settings[index];
 
     [MethodImpl(AggressiveInlining)]
-    public T Constant(int index, int field) => double.CreateTruncating((constants + index)[field]);
+    public T Constant(int index, int field) => (constants + index)[field];
 
     [MethodImpl(AggressiveInlining)]
     public int Layout(int index, int field) => (layout + index)[field];

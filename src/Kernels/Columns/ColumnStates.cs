@@ -172,7 +172,7 @@ internal static class ColumnStates<T, TTables>
     /// <param name="step">The load factor that the step adds.</param>
     /// <param name="slope">The load factor of the anchor's Tangent.</param>
     [MethodImpl(AggressiveOptimization)]
-    public static void Move(in TTables column, in ColumnScratch at, T lanes, T anchors, T share, T gain, T step, T slope)
+    public static void Move(in TTables column, in ColumnScratch at, in T lanes, in T anchors, in T share, in T gain, in T step, in T slope)
     {
         TTables tables = column;
         int first = at.Current, toAnchor = at.Anchor - first, toTangent = at.Tangent - first;

@@ -19,6 +19,12 @@ internal readonly struct StationPlanes<T, TTables, TWanted>(ColumnScratch at) : 
         get => _count;
     }
 
+    public T LawEnd
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Scale.FarStrain;
+    }
+
     [MethodImpl(AggressiveOptimization)]
     public static void Integrate(in TTables column, in ColumnScratch at)
     {
@@ -55,9 +61,6 @@ internal readonly struct StationPlanes<T, TTables, TWanted>(ColumnScratch at) : 
     public void BeginZone(in TTables tables, int zone)
     {
     }
-
-    [MethodImpl(AggressiveInlining)]
-    public T PieceEnd(in TTables tables, int piece) => tables.Section(piece, PieceNumber.To);
 
     [MethodImpl(AggressiveInlining)]
     public void Add(in TTables tables, int index, in Response<T> response)

@@ -1,18 +1,18 @@
 namespace GpuSections.Kernels.Sections;
 
-/// <summary>The part of <see cref="Integrator{T, TTables, TWanted, TPlanes}"/> for a zone's true circles.</summary>
-internal static class DiscIntegrator<T, TTables, TWanted, TPlanes>
+/// <summary>Adds a zone's true circles to sums in the gradient's axes.</summary>
+internal static class DiscIntegrator<T, TTables, TWanted>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
     where TWanted : struct, IWanted
-    where TPlanes : struct, IPlanes<T, TTables>
 {
     /// <summary>Adds the pieces of the law that are flat or straight.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void AddLinear(in TTables tables, int zone, ref TPlanes planes, int index)
+    public static void AddLinear(
+        in TTables tables, int zone, in Gradient<T, TWanted> plane, in T lawEnd, ref Response<T> response)
     {
-        var gradient = new Gradient<T, TWanted>(planes.Plane(tables, index));
-        Response<T> sum = default;
+        Gradient<T, TWanted> gradient = plane;
+        Response<T> sum = response;
         int firstPiece = tables.Layout(zone, ZoneEntry.Pieces), lastPiece = tables.Layout(zone, ZoneEntry.Edges);
         for (int disc = tables.Layout(zone, ZoneEntry.Discs); disc < tables.Layout(zone, ZoneEntry.Points); disc += 4)
         {
@@ -23,7 +23,7 @@ internal static class DiscIntegrator<T, TTables, TWanted, TPlanes>
                 piece += PieceNumber.Count)
             {
                 T from = Cut(gradient, tables.Section(piece, PieceNumber.From), u0, perRadius);
-                T to = Cut(gradient, planes.PieceEnd(tables, piece), u0, perRadius);
+                T to = Cut(gradient, T.Min(tables.Section(piece, PieceNumber.To), lawEnd), u0, perRadius);
                 if (tables.Layout(order++) > PieceNumber.Straight || !T.Any(T.Abs(to - from) > 0))
                 {
                     continue;
@@ -42,8 +42,7 @@ internal static class DiscIntegrator<T, TTables, TWanted, TPlanes>
             }
         }
 
-        sum.TurnBack<TWanted>(gradient.Cos, gradient.Sin);
-        planes.Add(tables, index, sum);
+        response.Take<TWanted>(sum);
     }
 
     /// <summary>
@@ -51,10 +50,11 @@ internal static class DiscIntegrator<T, TTables, TWanted, TPlanes>
     /// singularity at the rim, which would spoil a Gauss rule, and needs no trigonometry.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void AddCurved(in TTables tables, int zone, ref TPlanes planes, int index)
+    public static void AddCurved(
+        in TTables tables, int zone, in Gradient<T, TWanted> plane, in T lawEnd, ref Response<T> response)
     {
-        var gradient = new Gradient<T, TWanted>(planes.Plane(tables, index));
-        Response<T> sum = default;
+        Gradient<T, TWanted> gradient = plane;
+        Response<T> sum = response;
         int firstPiece = tables.Layout(zone, ZoneEntry.Pieces), lastPiece = tables.Layout(zone, ZoneEntry.Edges);
         for (int disc = tables.Layout(zone, ZoneEntry.Discs); disc < tables.Layout(zone, ZoneEntry.Points); disc += 4)
         {
@@ -65,7 +65,7 @@ internal static class DiscIntegrator<T, TTables, TWanted, TPlanes>
             {
                 int form = tables.Layout(order++);
                 T from = Cut(gradient, tables.Section(piece, PieceNumber.From), u0, perRadius);
-                T to = Cut(gradient, planes.PieceEnd(tables, piece), u0, perRadius);
+                T to = Cut(gradient, T.Min(tables.Section(piece, PieceNumber.To), lawEnd), u0, perRadius);
                 if (form <= PieceNumber.Straight || !T.Any(T.Abs(to - from) > 0))
                 {
                     continue;
@@ -85,8 +85,7 @@ internal static class DiscIntegrator<T, TTables, TWanted, TPlanes>
             }
         }
 
-        sum.TurnBack<TWanted>(gradient.Cos, gradient.Sin);
-        planes.Add(tables, index, sum);
+        response.Take<TWanted>(sum);
     }
 
     /// <summary>The part of a disc between two cuts, under a piece that is flat or straight.</summary>

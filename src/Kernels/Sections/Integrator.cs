@@ -17,41 +17,13 @@ internal static class Integrator<T, TTables, TWanted, TPlanes>
         for (int zone = 1, end = tables.Layout(0) * ZoneEntry.Count; zone < end; zone += ZoneEntry.Count)
         {
             planes.BeginZone(tables, zone);
+            if (tables.Layout(zone, ZoneEntry.Edges) < tables.Layout(zone, ZoneEntry.Points))
+            {
+                AddAreas(tables, zone, ref planes);
+            }
 
-            // Each loop takes only some forms of piece, since the JIT stops inlining in a method that has them all.
-            int forms = tables.Layout(zone, ZoneEntry.Forms);
-            bool isElasticPlastic = tables.Layout(zone, ZoneEntry.IsElasticPlastic) != 0;
-            bool hasEdges = tables.Layout(zone, ZoneEntry.Edges) < tables.Layout(zone, ZoneEntry.Discs);
-            bool hasDiscs = tables.Layout(zone, ZoneEntry.Discs) < tables.Layout(zone, ZoneEntry.Points);
             bool hasPoints = tables.Layout(zone, ZoneEntry.Points) < tables.Layout(zone, ZoneEntry.Fibres);
-            if (hasEdges && isElasticPlastic)
-            {
-                AddElasticPlasticEdges(tables, zone, ref planes);
-            }
-            else if (hasEdges && (forms & ~PieceForms.Rational) != 0)
-            {
-                AddEdges<PolynomialPieces<T, TTables, TWanted>>(tables, zone, ref planes);
-            }
-
-            if (hasEdges && (forms & PieceForms.Rational) != 0)
-            {
-                AddEdges<RationalPieces<T, TTables, TWanted>>(tables, zone, ref planes);
-            }
-
-            for (int index = 0; hasDiscs && index < planes.Count; index++)
-            {
-                if ((forms & PieceForms.Linear) != 0)
-                {
-                    DiscIntegrator<T, TTables, TWanted, TPlanes>.AddLinear(tables, zone, ref planes, index);
-                }
-
-                if ((forms & ~PieceForms.Linear) != 0)
-                {
-                    DiscIntegrator<T, TTables, TWanted, TPlanes>.AddCurved(tables, zone, ref planes, index);
-                }
-            }
-
-            if (hasPoints && isElasticPlastic)
+            if (hasPoints && tables.Layout(zone, ZoneEntry.IsElasticPlastic) != 0)
             {
                 AddElasticPlasticPoints(tables, zone, ref planes);
             }
@@ -62,55 +34,48 @@ internal static class Integrator<T, TTables, TWanted, TPlanes>
         }
     }
 
-    /// <summary>∬ f(u) vⁿ dA = -∮ f(u) vⁿ⁺¹ / (n + 1) du.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private static void AddEdges<TPieces>(in TTables section, int zone, ref TPlanes planes)
-        where TPieces : struct, IPieces<T, TTables, TWanted>
+    private static void AddAreas(in TTables tables, int zone, ref TPlanes planes)
     {
-        TTables tables = section;
-        int pieces = tables.Layout(zone, ZoneEntry.Pieces), orders = tables.Layout(zone, ZoneEntry.Orders);
-        int edges = tables.Layout(zone, ZoneEntry.Edges), end = tables.Layout(zone, ZoneEntry.Discs);
-        int count = (edges - pieces) / PieceNumber.Count;
-        while (!TPieces.Takes(tables.Layout(orders + count - 1)))
-        {
-            count--;
-        }
-
+        int pieces = tables.Layout(zone, ZoneEntry.Pieces), edges = tables.Layout(zone, ZoneEntry.Edges);
+        int count = (edges - pieces) / PieceNumber.Count, forms = tables.Layout(zone, ZoneEntry.Forms);
+        bool hasEdges = edges < tables.Layout(zone, ZoneEntry.Discs);
+        bool hasDiscs = tables.Layout(zone, ZoneEntry.Discs) < tables.Layout(zone, ZoneEntry.Points);
+        bool isElasticPlastic = tables.Layout(zone, ZoneEntry.IsElasticPlastic) != 0;
+        int edgeForms = hasEdges && !isElasticPlastic ? forms : 0;
+        int discForms = hasDiscs ? forms : 0;
+        T lawEnd = planes.LawEnd;
+        Response<T> none = default, sum = none;
         for (int index = 0; index < planes.Count; index++)
         {
             Triple<T> plane = WithOffset(tables, zone, planes.Plane(tables, index));
-            int first = FirstReached(tables, pieces, count, plane);
-            if (first == count)
+            var gradient = new Gradient<T, TWanted>(plane);
+            sum.Take<TWanted>(none);
+            if (hasEdges && isElasticPlastic)
             {
-                continue;
+                EdgeIntegrator<T, TTables, TWanted>.AddElasticPlastic(tables, zone, gradient, ref sum);
+            }
+            else if ((edgeForms & PieceForms.Rational) == 0)
+            {
+                AddPolynomials(tables, zone, edgeForms, 0, gradient, lawEnd, ref sum);
+            }
+            else
+            {
+                // The plateau beyond the curve of crushed concrete is seldom reached.
+                int first = FirstReached(tables, pieces, count, plane);
+                AddPolynomials(tables, zone, FormsFrom(tables, zone, first, count), first, gradient, lawEnd, ref sum);
+                EdgeIntegrator<T, TTables, TWanted>.Add<RationalPieces<T, TTables, TWanted>>(
+                    tables, zone, first, gradient, lawEnd, ref sum);
             }
 
-            var gradient = new Gradient<T, TWanted>(plane);
-            Response<T> sum = default;
-            for (int record = edges; record < end; record += 4)
+            if ((discForms & PieceForms.Linear) != 0)
             {
-                var edge = Edge<T, TWanted>.Of(tables, record, gradient);
-                for (int order = orders + first, piece = pieces + first * PieceNumber.Count; order < orders + count;
-                    order++, piece += PieceNumber.Count)
-                {
-                    int form = tables.Layout(order);
-                    if (!TPieces.Takes(form))
-                    {
-                        continue;
-                    }
+                DiscIntegrator<T, TTables, TWanted>.AddLinear(tables, zone, gradient, lawEnd, ref sum);
+            }
 
-                    T from = edge.Cut(gradient.Rise(tables.Section(piece, PieceNumber.From)));
-                    T span = edge.Cut(gradient.Rise(planes.PieceEnd(tables, piece))) - from;
-                    if (!T.Any(T.Abs(span) > 0))
-                    {
-                        continue;
-                    }
-
-                    Stretch<T, TWanted> stretch = edge.Stretch(from, span);
-                    T offset = gradient.Axial - tables.Section(piece, PieceNumber.Origin);
-                    T x = T.Fma(gradient.Slope, stretch.U, offset), rise = gradient.Slope * stretch.SpanU;
-                    TPieces.Add(tables, piece, form, stretch, x, rise, ref sum);
-                }
+            if ((discForms & ~PieceForms.Linear) != 0)
+            {
+                DiscIntegrator<T, TTables, TWanted>.AddCurved(tables, zone, gradient, lawEnd, ref sum);
             }
 
             sum.TurnBack<TWanted>(gradient.Cos, gradient.Sin);
@@ -118,42 +83,36 @@ internal static class Integrator<T, TTables, TWanted, TPlanes>
         }
     }
 
-    /// <summary>The usual law of steel needs only two cuts of each edge, and most edges lie between them.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    private static void AddElasticPlasticEdges(in TTables section, int zone, ref TPlanes planes)
+    /// <summary>Takes the pieces from the <paramref name="first"/> on, unless their forms are all rational.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void AddPolynomials(
+        in TTables tables, int zone, int forms, int first, in Gradient<T, TWanted> gradient, in T lawEnd, ref Response<T> sum)
     {
-        TTables tables = section;
-        int piece = tables.Layout(zone, ZoneEntry.Pieces) + PieceNumber.Count;
-        int edges = tables.Layout(zone, ZoneEntry.Edges), end = tables.Layout(zone, ZoneEntry.Discs);
-        for (int index = 0; index < planes.Count; index++)
+        if ((forms & ~PieceForms.Rational) == 0)
         {
-            var gradient = new Gradient<T, TWanted>(WithOffset(tables, zone, planes.Plane(tables, index)));
-            T toLower = gradient.Rise(tables.Section(piece, PieceNumber.From));
-            T toUpper = gradient.Rise(tables.Section(piece, PieceNumber.To));
-            T offset = gradient.Axial - tables.Section(piece, PieceNumber.Origin);
-            Response<T> sum = default;
-            for (int record = edges; record < end; record += 4)
-            {
-                var edge = Edge<T, TWanted>.Of(tables, record, gradient);
-                T from = edge.Cut(toLower), to = edge.Cut(toUpper), modulus = tables.Section(piece, PieceNumber.C1);
-                Stretch<T, TWanted> elastic = edge.Stretch(from, to - from);
-                T stress = modulus * T.Fma(gradient.Slope, elastic.U, offset);
-                elastic.AddStraight(stress, modulus, gradient.Slope * elastic.SpanU, ref sum);
-                T lowest = edge.LowestEnd, below = from - lowest, above = 1 - lowest - to;
-                if (T.Any(T.Abs(below) > 0))
-                {
-                    edge.Stretch(lowest, below).AddFlat(tables.Section(piece - PieceNumber.Count, PieceNumber.C0), ref sum);
-                }
-
-                if (T.Any(T.Abs(above) > 0))
-                {
-                    edge.Stretch(to, above).AddFlat(tables.Section(piece + PieceNumber.Count, PieceNumber.C0), ref sum);
-                }
-            }
-
-            sum.TurnBack<TWanted>(gradient.Cos, gradient.Sin);
-            planes.Add(tables, index, sum);
+            return;
         }
+
+        if ((tables.Layout(zone, ZoneEntry.Forms) & PieceForms.Cubic) != 0)
+        {
+            EdgeIntegrator<T, TTables, TWanted>.Add<CubicPieces<T, TTables, TWanted>>(tables, zone, first, gradient, lawEnd, ref sum);
+        }
+        else
+        {
+            EdgeIntegrator<T, TTables, TWanted>.Add<LinearPieces<T, TTables, TWanted>>(tables, zone, first, gradient, lawEnd, ref sum);
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static int FormsFrom(in TTables tables, int zone, int first, int count)
+    {
+        int forms = 0;
+        for (int piece = first, orders = tables.Layout(zone, ZoneEntry.Orders); piece < count; piece++)
+        {
+            forms |= 1 << tables.Layout(orders + piece);
+        }
+
+        return forms;
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -185,12 +144,12 @@ internal static class Integrator<T, TTables, TWanted, TPlanes>
 
                     T x = strain - tables.Section(piece, PieceNumber.Origin);
                     T value = PieceLaw<T, TTables>.Stress(tables, piece, form, x, out T slope);
-                    T within = isAbove & strain <= planes.PieceEnd(tables, piece);
+                    T within = isAbove & strain <= tables.Section(piece, PieceNumber.To);
                     stress = T.Select(within, value, stress);
                     modulus = T.Select(within, slope, modulus);
                 }
 
-                T area = tables.Section(point, 2), moment = area * z;
+                T area = T.Select(strain <= planes.LawEnd, tables.Section(point, 2), 0), moment = area * z;
                 sum.AddStrip<TWanted>(stress, modulus, y, area, moment, moment * z);
             }
 

@@ -6,20 +6,20 @@ internal interface IPieces<T, TTables, TWanted>
     where TTables : struct, ITables<T>
     where TWanted : struct, IWanted
 {
-    static abstract bool Takes(int form);
+    /// <summary>Those of <see cref="PieceForms"/> that it takes.</summary>
+    static abstract int Forms { get; }
 
     /// <summary>The strain from the piece's origin is <paramref name="x"/> + t <paramref name="span"/>.</summary>
     static abstract void Add(
         in TTables tables, int piece, int form, in Stretch<T, TWanted> stretch, T x, T span, ref Response<T> sum);
 }
 
-internal readonly struct PolynomialPieces<T, TTables, TWanted> : IPieces<T, TTables, TWanted>
+internal readonly struct LinearPieces<T, TTables, TWanted> : IPieces<T, TTables, TWanted>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
     where TWanted : struct, IWanted
 {
-    [MethodImpl(AggressiveInlining)]
-    public static bool Takes(int form) => form != PieceNumber.Rational;
+    public static int Forms => PieceForms.Linear;
 
     [MethodImpl(AggressiveInlining)]
     public static void Add(
@@ -33,12 +33,29 @@ internal readonly struct PolynomialPieces<T, TTables, TWanted> : IPieces<T, TTab
         }
 
         T c1 = tables.Section(piece, PieceNumber.C1);
-        if (form == PieceNumber.Straight)
+        stretch.AddStraight(T.Fma(c1, x, c0), c1, span, ref sum);
+    }
+}
+
+internal readonly struct CubicPieces<T, TTables, TWanted> : IPieces<T, TTables, TWanted>
+    where T : unmanaged, ILane<T>
+    where TTables : struct, ITables<T>
+    where TWanted : struct, IWanted
+{
+    public static int Forms => PieceForms.Linear | PieceForms.Cubic;
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Add(
+        in TTables tables, int piece, int form, in Stretch<T, TWanted> stretch, T x, T span, ref Response<T> sum)
+    {
+        T c0 = tables.Section(piece, PieceNumber.C0);
+        if (form == PieceNumber.Flat)
         {
-            stretch.AddStraight(T.Fma(c1, x, c0), c1, span, ref sum);
+            stretch.AddFlat(c0, ref sum);
             return;
         }
 
+        T c1 = tables.Section(piece, PieceNumber.C1);
         stretch.AddCubic(x, span, c0, c1, tables.Section(piece, PieceNumber.C2), tables.Section(piece, PieceNumber.C3), ref sum);
     }
 }
@@ -48,8 +65,7 @@ internal readonly struct RationalPieces<T, TTables, TWanted> : IPieces<T, TTable
     where TTables : struct, ITables<T>
     where TWanted : struct, IWanted
 {
-    [MethodImpl(AggressiveInlining)]
-    public static bool Takes(int form) => form == PieceNumber.Rational;
+    public static int Forms => PieceForms.Rational;
 
     /// <summary>By the Gauss rule of four points, which lie in pairs, at ±t.</summary>
     [MethodImpl(AggressiveInlining)]

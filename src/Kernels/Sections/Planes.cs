@@ -7,12 +7,12 @@ internal interface IPlanes<T, TTables>
 {
     int Count { get; }
 
+    /// <summary>The strain beyond which the zone at hand has no stress: that where a stress block ends.</summary>
+    T LawEnd { get; }
+
     Triple<T> Plane(in TTables tables, int index);
 
     void BeginZone(in TTables tables, int zone);
-
-    /// <summary>The strain at which a piece of the zone's law ends, which a stress block brings forward.</summary>
-    T PieceEnd(in TTables tables, int piece);
 
     void Add(in TTables tables, int index, in Response<T> response);
 }
@@ -23,8 +23,6 @@ internal struct OnePlane<T, TTables, TWanted> : IPlanes<T, TTables>
     where TTables : struct, ITables<T>
     where TWanted : struct, IWanted
 {
-    private const double FarStrain = 1e6;
-
     private Response<T> _response;
     private Triple<T> _plane;
     private T _lawEnd;
@@ -33,6 +31,12 @@ internal struct OnePlane<T, TTables, TWanted> : IPlanes<T, TTables>
     {
         [MethodImpl(AggressiveInlining)]
         get => 1;
+    }
+
+    public readonly T LawEnd
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => _lawEnd;
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -50,15 +54,12 @@ internal struct OnePlane<T, TTables, TWanted> : IPlanes<T, TTables>
     [MethodImpl(AggressiveInlining)]
     public void BeginZone(in TTables tables, int zone)
     {
-        _lawEnd = FarStrain;
+        _lawEnd = Scale.FarStrain;
         if (tables.Layout(zone, ZoneEntry.IsBlock) != 0)
         {
             EndBlock(tables, zone);
         }
     }
-
-    [MethodImpl(AggressiveInlining)]
-    public readonly T PieceEnd(in TTables tables, int piece) => T.Min(tables.Section(piece, PieceNumber.To), _lawEnd);
 
     [MethodImpl(AggressiveInlining)]
     public void Add(in TTables tables, int index, in Response<T> response) => _response.Add<TWanted>(response);
@@ -70,6 +71,6 @@ internal struct OnePlane<T, TTables, TWanted> : IPlanes<T, TTables>
         StrainLimits<T, TTables>.Extremes(tables, zone, _plane, out T lowest, out _);
         T neutral = tables.Section(tables.Layout(zone, ZoneEntry.Pieces), PieceNumber.To);
         T depth = tables.Section(tables.Layout(zone, ZoneEntry.Numbers), ZoneNumber.BlockDepth);
-        _lawEnd = T.Select(lowest < neutral, T.Fma(depth, neutral - lowest, lowest), -FarStrain);
+        _lawEnd = T.Select(lowest < neutral, T.Fma(depth, neutral - lowest, lowest), -Scale.FarStrain);
     }
 }

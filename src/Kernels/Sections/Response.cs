@@ -43,6 +43,32 @@ internal struct Response<T>
         }
     }
 
+    /// <summary>Copies those of another's sums that are wanted.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Take<TWanted>(in Response<T> other)
+        where TWanted : struct, IWanted
+    {
+        N = other.N;
+        NY = other.NY;
+        if (TWanted.Biaxial)
+        {
+            NZ = other.NZ;
+        }
+
+        if (TWanted.Tangent)
+        {
+            E = other.E;
+            EY = other.EY;
+            EYY = other.EYY;
+            if (TWanted.Biaxial)
+            {
+                EZ = other.EZ;
+                EYZ = other.EYZ;
+                EZZ = other.EZZ;
+            }
+        }
+    }
+
     [MethodImpl(AggressiveInlining)]
     public void Add<TWanted>(in Response<T> other)
         where TWanted : struct, IWanted

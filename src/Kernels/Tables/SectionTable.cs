@@ -57,6 +57,9 @@ internal static class Scale
 
     /// <summary>Where searches stop if no strain limit does. A law with a plateau is rigid-plastic long before.</summary>
     public const double EndlessStrain = 100;
+
+    /// <summary>Where laws end. It is finite, so that clipping never meets infinity times zero.</summary>
+    public const double FarStrain = 1e6;
 }
 
 /// <summary>
@@ -111,7 +114,8 @@ internal static class ZoneEntry
 /// <summary>Sets of the forms of <see cref="PieceNumber"/>, with one bit for each.</summary>
 internal static class PieceForms
 {
-    public const int Linear = (1 << PieceNumber.Flat) | (1 << PieceNumber.Straight), Rational = 1 << PieceNumber.Rational;
+    public const int Linear = (1 << PieceNumber.Flat) | (1 << PieceNumber.Straight);
+    public const int Cubic = 1 << PieceNumber.Cubic, Rational = 1 << PieceNumber.Rational;
 }
 
 internal static class ZoneNumber

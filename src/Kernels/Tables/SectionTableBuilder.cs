@@ -13,9 +13,6 @@ internal readonly record struct StrainBounds(
 /// <summary>Lays a section out flat. Add a zone's pieces and geometry in any order, then end the zone.</summary>
 internal sealed class SectionTableBuilder
 {
-    // Finite, so that clipping never meets infinity times zero.
-    private const double FarStrain = 1e6;
-
     private const double Rounding = 1e-12;
 
     private readonly List<double> _numbers = [0, 0, 0, 0], _pieces = [], _edges = [], _discs = [], _points = [], _fibres = [];
@@ -35,7 +32,7 @@ internal sealed class SectionTableBuilder
             throw new ArgumentException("The kernels cannot take this rational piece.", nameof(d));
         }
 
-        _pieces.AddRange(Math.Max(from, -FarStrain), Math.Min(to, FarStrain), origin, c0, c1, c2, c3, d);
+        _pieces.AddRange(Math.Max(from, -Scale.FarStrain), Math.Min(to, Scale.FarStrain), origin, c0, c1, c2, c3, d);
         _orders.Add(d != 0 ? PieceNumber.Rational
             : c2 != 0 || c3 != 0 ? PieceNumber.Cubic
             : c1 != 0 ? PieceNumber.Straight
@@ -127,7 +124,7 @@ internal sealed class SectionTableBuilder
 
         return _pieces.Count == 3 * PieceNumber.Count
             && (_orders[^3], _orders[^2], _orders[^1]) == (PieceNumber.Flat, PieceNumber.Straight, PieceNumber.Flat)
-            && Of(0, PieceNumber.From) == -FarStrain && Of(2, PieceNumber.To) == FarStrain && Of(1, PieceNumber.C0) == 0
+            && Of(0, PieceNumber.From) == -Scale.FarStrain && Of(2, PieceNumber.To) == Scale.FarStrain && Of(1, PieceNumber.C0) == 0
             && Continues(0, PieceNumber.From) && Continues(2, PieceNumber.To);
     }
 }
