@@ -10,24 +10,27 @@ internal static class ColumnDemand<T, TTables>
 
     /// <summary>Stores the moments that do not depend on the state.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void Prepare(in TTables tables, in ColumnScratch at)
+    public static void Prepare(in TTables column, in ColumnScratch at)
     {
-        for (int station = 0; station < at.Stations; station++)
+        TTables tables = column;
+        for (int direction = 0; direction < 2; direction++)
         {
-            T x = ColumnEquations<T, TTables>.Of(tables, station, Station.Position);
-            for (int direction = 0; direction < 2; direction++)
+            T foot = tables.Input(ColumnInput.Foot + direction), head = tables.Input(ColumnInput.Head + direction);
+            T parabola = 4 * tables.Input(ColumnInput.Parabola + direction), bow = tables.Input(ColumnInput.Mode + direction);
+            T held = tables.Input(ColumnInput.HeldMoment + direction);
+            for (int station = 0, factors = direction, count = at.Stations; station < count;
+                station++, factors += ColumnScratch.FactorsPerStation)
             {
-                int factors = station * ColumnScratch.FactorsPerStation + direction;
-                T foot = T.Fma(4 * x, tables.Input(ColumnInput.Parabola + direction), tables.Input(ColumnInput.Foot + direction));
-                T mode = Springs<T, TTables>.Exist(tables, direction)
-                    ? Springs<T, TTables>.Mode(tables, direction, x)
-                    : ColumnEquations<T, TTables>.Of(tables, station, Station.Mode + direction);
-                tables.Store(
-                    factors + ColumnScratch.FirstOrder, T.Fma(1 - x, foot, x * tables.Input(ColumnInput.Head + direction)));
-                tables.Store(
-                    factors + ColumnScratch.Bow,
-                    T.Fma(mode, tables.Input(ColumnInput.Mode + direction), tables.Input(ColumnInput.HeldMoment + direction)));
+                T x = ColumnEquations<T, TTables>.Of(tables, station, Station.Position);
+                T mode = ColumnEquations<T, TTables>.Of(tables, station, Station.Mode + direction);
+                tables.Store(factors, ColumnScratch.FirstOrder, T.Fma(1 - x, T.Fma(x, parabola, foot), x * head));
+                tables.Store(factors, ColumnScratch.Bow, T.Fma(mode, bow, held));
             }
+        }
+
+        if (tables.Setting(ColumnSetting.Springs) != 0)
+        {
+            Springs<T, TTables>.StoreBows(column, at);
         }
     }
 

@@ -74,14 +74,10 @@ internal static class PathRecorder<T, TTables>
     /// largest share of that station's work by which a vertex between them exceeds it.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
-    private static T Overlooked(in TTables tables, in ColumnScratch at, int state)
+    private static T Overlooked(in TTables column, in ColumnScratch at, int state)
     {
-        T worst = 0, threshold = 0.3 * T.Min(ColumnStates<T, TTables>.Size(tables, at, state), tables.Section(Scale.Strain));
-
-        // A hinge on a side without reinforcement does next to no work of its own.
-        T least = 0.05 * T.Fma(
-            tables.Load(state + at.Factor), ColumnDemand<T, TTables>.Largest(tables, at, state),
-            ColumnDemand<T, TTables>.Held(tables));
+        TTables tables = column;
+        T worst = 0;
         Triple<T> before = default, here = default;
         for (int next = 0; next < at.Stations; next++)
         {
@@ -89,17 +85,34 @@ internal static class PathRecorder<T, TTables>
             if (next >= 2)
             {
                 Triple<T> plane = ColumnStates<T, TTables>.Plane(tables, at, state + (next - 1) * at.PerStation);
-                T excess = VertexExcess(tables, next - 1, plane.Dot(here - before), plane.Dot(after - here))
-                    * ColumnEquations<T, TTables>.Of(tables, next - 1, Station.IsSmooth);
-                T strain = plane.Size(tables.Section(Scale.Y), tables.Section(Scale.Z));
-                worst = T.Max(
-                    worst, T.Select(strain > threshold & excess > 0, excess / T.Max(plane.Dot(here), least * strain), 0));
+                T riseBefore = plane.Dot(here - before), riseAfter = plane.Dot(after - here);
+                if (T.Any(riseBefore >= 0 & riseAfter < 0))
+                {
+                    worst = T.Max(worst, OverlookedAt(column, at, state, next - 1, riseBefore, riseAfter, plane.Dot(here)));
+                }
             }
 
-            (before, here) = (here, after);
+            before = here;
+            here = after;
         }
 
         return worst;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static T OverlookedAt(in TTables tables, in ColumnScratch at, int state, int station, T riseBefore, T riseAfter, T work)
+    {
+        T threshold = 0.3 * T.Min(ColumnStates<T, TTables>.Size(tables, at, state), tables.Section(Scale.Strain));
+
+        // A hinge on a side without reinforcement does next to no work of its own.
+        T least = 0.05 * T.Fma(
+            tables.Load(state + at.Factor), ColumnDemand<T, TTables>.Largest(tables, at, state),
+            ColumnDemand<T, TTables>.Held(tables));
+        T excess = VertexExcess(tables, station, riseBefore, riseAfter)
+            * ColumnEquations<T, TTables>.Of(tables, station, Station.IsSmooth);
+        T strain = ColumnStates<T, TTables>.Plane(tables, at, state + station * at.PerStation)
+            .Size(tables.Section(Scale.Y), tables.Section(Scale.Z));
+        return T.Select(strain > threshold & excess > 0, excess / T.Max(work, least * strain), 0);
     }
 
     [MethodImpl(AggressiveOptimization)]

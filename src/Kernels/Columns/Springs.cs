@@ -18,6 +18,21 @@ internal static class Springs<T, TTables>
     public static bool TurnFoot(in TTables tables) =>
         (tables.Setting(ColumnSetting.Springs) & tables.Setting(ColumnSetting.Sways)) != 0;
 
+    /// <summary>Replaces the moments of the imperfection in each direction that has springs.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void StoreBows(in TTables tables, in ColumnScratch at)
+    {
+        for (int direction = 0; direction < 2; direction++)
+        {
+            for (int station = 0; station < at.Stations && Exist(tables, direction); station++)
+            {
+                T mode = Mode(tables, direction, ColumnEquations<T, TTables>.Of(tables, station, Station.Position));
+                T bow = T.Fma(mode, tables.Input(ColumnInput.Mode + direction), tables.Input(ColumnInput.HeldMoment + direction));
+                tables.Store(station * ColumnScratch.FactorsPerStation + direction, ColumnScratch.Bow, bow);
+            }
+        }
+    }
+
     /// <summary>The buckling mode differs from lane to lane, and kernels have no trigonometry, so it is a series.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static T Mode(in TTables tables, int direction, T x)

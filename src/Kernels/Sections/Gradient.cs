@@ -4,34 +4,36 @@ namespace GpuSections.Kernels.Sections;
 /// A strain plane in axes u and v that are turned so that strain = Axial + Slope u. On a projected section they are y and z
 /// themselves, and the slope has a sign.
 /// </summary>
-internal readonly struct Gradient<T, TWanted>
+internal struct Gradient<T, TWanted>
     where T : unmanaged, ILane<T>
     where TWanted : struct, IWanted
 {
-    public readonly T Axial, Slope, PerSlope, Cos, Sin;
+    public T Axial, Slope, PerSlope, Cos, Sin;
 
+    /// <summary>The JIT would call the runtime to copy what a constructor makes.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Gradient(in Triple<T> plane)
+    public static void Of(in Triple<T> plane, out Gradient<T, TWanted> gradient)
     {
-        Axial = plane.Axial;
-        Slope = TWanted.Biaxial ? T.Sqrt(T.Fma(plane.Y, plane.Y, plane.Z * plane.Z)) : plane.Y;
-        T bent = (TWanted.Biaxial ? Slope : T.Abs(Slope)) > 1e-30;
-        PerSlope = 1 / T.Select(bent, Slope, 1e-30);
-        Cos = T.Select(bent, plane.Y * PerSlope, 1);
-        Sin = T.Select(bent, plane.Z * PerSlope, 0);
+        T slope = TWanted.Biaxial ? T.Sqrt(T.Fma(plane.Y, plane.Y, plane.Z * plane.Z)) : plane.Y;
+        T bent = (TWanted.Biaxial ? slope : T.Abs(slope)) > 1e-30, perSlope = 1 / T.Select(bent, slope, 1e-30);
+        gradient.Axial = plane.Axial;
+        gradient.Slope = slope;
+        gradient.PerSlope = perSlope;
+        gradient.Cos = TWanted.Biaxial ? T.Select(bent, plane.Y * perSlope, 1) : 1;
+        gradient.Sin = TWanted.Biaxial ? T.Select(bent, plane.Z * perSlope, 0) : 0;
     }
 
     [MethodImpl(AggressiveInlining)]
-    public T U(T y, T z) => TWanted.Biaxial ? T.Fma(Cos, y, Sin * z) : y;
+    public readonly T U(T y, T z) => TWanted.Biaxial ? T.Fma(Cos, y, Sin * z) : y;
 
     [MethodImpl(AggressiveInlining)]
-    public T V(T y, T z) => TWanted.Biaxial ? Cos * z - Sin * y : z;
+    public readonly T V(T y, T z) => TWanted.Biaxial ? Cos * z - Sin * y : z;
 
     /// <summary>The nudge gives a level plane that lies exactly on a kink wholly to the lower piece.</summary>
     [MethodImpl(AggressiveInlining)]
-    public T Rise(T strain) => strain - Axial + 1e-22;
+    public readonly T Rise(T strain) => strain - Axial + 1e-22;
 
     /// <summary>The u at which a strain is reached; far outside the section if the plane is level.</summary>
     [MethodImpl(AggressiveInlining)]
-    public T Where(T strain) => Rise(strain) * PerSlope;
+    public readonly T Where(T strain) => Rise(strain) * PerSlope;
 }

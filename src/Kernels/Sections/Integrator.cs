@@ -45,12 +45,11 @@ internal static class Integrator<T, TTables, TWanted, TPlanes>
         int edgeForms = hasEdges && !isElasticPlastic ? forms : 0;
         int discForms = hasDiscs ? forms : 0;
         T lawEnd = planes.LawEnd;
-        Response<T> none = default, sum = none;
         for (int index = 0; index < planes.Count; index++)
         {
             Triple<T> plane = WithOffset(tables, zone, planes.Plane(tables, index));
-            var gradient = new Gradient<T, TWanted>(plane);
-            sum.Take<TWanted>(none);
+            Gradient<T, TWanted>.Of(plane, out Gradient<T, TWanted> gradient);
+            Response<T>.Clear(out Response<T> sum);
             if (hasEdges && isElasticPlastic)
             {
                 EdgeIntegrator<T, TTables, TWanted>.AddElasticPlastic(tables, zone, gradient, ref sum);

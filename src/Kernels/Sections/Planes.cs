@@ -42,10 +42,13 @@ internal struct OnePlane<T, TTables, TWanted> : IPlanes<T, TTables>
     [MethodImpl(AggressiveInlining)]
     public static void Integrate(in TTables tables, in Triple<T> plane, out Response<T> response)
     {
-        OnePlane<T, TTables, TWanted> one = default;
+        OnePlane<T, TTables, TWanted> one;
+        Response<T>.Clear(out one._response);
         one._plane = plane;
+        one._lawEnd = default;
         Integrator<T, TTables, TWanted, OnePlane<T, TTables, TWanted>>.Integrate(tables, ref one);
-        response = one._response;
+        Response<T>.Clear(out response);
+        response.Take<TWanted>(one._response);
     }
 
     [MethodImpl(AggressiveInlining)]

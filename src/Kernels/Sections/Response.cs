@@ -16,6 +16,14 @@ internal struct Response<T>
         get => new(N, NY, NZ);
     }
 
+    /// <summary>The JIT would call the runtime to clear it as a whole.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Clear(out Response<T> response)
+    {
+        response.N = response.NY = response.NZ = response.E = response.EY = response.EZ = default;
+        response.EYY = response.EYZ = response.EZZ = default;
+    }
+
     /// <summary>Adds a strip at constant y, whose area has the given moments of order 0, 1 and 2 in z.</summary>
     [MethodImpl(AggressiveInlining)]
     public void AddStrip<TWanted>(T stress, T modulus, T y, T area, T first, T second)

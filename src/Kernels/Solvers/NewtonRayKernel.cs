@@ -50,7 +50,7 @@ internal readonly struct NewtonRayKernel : IKernel
         where TTables : struct, ITables<T> => Search<T, TTables>.Solve(tables);
 
     private static KernelSetup<NewtonRayKernel> MakeSetup(bool isPlastic) =>
-        new(RayKernel.Inputs, RayKernel.Outputs, settings: [isPlastic ? 1 : 0]);
+        new(RayKernel.Inputs, RayKernel.Outputs, settings: [isPlastic ? 1 : 0]) { ResumedInputs = RayKernel.Inputs };
 
     /// <summary>Planes and forces are scaled as in <see cref="RayFrame{T, TTables}"/>.</summary>
     private struct Search<T, TTables>
@@ -68,20 +68,25 @@ internal readonly struct NewtonRayKernel : IKernel
         /// <summary>The miss of the plane that was accepted last, and how far along the ray it reaches.</summary>
         private T _lastMiss, _reach;
 
-        private T _perSize, _solved;
+        private T _perSize, _solved, _active, _integrations;
 
         [MethodImpl(AggressiveOptimization)]
         public static void Solve(in TTables tables)
         {
             Search<T, TTables> search = default;
-            search.Begin(tables);
-            T active = !search._solved;
-            for (int pass = 0; pass < MostIntegrations && T.Any(active); pass++)
+            if (!tables.Resume(ref search, 0, 0))
+            {
+                search.Begin(tables);
+            }
+
+            while (T.Any(search._active) && !tables.Suspend(ref search, search._active, 0, 0))
             {
                 search.MoveToSurface(tables, out Triple<T> plane);
                 OnePlane<T, TTables, WithTangent>.Integrate(tables, plane, out Response<T> response);
-                search.Judge(response.Forces, ref active, out T accepted);
-                search.Step(response, active, accepted);
+                search.Judge(response.Forces, ref search._active, out T accepted);
+                search.Step(response, search._active, accepted);
+                search._integrations += 1;
+                search._active &= search._integrations < MostIntegrations;
             }
 
             search.Report(tables);
@@ -102,6 +107,7 @@ internal readonly struct NewtonRayKernel : IKernel
 
             _last = new(axial, curvature * _frame.Sideways.Z, -(curvature * _frame.Sideways.Y));
             _lastMiss = 1e30;
+            _active = !default(T);
         }
 
         /// <summary>Where no limit governs, only the plane's direction matters, so steps go across it.</summary>

@@ -1,9 +1,15 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace GpuSections.Structures.Columns;
 
 /// <summary>A value for bending about y, and one for bending about z.</summary>
 internal readonly record struct ByAxis<T>(T Y, T Z)
 {
-    public T this[Axis axis] => axis == Axis.Y ? Y : Z;
+    // Fields, so that reading a part of one does not copy it whole.
+    public readonly T Y = Y, Z = Z;
+
+    [UnscopedRef]
+    public ref readonly T this[Axis axis] => ref axis == Axis.Y ? ref Y : ref Z;
 
     public static implicit operator ByAxis<T>(T both) => new(both, both);
 

@@ -52,6 +52,9 @@ internal readonly record struct Column(
 internal readonly record struct ColumnFrame(
     double Length, ByAxis<Restraints> Ends, Deflects Deflects, Point? Imperfection)
 {
+    // A field, so that reading a part of it does not copy it whole.
+    public readonly ByAxis<Restraints> Ends = Ends;
+
     public IntermediateSupports Held { get; init; }
 
     /// <summary>Effective lengths in mm that replace those of the supports. The general method has none.</summary>

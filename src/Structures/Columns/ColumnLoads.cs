@@ -55,7 +55,7 @@ internal static class ColumnLoads
         double largest = double.NaN;
         for (int axis = 0; axis < 2; axis++)
         {
-            Restraints ends = frame.Ends[(Axis)axis];
+            ref readonly Restraints ends = ref frame.Ends[(Axis)axis];
             if (ends.Shape is Supports.Pinned or Supports.Cantilever || IsLeftOut(axis, frame))
             {
                 continue;
@@ -81,7 +81,7 @@ internal static class ColumnLoads
     {
         // A force along +z stretches the +z side of a pinned column, which is +My; one along +y gives -Mz.
         (double sign, double metres) = (axis == 0 ? 1 : -1, frame.Length / 1e3);
-        Restraints ends = frame.Ends[(Axis)axis];
+        ref readonly Restraints ends = ref frame.Ends[(Axis)axis];
         double? both = Given(row[My + axis]), top = Given(row[MyTop + axis]) ?? both,
             bottom = Given(row[MyBottom + axis]) ?? both;
         double? head = Given(row[Hz + axis]);

@@ -2,7 +2,6 @@ using System.Runtime.InteropServices;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Tables;
-using GpuSections.Structures.Laws;
 using GpuSections.Structures.Mechanics;
 
 namespace GpuSections.Structures.Columns;
@@ -35,12 +34,10 @@ internal sealed class DirectSolver(IBackend backend)
     private ProblemSet _problems = new(backend), _finer = new(backend);
     private Ladder? _lastLadder;
 
-    /// <summary>Concrete that cracks, or a law of free shape, can give a brief peak that a long step would jump.</summary>
+    /// <summary>The others can have a brief peak that a long step would jump.</summary>
     public static bool Takes(in ColumnTrial trial) =>
-        trial is { Column.Load.N: < 0, ClosingForce: 0, MayBuckleCracked: false }
-        && !(trial.Column.Section.Softens && Cracks(trial.Column.Section))
-        && !Array.Exists(trial.Column.Section.Zones, zone => zone.Material.Law is PointsLaw)
-        && !IsNearlyStraight(trial);
+        trial.Column.Load.N < 0 && trial.ClosingForce == 0 && !trial.MayBuckleCracked
+        && !trial.Column.Section.MayPeakBriefly && !IsNearlyStraight(trial);
 
     /// <summary>Whether shrinkage cracks close well below the cracked buckling load, which a step could jump.</summary>
     public static bool ClosesFirst(in Column column, in UnloadedState unloaded)
@@ -59,7 +56,13 @@ internal sealed class DirectSolver(IBackend backend)
         inputs[ColumnInput.Unbent] = mesh.Directions == 2 ? Unbent(trial, inputs) : 0;
         Ladder ladder = LadderOf(mesh, first);
         Problem problem = _problems.Add(ladder[first], trial.Table, inputs);
-        _open.Add(new Search { Limit = limit, Ladder = ladder, Problem = problem });
+
+        // Filled in place, since copying a struct that holds references goes through the runtime.
+        CollectionsMarshal.SetCount(_open, _open.Count + 1);
+        ref Search search = ref CollectionsMarshal.AsSpan(_open)[^1];
+        search.Limit = limit;
+        search.Ladder = ladder;
+        search.Problem = problem;
         if (problem.Number == 0)
         {
             _groups.Add((ladder, problem.Batch.Layout));
@@ -125,10 +128,6 @@ internal sealed class DirectSolver(IBackend backend)
         (_problems, _finer) = (_finer, _problems);
         _problems.Solve();
     }
-
-    private static bool Cracks(FlatSection section) => Array.Exists(
-        section.Zones,
-        zone => zone.Softens && zone.Material.Role == MaterialRole.Concrete && zone.Material.Law.Strength.Tension > 0);
 
     /// <summary>See <see cref="ColumnInput.IsStraight"/>.</summary>
     private static bool IsStraight(in Column column) => (column.Imperfection, column.Deflects)

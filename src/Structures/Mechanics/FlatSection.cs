@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Sections;
 using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Laws;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Elasticity;
 
@@ -60,6 +61,10 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
     public bool HasFreeStrain { get; } = !isPlastic && Array.Exists(zones, zone => zone.Material.FreeStrain != 0);
 
     public bool Softens { get; } = Array.Exists(zones, zone => zone.Softens);
+
+    /// <summary>Whether it has concrete that cracks under a tensile stress, or a law of free shape.</summary>
+    public bool MayPeakBriefly { get; } = Array.Exists(zones, zone => zone.Material.Law is PointsLaw
+        || zone is { Softens: true, Material: { Role: MaterialRole.Concrete, Law.Strength.Tension: > 0 } });
 
     public bool Hardens { get; } = Array.Exists(zones, zone => zone.Hardens);
 

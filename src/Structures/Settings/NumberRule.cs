@@ -38,6 +38,10 @@ internal sealed record NumberRule(Func<double, string?> Problem, bool AllowsInfi
     public NumberRule And(Func<double, bool> holds, string problem) =>
         new(value => Problem(value) ?? (holds(value) ? null : problem), AllowsInfinity);
 
+    /// <summary>Adds a lower bound, and keeps the quick test for the values above it.</summary>
+    public NumberRule AndAtLeast(double least, string problem) =>
+        And(value => value >= least, problem) with { Least = Math.Max(Least, least), Most = Most };
+
     public NumberRule OrZero() => this with { Problem = value => value == 0 ? null : Problem(value) };
 
     public NumberRule OrInfinite() => new(value => double.IsPositiveInfinity(value) ? null : Problem(value), true);

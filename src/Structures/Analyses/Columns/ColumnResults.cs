@@ -75,7 +75,8 @@ internal sealed class ColumnResults(ColumnJob job)
             return false;
         }
 
-        (Column column, ColumnState state) = (limit.Trial.Column, limit.State);
+        ref readonly Column column = ref limit.Trial.Column;
+        ref readonly ColumnState state = ref limit.State;
         bool endless = limit.End == ColumnEnd.Endless;
         if (limit.IsUnlimited)
         {

@@ -49,7 +49,7 @@ internal sealed class ColumnSettings
     public static NumberRule SupportCount { get; } = NumberRule.Whole(0, 9);
 
     public static NumberRule LengthRule { get; } =
-        SectionLimits.Length.And(value => value >= 100, $"is too short. {SectionLimits.InMillimetres}");
+        SectionLimits.Length.AndAtLeast(100, $"is too short. {SectionLimits.InMillimetres}");
 
     public static IReadOnlyList<string> Keys { get; } = ["length", "supports", "axes", "imperfection", HeldKey];
 
@@ -64,6 +64,8 @@ internal sealed class ColumnSettings
 
     /// <summary>Whether this variant's method works with effective lengths.</summary>
     public bool HasCodeMethod(ReadOnlySpan<double> variant) => _method[variant].IsCodeMethod;
+
+    public double Length(ReadOnlySpan<double> variant) => _length[variant];
 
     public ColumnFrame Read(ReadOnlySpan<double> variant)
     {

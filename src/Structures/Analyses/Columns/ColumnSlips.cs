@@ -55,16 +55,14 @@ internal sealed class ColumnSlips(ColumnJob job, SettingsMap analysis)
     /// <summary>Looks at a case that its method has read without a fault.</summary>
     public void See(in LoadCase<PreparedSection> loadCase, in SectionSize size)
     {
-        ColumnFrame frame = job.Column.Read(loadCase.Variant);
-        double n = loadCase[ColumnLoads.N];
-        job.Note(frame.Length < Math.Clamp(Stubby * size.LeastSide, ShortLength, LowStorey) ? Short : null);
-        job.Note(IsTopHeavy(loadCase, new(frame.Ends.Y.HasFreeHead, frame.Ends.Z.HasFreeHead)) ? UpsideDown : null);
-        job.Note(_readsTables && HasSpanMomentOverSupports(loadCase, frame) ? HeldStations : null);
+        double n = loadCase[ColumnLoads.N], length = job.Column.Length(loadCase.Variant);
+        job.Note(length < Math.Clamp(Stubby * size.LeastSide, ShortLength, LowStorey) ? Short : null);
         job.Note(_misnamed);
-        if (_watchesCreep && n < 0 && size.HasConcrete && Slenderness(frame, size) > Stocky)
+        bool mayLackCreep = _watchesCreep && n < 0 && size.HasConcrete;
+        bool givesHeadMoment = loadCase[ColumnLoads.MyTop] != 0 || loadCase[ColumnLoads.MzTop] != 0;
+        if (mayLackCreep || givesHeadMoment || _readsTables)
         {
-            _watchesCreep = false;
-            job.Note(NoCreep);
+            SeeFrame(loadCase, size, mayLackCreep);
         }
 
         if (_watchesSign && n > 0 && !HasCompression(loadCase.Variant, n))
@@ -77,6 +75,18 @@ internal sealed class ColumnSlips(ColumnJob job, SettingsMap analysis)
     /// <summary>For a section whose bars the job gives.</summary>
     public void SeeSteel(Section section) =>
         job.Note(CodeSteel.Of(job.Input.Code, section) is { } steel && steel.Area > steel.ForColumn(0).Most ? TooMuchSteel : null);
+
+    private void SeeFrame(in LoadCase<PreparedSection> loadCase, in SectionSize size, bool mayLackCreep)
+    {
+        ColumnFrame frame = job.Column.Read(loadCase.Variant);
+        job.Note(IsTopHeavy(loadCase, new(frame.Ends.Y.HasFreeHead, frame.Ends.Z.HasFreeHead)) ? UpsideDown : null);
+        job.Note(_readsTables && HasSpanMomentOverSupports(loadCase, frame) ? HeldStations : null);
+        if (mayLackCreep && Slenderness(frame, size) > Stocky)
+        {
+            _watchesCreep = false;
+            job.Note(NoCreep);
+        }
+    }
 
     /// <summary>A moment left out at the foot follows from statics, and is no slip.</summary>
     private static bool IsTopHeavy(in LoadCase<PreparedSection> loadCase, ByAxis<bool> isCantilever)

@@ -42,7 +42,7 @@ internal class GeneralColumns : IColumnMethod
         _checksDesignState = job.Input.Code?.Uses(National.GeneralMeanValues) ?? false;
     }
 
-    public Workload Workload => _curves is null ? new(_job.Loads.Count, 1, 60) : new(_job.Loads.Count, 50, 250);
+    public Workload Workload => _curves is null ? new(_job.Loads.Count, 1, 25) : new(_job.Loads.Count, 50, 250);
 
     public virtual IEnumerable<int> Parameters => [.. _job.Sections.ForDeformations.Parameters, .. _residual?.Parameters ?? []];
 

@@ -12,6 +12,10 @@ namespace GpuSections.Structures.Analyses.Columns;
 internal readonly record struct TracedCase(
     ColumnFrame Frame, Column Column, ColumnLoad Given, List<SectionDemand>? Demands, string? Note, bool WantsCurve)
 {
+    // Fields, so that reading a part of one does not copy it whole.
+    public readonly Column Column = Column;
+    public readonly ColumnLoad Given = Given;
+
     /// <summary>A curve and its limit come from one solver, so that the limit is its highest point.</summary>
     public Solving Way => WantsCurve ? Solving.Traced : Solving.Direct;
 }
