@@ -10,7 +10,7 @@ internal static class EdgeIntegrator<T, TTables, TWanted>
     where TWanted : struct, IWanted
 {
     /// <summary>Takes the zone's pieces from the <paramref name="first"/> on, and none beyond a strain.</summary>
-    [MethodImpl(AggressiveOptimization | NoInlining)]
+    [MethodImpl(AggressiveOptimization)]
     public static void Add<TPieces>(
         in TTables section, int zone, int first, in Gradient<T, TWanted> plane, in T lawEnd, ref Response<T> response)
         where TPieces : struct, IPieces<T, TTables, TWanted>
@@ -49,7 +49,7 @@ internal static class EdgeIntegrator<T, TTables, TWanted>
     }
 
     /// <summary>The usual law of steel needs only two cuts of each edge, and most edges lie between them.</summary>
-    [MethodImpl(AggressiveOptimization | NoInlining)]
+    [MethodImpl(AggressiveOptimization)]
     public static void AddElasticPlastic(in TTables section, int zone, in Gradient<T, TWanted> plane, ref Response<T> response)
     {
         TTables tables = section;
