@@ -25,6 +25,12 @@ internal sealed class DirectSolver(IBackend backend)
     /// <summary>Over the length. Those of the codes are several times as large.</summary>
     private const double TokenImperfection = 2e-4;
 
+    /// <summary>The kernel multiplies two bending stiffnesses in N mm², which a float holds up to this size.</summary>
+    private const double MostBendingStiffness = 1e18;
+
+    /// <summary>The range of N over the axial stiffness within which no rate of change underflows or overflows.</summary>
+    private const double LeastThrust = 1e-15, MostThrust = 1e3;
+
     /// <summary>The rough mesh, and the one that the next is compared with.</summary>
     private const int InterimMeshes = 2;
 
@@ -37,7 +43,7 @@ internal sealed class DirectSolver(IBackend backend)
     /// <summary>The others can have a brief peak that a long step would jump.</summary>
     public static bool Takes(in ColumnTrial trial) =>
         trial.Column.Load.N < 0 && trial.ClosingForce == 0 && !trial.MayBuckleCracked
-        && !trial.Column.Section.MayPeakBriefly && !IsNearlyStraight(trial);
+        && !trial.Column.Section.MayPeakBriefly && !IsNearlyStraight(trial) && FitsFloats(trial.Column);
 
     /// <summary>Whether shrinkage cracks close well below the cracked buckling load, which a step could jump.</summary>
     public static bool ClosesFirst(in Column column, in UnloadedState unloaded)
@@ -127,6 +133,14 @@ internal sealed class DirectSolver(IBackend backend)
         _problems.Clear();
         (_problems, _finer) = (_finer, _problems);
         _problems.Solve();
+    }
+
+    private static bool FitsFloats(in Column column)
+    {
+        double[] numbers = column.Section.Table.Numbers;
+        double reach = Math.Max(numbers[Scale.Y], numbers[Scale.Z]), stiffness = column.Section.Stiffness;
+        return stiffness * reach * reach <= MostBendingStiffness
+            && -1e3 * column.Load.N / stiffness is >= LeastThrust and <= MostThrust;
     }
 
     /// <summary>See <see cref="ColumnInput.IsStraight"/>.</summary>

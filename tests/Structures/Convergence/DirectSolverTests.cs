@@ -39,6 +39,11 @@ public sealed class DirectSolverTests(ITestOutputHelper output)
     public void A_brief_peak_is_found() =>
         Assert.Empty(Compare([971598, 772505, 60993, 1024040, 322963, 85854, 838416, 359908, 704162]).Misses);
 
+    /// <summary>They snap through where a bar yields, and their paths rise again soon after.</summary>
+    [Fact]
+    public void A_path_is_not_followed_past_steps_that_failed_at_unstable_states() =>
+        Assert.Empty(Compare([116793, 163344, 180116]).Misses);
+
     private static Comparison Compare(int[] seeds)
     {
         (int Seed, Column Column)[] cases =
