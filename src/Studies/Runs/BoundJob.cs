@@ -31,6 +31,7 @@ internal sealed class BoundJob
         JobMap whole = GeneratedLayouts.Apply(job, Warn);
         Variants = new VariantSpace(whole, tables, Warn);
         Analysis = bind(whole, Variants.Parameters, new LoadFiles(tables, whole, Variants.Parameters), Warn);
+        tables.Close();
         Candidates = CandidateSet.Bind(job, Variants, Analysis);
         Envelope = Envelope.Bind(job, Variants, Analysis);
         IReadOnlyList<TableSchema> schemas = Envelope is null ? Analysis.Tables : [Envelope.Schema];

@@ -80,7 +80,7 @@ internal sealed class Table(Sheet sheet, TableHeader header, Action<string> warn
             }
         }
 
-        if (row.Count < _width && !_sawShortRow)
+        if (row.Count < _width && !row.OmitsEmptyCells && !_sawShortRow)
         {
             _sawShortRow = true;
             Warn(row.Line, $"this row has {row.Count} cells, the header {_width}. Missing cells count as empty.");

@@ -1,7 +1,9 @@
 using System.IO.Enumeration;
+using System.Text.RegularExpressions;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Tables.Sheets;
+using GpuSections.Studies.Tables.Sheets.Workbooks;
 
 namespace GpuSections.Studies.Tables;
 
@@ -9,46 +11,65 @@ namespace GpuSections.Studies.Tables;
 /// <param name="files">The job's files.</param>
 /// <param name="warn">Tells of something doubtful.</param>
 /// <param name="note">Tells what was recognised, converted and skipped.</param>
-internal sealed class TableFiles(InputFiles files, Action<string> warn, Action<string> note)
+internal sealed partial class TableFiles(InputFiles files, Action<string> warn, Action<string> note)
 {
+    private readonly Dictionary<string, (Func<Stream> Open, Workbook? Workbook)> _opened = [];
+
     public Action<string> Warn => warn;
 
     public Action<string> Note => note;
 
-    /// <summary>Each sheet can be read until the next is asked for.</summary>
     /// <param name="options">The files, and perhaps their sheets.</param>
     /// <param name="choose">Picks among the visible sheets of a workbook, where the job names none.</param>
     public IEnumerable<Sheet> Open(TableOptions options, Func<Sheet[], Sheet[]> choose)
     {
         HashSet<string> seen = [];
-        foreach (JobScalar source in options.Files)
+        foreach ((string path, JobScalar source, JobScalar[] names) in Paths(options))
         {
-            // A workbook's path may end in #sheet.
-            int mark = Math.Max(
-                source.Text.IndexOf(".xlsx#", StringComparison.OrdinalIgnoreCase),
-                source.Text.IndexOf(".xlsm#", StringComparison.OrdinalIgnoreCase));
-            (string pattern, JobScalar[] names) = mark < 0
-                ? (source.Text, options.Sheets)
-                : (source.Text[..(mark + 5)], [source with { Text = source.Text[(mark + 6)..] }]);
-            foreach (string path in files.Match(pattern, source.Place, options.Key))
+            (Func<Stream> open, Workbook? workbook) = Open(path, source, options);
+            Sheet[] sheets = workbook is not null ? Choose(path, workbook, names, choose)
+                : Start(open).AsSpan().SequenceEqual("PAR1"u8) ? [ParquetSheet.Open(path, open)]
+                : [CsvSheet.Open(path, open, options.Encoding, warn)];
+            foreach (Sheet sheet in sheets.Where(sheet => seen.Add(sheet.File)))
             {
-                Func<Stream> open = files.OpenTable(path, source.Place, options.Key);
-                byte[] start = Start(open);
-                using Workbook? workbook = start is [(byte)'P', (byte)'K', 3, 4] ? new Workbook(path, open) : null;
-                Sheet[] sheets = start switch
-                {
-                    _ when workbook is not null => Choose(path, workbook.Sheets(), names, choose),
-                    [(byte)'P', (byte)'A', (byte)'R', (byte)'1'] => [ParquetSheet.Open(path, open)],
-                    [0xD0, 0xCF, 0x11, 0xE0] => throw new InputException(
-                        new Place(path, 0), "", "this is an old or locked workbook. Save it as xlsx, without a password."),
-                    _ => [CsvSheet.Open(path, open, options.Encoding, warn)],
-                };
-                foreach (Sheet sheet in sheets.Where(sheet => seen.Add(sheet.File)))
-                {
-                    yield return sheet;
-                }
+                yield return sheet;
             }
         }
+    }
+
+    /// <summary>All sheets of those files that are workbooks, whichever of them the job names.</summary>
+    public Sheet[] WorkbookSheets(TableOptions options) =>
+    [
+        .. Paths(options).DistinctBy(each => each.Path)
+            .SelectMany(each => Open(each.Path, each.Source, options).Workbook?.Sheets ?? []),
+    ];
+
+    /// <summary>Frees the workbooks, which are kept because one may give loads, member data and the model.</summary>
+    public void Close() => _opened.Clear();
+
+    private IEnumerable<(string Path, JobScalar Source, JobScalar[] Sheets)> Paths(TableOptions options)
+    {
+        foreach (JobScalar source in options.Files)
+        {
+            Match named = PathWithSheet().Match(source.Text);
+            string pattern = named.Success ? named.Groups["path"].Value : source.Text;
+            JobScalar[] sheets = named.Success ? [source with { Text = named.Groups["sheet"].Value }] : options.Sheets;
+            foreach (string path in files.Match(pattern, source.Place, options.Key))
+            {
+                yield return (path, source, sheets);
+            }
+        }
+    }
+
+    private (Func<Stream> Open, Workbook? Workbook) Open(string path, JobScalar source, TableOptions options)
+    {
+        if (!_opened.TryGetValue(path, out (Func<Stream>, Workbook?) opened))
+        {
+            Func<Stream> open = files.OpenTable(path, source.Place, options.Key);
+            _opened[path] = opened = (open, Workbook.Read(path, Start(open), open));
+        }
+
+        return opened;
     }
 
     private static byte[] Start(Func<Stream> open)
@@ -58,28 +79,30 @@ internal sealed class TableFiles(InputFiles files, Action<string> warn, Action<s
         return start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
     }
 
-    private Sheet[] Choose(string file, List<(Sheet Sheet, bool Visible)> all, JobScalar[] names, Func<Sheet[], Sheet[]> choose)
+    private Sheet[] Choose(string file, Workbook workbook, JobScalar[] names, Func<Sheet[], Sheet[]> choose)
     {
+        Sheet[] all = workbook.Sheets;
         Sheet[] Named(JobScalar name) =>
-            all.Select(each => each.Sheet).Where(sheet => FileSystemName.MatchesSimpleExpression(name.Text, sheet.Title))
-                .ToArray() is [_, ..] found
+            Array.FindAll(all, sheet => FileSystemName.MatchesSimpleExpression(name.Text, sheet.Title)) is [_, ..] found
                 ? found
-                : throw new InputException(new Place(file, 0), "", $"no sheet is named '{name.Text}'. "
-                    + Spelling.Hint(name.Text, all.Select(each => each.Sheet.Title)));
+                : throw Workbook.Fault(
+                    file, $"no sheet is named '{name.Text}'. {Spelling.Hint(name.Text, all.Select(sheet => sheet.Title))}");
         if (names.Length > 0)
         {
             return [.. names.SelectMany(Named)];
         }
 
-        Sheet[] visible = [.. all.Where(each => each.Visible).Select(each => each.Sheet)];
         Sheet[] chosen =
-            visible.Length > 0 ? choose(visible) : throw new InputException(new Place(file, 0), "", "the workbook is empty.");
-        if (chosen.Length < all.Count)
+            workbook.Visible.Length > 0 ? choose(workbook.Visible) : throw Workbook.Fault(file, "the workbook is empty.");
+        if (chosen.Length < all.Length)
         {
-            string skipped = Listing.Of(all.Select(each => each.Sheet).Except(chosen).Select(sheet => sheet.Title));
+            string skipped = Listing.Of(all.Except(chosen).Select(sheet => sheet.Title));
             note($"{file}: skipped the sheets {skipped}. 'sheets' chooses others.");
         }
 
         return chosen;
     }
+
+    [GeneratedRegex(@"^(?<path>.*\.xls[xm]?)#(?<sheet>.*)$", RegexOptions.IgnoreCase)]
+    private static partial Regex PathWithSheet();
 }

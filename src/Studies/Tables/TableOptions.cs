@@ -21,7 +21,7 @@ internal sealed class TableOptions
         JobKeys.RefuseUnknown(_map, key + ".", [.. CommonKeys, .. furtherKeys]);
         if (node is not JobMap && !IsWords(node))
         {
-            throw new InputException(node.Place, key, "expected the path of a table (CSV, xlsx or Parquet).");
+            throw new InputException(node.Place, key, "expected the path of a table (CSV, xlsx, xls or Parquet).");
         }
 
         (Files, Sheets) = ([.. Words("file"), .. Words("files")], [.. Words("sheet"), .. Words("sheets")]);

@@ -42,7 +42,7 @@ internal sealed class CsvSheet : RowCursor
         string[] lines = FirstLines(Text());
         if (lines.Any(line => line.Contains('\0', StringComparison.Ordinal)))
         {
-            throw new InputException(new Place(file, 0), "", "this is not a CSV, xlsx or Parquet file.");
+            throw new InputException(new Place(file, 0), "", "this is not a CSV, xlsx, xls or Parquet file.");
         }
 
         // Excel's own way to name the separator.

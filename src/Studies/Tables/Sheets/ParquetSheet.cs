@@ -68,10 +68,10 @@ internal sealed class ParquetSheet : RowCursor
     public override ReadOnlySpan<char> Text(int column) => column >= Count ? default
         : Line == 1 ? _fields[column].Name
         : _holdsTexts[column] ? (_texts[column] ?? LoadTexts(column))[_row].Span.Trim()
-        : Show(CellAt(column));
+        : Show(TypedCell(column));
 
     public override double? Stored(int column) =>
-        column >= Count || Line == 1 || _holdsTexts[column] ? null : CellAt(column).Number;
+        column >= Count || Line == 1 || _holdsTexts[column] ? null : TypedCell(column).Number;
 
     public override void Dispose()
     {
@@ -85,7 +85,7 @@ internal sealed class ParquetSheet : RowCursor
     /// <summary>A member's number repeats from row to row.</summary>
     private string Show(Cell cell) => (cell == _lastShown.Cell ? _lastShown : _lastShown = (cell, cell.ToString())).Text;
 
-    private Cell CellAt(int column) => (_columns[column] ?? Load(column))(_row);
+    private Cell TypedCell(int column) => (_columns[column] ?? Load(column))(_row);
 
     private Func<int, Cell> Load(int column) => _columns[column] = Guarded(_file, Kind, () => Column(_fields[column]));
 

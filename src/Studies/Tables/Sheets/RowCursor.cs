@@ -12,6 +12,9 @@ internal abstract class RowCursor : IDisposable
     /// <summary>The cells of this row.</summary>
     public int Count { get; protected set; }
 
+    /// <summary>Whether a row may end before the header does, without having been cut short.</summary>
+    public virtual bool OmitsEmptyCells => false;
+
     public bool IsBlank => FirstFilled < 0;
 
     /// <summary>-1 in a blank row.</summary>
@@ -40,8 +43,11 @@ internal abstract class RowCursor : IDisposable
 
     public bool IsEmpty(int column) => Stored(column) is null && Text(column).IsEmpty;
 
-    public SheetRow ToRow() => new(Line, [.. Enumerable.Range(0, Count).Select(column =>
-        Stored(column) is { } number ? new Cell(null, number) : Cell.Of(Text(column).ToString()))]);
+    public bool IsNumber(int column) => Stored(column) is not null || CellNumber.Parse(Text(column)).IsNumber;
+
+    public Cell CellAt(int column) => Stored(column) is { } number ? new Cell(null, number) : Cell.Of(Text(column).ToString());
+
+    public SheetRow ToRow() => new(Line, [.. Enumerable.Range(0, Count).Select(CellAt)]);
 
     public abstract void Dispose();
 

@@ -1,0 +1,34 @@
+using GpuSections.Contracts.Jobs;
+
+namespace GpuSections.Studies.Tables.Sheets.Workbooks;
+
+/// <summary>A sheet as its workbook lists it.</summary>
+internal sealed record Tab(string Name, bool Visible, Func<RowCursor> Open);
+
+/// <summary>The sheets of an xlsx or xls file that hold something.</summary>
+internal sealed record Workbook(Sheet[] Sheets, Sheet[] Visible)
+{
+    public const string Kind = "workbook";
+
+    /// <summary>Null if the file is no workbook, as its first bytes tell.</summary>
+    public static Workbook? Read(string file, ReadOnlySpan<byte> start, Func<Stream> open) => start switch
+    {
+        [(byte)'P', (byte)'K', 3, 4] => Of(file, () => new XlsxPackage(file, open).Tabs),
+        [0xD0, 0xCF, 0x11, 0xE0] => Of(file, () => XlsRow.Tabs(file, open)),
+        _ => null,
+    };
+
+    public static InputException Fault(string file, string problem) => new(new Place(file, 0), "", problem);
+
+    private static Workbook Of(string file, Func<Tab[]> list)
+    {
+        Tab[] tabs = RowCursor.Guarded(file, Kind, list);
+        Sheet SheetOf(Tab tab) => new(
+            tabs.Length == 1 ? file : $"{file}#{tab.Name}", tab.Name, () => RowCursor.Guarded(file, Kind, tab.Open));
+        (Sheet Sheet, bool Visible)[] filled =
+            [.. tabs.Select(tab => (Sheet: SheetOf(tab), tab.Visible)).Where(each => each.Sheet.Top.Length > 0)];
+        return new Workbook(
+            [.. filled.Select(each => each.Sheet)],
+            [.. filled.Where(each => each.Visible).Select(each => each.Sheet)]);
+    }
+}
