@@ -10,6 +10,9 @@ internal abstract class LoadTable
 
     public virtual bool HasAlternatives => false;
 
+    /// <summary>Null where the signs of its moments are sure.</summary>
+    public virtual SignDoubt? SignDoubt => null;
+
     /// <summary>Fills one value for each key that was asked for, with NaN for one that is left out.</summary>
     public abstract void Read(int row, Span<double> values);
 
@@ -25,6 +28,13 @@ internal abstract class LoadTable
     /// <summary>Whether the row stands for the same load case as the one before, and the worse of them counts.</summary>
     public virtual bool IsAlternative(int row) => false;
 }
+
+/// <summary>An export of which it is not confirmed which face a positive My, or Mz, stretches.</summary>
+/// <param name="Place">Its header.</param>
+/// <param name="Export">As messages name it.</param>
+/// <param name="My">How a job would name the column that is read, with its sign. Null if there is no doubt of it.</param>
+/// <param name="Mz">Likewise.</param>
+internal sealed record SignDoubt(Place Place, string Export, string? My, string? Mz);
 
 /// <summary>Reads the tables that the loads of one job name.</summary>
 internal abstract class LoadTableReader

@@ -58,6 +58,7 @@ internal sealed record AnalysisInput(SettingsMap Settings, SectionSource Section
     public LoadSet Loads(string key, IReadOnlyList<LoadKey> keys, CombinationRule[]? usual = null)
     {
         LoadSet rows = LoadSet.Bind(Settings, key, keys, ReadTable);
+        Sections.Signs.Doubt = (rows as TableLoads)?.Table.SignDoubt;
         return Rows = Settings.Has("actions")
             ? Combined = CombinedLoads.Bind(rows, new ActionSet(Settings, Code, usual), Settings)
             : rows;

@@ -8,13 +8,17 @@ internal static class Symmetry
     /// Whether a section equals its mirror image when y, or z, changes its sign about <paramref name="centre"/>.
     /// Every edge, circle and bar adds a wave that is odd in that coordinate, and only mirrored pairs cancel.
     /// </summary>
-    public static (bool Y, bool Z) Mirrors(Section section, Zone[] zones, Point centre, double size)
+    public static (bool Y, bool Z) Mirrors(Section section, Zone[] zones, Point centre, double size) =>
+        Mirrors(section, name => Array.FindIndex(zones, zone => zone.Material.Name == name), centre, size);
+
+    /// <summary>As above, where <paramref name="numberOf"/> tells the materials apart by their names.</summary>
+    public static (bool Y, bool Z) Mirrors(Section section, Func<string, int> numberOf, Point centre, double size)
     {
         Point sum = default;
         void Add(Point at, double measure, string material)
         {
             Point p = 1 / size * (at - centre);
-            double phase = measure / size + Array.FindIndex(zones, zone => zone.Material.Name == material);
+            double phase = measure / size + numberOf(material);
             sum += new Point(
                 Math.Sin(2.3 * p.Y) * Math.Sin(3.1 * p.Z + phase), Math.Sin(2.3 * p.Z) * Math.Sin(3.1 * p.Y + phase));
         }

@@ -22,7 +22,7 @@ internal sealed class SectionSource
 
     public SectionSource(SettingsMap job, Action<string> warn)
     {
-        (Code, _warn) = (DesignCodes.Bind(job), warn);
+        (Code, _warn, Signs) = (DesignCodes.Bind(job), warn, new MomentSigns(warn));
         SettingsMap materials = job.Map("materials");
         string[] names = [.. materials.Keys];
         if (names.Length > MaxMaterials)
@@ -47,7 +47,7 @@ internal sealed class SectionSource
     /// <summary>Another section of a job's materials.</summary>
     public SectionSource(SectionSource job, SettingsMap section)
     {
-        (Code, Time, _materials, _warn) = (job.Code, job.Time, job._materials, job._warn);
+        (Code, Time, _materials, _warn, Signs) = (job.Code, job.Time, job._materials, job._warn, job.Signs);
         _layouts = new LayoutSource(section, [.. _materials.Keys], _warn);
         MaterialNames = [.. _layouts.Materials.Intersect(_materials.Keys).Order(StringComparer.Ordinal)];
         ParametersRead = FindParameters();
@@ -58,6 +58,8 @@ internal sealed class SectionSource
 
     /// <summary>Null for a job without <c>time</c>.</summary>
     public TimeSource? Time { get; }
+
+    public MomentSigns Signs { get; }
 
     /// <summary>The materials that the section has in at least one variant, at most, in ordinal order.</summary>
     public IReadOnlyList<string> MaterialNames { get; }
@@ -139,6 +141,7 @@ internal sealed class SectionSource
         }
 
         var section = new Section(regions, bars, layout.Reference) { Parts = layout.Parts };
+        Signs.Check(section, layout.Bounds);
         section = Code?.Complete(section) ?? section;
         return Time?.Apply(section, variant) ?? section;
     }

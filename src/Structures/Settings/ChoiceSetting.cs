@@ -13,7 +13,8 @@ internal sealed class ChoiceSetting<T> : SingleValue
         : base(source, path, parameters)
     {
         IReadOnlyList<string> texts = Formula.Texts ?? throw JobFault("the formula gives a number, where a word is needed.");
-        _meanings = [.. texts.Select(lookUp)];
+        _meanings = [.. texts.Select(lookUp).Select((meaning, index) =>
+            meaning.Problem is null ? meaning : meaning with { Problem = meaning.Problem + Origin(index) })];
         if (_meanings is [{ Problem: { } problem }, ..] && !Possible.Any())
         {
             throw JobFault(problem);

@@ -218,8 +218,14 @@ internal sealed class FormulaParser
 
     private Formula Apply(Operation operation, Formula left, Formula right) =>
         (left.Texts ?? right.Texts) is { } texts
-            ? throw _fault($"'{texts.FirstOrDefault(text => !JobNumber.TryParse(text, out _))}' is text, not a number.")
+            ? throw NotANumber(texts)
             : Formula.Apply(operation, left, right);
+
+    private InputException NotANumber(IReadOnlyList<string> texts)
+    {
+        (int index, string? text) = texts.Index().FirstOrDefault(each => !JobNumber.TryParse(each.Item, out _));
+        return _fault($"'{text}' is text, not a number.{Parameter.Origin(_parameters, texts, index)}");
+    }
 
     private Formula Nested(Func<Formula> read)
     {

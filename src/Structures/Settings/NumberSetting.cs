@@ -24,7 +24,7 @@ internal sealed partial class NumberSetting : SingleValue
         _numbers = Formula.Texts?.Select(text => JobNumber.TryParse(text, out double value) ? value : double.NaN).ToArray();
         if (_numbers is [_, ..] && _numbers.All(double.IsNaN))
         {
-            throw JobFault(NotANumber(Formula.Texts![0], parameters));
+            throw JobFault(NotANumber(0, parameters));
         }
 
         if (!Varies)
@@ -107,14 +107,20 @@ internal sealed partial class NumberSetting : SingleValue
 
         if (_numbers is not null && double.IsNaN(value = _numbers[(int)result]))
         {
-            return Fault(NotANumber(Formula.Texts![(int)result], []));
+            return Fault(NotANumber((int)result, []));
         }
 
         return _rule.Check(value) is { } problem ? Fault(problem) : null;
     }
 
-    private static string NotANumber(string text, IReadOnlyList<Parameter> parameters)
+    private string NotANumber(int index, IReadOnlyList<Parameter> parameters)
     {
+        string text = Formula.Texts![index];
+        if (Origin(index) is [_, ..] origin)
+        {
+            return $"'{text}' is not a number.{origin}";
+        }
+
         string advice = Separators().IsMatch(text) ? DecimalCommaAdvice
             : parameters.Any(parameter => parameter.Name == text) ? $"To use the parameter, write ={text}."
             : Unit().IsMatch(text) ? "Leave out the unit: input is in mm, mm², MPa, kN, kNm, degrees and plain strains."

@@ -6,7 +6,7 @@ namespace GpuSections.Structures.Settings;
 internal abstract class SingleValue : Setting
 {
     private readonly string _source;
-    private readonly (int Index, string Name)[] _reads;
+    private readonly (int Index, Parameter Parameter)[] _reads;
 
     protected SingleValue(JobScalar source, string path, IReadOnlyList<Parameter> parameters)
         : base(source.Place, path)
@@ -15,7 +15,7 @@ internal abstract class SingleValue : Setting
         Formula = _source.Length == 0 ? throw JobFault("has no value.")
             : _source[0] == '=' ? FormulaParser.Parse(source, path, parameters)
             : Formula.Constant(_source);
-        _reads = [.. Formula.Parameters.Distinct().Select(index => (index, parameters[index].Name))];
+        _reads = [.. Formula.Parameters.Distinct().Select(index => (index, parameters[index]))];
     }
 
     public sealed override bool Varies => _reads.Length > 0;
@@ -24,14 +24,17 @@ internal abstract class SingleValue : Setting
 
     protected Formula Formula { get; }
 
+    /// <summary>Where one of the formula's texts stands, if a table gave it.</summary>
+    protected string Origin(int text) => Parameter.Origin(_reads.Select(read => read.Parameter), Formula.Texts, text);
+
     /// <summary>Why the formula gave NaN.</summary>
     protected InputException NoValue(ReadOnlySpan<double> variant)
     {
-        foreach ((int index, string name) in _reads)
+        foreach ((int index, Parameter parameter) in _reads)
         {
             if (double.IsNaN(variant[index]))
             {
-                return Fault($"the parameter '{name}' is empty.");
+                return Fault($"the parameter '{parameter.Name}' is empty.");
             }
         }
 

@@ -12,6 +12,9 @@ internal readonly record struct CellNumber(double WithPoint, double WithComma)
     /// <summary><c>1.260</c> and <c>1,260</c> are numbers both ways, but not the same one.</summary>
     public bool IsAmbiguous => WithPoint < WithComma || WithPoint > WithComma;
 
+    /// <summary>Of two meanings, that with a decimal sign.</summary>
+    public double Smaller => double.MinMagnitudeNumber(WithPoint, WithComma);
+
     /// <summary>The decimal sign that this number proves, if it proves one.</summary>
     public DecimalSigns Proves => (double.IsNaN(WithPoint), double.IsNaN(WithComma)) switch
     {

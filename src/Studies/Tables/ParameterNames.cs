@@ -41,6 +41,17 @@ internal sealed partial class ParameterNames
         _ => [],
     };
 
+    /// <summary>The keys within that have a single value and no formula. A load's name is only a label.</summary>
+    public static IEnumerable<JobEntry> Constants(JobNode node) => node switch
+    {
+        JobList list => list.Items.SelectMany(Constants),
+        JobMap map => map.Entries.SelectMany(entry =>
+            entry is { Key: not ("name" or "member"), Value: JobScalar { Text: not ['=', ..] } }
+                ? [entry]
+                : Constants(entry.Value)),
+        _ => [],
+    };
+
     [GeneratedRegex("""'[^']*'|"[^"]*"|\b([\p{L}_]\w*)\b(?!\s*\()""")]
     private static partial Regex Names();
 }

@@ -69,7 +69,7 @@ internal sealed record ParameterTable(Parameter[] Parameters, double[][] Values,
             {
                 int at = surveys[index].Column.Position;
                 values[index].Add(texts[index] is { } known && !cells.IsEmpty(at)
-                    ? IndexOf(table.Keep(cells.Text(at), cells.Line), known)
+                    ? IndexOf(table.Keep(cells.Text(at), cells.Line), cells.Line, known)
                     : row[index]);
             }
         }
@@ -86,7 +86,10 @@ internal sealed record ParameterTable(Parameter[] Parameters, double[][] Values,
             (string Name, double Factor)? unit = column is { Name: not "", Unit: { } written } ? Units.ToNative(written) : null;
             string name = table.Keep(unit is null ? column.Header : column.Name, table.Header.Line);
             double factor = texts[index] is null ? unit?.Factor ?? 1 : 1;
-            parameters[index] = new Parameter(names.Spell(name, table), table.HeaderPlace, texts[index]?.Keys.ToArray());
+            parameters[index] = new Parameter(names.Spell(name, table), table.HeaderPlace, texts[index]?.Keys.ToArray())
+            {
+                Lines = texts[index]?.Values.ToArray(),
+            };
             columns[index] = [.. values[index].Select(value => Units.Convert(value, factor))];
             if (factor != 1)
             {
@@ -111,8 +114,12 @@ internal sealed record ParameterTable(Parameter[] Parameters, double[][] Values,
         return new ParameterTable(parameters, columns, [.. lines]);
     }
 
-    private static int IndexOf(string text, OrderedDictionary<string, int> known) =>
-        known.TryAdd(text, known.Count) ? known.Count - 1 : known[text];
+    /// <summary><paramref name="known"/> keeps the first line of each text.</summary>
+    private static int IndexOf(string text, int line, OrderedDictionary<string, int> known)
+    {
+        known.TryAdd(text, line, out int index);
+        return index;
+    }
 
     /// <summary>A row of totals holds nothing but its label and numbers.</summary>
     private static int TotalLabel(RowCursor row) => TotalRows.Label(row) is >= 0 and var label

@@ -25,8 +25,11 @@ internal sealed class Table(Sheet sheet, TableHeader header, Action<string> warn
     public void Warn(int line, string problem) => warn($"{new Place(sheet.File, line)}: {problem}");
 
     /// <summary>The rows below the header that hold something. Each is the same cursor, moved on.</summary>
-    public IEnumerable<RowCursor> Rows()
+    /// <param name="withTitles">Whether to keep a row that repeats a title, since each title names the rows below it.</param>
+    public IEnumerable<RowCursor> Rows(bool withTitles = false)
     {
+        SheetRow[] repeatable = [.. header.Rows.Where(above => !withTitles || above.Line >= header.Line)];
+        bool isGsa = Sheet.IsGsaTitle(header.Rows[0][0].Text);
         using RowCursor row = sheet.Open();
         (int lastHeaderLine, bool titled) = (header.Rows[^1].Line, Sheet.IsTableTitle(header.Rows[0][0].Text));
         bool inOtherTable = false;
@@ -38,12 +41,14 @@ internal sealed class Table(Sheet sheet, TableHeader header, Action<string> warn
             }
 
             ReadOnlySpan<char> start = sheet.Typed || row.Stored(first) is not null ? default : row.Text(first);
-            if (titled && Sheet.IsTableTitle(start) && (inOtherTable = !RepeatsHeader(row, first, start)))
+            if (titled && Sheet.IsTableTitle(start) && (inOtherTable = !Repeats(repeatable, row, start)))
             {
                 Warn(row.Line, $"'{start}' is not read.");
             }
 
-            if (!inOtherTable && !RepeatsHeader(row, first, start) && !(start is ['#', ' ', ..] && row.IsEmpty(first + 1)))
+            // GSA's maxima repeat rows of the table above them.
+            inOtherTable |= isGsa && start is "END_TABLE" or "Maxima" or "Minima";
+            if (!inOtherTable && !Repeats(repeatable, row, start) && !(start is ['#', ' ', ..] && row.IsEmpty(first + 1)))
             {
                 yield return row;
             }
@@ -88,11 +93,11 @@ internal sealed class Table(Sheet sheet, TableHeader header, Action<string> warn
     }
 
     /// <summary>Where files were joined, the header stands again among the data.</summary>
-    private bool RepeatsHeader(RowCursor row, int first, ReadOnlySpan<char> start)
+    private static bool Repeats(SheetRow[] header, RowCursor row, ReadOnlySpan<char> start)
     {
-        foreach (SheetRow above in header.Rows)
+        foreach (SheetRow above in header)
         {
-            bool same = !start.IsEmpty && start.SequenceEqual(above[first].Text);
+            bool same = !start.IsEmpty && start.SequenceEqual(above[row.FirstFilled].Text);
             for (int column = 0; same && column < Math.Max(row.Count, above.Cells.Length); column++)
             {
                 same = row.Text(column).SequenceEqual(above[column].ToString());

@@ -12,7 +12,7 @@ internal static class UnreadParameters
     {
         JobNode[] model = [.. job.Entries.Where(entry => !Sweeping.Contains(entry.Key)).Select(entry => entry.Value)];
         HashSet<string> read = [.. model.SelectMany(node => ParameterNames.InFormulas(node, isFormula: false))];
-        JobEntry[] constants = [.. model.SelectMany(Constants)];
+        JobEntry[] constants = [.. model.SelectMany(ParameterNames.Constants)];
         foreach ((int index, Parameter parameter) in variants.Parameters.Index())
         {
             string name = parameter.Name;
@@ -39,15 +39,4 @@ internal static class UnreadParameters
             }
         }
     }
-
-    /// <summary>The keys within that have a single value and no formula. A load's name is only a label.</summary>
-    private static IEnumerable<JobEntry> Constants(JobNode node) => node switch
-    {
-        JobList list => list.Items.SelectMany(Constants),
-        JobMap map => map.Entries.SelectMany(entry =>
-            entry is { Key: not ("name" or "member"), Value: JobScalar { Text: not ['=', ..] } }
-                ? [entry]
-                : Constants(entry.Value)),
-        _ => [],
-    };
 }

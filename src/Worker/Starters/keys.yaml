@@ -8,7 +8,7 @@ parts:
     step: The distance between values.
     count: The number of values.
   table: &table
-    file: A CSV, xlsx or Parquet file, relative to the job.
+    file: A CSV, xlsx, xls or Parquet file, relative to the job.
     files: Several paths, which may hold * and ?.
     sheet: The name of a workbook's sheet.
     sheets: Several names, which may hold * and ?.
@@ -22,6 +22,8 @@ parts:
     members: The members to keep.
     cases: The load cases to keep.
     member_data: A table with one row for each member, whose columns become parameters.
+    model: Whether to read storeys, lengths and sizes from the export's workbook, or the path of another. [true, false]
+    envelopes: Whether rows of Max and Min are checked as they stand, or in every crossing. [as-given, crossed]
     foot: Which end of a member is its foot. [start, end, heavier]
     name: Of this row.
     member: To which this row belongs.

@@ -20,6 +20,9 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
     /// <summary>A growth towards the last station puts the first in doubt from this share of the growth towards that.</summary>
     private const double Telling = 0.5;
 
+    /// <summary>A place within this share of the length from an end lies at that end.</summary>
+    private const double Slack = 1e-3;
+
     private readonly double[] _values = new double[options.Keys.Count];
     private readonly OrderedDictionary<(string Text, bool Warns), (Place First, List<string?> Members)> _remarks = [];
     private readonly HashSet<string> _toldOfMember = new(ReferenceEqualityComparer.Instance);
@@ -30,6 +33,9 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
 
     /// <summary>Whether a member, by its name, is known to be a cantilever.</summary>
     public required Func<string?, bool> IsCantilever { get; init; }
+
+    /// <summary>A member's length in mm, if the job or a table gives it. Points need it to be placed between the ends.</summary>
+    public required Func<string?, double?> GivenLength { get; init; }
 
     /// <summary>In mm, from the first station to the last.</summary>
     public Dictionary<string, double> Lengths { get; } = [];
@@ -61,7 +67,8 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
         {
             (ushort, string?) key = (row.Tag.Sheet, row.Name);
             run = run is not null && (run[0].Tag.Sheet, run[0].Name) == key ? run : latest.GetValueOrDefault(key);
-            if (run is null || (row.At.X == run[0].At.X && run[^1].At.X != row.At.X))
+            bool isAdded = row.Tag.Traits.HasFlag(RowTraits.Added);
+            if (run is null || (!isAdded && row.At.X == run[0].At.X && run[^1].At.X != row.At.X))
             {
                 cases.Add(latest[key] = run = []);
             }
@@ -84,28 +91,53 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
     private void AddMember(List<Row> member)
     {
         (double start, double end) = (double.NaN, double.NaN);
-        member.ForEach(row => (start, end) = (double.MinNumber(start, row.At.X), double.MaxNumber(end, row.At.X)));
+        foreach (Row row in member.Where(row => row.Tag.Measure == Measure.Station))
+        {
+            (start, end) = (double.MinNumber(start, row.At.X), double.MaxNumber(end, row.At.X));
+        }
+
         if (end > start)
         {
             Lengths[_member ?? ""] = Math.Round(end - start, 3);
         }
 
+        if (member.Exists(row => row.Tag.Measure != Measure.Station))
+        {
+            member = AsShares(member, start, end);
+            (start, end) = (0, 1);
+        }
+
         List<(List<Row> Rows, Station[]? Stations)> cases = [.. Cases(member).Select(each => (each, Ordered(each, start, end)))];
 
-        Foot foot = FindFoot(member[0], [.. cases.Select(each => each.Stations).OfType<Station[]>()]);
+        Foot foot = member.Exists(row => row.Tag.Measure == Measure.Height)
+            ? Foot.First
+            : FindFoot(member[0], [.. cases.Select(each => each.Stations).OfType<Station[]>()]);
         foreach ((List<Row> given, Station[]? stations) in cases)
         {
             if (stations is null)
             {
-                Remark(given[0], warns: true, "this case does not give both ends of its member, so each of its rows "
-                    + "counts as a column with "
-                    + "constant moments. A greater moment elsewhere would be missed: export the ends, or all stations.");
+                Remark(given[0], warns: true, "this case does not give both ends of its member, or not the place of each row. "
+                    + "So each of its rows counts as a column with constant moments. A greater moment elsewhere would be "
+                    + "missed: export the ends, or all stations.");
             }
 
             Add(given[0], stations is null
                 ? given.Select((row, index) => (Constant(row.At), index == 0 ? null : $"line {row.Tag.Line}"))
                 : Cover(stations, foot));
         }
+    }
+
+    /// <summary>The rows with their places as shares of the length, or NaN. The stations, if any, span the given range.</summary>
+    private List<Row> AsShares(List<Row> member, double start, double end)
+    {
+        double length = GivenLength(_member) ?? double.NaN;
+        double Share(RowTag tag) => tag.Measure switch
+        {
+            Measure.Station => (tag.Station - start) / (end - start),
+            Measure.Point when tag.Station != 0 => tag.Station <= length * (1 + Slack) ? Math.Min(1, tag.Station / length) : double.NaN,
+            _ => tag.Station,
+        };
+        return member.ConvertAll(row => row with { At = row.At with { X = Share(row.Tag) } });
     }
 
     private static IEnumerable<(ColumnLoad Load, string? Remark)> Cover(Station[] stations, Foot foot)
@@ -186,8 +218,10 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
         }
 
         Station[] stations = [.. given.Select(row => row.At)];
+
+        // An unknown place sorts first, and so fails the test of the ends.
         stations.AsSpan().Sort((a, b) => a.X.CompareTo(b.X));
-        double slack = 1e-3 * (end - start);
+        double slack = Slack * (end - start);
         return end > start && stations[0].X <= start + slack && stations[^1].X >= end - slack ? stations : null;
     }
 
@@ -222,7 +256,8 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
             double number = remark is null && first.Name is not null
                 ? first.Tag.Name
                 : rows.Names.Add(remark is null ? name : $"{name} ({remark})");
-            target.Add(first.Tag with { Name = number, Station = double.NaN, IsAlternative = remark is not null }, _values);
+            bool isAlternative = remark is not null || first.Tag.IsAlternative;
+            target.Add(first.Tag with { Name = number, Station = double.NaN, IsAlternative = isAlternative }, _values);
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using GpuSections.Studies.Tables.Loads.Exports;
 
 namespace GpuSections.Studies.Tables.Loads;
 
@@ -23,11 +24,13 @@ internal sealed partial class Conversions
             CheckAssumedUnits();
         }
 
-        Station = columns.Station is not { } station ? double.NaN
+        WholeLength = columns.Position is { } shares ? Position.WholeOf(shares) : 1;
+        Station = columns.Station is not { } station
+            ? columns.MemberNodeCase is { } points ? RobotLabel.UnitOfPoints(points) : double.NaN
             : station.Unit != "" || options.Unit(LoadOptions.Station) is not null ? Factor(LoadOptions.Station, station)
             : columns.Export == Export.Scia ? 1000
             : double.NaN;
-        if (columns.Length is { Unit: { } unit } length)
+        if (columns.Length is { } length && Headings.UnitOfLength(length) is { Length: > 0 } unit)
         {
             Length = Units.Factor(LoadOptions.Station, unit) ?? throw table.Fault(table.Header.Line, length.Header,
                 $"'{unit}' is not a unit of length. {LoadOptions.UnitsOf(LoadOptions.Station)}");
@@ -46,6 +49,9 @@ internal sealed partial class Conversions
 
     /// <summary>To mm; NaN where the unit is not known.</summary>
     public double Station { get; }
+
+    /// <summary>What a column of shares of the length has at a member's end.</summary>
+    public double WholeLength { get; }
 
     /// <summary>From the column of lengths to mm.</summary>
     public double Length { get; } = 1;

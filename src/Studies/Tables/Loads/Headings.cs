@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using GpuSections.Studies.Tables.Loads.Exports;
 
 namespace GpuSections.Studies.Tables.Loads;
 
@@ -16,10 +17,20 @@ internal static partial class Headings
     public static string[] Cases { get; } =
     [
         "OUTPUTCASE", "LOADCASECOMBO", "CASE", "COMBINATION", "LOADCOMBINATION", "COMBO", "LOADCASE", "LOAD", "LC", "KOMBINATION",
-        "LASTFALL",
+        "LASTFALL", "COMB",
     ];
 
-    public static string[] Stations { get; } = ["STATION", "DX", "LOCATIONX", "STELLEX", "X"];
+    public static string[] Stations { get; } = ["STATION", "DX", "LOCATIONX", "STELLEX", "POSITIONX", "SECTIONAT", "X"];
+
+    /// <summary>These give a station only with a unit of length, since a plain number there may be anything.</summary>
+    public static string[] Distances { get; } = ["LOC", "LOCATION", "POSITION", "DIST", "DISTANCE"];
+
+    /// <summary>These may give a place in words, such as Top and Bottom.</summary>
+    public static string[] Positions { get; } =
+        ["LOCATION", "LOC", "POSITION", "POS", "PART", "END", "STATION", "SECTION", "PLACE", "POINT", "STELLE", "LAGE", "ORT"];
+
+    public static string[] Lengths { get; } =
+        ["MemberLength", "ColumnLength", "LengthL", "Length", "Stablänge", "LängeL", "Länge", "Laenge", "LongueurL", "Longueur"];
 
     public static string[] Places { get; } = ["NODE", "NO", "NR", "ID", "POS", "X", "Y", "Z"];
 
@@ -27,9 +38,28 @@ internal static partial class Headings
     public static string[] Unused { get; } = ["V", "VY", "VZ", "V2", "V3", "Q", "T", "MT"];
 
     /// <summary>Whether a table of forces may have this header.</summary>
-    public static bool IsKnown(string header, IReadOnlyList<string> keys) =>
-        keys.Concat(["P", "M2", "M3", "FX"]).Any(key => UnitAfter(key, header) is { } unit && (unit == "" || Units.IsKnown(unit)))
-        || Members.Concat(Cases).Append("NAME").Contains(TableColumn.Simplify(header));
+    public static bool IsKnown(string header, IReadOnlyList<string> keys)
+    {
+        bool Gives(string key, string word) => UnitAfter(word, header) is { } unit
+            && (unit == "" || (Units.IsKnown(unit) && (unit[0] is '[' or '(' || Units.Factor(key, unit) is not null)));
+        string word = TableColumn.Simplify(header);
+        return keys.Any(key => Gives(key, key)) || Export.ForceNames.Any(force => Gives(force.Key, force.Word))
+            || Members.Concat(Cases).Append("NAME").Contains(word) || MemberColumns.IsLabel(word);
+    }
+
+    /// <summary>The column with the first of these words that any has. One with a unit holds a quantity, and no name.</summary>
+    public static TableColumn? First(IReadOnlyList<TableColumn> columns, params string[] words) => words
+        .SelectMany(word => columns.Where(column => column.Word == word
+            && (column.Unit is null or "-" || !Units.IsKnown(column.Unit))))
+        .FirstOrDefault();
+
+    /// <summary>
+    /// The unit of a column that gives a member's length, as in <c>length_mm</c> or <c>Length in m</c>. Empty if it names
+    /// none, and null for any other column.
+    /// </summary>
+    public static string? UnitOfLength(TableColumn column) => column.Word == "LENGTH" ? column.Unit ?? ""
+        : Lengths.SelectMany(word => new[] { UnitAfter(word, column.Header), UnitAfter(word, column.FullHeader) })
+            .FirstOrDefault(unit => unit is not null && Units.Factor(LoadOptions.Station, unit) is not null);
 
     /// <summary>Whether an unknown header looks like that of a force or moment.</summary>
     public static bool LooksLikeLoad(TableColumn column) => Symbol().IsMatch(column.Name)
@@ -41,6 +71,9 @@ internal static partial class Headings
         string? rest = After(key.Replace("_", "", StringComparison.Ordinal), Tidy(header));
         rest = rest is null ? null
             : (After("Ed", rest) ?? After("Sd", rest) ?? (rest.Contains("daN") ? null : After("d", rest)) ?? rest);
+
+        // FEM-Design marks local axes with a prime.
+        rest = rest?.TrimStart('\'', '′', '’');
         if (rest is null or [not (' ' or '_' or '[' or '(' or '/' or ','), ..])
         {
             return null;
@@ -56,7 +89,7 @@ internal static partial class Headings
     {
         foreach (char letter in word)
         {
-            text = text.TrimStart(' ', '_', ',');
+            text = word.Length > 2 && text is ['-', _, ..] && letter != word[0] ? text[1..] : text.TrimStart(' ', '_', ',');
             if (text.Length == 0 || char.ToUpperInvariant(text[0]) != char.ToUpperInvariant(letter))
             {
                 return null;

@@ -1,11 +1,12 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Studies.Tables.Loads.Exports;
 
 namespace GpuSections.Studies.Tables.Loads;
 
 /// <summary>A column that gives a key.</summary>
 /// <param name="Column">The column.</param>
 /// <param name="Unit">As its header names it; empty if it names none.</param>
-/// <param name="Sign">-1 where the job puts a minus before the header.</param>
+/// <param name="Sign">-1 where the job puts a minus before the header, or the export has the other sign.</param>
 internal sealed record Source(TableColumn Column, string Unit, int Sign = 1);
 
 /// <summary>Which column of a table of loads gives what: as the job maps them, and else by their names.</summary>
@@ -25,7 +26,7 @@ internal sealed class LoadColumns
         _free.RemoveAll(column => column.Header.StartsWith('#'));
         if (Export == Export.Robot)
         {
-            MemberNodeCase = Take(_free.Find(Export.IsMemberNodeCase));
+            MemberNodeCase = Take(_free.Find(RobotLabel.IsItsColumn));
         }
 
         FindLabels();
@@ -40,19 +41,22 @@ internal sealed class LoadColumns
                 + $"Say which column is which: {{file: ..., columns: {{{options.Keys[0]}: ...}}}}.");
         }
 
-        // An x beside a y is a place in plan.
-        Station ??= Headings.Stations.Where(word => word != "X" || !_free.Exists(column => column.Word == "Y"))
-            .SelectMany(word => _free.Select(column => (Column: column, Unit: Headings.UnitAfter(word, column.Header))))
-            .Where(each => each.Unit == "" || (each.Unit is not null && Units.Factor(LoadOptions.Station, each.Unit) is not null))
-            .Select(each => new Source(each.Column, each.Unit!))
-            .FirstOrDefault(each => each.Column.HoldsNumbers || Export != Export.Plain);
-        Take(Station?.Column);
+        if (Export == Export.Staad)
+        {
+            Node = Take(table.Columns.First(column => column.Word == "NODE"));
+        }
+        else if (Station is null)
+        {
+            FindPlace();
+        }
 
         // Beside stations, it may be the length of one element of the member.
-        if (options.Lengths is not null && Export == Export.Plain && Station is null && MemberNodeCase is null)
+        if (options.Lengths is not null && Station is null && (Export == Export.Plain || ListsPlaces))
         {
-            Length = Take(_free.Find(column => column.Word == "LENGTH"));
+            Length = Take(_free.Find(column => Headings.UnitOfLength(column) is not null));
         }
+
+        WarnOfMisreading();
     }
 
     public Export Export { get; }
@@ -60,7 +64,17 @@ internal sealed class LoadColumns
     /// <summary>One for each key; null where the table lacks it.</summary>
     public Source?[] Values { get; }
 
-    public Source? Station { get; }
+    public Source? Station { get; private set; }
+
+    /// <summary>Says in words, or as a share of the length, where a row without a station lies.</summary>
+    public TableColumn? Position { get; private set; }
+
+    /// <summary>Tells the two ends apart, in a table of forces on the ends.</summary>
+    public TableColumn? Node { get; }
+
+    /// <summary>Whether its rows are places along members, and not whole columns.</summary>
+    public bool ListsPlaces => (Station?.Column ?? Position ?? Node ?? MemberNodeCase) is not null
+        && Array.FindLastIndex(Values, source => source is not null) < ColumnCases.Forces;
 
     /// <summary>Gives the length of each row's member.</summary>
     public TableColumn? Length { get; }
@@ -77,15 +91,6 @@ internal sealed class LoadColumns
 
     /// <summary>The columns that give nothing.</summary>
     public IReadOnlyList<TableColumn> Unread => _free;
-
-    /// <summary>The columns that name a member, in forces or member data. A label may repeat on each storey.</summary>
-    public static TableColumn[] FindMember(IReadOnlyList<TableColumn> columns) => First(columns, Headings.Members) switch
-    {
-        null => [],
-        { Word: "COLUMN" or "BEAM" or "BRACE" or "PIER" or "STÜTZE" } label when First(columns, Headings.Storeys) is { } storey =>
-            [storey, label],
-        var member => [member],
-    };
 
     /// <summary>An unknown column of numbers may be a misspelt load, and leaving it out would make the load smaller.</summary>
     public void RefuseDoubtful()
@@ -108,7 +113,8 @@ internal sealed class LoadColumns
                     + "To leave a column out, start its name with '#', or name those that count under 'columns'.");
             }
 
-            if (_options.ForColumns && (column.Word is "LENGTH" or "SUPPORTS") && _options.Table.Find("member_data") is null)
+            if (_options.ForColumns && (column.Word == "SUPPORTS" || Headings.UnitOfLength(column) is not null)
+                && _options.Table.Find("member_data") is null)
             {
                 _table.Warn(_table.Header.Line, $"{column.Header}: this column is not read. To give each member its own, "
                     + "leave the key out of the job, and put it in a table with one row a member: "
@@ -121,11 +127,6 @@ internal sealed class LoadColumns
             }
         }
     }
-
-    private static TableColumn? First(IReadOnlyList<TableColumn> columns, params string[] words) => words
-        .SelectMany(word => columns.Where(column => column.Word == word
-            && (column.Unit is null or "-" || !Units.IsKnown(column.Unit))))
-        .FirstOrDefault();
 
     private InputException Fault(string key, string problem) => _table.Fault(_table.Header.Line, key, problem);
 
@@ -161,25 +162,88 @@ internal sealed class LoadColumns
     private static string UnitAtEnd(string key, string header) =>
         header.Split(' ', '_', '/') is [_, .., var last] && last != "N" && Units.Factor(key, last) is not null ? last : "";
 
+    private void FindPlace()
+    {
+        Source? Measured(string word, TableColumn column) =>
+            Headings.UnitAfter(word, column.Header) is { } unit && (column.HoldsNumbers || Export != Export.Plain)
+            && (unit == "" ? Headings.Stations.Contains(word) || (Export.IsCsi && word == "LOC")
+                : Units.Factor(LoadOptions.Station, unit) is not null)
+            && !Loads.Position.AreIn(column)
+                ? new Source(column, unit)
+                : null;
+
+        // An x beside a y is a place in plan.
+        Station = Headings.Stations.Concat(Headings.Distances)
+            .Where(word => word != "X" || !_free.Exists(column => column.Word == "Y"))
+            .SelectMany(word => _free.Select(column => Measured(word, column))).FirstOrDefault(source => source is not null);
+        Take(Station?.Column);
+        if (Station is null && MemberNodeCase is null && Values.Skip(ColumnCases.Forces).All(source => source is null))
+        {
+            string? own = Export == Export.Gsa ? "POS" : Export == Export.Midas ? "PART" : null;
+            Position = Take(_free.Find(column => column.Word == own) ?? _free.Find(Loads.Position.AreIn));
+        }
+    }
+
+    private void WarnOfMisreading()
+    {
+        if (Member.Length == 0 && MemberNodeCase is null && MemberColumns.LookAlike(_free, Name.FirstOrDefault()) is { } marks)
+        {
+            _table.Warn(_table.Header.Line, $"{marks.Header}: this column looks like members, but is not read, so all loads "
+                + $"count as those of one member. Write {{file: ..., columns: {{member: {marks.Name}}}}}, or start its name "
+                + "with '#'.");
+        }
+
+        if (Export != Export.Plain && _options.Keys is [_, _, _, "Vy", "Vz"] && Values is [.., null, null])
+        {
+            _table.Warn(_table.Header.Line, $"the shear forces of {Export.Name} are not read. Name them under 'columns'.");
+        }
+
+        bool hasEnds = ListsPlaces || _free.Exists(column => column.Word is "NODE" or "JOINT" or "END");
+        if (Node is null && hasEnds && _options.Keys[0] == "N" && Values[0] is { } force && EndForces.Alternates(force.Column))
+        {
+            _table.Warn(_table.Header.Line, $"{force.Column.Header}: its sign changes from row to row, as that of forces on the "
+                + "ends of members. They are read as internal forces. If they are not, turn all signs at one end.");
+        }
+    }
+
+    private TableColumn? First(params string[] words) => Headings.First(_free, words);
+
+    private TableColumn[] FindMember() =>
+        Export == Export.Saf ? [.. new[] { First("MEMBER"), First("MEMBERRIB") }.OfType<TableColumn>()]
+        : Export == Export.FemDesign && First("ID") is { } id ? [id]
+        : MemberColumns.Usual(_free) is [_, ..] usual ? usual
+        : Export == Export.Rfem && RfemBlocks.MemberIn(_table.Columns) is { } number ? [number]
+        : [];
+
     private void FindLabels()
     {
-        TableColumn? name = First(_free, "NAME"), loadCase = First(
-            [.. _free.Where(column => column is not { Word: "LOAD", HoldsNumbers: true })], Headings.Cases);
-        Member = Member.Length > 0 || MemberNodeCase is not null ? Member : FindMember(_free);
-
-        // Beside a case, the name is the member's, as SCIA has it.
-        if (Member.Length == 0 && MemberNodeCase is null && name is not null && (loadCase is not null || Name.Length > 0))
+        TableColumn? name = First("NAME"), loadCase = Headings.First(
+            [.. _free.Where(column => column is not { Word: "LOAD", HoldsNumbers: true } || Export == Export.Midas)],
+            Headings.Cases);
+        if (Member.Length == 0 && MemberNodeCase is null)
         {
-            (Member, name) = ([name], null);
+            Member = FindMember();
+
+            // Beside a case, the name is the member's, as SCIA has it.
+            if (Member.Length == 0 && name is not null && (loadCase is not null || Name.Length > 0))
+            {
+                (Member, name) = ([name], null);
+            }
+            else if (Member.Length == 0 && MemberColumns.Label(_free) is { } label)
+            {
+                Member = MemberColumns.WithStorey(label, _free);
+            }
         }
 
         if (Name.Length == 0 && MemberNodeCase is null)
         {
-            TableColumn?[] parts = [name ?? loadCase, First(_free, "STEPTYPE"), First(_free, "STEPNUMBER", "STEPNUM")];
+            TableColumn?[] parts = Export == Export.Saf
+                ? [First("LOADCASE"), First("LOADCOMBINATION"), First("COMBINATIONKEY")]
+                : [name ?? loadCase, First(Export == Export.Gsa ? "ENV" : "STEPTYPE"), First("STEPNUMBER", "STEPNUM")];
             Name = [.. parts.OfType<TableColumn>()];
         }
 
-        CaseType = First(_free, "CASETYPE");
+        CaseType = First(Export == Export.Saf ? "RESULTFOR" : "CASETYPE");
         _free.RemoveAll(column => Member.Contains(column) || Name.Contains(column) || column == CaseType);
         if (_free.Find(column => column.Word is "MEMBER" or "NAME"
             && Member.Concat(Name).Any(each => each.Word == column.Word)) is { } twin)
@@ -192,8 +256,10 @@ internal sealed class LoadColumns
     {
         foreach ((int index, string key) in _options.Keys.Index().OrderByDescending(each => each.Item.Length))
         {
-            string word = Export.Forces.FirstOrDefault(each => each.Key == key).Word ?? key;
-            if (Headings.UnitAfter(word, column.Header) is not { } unit)
+            (string? unit, int sign) = Export.NamesOf(key)
+                .Select(force => (Unit: Headings.UnitAfter(force.Word, column.Header), force.Sign))
+                .FirstOrDefault(each => each.Unit is not null);
+            if (unit is null)
             {
                 continue;
             }
@@ -205,7 +271,7 @@ internal sealed class LoadColumns
                 return;
             }
 
-            Values[index] = Values[index] is not { } first ? new Source(Take(column)!, unit) : throw Fault(
+            Values[index] = Values[index] is not { } first ? new Source(Take(column)!, unit, sign) : throw Fault(
                 column.Header, $"the column '{first.Column.Header}' already gives {key}. Choose one under 'columns'.");
             return;
         }

@@ -1,6 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Loads;
-using GpuSections.Studies.Tables.Sheets;
+using GpuSections.Studies.Tables.Loads.Members;
 
 namespace GpuSections.Studies.Tables.Loads;
 
@@ -10,67 +10,80 @@ namespace GpuSections.Studies.Tables.Loads;
 /// <param name="parameters">The job's own.</param>
 internal sealed class LoadFiles(TableFiles files, JobMap job, IReadOnlyList<Parameter> parameters) : LoadTableReader
 {
-    private const int MostNamesInMemory = 1 << 16;
-
     private MemberTable? _members;
 
     public override MemberData? ReadMemberData(JobNode loads, bool wantsLength)
     {
-        TableOptions options = LoadOptions.Open(loads, "analysis.loads");
-        _members = wantsLength || options.Find("member_data") is not null
-            ? new(options, wantsLength, job, parameters, files)
-            : null;
-        return _members?.Data;
+        _members = new MemberTable(LoadOptions.Open(loads, "analysis.loads"), wantsLength, job, parameters, files);
+        return _members.Data;
     }
 
     public override LoadTable Read(JobNode source, string key, IReadOnlyList<string> keys, bool summed)
     {
         var options = new LoadOptions(source, key, keys) { Lengths = _members?.Lengths };
-        var loads = new StoredLoads(keys.Count, [], new Labels(int.MaxValue), new Labels(MostNamesInMemory));
-        using var places = new StoredLoads(ColumnCases.Forces, loads.Sheets, loads.Members, loads.Names);
-        (var report, bool lacksUnit) = (new LoadReport(options), false);
-        foreach (Sheet sheet in files.Open(options.Table, sheets => Choose(sheets, options)))
+        RefuseIdleKeys(options, summed);
+        using var stores = new LoadStores(options);
+        (StoredLoads loads, var report, bool lacksUnit) = (stores.Loads, new LoadReport(options), false);
+        foreach (Table table in new LoadSheets(options, files).Tables())
         {
             if (loads.Sheets.Count > ushort.MaxValue)
             {
                 throw new InputException(source.Place, key, $"the limit is {loads.Sheets.Count:N0} files and sheets.");
             }
 
-            var reader = new SheetLoads(new Table(sheet, Header(sheet, options), files.Warn), options, loads, places, report);
+            var reader = new SheetLoads(table, options, stores, report);
             reader.Read();
             lacksUnit |= reader.LacksStationUnit;
         }
 
         options.Members.RefuseUnmatched();
         options.Cases.RefuseUnmatched();
-        report.Tell((long)loads.Count + places.Count, loads.Members.Count, files);
-        Dictionary<string, double> lengths = [];
-        if (places.Count > 0)
+        report.Tell(stores.Count, loads.Members.Count, files);
+        loads.Doubt = report.SignDoubt;
+        stores.CrossEnvelopes(files.Warn);
+        Dictionary<string, double> spans = stores.Places.Count > 0 ? MakeColumns(stores, options, summed) : [];
+        if (_members?.Data is not null)
         {
-            var cases = new ColumnCases(places, loads, options, summed)
-            {
-                EndsAreAlike = Supports() is JobScalar named && named.Text.ToUpperInvariant() is "PINNED" or "FIXED",
-                IsCantilever = IsCantilever,
-            };
-            cases.Build(new MemberGroups(places.Count, places.Member), files);
-            lengths = lacksUnit ? [] : cases.Lengths;
+            var groups = new MemberGroups(loads.Count, loads.Member);
+            _members.Join(
+                [.. Enumerable.Range(0, groups.Count).Select(each => (groups.Name(each), loads.PlaceOf(groups.Row(each, 0))))],
+                lacksUnit ? [] : spans);
         }
 
-        if (_members is null && options.Table.Find("member_data") is { } unused)
-        {
-            throw options.Table.Fault(unused, "member_data", "only 'loads' takes member data.");
-        }
-
-        _members?.Join(
-            new MemberGroups(loads.Count, loads.Member),
-            loads,
-            name => lengths.TryGetValue(name, out double mm) ? mm : null,
-            files.Note);
         return loads;
     }
 
-    private JobNode? Supports() =>
-        job.Find("analysis") is JobMap analysis ? (analysis.Find("column") as JobMap ?? analysis).Find("supports") : null;
+    private void RefuseIdleKeys(LoadOptions options, bool summed)
+    {
+        foreach (string key in _members is null ? ["member_data", "model"] : Array.Empty<string>())
+        {
+            if (options.Table.Find(key) is { } unused)
+            {
+                throw options.Table.Fault(unused, key, "only 'loads' takes member data.");
+            }
+        }
+
+        if (summed && options.CrossesEnvelopes)
+        {
+            throw options.Table.Fault(
+                options.Table.Find("envelopes")!, "envelopes", "'actions' adds up single cases, and cannot take crossed ones.");
+        }
+    }
+
+    /// <summary>Returns the distance from each member's first station to its last.</summary>
+    private Dictionary<string, double> MakeColumns(LoadStores stores, LoadOptions options, bool summed)
+    {
+        var cases = new ColumnCases(stores.Places, stores.Loads, options, summed)
+        {
+            EndsAreAlike = Supports() is JobScalar named && named.Text.ToUpperInvariant() is "PINNED" or "FIXED",
+            IsCantilever = IsCantilever,
+            GivenLength = member => _members?.GivenLength(member),
+        };
+        cases.Build(new MemberGroups(stores.Places.Count, stores.Places.Member), files);
+        return cases.Lengths;
+    }
+
+    private JobNode? Supports() => MemberTable.ColumnOf(job)?.Find("supports");
 
     /// <summary>Supports that are swept may be those of a cantilever in one variant only, so they do not count.</summary>
     private bool IsCantilever(string? member)
@@ -87,46 +100,5 @@ internal sealed class LoadFiles(TableFiles files, JobMap job, IReadOnlyList<Para
         return Supports() is JobMap springs
             ? Says(springs.Find("braced"), "false", "no", "0") && Says(springs.Find("k_top"), ".inf", "+.inf", "inf", "infinity")
             : "cantilever".Equals(named, StringComparison.OrdinalIgnoreCase);
-    }
-
-    private static TableHeader Header(Sheet sheet, LoadOptions options)
-    {
-        string[] mapped = [.. options.Keys.Append(LoadOptions.Member).Append(LoadOptions.Name).SelectMany(options.Headers)
-            .Select(header => TableColumn.Simplify(TableColumn.Split(header.Text).Name))];
-        return TableHeader.Find(sheet, header =>
-            Headings.IsKnown(header, options.Keys) || mapped.Contains(TableColumn.Simplify(TableColumn.Split(header).Name)));
-    }
-
-    /// <summary>
-    /// Every sheet with loads, as leaving one out would be unsafe. But an export also holds other tables with forces, of which
-    /// only those of columns, or else of members, are meant.
-    /// </summary>
-    private static Sheet[] Choose(Sheet[] sheets, LoadOptions options)
-    {
-        int Rank(Sheet sheet)
-        {
-            TableColumn[] columns;
-            try
-            {
-                columns = Header(sheet, options).Columns;
-            }
-            catch (InputException)
-            {
-                return 0;
-            }
-
-            // A sheet's name is cut off after 31 characters.
-            string title = TableColumn.Simplify($"{sheet.Top[0][0].Text} {sheet.Title}");
-            bool Titled(params string[] words) => words.Any(word => title.Contains(word, StringComparison.Ordinal));
-            bool Gives(TableColumn column, string key) => Headings.UnitAfter(key, column.Header) is not null
-                || options.Headers(key).Any(header => TableColumn.Simplify(TableColumn.Split(header.Text).Name) == column.Word);
-            return Export.Of(columns) == Export.Plain ? columns.Any(column => options.Keys.Any(key => Gives(column, key))) ? 1 : 0
-                : Titled("ELEMENTFORCESCOLUMNS", "MEMBERSINT") ? 4
-                : Titled("ELEMENTFORCES", "COLUMNFORCES", "INTERNALF") ? 3
-                : 2;
-        }
-
-        IGrouping<int, Sheet> best = sheets.GroupBy(Rank).MaxBy(group => group.Key)!;
-        return best.Key > 0 ? [.. best] : [sheets.MaxBy(sheet => sheet.Top.Max(row => row.Filled))!];
     }
 }

@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Studies.Tables.Loads.Exports;
 
 namespace GpuSections.Studies.Tables.Loads;
 
@@ -7,6 +8,8 @@ internal enum Finding
 {
     // Notes
     Extremes,
+    SpanExtremes,
+    Crossed,
     NotSelected,
     Gaps,
 
@@ -18,6 +21,7 @@ internal enum Finding
     WithoutNumbers,
     EmptySheet,
     MemberFromAbove,
+    LoneEnd,
     Envelopes,
     Uncombined,
 }
@@ -30,8 +34,19 @@ internal sealed class LoadReport(LoadOptions options)
 
     public SignWatch Signs { get; } = new();
 
-    public void Describe(Table table, LoadColumns columns, Conversions factors, bool caseFromTitle)
+    /// <summary>Of the first export whose signs of moments are unconfirmed, and not vouched for by the job.</summary>
+    public SignDoubt? SignDoubt { get; private set; }
+
+    public void Describe(Table table, LoadColumns columns, Conversions factors)
     {
+        string? InDoubt(int key) => columns.Values[key] is { } source && options.Headers(options.Keys[key]).Length == 0
+            ? $"{(source.Sign < 0 ? "-" : "")}{source.Column.Header}"
+            : null;
+        if (columns.Export.HasUnconfirmedSigns && options.Keys is ["N", "My", "Mz", ..] && (InDoubt(1) ?? InDoubt(2)) is not null)
+        {
+            SignDoubt ??= new SignDoubt(table.HeaderPlace, columns.Export.Name, InDoubt(1), InDoubt(2));
+        }
+
         static string From(string key, IEnumerable<TableColumn?> sources) =>
             string.Join(" and ", sources.OfType<TableColumn>().Select(column => $"'{column.Header}'")) is not "" and var headers
                 ? $"{key} from {headers}"
@@ -39,8 +54,12 @@ internal sealed class LoadReport(LoadOptions options)
         string[] read =
         [
             From("member", columns.Member), From("name", columns.Name), From("member and name", [columns.MemberNodeCase]),
-            caseFromTitle && columns.Name.Length == 0 ? "name from that of the file or sheet" : "",
-            From("station", [columns.Station?.Column]), From("length", [columns.Length]),
+            columns.Name.Length > 0 ? ""
+                : columns.Export == Export.Rfem ? "name from that of the file or sheet"
+                : columns.Export == Export.FemDesign ? "name from the title of each block"
+                : "",
+            From("station", [columns.Station?.Column]), From("position", [columns.Position, columns.Node]),
+            From("length", [columns.Length]),
             .. options.Keys.Select((key, index) => From(key, [columns.Values[index]?.Column])),
         ];
         string[] lines =
@@ -96,7 +115,11 @@ internal sealed class LoadReport(LoadOptions options)
 
     private static string Wording(Finding finding, string rows) => finding switch
     {
-        Finding.Extremes => $"skipped {rows} of extremes and totals, from here on.",
+        Finding.Extremes => $"skipped {rows} of totals, and of extremes that repeat a station, from here on.",
+        Finding.SpanExtremes => $"no station has the forces of this extreme, so it is read as one ({rows} in all).",
+        Finding.Crossed => $"this row is part of an envelope ({rows} in all). Its extremes are crossed with each other.",
+        Finding.LoneEnd => $"this case does not list the member's first node and then its second ({rows} in all). The first node "
+            + "listed for a member counts as its start. If it is not, every sign is wrong: export the table unsorted and whole.",
         Finding.NotSelected => $"skipped {rows} that 'members' or 'cases' leaves out.",
         Finding.Gaps => $"an empty cell counts as a value left out ({rows} in all).",
         Finding.NoForce => $"this row has no N, which counts as 0 ({rows} in all).",
@@ -109,7 +132,8 @@ internal sealed class LoadReport(LoadOptions options)
         Finding.EmptySheet => "the table has no rows below its header.",
         Finding.MemberFromAbove => $"this row names no member, and is given that of the row above ({rows} in all).",
         Finding.Envelopes => $"this row is part of an envelope ({rows} in all). Its forces need not act together, and checking "
-            + "them can miss the worst load. Export the single combinations instead.",
+            + "them can miss the worst load. Export the single combinations instead, or check every crossing of the "
+            + "extremes and their signs: {file: ..., envelopes: crossed}.",
         _ => $"this row is of a load case that is no combination, and is read without factors ({rows} in all). "
             + "'cases' chooses the loads.",
     };

@@ -1,37 +1,31 @@
-using System.Text.RegularExpressions;
+using GpuSections.Studies.Tables.Loads.Exports;
 using GpuSections.Studies.Tables.Sheets;
 
 namespace GpuSections.Studies.Tables.Loads;
 
-/// <summary>Reads the rows of one sheet of loads into the store, in one pass and without making a text for each.</summary>
-internal sealed partial class SheetLoads
+/// <summary>Reads the rows of one sheet of loads into the stores, in one pass and without making a text for each.</summary>
+internal sealed class SheetLoads
 {
     private readonly Table _table;
     private readonly LoadOptions _options;
     private readonly LoadColumns _columns;
     private readonly Conversions _factors;
     private readonly TableNumbers _numbers;
-    private readonly StoredLoads _store;
+    private readonly LoadStores _stores;
     private readonly LoadReport _report;
+    private readonly RowLabels _labels;
     private readonly RfemBlocks? _blocks;
+    private readonly FemDesignTitles? _titles;
+    private readonly EndForces? _ends;
     private readonly TotalRows _totals;
     private readonly double[] _values;
-    private readonly Label _member, _name;
     private readonly string _caseOfSheet;
     private readonly (int Key, TableColumn Column)[] _given;
+    private readonly ushort _sheet;
 
-    /// <summary>Whether its rows are places along members, and not whole columns.</summary>
-    private readonly bool _listsPlaces;
-    private char[] _joined = new char[256];
-    private bool _filledFromAbove;
-
-    /// <summary>Rows go to <paramref name="places"/> where they must still be made into the loads of columns.</summary>
-    public SheetLoads(Table table, LoadOptions options, StoredLoads store, StoredLoads places, LoadReport report)
+    public SheetLoads(Table table, LoadOptions options, LoadStores stores, LoadReport report)
     {
-        (_table, _options, _report, _columns) = (table, options, report, new LoadColumns(table, options));
-        _listsPlaces = (_columns.Station is not null || _columns.MemberNodeCase is not null)
-            && _columns.Values.Skip(3).All(source => source is null);
-        _store = _listsPlaces && options.ForColumns ? places : store;
+        (_table, _options, _stores, _report, _columns) = (table, options, stores, report, new LoadColumns(table, options));
         _given =
             [.. _columns.Values.Index().Where(each => each.Item is not null).Select(each => (each.Index, each.Item!.Column))];
         _factors = new Conversions(table, _columns, options);
@@ -41,17 +35,19 @@ internal sealed partial class SheetLoads
             .Concat(_columns.Unread.Where(column => column.HoldsNumbers && column.Unit is not null));
         _numbers = new TableNumbers(table, [.. numeric], options.Table.Decimal);
         (_values, _totals) = ([.. options.Keys.Select(_ => double.NaN)], new TotalRows(options.Keys.Count));
-        (_member, _name) = (new Label(table, store.Members, options.Members), new Label(table, store.Names, options.Cases));
+        var member = new Label(table, stores.Loads.Members, options.Members);
+        _labels = new RowLabels(table, _columns, member, new Label(table, stores.Loads.Names, options.Cases), report);
         if (_columns is { Member: [var number], Station: { } x, Values: [{ } force, ..] } && _columns.Export == Export.Rfem)
         {
-            int before = force.Column.Position - 1;
-            _blocks = new(number.Position, x.Column.Position, table.Columns.Any(each => each.Position == before) ? -1 : before);
+            _blocks = new RfemBlocks(table, number, x.Column, force.Column);
         }
 
-        // RFEM names the case only there, as in 'CO1 | Members | Internal Forces' and 'CO1_static_analysis_members...'.
-        _caseOfSheet = _columns.Export != Export.Rfem ? ""
-            : RfemCase().Match(table.Sheet.Title) is { Success: true } match ? match.Value : table.Sheet.Title;
-        report.Describe(table, _columns, _factors, _caseOfSheet != "");
+        _titles = _columns.Export == Export.FemDesign ? new FemDesignTitles(table) : null;
+        _ends = _columns.Node is { } node ? new EndForces(table, node, report) : null;
+        _caseOfSheet = _columns.Export == Export.Rfem ? RfemBlocks.CaseOf(table.Sheet) : "";
+        report.Describe(table, _columns, _factors);
+        _sheet = (ushort)stores.Loads.Sheets.Count;
+        stores.Loads.Sheets.Add((table.Sheet.File, table.Sheet.Title));
     }
 
     /// <summary>Whether the table has stations, but not their unit.</summary>
@@ -59,49 +55,80 @@ internal sealed partial class SheetLoads
 
     public void Read()
     {
-        var sheet = (ushort)_store.Sheets.Count;
-        _store.Sheets.Add((_table.Sheet.File, _table.Sheet.Title));
-        (bool any, bool isPlain) = (false, _columns.Export == Export.Plain);
-        foreach (RowCursor row in _table.Rows())
+        bool any = false;
+        foreach (RowCursor row in _table.Rows(withTitles: _titles is not null))
         {
             any = true;
-            if (_blocks?.IsStation(row) == false)
+            if (_blocks is not null)
             {
-                _report.Count(Finding.Extremes, _table, row.Line);
-                if (_blocks.NamesPrincipalAxis(row) && _member.IsSelected)
-                {
-                    _report.Count(Finding.PrincipalAxes, _table, row.Line);
-                }
-
-                continue;
+                ReadRfemRow(_blocks.Align(row), _blocks);
             }
-
-            _table.CheckShape(row, allowsGaps: _blocks is not null);
-            int label = TotalRows.Label(row);
-            bool filled = ReadValues(row, label, isPlain);
-            if (label >= 0 && filled && IsTotal(row, label))
+            else if (_titles?.IsLoad(row) != false)
             {
-                _report.Count(Finding.Totals, _table, row.Line);
-                continue;
+                ReadRow(row);
             }
-
-            ReadLabels(row, filled);
-            if (!filled)
-            {
-                // A subheading or a footnote must not become a load of zero, which every section carries.
-                _factors.CheckRemark(string.Join(' ', row.ToRow().Cells), row.Line);
-                _report.Count(Finding.WithoutNumbers, _table, row.Line);
-                continue;
-            }
-
-            _totals.Add(_values.AsSpan(..(_given[^1].Key + 1)));
-            Store(row, sheet);
         }
 
+        _ends?.Finish();
         if (!any)
         {
             _report.Count(Finding.EmptySheet, _table, _table.Header.Line);
         }
+    }
+
+    private void ReadRfemRow(RowCursor row, RfemBlocks blocks)
+    {
+        RfemRow kind = blocks.Classify(row);
+        if (kind == RfemRow.Station)
+        {
+            ReadRow(row);
+            return;
+        }
+
+        if (kind == RfemRow.Extreme && ReadValues(row, label: -1, allowsGaps: true))
+        {
+            if (blocks.NamesMember(row))
+            {
+                _labels.ReadMember(row, isLoad: true);
+            }
+
+            _labels.ReadName(row, _caseOfSheet);
+            Store(row, RowTraits.Added);
+        }
+        else
+        {
+            _report.Count(Finding.Extremes, _table, row.Line);
+        }
+
+        if (blocks.NamesPrincipalAxis(row) && _labels.Member.IsSelected)
+        {
+            _report.Count(Finding.PrincipalAxes, _table, row.Line);
+        }
+    }
+
+    private void ReadRow(RowCursor row)
+    {
+        _table.CheckShape(row, allowsGaps: _blocks is not null);
+        int label = TotalRows.Label(row);
+        bool filled = ReadValues(row, label, allowsGaps: _columns.Export == Export.Plain);
+        if (label >= 0 && filled && IsTotal(row, label))
+        {
+            _report.Count(Finding.Totals, _table, row.Line);
+            return;
+        }
+
+        _labels.ReadMember(row, filled);
+        if (!filled)
+        {
+            // A subheading or a footnote must not become a load of zero, which every section carries.
+            _factors.CheckRemark(string.Join(' ', row.ToRow().Cells), row.Line);
+            _report.Count(Finding.WithoutNumbers, _table, row.Line);
+            return;
+        }
+
+        _labels.ReadName(row, _titles?.Case ?? _caseOfSheet);
+        _totals.Add(_values.AsSpan(..(_given[^1].Key + 1)));
+        Store(row, RowTraits.None);
     }
 
     private bool ReadValues(RowCursor row, int label, bool allowsGaps)
@@ -139,82 +166,11 @@ internal sealed partial class SheetLoads
         return false;
     }
 
-    private void ReadLabels(RowCursor row, bool isLoad)
+    private void Store(RowCursor row, RowTraits traits)
     {
-        ReadOnlySpan<char> member = default, name = _caseOfSheet;
-        if (_columns.MemberNodeCase is { } three && isLoad)
-        {
-            ReadOnlySpan<char> text = row.Text(three.Position);
-            Span<Range> parts = stackalloc Range[3];
-            if (text.Split(parts, '/', StringSplitOptions.TrimEntries) < 3)
-            {
-                throw _table.Fault(row.Line, three.Header, $"'{text}' is not a member, a node and a case, as in '87/169/101'.");
-            }
-
-            member = text[parts[0]];
-            name = text[parts[2]];
-        }
-
-        _filledFromAbove = false;
-        member = _columns.Member.Length > 0 ? Join(row, _columns.Member, '/', _member.Raw) : member;
-        if (!member.IsEmpty)
-        {
-            _member.Set(member, row.Line);
-        }
-
-        if (isLoad && _member.Raw != "" && _blocks is null && (member.IsEmpty || _filledFromAbove))
-        {
-            _report.Count(Finding.MemberFromAbove, _table, row.Line);
-        }
-
-        // The stations of a case are often named once, as members are.
-        name = _columns.Name.Length > 0 ? Join(row, _columns.Name, ' ', "") : name;
-        if (isLoad && !(name.IsEmpty && _listsPlaces && !_member.Changed))
-        {
-            _name.Set(name, row.Line);
-        }
-
-        _member.Changed &= !isLoad;
-    }
-
-    /// <summary>An empty cell takes its part of <paramref name="above"/>, so that a storey need be named only once.</summary>
-    private ReadOnlySpan<char> Join(RowCursor row, TableColumn[] columns, char separator, string above)
-    {
-        if (columns is [var only])
-        {
-            return row.Text(only.Position);
-        }
-
-        int length = 0;
-        for (int index = 0; index < columns.Length; index++)
-        {
-            ReadOnlySpan<char> part = row.Text(columns[index].Position);
-            if (part.IsEmpty && above != "")
-            {
-                _filledFromAbove = true;
-                part = above.Split(separator).ElementAtOrDefault(index);
-            }
-
-            if (length + part.Length >= _joined.Length)
-            {
-                Array.Resize(ref _joined, 2 * (length + part.Length));
-            }
-
-            if (length > 0 && !part.IsEmpty)
-            {
-                _joined[length++] = separator;
-            }
-
-            part.CopyTo(_joined.AsSpan(length));
-            length += part.Length;
-        }
-
-        return _joined.AsSpan(0, length);
-    }
-
-    private void Store(RowCursor row, ushort sheet)
-    {
-        if (!_member.IsSelected || !_name.IsSelected)
+        (Label member, Label name) = (_labels.Member, _labels.Name);
+        bool isSecondEnd = _ends?.IsSecond(row, member.Raw, name.Raw) == true;
+        if (!member.IsSelected || !name.IsSelected)
         {
             _report.Count(Finding.NotSelected, _table, row.Line);
             return;
@@ -222,17 +178,37 @@ internal sealed partial class SheetLoads
 
         foreach ((int key, _) in _given)
         {
-            _values[key] = Units.Convert(_values[key], _factors.Values[key]);
+            _values[key] = Units.Convert(_values[key], isSecondEnd ? -_factors.Values[key] : _factors.Values[key]);
         }
 
-        if (IsEnvelope())
+        Position at = _ends is not null ? Position.OfShare(isSecondEnd ? 1 : 0) : ReadPosition(row);
+        bool isNew = _blocks?.IsNew(member.Number, at.Value, _values) != false;
+        if (traits == RowTraits.Added)
         {
-            _report.Count(Finding.Envelopes, _table, row.Line);
+            _report.Count(isNew ? Finding.SpanExtremes : Finding.Extremes, _table, row.Line);
+            if (!isNew)
+            {
+                return;
+            }
+        }
+
+        traits |= Extreme() | (at.Measure == Measure.Point ? RowTraits.Added : RowTraits.None);
+        TellOfDoubts(row, traits);
+        ReadLength(row);
+        var tag = new RowTag(member.Number, name.Number, at.Value, row.Line, _sheet) { Measure = at.Measure, Traits = traits };
+        _stores.Add(tag, _values, _columns.ListsPlaces && _options.ForColumns);
+    }
+
+    private void TellOfDoubts(RowCursor row, RowTraits traits)
+    {
+        if ((traits & RowTraits.Envelope) != 0)
+        {
+            _report.Count(_options.CrossesEnvelopes ? Finding.Crossed : Finding.Envelopes, _table, row.Line);
         }
 
         if (_columns.CaseType is { } type
-            ? !row.Text(type.Position).StartsWith("Combination")
-            : _columns.Export.NamesSingleCase(_name.Raw))
+            ? !row.Text(type.Position).Contains("Combination", StringComparison.OrdinalIgnoreCase)
+            : _titles?.IsSingleCase ?? _columns.Export.NamesSingleCase(_labels.Name.Raw))
         {
             _report.Count(Finding.Uncombined, _table, row.Line);
         }
@@ -241,9 +217,6 @@ internal sealed partial class SheetLoads
         {
             _report.Signs.See(_table, row.Line, _values[0]);
         }
-
-        ReadLength(row);
-        _store.Add(new RowTag(_member.Number, _name.Number, ReadStation(row), row.Line, sheet), _values);
     }
 
     /// <summary>One of a member's rows is enough to give it.</summary>
@@ -254,7 +227,8 @@ internal sealed partial class SheetLoads
             return;
         }
 
-        (string member, double length) = (_store.Members[_member.Number] ?? "", Units.Convert(given, _factors.Length));
+        (string member, double length) = (
+            _stores.Loads.Members[_labels.Member.Number] ?? "", Units.Convert(given, _factors.Length));
         if (!_options.Lengths!.TryAdd(member, length) && _options.Lengths[member] != length)
         {
             throw _table.Fault(row.Line, column.Header, $"an earlier row of this member has {_options.Lengths[member]} mm, and "
@@ -262,16 +236,33 @@ internal sealed partial class SheetLoads
         }
     }
 
-    private bool IsEnvelope()
+    /// <summary>Which extremes of an envelope the row gives, if it is part of one.</summary>
+    private RowTraits Extreme() => _labels.Name.Raw switch
     {
-        ReadOnlySpan<char> name = _name.Raw, last = name is [.., ' ', _, _, _] or [_, _, _] ? name[^3..] : default;
-        return _blocks?.IsEnvelope ?? (_columns.Export == Export.Robot ? name is [.., '+' or '-' or '>' or '<']
-            : last.Equals("Max", StringComparison.OrdinalIgnoreCase) || last.Equals("Min", StringComparison.OrdinalIgnoreCase));
+        _ when _blocks is not null => _blocks.IsEnvelope ? RowTraits.Envelope : RowTraits.None,
+        var name when _columns.Export != Export.Robot => EnvelopeCrossing.Suffix(name).Extreme,
+        [.., '+' or '>'] => RowTraits.Greatest,
+        [.., '-' or '<'] => RowTraits.Least,
+        _ => RowTraits.None,
+    };
+
+    private Position ReadPosition(RowCursor row)
+    {
+        if (_columns.Position is { } column)
+        {
+            return row.IsNumber(column.Position)
+                ? Position.OfShare(row.CellAt(column.Position).AnyNumber / _factors.WholeLength)
+                : Position.Named(row.Text(column.Position));
+        }
+
+        return _columns is { Station: null, MemberNodeCase: not null }
+            ? _labels.RobotLabelOf(row).Locate(_factors.Station)
+            : new Position(ReadStation(row), Measure.Station);
     }
 
     private double ReadStation(RowCursor row)
     {
-        if (_columns.Station is not { Column: var column } || (_options.ForColumns ? !_listsPlaces : LacksStationUnit))
+        if (_columns.Station is not { Column: var column } || (_options.ForColumns ? !_columns.ListsPlaces : LacksStationUnit))
         {
             return double.NaN;
         }
@@ -282,7 +273,4 @@ internal sealed partial class SheetLoads
             ? throw _table.Fault(row.Line, column.Header, "this row has no station.")
             : Math.Round(x * (LacksStationUnit ? 1e6 : 1e3 * _factors.Station)) / 1e3;
     }
-
-    [GeneratedRegex(@"^[A-Z]{2}\d+(?![A-Za-z0-9])")]
-    private static partial Regex RfemCase();
 }

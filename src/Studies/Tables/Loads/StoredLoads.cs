@@ -3,16 +3,6 @@ using GpuSections.Contracts.Jobs;
 
 namespace GpuSections.Studies.Tables.Loads;
 
-/// <summary>What a row holds beside its values.</summary>
-/// <param name="Member">Its number among the members.</param>
-/// <param name="Name">Its number among the names.</param>
-/// <param name="Station">In mm, or NaN.</param>
-/// <param name="Line">In its sheet.</param>
-/// <param name="Sheet">Its number among the sheets.</param>
-/// <param name="IsAlternative">See <see cref="LoadTable.IsAlternative"/>.</param>
-internal readonly record struct RowTag(
-    double Member, double Name, double Station, int Line, ushort Sheet, bool IsAlternative = false);
-
 /// <summary>Rows of loads as records of one size in a <see cref="Spill"/>. One thread adds them, then any reads.</summary>
 internal sealed class StoredLoads(int width, List<(string File, string Title)> sheets, Labels members, Labels names)
     : LoadTable, IDisposable
@@ -28,6 +18,10 @@ internal sealed class StoredLoads(int width, List<(string File, string Title)> s
     public override bool HasStations => _hasStations;
 
     public override bool HasAlternatives => _hasAlternatives;
+
+    public SignDoubt? Doubt { get; set; }
+
+    public override SignDoubt? SignDoubt => Doubt;
 
     public List<(string File, string Title)> Sheets => sheets;
 
@@ -45,7 +39,7 @@ internal sealed class StoredLoads(int width, List<(string File, string Title)> s
         _rows.Append(new ReadOnlySpan<RowTag>(in tag));
         _rows.Append(values[..width]);
         _count++;
-        _hasStations |= !double.IsNaN(tag.Station);
+        _hasStations |= !double.IsNaN(tag.At.Distance);
         _hasAlternatives |= tag.IsAlternative;
     }
 
@@ -64,7 +58,7 @@ internal sealed class StoredLoads(int width, List<(string File, string Title)> s
 
     public override Place PlaceOf(int row) => new(sheets[Tag(row).Sheet].File, Tag(row).Line);
 
-    public override double Station(int row) => Tag(row).Station;
+    public override double Station(int row) => Tag(row).At.Distance;
 
     public override bool IsAlternative(int row) => Tag(row).IsAlternative;
 

@@ -52,7 +52,8 @@ internal sealed class CsvSheet : RowCursor
         char? separator = declared ?? Separator(lines);
         CsvSheet Cursor() => new(file, Text(), separator ?? ';', declared is null ? 0 : 1);
         SheetRow[] top = Sheet.ReadTop(Cursor());
-        if (top is [{ Cells: [{ Text: var title }, ..] }, ..] && Sheet.IsTableTitle(title) && !Sheet.IsForceTitle(title))
+        string? title = top is [var start, ..] ? start[0].Text : null;
+        if (!Sheet.IsForceTitle(title) && (Sheet.IsTableTitle(title) || top.Any(row => Sheet.IsGsaTitle(row[0].Text))))
         {
             top = Sheet.ReadTop(Cursor(), seeksForces: true) is [_, ..] forces ? forces : top;
         }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using GpuSections.Studies.Jobs;
 
 namespace GpuSections.Studies.Tables.Sheets;
@@ -9,6 +10,9 @@ internal readonly record struct Cell(string? Text, double? Number)
     public bool IsEmpty => Text is null && Number is null;
 
     public bool IsNumber => Number is not null || CellNumber.Parse(Text).IsNumber;
+
+    /// <summary>Its number with whichever decimal sign makes it one, or NaN. That serves to judge a column, not for loads.</summary>
+    public double AnyNumber => Number ?? CellNumber.Parse(Text).Smaller;
 
     public static Cell Of(string text) => text.Trim() is { Length: > 0 } trimmed ? new Cell(trimmed, null) : default;
 
@@ -43,7 +47,7 @@ internal readonly record struct SheetRow(int Line, Cell[] Cells)
 /// <param name="file">Its name in messages.</param>
 /// <param name="title">The sheet's name, or the file's without folder and extension.</param>
 /// <param name="open">Starts to read it anew.</param>
-internal sealed class Sheet(string file, string title, Func<RowCursor> open)
+internal sealed partial class Sheet(string file, string title, Func<RowCursor> open)
 {
     private const int TopRows = 100;
 
@@ -52,6 +56,9 @@ internal sealed class Sheet(string file, string title, Func<RowCursor> open)
     public string File => file;
 
     public string Title => title;
+
+    /// <summary>The workbook that holds it, if one does.</summary>
+    public string? Book { get; init; }
 
     /// <summary>Such a file has decimal points, unless its numbers show otherwise.</summary>
     public bool CommaSeparated { get; init; }
@@ -69,11 +76,12 @@ internal sealed class Sheet(string file, string title, Func<RowCursor> open)
         init => _top = value;
     }
 
-    /// <summary>ETABS and SAP2000 put such a title above each table, and may write several to one text file.</summary>
-    public static bool IsTableTitle(ReadOnlySpan<char> text) => text.StartsWith("TABLE:", StringComparison.Ordinal);
+    /// <summary>ETABS, SAP2000 and GSA put such a title above each table, and may write several to one text file.</summary>
+    public static bool IsTableTitle(ReadOnlySpan<char> text) => text.StartsWith("TABLE:") || IsGsaTitle(text);
 
-    public static bool IsForceTitle(ReadOnlySpan<char> text) =>
-        IsTableTitle(text) && text.Contains("Element Forces", StringComparison.OrdinalIgnoreCase);
+    public static bool IsGsaTitle(ReadOnlySpan<char> text) => text.StartsWith("START_TABLE");
+
+    public static bool IsForceTitle(ReadOnlySpan<char> text) => IsTableTitle(text) && ForceTitle().IsMatch(text);
 
     public static SheetRow[] ReadTop(RowCursor cursor, bool seeksForces = false)
     {
@@ -98,4 +106,16 @@ internal sealed class Sheet(string file, string title, Func<RowCursor> open)
     }
 
     public RowCursor Open() => open();
+
+    /// <summary>Its columns from <paramref name="first"/> up to <paramref name="end"/>, as a sheet of their own.</summary>
+    public Sheet Columns(int first, int end) => new(file, title, () => new ShiftedRow(open(), first, end - first))
+    {
+        Book = Book,
+        CommaSeparated = CommaSeparated,
+        Legacy = Legacy,
+    };
+
+    [GeneratedRegex("Element Forces(?! - (Links|Area|Solid|Tendon|Cable))|(Column|Pier) Forces|Beam and Spring Forces",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex ForceTitle();
 }

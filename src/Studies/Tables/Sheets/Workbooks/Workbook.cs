@@ -23,8 +23,8 @@ internal sealed record Workbook(Sheet[] Sheets, Sheet[] Visible)
     private static Workbook Of(string file, Func<Tab[]> list)
     {
         Tab[] tabs = RowCursor.Guarded(file, Kind, list);
-        Sheet SheetOf(Tab tab) => new(
-            tabs.Length == 1 ? file : $"{file}#{tab.Name}", tab.Name, () => RowCursor.Guarded(file, Kind, tab.Open));
+        string PlaceOf(Tab tab) => tabs.Length == 1 ? file : $"{file}#{tab.Name}";
+        Sheet SheetOf(Tab tab) => new(PlaceOf(tab), tab.Name, () => RowCursor.Guarded(file, Kind, tab.Open)) { Book = file };
         (Sheet Sheet, bool Visible)[] filled =
             [.. tabs.Select(tab => (Sheet: SheetOf(tab), tab.Visible)).Where(each => each.Sheet.Top.Length > 0)];
         return new Workbook(

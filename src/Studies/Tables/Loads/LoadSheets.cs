@@ -1,0 +1,135 @@
+using GpuSections.Contracts.Jobs;
+using GpuSections.Studies.Tables.Loads.Exports;
+using GpuSections.Studies.Tables.Sheets;
+
+namespace GpuSections.Studies.Tables.Loads;
+
+/// <summary>Finds the tables of loads among the sheets of a job's files.</summary>
+internal sealed class LoadSheets(LoadOptions options, TableFiles files)
+{
+    /// <summary>Of a workbook, the sheets of the highest rank are read.</summary>
+    private enum Rank
+    {
+        NoLoads,
+        NoMembers,
+        Plain,
+        Export,
+        Members,
+        Columns,
+    }
+
+    /// <summary>Forces of links and hinges count only where the job has no others.</summary>
+    public IEnumerable<Table> Tables()
+    {
+        List<Table> others = [];
+        bool anyOfMembers = false;
+        foreach (Table table in files.Open(options.Table, Choose).SelectMany(SideBySide))
+        {
+            if (IsNotOfMembers(table.Columns))
+            {
+                others.Add(table);
+                continue;
+            }
+
+            anyOfMembers = true;
+            yield return table;
+        }
+
+        foreach (Table table in others)
+        {
+            table.Warn(table.Header.Line, "this table holds the forces of links, hinges or cuts, and not those of members. "
+                + (anyOfMembers ? "It is not read." : "It is read for want of another: export the element forces."));
+            if (!anyOfMembers)
+            {
+                yield return table;
+            }
+        }
+    }
+
+    private static bool IsNotOfMembers(IReadOnlyList<TableColumn> columns) => Export.Of(columns).IsCsi && columns.Any(column =>
+        column.Word is "LINK" or "LINKELEM" or "FRAMEWALL" or "SECTIONCUT" or "PANELZONE" or "HINGE" or "GENHINGE"
+            or "GENERATEDHINGE" or "ASSIGNEDHINGE" or "ASSIGNHINGE" or "HINGESTATE");
+
+    /// <summary>ETABS and SAP2000 title each table, RFEM joins a sheet's name with bars, and SAF has fixed names.</summary>
+    private static bool IsOfProgram(Sheet sheet) => Sheet.IsTableTitle(sheet.Top[0][0].Text)
+        || sheet.Title.Contains(" | ", StringComparison.Ordinal) || sheet.Title.StartsWith("Structural", StringComparison.Ordinal)
+        || sheet.Title == "ResultInternalForce2DEdge";
+
+    private TableHeader Header(Sheet sheet)
+    {
+        string[] mapped = [.. options.Keys.Append(LoadOptions.Member).Append(LoadOptions.Name).SelectMany(options.Headers)
+            .Select(header => TableColumn.WordOf(header.Text))];
+        return TableHeader.Find(
+            sheet, header => Headings.IsKnown(header, options.Keys) || mapped.Contains(TableColumn.WordOf(header)));
+    }
+
+    /// <summary>SAF sets further tables beside the first, where the rows of a sheet do not suffice.</summary>
+    private IEnumerable<Table> SideBySide(Sheet sheet)
+    {
+        TableHeader header = Header(sheet);
+        int[] starts = [.. header.Columns.Where(column => column.Word == "RESULTON").Select(column => column.Position)];
+        if (starts.Length < 2)
+        {
+            return [new Table(sheet, header, files.Warn)];
+        }
+
+        return starts.Zip([.. starts[1..], int.MaxValue], sheet.Columns).Select(part => new Table(part, Header(part), files.Warn));
+    }
+
+    /// <summary>
+    /// Every sheet with loads, as leaving one out would be unsafe. But an export also holds other tables with forces, of which
+    /// only those of columns, or else of members, are meant.
+    /// </summary>
+    private Sheet[] Choose(Sheet[] sheets)
+    {
+        IGrouping<Rank, Sheet> best = sheets.GroupBy(RankOf).MaxBy(group => group.Key)!;
+        if (best.Key != Rank.NoLoads)
+        {
+            return [.. best];
+        }
+
+        // Reading the likeliest sheet tells more of what is wrong with it.
+        if (options.MapsForces || (sheets is [var only] && !IsOfProgram(only)))
+        {
+            return [sheets.MaxBy(sheet => sheet.Top.Max(row => row.Filled))!];
+        }
+
+        string first = options.Keys[0];
+        throw new InputException(new Place(sheets[0].Book ?? sheets[0].File, 0), "", $"no sheet holds "
+            + $"{(first == "N" ? "internal forces" : "strain planes")}. The sheets are "
+            + $"{Listing.Of(sheets.Select(sheet => sheet.Title))}. Export the results too, or say where they stand: "
+            + $"{{file: ..., sheet: ..., columns: {{{first}: ...}}}}.");
+    }
+
+    private Rank RankOf(Sheet sheet)
+    {
+        TableColumn[] columns;
+        try
+        {
+            columns = Header(sheet).Columns;
+        }
+        catch (InputException)
+        {
+            return Rank.NoLoads;
+        }
+
+        bool Gives(string key) => columns.Any(column => Headings.UnitAfter(key, column.Header) is not null
+            || options.Headers(key).Any(header => TableColumn.WordOf(header.Text) == column.Word));
+        if (Export.Of(columns) == Export.Plain)
+        {
+            // A program's tables of reactions and of applied loads have moments too, but no N.
+            bool givesLoads = IsOfProgram(sheet) && !options.MapsForces && options.Keys[0] == "N"
+                ? Gives("N")
+                : options.Keys.Any(Gives);
+            return givesLoads ? Rank.Plain : Rank.NoLoads;
+        }
+
+        // A sheet's name is cut off after 31 characters.
+        string title = TableColumn.Simplify($"{sheet.Top[0][0].Text} {sheet.Title}");
+        bool Titled(params string[] words) => words.Any(word => title.Contains(word, StringComparison.Ordinal));
+        return IsNotOfMembers(columns) ? Rank.NoMembers
+            : Titled("ELEMENTFORCESCOLUMNS", "MEMBERSINT") ? Rank.Columns
+            : Titled("ELEMENTFORCES", "COLUMNFORCES", "INTERNALF") ? Rank.Members
+            : Rank.Export;
+    }
+}
