@@ -1,5 +1,6 @@
 using System.Data.Common;
 using System.Globalization;
+using System.Text;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Analyses;
 using GpuSections.Studies;
@@ -20,10 +21,13 @@ internal static class TestJob
     public static JobOutcome RunAll(string yaml, params (string Name, string Text)[] files) =>
         RunAll(AnalysisKinds.Bind, yaml, files);
 
-    public static JobOutcome RunAll(AnalysisBinder bind, string yaml, params (string Name, string Text)[] files)
+    public static JobOutcome RunAll(AnalysisBinder bind, string yaml, params (string Name, string Text)[] files) =>
+        RunAll(bind, yaml, Array.ConvertAll(files, file => (file.Name, Encoding.UTF8.GetBytes(file.Text))));
+
+    public static JobOutcome RunAll(AnalysisBinder bind, string yaml, (string Name, byte[] Content)[] files)
     {
         using var folder = new TempFolder();
-        Array.ForEach(files, file => folder.Write(file.Name, file.Text));
+        Array.ForEach(files, file => folder.Write(file.Name, file.Content));
         List<string> warnings = [];
         new Study(folder.Write("job.yaml", yaml), bind, warnings.Add).Run(folder["out"]);
         using ResultSet results = ResultSet.Open(folder["out"]);

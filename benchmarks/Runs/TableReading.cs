@@ -1,6 +1,9 @@
+using System.Globalization;
+using SpreadCheetah;
+
 namespace GpuSections.Benchmarks.Runs;
 
-/// <summary>Validates jobs on made-up ETABS exports of two sizes, which reads every row and solves none.</summary>
+/// <summary>Validates jobs on made-up ETABS exports of two sizes and formats, which reads every row and solves none.</summary>
 internal static class TableReading
 {
     private const string Job = """
@@ -13,21 +16,25 @@ internal static class TableReading
     private static readonly (string Name, string Keys)[] Analyses =
         [("resistance", "kind: resistance"), ("column", "kind: column, method: nominal-curvature, supports: pinned")];
 
+    private static readonly (string Format, int Rows)[] Files = [("csv", 500_000), ("xlsx", 500_000), ("csv", 5_000_000)];
+
     public static void Run()
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory("gpusections-");
         try
         {
-            Console.WriteLine($"{"analysis",-12}{"rows",12}{"seconds",9}{"CPU s",8}{"MB",6}");
-            foreach (int rows in (int[])[500_000, 5_000_000])
+            Console.WriteLine($"{"analysis",-12}{"format",-7}{"rows",12}{"seconds",9}{"CPU s",8}{"MB",6}");
+            foreach ((string format, int rows) in Files)
             {
-                File.WriteAllLines(Path.Combine(folder.FullName, "forces.csv"), Export(rows));
+                string table = Path.Combine(folder.FullName, $"forces.{format}");
+                Write(table, Export(rows));
                 foreach ((string name, string keys) in Analyses)
                 {
                     string job = Path.Combine(folder.FullName, "job.yaml");
-                    File.WriteAllText(job, Job + $"analysis: {{{keys}, loads: forces.csv}}");
+                    File.WriteAllText(job, Job + $"analysis: {{{keys}, loads: {Path.GetFileName(table)}}}");
                     var run = ProgramRun.Of("validate", job);
-                    Console.WriteLine($"{name,-12}{rows,12:N0}{run.Seconds,9:F1}{run.CpuSeconds,8:F1}{run.PeakMegabytes,6:F0}");
+                    Console.WriteLine(
+                        $"{name,-12}{format,-7}{rows,12:N0}{run.Seconds,9:F1}{run.CpuSeconds,8:F1}{run.PeakMegabytes,6:F0}");
                 }
             }
         }
@@ -35,6 +42,35 @@ internal static class TableReading
         {
             folder.Delete(recursive: true);
         }
+    }
+
+    private static void Write(string path, IEnumerable<string> lines)
+    {
+        if (path.EndsWith(".csv", StringComparison.Ordinal))
+        {
+            File.WriteAllLines(path, lines);
+        }
+        else
+        {
+            WriteWorkbook(path, lines).GetAwaiter().GetResult();
+        }
+    }
+
+    /// <summary>Each cell names its place, as in the files of Excel and ETABS.</summary>
+    private static async Task WriteWorkbook(string path, IEnumerable<string> lines)
+    {
+        static DataCell Cell(string text) =>
+            double.TryParse(text, CultureInfo.InvariantCulture, out double number) ? new DataCell(number) : new DataCell(text);
+        await using FileStream file = File.Create(path);
+        var options = new SpreadCheetahOptions { WriteCellReferenceAttributes = true };
+        await using Spreadsheet book = await Spreadsheet.CreateNewAsync(file, options);
+        await book.StartWorksheetAsync("Element Forces - Columns");
+        foreach (string line in lines)
+        {
+            await book.AddRowAsync(Array.ConvertAll(line.Split(','), Cell));
+        }
+
+        await book.FinishAsync();
     }
 
     /// <summary>Each column has 100 cases of five stations.</summary>

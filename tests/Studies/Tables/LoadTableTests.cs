@@ -24,11 +24,14 @@ public class LoadTableTests
 
     [Theory]
     [InlineData("loads.xlsx#columns")]
+    [InlineData("loads.xls#columns")]
     [InlineData("loads.parquet")]
     public void Workbooks_and_parquet_give_the_same_loads(string file) => AssertSameLoads(Open(file));
 
     [Theory]
     [InlineData("loads.xlsx#Broken", "#Broken:3: My: '#REF!' is not a number")]
+    [InlineData("loads.xls#Broken", "#Broken:3: My: '#REF!' is not a number")]
+    [InlineData("loads.xls#Dated", "#Dated:2: My: '2024-05-01' is not a number")]
     [InlineData("loads.xlsx#Formula", "#Formula:2: N: '=2*3 (never calculated)' is not a number")]
     [InlineData("loads.xlsx#Colums", "Did you mean 'Columns'?")]
     public void A_bad_sheet_is_refused(string file, string message) =>
@@ -36,6 +39,7 @@ public class LoadTableTests
 
     [Theory]
     [InlineData("loads.xlsx")]
+    [InlineData("loads.xls")]
     [InlineData("loads.parquet")]
     public void A_cut_off_file_is_refused(string file)
     {

@@ -4,6 +4,8 @@ public class VariantTableTests
 {
     private const string Job = "variants: v.csv\nanalysis: {value: =t}";
 
+    private static readonly (string, string) Cells = ("v.csv", "N,b,grade,count\n(900),200,C30/37,1\n(800),3OO,K350,2");
+
     [Theory]
     [InlineData("id,source,t\n007,\"Smith, \"\"A\"\"\",2.642\n012,,3.5")]
     [InlineData("Tests;;\nid;source;t [mm]\n007;\"Smith, \"\"A\"\"\";2,642\n012;;3,5\n;;")]
@@ -58,8 +60,29 @@ public class VariantTableTests
     public void A_bad_table_is_refused(string table, string message) =>
         Assert.Contains(message, EchoAnalysis.Refusal(Job, ("v.csv", table)));
 
+    [Theory]
+    [InlineData("N: =N", "b: 400", "'(900)' is not a number. It stands in v.csv:2, in the column 'N'.")]
+    [InlineData("N: -900", "b: =2 * b", "'3OO' is text, not a number. It stands in v.csv:3, in the column 'b'.")]
+    public void A_bad_cell_is_named(string load, string width, string message) =>
+        Assert.Contains(message, TestJob.Refusal(Sized(load, width), Cells).Message);
+
+    [Theory]
+    [InlineData("b: =b", "C30/37", "v.csv:3, in the column 'b'")]
+    [InlineData("b: 400", "=grade", "v.csv:3, in the column 'grade'")]
+    public void A_bad_cell_that_spoils_one_variant_is_named_in_its_row(string width, string concrete, string place)
+    {
+        List<Row> rows = TestJob.Run(Sized("N: -900", width, concrete), Cells);
+
+        Assert.Equal("ok", rows[0].Status);
+        Assert.Contains(place, rows[1].Reason);
+    }
+
     [Fact]
     public void A_missing_table_is_named_where_the_job_names_it() =>
         Assert.Matches("job.yaml:1: variants: .* does not exist. Did you mean 'V.csv'",
             EchoAnalysis.Refusal("variants: v1.csv", ("V.csv", "t\n1")));
+
+    private static string Sized(string load, string width, string concrete = "C30/37") =>
+        $"variants: v.csv\ncode: EN1992-1-1:2004\nmaterials: {{concrete: {concrete}, rebar: B500B}}\n"
+        + $"section: {{shape: rectangle, {width}, h: 400, {TableJob.Bars}}}\nanalysis: {{kind: resistance, loads: [{{{load}}}]}}";
 }

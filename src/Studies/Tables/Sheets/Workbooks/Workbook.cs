@@ -13,8 +13,8 @@ internal sealed record Workbook(Sheet[] Sheets, Sheet[] Visible)
     /// <summary>Null if the file is no workbook, as its first bytes tell.</summary>
     public static Workbook? Read(string file, ReadOnlySpan<byte> start, Func<Stream> open) => start switch
     {
-        [(byte)'P', (byte)'K', 3, 4] => Of(file, () => new XlsxPackage(file, open).Tabs),
-        [0xD0, 0xCF, 0x11, 0xE0] => Of(file, () => XlsRow.Tabs(file, open)),
+        [(byte)'P', (byte)'K', 3, 4, ..] => Of(file, () => new XlsxPackage(file, open).Tabs),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => Of(file, () => XlsRow.Tabs(file, open)),
         _ => null,
     };
 
