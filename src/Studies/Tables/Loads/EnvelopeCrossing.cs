@@ -24,7 +24,7 @@ internal sealed class EnvelopeCrossing(StoredLoads rows, StoredLoads target, IRe
     public static (RowTraits Extreme, int Length) Suffix(ReadOnlySpan<char> name)
     {
         ReadOnlySpan<char> word = name is [.., '(', _, _, _, ')'] ? name[^4..^1]
-            : name is [.., ' ' or '_', _, _, _] or [_, _, _] ? name[^3..]
+            : name is [.., ' ', _, _, _] or [_, _, _] ? name[^3..]
             : default;
         int length = name is [.., ')'] ? LongestSuffix : Math.Min(name.Length, LongestSuffix - 1);
 

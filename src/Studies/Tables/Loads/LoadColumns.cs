@@ -113,14 +113,6 @@ internal sealed class LoadColumns
                     + "To leave a column out, start its name with '#', or name those that count under 'columns'.");
             }
 
-            if (_options.ForColumns && (column.Word == "SUPPORTS" || Headings.UnitOfLength(column) is not null)
-                && _options.Table.Find("member_data") is null)
-            {
-                _table.Warn(_table.Header.Line, $"{column.Header}: this column is not read. To give each member its own, "
-                    + "leave the key out of the job, and put it in a table with one row a member: "
-                    + "{file: ..., member_data: members.csv}.");
-            }
-
             if (!isPlace && near is not null && word == "")
             {
                 _table.Warn(_table.Header.Line, $"{column.Header}: unknown column, which is not read. Did you mean '{near}'?");
@@ -191,6 +183,16 @@ internal sealed class LoadColumns
             _table.Warn(_table.Header.Line, $"{marks.Header}: this column looks like members, but is not read, so all loads "
                 + $"count as those of one member. Write {{file: ..., columns: {{member: {marks.Name}}}}}, or start its name "
                 + "with '#'.");
+        }
+
+        foreach (TableColumn column in _options.ForColumns ? _free : [])
+        {
+            if (column.Word == "SUPPORTS" || Headings.UnitOfLength(column) is not null)
+            {
+                _table.Warn(_table.Header.Line, $"{column.Header}: this column is not read. To give each member its own, "
+                    + "leave the key out of the job, and put it in a table with one row a member: "
+                    + "{file: ..., member_data: members.csv}.");
+            }
         }
 
         if (Export != Export.Plain && _options.Keys is [_, _, _, "Vy", "Vz"] && Values is [.., null, null])

@@ -37,14 +37,17 @@ internal sealed partial class FemDesignTitles
 
     private bool Take(SheetRow row)
     {
-        string text = string.Join(", ", row.Cells.Where(cell => !cell.IsEmpty));
+        string text = string.Join(", ", row.Cells.Where(cell => !cell.IsEmpty)).Replace('\u00A0', ' ');
         if (Title().Match(text) is not { Success: true, Groups: var parts })
         {
+            // A title that is not understood must still not leave its rows with the name of the block above.
+            Case = row.Filled == 1 ? text : Case;
             return false;
         }
 
         _inOtherList = parts["list"].Value != (_list ??= parts["list"].Value);
-        (Case, IsSingleCase) = (parts["name"].Value, parts["kind"].Value.Equals("Load case", StringComparison.OrdinalIgnoreCase));
+        Case = parts["name"].Value;
+        IsSingleCase = parts["kind"].Value.Equals("Load case", StringComparison.OrdinalIgnoreCase);
         if (_inOtherList)
         {
             _table.Warn(row.Line, $"'{text}' is not read.");
@@ -53,6 +56,6 @@ internal sealed partial class FemDesignTitles
         return true;
     }
 
-    [GeneratedRegex(@"^(?<list>[^,:]*,[^,:]*?)(,[^:]*)? - (?<kind>[^:]*):\s*(?<name>.*?)( - selected objects)?$")]
+    [GeneratedRegex(@"^(?<list>[^,:]*,[^,:]*?)(,[^:]*)? [-–] (?<kind>[^:]*):\s*(?<name>.*?)( [-–] selected objects)?$")]
     private static partial Regex Title();
 }

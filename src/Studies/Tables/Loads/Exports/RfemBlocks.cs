@@ -94,7 +94,7 @@ internal sealed partial class RfemBlocks
         if (LabelsBlock(_member) || LabelsBlock(_section) || (!located && (_inBlock || number.IsEmpty)))
         {
             (_inBlock, _labelsExtremes) = (true, _labelsExtremes || labelled);
-            return located ? RfemRow.Extreme : RfemRow.Other;
+            return located && TotalRows.Label(row) < 0 ? RfemRow.Extreme : RfemRow.Other;
         }
 
         bool isNew = !number.IsEmpty && _members.GetAlternateLookup<ReadOnlySpan<char>>().Add(number);

@@ -61,9 +61,14 @@ internal sealed class MemberFile
             return null;
         }
 
-        string InMillimetres(string text) => CellNumber.Parse(text) is { IsNumber: true, IsAmbiguous: false } number
-            ? Setting.Show(number.Smaller * factor)
-            : $"{text} {unit}";
+        string InMillimetres(string text) => CellNumber.Parse(text) switch
+        {
+            { IsNumber: false } => text,
+
+            // With its unit it is no number, and so not taken for mm.
+            { IsAmbiguous: true } => $"{text} {unit}",
+            var number => Setting.Show(number.Smaller * factor),
+        };
         MemberValues length = texts is not null
             ? source with { Parameter = source.Parameter with { Name = name, Texts = [.. texts.Select(InMillimetres)] } }
             : new(source.Parameter with { Name = name }, member => Units.Convert(source.Of(member), found.Unit is null ? factor : 1));

@@ -14,7 +14,7 @@ internal sealed record Workbook(Sheet[] Sheets, Sheet[] Visible)
     public static Workbook? Read(string file, ReadOnlySpan<byte> start, Func<Stream> open) => start switch
     {
         [(byte)'P', (byte)'K', 3, 4, ..] => Of(file, () => new XlsxPackage(file, open).Tabs),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => Of(file, () => XlsRow.Tabs(file, open)),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => Of(file, () => new XlsBook(file, open).Tabs),
         _ => null,
     };
 

@@ -23,9 +23,8 @@ internal static class XlsErrors
     }
 
     /// <summary>For each worksheet, what each such cell shows, by row and column from 0.</summary>
-    public static List<ILookup<int, (int Column, string Text)>> Find(string file, Func<Stream> open)
+    public static List<ILookup<int, (int Column, string Text)>> Find(string file, Stream stream)
     {
-        using Stream stream = open();
         using RootStorage root = RootStorage.Open(stream, StorageModeFlags.LeaveOpen);
         string name = root.EnumerateEntries().Select(entry => entry.Name)
             .FirstOrDefault(each => each.ToUpperInvariant() is "WORKBOOK" or "BOOK") ?? throw Workbook.Fault(file, Locked);

@@ -1,39 +1,17 @@
-using System.Text;
 using ExcelDataReader;
 
 namespace GpuSections.Studies.Tables.Sheets.Workbooks;
 
-/// <summary>Streams the rows of a sheet of an xls file, the format of Excel 95 to 2003. It owns its reader.</summary>
-internal sealed class XlsRow(string file, IExcelDataReader reader, ILookup<int, (int Column, string Text)> errors)
-    : WorkbookRow((reader.MergeCells ?? []).Select(range => new Merge(range.FromRow + 1, range.ToRow + 1, range.FromColumn)))
+/// <summary>Streams the rows of a sheet of an xls file.</summary>
+/// <param name="file">Its name in messages.</param>
+/// <param name="reader">Stands before the sheet's first row.</param>
+/// <param name="errors">See <see cref="XlsErrors"/>.</param>
+/// <param name="done">Takes the reader back.</param>
+internal sealed class XlsRow(
+    string file, IExcelDataReader reader, ILookup<int, (int Column, string Text)> errors, Action done)
+    : WorkbookRow((reader.MergeCells ?? []).Select(each => new Merge(each.FromRow + 1, each.ToRow + 1, each.FromColumn)))
 {
-    public static Tab[] Tabs(string file, Func<Stream> open)
-    {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        List<ILookup<int, (int, string)>> errors = XlsErrors.Find(file, open);
-        RowCursor Open(int index)
-        {
-            IExcelDataReader sheet = ExcelReaderFactory.CreateBinaryReader(open());
-            for (int skipped = 0; skipped < index; skipped++)
-            {
-                sheet.NextResult();
-            }
-
-            return new XlsRow(file, sheet, errors[index]);
-        }
-
-        using IExcelDataReader book = ExcelReaderFactory.CreateBinaryReader(open());
-        var tabs = new Tab[book.ResultsCount];
-        foreach (int index in Enumerable.Range(0, tabs.Length))
-        {
-            tabs[index] = new Tab(book.Name, book.VisibleState == "visible", () => Open(index));
-            book.NextResult();
-        }
-
-        return tabs;
-    }
-
-    public override void Dispose() => reader.Dispose();
+    public override void Dispose() => done();
 
     protected override bool ReadCells() => Guarded(file, Workbook.Kind, () =>
     {
