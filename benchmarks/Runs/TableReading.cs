@@ -3,7 +3,9 @@ using SpreadCheetah;
 
 namespace GpuSections.Benchmarks.Runs;
 
-/// <summary>Validates jobs on made-up ETABS exports of two sizes and formats, which reads every row and solves none.</summary>
+/// <summary>
+/// Validates jobs on made-up ETABS exports of two sizes and formats, which reads every row and solves none.
+/// </summary>
 internal static class TableReading
 {
     private const string Job = """
@@ -16,7 +18,8 @@ internal static class TableReading
     private static readonly (string Name, string Keys)[] Analyses =
         [("resistance", "kind: resistance"), ("column", "kind: column, method: nominal-curvature, supports: pinned")];
 
-    private static readonly (string Format, int Rows)[] Files = [("csv", 500_000), ("xlsx", 500_000), ("csv", 5_000_000)];
+    private static readonly (string Format, int Rows)[] Files =
+        [("csv", 500_000), ("xlsx", 500_000), ("csv", 5_000_000)];
 
     public static void Run()
     {
@@ -33,8 +36,8 @@ internal static class TableReading
                     string job = Path.Combine(folder.FullName, "job.yaml");
                     File.WriteAllText(job, Job + $"analysis: {{{keys}, loads: {Path.GetFileName(table)}}}");
                     var run = ProgramRun.Of("validate", job);
-                    Console.WriteLine(
-                        $"{name,-12}{format,-7}{rows,12:N0}{run.Seconds,9:F1}{run.CpuSeconds,8:F1}{run.PeakMegabytes,6:F0}");
+                    string cost = $"{run.Seconds,9:F1}{run.CpuSeconds,8:F1}{run.PeakMegabytes,6:F0}";
+                    Console.WriteLine($"{name,-12}{format,-7}{rows,12:N0}{cost}");
                 }
             }
         }
@@ -60,7 +63,9 @@ internal static class TableReading
     private static async Task WriteWorkbook(string path, IEnumerable<string> lines)
     {
         static DataCell Cell(string text) =>
-            double.TryParse(text, CultureInfo.InvariantCulture, out double number) ? new DataCell(number) : new DataCell(text);
+            double.TryParse(text, CultureInfo.InvariantCulture, out double number)
+                ? new DataCell(number)
+                : new DataCell(text);
         await using FileStream file = File.Create(path);
         var options = new SpreadCheetahOptions { WriteCellReferenceAttributes = true };
         await using Spreadsheet book = await Spreadsheet.CreateNewAsync(file, options);

@@ -32,7 +32,8 @@ internal abstract class LoadTable
 /// <summary>An export of which it is not confirmed which face a positive My, or Mz, stretches.</summary>
 /// <param name="Place">Its header.</param>
 /// <param name="Export">As messages name it.</param>
-/// <param name="My">How a job would name the column that is read, with its sign. Null if there is no doubt of it.</param>
+/// <param name="My">How a job would name the column that is read, with its sign. Null if there is no doubt of
+/// it.</param>
 /// <param name="Mz">Likewise.</param>
 internal sealed record SignDoubt(Place Place, string Export, string? My, string? Mz);
 

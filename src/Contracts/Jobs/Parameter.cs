@@ -10,7 +10,8 @@ internal sealed record Parameter(string Name, Place Place, IReadOnlyList<string>
     public IReadOnlyList<int>? Lines { get; init; }
 
     /// <summary>
-    /// A sentence that tells where the text stands, if <paramref name="texts"/> are those of a table's column, and else nothing.
+    /// A sentence that tells where the text stands, if <paramref name="texts"/> are those of a table's column, and else
+    /// nothing.
     /// </summary>
     public static string Origin(IEnumerable<Parameter> parameters, IReadOnlyList<string>? texts, int index) =>
         parameters.FirstOrDefault(parameter => parameter.Lines is not null && parameter.Texts == texts) is { } column

@@ -20,7 +20,8 @@ internal sealed class FlagSetting : SingleValue
     public bool this[ReadOnlySpan<double> variant] => Formula.Evaluate(variant) switch
     {
         double.NaN => throw NoValue(variant),
-        var index when _flags is not null => _flags[(int)index] ?? throw Neither(Formula.Texts![(int)index], Origin((int)index)),
+        var index when _flags is not null =>
+            _flags[(int)index] ?? throw Neither(Formula.Texts![(int)index], Origin((int)index)),
         0 => false,
         1 => true,
         var number => throw Neither(Show(number)),
@@ -33,5 +34,6 @@ internal sealed class FlagSetting : SingleValue
         _ => null,
     };
 
-    private InputException Neither(string text, string origin = "") => Fault($"'{text}' is neither true nor false.{origin}");
+    private InputException Neither(string text, string origin = "") =>
+        Fault($"'{text}' is neither true nor false.{origin}");
 }

@@ -25,7 +25,8 @@ internal sealed class Table(Sheet sheet, TableHeader header, Action<string> warn
     public void Warn(int line, string problem) => warn($"{new Place(sheet.File, line)}: {problem}");
 
     /// <summary>The rows below the header that hold something. Each is the same cursor, moved on.</summary>
-    /// <param name="withTitles">Whether to keep a row that repeats a title, since each title names the rows below it.</param>
+    /// <param name="withTitles">Whether to keep a row that repeats a title, since each title names the rows below
+    /// it.</param>
     public IEnumerable<RowCursor> Rows(bool withTitles = false)
     {
         SheetRow[] repeatable = [.. header.Rows.Where(above => !withTitles || above.Line >= header.Line)];
@@ -48,7 +49,8 @@ internal sealed class Table(Sheet sheet, TableHeader header, Action<string> warn
 
             // GSA's maxima repeat rows of the table above them.
             inOtherTable |= isGsa && start is "END_TABLE" or "Maxima" or "Minima";
-            if (!inOtherTable && !Repeats(repeatable, row, start) && !(start is ['#', ' ', ..] && row.IsEmpty(first + 1)))
+            if (!inOtherTable && !Repeats(repeatable, row, start)
+                && !(start is ['#', ' ', ..] && row.IsEmpty(first + 1)))
             {
                 yield return row;
             }

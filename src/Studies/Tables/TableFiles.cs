@@ -86,14 +86,17 @@ internal sealed partial class TableFiles(InputFiles files, Action<string> warn, 
             Array.FindAll(all, sheet => FileSystemName.MatchesSimpleExpression(name.Text, sheet.Title)) is [_, ..] found
                 ? found
                 : throw Workbook.Fault(
-                    file, $"no sheet is named '{name.Text}'. {Spelling.Hint(name.Text, all.Select(sheet => sheet.Title))}");
+                    file,
+                    $"no sheet is named '{name.Text}'. {Spelling.Hint(name.Text, all.Select(sheet => sheet.Title))}");
         if (names.Length > 0)
         {
             return [.. names.SelectMany(Named)];
         }
 
         Sheet[] chosen =
-            workbook.Visible.Length > 0 ? choose(workbook.Visible) : throw Workbook.Fault(file, "the workbook is empty.");
+            workbook.Visible.Length > 0
+                ? choose(workbook.Visible)
+                : throw Workbook.Fault(file, "the workbook is empty.");
         if (chosen.Length < all.Length)
         {
             string skipped = Listing.Of(all.Except(chosen).Select(sheet => sheet.Title));

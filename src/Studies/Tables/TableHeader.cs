@@ -64,7 +64,8 @@ internal sealed record TableHeader(int Line, SheetRow[] Rows, TableColumn[] Colu
                 : name is "No." or "Nr." or "n°" or ['[', .., ']'] && group != name ? $"{group} {name}".TrimStart()
                 : name;
             bool numeric = 2 * cells.Count(cell => cell.IsNumber) > cells.Length;
-            string? below = units?[column] is { IsNumber: false, Text: { } text } ? text.Trim('[', ']', '(', ')') : null;
+            string? below =
+                units?[column] is { IsNumber: false, Text: { } text } ? text.Trim('[', ']', '(', ')') : null;
             string? unit = below is not null && !IsNoUnit(below) ? below
                 : numeric && groupUnit is not null && Units.IsKnown(groupUnit) && TableColumn.Split(name).Unit is null ? groupUnit
                 : null;
@@ -83,7 +84,8 @@ internal sealed record TableHeader(int Line, SheetRow[] Rows, TableColumn[] Colu
     {
         ILookup<string, TableColumn> byHeader = columns.ToLookup(column => column.Header);
         return Array.ConvertAll(
-            columns, column => byHeader[column.Header].Count() > 1 ? column with { Header = column.FullHeader } : column);
+            columns,
+            column => byHeader[column.Header].Count() > 1 ? column with { Header = column.FullHeader } : column);
     }
 
     private static string Tidy(Cell cell) => Accents.Join(string.Join(
@@ -128,9 +130,12 @@ internal sealed record TableHeader(int Line, SheetRow[] Rows, TableColumn[] Colu
 
     private static bool IsComment(SheetRow row) => row[0].Text?.StartsWith("# ", StringComparison.Ordinal) == true;
 
-    private static bool IsNoUnit(string text) => text.ToUpperInvariant() is "-" or "" or "TEXT" or "UNITLESS" or "YES/NO";
+    private static bool IsNoUnit(string text) =>
+        text.ToUpperInvariant() is "-" or "" or "TEXT" or "UNITLESS" or "YES/NO";
 
-    /// <summary>Such a table has a name in the first cell of each row of data, and many units that we do not know.</summary>
+    /// <summary>
+    /// Such a table has a name in the first cell of each row of data, and many units that we do not know.
+    /// </summary>
     private static bool HoldsCsiUnits(SheetRow row) => row[0].Text == "Text" || (row[0].IsEmpty
         && row.Cells.TakeWhile(cell => !cell.IsNumber).Any(cell => cell.Text is { } text && Units.IsKnown(text)));
 

@@ -12,7 +12,8 @@ public class EnvelopeCrossingTests
     {
         ReadLoads read = Read(table);
 
-        Assert.Equal([[-900, -60, 5], [-900, 90, 5], [-700, -60, 5], [-700, 90, 5]], read.Rows.Select(row => row.Values));
+        Assert.Equal(
+            [[-900, -60, 5], [-900, 90, 5], [-700, -60, 5], [-700, 90, 5]], read.Rows.Select(row => row.Values));
         Assert.Equal("E crossed (N min, My max)", read.Rows[1].Name);
         Assert.Empty(read.Warnings);
     }
@@ -42,7 +43,8 @@ public class EnvelopeCrossingTests
             (int[] n, int[] foot, int[] head) = (Range(-2500, -100), Range(-150, 150), Range(-150, 150));
             (int[] sideFoot, int[] sideHead) = (Range(-60, 60), Range(-60, 60));
             string Rows(string name, int side) =>
-                $"A,{name},0,{n[side]},{foot[side]},{sideFoot[side]}\nA,{name},6,{n[side]},{head[side]},{sideHead[side]}\n";
+                $"A,{name},0,{n[side]},{foot[side]},{sideFoot[side]}\n"
+                    + $"A,{name},6,{n[side]},{head[side]},{sideHead[side]}\n";
             IEnumerable<string> corners =
                 from force in n
                 from a in foot
@@ -51,7 +53,8 @@ public class EnvelopeCrossingTests
                 from d in sideHead
                 select $"{{N: {force}, My_bottom: {a}, My_top: {b}, Mz_bottom: {c}, Mz_top: {d}}}";
             List<Row> Run(string loads) => TableJob
-                .Run(TableJob.Rectangle, $"{keys}, loads: {loads}", ("t.csv", Header + Rows("E Max", 1) + Rows("E Min", 0)))
+                .Run(TableJob.Rectangle, $"{keys}, loads: {loads}",
+                    ("t.csv", Header + Rows("E Max", 1) + Rows("E Min", 0)))
                 .Tables["results"];
             Row crossed = Assert.Single(Run("{file: t.csv, envelopes: crossed, foot: start}"));
 
@@ -66,5 +69,6 @@ public class EnvelopeCrossingTests
         Read("name,Location,N,My\nE Max,Top,-8,2\nE Max,Bottom,-6,4\nE Min,Bottom,-7,3\nE Min,Top,-9,1")
             .Rows.Select(row => row.Values[..2]));
 
-    private static ReadLoads Read(string table, string loads = Crossed) => TableJob.Read(loads, TableJob.Forces, ("t.csv", table));
+    private static ReadLoads Read(string table, string loads = Crossed) =>
+        TableJob.Read(loads, TableJob.Forces, ("t.csv", table));
 }

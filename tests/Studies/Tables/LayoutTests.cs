@@ -23,7 +23,8 @@ public class LayoutTests
     private const string FemDesignRows = "C.7.1;0;-900;1;2;0;60;-12\nC.7.1;3;-880;1;2;0;-30;6\n";
     private const string Forces = "Bars, Internal forces, Ultimate - ";
 
-    private const string SafHeader = "Result on;Member;Member Rib;Result for;Load case;Load combination;Combination key;"
+    private const string SafHeader =
+        "Result on;Member;Member Rib;Result for;Load case;Load combination;Combination key;"
         + "Section at [m];Index;N [kN];Vy [kN];Vz [kN];Mx [kNm];My [kNm];Mz [kNm]";
 
     private const string Saf = $"""
@@ -57,10 +58,12 @@ public class LayoutTests
         L2;P7;U;Combination;Bottom;-900;1;2;0;-12;60
         """;
 
-    private const string Points = "Member/Point (m)/Case;FX (kN);MY (kNm);MZ (kNm)\n7/ origin (1)/ 9 (C);900,0;60,0;-12,0\n"
+    private const string Points =
+        "Member/Point (m)/Case;FX (kN);MY (kNm);MZ (kNm)\n7/ origin (1)/ 9 (C);900,0;60,0;-12,0\n"
         + "7/ end (2)/ 9 (C);880,0;-30,0;6,0\n7/ +/- MY x=2,000/ 9 (C);886,7;0,0;0,0\n";
 
-    private const string Frames = "TABLE:  Element Forces - Frames\nFrame;Station;OutputCase;P;M2;M3\nText;m;Text;KN;KN-m;KN-m\n"
+    private const string Frames =
+        "TABLE:  Element Forces - Frames\nFrame;Station;OutputCase;P;M2;M3\nText;m;Text;KN;KN-m;KN-m\n"
         + "7;0;U;-900;-12;60\n7;3;U;-880;6;-30\n";
 
     private const string Links = "TABLE:  Element Forces - Links\nLink;LinkElem;Station;OutputCase;P;M2;M3\n"
@@ -73,16 +76,19 @@ public class LayoutTests
 
     [Theory]
     [InlineData(Staad, "7", "5 ULS")]
-    [InlineData("Beam;L/C;Node;Axial Force kN;Moment-Y kNm;Moment-Z kNm\n7;5;1;900;-12;-60\n7;5;2;-880;-6;-30", "7", "5")]
+    [InlineData(
+        "Beam;L/C;Node;Axial Force kN;Moment-Y kNm;Moment-Z kNm\n7;5;1;900;-12;-60\n7;5;2;-880;-6;-30", "7", "5")]
     [InlineData(Midas, "7", "U")]
     [InlineData($"{Forces}Load comb.: U 1 - selected objects\n{FemDesignHeader}{FemDesignRows}", "C.7.1", "U 1")]
-    [InlineData("ID;End;N [kN];Ty';Tz';My' [kNm];Mz' [kNm];Comb.\nC.7;Start;-900;1;2;60;-12;U\nC.7;End;-880;1;2;-30;6;U", "C.7", "U")]
+    [InlineData("ID;End;N [kN];Ty';Tz';My' [kNm];Mz' [kNm];Comb.\nC.7;Start;-900;1;2;60;-12;U\n"
+        + "C.7;End;-880;1;2;-30;6;U", "C.7", "U")]
     [InlineData(Saf, "B7", "U")]
     [InlineData(Gsa, "7", "C1")]
     [InlineData(Piers, "L2/P7", "U")]
     [InlineData(Points, "7", "9 (C)")]
     [InlineData($"{Links}\n{Frames}", "7", "U")]
-    [InlineData("Story;Column;Load;Loc [m];P [kN];M2 [kNm];M3 [kNm]\nL2;C7;U;0;-900;-12;60\nL2;C7;U;3;-880;6;-30", "L2/C7", "U")]
+    [InlineData("Story;Column;Load;Loc [m];P [kN];M2 [kNm];M3 [kNm]\nL2;C7;U;0;-900;-12;60\nL2;C7;U;3;-880;6;-30",
+        "L2/C7", "U")]
     [InlineData("Mark;case;Where;N;My;Mz\nC7;U;head;-880;-30;6\nC7;U;foot;-900;60;-12", "C7", "U")]
     [InlineData("Stütze;Lastfall;Lage;N;My;Mz\nS7;U;oben;-880;-30;6\nS7;U;unten;-900;60;-12", "S7", "U")]
     [InlineData("Elem;case;x/L;N;My;Mz\n7;U;0;-900;60;-12\n7;U;0.5;-890;15;-3\n7;U;1;-880;-30;6", "7", "U")]
@@ -95,7 +101,8 @@ public class LayoutTests
         Assert.Equal((member, load), (row.Text("member"), row.Text("load")));
         Assert.Equal(
             [-900, 60, -30, -12, 6],
-            new[] { "N_kN", "My_bottom_kNm", "My_top_kNm", "Mz_bottom_kNm", "Mz_top_kNm" }.Select(column => row[column]));
+            new[] { "N_kN", "My_bottom_kNm", "My_top_kNm", "Mz_bottom_kNm", "Mz_top_kNm" }.Select(
+                column => row[column]));
         Assert.Empty(outcome.Warnings);
     }
 
@@ -107,8 +114,10 @@ public class LayoutTests
         double[][] expected = [.. Enumerable.Range(0, 50).Select(_ => (N: Any(), Shear: Any(), Moment: Any()))
             .SelectMany(at => new double[][] { [at.N, at.Moment, 0], [at.N, at.Moment + (3 * at.Shear), 0] })];
 
-        // The node at the start holds the member against what acts on a cut, and the one at the end does what a cut does.
-        string table = "Beam,L/C,Node,Fx kN,My kNm,Mz kNm\n" + string.Concat(expected.Select((forces, row) => row % 2 == 0
+        // The node at the start holds the member against what acts on a cut, and the one at the end does what a cut
+        // does.
+        string table =
+            "Beam,L/C,Node,Fx kN,My kNm,Mz kNm\n" + string.Concat(expected.Select((forces, row) => row % 2 == 0
             ? $"{row / 10},{row},1,{-forces[0]},0,{-forces[1]}\n"
             : $",,2,{forces[0]},0,{forces[1]}\n"));
 
@@ -123,10 +132,12 @@ public class LayoutTests
     [Fact]
     public void End_forces_that_a_user_has_converted_keep_their_signs() => Assert.Equal(
         [-900, -880],
-        Read(Staad.Replace(";-880", ";880"), "columns: {N: -Fx kN, My: Mz kNm, Mz: My kNm}").Rows.Select(row => row.Values[0]));
+        Read(Staad.Replace(";-880", ";880"), "columns: {N: -Fx kN, My: Mz kNm, Mz: My kNm}").Rows.Select(
+            row => row.Values[0]));
 
     [Theory]
-    [InlineData(Staad + "\n;6 W;2;-700;0;0;0;0;0\n;;1;720;0;0;0;0;0", "t.csv:4: this case does not list the member's first node")]
+    [InlineData(Staad + "\n;6 W;2;-700;0;0;0;0;0\n;;1;720;0;0;0;0;0",
+        "t.csv:4: this case does not list the member's first node")]
     [InlineData("Bar;Case;Joint;N;My;Mz\n7;U;1;-900;6;1\n7;U;2;880;3;1", "its sign changes from row to row")]
     [InlineData($"{Forces}Load case: G\n{FemDesignHeader}{FemDesignRows}", "is no combination")]
     [InlineData($"{SafHeader}\nOn beam;B7;;Load case;G;;;0;1;-900;1;2;0;60;-12", "is no combination")]
@@ -179,7 +190,8 @@ public class LayoutTests
         string table = $"Frame;OutputCase;{header}\n7;U;-900;-12;60;1;2";
 
         Assert.Equal([-900, 60, -12], Assert.Single(Read(table).Rows).Values);
-        Assert.Equal([-900, 60, -12], Assert.Single(Read($"TABLE:  Element Forces - Frames;;;;;mine\n{table}").Rows).Values);
+        Assert.Equal(
+            [-900, 60, -12], Assert.Single(Read($"TABLE:  Element Forces - Frames;;;;;mine\n{table}").Rows).Values);
     }
 
     [Fact]
@@ -190,7 +202,8 @@ public class LayoutTests
             + "7/ auto x=1,00 (-)/ 9 (C);900;30;4\n7/ end (2)/ 9 (C);900;0;4";
         const string Keys = $"{TableJob.Column}, supports: pinned";
         double Utilisation(string keys) =>
-            TableJob.Run(TableJob.Rectangle, $"{Keys}, {keys}", ("t.csv", Table)).Tables["results"].Single()["utilisation"];
+            TableJob.Run(TableJob.Rectangle, $"{Keys}, {keys}", ("t.csv", Table)).Tables["results"]
+                .Single()["utilisation"];
 
         Assert.Equal(Utilisation("length: 4000, loads: [{N: -900, qz: 20}]"), Utilisation("loads: t.csv"), 1e-9);
     }
@@ -202,9 +215,11 @@ public class LayoutTests
     public void Rows_that_cannot_be_placed_count_with_constant_moments(string table, string length)
     {
         JobOutcome outcome =
-            TableJob.Run(TableJob.Rectangle, $"{TableJob.Column}, supports: pinned, {length}, loads: t.csv", ("t.csv", table));
+            TableJob.Run(
+                TableJob.Rectangle, $"{TableJob.Column}, supports: pinned, {length}, loads: t.csv", ("t.csv", table));
 
-        Assert.Equal((60, 60), (outcome.Tables["results"][0]["My_bottom_kNm"], outcome.Tables["results"][0]["My_top_kNm"]));
+        Assert.Equal(
+            (60, 60), (outcome.Tables["results"][0]["My_bottom_kNm"], outcome.Tables["results"][0]["My_top_kNm"]));
         Assert.Contains("constant moments", Assert.Single(outcome.Warnings));
     }
 
@@ -215,14 +230,16 @@ public class LayoutTests
     [InlineData(Staad, "at: [[150, 200]]", "columns: {My: '-Mz kNm'}", "Mz")]
     [InlineData(Midas, "perimeter: {ny: 2, nz: 3, edge: 50}", "", "")]
     [InlineData(Piers, "at: [[150, 200]]", "", "")]
-    public void An_unconfirmed_sign_gives_a_warning_where_it_matters(string table, string bars, string keys, string moments)
+    public void An_unconfirmed_sign_gives_a_warning_where_it_matters(
+        string table, string bars, string keys, string moments)
     {
         JobOutcome outcome = TableJob.Run(
             $"shape: rectangle, b: 400, h: 500, bars: [{{diameter: 20, {bars}}}]",
             $"kind: resistance, loads: {{file: t.csv, {keys}}}",
             ("t.csv", table));
 
-        Assert.Equal(moments, string.Join(' ', outcome.Warnings.Select(warning => warning.Split("the sign of ")[1][..2])));
+        Assert.Equal(
+            moments, string.Join(' ', outcome.Warnings.Select(warning => warning.Split("the sign of ")[1][..2])));
     }
 
     private static ReadLoads Read(string table, string keys = "") =>

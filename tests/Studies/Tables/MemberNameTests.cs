@@ -15,7 +15,8 @@ public class MemberNameTests
     [InlineData("Elem")]
     [InlineData("column_name")]
     public void A_member_is_found_under_other_headers(string header) =>
-        Assert.Equal(["A1", "12"], Read($"{header},case,N,My,Mz\nA1,U,-1,0,0\n12,U,-2,0,0").Rows.Select(row => row.Member));
+        Assert.Equal(
+            ["A1", "12"], Read($"{header},case,N,My,Mz\nA1,U,-1,0,0\n12,U,-2,0,0").Rows.Select(row => row.Member));
 
     [Theory]
     [InlineData("Floor,Mark,N\n1,A,-1\n2,A,-2", "1/A 2/A")]
@@ -32,7 +33,8 @@ public class MemberNameTests
     [InlineData("Remark,Vz,N,My,Mz\nwith wind,4,-1,0,0\nsnow,4,-2,0,0", false)]
     [InlineData("#Grid,case,N,My,Mz\nA/1,U,-1,0,0\nB/2,U,-2,0,0", false)]
     public void A_column_that_looks_like_members_gives_a_warning(string table, bool warns) =>
-        Assert.Equal(warns, Read(table).Warnings.Exists(each => each.Contains("looks like members", StringComparison.Ordinal)));
+        Assert.Equal(
+            warns, Read(table).Warnings.Exists(each => each.Contains("looks like members", StringComparison.Ordinal)));
 
     [Theory]
     [InlineData("member,length_mm\nL1/C1,7200")]
@@ -44,7 +46,8 @@ public class MemberNameTests
     [InlineData("TABLE:  Frame Assignments - Summary\nStory,Label,UniqueName,Length\n,,,m\nL1,C1,88,7.2")]
     [InlineData("TABLE:  Column Object Connectivity\nUnique Name,Story,ColumnBay,Length\n,,,mm\n88,L1,C1,7200")]
     [InlineData("TABLE:  Connectivity - Frame\nFrame,JointI,IsCurved,Length\nText,Text,Yes/No,m\nL1/C1,1,No,7.2")]
-    [InlineData("Member,Line,Section,,Hinge,,Length,\nNo.,No.,Start i,End j,Start i,End j,L [m],Position\nL1/C1,1,1,1,,,7.2,On Z")]
+    [InlineData("Member,Line,Section,,Hinge,,Length,\nNo.,No.,Start i,End j,Start i,End j,L [m],Position\n"
+        + "L1/C1,1,1,1,,,7.2,On Z")]
     [InlineData("Member No.,Type,Section,,Hinge,,Length L [m]\n,,Start i,End j,Start i,End j,\nL1/C1,Beam,1,1,,,7.2")]
     [InlineData("Name,Type,Cross section,Length [m],LCS Rotation [deg]\nL1/C1,Column,CS1,7.2,0")]
     public void Member_data_gives_the_length_in_any_spelling(string data)
@@ -56,9 +59,12 @@ public class MemberNameTests
     }
 
     [Theory]
-    [InlineData("supports: pinned", "supports\nL1/C1,cantilever", 3000, "supports: the job's pinned is used, not cantilever")]
-    [InlineData("supports: pinned, length: 4000", "length [m]\nL1/C1,5", 4000, "length: the job's 4000 is used, not 5000")]
-    [InlineData("supports: pinned, length: 4000", "length_m\nL1/C1,5", 4000, "length: the job's 4000 is used, not 5000")]
+    [InlineData(
+        "supports: pinned", "supports\nL1/C1,cantilever", 3000, "supports: the job's pinned is used, not cantilever")]
+    [InlineData(
+        "supports: pinned, length: 4000", "length [m]\nL1/C1,5", 4000, "length: the job's 4000 is used, not 5000")]
+    [InlineData(
+        "supports: pinned, length: 4000", "length_m\nL1/C1,5", 4000, "length: the job's 4000 is used, not 5000")]
     [InlineData("supports: pinned", "h\nL1/C1,300", 3000, "h: the job's 500 is used, not 300")]
     public void The_jobs_key_wins_and_the_row_says_so(string keys, string data, double length, string remark)
     {
@@ -66,7 +72,8 @@ public class MemberNameTests
         Row row = outcome.Tables["results"].Single();
 
         Assert.Equal((length, remark), (row["l0_y_mm"], row.Text("overruled")));
-        Assert.Contains($"{remark.Split(',')[0]}, although m.csv gives 'L1/C1' its own", Assert.Single(outcome.Warnings));
+        Assert.Contains(
+            $"{remark.Split(',')[0]}, although m.csv gives 'L1/C1' its own", Assert.Single(outcome.Warnings));
     }
 
     [Theory]
@@ -86,7 +93,8 @@ public class MemberNameTests
     [InlineData("Storey height")]
     [InlineData("length [yd]")]
     public void A_column_that_may_be_the_length_gives_a_warning(string header) =>
-        Assert.Contains("call it 'length'", Assert.Single(Run("supports: pinned", $"member,{header}\nL1/C1,7").Warnings));
+        Assert.Contains(
+            "call it 'length'", Assert.Single(Run("supports: pinned", $"member,{header}\nL1/C1,7").Warnings));
 
     private static ReadLoads Read(string table) => TableJob.Read("t.csv", TableJob.Forces, ("t.csv", table));
 

@@ -54,8 +54,10 @@ public class RfemTests
     [Fact]
     public void The_other_side_of_a_jump_is_kept_and_starts_no_new_case()
     {
-        string table = ByMember + Beam.Replace("3;1;0;M_y;-900;0;40;0;0", "3;1;0;M_y;-900;0;40;0;-70", StringComparison.Ordinal);
-        JobOutcome outcome = TableJob.Run(TableJob.Rectangle, $"{TableJob.Column}, supports: pinned, loads: CO1.csv", ("CO1.csv", table));
+        string table =
+            ByMember + Beam.Replace("3;1;0;M_y;-900;0;40;0;0", "3;1;0;M_y;-900;0;40;0;-70", StringComparison.Ordinal);
+        JobOutcome outcome = TableJob.Run(
+            TableJob.Rectangle, $"{TableJob.Column}, supports: pinned, loads: CO1.csv", ("CO1.csv", table));
 
         Assert.Equal(-70, outcome.Tables["results"].Single()["My_bottom_kNm"]);
     }

@@ -44,15 +44,19 @@ internal static class TableJob
     public static string Refusal(string loads, IReadOnlyList<string> keys, params (string Name, object Content)[] files) =>
         Assert.Throws<InputException>(() => Read(loads, keys, files)).Message;
 
-    /// <summary>An xlsx file. Semicolons part the cells, a pilcrow is a line break within one, and ¦ a semicolon.</summary>
+    /// <summary>
+    /// An xlsx file. Semicolons part the cells, a pilcrow is a line break within one, and ¦ a semicolon.
+    /// </summary>
     public static byte[] Workbook(params (string Name, string Rows)[] sheets)
     {
+        static string Escaped(string text) => SecurityElement.Escape(text.Replace('¶', '\n').Replace('¦', ';'));
         static string Cell(string text) => text == "" ? "<c/>"
             : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _) ? $"<c><v>{text}</v></c>"
-            : $"<c t='inlineStr'><is><t>{SecurityElement.Escape(text.Replace('¶', '\n').Replace('¦', ';'))}</t></is></c>";
+            : $"<c t='inlineStr'><is><t>{Escaped(text)}</t></is></c>";
         static string Row(string cells) => $"<row>{string.Concat(cells.Split(';').Select(Cell))}</row>";
         return Package(Array.ConvertAll(
-            sheets, sheet => (sheet.Name, $"<sheetData>{string.Concat(sheet.Rows.Split('\n').Select(Row))}</sheetData>")));
+            sheets,
+            sheet => (sheet.Name, $"<sheetData>{string.Concat(sheet.Rows.Split('\n').Select(Row))}</sheetData>")));
     }
 
     /// <summary>An xlsx file from the XML within its sheets, and further whole parts.</summary>
@@ -64,11 +68,14 @@ internal static class TableJob
         (string, string)[] all =
         [
             ("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets>"
-                + Each(i => $"<sheet name='{sheets[i].Name}' sheetId='{i + 1}' r:id='r{i}'/>") + "</sheets></workbook>"),
-            ("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+                + Each(i => $"<sheet name='{sheets[i].Name}' sheetId='{i + 1}' r:id='r{i}'/>")
+                + "</sheets></workbook>"),
+            ("xl/_rels/workbook.xml.rels",
+                "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
                 + Each(i => $"<Relationship Id='r{i}' Type='{Links}/worksheet' Target='worksheets/s{i}.xml'/>")
                 + "</Relationships>"),
-            .. sheets.Select((sheet, i) => ($"xl/worksheets/s{i}.xml", $"<worksheet xmlns='{Main}'>{sheet.Xml}</worksheet>")),
+            .. sheets.Select(
+                (sheet, i) => ($"xl/worksheets/s{i}.xml", $"<worksheet xmlns='{Main}'>{sheet.Xml}</worksheet>")),
             .. parts,
         ];
         var bytes = new MemoryStream();
@@ -85,9 +92,11 @@ internal static class TableJob
     }
 
     /// <summary>Runs a job of a concrete section through the whole engine.</summary>
-    public static JobOutcome Run(string section, string analysis, params (string Name, object Content)[] files) => TestJob.RunAll(
+    public static JobOutcome Run(string section, string analysis, params (string Name, object Content)[] files) =>
+        TestJob.RunAll(
         AnalysisKinds.Bind,
-        $"code: EN1992-1-1:2004\nmaterials: {{concrete: C30/37, rebar: B500B}}\nsection: {{{section}}}\nanalysis: {{{analysis}}}",
+        $"code: EN1992-1-1:2004\nmaterials: {{concrete: C30/37, rebar: B500B}}\nsection: {{{section}}}\n"
+            + $"analysis: {{{analysis}}}",
         [.. files.Select(file => (file.Name, Bytes(file.Content)))]);
 
     public static InputFiles Files(string job, params (string Name, object Content)[] files) => new(new JobBundle(

@@ -84,5 +84,6 @@ public class VariantTableTests
 
     private static string Sized(string load, string width, string concrete = "C30/37") =>
         $"variants: v.csv\ncode: EN1992-1-1:2004\nmaterials: {{concrete: {concrete}, rebar: B500B}}\n"
-        + $"section: {{shape: rectangle, {width}, h: 400, {TableJob.Bars}}}\nanalysis: {{kind: resistance, loads: [{{{load}}}]}}";
+        + $"section: {{shape: rectangle, {width}, h: 400, {TableJob.Bars}}}\n"
+        + $"analysis: {{kind: resistance, loads: [{{{load}}}]}}";
 }

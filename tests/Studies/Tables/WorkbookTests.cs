@@ -11,7 +11,8 @@ public class WorkbookTests
 {
     private const string Header = "<row><c t='str'><v>name</v></c><c t='str'><v>N</v></c></row>";
 
-    private const string Texts = "<sst><si><t>plain</t></si><si><r><t>UL</t></r><r><rPr><b/></rPr><t xml:space='preserve'>S 1</t></r>"
+    private const string Texts =
+        "<sst><si><t>plain</t></si><si><r><t>UL</t></r><r><rPr><b/></rPr><t xml:space='preserve'>S 1</t></r>"
         + "<rPh><t>x</t></rPh></si><si><t>a_x0020_b &amp; c_x005F_x0020_</t></si></sst>";
 
     private const string Styles = "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='d\\. mmm'/>"
@@ -50,11 +51,13 @@ public class WorkbookTests
         const int Pairs = 4000;
         string rows = string.Concat(Enumerable.Range(0, Pairs)
             .Select(i => $"<row><c><v>{i}</v></c><c><v>-1</v></c></row><row><c/><c><v>-2</v></c></row>"));
-        string merges = string.Concat(Enumerable.Range(1, Pairs).Select(i => $"<mergeCell ref='A{2 * i}:A{(2 * i) + 1}'/>"));
+        string merges =
+            string.Concat(Enumerable.Range(1, Pairs).Select(i => $"<mergeCell ref='A{2 * i}:A{(2 * i) + 1}'/>"));
 
         Assert.Equal(
             Enumerable.Range(0, 2 * Pairs).Select(row => $"{row / 2}"),
-            TableJob.Read("t.xlsx", TableJob.Forces, Book(rows, $"<mergeCells>{merges}</mergeCells>")).Rows.Select(row => row.Name));
+            TableJob.Read("t.xlsx", TableJob.Forces, Book(rows, $"<mergeCells>{merges}</mergeCells>")).Rows.Select(
+                row => row.Name));
     }
 
     [Fact]
@@ -69,18 +72,21 @@ public class WorkbookTests
             _ => new DataCell((string)null),
         };
         var bytes = new MemoryStream();
-        await using (Spreadsheet book = await Spreadsheet.CreateNewAsync(bytes, new() { WriteCellReferenceAttributes = true }))
+        await using (Spreadsheet book = await Spreadsheet.CreateNewAsync(
+            bytes, new() { WriteCellReferenceAttributes = true }))
         {
             await book.StartWorksheetAsync("Cells");
             for (int row = 0; row < 200; row++)
             {
-                await book.AddRowAsync([.. Enumerable.Range(0, random.Next(1, 40)).Select(_ => Any()), new DataCell(row)]);
+                await book.AddRowAsync(
+                    [.. Enumerable.Range(0, random.Next(1, 40)).Select(_ => Any()), new DataCell(row)]);
             }
 
             await book.FinishAsync();
         }
 
-        using RowCursor ours = Workbook.Read("t.xlsx", bytes.ToArray(), () => new MemoryStream(bytes.ToArray())).Sheets[0].Open();
+        using RowCursor ours =
+            Workbook.Read("t.xlsx", bytes.ToArray(), () => new MemoryStream(bytes.ToArray())).Sheets[0].Open();
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         using IExcelDataReader theirs = ExcelReaderFactory.CreateReader(new MemoryStream(bytes.ToArray()));
         while (theirs.Read())

@@ -34,7 +34,9 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
     /// <summary>Whether a member, by its name, is known to be a cantilever.</summary>
     public required Func<string?, bool> IsCantilever { get; init; }
 
-    /// <summary>A member's length in mm, if the job or a table gives it. Points need it to be placed between the ends.</summary>
+    /// <summary>
+    /// A member's length in mm, if the job or a table gives it. Points need it to be placed between the ends.
+    /// </summary>
     public required Func<string?, double?> GivenLength { get; init; }
 
     /// <summary>In mm, from the first station to the last.</summary>
@@ -116,9 +118,10 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
         {
             if (stations is null)
             {
-                Remark(given[0], warns: true, "this case does not give both ends of its member, or not the place of each row. "
-                    + "So each of its rows counts as a column with constant moments. A greater moment elsewhere would be "
-                    + "missed: export the ends, or all stations.");
+                Remark(given[0], warns: true,
+                    "this case does not give both ends of its member, or not the place of each row. "
+                    + "So each of its rows counts as a column with constant moments. A greater moment elsewhere would "
+                    + "be missed: export the ends, or all stations.");
             }
 
             Add(given[0], stations is null
@@ -127,14 +130,17 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
         }
     }
 
-    /// <summary>The rows with their places as shares of the length, or NaN. The stations, if any, span the given range.</summary>
+    /// <summary>
+    /// The rows with their places as shares of the length, or NaN. The stations, if any, span the given range.
+    /// </summary>
     private List<Row> AsShares(List<Row> member, double start, double end)
     {
         double length = GivenLength(_member) ?? double.NaN;
         double Share(RowTag tag) => tag.Measure switch
         {
             Measure.Station => (tag.Station - start) / (end - start),
-            Measure.Point when tag.Station != 0 => tag.Station <= length * (1 + Slack) ? Math.Min(1, tag.Station / length) : double.NaN,
+            Measure.Point when tag.Station != 0 =>
+                tag.Station <= length * (1 + Slack) ? Math.Min(1, tag.Station / length) : double.NaN,
             _ => tag.Station,
         };
         return member.ConvertAll(row => row with { At = row.At with { X = Share(row.Tag) } });

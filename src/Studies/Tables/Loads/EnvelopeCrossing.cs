@@ -4,8 +4,8 @@ using GpuSections.Structures.Loads;
 namespace GpuSections.Studies.Tables.Loads;
 
 /// <summary>
-/// Makes loads of the rows of envelopes, whose extremes need not act together. Each force takes its least and its greatest
-/// value with each of the others', which gives the corners of the box that holds every load of the envelope.
+/// Makes loads of the rows of envelopes, whose extremes need not act together. Each force takes its least and its
+/// greatest value with each of the others', which gives the corners of the box that holds every load of the envelope.
 /// </summary>
 /// <param name="rows">The rows of the envelopes.</param>
 /// <param name="target">Receives the loads. It shares the labels of the rows.</param>
@@ -17,10 +17,14 @@ internal sealed class EnvelopeCrossing(StoredLoads rows, StoredLoads target, IRe
     private readonly List<string?> _incomplete = [];
     private Place _firstIncomplete;
 
-    /// <summary>Whether the target holds places along columns, whose two ends are crossed with each other too.</summary>
+    /// <summary>
+    /// Whether the target holds places along columns, whose two ends are crossed with each other too.
+    /// </summary>
     public bool CrossesEnds { get; init; }
 
-    /// <summary>Which extreme a name such as <c>Env Max</c> or <c>cLCB3(min)</c> tells, and the length of what tells it.</summary>
+    /// <summary>
+    /// Which extreme a name such as <c>Env Max</c> or <c>cLCB3(min)</c> tells, and the length of what tells it.
+    /// </summary>
     public static (RowTraits Extreme, int Length) Suffix(ReadOnlySpan<char> name)
     {
         ReadOnlySpan<char> word = name is [.., '(', _, _, _, ')'] ? name[^4..^1]
@@ -29,7 +33,8 @@ internal sealed class EnvelopeCrossing(StoredLoads rows, StoredLoads target, IRe
         int length = name is [.., ')'] ? LongestSuffix : Math.Min(name.Length, LongestSuffix - 1);
 
         // midas gives the greatest sizes under 'all', and a response spectrum under 'RS'.
-        return word.Equals("Max", StringComparison.OrdinalIgnoreCase) || name.EndsWith("(all)") ? (RowTraits.Greatest, length)
+        bool isGreatest = word.Equals("Max", StringComparison.OrdinalIgnoreCase) || name.EndsWith("(all)");
+        return isGreatest ? (RowTraits.Greatest, length)
             : word.Equals("Min", StringComparison.OrdinalIgnoreCase) ? (RowTraits.Least, length)
             : name.EndsWith("(RS)") ? (RowTraits.Greatest, 0)
             : default;
@@ -40,25 +45,31 @@ internal sealed class EnvelopeCrossing(StoredLoads rows, StoredLoads target, IRe
         var members = new MemberGroups(rows.Count, rows.Member);
         for (int member = 0; member < members.Count; member++)
         {
-            foreach (IGrouping<string, Row> envelope in members.Rows(member).Select(ReadRow).GroupBy(row => row.Envelope))
+            IEnumerable<Row> own = members.Rows(member).Select(ReadRow);
+            foreach (IGrouping<string, Row> envelope in own.GroupBy(row => row.Envelope))
             {
                 Range[] places = Ranges([.. envelope]);
-                string name = $"{envelope.Key} crossed".TrimStart();
-                Array.ForEach(CrossesEnds ? [places] : Array.ConvertAll(places, place => new[] { place }), each => Cross(name, each));
+                foreach (Range[] together in places.Chunk(CrossesEnds ? places.Length : 1))
+                {
+                    Cross($"{envelope.Key} crossed".TrimStart(), together);
+                }
             }
         }
 
         if (_incomplete.Count > 0)
         {
-            warn($"{_firstIncomplete}: this envelope has only one of its Max and Min rows here. Its forces are taken with both "
-                + $"signs, which may miss the other extreme. Members: {Listing.Of(_incomplete.Distinct())}.");
+            warn($"{_firstIncomplete}: this envelope has only one of its Max and Min rows here. Its forces are taken "
+                + $"with both signs, which may miss the other extreme. Members: {Listing.Of(_incomplete.Distinct())}.");
         }
     }
 
-    /// <summary>How far along the member each place lies, from 0 to 1. Without stations, they count as evenly spaced.</summary>
+    /// <summary>
+    /// How far along the member each place lies, from 0 to 1. Without stations, they count as evenly spaced.
+    /// </summary>
     private static double[] Shares(Range[] places)
     {
-        bool measured = places.All(place => place.Tag.Measure == places[0].Tag.Measure && double.IsFinite(place.Tag.Station));
+        bool measured =
+            places.All(place => place.Tag.Measure == places[0].Tag.Measure && double.IsFinite(place.Tag.Station));
         double[] along = [.. places.Select((place, index) => measured ? place.Tag.Station : index)];
         (double start, double end) = (along.Min(), along.Max());
         return Array.ConvertAll(along, x => end > start ? (x - start) / (end - start) : 0);
@@ -78,7 +89,8 @@ internal sealed class EnvelopeCrossing(StoredLoads rows, StoredLoads target, IRe
     private Range[] Ranges(Row[] envelope)
     {
         Dictionary<RowTraits, int> counts = [];
-        int Turn(RowTag tag) => double.IsNaN(tag.Station) ? counts[tag.Traits] = counts.GetValueOrDefault(tag.Traits) + 1 : 0;
+        int Turn(RowTag tag) =>
+            double.IsNaN(tag.Station) ? counts[tag.Traits] = counts.GetValueOrDefault(tag.Traits) + 1 : 0;
         return [.. envelope.GroupBy(row => (row.Tag.At, Turn(row.Tag))).Select(place => RangeOf([.. place]))];
     }
 
@@ -91,7 +103,8 @@ internal sealed class EnvelopeCrossing(StoredLoads rows, StoredLoads target, IRe
         // A response spectrum alone gives only sizes, which are whole with both their signs.
         if (isOneSided && place.Any(row => row.Values.Any(value => value < 0)))
         {
-            _firstIncomplete = _incomplete.Count == 0 ? new Place(rows.Sheets[tag.Sheet].File, tag.Line) : _firstIncomplete;
+            _firstIncomplete =
+                _incomplete.Count == 0 ? new Place(rows.Sheets[tag.Sheet].File, tag.Line) : _firstIncomplete;
             _incomplete.Add(rows.Members[tag.Member]);
         }
 
@@ -99,7 +112,8 @@ internal sealed class EnvelopeCrossing(StoredLoads rows, StoredLoads target, IRe
         for (int key = 0; key < keys.Count; key++)
         {
             double[] values = Array.ConvertAll(place, row => row.Values[key]);
-            values = values.All(double.IsNaN) ? values : Array.ConvertAll(values, value => double.IsNaN(value) ? 0 : value);
+            values =
+                values.All(double.IsNaN) ? values : Array.ConvertAll(values, value => double.IsNaN(value) ? 0 : value);
             double size = values.Max(Math.Abs);
             (range.Least[key], range.Greatest[key]) = isOneSided ? (0 - size, size) : (values.Min(), values.Max());
         }
@@ -125,7 +139,8 @@ internal sealed class EnvelopeCrossing(StoredLoads rows, StoredLoads target, IRe
                     values[key] = double.Lerp(place.Least[key], place.Greatest[key], weight);
                 }
 
-                target.Add(place.Tag with { Name = number, IsAlternative = isAlternative, Traits = RowTraits.Added }, values);
+                RowTag tag = place.Tag with { Name = number, IsAlternative = isAlternative, Traits = RowTraits.Added };
+                target.Add(tag, values);
             }
         }
     }
@@ -145,7 +160,9 @@ internal sealed class EnvelopeCrossing(StoredLoads rows, StoredLoads target, IRe
         return corners;
     }
 
-    /// <summary>Which extreme a force takes at the two ends of a member: 0 for the least, and 1 for the greatest.</summary>
+    /// <summary>
+    /// Which extreme a force takes at the two ends of a member: 0 for the least, and 1 for the greatest.
+    /// </summary>
     private readonly record struct Side(string Name, double AtStart, double AtEnd);
 
     private sealed record Row(RowTag Tag, string Envelope, double[] Values);

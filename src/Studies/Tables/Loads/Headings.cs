@@ -27,10 +27,16 @@ internal static partial class Headings
 
     /// <summary>These may give a place in words, such as Top and Bottom.</summary>
     public static string[] Positions { get; } =
-        ["LOCATION", "LOC", "POSITION", "POS", "PART", "END", "STATION", "SECTION", "PLACE", "POINT", "STELLE", "LAGE", "ORT"];
+    [
+        "LOCATION", "LOC", "POSITION", "POS", "PART", "END", "STATION", "SECTION", "PLACE", "POINT", "STELLE", "LAGE",
+        "ORT",
+    ];
 
     public static string[] Lengths { get; } =
-        ["MemberLength", "ColumnLength", "LengthL", "Length", "Stablänge", "LängeL", "Länge", "Laenge", "LongueurL", "Longueur"];
+    [
+        "MemberLength", "ColumnLength", "LengthL", "Length", "Stablänge", "LängeL", "Länge", "Laenge", "LongueurL",
+        "Longueur",
+    ];
 
     public static string[] Places { get; } = ["NODE", "NO", "NR", "ID", "POS", "X", "Y", "Z"];
 
@@ -47,15 +53,17 @@ internal static partial class Headings
             || Members.Concat(Cases).Append("NAME").Contains(word) || MemberColumns.IsLabel(word);
     }
 
-    /// <summary>The column with the first of these words that any has. One with a unit holds a quantity, and no name.</summary>
+    /// <summary>
+    /// The column with the first of these words that any has. One with a unit holds a quantity, and no name.
+    /// </summary>
     public static TableColumn? First(IReadOnlyList<TableColumn> columns, params string[] words) => words
         .SelectMany(word => columns.Where(column => column.Word == word
             && (column.Unit is null or "-" || !Units.IsKnown(column.Unit))))
         .FirstOrDefault();
 
     /// <summary>
-    /// The unit of a column that gives a member's length, as in <c>length_mm</c> or <c>Length in m</c>. Empty if it names
-    /// none, and null for any other column.
+    /// The unit of a column that gives a member's length, as in <c>length_mm</c> or <c>Length in m</c>. Empty if it
+    /// names none, and null for any other column.
     /// </summary>
     public static string? UnitOfLength(TableColumn column) => column.Word == "LENGTH" ? column.Unit ?? ""
         : Lengths.SelectMany(word => new[] { UnitAfter(word, column.Header), UnitAfter(word, column.FullHeader) })
@@ -89,7 +97,9 @@ internal static partial class Headings
     {
         foreach (char letter in word)
         {
-            text = word.Length > 2 && text is ['-', _, ..] && letter != word[0] ? text[1..] : text.TrimStart(' ', '_', ',');
+            // A hyphen may part the words of a long name, as in Moment-y.
+            bool isHyphen = word.Length > 2 && text is ['-', _, ..] && letter != word[0];
+            text = isHyphen ? text[1..] : text.TrimStart(' ', '_', ',');
             if (text.Length == 0 || char.ToUpperInvariant(text[0]) != char.ToUpperInvariant(letter))
             {
                 return null;

@@ -46,7 +46,8 @@ internal sealed class LoadFiles(TableFiles files, JobMap job, IReadOnlyList<Para
         {
             var groups = new MemberGroups(loads.Count, loads.Member);
             _members.Join(
-                [.. Enumerable.Range(0, groups.Count).Select(each => (groups.Name(each), loads.PlaceOf(groups.Row(each, 0))))],
+                [.. Enumerable.Range(0, groups.Count)
+                    .Select(each => (groups.Name(each), loads.PlaceOf(groups.Row(each, 0))))],
                 lacksUnit ? [] : spans);
         }
 
@@ -66,7 +67,8 @@ internal sealed class LoadFiles(TableFiles files, JobMap job, IReadOnlyList<Para
         if (summed && options.CrossesEnvelopes)
         {
             throw options.Table.Fault(
-                options.Table.Find("envelopes")!, "envelopes", "'actions' adds up single cases, and cannot take crossed ones.");
+                options.Table.Find("envelopes")!, "envelopes",
+                "'actions' adds up single cases, and cannot take crossed ones.");
         }
     }
 

@@ -40,7 +40,9 @@ internal sealed class LoadOptions
     /// <summary>Which end of a member is its foot; null where the job does not say.</summary>
     public string? Foot { get; }
 
-    /// <summary>Whether the extremes of an envelope are crossed with each other, in place of checking its rows.</summary>
+    /// <summary>
+    /// Whether the extremes of an envelope are crossed with each other, in place of checking its rows.
+    /// </summary>
     public bool CrossesEnvelopes { get; }
 
     /// <summary>Each member's length in mm, as a column of the loads gives it. Null if the job has its lengths already.</summary>
@@ -53,7 +55,8 @@ internal sealed class LoadOptions
     public bool MapsForces => _columns.Entries.Any(entry => Keys.Contains(entry.Key));
 
     public static TableOptions Open(JobNode source, string key) =>
-        new(source, key, "columns", "units", "compression", "members", "cases", "member_data", "model", "foot", "envelopes");
+        new(source, key, "columns", "units", "compression", "members", "cases", "member_data", "model", "foot",
+            "envelopes");
 
     public static string UnitsOf(string key) => $"Units: {string.Join(", ", Units.Of(key).Take(8).Select(unit => unit.Name))}.";
 

@@ -42,7 +42,8 @@ internal sealed class LoadReport(LoadOptions options)
         string? InDoubt(int key) => columns.Values[key] is { } source && options.Headers(options.Keys[key]).Length == 0
             ? $"{(source.Sign < 0 ? "-" : "")}{source.Column.Header}"
             : null;
-        if (columns.Export.HasUnconfirmedSigns && options.Keys is ["N", "My", "Mz", ..] && (InDoubt(1) ?? InDoubt(2)) is not null)
+        if (columns.Export.HasUnconfirmedSigns && options.Keys is ["N", "My", "Mz", ..]
+            && (InDoubt(1) ?? InDoubt(2)) is not null)
         {
             SignDoubt ??= new SignDoubt(table.HeaderPlace, columns.Export.Name, InDoubt(1), InDoubt(2));
         }
@@ -117,9 +118,12 @@ internal sealed class LoadReport(LoadOptions options)
     {
         Finding.Extremes => $"skipped {rows} of totals, and of extremes that repeat a station, from here on.",
         Finding.SpanExtremes => $"no station has the forces of this extreme, so it is read as one ({rows} in all).",
-        Finding.Crossed => $"this row is part of an envelope ({rows} in all). Its extremes are crossed with each other.",
-        Finding.LoneEnd => $"this case does not list the member's first node and then its second ({rows} in all). The first node "
-            + "listed for a member counts as its start. If it is not, every sign is wrong: export the table unsorted and whole.",
+        Finding.Crossed =>
+            $"this row is part of an envelope ({rows} in all). Its extremes are crossed with each other.",
+        Finding.LoneEnd =>
+            $"this case does not list the member's first node and then its second ({rows} in all). The first node "
+            + "listed for a member counts as its start. If it is not, every sign is wrong: export the table unsorted "
+            + "and whole.",
         Finding.NotSelected => $"skipped {rows} that 'members' or 'cases' leaves out.",
         Finding.Gaps => $"an empty cell counts as a value left out ({rows} in all).",
         Finding.NoForce => $"this row has no N, which counts as 0 ({rows} in all).",

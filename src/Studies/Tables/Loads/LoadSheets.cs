@@ -7,6 +7,13 @@ namespace GpuSections.Studies.Tables.Loads;
 /// <summary>Finds the tables of loads among the sheets of a job's files.</summary>
 internal sealed class LoadSheets(LoadOptions options, TableFiles files)
 {
+    /// <summary>The headers by which ETABS and SAP2000 name what has forces, but is no member.</summary>
+    private static readonly string[] OtherObjects =
+    [
+        "LINK", "LINKELEM", "FRAMEWALL", "SECTIONCUT", "PANELZONE", "HINGE", "GENHINGE", "GENERATEDHINGE",
+        "ASSIGNEDHINGE", "ASSIGNHINGE", "HINGESTATE",
+    ];
+
     /// <summary>Of a workbook, the sheets of the highest rank are read.</summary>
     private enum Rank
     {
@@ -37,7 +44,8 @@ internal sealed class LoadSheets(LoadOptions options, TableFiles files)
 
         foreach (Table table in others)
         {
-            table.Warn(table.Header.Line, "this table holds the forces of links, hinges or cuts, and not those of members. "
+            table.Warn(
+                table.Header.Line, "this table holds the forces of links, hinges or cuts, and not those of members. "
                 + (anyOfMembers ? "It is not read." : "It is read for want of another: export the element forces."));
             if (!anyOfMembers)
             {
@@ -46,19 +54,21 @@ internal sealed class LoadSheets(LoadOptions options, TableFiles files)
         }
     }
 
-    private static bool IsNotOfMembers(IReadOnlyList<TableColumn> columns) => Export.Of(columns).IsCsi && columns.Any(column =>
-        column.Word is "LINK" or "LINKELEM" or "FRAMEWALL" or "SECTIONCUT" or "PANELZONE" or "HINGE" or "GENHINGE"
-            or "GENERATEDHINGE" or "ASSIGNEDHINGE" or "ASSIGNHINGE" or "HINGESTATE");
+    private static bool IsNotOfMembers(IReadOnlyList<TableColumn> columns) =>
+        Export.Of(columns).IsCsi && columns.Any(column => OtherObjects.Contains(column.Word));
 
-    /// <summary>ETABS and SAP2000 title each table, RFEM joins a sheet's name with bars, and SAF has fixed names.</summary>
+    /// <summary>
+    /// ETABS and SAP2000 title each table, RFEM joins a sheet's name with bars, and SAF has fixed names.
+    /// </summary>
     private static bool IsOfProgram(Sheet sheet) => Sheet.IsTableTitle(sheet.Top[0][0].Text)
-        || sheet.Title.Contains(" | ", StringComparison.Ordinal) || sheet.Title.StartsWith("Structural", StringComparison.Ordinal)
+        || sheet.Title.Contains(" | ", StringComparison.Ordinal)
+        || sheet.Title.StartsWith("Structural", StringComparison.Ordinal)
         || sheet.Title == "ResultInternalForce2DEdge";
 
     private TableHeader Header(Sheet sheet)
     {
-        string[] mapped = [.. options.Keys.Append(LoadOptions.Member).Append(LoadOptions.Name).SelectMany(options.Headers)
-            .Select(header => TableColumn.WordOf(header.Text))];
+        IEnumerable<string> keys = options.Keys.Append(LoadOptions.Member).Append(LoadOptions.Name);
+        string[] mapped = [.. keys.SelectMany(options.Headers).Select(header => TableColumn.WordOf(header.Text))];
         return TableHeader.Find(
             sheet, header => Headings.IsKnown(header, options.Keys) || mapped.Contains(TableColumn.WordOf(header)));
     }
@@ -73,12 +83,13 @@ internal sealed class LoadSheets(LoadOptions options, TableFiles files)
             return [new Table(sheet, header, files.Warn)];
         }
 
-        return starts.Zip([.. starts[1..], int.MaxValue], sheet.Columns).Select(part => new Table(part, Header(part), files.Warn));
+        return starts.Zip([.. starts[1..], int.MaxValue], sheet.Columns)
+            .Select(part => new Table(part, Header(part), files.Warn));
     }
 
     /// <summary>
-    /// Every sheet with loads, as leaving one out would be unsafe. But an export also holds other tables with forces, of which
-    /// only those of columns, or else of members, are meant.
+    /// Every sheet with loads, as leaving one out would be unsafe. But an export also holds other tables with forces,
+    /// of which only those of columns, or else of members, are meant.
     /// </summary>
     private Sheet[] Choose(Sheet[] sheets)
     {

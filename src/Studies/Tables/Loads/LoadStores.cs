@@ -36,13 +36,13 @@ internal sealed class LoadStores : IDisposable
     {
         if (_options.CrossesEnvelopes && _envelopes.Count + _envelopesOfPlaces.Count == 0)
         {
-            warn($"{_options.Table.Find("envelopes")!.Place}: {_options.Table.Key}.envelopes: no row is part of an envelope, "
-                + "so nothing is crossed. Such rows are known by Max or Min at the end of their names.");
+            warn($"{_options.Table.Find("envelopes")!.Place}: {_options.Table.Key}.envelopes: no row is part of an "
+                + "envelope, so nothing is crossed. Such rows are known by Max or Min at the end of their names.");
         }
 
         new EnvelopeCrossing(_envelopes, Loads, _options.Keys).Build(warn);
-        new EnvelopeCrossing(_envelopesOfPlaces, Places, [.. _options.Keys.Take(ColumnCases.Forces)]) { CrossesEnds = true }
-            .Build(warn);
+        string[] forces = [.. _options.Keys.Take(ColumnCases.Forces)];
+        new EnvelopeCrossing(_envelopesOfPlaces, Places, forces) { CrossesEnds = true }.Build(warn);
     }
 
     public void Dispose()

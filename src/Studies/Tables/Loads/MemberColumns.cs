@@ -9,12 +9,13 @@ internal static partial class MemberColumns
     private const int LongSample = 90;
 
     /// <summary>By the usual headers. A label may repeat on each storey.</summary>
-    public static TableColumn[] Usual(IReadOnlyList<TableColumn> columns) => Headings.First(columns, Headings.Members) switch
-    {
-        null => [],
-        { Word: "COLUMN" or "BEAM" or "BRACE" or "PIER" or "STÜTZE" } label => WithStorey(label, columns),
-        var member => [member],
-    };
+    public static TableColumn[] Usual(IReadOnlyList<TableColumn> columns) =>
+        Headings.First(columns, Headings.Members) switch
+        {
+            null => [],
+            { Word: "COLUMN" or "BEAM" or "BRACE" or "PIER" or "STÜTZE" } label => WithStorey(label, columns),
+            var member => [member],
+        };
 
     /// <summary>A column such as <c>Mark</c> or <c>Column ID</c>, which counts where no usual one does.</summary>
     public static TableColumn? Label(IReadOnlyList<TableColumn> columns) => columns
@@ -25,7 +26,8 @@ internal static partial class MemberColumns
 
     /// <summary>An element's number is unique in the whole model, and needs no storey.</summary>
     public static TableColumn[] WithStorey(TableColumn label, IReadOnlyList<TableColumn> columns) =>
-        Headings.First(columns, Headings.Storeys) is { } storey && !label.Word.StartsWith("ELEM", StringComparison.Ordinal)
+        Headings.First(columns, Headings.Storeys) is { } storey
+            && !label.Word.StartsWith("ELEM", StringComparison.Ordinal)
             ? [storey, label]
             : [label];
 
@@ -33,12 +35,15 @@ internal static partial class MemberColumns
     public static bool NamesLoads(TableColumn column) =>
         column.Sample.Length > 0 && column.Sample.All(cell => LoadName().IsMatch(cell.ToString()));
 
-    /// <summary>One whose cells look like members: short marks, or numbers that are more than a count of the rows.</summary>
+    /// <summary>
+    /// One whose cells look like members: short marks, or numbers that are more than a count of the rows.
+    /// </summary>
     /// <param name="unread">The columns that give nothing.</param>
     /// <param name="name">The column that names the loads, if there is one.</param>
     public static TableColumn? LookAlike(IEnumerable<TableColumn> unread, TableColumn? name)
     {
-        static bool Repeats(TableColumn? column) => column is not null && column.Sample.Distinct().Count() < column.Sample.Length;
+        static bool Repeats(TableColumn? column) =>
+            column is not null && column.Sample.Distinct().Count() < column.Sample.Length;
         bool NumbersMembers(TableColumn column) => (Repeats(column) || Repeats(name))
             && column.Sample.All(cell => cell.AnyNumber is > 0 and var number && double.IsInteger(number));
         return unread.FirstOrDefault(column => column.Unit is null or "-"
@@ -49,7 +54,8 @@ internal static partial class MemberColumns
                 : column.Sample.All(cell => Mark().IsMatch(cell.ToString())) && !NamesLoads(column)));
     }
 
-    [GeneratedRegex("^(MARK|LABEL|TAG|(MEMBER|MEMB|COLUMN|COL|BEAM|BRACE|BAR|ELEMENT|ELEM|FRAME|PIER|WALL|SPANDREL|STAB|STÜTZE"
+    [GeneratedRegex(
+        "^(MARK|LABEL|TAG|(MEMBER|MEMB|COLUMN|COL|BEAM|BRACE|BAR|ELEMENT|ELEM|FRAME|PIER|WALL|SPANDREL|STAB|STÜTZE"
         + "|STUETZE|BAUTEIL|POTEAU|BARRE|BARRA|PILAR|PILASTRO)(ID|NO|NR|N|NUM|NUMBER|NAME|MARK|LABEL|REF|TAG|BAY)?)$")]
     private static partial Regex LabelWord();
 

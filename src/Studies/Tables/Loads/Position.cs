@@ -31,7 +31,8 @@ internal readonly partial record struct Position(double Value, Measure Measure)
         (new(0, Measure.Share), "i|i-end|end i|end-i|start|begin|left|origin|origine|anfang|początek|origen|début"),
         (new(1, Measure.Share), "j|j-end|end j|end-j|end|right|extrémité|ende|koniec|extremo|fin|fine"),
         (new(0.5, Measure.Share), "mid|middle|centre|center|mid-height|midheight|mitte|milieu"),
-    }.SelectMany(each => each.Words.Split('|'), (each, word) => (word, each.At)).ToDictionary(StringComparer.OrdinalIgnoreCase);
+    }.SelectMany(each => each.Words.Split('|'), (each, word) => (word, each.At))
+        .ToDictionary(StringComparer.OrdinalIgnoreCase);
 
     public static Position Unknown { get; } = new(double.NaN, Measure.Station);
 
@@ -58,7 +59,8 @@ internal readonly partial record struct Position(double Value, Measure Measure)
     /// <summary>What a column of shares has at the end of a member. A spreadsheet stores 100 % as 1.</summary>
     public static double WholeOf(TableColumn shares) => shares.Sample.Any(cell => cell.AnyNumber > 1) ? Percent : 1;
 
-    public static Position OfShare(double share) => share is >= 0 and <= 1 ? new Position(share, Measure.Share) : Unreadable;
+    public static Position OfShare(double share) =>
+        share is >= 0 and <= 1 ? new Position(share, Measure.Share) : Unreadable;
 
     /// <summary>Whether a column says where along its member a row lies, in words or as a share.</summary>
     public static bool AreIn(TableColumn column)
@@ -67,7 +69,8 @@ internal readonly partial record struct Position(double Value, Measure Measure)
         Position[] found = [.. column.Sample.Select(cell => Named(cell.Text)).Where(at => !double.IsNaN(at.Value))];
         return column.HoldsNumbers ? column.Word is "XL" or "XI" or "RELDIST" || (isNamedSo && column.Unit == "%")
             : isNamedSo ? 2 * found.Length >= Math.Max(1, column.Sample.Length)
-            : found.Length == column.Sample.Length && found.Where(at => at.Measure == Measure.Height).Distinct().Count() == 2;
+            : found.Length == column.Sample.Length
+                && found.Where(at => at.Measure == Measure.Height).Distinct().Count() == 2;
     }
 
     [GeneratedRegex(@"^[0-9]/[1-9]$")]

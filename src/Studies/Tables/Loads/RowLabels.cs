@@ -57,7 +57,8 @@ internal sealed class RowLabels(Table table, LoadColumns columns, Label member, 
         ReadOnlySpan<char> text = row.Text(column.Position);
         return new RobotLabel(text) is { IsWhole: true } label
             ? label
-            : throw table.Fault(row.Line, column.Header, $"'{text}' is not a member, a node and a case, as in '87/169/101'.");
+            : throw table.Fault(
+                row.Line, column.Header, $"'{text}' is not a member, a node and a case, as in '87/169/101'.");
     }
 
     private ReadOnlySpan<char> NameInColumns(RowCursor row)
@@ -78,7 +79,9 @@ internal sealed class RowLabels(Table table, LoadColumns columns, Label member, 
         return Join(row, columns.Name, ' ', "");
     }
 
-    /// <summary>An empty cell takes its part of <paramref name="above"/>, so that a storey need be named only once.</summary>
+    /// <summary>
+    /// An empty cell takes its part of <paramref name="above"/>, so that a storey need be named only once.
+    /// </summary>
     private ReadOnlySpan<char> Join(RowCursor row, TableColumn[] parts, char separator, string above)
     {
         if (parts is [var only])

@@ -7,7 +7,9 @@ internal enum RowTraits : byte
 {
     None = 0,
 
-    /// <summary>It belongs to the stations of its case wherever it stands, and never starts a new run of them.</summary>
+    /// <summary>
+    /// It belongs to the stations of its case wherever it stands, and never starts a new run of them.
+    /// </summary>
     Added = 1,
     Greatest = 2,
     Least = 4,

@@ -3,7 +3,9 @@ using GpuSections.Studies.Tables.Sheets;
 
 namespace GpuSections.Studies.Tables.Loads;
 
-/// <summary>Reads the rows of one sheet of loads into the stores, in one pass and without making a text for each.</summary>
+/// <summary>
+/// Reads the rows of one sheet of loads into the stores, in one pass and without making a text for each.
+/// </summary>
 internal sealed class SheetLoads
 {
     private readonly Table _table;
@@ -25,7 +27,8 @@ internal sealed class SheetLoads
 
     public SheetLoads(Table table, LoadOptions options, LoadStores stores, LoadReport report)
     {
-        (_table, _options, _stores, _report, _columns) = (table, options, stores, report, new LoadColumns(table, options));
+        (_table, _options, _stores, _report, _columns) =
+            (table, options, stores, report, new LoadColumns(table, options));
         _given =
             [.. _columns.Values.Index().Where(each => each.Item is not null).Select(each => (each.Index, each.Item!.Column))];
         _factors = new Conversions(table, _columns, options);
@@ -195,7 +198,11 @@ internal sealed class SheetLoads
         traits |= Extreme() | (at.Measure == Measure.Point ? RowTraits.Added : RowTraits.None);
         TellOfDoubts(row, traits);
         ReadLength(row);
-        var tag = new RowTag(member.Number, name.Number, at.Value, row.Line, _sheet) { Measure = at.Measure, Traits = traits };
+        var tag = new RowTag(member.Number, name.Number, at.Value, row.Line, _sheet)
+        {
+            Measure = at.Measure,
+            Traits = traits,
+        };
         _stores.Add(tag, _values, _columns.ListsPlaces && _options.ForColumns);
     }
 
@@ -262,7 +269,8 @@ internal sealed class SheetLoads
 
     private double ReadStation(RowCursor row)
     {
-        if (_columns.Station is not { Column: var column } || (_options.ForColumns ? !_columns.ListsPlaces : LacksStationUnit))
+        if (_columns.Station is not { Column: var column }
+            || (_options.ForColumns ? !_columns.ListsPlaces : LacksStationUnit))
         {
             return double.NaN;
         }

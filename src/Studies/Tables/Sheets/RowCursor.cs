@@ -45,7 +45,8 @@ internal abstract class RowCursor : IDisposable
 
     public bool IsNumber(int column) => Stored(column) is not null || CellNumber.Parse(Text(column)).IsNumber;
 
-    public Cell CellAt(int column) => Stored(column) is { } number ? new Cell(null, number) : Cell.Of(Text(column).ToString());
+    public Cell CellAt(int column) =>
+        Stored(column) is { } number ? new Cell(null, number) : Cell.Of(Text(column).ToString());
 
     public SheetRow ToRow() => new(Line, [.. Enumerable.Range(0, Count).Select(CellAt)]);
 

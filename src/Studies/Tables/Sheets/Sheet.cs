@@ -11,7 +11,9 @@ internal readonly record struct Cell(string? Text, double? Number)
 
     public bool IsNumber => Number is not null || CellNumber.Parse(Text).IsNumber;
 
-    /// <summary>Its number with whichever decimal sign makes it one, or NaN. That serves to judge a column, not for loads.</summary>
+    /// <summary>
+    /// Its number with whichever decimal sign makes it one, or NaN. That serves to judge a column, not for loads.
+    /// </summary>
     public double AnyNumber => Number ?? CellNumber.Parse(Text).Smaller;
 
     public static Cell Of(string text) => text.Trim() is { Length: > 0 } trimmed ? new Cell(trimmed, null) : default;
@@ -76,7 +78,9 @@ internal sealed partial class Sheet(string file, string title, Func<RowCursor> o
         init => _top = value;
     }
 
-    /// <summary>ETABS, SAP2000 and GSA put such a title above each table, and may write several to one text file.</summary>
+    /// <summary>
+    /// ETABS, SAP2000 and GSA put such a title above each table, and may write several to one text file.
+    /// </summary>
     public static bool IsTableTitle(ReadOnlySpan<char> text) => text.StartsWith("TABLE:") || IsGsaTitle(text);
 
     public static bool IsGsaTitle(ReadOnlySpan<char> text) => text.StartsWith("START_TABLE");
@@ -107,7 +111,9 @@ internal sealed partial class Sheet(string file, string title, Func<RowCursor> o
 
     public RowCursor Open() => open();
 
-    /// <summary>Its columns from <paramref name="first"/> up to <paramref name="end"/>, as a sheet of their own.</summary>
+    /// <summary>
+    /// Its columns from <paramref name="first"/> up to <paramref name="end"/>, as a sheet of their own.
+    /// </summary>
     public Sheet Columns(int first, int end) => new(file, title, () => new ShiftedRow(open(), first, end - first))
     {
         Book = Book,

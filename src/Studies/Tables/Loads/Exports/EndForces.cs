@@ -3,8 +3,8 @@ using GpuSections.Studies.Tables.Sheets;
 namespace GpuSections.Studies.Tables.Loads.Exports;
 
 /// <summary>
-/// Tells the two nodes of a member apart in a table of forces on its ends, such as STAAD's. A force that is the same all
-/// along the member has opposite signs there.
+/// Tells the two nodes of a member apart in a table of forces on its ends, such as STAAD's. A force that is the same
+/// all along the member has opposite signs there.
 /// </summary>
 /// <param name="table">The table.</param>
 /// <param name="node">Its column of nodes.</param>

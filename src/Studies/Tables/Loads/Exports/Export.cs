@@ -84,7 +84,8 @@ internal sealed class Export(string name)
     };
 
     /// <summary>All that the programs have in place of ours.</summary>
-    public static IReadOnlyList<ForceName> ForceNames { get; } = [.. Csi, .. Staad.Forces, .. Midas.Forces, .. Gsa.Forces];
+    public static IReadOnlyList<ForceName> ForceNames { get; } =
+        [.. Csi, .. Staad.Forces, .. Midas.Forces, .. Gsa.Forces];
 
     public string Name => name;
 
@@ -111,7 +112,8 @@ internal sealed class Export(string name)
     {
         bool Has(params string[] words) => columns.Any(column => words.Contains(column.Word));
         bool HasAll(Export export) => export.Forces.GroupBy(force => force.Key)
-            .All(names => names.Any(force => columns.Any(column => Headings.UnitAfter(force.Word, column.Header) is not null)));
+            .All(names =>
+                names.Any(force => columns.Any(column => Headings.UnitAfter(force.Word, column.Header) is not null)));
         return Has("P") && Has("M3", "M2") ? Has("FRAME", "LINKELEM") ? Sap : Etabs
             : Has("FX") && columns.Any(RobotLabel.IsItsColumn) ? Robot
             : RfemBlocks.Fits(columns) ? Rfem
@@ -124,11 +126,15 @@ internal sealed class Export(string name)
             : Plain;
     }
 
-    /// <summary>Whether the program names a load case so, and no combination. Robot marks a combination with (C).</summary>
+    /// <summary>
+    /// Whether the program names a load case so, and no combination. Robot marks a combination with (C).
+    /// </summary>
     public bool NamesSingleCase(ReadOnlySpan<char> name) => this == Robot
         ? !name.IsEmpty && !name.ContainsAnyExceptInRange('0', '9')
-        : (this == Rfem || this == Scia) && name is [_, _, >= '0' and <= '9', ..] && name[..2] is "LC" or "LF" or "CC" or "ZS";
+        : (this == Rfem || this == Scia) && name is [_, _, >= '0' and <= '9', ..]
+            && name[..2] is "LC" or "LF" or "CC" or "ZS";
 
     /// <summary>The names under which it may give a key.</summary>
-    public IEnumerable<ForceName> NamesOf(string key) => Forces.Where(force => force.Key == key).DefaultIfEmpty(new(key, key));
+    public IEnumerable<ForceName> NamesOf(string key) =>
+        Forces.Where(force => force.Key == key).DefaultIfEmpty(new(key, key));
 }

@@ -4,8 +4,8 @@ using GpuSections.Studies.Tables.Sheets;
 namespace GpuSections.Studies.Tables.Loads.Exports;
 
 /// <summary>
-/// Follows the titles above FEM-Design's blocks, such as <c>Bars, Internal forces, Ultimate - Load comb.: Wind</c>. They
-/// name the load of the rows below, and tell a block of another list.
+/// Follows the titles above FEM-Design's blocks, such as <c>Bars, Internal forces, Ultimate - Load comb.: Wind</c>.
+/// They name the load of the rows below, and tell a block of another list.
 /// </summary>
 internal sealed partial class FemDesignTitles
 {

@@ -7,7 +7,9 @@ internal enum RfemRow
 {
     Station,
 
-    /// <summary>Forces that act together at one place. Most repeat a station, but one may be all that tells of the span.</summary>
+    /// <summary>
+    /// Forces that act together at one place. Most repeat a station, but one may be all that tells of the span.
+    /// </summary>
     Extreme,
 
     /// <summary>A heading, or totals, whose forces do not act together.</summary>
@@ -15,8 +17,8 @@ internal enum RfemRow
 }
 
 /// <summary>
-/// Tells RFEM's stations from the extremes and totals that follow each member or section, and the whole table. Only the first
-/// row of such a block is labelled, in the user's language, so a block is known by a word in place of a number.
+/// Tells RFEM's stations from the extremes and totals that follow each member or section, and the whole table. Only the
+/// first row of such a block is labelled, in the user's language, so a block is known by a word in place of a number.
 /// </summary>
 internal sealed partial class RfemBlocks
 {
@@ -37,7 +39,8 @@ internal sealed partial class RfemBlocks
         _section = table.Columns.Any(column => column.Position == _member - 1) ? _member - 1 : None;
         _node = _station - _member == 2 ? _member + 1 : None;
         _criterion = table.Columns.Any(column => column.Position == _force - 1) ? None : _force - 1;
-        _lastForce = table.Columns.FirstOrDefault(column => Headings.UnitAfter("Mz", column.Header) is not null)?.Position ?? None;
+        _lastForce = table.Columns.Where(column => Headings.UnitAfter("Mz", column.Header) is not null)
+            .Select(column => column.Position).FirstOrDefault(None);
     }
 
     /// <summary>Whether the last station is one of an envelope.</summary>
@@ -62,8 +65,11 @@ internal sealed partial class RfemBlocks
     public static TableColumn? MemberIn(IReadOnlyList<TableColumn> columns) =>
         columns.FirstOrDefault(column => column.Position == StationIn(columns)?.Position - 2);
 
-    /// <summary>RFEM names the case only there, as in 'CO1 | Members | Internal Forces' and 'CO1_static_analysis...'.</summary>
-    public static string CaseOf(Sheet sheet) => Loading().Match(sheet.Title) is { Success: true } match ? match.Value : sheet.Title;
+    /// <summary>
+    /// RFEM names the case only there, as in 'CO1 | Members | Internal Forces' and 'CO1_static_analysis...'.
+    /// </summary>
+    public static string CaseOf(Sheet sheet) =>
+        Loading().Match(sheet.Title) is { Success: true } match ? match.Value : sheet.Title;
 
     /// <summary>Below a table by section may stand one by member, which lacks the first column.</summary>
     public RowCursor Align(RowCursor row)
@@ -76,7 +82,9 @@ internal sealed partial class RfemBlocks
     /// <summary>Only the label of an extreme tells that a member's moments are about its principal axes.</summary>
     public bool NamesPrincipalAxis(RowCursor row) => _criterion != None && row.Text(_criterion) is "M_u" or "Mu";
 
-    /// <summary>False where the label of a block stands in place of the member, which is then that of the row above.</summary>
+    /// <summary>
+    /// False where the label of a block stands in place of the member, which is then that of the row above.
+    /// </summary>
     public bool NamesMember(RowCursor row) =>
         !IsWord(row, _member) || _members.GetAlternateLookup<ReadOnlySpan<char>>().Contains(row.Text(_member));
 
@@ -90,7 +98,8 @@ internal sealed partial class RfemBlocks
         bool located = row.IsNumber(_station) || (!row.IsEmpty(_station) && row.IsNumber(_force));
         bool labelled = _criterion != None && !row.IsEmpty(_criterion);
         bool LabelsBlock(int column) => IsWord(row, column)
-            && (!located || labelled || _criterion == None || row.Text(column).StartsWith("Extr") || TotalRows.Label(row) >= 0);
+            && (!located || labelled || _criterion == None || row.Text(column).StartsWith("Extr")
+                || TotalRows.Label(row) >= 0);
         if (LabelsBlock(_member) || LabelsBlock(_section) || (!located && (_inBlock || number.IsEmpty)))
         {
             (_inBlock, _labelsExtremes) = (true, _labelsExtremes || labelled);

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace GpuSections.Studies.Tables.Loads.Exports;
 
-/// <summary>The parts of Robot's first column: <c>87/ 169/ 101 (C)</c>, or with a point, <c>6/ +/- MY x=2,00/ 31</c>.</summary>
+/// <summary>
+/// The parts of Robot's first column: <c>87/ 169/ 101 (C)</c>, or with a point, <c>6/ +/- MY x=2,00/ 31</c>.
+/// </summary>
 internal readonly ref partial struct RobotLabel
 {
     private const string ZeroOfMoment = "+/-";
@@ -32,7 +34,8 @@ internal readonly ref partial struct RobotLabel
     public ReadOnlySpan<char> Case { get; }
 
     /// <summary>In whichever language.</summary>
-    public static bool IsItsColumn(TableColumn column) => column.Header.Count(c => c == '/') is 2 or 3 && !column.HoldsNumbers;
+    public static bool IsItsColumn(TableColumn column) =>
+        column.Header.Count(c => c == '/') is 2 or 3 && !column.HoldsNumbers;
 
     /// <summary>The factor to mm of the unit in a header such as <c>Member/Point (m)/Case</c>, or NaN.</summary>
     public static double UnitOfPoints(TableColumn column) =>

@@ -20,13 +20,15 @@ internal sealed class MemberFile
 
         // Loads may name a member by its storey and mark, where this table has a unique name too, or the mark alone.
         TableColumn[] placed = mark is null ? [] : MemberColumns.WithStorey(mark, table.Columns);
-        bool marksMayRepeat = placed.Length > 1 && _labels is [var only] && only == mark && options.Find("member") is null;
+        bool marksMayRepeat =
+            placed.Length > 1 && _labels is [var only] && only == mark && options.Find("member") is null;
         AddNames(marksMayRepeat ? placed : _labels);
         AddOtherNames(marksMayRepeat ? _labels : placed.Length > 1 ? placed : []);
         foreach ((int index, TableColumn column) in table.Columns.Index().Where(each => !_labels.Contains(each.Item)))
         {
             double[] values = _read.Values[index];
-            _columns[column] = new(_read.Parameters[index], member => _rows.TryGetValue(member, out int row) ? values[row] : double.NaN);
+            _columns[column] = new(
+                _read.Parameters[index], member => _rows.TryGetValue(member, out int row) ? values[row] : double.NaN);
         }
 
         note($"{File}: data of {Listing.Count(_read.Lines.Length, "member")}, as the parameters "
@@ -42,9 +44,12 @@ internal sealed class MemberFile
     public bool Has(string member) => _rows.ContainsKey(member);
 
     /// <summary>For the message about a member that has no row.</summary>
-    public string HowNamed() => $"It names its members by {Listing.Of(_labels.Select(label => label.Name))}, which 'member' changes.";
+    public string HowNamed() =>
+        $"It names its members by {Listing.Of(_labels.Select(label => label.Name))}, which 'member' changes.";
 
-    /// <summary>The lengths in mm from a column such as <c>length_mm</c>, and the parameter that it gives as it stands.</summary>
+    /// <summary>
+    /// The lengths in mm from a column such as <c>length_mm</c>, and the parameter that it gives as it stands.
+    /// </summary>
     public (MemberValues Length, MemberValues Source)? FindLength(string name)
     {
         if (_columns.Keys.FirstOrDefault(column => Headings.UnitOfLength(column) is not null) is not { } found)
@@ -69,9 +74,9 @@ internal sealed class MemberFile
             { IsAmbiguous: true } => $"{text} {unit}",
             var number => Setting.Show(number.Smaller * factor),
         };
-        MemberValues length = texts is not null
-            ? source with { Parameter = source.Parameter with { Name = name, Texts = [.. texts.Select(InMillimetres)] } }
-            : new(source.Parameter with { Name = name }, member => Units.Convert(source.Of(member), found.Unit is null ? factor : 1));
+        Parameter parameter = source.Parameter with { Name = name, Texts = texts?.Select(InMillimetres).ToArray() };
+        double toConvert = texts is null && found.Unit is null ? factor : 1;
+        var length = new MemberValues(parameter, member => Units.Convert(source.Of(member), toConvert));
         return (length, source);
     }
 
@@ -85,7 +90,8 @@ internal sealed class MemberFile
             : MemberColumns.Usual(table.Columns) is [_, ..] usual ? usual
             : (table.Columns.FirstOrDefault(column => column.Word is "NAME" or "ID") ?? mark) is { } name ? [name]
             : throw table.Fault(
-                table.Header.Line, "", "no column names the member. Call it 'member', or write {file: ..., member: HEADER}.");
+                table.Header.Line, "",
+                "no column names the member. Call it 'member', or write {file: ..., member: HEADER}.");
     }
 
     private void AddNames(TableColumn[] labels)
@@ -105,7 +111,8 @@ internal sealed class MemberFile
     private void AddOtherNames(TableColumn[] labels)
     {
         foreach (IGrouping<string, int> named in Enumerable.Range(0, labels.Length > 0 ? _read.Lines.Length : 0)
-            .GroupBy(row => string.Join('/', labels.Select(label => Cell(label, row)))).Where(rows => rows.Count() == 1))
+            .GroupBy(row => string.Join('/', labels.Select(label => Cell(label, row))))
+            .Where(rows => rows.Count() == 1))
         {
             _rows.TryAdd(named.Key, named.First());
         }

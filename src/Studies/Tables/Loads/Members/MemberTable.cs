@@ -4,7 +4,9 @@ using GpuSections.Studies.Variants;
 
 namespace GpuSections.Studies.Tables.Loads.Members;
 
-/// <summary>Joins a job's <c>member_data</c>, the model of its export and the lengths of its loads: one row a member.</summary>
+/// <summary>
+/// Joins a job's <c>member_data</c>, the model of its export and the lengths of its loads: one row a member.
+/// </summary>
 internal sealed class MemberTable
 {
     private const string Length = "length", Supports = "supports";
@@ -55,7 +57,9 @@ internal sealed class MemberTable
         }
 
         VariantSpace.RefuseBadParameters([.. own, .. Parameters]);
-        Data = wantsLength || _file is not null || _model is not null ? new MemberData([.. Parameters], _rows, loads.Place) : null;
+        Data = wantsLength || _file is not null || _model is not null
+            ? new MemberData([.. Parameters], _rows, loads.Place)
+            : null;
     }
 
     /// <summary>Null if the job has none.</summary>
@@ -82,7 +86,9 @@ internal sealed class MemberTable
             : _model?.LengthOf(member ?? "");
     }
 
-    /// <summary>Gives each member of the loads a whole row, with the length of its stations if it has no other.</summary>
+    /// <summary>
+    /// Gives each member of the loads a whole row, with the length of its stations if it has no other.
+    /// </summary>
     /// <param name="members">Those of the loads.</param>
     /// <param name="spans">In mm, from each member's first station to its last.</param>
     public void Join(IReadOnlyList<(string? Name, Place Place)> members, Dictionary<string, double> spans)
@@ -95,7 +101,8 @@ internal sealed class MemberTable
         }
 
         _overruled.Warn(names, _files.Warn);
-        _model?.WarnOfGaps(names, _read.Overlaps(Model.Sizes.Where(size => Find(size)?.Parameter.Place == _model.Place)), _files.Warn);
+        _model?.WarnOfGaps(
+            names, _read.Overlaps(Model.Sizes.Where(size => Find(size)?.Parameter.Place == _model.Place)), _files.Warn);
         if (_wantsLength && Find(Length)!.Parameter.Texts is null)
         {
             CompleteLengths(members, spans);
@@ -104,7 +111,8 @@ internal sealed class MemberTable
 
     private MemberValues? Find(string name) => _columns.Find(column => column.Name == name);
 
-    private string FreeName(string name, string prefix) => _taken.Contains(name) ? FreeName(prefix + name, prefix) : name;
+    private string FreeName(string name, string prefix) =>
+        _taken.Contains(name) ? FreeName(prefix + name, prefix) : name;
 
     private JobEntry? KeyOfColumn(string key) => ColumnOf(_job)?.Entries.FirstOrDefault(entry => entry.Key == key);
 
@@ -125,9 +133,11 @@ internal sealed class MemberTable
             }
         }
 
-        JobEntry[] constants = [.. _job.Entries.Where(entry => entry.Key is "materials" or "section" or "analysis" or "time")
+        JobEntry[] constants =
+            [.. _job.Entries.Where(entry => entry.Key is "materials" or "section" or "analysis" or "time")
             .SelectMany(entry => ParameterNames.Constants(entry.Value))];
-        foreach (MemberValues unread in file.Columns.Where(column => !_read.Contains(column.Name) && column != other?.Source))
+        foreach (MemberValues unread in file.Columns.Where(
+            column => !_read.Contains(column.Name) && column != other?.Source))
         {
             JobEntry? namesake = unread.Name is Length or Supports
                 ? KeyOfColumn(unread.Name)
@@ -146,14 +156,16 @@ internal sealed class MemberTable
     private void WarnOfNearMiss(MemberValues unread)
     {
         string word = TableColumn.WordOf(unread.Name);
-        bool mayBeLength = word is "L" or "LM" or "LMM" or "HEIGHT" or "HÖHE" || word.Contains("LENGTH", StringComparison.Ordinal)
+        bool mayBeLength =
+            word is "L" or "LM" or "LMM" or "HEIGHT" or "HÖHE" || word.Contains("LENGTH", StringComparison.Ordinal)
             || word.StartsWith("STOR", StringComparison.Ordinal) && word.Contains("HEIGHT", StringComparison.Ordinal);
         string? meant = mayBeLength && _wantsLength ? Length
             : word is "SUPPORT" or "LAGERUNG" && KeyOfColumn("method") is not null ? Supports
             : null;
         if (meant is not null && Find(meant) is null)
         {
-            _files.Warn($"{unread.Parameter.Place}: {unread.Name}: nothing reads this column. If it gives each member's "
+            _files.Warn(
+                $"{unread.Parameter.Place}: {unread.Name}: nothing reads this column. If it gives each member's "
                 + $"{meant}, call it '{meant}'.");
         }
     }
@@ -177,19 +189,23 @@ internal sealed class MemberTable
 
         if (_model is not null)
         {
-            string names = string.Join(", ", Parameters.Where(each => each.Place == _model.Place).Select(each => $"'{each.Name}'"));
-            _files.Note($"{_model.Place}: read the {_model.Program} model{(names == "" ? "" : $", as the parameters {names}")}.");
+            string names = string.Join(
+                ", ", Parameters.Where(each => each.Place == _model.Place).Select(each => $"'{each.Name}'"));
+            _files.Note($"{_model.Place}: read the {_model.Program} "
+                + $"model{(names == "" ? "" : $", as the parameters {names}")}.");
         }
     }
 
     private void RefuseUnlisted(IReadOnlyList<(string? Name, Place Place)> members)
     {
-        if (_file is not null && members.Where(member => !_file.Has(member.Name ?? "")).ToArray() is [var first, ..] unlisted)
+        if (_file is not null
+            && members.Where(member => !_file.Has(member.Name ?? "")).ToArray() is [var first, ..] unlisted)
         {
             throw new InputException(first.Place, "member", first.Name is not { } name
                 ? $"this load names no member, so {_file.File} has no data for it."
-                : $"{_file.File} has no row for {Listing.Of(unlisted.Select(member => member.Name))}. {_file.HowNamed()} Add "
-                    + $"what is missing, or choose the members under 'members'. {Spelling.Hint(name, _file.Members)}");
+                : $"{_file.File} has no row for {Listing.Of(unlisted.Select(member => member.Name))}. "
+                    + $"{_file.HowNamed()} Add what is missing, or choose the members under 'members'. "
+                    + $"{Spelling.Hint(name, _file.Members)}");
         }
     }
 
@@ -197,7 +213,8 @@ internal sealed class MemberTable
     {
         int column = _columns.FindIndex(each => each.Name == Length);
         (int measured, int modelled, List<string> doubtful) = (0, 0, []);
-        foreach ((string? given, Place place) in members.Where(member => double.IsNaN(_rows[member.Name ?? ""][column])))
+        foreach ((string? given, Place place) in members.Where(
+            member => double.IsNaN(_rows[member.Name ?? ""][column])))
         {
             string name = given ?? "";
             double? span = spans.TryGetValue(name, out double stations) ? stations : null;
@@ -226,18 +243,21 @@ internal sealed class MemberTable
     {
         if (measured > 0)
         {
-            _files.Note($"{_loads.Key}: the length of {Listing.Count(measured, "member")} runs from the first station to the "
+            _files.Note(
+                $"{_loads.Key}: the length of {Listing.Count(measured, "member")} runs from the first station to the "
                 + "last. Where stations end at the faces of beams, that is the clear length.");
         }
 
         if (modelled > 0)
         {
-            _files.Note($"{_loads.Key}: the length of {Listing.Count(modelled, "member")} is that of the model, from node to node.");
+            _files.Note($"{_loads.Key}: the length of {Listing.Count(modelled, "member")} is that of the model, from "
+                + "node to node.");
         }
 
         if (doubtful.Count > 0)
         {
-            _files.Warn($"{_model!.Place}: the stations of some members do not fit their length in the model, and the longer "
+            _files.Warn(
+                $"{_model!.Place}: the stations of some members do not fit their length in the model, and the longer "
                 + $"of the two is used. Check that both are of one model. Members: {Listing.Of(doubtful)}.");
         }
     }

@@ -23,7 +23,8 @@ internal sealed record MemberValues(Parameter Parameter, Func<string, double> Of
     }
 
     /// <summary>Null if no member has a value.</summary>
-    public static MemberValues? OfNumbers(string name, Place place, IEnumerable<(string Member, double Number)> cells) =>
+    public static MemberValues? OfNumbers(
+        string name, Place place, IEnumerable<(string Member, double Number)> cells) =>
         cells.Where(cell => !double.IsNaN(cell.Number)).ToDictionary() is { Count: > 0 } values
             ? From(new Parameter(name, place), values)
             : null;

@@ -3,8 +3,8 @@ using GpuSections.Contracts.Jobs;
 namespace GpuSections.Studies.Tables.Loads.Members;
 
 /// <summary>
-/// Finds values of members that no formula reads, while the job has a key of that name. The rows would show a value that
-/// was not computed, so they say which one was.
+/// Finds values of members that no formula reads, while the job has a key of that name. The rows would show a value
+/// that was not computed, so they say which one was.
 /// </summary>
 internal sealed class OverruledValues
 {
@@ -25,14 +25,17 @@ internal sealed class OverruledValues
         {
             if (Array.FindAll(members, member => Differs(key, values, member)) is [var first, ..] others)
             {
-                string remedy = key.Key is "length" or "supports" ? "Leave the key out" : $"Write '{key.Key}: ={values.Name}'";
-                warn($"{key.Place}: {key.Key}: {Shown(key)} is used, although {values.Parameter.Place.File} gives '{first}' its "
-                    + $"own, {values.Text(first)}. {remedy} to use each member's. Members: {Listing.Of(others)}.");
+                string remedy =
+                    key.Key is "length" or "supports" ? "Leave the key out" : $"Write '{key.Key}: ={values.Name}'";
+                warn($"{key.Place}: {key.Key}: {Shown(key)} is used, although {values.Parameter.Place.File} gives "
+                    + $"'{first}' its own, {values.Text(first)}. {remedy} to use each member's. Members: "
+                    + $"{Listing.Of(others)}.");
             }
         }
     }
 
-    private static string Shown(JobEntry key) => key.Value is JobScalar value ? $"the job's {value.Text}" : "the job's value";
+    private static string Shown(JobEntry key) =>
+        key.Value is JobScalar value ? $"the job's {value.Text}" : "the job's value";
 
     private static bool Differs(JobEntry key, MemberValues values, string member) =>
         values.Text(member) is { } own && !(key.Value is JobScalar given && AreSame(given.Text, own));

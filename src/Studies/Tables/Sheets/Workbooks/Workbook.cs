@@ -24,7 +24,8 @@ internal sealed record Workbook(Sheet[] Sheets, Sheet[] Visible)
     {
         Tab[] tabs = RowCursor.Guarded(file, Kind, list);
         string PlaceOf(Tab tab) => tabs.Length == 1 ? file : $"{file}#{tab.Name}";
-        Sheet SheetOf(Tab tab) => new(PlaceOf(tab), tab.Name, () => RowCursor.Guarded(file, Kind, tab.Open)) { Book = file };
+        Sheet SheetOf(Tab tab) =>
+            new(PlaceOf(tab), tab.Name, () => RowCursor.Guarded(file, Kind, tab.Open)) { Book = file };
         (Sheet Sheet, bool Visible)[] filled =
             [.. tabs.Select(tab => (Sheet: SheetOf(tab), tab.Visible)).Where(each => each.Sheet.Top.Length > 0)];
         return new Workbook(

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace GpuSections.Studies.Tables.Sheets.Workbooks;
 
-/// <summary>Cells that are merged over several rows, by their first one. Lines count from 1, and columns from 0.</summary>
+/// <summary>
+/// Cells that are merged over several rows, by their first one. Lines count from 1, and columns from 0.
+/// </summary>
 internal readonly record struct Merge(int FirstLine, int LastLine, int Column);
 
 /// <summary>The row at hand of a workbook's sheet. Its cells are kept in buffers that serve every row.</summary>

@@ -3,7 +3,9 @@ using ExcelDataReader;
 
 namespace GpuSections.Studies.Tables.Sheets.Workbooks;
 
-/// <summary>An xls file, the format of Excel 95 to 2003. It is held in memory, so its readers need no closing.</summary>
+/// <summary>
+/// An xls file, the format of Excel 95 to 2003. It is held in memory, so its readers need no closing.
+/// </summary>
 internal sealed class XlsBook
 {
     private readonly string _file;

@@ -4,8 +4,8 @@ using OpenMcdf;
 namespace GpuSections.Studies.Tables.Sheets.Workbooks;
 
 /// <summary>
-/// Finds the cells of an xls file that hold an error such as <c>#REF!</c>. ExcelDataReader reports them as empty, and an
-/// empty cell would count as a load of zero. The records are those of [MS-XLS].
+/// Finds the cells of an xls file that hold an error such as <c>#REF!</c>. ExcelDataReader reports them as empty, and
+/// an empty cell would count as a load of zero. The records are those of [MS-XLS].
 /// </summary>
 internal static class XlsErrors
 {
@@ -27,7 +27,8 @@ internal static class XlsErrors
     {
         using RootStorage root = RootStorage.Open(stream, StorageModeFlags.LeaveOpen);
         string name = root.EnumerateEntries().Select(entry => entry.Name)
-            .FirstOrDefault(each => each.ToUpperInvariant() is "WORKBOOK" or "BOOK") ?? throw Workbook.Fault(file, Locked);
+            .FirstOrDefault(each => each.ToUpperInvariant() is "WORKBOOK" or "BOOK")
+                ?? throw Workbook.Fault(file, Locked);
         using var book = new BufferedStream(root.OpenStream(name));
         List<long> sheets = [];
         foreach ((RecordType type, ReadOnlyMemory<byte> data) in Records(book, 0))
@@ -73,7 +74,9 @@ internal static class XlsErrors
 
     private static int Word(ReadOnlySpan<byte> bytes) => BinaryPrimitives.ReadUInt16LittleEndian(bytes);
 
-    /// <summary>The records of one sheet, or those before all sheets. A chart within has a beginning and an end of its own.</summary>
+    /// <summary>
+    /// The records of one sheet, or those before all sheets. A chart within has a beginning and an end of its own.
+    /// </summary>
     private static IEnumerable<(RecordType Type, ReadOnlyMemory<byte> Data)> Records(Stream book, long start)
     {
         book.Position = start;

@@ -9,7 +9,8 @@ namespace GpuSections.Studies.Tables.Sheets.Workbooks;
 /// <param name="done">Takes the reader back.</param>
 internal sealed class XlsRow(
     string file, IExcelDataReader reader, ILookup<int, (int Column, string Text)> errors, Action done)
-    : WorkbookRow((reader.MergeCells ?? []).Select(each => new Merge(each.FromRow + 1, each.ToRow + 1, each.FromColumn)))
+    : WorkbookRow(
+        (reader.MergeCells ?? []).Select(each => new Merge(each.FromRow + 1, each.ToRow + 1, each.FromColumn)))
 {
     public override void Dispose() => done();
 

@@ -61,7 +61,8 @@ internal sealed class XlsxContent(XmlReader xml)
         {
             if (_letters.Length - _length < LeastRoom)
             {
-                int size = _length < MostLetters ? 2 * _letters.Length : throw new InvalidDataException("a cell is too long");
+                int size =
+                    _length < MostLetters ? 2 * _letters.Length : throw new InvalidDataException("a cell is too long");
                 Array.Resize(ref _letters, size);
             }
 

@@ -18,11 +18,13 @@ internal sealed partial class XlsxDates
     public XlsxDates(XDocument styles, bool countsFrom1904)
     {
         ILookup<string, string> codes = XlsxPackage.Named(styles, "numFmts").Elements()
-            .ToLookup(format => XlsxPackage.Value(format, "numFmtId"), format => XlsxPackage.Value(format, "formatCode"));
+            .ToLookup(
+                format => XlsxPackage.Value(format, "numFmtId"), format => XlsxPackage.Value(format, "formatCode"));
         bool IsDate(string id) => codes[id].FirstOrDefault() is { } code
             ? Literals().Replace(code, "").AsSpan().ContainsAny("dmyhsDMYHS")
             : int.TryParse(id, CultureInfo.InvariantCulture, out int number) && IsBuiltInDate(number);
-        _isDate = [.. XlsxPackage.Named(styles, "cellXfs").Elements().Select(xf => IsDate(XlsxPackage.Value(xf, "numFmtId")))];
+        _isDate = [.. XlsxPackage.Named(styles, "cellXfs").Elements()
+            .Select(xf => IsDate(XlsxPackage.Value(xf, "numFmtId")))];
         (AreUsed, _firstDay) = (_isDate.Contains(true), countsFrom1904 ? DaysFrom1900To1904 : 0);
     }
 
@@ -37,7 +39,9 @@ internal sealed partial class XlsxDates
     private static bool IsBuiltInDate(int format) =>
         format is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58);
 
-    /// <summary>Quoted and escaped letters, colours and conditions, and the word for no format in English and German.</summary>
+    /// <summary>
+    /// Quoted and escaped letters, colours and conditions, and the word for no format in English and German.
+    /// </summary>
     [GeneratedRegex("""(?i)"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General|Standard""")]
     private static partial Regex Literals();
 }

@@ -6,8 +6,8 @@ using System.Text.RegularExpressions;
 namespace GpuSections.Studies.Tables.Sheets.Workbooks;
 
 /// <summary>
-/// Finds the cells of a sheet that are merged over several rows. The file lists them after all its rows, so it is searched
-/// as text, which is far quicker than parsing it a second time.
+/// Finds the cells of a sheet that are merged over several rows. The file lists them after all its rows, so it is
+/// searched as text, which is far quicker than parsing it a second time.
 /// </summary>
 internal static partial class XlsxMerges
 {
@@ -19,7 +19,8 @@ internal static partial class XlsxMerges
     public static Merge[] Find(ZipArchiveEntry sheet)
     {
         HashSet<Merge> merges = [];
-        using var text = new StreamReader(sheet.Open(), Encoding.UTF8, detectEncodingFromByteOrderMarks: true, BlockSize);
+        using var text =
+            new StreamReader(sheet.Open(), Encoding.UTF8, detectEncodingFromByteOrderMarks: true, BlockSize);
         char[] block = new char[BlockSize];
         for (int kept = 0, count; (count = text.ReadBlock(block.AsSpan(kept))) > 0; kept = Overlap)
         {
@@ -40,6 +41,7 @@ internal static partial class XlsxMerges
         int.Parse(tag.Groups["last"].ValueSpan, CultureInfo.InvariantCulture),
         XlsxRow.ColumnOf(tag.Groups["column"].ValueSpan));
 
-    [GeneratedRegex("""<(\w+:)?mergeCell\s[^<>]*?ref\s*=\s*["'](?<column>[A-Z]+)(?<first>\d+):[A-Z]+(?<last>\d+)["']""")]
+    [GeneratedRegex(
+        """<(\w+:)?mergeCell\s[^<>]*?ref\s*=\s*["'](?<column>[A-Z]+)(?<first>\d+):[A-Z]+(?<last>\d+)["']""")]
     private static partial Regex Tag();
 }

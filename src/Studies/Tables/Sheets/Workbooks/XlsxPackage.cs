@@ -21,7 +21,8 @@ internal sealed class XlsxPackage
         using var archive = new ZipArchive(open());
         if (archive.Entries.Sum(entry => (double)entry.Length) > (long)MostUnpackedMegabytes << 20)
         {
-            throw Workbook.Fault(file, $"unpacked, the workbook is larger than the limit of {MostUnpackedMegabytes} MB.");
+            throw Workbook.Fault(
+                file, $"unpacked, the workbook is larger than the limit of {MostUnpackedMegabytes} MB.");
         }
 
         if (Find(archive, Main) is null)
@@ -36,7 +37,8 @@ internal sealed class XlsxPackage
                 .FirstOrDefault($"xl/{type}.xml");
         Texts = Find(archive, Part("sharedStrings")) is { } texts ? ReadTexts(texts) : [];
         bool countsFrom1904 = Named(book, "workbookPr").Any(each => Value(each, "date1904") is "1" or "true");
-        Dates = new XlsxDates(Find(archive, Part("styles")) is null ? new() : Load(archive, Part("styles")), countsFrom1904);
+        Dates = new XlsxDates(
+            Find(archive, Part("styles")) is null ? new() : Load(archive, Part("styles")), countsFrom1904);
         Tabs = [.. Named(book, "sheet").Where(sheet => Value(sheet, "id") != "").Select(sheet => TabOf(sheet, links))];
     }
 

@@ -54,6 +54,9 @@ internal sealed class XlsxRow : WorkbookRow
 
     private static int Whole(ReadOnlySpan<char> digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
+    private static bool IsFinite(ReadOnlySpan<char> text, out double number) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
+
     private bool ReadRow()
     {
         while (_xml is not { NodeType: XmlNodeType.Element, LocalName: "row" })
@@ -111,9 +114,12 @@ internal sealed class XlsxRow : WorkbookRow
         return column;
     }
 
-    private ReadOnlySpan<char> Attribute() => _attribute.AsSpan(0, _xml.ReadValueChunk(_attribute, 0, LongestAttribute));
+    private ReadOnlySpan<char> Attribute() =>
+        _attribute.AsSpan(0, _xml.ReadValueChunk(_attribute, 0, LongestAttribute));
 
-    /// <summary>An error or a formula without a value becomes a text, as an empty cell would count as a load of zero.</summary>
+    /// <summary>
+    /// An error or a formula without a value becomes a text, as an empty cell would count as a load of zero.
+    /// </summary>
     private void Store(int column, CellType type, int style)
     {
         ReadOnlySpan<char> value = _content.Value;
@@ -133,8 +139,7 @@ internal sealed class XlsxRow : WorkbookRow
             case CellType.Flag:
                 Set(column, value is "1" or "true" ? "true" : "false");
                 break;
-            case CellType.Number when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-                && !double.IsNaN(number):
+            case CellType.Number when IsFinite(value, out double number):
                 Set(column, _package.Dates.CellOf(number, style));
                 break;
             default:

@@ -7,7 +7,8 @@ internal sealed class EtabsModel(ModelSheets sheets)
 
     private readonly Dictionary<string, ModelRow> _points = sheets.Rows(["POINTOBJECTCONNECTIVITY"], "UNIQUENAME");
 
-    public ModelledMember[] Read() => [.. Frames().Concat(Piers()).Concat(Spandrels()).DistinctBy(member => member.Name)];
+    public ModelledMember[] Read() =>
+        [.. Frames().Concat(Piers()).Concat(Spandrels()).DistinctBy(member => member.Name)];
 
     private static string? NameOf(ModelRow row) =>
         (row.Text("STORY"), row.Text(Labels)) is ({ } storey, { } label) ? $"{storey}/{label}" : null;
@@ -19,21 +20,26 @@ internal sealed class EtabsModel(ModelSheets sheets)
     /// <summary>A wall that tapers has no single size.</summary>
     private static ModelledSection Wall(ModelRow row, string depth, string first, string second)
     {
-        double Size(string word) => row.Millimetres(word + first) is var size && size == row.Millimetres(word + second) ? size : double.NaN;
+        double Size(string word) =>
+            row.Millimetres(word + first) is var size && size == row.Millimetres(word + second) ? size : double.NaN;
         return new ModelledSection(null, row.Text("MATERIAL")) { B = Size("THICKNESS"), H = Size(depth) };
     }
 
     private IEnumerable<ModelledMember> Frames()
     {
-        Dictionary<string, ModelRow> assigned = sheets.Rows(["FRAMEASSIGNSSECTPROP", "FRAMEASSIGNMENTSSECTIONPROPERTIES"], NameOf);
+        Dictionary<string, ModelRow> assigned =
+            sheets.Rows(["FRAMEASSIGNSSECTPROP", "FRAMEASSIGNMENTSSECTIONPROPERTIES"], NameOf);
         Dictionary<string, ModelRow> summary = sheets.Rows(["FRAMEASSIGNSSUMMARY", "FRAMEASSIGNMENTSSUMMARY"], NameOf);
         Dictionary<string, ModelRow> connected =
             sheets.Rows(["COLUMNOBJECTCONNECTIVITY", "BEAMOBJECTCONNECTIVITY", "BRACEOBJECTCONNECTIVITY"], NameOf);
         Dictionary<string, ModelledSection> sections = Sections();
         Dictionary<string, (double Level, double Height)> storeys = StoreyLevels();
-        foreach (IGrouping<string, ModelRow> rows in connected.Concat(summary).Concat(assigned).GroupBy(each => each.Key, each => each.Value))
+        ILookup<string, ModelRow> frames =
+            connected.Concat(summary).Concat(assigned).ToLookup(each => each.Key, each => each.Value);
+        foreach (IGrouping<string, ModelRow> rows in frames)
         {
-            string? Text(params string[] words) => rows.Select(row => row.Text(words)).FirstOrDefault(text => text is not null);
+            string? Text(params string[] words) =>
+                rows.Select(row => row.Text(words)).FirstOrDefault(text => text is not null);
             ModelledMember member = Member(rows.Key, rows.First()) with
             {
                 Length = rows.Select(row => row.Millimetres("LENGTH")).Aggregate(double.MaxNumber),
@@ -82,24 +88,29 @@ internal sealed class EtabsModel(ModelSheets sheets)
             });
     }
 
-    /// <summary>A storey lies at its highest point. Their definitions, listed from the top, count from the base.</summary>
+    /// <summary>
+    /// A storey lies at its highest point. Their definitions, listed from the top, count from the base.
+    /// </summary>
     private Dictionary<string, (double Level, double Height)> StoreyLevels()
     {
-        Dictionary<string, (double, double)> storeys = [];
+        Dictionary<string, (double Level, double Height)> storeys = [];
         double below = double.NaN;
         foreach ((string name, double level) in _points.Values.GroupBy(point => point.Text("STORY") ?? "")
-            .Select(points => (points.Key, Level: points.Max(point => point.Millimetres("Z")))).OrderBy(each => each.Level))
+            .Select(points => (points.Key, Level: points.Max(point => point.Millimetres("Z"))))
+            .OrderBy(each => each.Level))
         {
             storeys[name] = (level, level > below ? level - below : double.NaN);
             below = level;
         }
 
         double aboveBase = 0;
-        foreach ((string name, ModelRow row) in sheets.Rows(["STORYDEFINITIONS"], "NAME").OrderByDescending(each => each.Value.Cells.Line))
+        foreach ((string name, ModelRow row) in sheets.Rows(["STORYDEFINITIONS"], "NAME")
+            .OrderByDescending(each => each.Value.Cells.Line))
         {
             double height = row.Millimetres("HEIGHT");
             aboveBase += height;
-            storeys[name] = (_points.Count == 0 ? aboveBase : storeys.GetValueOrDefault(name, (double.NaN, 0)).Item1, height);
+            double byPoints = storeys.GetValueOrDefault(name, (Level: double.NaN, Height: height)).Level;
+            storeys[name] = (_points.Count == 0 ? aboveBase : byPoints, height);
         }
 
         return storeys;

@@ -51,7 +51,9 @@ internal sealed partial class Model(string program, Place place, Dictionary<stri
     public static bool Offers(string name) => Texts.Select(each => each.Name).Concat(Numbers.Select(each => each.Name))
         .Any(own => name == own || name == Prefix + own);
 
-    /// <summary>The model that <c>model</c> names, or else that in the workbooks of the loads. Null if none is wanted or found.</summary>
+    /// <summary>
+    /// The model that <c>model</c> names, or else that in the workbooks of the loads. Null if none is wanted or found.
+    /// </summary>
     /// <param name="loads">What the job says of its loads.</param>
     /// <param name="files">Opens them.</param>
     /// <param name="isAskedFor">Whether a formula reads a parameter that only a model can give.</param>
@@ -64,7 +66,8 @@ internal sealed partial class Model(string program, Place place, Dictionary<stri
         {
             return word is "FALSE" or "NO" ? null
                 : Read(word is "TRUE" or "YES" ? loads : new TableOptions(given, $"{loads.Key}.{Key}"), files)
-                    ?? throw loads.Fault(given, Key, "no sheet lists the members of an ETABS, SAP2000, RFEM or SAF model. "
+                    ?? throw loads.Fault(
+                        given, Key, "no sheet lists the members of an ETABS, SAP2000, RFEM or SAF model. "
                         + "Export the model's tables of members, sections and nodes to a workbook.");
         }
 
@@ -83,10 +86,12 @@ internal sealed partial class Model(string program, Place place, Dictionary<stri
     public IEnumerable<MemberValues> Columns() => Texts
         .Select(text => MemberValues.OfTexts(text.Name, place, members.Select(each => (each.Key, text.Of(each.Value)))))
         .Concat(Numbers.Select(number =>
-            MemberValues.OfNumbers(number.Name, place, members.Select(each => (each.Key, number.Of(each.Value) ?? double.NaN)))))
+            MemberValues.OfNumbers(
+                number.Name, place, members.Select(each => (each.Key, number.Of(each.Value) ?? double.NaN)))))
         .OfType<MemberValues>();
 
-    public double? LengthOf(string member) => members.GetValueOrDefault(member) is { Length: > 0 } found ? found.Length : null;
+    public double? LengthOf(string member) =>
+        members.GetValueOrDefault(member) is { Length: > 0 } found ? found.Length : null;
 
     /// <param name="loaded">The members that have loads.</param>
     /// <param name="readsSizes">Whether the job takes its section from the model.</param>
@@ -95,14 +100,15 @@ internal sealed partial class Model(string program, Place place, Dictionary<stri
     {
         if (Array.FindAll(loaded, member => !members.ContainsKey(member)) is [_, ..] missing)
         {
-            warn($"{place}: the model lacks some members of the loads, so it gives them no data. Members: {Listing.Of(missing)}.");
+            warn($"{place}: the model lacks some members of the loads, so it gives them no data. Members: "
+                + $"{Listing.Of(missing)}.");
         }
 
-        if (readsSizes && Array.FindAll(loaded, member => members.GetValueOrDefault(member) is { Section: null or { Shape: null } })
-            is [_, ..] shapeless)
+        bool LacksSize(string member) => members.GetValueOrDefault(member) is { Section: null or { Shape: null } };
+        if (readsSizes && Array.FindAll(loaded, LacksSize) is [_, ..] shapeless)
         {
-            warn($"{place}: the model gives some members no solid rectangle or circle of one size, so their rows are invalid. "
-                + $"Check them in a job of their own. Members: {Listing.Of(shapeless)}.");
+            warn($"{place}: the model gives some members no solid rectangle or circle of one size, so their rows are "
+                + $"invalid. Check them in a job of their own. Members: {Listing.Of(shapeless)}.");
         }
     }
 

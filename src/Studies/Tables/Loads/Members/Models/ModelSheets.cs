@@ -2,7 +2,9 @@ using GpuSections.Studies.Tables.Sheets;
 
 namespace GpuSections.Studies.Tables.Loads.Members.Models;
 
-/// <summary>Finds the tables of a model among the sheets of workbooks. Titles and headers are given as simplified words.</summary>
+/// <summary>
+/// Finds the tables of a model among the sheets of workbooks. Titles and headers are given as simplified words.
+/// </summary>
 internal sealed class ModelSheets(Sheet[] sheets, Action<string> warn)
 {
     /// <summary>The workbook of the first table that had rows.</summary>
@@ -19,7 +21,8 @@ internal sealed class ModelSheets(Sheet[] sheets, Action<string> warn)
     }
 
     /// <summary>The rows of these tables by the first of some columns that they have.</summary>
-    public Dictionary<string, ModelRow> Rows(string[] titles, params string[] key) => Rows(titles, row => row.Text(key));
+    public Dictionary<string, ModelRow> Rows(string[] titles, params string[] key) =>
+        Rows(titles, row => row.Text(key));
 
     /// <summary>The rows of these tables by their names. One without a name is no object of the model.</summary>
     public Dictionary<string, ModelRow> Rows(string[] titles, Func<ModelRow, string?> nameOf)

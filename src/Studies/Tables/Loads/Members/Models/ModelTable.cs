@@ -3,7 +3,9 @@ using GpuSections.Studies.Tables.Sheets;
 
 namespace GpuSections.Studies.Tables.Loads.Members.Models;
 
-/// <summary>A row of a table of the model. A column is asked for by the words that it may have, with or without its group.</summary>
+/// <summary>
+/// A row of a table of the model. A column is asked for by the words that it may have, with or without its group.
+/// </summary>
 internal sealed record ModelRow(ModelTable Table, SheetRow Cells)
 {
     public Place Place => Table.PlaceOf(Cells.Line);
@@ -29,7 +31,8 @@ internal sealed class ModelTable
     public ModelTable(Table table)
     {
         _table = table;
-        _numbers = new TableNumbers(table, [.. table.Columns.Where(each => each.HoldsNumbers && each.Unit is not null)], default);
+        _numbers = new TableNumbers(
+            table, [.. table.Columns.Where(each => each.HoldsNumbers && each.Unit is not null)], default);
         foreach (TableColumn column in table.Columns)
         {
             _columns.TryAdd(column.Word, column);
@@ -42,7 +45,9 @@ internal sealed class ModelTable
     public IEnumerable<ModelRow> Rows() => _table.Rows().Select(row => new ModelRow(this, row.ToRow()));
 
     public string? Text(SheetRow row, string[] words) =>
-        Find(words) is { } column && row[column.Position] is { IsEmpty: false } cell ? _table.Keep(cell.ToString(), row.Line) : null;
+        Find(words) is { } column && row[column.Position] is { IsEmpty: false } cell
+            ? _table.Keep(cell.ToString(), row.Line)
+            : null;
 
     public double Millimetres(SheetRow row, string[] words)
     {
@@ -70,7 +75,8 @@ internal sealed class ModelTable
                 : throw _table.Fault(row.Line, column.Header, $"'{part}' is not a number."));
     }
 
-    private TableColumn? Find(string[] words) => words.Select(_columns.GetValueOrDefault).FirstOrDefault(each => each is not null);
+    private TableColumn? Find(string[] words) =>
+        words.Select(_columns.GetValueOrDefault).FirstOrDefault(each => each is not null);
 
     private double InMillimetres(double value, TableColumn column)
     {

@@ -1,6 +1,8 @@
 namespace GpuSections.Studies.Tables.Loads.Members.Models;
 
-/// <summary>A place in the building, in mm. <paramref name="Up"/> grows upwards, whichever axis the model has for it.</summary>
+/// <summary>
+/// A place in the building, in mm. <paramref name="Up"/> grows upwards, whichever axis the model has for it.
+/// </summary>
 internal readonly record struct Joint(double X, double Y, double Up)
 {
     public double DistanceInPlan(Joint other) => double.Hypot(X - other.X, Y - other.Y);
@@ -9,7 +11,8 @@ internal readonly record struct Joint(double X, double Y, double Up)
 }
 
 /// <summary>
-/// A section of the model. Only a solid rectangle or circle has a size, in mm, so that no other shape is checked as one.
+/// A section of the model. Only a solid rectangle or circle has a size, in mm, so that no other shape is checked as
+/// one.
 /// </summary>
 internal sealed record ModelledSection(string? Name, string? Material = null)
 {
@@ -44,7 +47,8 @@ internal sealed record ModelledMember(string Name)
     public (Joint Foot, Joint Head)? Ends { get; private init; }
 
     /// <summary>With its ends, where both are known. They also give a length that the model leaves out.</summary>
-    public ModelledMember Between(Joint? start, Joint? end) => (start, end) is ({ } a, { } b) && double.IsFinite(a.Distance(b))
+    public ModelledMember Between(Joint? start, Joint? end) =>
+        (start, end) is ({ } a, { } b) && double.IsFinite(a.Distance(b))
         ? this with
         {
             Ends = a.Up <= b.Up ? (a, b) : (b, a),

@@ -5,7 +5,8 @@ namespace GpuSections.Studies.Tables.Loads.Members.Models;
 /// <summary>The members of an RFEM or RSTAB workbook in English.</summary>
 internal static partial class RfemModel
 {
-    private static readonly string[] Start = ["SECTIONSTARTI", "SECTIONNOSTARTI", "CROSSSECTIONNOSTART", "CROSSSECTIONSTART"];
+    private static readonly string[] Start =
+        ["SECTIONSTARTI", "SECTIONNOSTARTI", "CROSSSECTIONNOSTART", "CROSSSECTIONSTART"];
     private static readonly string[] End = ["SECTIONENDJ", "SECTIONNOENDJ", "CROSSSECTIONNOEND", "CROSSSECTIONEND"];
 
     public static ModelledMember[] Read(ModelSheets sheets)
@@ -19,27 +20,36 @@ internal static partial class RfemModel
         }
 
         Dictionary<string, ModelRow> lines = sheets.Rows(["LINES"], "LINENO");
-        Dictionary<string, ModelRow> sections = sheets.Rows(["SECTIONS", "CROSSSECTIONS"], "SECTIONNO", "CROSSSECTIONNO");
+        Dictionary<string, ModelRow> sections =
+            sheets.Rows(["SECTIONS", "CROSSSECTIONS"], "SECTIONNO", "CROSSSECTIONNO");
         Dictionary<string, Joint> nodes = Nodes(sheets);
         Joint? At(string? number) => nodes.TryGetValue(number ?? "", out Joint node) ? node : null;
         ModelledMember Member(string name, ModelRow row)
         {
             string[] along = Numbers(lines.GetValueOrDefault(row.Text("LINENO") ?? "")?.Text("NODESNO", "NODES"));
-            (string? first, string? last) = along is [] ? (row.Text("NODENOSTART"), row.Text("NODENOEND")) : (along[0], along[^1]);
-            return new ModelledMember(name) { Length = row.Millimetres("LENGTHL", "LENGTH"), Section = Section(row, sections) }
-                .Between(At(first), At(last));
+            (string? first, string? last) =
+                along is [] ? (row.Text("NODENOSTART"), row.Text("NODENOEND")) : (along[0], along[^1]);
+            var member = new ModelledMember(name)
+            {
+                Length = row.Millimetres("LENGTHL", "LENGTH"),
+                Section = Section(row, sections),
+            };
+            return member.Between(At(first), At(last));
         }
 
         return Storeys.Assign([.. members.Select(each => Member(each.Key, each.Value))], []);
     }
 
-    /// <summary>Z points downwards unless the user has changed that, and no table says so. A building stands above its origin.</summary>
+    /// <summary>
+    /// Z points downwards unless the user has changed that, and no table says so. A building stands above its origin.
+    /// </summary>
     private static Dictionary<string, Joint> Nodes(ModelSheets sheets)
     {
-        Dictionary<string, Joint> nodes = sheets.Rows(["NODES"], "NODENO").ToDictionary(each => each.Key, each => new Joint(
-            each.Value.Millimetres("X", "COORDINATEX"),
-            each.Value.Millimetres("Y", "COORDINATEY"),
-            each.Value.Millimetres("Z", "COORDINATEZ")));
+        static Joint Place(ModelRow node) => new(
+            node.Millimetres("X", "COORDINATEX"),
+            node.Millimetres("Y", "COORDINATEY"),
+            node.Millimetres("Z", "COORDINATEZ"));
+        var nodes = sheets.Rows(["NODES"], "NODENO").ToDictionary(each => each.Key, each => Place(each.Value));
         bool pointsUp = nodes.Values.Select(node => node.Up).Aggregate(0.0, double.MaxMagnitudeNumber) > 0;
         return pointsUp ? nodes : nodes.ToDictionary(each => each.Key, each => each.Value with { Up = -each.Value.Up });
     }
@@ -53,7 +63,8 @@ internal static partial class RfemModel
         }
 
         string name = row.Text("SECTIONNAME", "NAME", "CROSSSECTIONDESCRIPTION", "DESCRIPTION") ?? number;
-        var section = new ModelledSection(name, Material().Match(row.Text("MATERIAL", "MATERIALNO") ?? "").Groups[1].Value);
+        var section =
+            new ModelledSection(name, Material().Match(row.Text("MATERIAL", "MATERIALNO") ?? "").Groups[1].Value);
         double Size(string word, string symbol) => row.Millimetres(word + symbol, word);
         return Numbers(member.Text(End)) is [var other, ..] && other != number ? section
             : Rectangle().IsMatch(name) ? section with { B = Size("WIDTH", "B"), H = Size("DEPTH", "H") }

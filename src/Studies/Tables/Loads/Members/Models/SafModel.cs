@@ -10,15 +10,20 @@ internal sealed class SafModel(ModelSheets sheets)
     /// <summary>Such as <c>Z vertical</c> or <c>minus Y vertical</c>.</summary>
     private readonly string _vertical = Setting(sheets, "GLOBALCOORDINATESYSTEM") ?? "ZVERTICAL";
 
-    /// <summary>The specification draws its shapes for ZYX. Where y comes first, it does not say along which axis H lies.</summary>
-    private readonly bool _heightIsAlongZ = Setting(sheets, "LCSOFCROSSSECTION") is null or ['Z', ..] or ['M', 'I', 'N', 'U', 'S', 'Z', ..];
+    /// <summary>
+    /// The specification draws its shapes for ZYX. Where y comes first, it does not say along which axis H lies.
+    /// </summary>
+    private readonly bool _heightIsAlongZ =
+        Setting(sheets, "LCSOFCROSSSECTION")?.Replace("MINUS", "", StringComparison.Ordinal) is null or ['Z', ..];
 
     public ModelledMember[] Read() => Storeys.Assign(
         [.. sheets.Rows(["STRUCTURALCURVEMEMBER"], "NAME").Select(each => Member(each.Key, each.Value))],
-        [.. sheets.Rows(["STRUCTURALSTOREY"], "NAME").Select(each => (each.Key, each.Value.Millimetres("HEIGHTLEVEL")))]);
+        [.. sheets.Rows(["STRUCTURALSTOREY"], "NAME")
+            .Select(each => (each.Key, each.Value.Millimetres("HEIGHTLEVEL")))]);
 
     /// <summary>The sheet Model holds a setting in each row.</summary>
-    private static string? Setting(ModelSheets sheets, string word) => sheets.Titled("MODEL").SelectMany(sheet => sheet.Top)
+    private static string? Setting(ModelSheets sheets, string word) =>
+        sheets.Titled("MODEL").SelectMany(sheet => sheet.Top)
         .Where(row => TableColumn.Simplify(row[0].ToString()) == word && !row[1].IsEmpty)
         .Select(row => TableColumn.Simplify(row[1].ToString())).FirstOrDefault();
 
@@ -26,7 +31,8 @@ internal sealed class SafModel(ModelSheets sheets)
     {
         string[] along = row.Text("NODES")?.Split(';', StringSplitOptions.TrimEntries) ?? [];
         return new ModelledMember(name) { Length = row.Millimetres("LENGTH"), Section = Section(row) }
-            .Between(At(row.Text("BEGINNODE") ?? along.FirstOrDefault()), At(row.Text("ENDNODE") ?? along.LastOrDefault()));
+            .Between(
+                At(row.Text("BEGINNODE") ?? along.FirstOrDefault()), At(row.Text("ENDNODE") ?? along.LastOrDefault()));
     }
 
     private Joint? At(string? name)
@@ -53,7 +59,8 @@ internal sealed class SafModel(ModelSheets sheets)
 
         ModelRow? row = _sections.GetValueOrDefault(name);
         string? material = row?.Text("MATERIAL");
-        var section = new ModelledSection(name, _materials.GetValueOrDefault(material ?? "")?.Text("QUALITY") ?? material);
+        var section =
+            new ModelledSection(name, _materials.GetValueOrDefault(material ?? "")?.Text("QUALITY") ?? material);
         string? shape = member.Text("ARBITRARYDEFINITION") is null ? row?.Text("SHAPE")?.ToUpperInvariant() : null;
         double[] sizes = shape is "RECTANGLE" or "CIRCLE" ? row!.Table.ListOfMillimetres(row.Cells, "PARAMETERS") : [];
         return (shape, sizes) switch

@@ -8,9 +8,11 @@ internal static class SapModel
         Dictionary<string, ModelRow> frames = sheets.Rows(["CONNECTIVITYFRAME"], "FRAME");
         Dictionary<string, ModelRow> assigned = sheets.Rows(["FRAMESECTIONASSIGNMENTS"], "FRAME");
         Dictionary<string, ModelRow> joints = sheets.Rows(["JOINTCOORDINATES"], "JOINT");
-        Dictionary<string, ModelRow> sections = sheets.Rows(["FRAMEPROPS01GENERAL", "FRAMESECTIONPROPERTIES01GENERAL"], "SECTIONNAME");
+        Dictionary<string, ModelRow> sections =
+            sheets.Rows(["FRAMEPROPS01GENERAL", "FRAMESECTIONPROPERTIES01GENERAL"], "SECTIONNAME");
         Joint? At(string? name) => joints.GetValueOrDefault(name ?? "") is { } joint
-            ? new Joint(joint.Millimetres("GLOBALX", "XORR", "X"), joint.Millimetres("GLOBALY", "Y"), joint.Millimetres("GLOBALZ", "Z"))
+            ? new Joint(joint.Millimetres("GLOBALX", "XORR", "X"), joint.Millimetres("GLOBALY", "Y"),
+                joint.Millimetres("GLOBALZ", "Z"))
             : null;
         ModelledMember Member(string name)
         {

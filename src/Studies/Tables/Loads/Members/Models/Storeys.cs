@@ -12,8 +12,8 @@ internal static class Storeys
     private const double Near = 5;
 
     /// <summary>
-    /// A stack takes the name of its lowest column. A member lies in the named storey that holds its foot. Where none are
-    /// named, the levels of the columns' heads number them from 1.
+    /// A stack takes the name of its lowest column. A member lies in the named storey that holds its foot. Where none
+    /// are named, the levels of the columns' heads number them from 1.
     /// </summary>
     public static ModelledMember[] Assign(ModelledMember[] members, (string Name, double Level)[] named)
     {
