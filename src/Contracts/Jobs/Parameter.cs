@@ -17,4 +17,7 @@ internal sealed record Parameter(string Name, Place Place, IReadOnlyList<string>
         parameters.FirstOrDefault(parameter => parameter.Lines is not null && parameter.Texts == texts) is { } column
             ? $" It stands in {column.Place with { Line = column.Lines![index] }}, in the column '{column.Name}'."
             : "";
+
+    /// <summary>Whether it is a column of the member data, which may stand in for a key of the job.</summary>
+    public bool IsOfMember { get; init; }
 }

@@ -59,21 +59,19 @@ public class MemberNameTests
     }
 
     [Theory]
-    [InlineData(
-        "supports: pinned", "supports\nL1/C1,cantilever", 3000, "supports: the job's pinned is used, not cantilever")]
-    [InlineData(
-        "supports: pinned, length: 4000", "length [m]\nL1/C1,5", 4000, "length: the job's 4000 is used, not 5000")]
-    [InlineData(
-        "supports: pinned, length: 4000", "length_m\nL1/C1,5", 4000, "length: the job's 4000 is used, not 5000")]
-    [InlineData("supports: pinned", "h\nL1/C1,300", 3000, "h: the job's 500 is used, not 300")]
-    public void The_jobs_key_wins_and_the_row_says_so(string keys, string data, double length, string remark)
+    [InlineData("supports: pinned", "supports\nL1/C1,cantilever", 3000, "supports: the job's pinned", "cantilever")]
+    [InlineData("supports: {about_y: pinned}", "supports\nL1/C1,fixed", 3000, "about_y: the job's pinned", "fixed")]
+    [InlineData("supports: pinned, length: 4000", "length [m]\nL1/C1,5", 4000, "length: the job's 4000", "5000")]
+    [InlineData("supports: pinned, length: 4000", "length_m\nL1/C1,5", 4000, "length: the job's 4000", "5000")]
+    [InlineData("supports: pinned", "h\nL1/C1,300", 3000, "h: the job's 500", "300")]
+    public void The_jobs_key_wins_and_the_row_says_so(string keys, string data, double length, string used, string own)
     {
         JobOutcome outcome = Run(keys, $"member,{data}");
         Row row = outcome.Tables["results"].Single();
 
-        Assert.Equal((length, remark), (row["l0_y_mm"], row.Text("overruled")));
-        Assert.Contains(
-            $"{remark.Split(',')[0]}, although m.csv gives 'L1/C1' its own", Assert.Single(outcome.Warnings));
+        Assert.Equal(("ok", length), (row.Status, row["l0_y_mm"]));
+        Assert.Contains($"{used} is used, not this member's {own}.", row.Reason);
+        Assert.Contains($"{used} is used, although m.csv gives 'L1/C1' its own", Assert.Single(outcome.Warnings));
     }
 
     [Theory]

@@ -81,10 +81,20 @@ internal sealed class MemberAnalysis : IAnalysis
 
     public IAnalysisRunner CreateRunner(IBackend backend) => new Runner(this, _analysis.CreateRunner(backend));
 
-    private double[] ValuesOf(int load) => _data.Rows[(_byRow ? _loads.Member([], load) : _loads.Members.Name(load)) ?? ""];
+    private string MemberOf(int load) => (_byRow ? _loads.Member([], load) : _loads.Members.Name(load)) ?? "";
 
-    private void Show(ResultRows results, int first, int end, double[] values)
+    private double[] ValuesOf(int load) => _data.Rows[MemberOf(load)];
+
+    /// <summary>Puts the data of a load's member into some rows.</summary>
+    private void Show(ResultRows results, int first, int end, int load)
     {
+        double[] values = ValuesOf(load);
+        string? remark = _data.Remarks.GetValueOrDefault(MemberOf(load));
+        for (int row = first; row < end && remark is not null; row++)
+        {
+            results.Mark(row, results.Statuses[row], results.Reasons[row] is { } own ? $"{own} {remark}" : remark);
+        }
+
         for (int index = 0; index < values.Length; index++)
         {
             IReadOnlyList<string>? texts = _data.Parameters[index].Texts;
@@ -117,7 +127,7 @@ internal sealed class MemberAnalysis : IAnalysis
                 inner.Run(variants, loads, tables);
                 for (int row = firsts[0]; row < tables[0].Count; row++)
                 {
-                    members.Show(tables[0], row, row + 1, members.ValuesOf(loads.First + (row - firsts[0]) % loads.Count));
+                    members.Show(tables[0], row, row + 1, loads.First + (row - firsts[0]) % loads.Count);
                 }
 
                 return;
@@ -144,7 +154,7 @@ internal sealed class MemberAnalysis : IAnalysis
 
                 int row = tables[0].Count;
                 inner.Run(extended, new LoadRange(first, next - first), tables);
-                members.Show(tables[0], row, tables[0].Count, data);
+                members.Show(tables[0], row, tables[0].Count, first);
             }
 
             for (int table = 0; table < tables.Count && variants.Count > 1; table++)

@@ -50,7 +50,7 @@ internal static partial class Headings
             && (unit == "" || (Units.IsKnown(unit) && (unit[0] is '[' or '(' || Units.Factor(key, unit) is not null)));
         string word = TableColumn.Simplify(header);
         return keys.Any(key => Gives(key, key)) || Export.ForceNames.Any(force => Gives(force.Key, force.Word))
-            || Members.Concat(Cases).Append("NAME").Contains(word) || MemberColumns.IsLabel(word);
+            || Members.Concat(Cases).Append("NAME").Contains(word) || MemberHeaders.IsLabel(word);
     }
 
     /// <summary>

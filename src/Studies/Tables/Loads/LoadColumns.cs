@@ -180,7 +180,7 @@ internal sealed class LoadColumns
     private void WarnOfMisreading()
     {
         if (Member.Length == 0 && MemberNodeCase is null
-            && MemberColumns.LookAlike(_free, Name.FirstOrDefault()) is { } marks)
+            && MemberHeaders.LookAlike(_free, Name.FirstOrDefault()) is { } marks)
         {
             _table.Warn(
                 _table.Header.Line, $"{marks.Header}: this column looks like members, but is not read, so all loads "
@@ -220,7 +220,7 @@ internal sealed class LoadColumns
     private TableColumn[] FindMember() =>
         Export == Export.Saf ? [.. new[] { First("MEMBER"), First("MEMBERRIB") }.OfType<TableColumn>()]
         : Export == Export.FemDesign && First("ID") is { } id ? [id]
-        : MemberColumns.Usual(_free) is [_, ..] usual ? usual
+        : MemberHeaders.Usual(_free) is [_, ..] usual ? usual
         : Export == Export.Rfem && RfemBlocks.MemberIn(_table.Columns) is { } number ? [number]
         : [];
 
@@ -238,9 +238,9 @@ internal sealed class LoadColumns
             {
                 (Member, name) = ([name], null);
             }
-            else if (Member.Length == 0 && MemberColumns.Label(_free) is { } label)
+            else if (Member.Length == 0 && MemberHeaders.Label(_free) is { } label)
             {
-                Member = MemberColumns.WithStorey(label, _free);
+                Member = MemberHeaders.WithStorey(label, _free);
             }
         }
 

@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Analyses.Members;
 using GpuSections.Structures.Loads;
 using GpuSections.Studies.Tables.Loads.Members;
 
@@ -77,30 +78,10 @@ internal sealed class LoadFiles(TableFiles files, JobMap job, IReadOnlyList<Para
     {
         var cases = new ColumnCases(stores.Places, stores.Loads, options, summed)
         {
-            EndsAreAlike = Supports() is JobScalar named && named.Text.ToUpperInvariant() is "PINNED" or "FIXED",
-            IsCantilever = IsCantilever,
+            Supports = new MemberSupports(job, parameters, _members?.Data),
             GivenLength = member => _members?.GivenLength(member),
         };
         cases.Build(new MemberGroups(stores.Places.Count, stores.Places.Member), files);
         return cases.Lengths;
-    }
-
-    private JobNode? Supports() => MemberTable.ColumnOf(job)?.Find("supports");
-
-    /// <summary>Supports that are swept may be those of a cantilever in one variant only, so they do not count.</summary>
-    private bool IsCantilever(string? member)
-    {
-        static bool Says(JobNode? node, params string[] words) =>
-            node is JobScalar scalar && words.Contains(scalar.Text, StringComparer.OrdinalIgnoreCase);
-        string? named = Supports() switch
-        {
-            null => _members?.Text(member, "supports"),
-            JobScalar { Text: ['=', .. var parameter] } => _members?.Text(member, parameter.Trim()),
-            JobScalar scalar => scalar.Text,
-            _ => null,
-        };
-        return Supports() is JobMap springs
-            ? Says(springs.Find("braced"), "false", "no", "0") && Says(springs.Find("k_top"), ".inf", "+.inf", "inf", "infinity")
-            : "cantilever".Equals(named, StringComparison.OrdinalIgnoreCase);
     }
 }

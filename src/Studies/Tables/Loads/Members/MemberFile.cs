@@ -14,12 +14,12 @@ internal sealed class MemberFile
 
     public MemberFile(Table table, TableOptions options, ParameterNames names, Action<string> note)
     {
-        TableColumn? mark = MemberColumns.Label(table.Columns);
+        TableColumn? mark = MemberHeaders.Label(table.Columns);
         (_table, _labels) = (table, FindLabels(table, options, mark));
         _read = ParameterTable.Read(table, options, names, _labels, note);
 
         // Loads may name a member by its storey and mark, where this table has a unique name too, or the mark alone.
-        TableColumn[] placed = mark is null ? [] : MemberColumns.WithStorey(mark, table.Columns);
+        TableColumn[] placed = mark is null ? [] : MemberHeaders.WithStorey(mark, table.Columns);
         bool marksMayRepeat =
             placed.Length > 1 && _labels is [var only] && only == mark && options.Find("member") is null;
         AddNames(marksMayRepeat ? placed : _labels);
@@ -87,7 +87,7 @@ internal sealed class MemberFile
             ?? throw options.Fault(header, "member", $"{table.HeaderPlace} has no column '{header.Text}'. "
                 + Spelling.Hint(header.Text, table.Columns.Select(column => column.Name)));
         return options.Words("member") is [_, ..] headers ? Array.ConvertAll(headers, Named)
-            : MemberColumns.Usual(table.Columns) is [_, ..] usual ? usual
+            : MemberHeaders.Usual(table.Columns) is [_, ..] usual ? usual
             : (table.Columns.FirstOrDefault(column => column.Word is "NAME" or "ID") ?? mark) is { } name ? [name]
             : throw table.Fault(
                 table.Header.Line, "",

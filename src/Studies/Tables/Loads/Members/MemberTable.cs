@@ -1,4 +1,6 @@
+using System.Text.RegularExpressions;
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Studies.Tables.Loads.Members.Models;
 using GpuSections.Studies.Variants;
 
@@ -7,7 +9,7 @@ namespace GpuSections.Studies.Tables.Loads.Members;
 /// <summary>
 /// Joins a job's <c>member_data</c>, the model of its export and the lengths of its loads: one row a member.
 /// </summary>
-internal sealed class MemberTable
+internal sealed partial class MemberTable
 {
     private const string Length = "length", Supports = "supports";
 
@@ -35,7 +37,7 @@ internal sealed class MemberTable
         if (loads.Find("member_data") is { } source)
         {
             var options = new TableOptions(source, $"{loads.Key}.member_data", "member");
-            var names = new ParameterNames(job, own.Select(parameter => parameter.Name), Length, Supports);
+            var names = new ParameterNames(job, own.Select(each => each.Name), [Length, .. MemberColumns.Names]);
             _file = ParameterTable.Open(files, options, table => new MemberFile(table, options, names, files.Note));
             AddFile(_file);
         }
@@ -50,12 +52,9 @@ internal sealed class MemberTable
         bool isAskedFor = _read.Any(name => !_taken.Contains(name) && Model.Offers(name));
         _model = Model.Find(loads, files, isAskedFor, helps: wantsLength);
         AddModel();
-        string[] members = [.. (_file?.Members ?? []).Union(_model?.Members ?? [])];
-        if (_overruled.Column(FreeName("overruled", "result_"), loads.Place, members) is { } overruled)
-        {
-            _columns.Add(overruled);
-        }
 
+        // Their supports are asked for while the loads are read.
+        AddRows(_file?.Members ?? []);
         VariantSpace.RefuseBadParameters([.. own, .. Parameters]);
         Data = wantsLength || _file is not null || _model is not null
             ? new MemberData([.. Parameters], _rows, loads.Place)
@@ -71,16 +70,13 @@ internal sealed class MemberTable
     private IEnumerable<Parameter> Parameters => _columns.Select(column => column.Parameter);
 
     /// <summary>The map that holds the keys of the job's column, if it has one.</summary>
-    public static JobMap? ColumnOf(JobMap job) =>
+    private static JobMap? ColumnOf(JobMap job) =>
         job.Find("analysis") is JobMap analysis ? analysis.Find("column") as JobMap ?? analysis : null;
-
-    /// <summary>A member's value of a parameter, as a text. Null where there is none.</summary>
-    public string? Text(string? member, string parameter) => Find(parameter)?.Text(member ?? "");
 
     /// <summary>In mm, where a table or a plain number in the job gives it.</summary>
     public double? GivenLength(string? member)
     {
-        string? given = Text(member, Length) ?? (ColumnOf(_job)?.Find(Length) as JobScalar)?.Text;
+        string? given = Find(Length)?.Text(member ?? "") ?? (ColumnOf(_job)?.Find(Length) as JobScalar)?.Text;
         return Lengths?.TryGetValue(member ?? "", out double listed) == true ? listed
             : given is not null && JobNumber.TryParse(given, out double length) ? length
             : _model?.LengthOf(member ?? "");
@@ -95,12 +91,8 @@ internal sealed class MemberTable
     {
         RefuseUnlisted(members);
         string[] names = [.. members.Select(member => member.Name ?? "")];
-        foreach (string name in names)
-        {
-            _rows[name] = [.. _columns.Select(column => column.Of(name))];
-        }
-
-        _overruled.Warn(names, _files.Warn);
+        AddRows(names);
+        _overruled.Tell(names, Data!.Remarks, _files.Warn);
         _model?.WarnOfGaps(
             names, _read.Overlaps(Model.Sizes.Where(size => Find(size)?.Parameter.Place == _model.Place)), _files.Warn);
         if (_wantsLength && Find(Length)!.Parameter.Texts is null)
@@ -109,10 +101,17 @@ internal sealed class MemberTable
         }
     }
 
+    private void AddRows(IEnumerable<string> members)
+    {
+        foreach (string member in members)
+        {
+            _rows[member] = [.. _columns.Select(column => column.Of(member))];
+        }
+    }
+
     private MemberValues? Find(string name) => _columns.Find(column => column.Name == name);
 
-    private string FreeName(string name, string prefix) =>
-        _taken.Contains(name) ? FreeName(prefix + name, prefix) : name;
+    private string FreeName(string name) => _taken.Contains(name) ? FreeName(Model.Prefix + name) : name;
 
     private JobEntry? KeyOfColumn(string key) => ColumnOf(_job)?.Entries.FirstOrDefault(entry => entry.Key == key);
 
@@ -139,8 +138,9 @@ internal sealed class MemberTable
         foreach (MemberValues unread in file.Columns.Where(
             column => !_read.Contains(column.Name) && column != other?.Source))
         {
-            JobEntry? namesake = unread.Name is Length or Supports
-                ? KeyOfColumn(unread.Name)
+            // The analysis itself tells of effective lengths, and of supports by axis.
+            JobEntry? namesake = unread.Name is Length or Supports ? KeyOfColumn(unread.Name)
+                : MemberColumns.Names.Contains(unread.Name) ? null
                 : Array.Find(constants, entry => entry.Key == unread.Name);
             if (namesake is not null)
             {
@@ -156,9 +156,7 @@ internal sealed class MemberTable
     private void WarnOfNearMiss(MemberValues unread)
     {
         string word = TableColumn.WordOf(unread.Name);
-        bool mayBeLength =
-            word is "L" or "LM" or "LMM" or "HEIGHT" or "HÖHE" || word.Contains("LENGTH", StringComparison.Ordinal)
-            || word.StartsWith("STOR", StringComparison.Ordinal) && word.Contains("HEIGHT", StringComparison.Ordinal);
+        bool mayBeLength = LikeLength().IsMatch(word);
         string? meant = mayBeLength && _wantsLength ? Length
             : word is "SUPPORT" or "LAGERUNG" && KeyOfColumn("method") is not null ? Supports
             : null;
@@ -179,7 +177,7 @@ internal sealed class MemberTable
                 continue;
             }
 
-            string name = FreeName(column.Name, Model.Prefix);
+            string name = FreeName(column.Name);
             _columns.Add(column with { Parameter = column.Parameter with { Name = name } });
             if (name == Length && !_read.Contains(name) && KeyOfColumn(Length) is { } key)
             {
@@ -268,4 +266,7 @@ internal sealed class MemberTable
         $"this key is missing, and {place} has no stations with a unit that would give "
         + $"{(member == "" ? "it" : $"the length of '{member}'")}. "
         + "Give it in the job, under 'member_data', or in a column 'length' of loads without stations.");
+
+    [GeneratedRegex("^(L|LM|LMM|HEIGHT|HÖHE)$|^(STOREY|STORY|FLOOR|COLUMN)HEIGHT|(?<!EFFECTIVE|BUCKLING)LENGTH")]
+    private static partial Regex LikeLength();
 }

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace GpuSections.Studies.Tables.Loads;
 
 /// <summary>Finds the columns that name a member, in forces or in member data.</summary>
-internal static partial class MemberColumns
+internal static partial class MemberHeaders
 {
     /// <summary>So many first rows may all be of one member, and the table still have others.</summary>
     private const int LongSample = 90;
