@@ -1,4 +1,7 @@
+using System.Text;
 using System.Text.RegularExpressions;
+using GpuSections.Structures.Analyses;
+using GpuSections.Tests.Studies.Tables;
 
 namespace GpuSections.Tests.Manual;
 
@@ -23,9 +26,17 @@ public sealed partial class ManualTests
     [MemberData(nameof(Jobs))]
     public void A_job_in_the_manual_runs_and_answers_every_row(string name)
     {
-        List<Row> rows = TestJob.Run(
-            ShownJobs.All[name], ("forces.csv", Forces), ("forces.xlsx", Forces), ("results/CO1.csv", Forces),
-            ("members.csv", Members), ("columns.xlsx", Members), ("tests.csv", "id;fc\nA;31,5"), ("tubes.csv", Tubes));
+        (string Name, string Text)[] tables =
+        [
+            ("forces.csv", Forces), ("forces.xlsx", Forces), ("results/CO1.csv", Forces), ("members.csv", Members),
+            ("columns.xlsx", Members), ("tests.csv", "id;fc\nA;31,5"), ("tubes.csv", Tubes),
+        ];
+        (string, byte[])[] files =
+        [
+            .. tables.Select(table => (table.Name, Encoding.UTF8.GetBytes(table.Text))),
+            ("building.xlsx", TableJob.Workbook(ModelTests.Etabs)),
+        ];
+        List<Row> rows = TestJob.RunAll(AnalysisKinds.Bind, ShownJobs.All[name], files).Tables["results"];
 
         Assert.NotEmpty(rows);
         Assert.All(rows, row => Assert.True(row.Status == "ok", row.ToString()));

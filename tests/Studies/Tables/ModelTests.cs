@@ -9,7 +9,7 @@ public class ModelTests
     private const string AsModelled = $"shape: rectangle, b: =b, h: =h, {TableJob.Bars}";
     private const string Pinned = $"{TableJob.Column}, supports: pinned";
 
-    private static readonly (string, string)[] Etabs =
+    internal static readonly (string, string)[] Etabs =
     [
         Csi("Element Forces - Columns",
             "Story;Column;Output Case;Station;P;M2;M3\n;;;m;kN;kN-m;kN-m\n" + Forces("L1;C9;U", "L2;C9;U")),
