@@ -6,18 +6,14 @@ namespace GpuSections.Contracts.Jobs;
 /// </summary>
 internal sealed record Parameter(string Name, Place Place, IReadOnlyList<string>? Texts = null)
 {
-    /// <summary>For a column of a table, the line in which each of its texts first stands.</summary>
-    public IReadOnlyList<int>? Lines { get; init; }
-
-    /// <summary>
-    /// A sentence that tells where the text stands, if <paramref name="texts"/> are those of a table's column, and else
-    /// nothing.
-    /// </summary>
-    public static string Origin(IEnumerable<Parameter> parameters, IReadOnlyList<string>? texts, int index) =>
-        parameters.FirstOrDefault(parameter => parameter.Lines is not null && parameter.Texts == texts) is { } column
-            ? $" It stands in {column.Place with { Line = column.Lines![index] }}, in the column '{column.Name}'."
-            : "";
+    /// <summary>For a column of a table, the line in which a value first stands; 0 for one that it lacks.</summary>
+    public Func<double, int>? LineOf { get; init; }
 
     /// <summary>Whether it is a column of the member data, which may stand in for a key of the job.</summary>
     public bool IsOfMember { get; init; }
+
+    /// <summary>A sentence for a message that tells where a value stands in a table. Empty if none gave it.</summary>
+    public string Origin(double value) => LineOf?.Invoke(value) is > 0 and var line
+        ? $" It first stands in {Place with { Line = line }}, in the column '{Name}'."
+        : "";
 }

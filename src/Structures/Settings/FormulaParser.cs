@@ -224,7 +224,8 @@ internal sealed class FormulaParser
     private InputException NotANumber(IReadOnlyList<string> texts)
     {
         (int index, string? text) = texts.Index().FirstOrDefault(each => !JobNumber.TryParse(each.Item, out _));
-        return _fault($"'{text}' is text, not a number.{Parameter.Origin(_parameters, texts, index)}");
+        string? origin = _parameters.FirstOrDefault(parameter => parameter.Texts == texts)?.Origin(index);
+        return _fault($"'{text}' is text, not a number.{origin}");
     }
 
     private Formula Nested(Func<Formula> read)

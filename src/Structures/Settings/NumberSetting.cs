@@ -110,7 +110,7 @@ internal sealed partial class NumberSetting : SingleValue
             return Fault(NotANumber((int)result, []));
         }
 
-        return _rule.Check(value) is { } problem ? Fault(problem) : null;
+        return _rule.Check(value) is { } problem ? Fault(problem + Origin(variant, result)) : null;
     }
 
     private string NotANumber(int index, IReadOnlyList<Parameter> parameters)

@@ -25,7 +25,12 @@ internal abstract class SingleValue : Setting
     protected Formula Formula { get; }
 
     /// <summary>Where one of the formula's texts stands, if a table gave it.</summary>
-    protected string Origin(int text) => Parameter.Origin(_reads.Select(read => read.Parameter), Formula.Texts, text);
+    protected string Origin(int text) => _reads.Where(read => read.Parameter.Texts == Formula.Texts)
+        .Select(read => read.Parameter.Origin(text)).FirstOrDefault("");
+
+    /// <summary>Where the formula's number stands, if it is that of a cell of a table.</summary>
+    protected string Origin(ReadOnlySpan<double> variant, double number) =>
+        _reads is [var (index, parameter)] && variant[index] == number ? parameter.Origin(number) : "";
 
     /// <summary>Why the formula gave NaN.</summary>
     protected InputException NoValue(ReadOnlySpan<double> variant)
@@ -34,7 +39,7 @@ internal abstract class SingleValue : Setting
         {
             if (double.IsNaN(variant[index]))
             {
-                return Fault($"the parameter '{parameter.Name}' is empty.");
+                return Fault($"the parameter '{parameter.Name}' is empty.{parameter.Origin(double.NaN)}");
             }
         }
 

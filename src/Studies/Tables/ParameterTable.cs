@@ -69,7 +69,7 @@ internal sealed record ParameterTable(Parameter[] Parameters, double[][] Values,
             {
                 int at = surveys[index].Column.Position;
                 values[index].Add(texts[index] is { } known && !cells.IsEmpty(at)
-                    ? IndexOf(table.Keep(cells.Text(at), cells.Line), cells.Line, known)
+                    ? IndexOf(table.Keep(cells.Text(at), cells.Line), known)
                     : row[index]);
             }
         }
@@ -79,6 +79,7 @@ internal sealed record ParameterTable(Parameter[] Parameters, double[][] Values,
             throw table.Fault(table.Header.Line, "", "the table has no rows below its header.");
         }
 
+        int[] lineOfRow = [.. lines];
         var parameters = new Parameter[surveys.Length];
         var columns = new double[surveys.Length][];
         foreach ((int index, TableColumn column) in table.Columns.Index())
@@ -86,11 +87,11 @@ internal sealed record ParameterTable(Parameter[] Parameters, double[][] Values,
             (string Name, double Factor)? unit = column is { Name: not "", Unit: { } written } ? Units.ToNative(written) : null;
             string name = table.Keep(unit is null ? column.Header : column.Name, table.Header.Line);
             double factor = texts[index] is null ? unit?.Factor ?? 1 : 1;
+            columns[index] = [.. values[index].Select(value => Units.Convert(value, factor))];
             parameters[index] = new Parameter(names.Spell(name, table), table.HeaderPlace, texts[index]?.Keys.ToArray())
             {
-                Lines = texts[index]?.Values.ToArray(),
+                LineOf = FirstLines(columns[index], lineOfRow),
             };
-            columns[index] = [.. values[index].Select(value => Units.Convert(value, factor))];
             if (factor != 1)
             {
                 note($"{table.Sheet.File}: converted '{column.Header}' to {unit!.Value.Name}.");
@@ -111,14 +112,18 @@ internal sealed record ParameterTable(Parameter[] Parameters, double[][] Values,
             note($"{table.HeaderPlace}: this is the header, and what stands above it is skipped as a title.");
         }
 
-        return new ParameterTable(parameters, columns, [.. lines]);
+        return new ParameterTable(parameters, columns, lineOfRow);
     }
 
-    /// <summary><paramref name="known"/> keeps the first line of each text.</summary>
-    private static int IndexOf(string text, int line, OrderedDictionary<string, int> known)
+    private static int IndexOf(string text, OrderedDictionary<string, int> known) =>
+        known.TryAdd(text, known.Count) ? known.Count - 1 : known[text];
+
+    /// <summary>Only a fault asks for a line, so the index is made then.</summary>
+    private static Func<double, int> FirstLines(double[] values, int[] lines)
     {
-        known.TryAdd(text, line, out int index);
-        return index;
+        var first = new Lazy<Dictionary<double, int>>(() =>
+            values.Zip(lines).DistinctBy(cell => cell.First).ToDictionary());
+        return value => first.Value.GetValueOrDefault(value);
     }
 
     /// <summary>A row of totals holds nothing but its label and numbers.</summary>

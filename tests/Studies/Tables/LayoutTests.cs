@@ -130,10 +130,13 @@ public class LayoutTests
         Read(Staad, "columns: {N: -Fx kN, My: Mz kNm, Mz: My kNm}").Rows.Select(row => row.Values));
 
     [Fact]
-    public void End_forces_that_a_user_has_converted_keep_their_signs() => Assert.Equal(
-        [-900, -880],
-        Read(Staad.Replace(";-880", ";880"), "columns: {N: -Fx kN, My: Mz kNm, Mz: My kNm}").Rows.Select(
-            row => row.Values[0]));
+    public void End_forces_that_a_user_has_converted_keep_their_signs()
+    {
+        ReadLoads read = Read(Staad.Replace(";-880", ";880"), "columns: {N: -Fx kN, My: Mz kNm, Mz: My kNm}");
+
+        Assert.Equal([-900, -880], read.Rows.Select(row => row.Values[0]));
+        Assert.Contains("the header is STAAD's", read.Warnings[0]);
+    }
 
     [Theory]
     [InlineData(Staad + "\n;6 W;2;-700;0;0;0;0;0\n;;1;720;0;0;0;0;0",
@@ -212,6 +215,7 @@ public class LayoutTests
     [InlineData(Points, "length: 1500")]
     [InlineData(Midas + "\n7;U;2024-02-04;-890;1;2;0;15;-3", "length: 3000")]
     [InlineData("member;case;Location;N;My\n7;U;Bottom;-900;60\n7;V;Top;-880;-30", "length: 3000")]
+    [InlineData("member;case;End;N;My;Mz\n7;U;1;-900;60;0\n7;U;2;-880;-30;0", "length: 3000")]
     public void Rows_that_cannot_be_placed_count_with_constant_moments(string table, string length)
     {
         JobOutcome outcome =

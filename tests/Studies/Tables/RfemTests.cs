@@ -36,6 +36,7 @@ public class RfemTests
     [Theory]
     [InlineData(ByMember + Beam)]
     [InlineData($"Barre n°;Nœud;Position;;{Forces};n°;x [m];;{Symbols}{Beam}")]
+    [InlineData($"Barra;Nudo;Posición x [m];;{Forces};;;;{Symbols}{Beam}")]
     [InlineData($"Pręt nr;Węzeł;Położenie;;{Forces};nr;x [m];;{Symbols}{Beam}")]
     [InlineData($"Member;Node;Location;{Forces}No.;No.;x [m];{Symbols}3;1;0;-900;0;40;0;0;0\n;2;4;-900;0;-40;0;0;0\n"
         + ";Max N;0;-900;0;40;0;0;0\n;Max My;2;-900;0;0;0;40;0")]

@@ -4,7 +4,8 @@ public class VariantTableTests
 {
     private const string Job = "variants: v.csv\nanalysis: {value: =t}";
 
-    private static readonly (string, string) Cells = ("v.csv", "N,b,grade,count\n(900),200,C30/37,1\n(800),3OO,K350,2");
+    private static readonly (string, string) Cells =
+        ("v.csv", "N,b,grade,less,gap\n(900),200,C30/37,400,400\n(800),3OO,K350,-400,");
 
     [Theory]
     [InlineData("id,source,t\n007,\"Smith, \"\"A\"\"\",2.642\n012,,3.5")]
@@ -61,13 +62,15 @@ public class VariantTableTests
         Assert.Contains(message, EchoAnalysis.Refusal(Job, ("v.csv", table)));
 
     [Theory]
-    [InlineData("N: =N", "b: 400", "'(900)' is not a number. It stands in v.csv:2, in the column 'N'.")]
-    [InlineData("N: -900", "b: =2 * b", "'3OO' is text, not a number. It stands in v.csv:3, in the column 'b'.")]
+    [InlineData("N: =N", "b: 400", "'(900)' is not a number. It first stands in v.csv:2, in the column 'N'.")]
+    [InlineData("N: -900", "b: =2 * b", "'3OO' is text, not a number. It first stands in v.csv:3, in the column 'b'.")]
     public void A_bad_cell_is_named(string load, string width, string message) =>
         Assert.Contains(message, TestJob.Refusal(Sized(load, width), Cells).Message);
 
     [Theory]
     [InlineData("b: =b", "C30/37", "v.csv:3, in the column 'b'")]
+    [InlineData("b: =less", "C30/37", "v.csv:3, in the column 'less'")]
+    [InlineData("b: =gap", "C30/37", "v.csv:3, in the column 'gap'")]
     [InlineData("b: 400", "=grade", "v.csv:3, in the column 'grade'")]
     public void A_bad_cell_that_spoils_one_variant_is_named_in_its_row(string width, string concrete, string place)
     {

@@ -20,7 +20,7 @@ internal static partial class Headings
         "LASTFALL", "COMB",
     ];
 
-    public static string[] Stations { get; } = ["STATION", "DX", "LOCATIONX", "STELLEX", "POSITIONX", "SECTIONAT", "X"];
+    public static string[] Stations { get; } = ["STATION", "DX", "LOCATIONX", "STELLEX", "SECTIONAT", "X"];
 
     /// <summary>These give a station only with a unit of length, since a plain number there may be anything.</summary>
     public static string[] Distances { get; } = ["LOC", "LOCATION", "POSITION", "DIST", "DISTANCE"];

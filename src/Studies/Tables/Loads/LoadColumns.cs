@@ -49,6 +49,10 @@ internal sealed class LoadColumns
         {
             FindPlace();
         }
+        else if (!Station.Column.HoldsNumbers && Loads.Position.AreIn(Station.Column))
+        {
+            (Position, Station) = (Station.Column, null);
+        }
 
         // Beside stations, it may be the length of one element of the member.
         if (options.Lengths is not null && Station is null && (Export == Export.Plain || ListsPlaces))
@@ -56,7 +60,7 @@ internal sealed class LoadColumns
             Length = Take(_free.Find(column => Headings.UnitOfLength(column) is not null));
         }
 
-        WarnOfMisreading();
+        new ColumnDoubts(table, this, options).Warn();
     }
 
     public Export Export { get; }
@@ -169,49 +173,16 @@ internal sealed class LoadColumns
             .Where(word => word != "X" || !_free.Exists(column => column.Word == "Y"))
             .SelectMany(word => _free.Select(column => Measured(word, column)))
             .FirstOrDefault(source => source is not null);
+        if (Export == Export.Rfem && RfemBlocks.StationIn(_free) is { } x)
+        {
+            Station ??= new Source(x, x.Unit ?? "");
+        }
+
         Take(Station?.Column);
         if (Station is null && MemberNodeCase is null && Values.Skip(ColumnCases.Forces).All(source => source is null))
         {
             string? own = Export == Export.Gsa ? "POS" : Export == Export.Midas ? "PART" : null;
             Position = Take(_free.Find(column => column.Word == own) ?? _free.Find(Loads.Position.AreIn));
-        }
-    }
-
-    private void WarnOfMisreading()
-    {
-        if (Member.Length == 0 && MemberNodeCase is null
-            && MemberHeaders.LookAlike(_free, Name.FirstOrDefault()) is { } marks)
-        {
-            _table.Warn(
-                _table.Header.Line, $"{marks.Header}: this column looks like members, but is not read, so all loads "
-                + $"count as those of one member. Write {{file: ..., columns: {{member: {marks.Name}}}}}, or start its "
-                + "name with '#'.");
-        }
-
-        foreach (TableColumn column in _options.ForColumns ? _free : [])
-        {
-            if (column.Word == "SUPPORTS" || Headings.UnitOfLength(column) is not null)
-            {
-                _table.Warn(
-                    _table.Header.Line, $"{column.Header}: this column is not read. To give each member its own, "
-                    + "leave the key out of the job, and put it in a table with one row a member: "
-                    + "{file: ..., member_data: members.csv}.");
-            }
-        }
-
-        if (Export != Export.Plain && _options.Keys is [_, _, _, "Vy", "Vz"] && Values is [.., null, null])
-        {
-            _table.Warn(
-                _table.Header.Line, $"the shear forces of {Export.Name} are not read. Name them under 'columns'.");
-        }
-
-        bool hasEnds = ListsPlaces || _free.Exists(column => column.Word is "NODE" or "JOINT" or "END");
-        if (Node is null && hasEnds && _options.Keys[0] == "N" && Values[0] is { } force
-            && EndForces.Alternates(force.Column))
-        {
-            _table.Warn(_table.Header.Line,
-                $"{force.Column.Header}: its sign changes from row to row, as that of forces on the "
-                + "ends of members. They are read as internal forces. If they are not, turn all signs at one end.");
         }
     }
 

@@ -17,12 +17,12 @@ internal sealed class EndForces(Table table, TableColumn node, LoadReport report
     private readonly Dictionary<string, (string First, string? Second)> _nodes = [];
     private (string Member, string Name, int Line)? _waiting;
 
-    /// <summary>False where the axial forces mostly keep their sign, as in a table that a user has converted.</summary>
+    /// <summary>False where the larger axial forces keep their sign, as in a table that a user has converted.</summary>
     public static bool MayBeIn(IReadOnlyList<TableColumn> columns)
     {
         TableColumn axial = columns.First(column =>
             Export.Staad.NamesOf("N").Any(force => Headings.UnitAfter(force.Word, column.Header) is not null));
-        return Pairs(axial).Sum(pair => Math.Sign(pair.First * pair.Second)) <= 0;
+        return Pairs(axial).Sum(pair => pair.First * pair.Second) <= 0;
     }
 
     /// <summary>Whether a column's first values come in pairs that are equal and opposite.</summary>

@@ -108,21 +108,22 @@ internal sealed class Export(string name)
 
     public bool IsCsi => Forces == Csi;
 
+    /// <summary>Whether a table has STAAD's headers, whatever has been done to its signs.</summary>
+    public static bool HasStaadHeaders(IReadOnlyList<TableColumn> columns) =>
+        columns.Select(column => column.Word).ToHashSet().IsSupersetOf(["BEAM", "LC", "NODE"]) && Staad.IsIn(columns);
+
     public static Export Of(IReadOnlyList<TableColumn> columns)
     {
         bool Has(params string[] words) => columns.Any(column => words.Contains(column.Word));
-        bool HasAll(Export export) => export.Forces.GroupBy(force => force.Key)
-            .All(names =>
-                names.Any(force => columns.Any(column => Headings.UnitAfter(force.Word, column.Header) is not null)));
         return Has("P") && Has("M3", "M2") ? Has("FRAME", "LINKELEM") ? Sap : Etabs
             : Has("FX") && columns.Any(RobotLabel.IsItsColumn) ? Robot
             : RfemBlocks.Fits(columns) ? Rfem
             : Has("DX") && Has("CASE") && Has("N") ? Scia
             : Has("RESULTFOR") && Has("SECTIONAT") && Has("N") ? Saf
             : Has("ID") && Has("N") && Has("TY") && Has("TZ") && Has("MY") && Has("MZ") ? FemDesign
-            : Has("ELEM") && Has("PART") && HasAll(Midas) ? Midas
-            : Has("ELEM") && Has("POS") && HasAll(Gsa) ? Gsa
-            : Has("BEAM") && Has("LC") && Has("NODE") && HasAll(Staad) && EndForces.MayBeIn(columns) ? Staad
+            : Has("ELEM") && Has("PART") && Midas.IsIn(columns) ? Midas
+            : Has("ELEM") && Has("POS") && Gsa.IsIn(columns) ? Gsa
+            : HasStaadHeaders(columns) && EndForces.MayBeIn(columns) ? Staad
             : Plain;
     }
 
@@ -137,4 +138,11 @@ internal sealed class Export(string name)
     /// <summary>The names under which it may give a key.</summary>
     public IEnumerable<ForceName> NamesOf(string key) =>
         Forces.Where(force => force.Key == key).DefaultIfEmpty(new(key, key));
+
+    /// <summary>Whether each of its forces has a column, so that none would be left out in silence.</summary>
+    private bool IsIn(IReadOnlyList<TableColumn> columns)
+    {
+        bool HasColumn(ForceName force) => columns.Any(each => Headings.UnitAfter(force.Word, each.Header) is not null);
+        return Forces.GroupBy(force => force.Key).All(names => names.Any(HasColumn));
+    }
 }

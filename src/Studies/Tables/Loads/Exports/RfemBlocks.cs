@@ -61,6 +61,10 @@ internal sealed partial class RfemBlocks
                 && MemberIn(columns) is { HoldsNumbers: true };
     }
 
+    /// <summary>The word for its place may stand before the x, in any language.</summary>
+    public static TableColumn? StationIn(IReadOnlyList<TableColumn> columns) => columns.FirstOrDefault(column =>
+        column.Word is "X" or "LOCATIONX" or "STELLEX" || column.Name.EndsWith(" x", StringComparison.Ordinal));
+
     /// <summary>The member's number stands before that of the node, and this before x.</summary>
     public static TableColumn? MemberIn(IReadOnlyList<TableColumn> columns) =>
         columns.FirstOrDefault(column => column.Position == StationIn(columns)?.Position - 2);
@@ -113,9 +117,6 @@ internal sealed partial class RfemBlocks
         // RFEM 5 labels each extreme in place of the node. A second table may repeat the first.
         return _inBlock || IsWord(row, _node) || row == _shifted ? RfemRow.Extreme : RfemRow.Station;
     }
-
-    private static TableColumn? StationIn(IReadOnlyList<TableColumn> columns) =>
-        columns.FirstOrDefault(column => column.Word is "X" or "LOCATIONX" or "STELLEX" or "POSITIONX");
 
     private static bool IsWord(RowCursor row, int column) =>
         column != None && row.Text(column).ContainsAnyExceptInRange('0', '9');

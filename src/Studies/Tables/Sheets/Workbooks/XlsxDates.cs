@@ -21,7 +21,7 @@ internal sealed partial class XlsxDates
             .ToLookup(
                 format => XlsxPackage.Value(format, "numFmtId"), format => XlsxPackage.Value(format, "formatCode"));
         bool IsDate(string id) => codes[id].FirstOrDefault() is { } code
-            ? Literals().Replace(code, "").AsSpan().ContainsAny("dmyhsDMYHS")
+            ? DateLetter().IsMatch(Literals().Replace(code, ""))
             : int.TryParse(id, CultureInfo.InvariantCulture, out int number) && IsBuiltInDate(number);
         _isDate = [.. XlsxPackage.Named(styles, "cellXfs").Elements()
             .Select(xf => IsDate(XlsxPackage.Value(xf, "numFmtId")))];
@@ -44,4 +44,7 @@ internal sealed partial class XlsxDates
     /// </summary>
     [GeneratedRegex("""(?i)"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General|Standard""")]
     private static partial Regex Literals();
+
+    [GeneratedRegex("(?i)[dmyhs]")]
+    private static partial Regex DateLetter();
 }
