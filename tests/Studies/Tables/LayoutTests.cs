@@ -82,6 +82,7 @@ public class LayoutTests
     [InlineData($"{Forces}Load comb.: U 1 - selected objects\n{FemDesignHeader}{FemDesignRows}", "C.7.1", "U 1")]
     [InlineData("ID;End;N [kN];Ty';Tz';My' [kNm];Mz' [kNm];Comb.\nC.7;Start;-900;1;2;60;-12;U\n"
         + "C.7;End;-880;1;2;-30;6;U", "C.7", "U")]
+    [InlineData($"{Forces}Load comb.: U\nTower\n{FemDesignHeader}{FemDesignRows}", "C.7.1", "U")]
     [InlineData(Saf, "B7", "U")]
     [InlineData(Gsa, "7", "C1")]
     [InlineData(Piers, "L2/P7", "U")]

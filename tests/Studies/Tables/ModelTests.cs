@@ -101,7 +101,7 @@ public class ModelTests
         Assert.Equal(
             [(lower, stack, 4000, 4000, 400, 600, "C35/45"), (upper, stack, 7000.0, 3000.0, 300.0, 350.0, "C35/45")],
             rows.Select(row => (row.Text("storey"), row.Text("stack"), row["level"], row["l0_y_mm"], row["b"], row["h"],
-                row.Text("grade"))));
+                row.Text("model_grade"))));
         Assert.Equal(byHand["utilisation"], rows[0]["utilisation"]);
         Assert.Empty(outcome.Warnings);
     }
@@ -147,6 +147,14 @@ public class ModelTests
             ("m.csv", "member,h\nL1/C9,700\nL2/C9,700")).Tables["results"][0];
 
         Assert.Equal((400, 700, 600), (row["b"], row["h"], row["model_h"]));
+    }
+
+    [Fact]
+    public void A_size_that_is_not_checked_does_not_look_as_if_it_were()
+    {
+        Row row = Run(Etabs, TableJob.Rectangle).Tables["results"][1];
+
+        Assert.Equal((300, false), (row["model_b"], row.Cells.ContainsKey("b")));
     }
 
     [Theory]

@@ -2,7 +2,9 @@ using GpuSections.Studies.Tables.Loads.Exports;
 
 namespace GpuSections.Studies.Tables.Loads;
 
-/// <summary>Warns of columns in a table of loads that may mean more, or something else, than they are read as.</summary>
+/// <summary>
+/// Warns of columns in a table of loads that may mean more, or something else, than they are read as.
+/// </summary>
 internal sealed class ColumnDoubts(Table table, LoadColumns columns, LoadOptions options)
 {
     /// <summary>A column with more different values names no places along a member.</summary>
@@ -43,7 +45,8 @@ internal sealed class ColumnDoubts(Table table, LoadColumns columns, LoadOptions
             return;
         }
 
-        bool hasEnds = columns.ListsPlaces || columns.Unread.Any(each => each.Word is "NODE" or "JOINT" or "JT" or "END");
+        bool hasEnds =
+            columns.ListsPlaces || columns.Unread.Any(each => each.Word is "NODE" or "JOINT" or "JT" or "END");
         if (Export.HasStaadHeaders(table.Columns))
         {
             Warn($"{axial.Header}: the header is STAAD's, but this force keeps its sign from node to node. So the rows "

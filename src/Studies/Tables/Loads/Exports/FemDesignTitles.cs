@@ -40,8 +40,8 @@ internal sealed partial class FemDesignTitles
         string text = string.Join(", ", row.Cells.Where(cell => !cell.IsEmpty)).Replace('\u00A0', ' ');
         if (Title().Match(text) is not { Success: true, Groups: var parts })
         {
-            // A title that is not understood must still not leave its rows with the name of the block above.
-            Case = row.Filled == 1 ? text : Case;
+            // A later title that is not understood must still not leave its rows with the name of the block above.
+            Case = row.Filled == 1 && row.Line > _table.Header.Line ? text : Case;
             return false;
         }
 

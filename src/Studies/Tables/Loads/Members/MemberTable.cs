@@ -177,7 +177,9 @@ internal sealed partial class MemberTable
                 continue;
             }
 
-            string name = FreeName(column.Name);
+            // A size or a grade that the job does not use must not look like the one that was checked.
+            bool misleads = Model.OfSection.Contains(column.Name) && !_read.Contains(column.Name);
+            string name = FreeName(misleads ? Model.Prefix + column.Name : column.Name);
             _columns.Add(column with { Parameter = column.Parameter with { Name = name } });
             if (name == Length && !_read.Contains(name) && KeyOfColumn(Length) is { } key)
             {

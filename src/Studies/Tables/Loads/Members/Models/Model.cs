@@ -6,7 +6,7 @@ namespace GpuSections.Studies.Tables.Loads.Members.Models;
 /// <summary>The members of an analysis model, from the tables that its program exports beside the forces.</summary>
 internal sealed partial class Model(string program, Place place, Dictionary<string, ModelledMember> members)
 {
-    /// <summary>A parameter takes it where the job or its member data has that name.</summary>
+    /// <summary>A parameter takes it where its name is taken, or would mislead.</summary>
     public const string Prefix = "model_";
 
     private const string Key = "model";
@@ -39,6 +39,8 @@ internal sealed partial class Model(string program, Place place, Dictionary<stri
     ];
 
     public static string[] Sizes { get; } = ["shape", "b", "h", "d"];
+
+    public static string[] OfSection { get; } = [.. Sizes, "section", "material", "grade"];
 
     public string Program => program;
 
