@@ -42,7 +42,7 @@ internal sealed class CsvSheet : RowCursor
         string[] lines = FirstLines(Text());
         if (lines.Any(line => line.Contains('\0', StringComparison.Ordinal)))
         {
-            throw new InputException(new Place(file, 0), "", "this is not a CSV, xlsx or Parquet file.");
+            throw new InputException(new Place(file, 0), "", "this is not a CSV, xlsx, xls or Parquet file.");
         }
 
         // Excel's own way to name the separator.
@@ -52,7 +52,8 @@ internal sealed class CsvSheet : RowCursor
         char? separator = declared ?? Separator(lines);
         CsvSheet Cursor() => new(file, Text(), separator ?? ';', declared is null ? 0 : 1);
         SheetRow[] top = Sheet.ReadTop(Cursor());
-        if (top is [{ Cells: [{ Text: var title }, ..] }, ..] && Sheet.IsTableTitle(title) && !Sheet.IsForceTitle(title))
+        string? title = top is [var start, ..] ? start[0].Text : null;
+        if (!Sheet.IsForceTitle(title) && (Sheet.IsTableTitle(title) || top.Any(row => Sheet.IsGsaTitle(row[0].Text))))
         {
             top = Sheet.ReadTop(Cursor(), seeksForces: true) is [_, ..] forces ? forces : top;
         }
