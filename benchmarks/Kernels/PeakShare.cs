@@ -77,7 +77,7 @@ internal static class PeakShare
             {
                 int at = Batch.Start(plane, 3);
                 default(ForcesKernel).Run<CountingLane, CpuTables<CountingLane, double>>(
-                    new(null, constants, layout, (CountingLane*)numbers, inputs + at, outputs + at, null));
+                    new(null, (CountingLane*)constants, layout, (CountingLane*)numbers, inputs + at, outputs + at, null, null, 0));
             }
         }
 
@@ -92,7 +92,7 @@ internal static class PeakShare
             where T : unmanaged, ILane<T>
             where TTables : struct, ITables<T>
         {
-            Integrator<T, TTables, ForcesOnly>.Integrate(tables, Access<T, TTables>.Input(tables, 0), out Response<T> response);
+            OnePlane<T, TTables, ForcesOnly>.Integrate(tables, Access<T, TTables>.Input(tables, 0), out Response<T> response);
             Access<T, TTables>.Output(tables, 0, response.Forces);
         }
     }

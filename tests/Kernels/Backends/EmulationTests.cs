@@ -37,6 +37,21 @@ public class EmulationTests
         }
     }
 
+    /// <summary>A scalar lane is never suspended. Among so many problems, most vectors are.</summary>
+    [Theory]
+    [InlineData("limit-single")]
+    [InlineData("newtonray")]
+    public void Lanes_that_were_suspended_keep_their_bits(string name)
+    {
+        using var scalar = new CpuBackend(LaneKind.Scalar);
+        foreach (Batch batch in Samples.ByKernel[TranslationTests.Named(name)].Select(sample => sample.Make(301)))
+        {
+            batch.Setup.Launch(scalar, batch);
+            Outputs.AssertAsOnCpu(batch, LaneKind.Vector);
+            Outputs.AssertAsOnCpu(batch, LaneKind.Vector512);
+        }
+    }
+
     /// <summary>A comparison of searches that all fail at once would prove little.</summary>
     [Theory]
     [InlineData("equilibrium", EquilibriumKernel.Result)]
