@@ -25,6 +25,9 @@ internal sealed class DirectSolver(IBackend backend)
     /// <summary>Over the length. Those of the codes are several times as large.</summary>
     private const double TokenImperfection = 2e-4;
 
+    /// <summary>An eccentricity of the load that is so many times as large serves in its place.</summary>
+    private const double ClearEccentricity = 5;
+
     /// <summary>The kernel multiplies two bending stiffnesses in N mm², which a float holds up to this size.</summary>
     private const double MostBendingStiffness = 1e18;
 
@@ -159,11 +162,32 @@ internal sealed class DirectSolver(IBackend backend)
         || inputs[ColumnInput.Parabola + direction] != 0 || inputs[ColumnInput.Mode + direction] != 0
         || inputs[ColumnInput.HeldMoment + direction] != 0 || inputs[SpringInput.FootLoad + direction] != 0;
 
-    /// <summary>With a token imperfection or none, a brief peak may lie where the steel starts to yield.</summary>
+    /// <summary>With a token imperfection or none, and little eccentricity, a brief peak may lie where the steel starts to yield.</summary>
     private static bool IsNearlyStraight(in ColumnTrial trial)
     {
         double imperfection = Math.Max(Math.Abs(trial.Imperfection.Y), Math.Abs(trial.Imperfection.Z));
-        return imperfection < TokenImperfection * trial.Column.Length;
+        double least = TokenImperfection * trial.Column.Length;
+        return imperfection < least && Eccentricity(trial.Column) < ClearEccentricity * least;
+    }
+
+    /// <summary>In mm, at mid-height of a column that its load bends to one side all along. Else 0.</summary>
+    private static double Eccentricity(in Column column)
+    {
+        if (!column.IsDeterminate || column.HoldsAxial)
+        {
+            return 0;
+        }
+
+        static double OneSided(double foot, double head, double parabola) =>
+            Math.Min(Math.Min(foot, head), parabola) * Math.Max(Math.Max(foot, head), parabola) >= 0
+                ? Math.Abs((foot + head) / 2 + parabola)
+                : 0;
+
+        (Triad foot, Triad head, Triad parabola) = ColumnMoments.Of(column);
+        (bool mirrorsY, bool mirrorsZ) = column.Section.Mirrors;
+        double alongY = mirrorsY && column.Deflects != Deflects.AlongZ ? OneSided(foot.Y, head.Y, parabola.Y) : 0;
+        double alongZ = mirrorsZ && column.Deflects != Deflects.AlongY ? OneSided(foot.Z, head.Z, parabola.Z) : 0;
+        return Math.Max(alongY, alongZ) / -foot.Axial;
     }
 
     /// <summary>Not a number where the kernel has given up.</summary>

@@ -21,6 +21,10 @@ internal sealed class GeneralSectionChecks(IBackend backend)
     /// <summary>The share of its goal that a trace must reach. The rest is taken in proportion.</summary>
     private const double Arrived = 0.995;
 
+    /// <summary>Load factors that differ by this share differ by rounding.</summary>
+    private const double SameLoad = 1e-6;
+
+    private readonly DecisiveMoments _moments = new();
     private readonly ProblemSet _problems = new(backend), _retries = new(backend);
     private readonly Rays _rays = new(backend), _ranges = new(backend);
     private readonly Gaps _gaps = new(backend);
@@ -71,23 +75,7 @@ internal sealed class GeneralSectionChecks(IBackend backend)
     {
         _problems.Solve();
         RetryByLoadSteps();
-        foreach (State state in _states)
-        {
-            ColumnState reached = state.Trial.State(state.Problem, 0);
-            if (!(reached.Factor >= Arrived * state.Goal))
-            {
-                _verdicts[state.Column] = new SectionVerdict(double.NaN, DesignState);
-                continue;
-            }
-
-            // The resistance surface is convex, so the hull of the moments holds the worst section.
-            foreach (Point moment in ConvexHull.Of(MomentsAlong(state.Trial, state.Problem)))
-            {
-                var forces = new Triad(reached.Forces.Axial, moment.Y, moment.Z);
-                Shoot(state.Column, new SectionDemand(DesignState, state.Section, forces), reached.Factor);
-            }
-        }
-
+        ShootDesignStates();
         _rays.Solve();
         foreach (Shot shot in _shots)
         {
@@ -112,33 +100,35 @@ internal sealed class GeneralSectionChecks(IBackend backend)
         _verdicts.Clear();
     }
 
-    /// <summary>The moments at the stations, and between them where a parabola through three of them peaks.</summary>
-    private static Point[] MomentsAlong(ColumnTrial trial, Problem problem)
+    /// <summary>The states of one column that have reached the same load are checked together.</summary>
+    private void ShootDesignStates()
     {
-        (double X, Point Moment) Station(int index)
+        ReadOnlySpan<State> states = CollectionsMarshal.AsSpan(_states);
+        for (int first = 0, end = 0; first < states.Length; first = end)
         {
-            int at = ColumnOutput.Stations + 1 + 3 * index;
-            return (problem[at], trial.Pair(problem, at + 1));
-        }
-
-        int stations = (int)problem[ColumnOutput.Stations];
-        List<Point> moments = [.. Enumerable.Range(0, stations).Select(index => Station(index).Moment)];
-        for (int middle = 1; middle + 1 < stations; middle++)
-        {
-            ((double x0, Point m0), (double x1, Point m1), (double x2, Point m2)) =
-                (Station(middle - 1), Station(middle), Station(middle + 1));
-            Point before = 1 / (x1 - x0) * (m1 - m0), bend = 1 / (x2 - x0) * (1 / (x2 - x1) * (m2 - m1) - before);
-            Point slope = before + (x1 - x0) * bend;
-            foreach (double step in (ReadOnlySpan<double>)[-slope.Y / (2 * bend.Y), -slope.Z / (2 * bend.Z)])
+            ref readonly State state = ref states[first];
+            ColumnState reached = state.Trial.State(state.Problem, 0);
+            do
             {
-                if (step > (x0 - x1) / 2 && step < (x2 - x1) / 2)
-                {
-                    moments.Add(m1 + step * (slope + step * bend));
-                }
+                _moments.Add(states[end].Trial, states[end].Problem);
+                end++;
+            }
+            while (end < states.Length && states[end].Column == state.Column
+                && Math.Abs(states[end].Factor - reached.Factor) <= SameLoad * reached.Factor);
+
+            Point[] moments = _moments.Take(state.Section);
+            if (!(reached.Factor >= Arrived * state.Goal))
+            {
+                _verdicts[state.Column] = new SectionVerdict(double.NaN, DesignState);
+                continue;
+            }
+
+            foreach (Point moment in moments)
+            {
+                var forces = new Triad(reached.Forces.Axial, moment.Y, moment.Z);
+                Shoot(state.Column, new SectionDemand(DesignState, state.Section, forces), reached.Factor);
             }
         }
-
-        return [.. moments];
     }
 
     private void RetryByLoadSteps()
@@ -200,7 +190,10 @@ internal sealed class GeneralSectionChecks(IBackend backend)
     }
 
     private readonly record struct State(
-        int Column, FlatSection Section, ColumnTrial Trial, int Stations, double Goal, Problem Problem);
+        int Column, FlatSection Section, ColumnTrial Trial, int Stations, double Goal, Problem Problem)
+    {
+        public double Factor => Problem[ColumnOutput.Path + PathPoint.Factor];
+    }
 
     /// <summary><paramref name="LoadFactor"/> is the multiple of the load under which the demand arises.</summary>
     private readonly record struct Shot(int Column, SectionDemand Demand, int Ray, double LoadFactor);
