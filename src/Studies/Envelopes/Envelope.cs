@@ -29,7 +29,9 @@ internal sealed class Envelope
         Schema = Source.Copy();
         (Kind, Cases) = (Schema.Text("envelope", headline: true, yields: true), Schema.Integer("cases", yields: true));
         GroupSize = Product(variants, axes);
-        (Sweep, Line) = analysis is PlanesAnalysis planes ? FindSweep(variants, planes, axes) : (null, 1);
+        (Sweep, Line) = analysis is PlanesAnalysis planes && variants.Sampler is null
+            ? FindSweep(variants, planes, axes)
+            : (null, 1);
 
         // Planned in lines, so that no cut falls within one.
         Workload work = Sweep is null ? analysis.Workload : new(1, 1, 1 + Line * MicrosecondsPerSweptPlane);

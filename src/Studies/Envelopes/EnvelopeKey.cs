@@ -1,5 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Studies.Jobs;
+using GpuSections.Studies.Sampling;
 using GpuSections.Studies.Variants;
 
 namespace GpuSections.Studies.Envelopes;
@@ -31,15 +32,22 @@ internal static class EnvelopeKey
     private static int Spanned(JobNode over, VariantSpace variants)
     {
         string[] known = [.. variants.Parameters.Select(parameter => parameter.Name)];
+        string[] sampled = known[variants.Swept.Count..];
         HashSet<string> names = [.. (over is JobList list ? list.Items : [over]).Select(item => item switch
         {
-            JobScalar name when known.Contains(name.Text) => name.Text,
+            JobScalar name when known.Contains(name.Text) || (name.Text == RandomSettings.Key && sampled.Length > 0) => name.Text,
             JobScalar name => throw new InputException(
                 name.Place, Over,
                 $"'{name.Text}' is not a parameter. "
                     + (known.Length > 0 ? Spelling.Hint(name.Text, known) : "The job has none.")),
             _ => throw new InputException(item.Place, Over, "expected the names of parameters."),
         })];
+
+        // The variables of a sample come together.
+        if (sampled.Length > 0 && ((!known.Contains(RandomSettings.Key) && names.Remove(RandomSettings.Key)) || names.Count > 0))
+        {
+            names.UnionWith(sampled);
+        }
 
         int axes = variants.Axes.Reverse().TakeWhile(axis => axis.Parameters.All(each => names.Contains(each.Name))).Count();
         if (variants.Axes.TakeLast(axes).Sum(axis => axis.Parameters.Count) == names.Count)

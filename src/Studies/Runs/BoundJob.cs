@@ -32,8 +32,14 @@ internal sealed class BoundJob
         Variants = new VariantSpace(whole, tables, Warn);
         Analysis = bind(whole, Variants.Parameters, new LoadFiles(tables, whole, Variants.Parameters), Warn);
         tables.Close();
+        Variants.Sampler?.Attach(Analysis, Variants.ConditionParameters);
         Candidates = CandidateSet.Bind(job, Variants, Analysis);
         Envelope = Envelope.Bind(job, Variants, Analysis);
+        if (Envelope is not null && Variants.Sampler is not null)
+        {
+            _notes.Add("with 'envelope' the samples are not kept, so there are no tables of reliability, fractiles or shares.");
+        }
+
         IReadOnlyList<TableSchema> schemas = Envelope is null ? Analysis.Tables : [Envelope.Schema];
         Layouts = [.. schemas.Select(schema => new TableLayout(schema, Variants.Parameters))];
         Manifest = new Manifest(

@@ -11,10 +11,12 @@ internal static class Finishing
         Charts.ChartBook.Draw,
         Optimisation.TypeTables.Write,
         Schedules.Schedule.Write,
+        Sampling.SamplingTables.Write,
     ];
 
     /// <summary>The tables that a step may write, each as a single part.</summary>
-    public static IReadOnlyList<string> Tables { get; } = [Optimisation.TypeTables.Types, Optimisation.TypeTables.Savings];
+    public static IReadOnlyList<string> Tables { get; } =
+        [Optimisation.TypeTables.Types, Optimisation.TypeTables.Savings, .. Sampling.SamplingTables.Names];
 
     /// <summary>Call it wherever a result set becomes complete. Returns the files written, relative to the folder.</summary>
     public static IReadOnlyList<string> Run(BoundJob job, FinishedFolder finished, CancellationToken stop)

@@ -91,7 +91,7 @@ internal sealed class TimedSample(BoundJob job, Func<TimeSpan> clock)
         int count = (int)Math.Min(size / loadCount, _plan.Variants);
         long first = Start(block, VariantStride, _plan.Variants, count);
         var variants = new VariantBatch(job.Variants.Parameters.Count, count);
-        job.Variants.Fill(variants, count, first, Math.Min(_plan.Variants, first + MostVariantsScanned));
+        job.Variants.FillPlainly(variants, count, first, Math.Min(_plan.Variants, first + MostVariantsScanned));
         return (variants, loads);
     }
 

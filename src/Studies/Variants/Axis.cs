@@ -36,3 +36,11 @@ internal sealed class RangeAxis(Parameter parameter, long count, double start, d
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Write(long index, Span<double> values) => values[0] = (start + (index * step)) / scale;
 }
+
+/// <summary>The samples of <c>random</c>. They depend on the axes before, so the variants' space has them written.</summary>
+internal sealed class SampleAxis(IReadOnlyList<Parameter> parameters, long count) : Axis(parameters, count)
+{
+    public override void Write(long index, Span<double> values)
+    {
+    }
+}

@@ -15,25 +15,19 @@ internal static class Sweep
         _ => throw new InputException(sweep.Place, "sweep", "expected one parameter a line, such as 'h: [300, 400]'."),
     };
 
-    private static Axis ReadAxis(JobEntry entry, Action<string> warn)
+    public static void RefuseBadName(JobEntry entry, string key)
     {
-        string key = $"sweep.{entry.Key}";
         if (entry.Key.Length == 0 || char.IsDigit(entry.Key[0]) || !entry.Key.All(c => char.IsLetterOrDigit(c) || c == '_'))
         {
             throw new InputException(
                 entry.Place, key, "a parameter's name is made of letters, digits and '_', and starts with a letter.");
         }
-
-        return entry.Value switch
-        {
-            JobMap range => Range(new Parameter(entry.Key, entry.Place), range, key, warn),
-            JobList list => List(entry, list.Items, key),
-            _ => List(entry, [entry.Value], key),
-        };
     }
 
-    private static ListAxis List(JobEntry entry, IReadOnlyList<JobNode> items, string key)
+    /// <summary>The parameter of an entry whose values are listed, with the number that stands for each.</summary>
+    public static (Parameter Parameter, double[] Values) ReadList(JobEntry entry, JobNode values, string key)
     {
+        IReadOnlyList<JobNode> items = values is JobList list ? list.Items : [values];
         string[] texts = [.. items.Select(item => item switch
         {
             JobScalar { Text: "" } => throw new InputException(item.Place, key, $"a value is missing. {Forms}"),
@@ -49,8 +43,21 @@ internal static class Sweep
 
         double[] numbers = Array.ConvertAll(texts, text => JobNumber.TryParse(text, out double number) ? number : double.NaN);
         return Array.Exists(numbers, double.IsNaN)
-            ? new ListAxis([new Parameter(entry.Key, entry.Place, texts)], [[.. texts.Select((_, index) => (double)index)]])
-            : new ListAxis([new Parameter(entry.Key, entry.Place)], [numbers]);
+            ? (new Parameter(entry.Key, entry.Place, texts), [.. texts.Select((_, index) => (double)index)])
+            : (new Parameter(entry.Key, entry.Place), numbers);
+    }
+
+    private static Axis ReadAxis(JobEntry entry, Action<string> warn)
+    {
+        string key = $"sweep.{entry.Key}";
+        RefuseBadName(entry, key);
+        if (entry.Value is JobMap range)
+        {
+            return Range(new Parameter(entry.Key, entry.Place), range, key, warn);
+        }
+
+        (Parameter parameter, double[] values) = ReadList(entry, entry.Value, key);
+        return new ListAxis([parameter], [values]);
     }
 
     private static RangeAxis Range(Parameter parameter, JobMap range, string key, Action<string> warn)

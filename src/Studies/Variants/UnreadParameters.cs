@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Studies.Sampling;
 using GpuSections.Studies.Tables;
 
 namespace GpuSections.Studies.Variants;
@@ -12,11 +13,11 @@ internal static class UnreadParameters
     {
         JobNode[] model = [.. job.Entries.Where(entry => !Sweeping.Contains(entry.Key)).Select(entry => entry.Value)];
         HashSet<string> read = [.. model.SelectMany(node => ParameterNames.InFormulas(node, isFormula: false))];
-        JobEntry[] constants = [.. model.SelectMany(ParameterNames.Constants)];
+        JobEntry[] constants = [.. model.Where(node => node != job.Find(RandomSettings.Key)).SelectMany(ParameterNames.Constants)];
         foreach ((int index, Parameter parameter) in variants.Parameters.Index())
         {
             string name = parameter.Name;
-            if (read.Contains(name))
+            if (read.Contains(name) || parameter == variants.Sampler?.Parameters[^1])
             {
                 continue;
             }
@@ -26,10 +27,12 @@ internal static class UnreadParameters
             string advice = namesake is null
                 ? $"Write '={name}' as the value that it stands for"
                 : $"Write '{name}: ={name}' in line {namesake.Place.Line}";
-            if ((job.Find("sweep") as JobMap)?.Find(name) is not null)
+            bool isRandom = index >= variants.Swept.Count;
+            if (isRandom || (job.Find("sweep") as JobMap)?.Find(name) is not null)
             {
-                yield return $"{parameter.Place}: sweep.{name}: {readers} this parameter, so it changes no result. "
-                    + $"{advice}, or take it out of 'sweep'.";
+                string key = isRandom ? "random.variables" : "sweep";
+                yield return $"{parameter.Place}: {key}.{name}: {readers} this parameter, so it changes no result. "
+                    + $"{advice}, or take it out of '{key}'.";
             }
             else if (namesake is not null)
             {

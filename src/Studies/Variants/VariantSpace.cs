@@ -1,5 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Settings;
+using GpuSections.Studies.Sampling;
 using GpuSections.Studies.Tables;
 
 namespace GpuSections.Studies.Variants;
@@ -22,18 +23,31 @@ internal sealed class VariantSpace
     public VariantSpace(JobMap job, TableFiles tables, Action<string> warn)
     {
         _axes = [.. VariantTable.Read(job, tables), .. Sweep.Read(job.Find("sweep"), warn)];
-        Parameters = [.. _axes.SelectMany(axis => axis.Parameters)];
+        Swept = [.. _axes.SelectMany(axis => axis.Parameters)];
+        if (job.Find(RandomSettings.Key) is not null)
+        {
+            Sampler = new Sampler(job, Swept);
+            _axes = [.. _axes, new SampleAxis(Sampler.Parameters, Sampler.Settings.Samples)];
+        }
+
+        Parameters = [.. Swept, .. Sampler?.Parameters ?? []];
         RefuseBadParameters(Parameters);
         _offsets = [.. _axes.Select((_, index) => _axes.Take(index).Sum(axis => axis.Parameters.Count))];
         double count = _axes.Aggregate(1.0, (product, axis) => product * axis.Count);
-        Count = count <= MaxVariants ? (long)count : throw TooMany(job.Find("sweep")!.Place, "sweep", count);
+        Count = count <= MaxVariants ? (long)count : throw TooMany((job.Find("sweep") ?? job).Place, "sweep", count);
         _where = ReadCondition(job.Find("where"));
         WherePlace = job.Find("where")?.Place ?? job.Place;
     }
 
-    public static IReadOnlyList<string> JobKeys { get; } = ["sweep", "variants", "where"];
+    public static IReadOnlyList<string> JobKeys { get; } = ["sweep", "variants", "where", RandomSettings.Key];
 
     public IReadOnlyList<Parameter> Parameters { get; }
+
+    /// <summary>The first of those: all that are not random.</summary>
+    public IReadOnlyList<Parameter> Swept { get; }
+
+    /// <summary>Null for a job without <c>random</c>.</summary>
+    public Sampler? Sampler { get; }
 
     /// <summary>The number of variants before <c>where</c> drops any. A dropped variant leaves a gap in the numbers.</summary>
     public long Count { get; }
@@ -58,7 +72,7 @@ internal sealed class VariantSpace
     public string? DoubtCondition()
     {
         var found = new VariantBatch(Parameters.Count, 1);
-        Fill(found, 1, 0, Math.Min(Count, MostScanned));
+        FillPlainly(found, 1, 0, Math.Min(Count, MostScanned));
         return found.Count > 0 ? null
             : Count <= MostScanned ? NoneKept().Message
             : $"{WherePlace}: where: no variant of a sample, nor of the first {MostScanned:N0}, meets this condition. "
@@ -67,17 +81,31 @@ internal sealed class VariantSpace
 
     /// <summary>Adds the variants from <paramref name="first"/> up to <paramref name="end"/> that <c>where</c> keeps.</summary>
     /// <returns>The number to go on from, which is less than <paramref name="end"/> if the batch became full.</returns>
-    public long Fill(VariantBatch batch, int capacity, long first, long end) => Fill(batch, capacity, first, end, _where);
+    public long Fill(VariantBatch batch, int capacity, long first, long end) =>
+        Fill(batch, capacity, first, end, _where, isPlain: false);
+
+    /// <summary>The same for a trial, whose samples come from the true distribution whatever the method.</summary>
+    public long FillPlainly(VariantBatch batch, int capacity, long first, long end) =>
+        Fill(batch, capacity, first, end, _where, isPlain: true);
+
+    /// <summary>The values of <see cref="Swept"/> that the samples of a point share.</summary>
+    public double[] PointOfSweep(long point)
+    {
+        var batch = new VariantBatch(Parameters.Count, 1);
+        long first = point * _axes[^1].Count;
+        Fill(batch, 1, first, first + 1, null, isPlain: true);
+        return [.. batch[0][..Swept.Count]];
+    }
 
     /// <summary>The first variants, whether or not <c>where</c> keeps them.</summary>
     public VariantBatch First(int count)
     {
         var batch = new VariantBatch(Parameters.Count, count);
-        Fill(batch, count, 0, count, null);
+        Fill(batch, count, 0, count, null, isPlain: true);
         return batch;
     }
 
-    private long Fill(VariantBatch batch, int capacity, long first, long end, Formula? where)
+    private long Fill(VariantBatch batch, int capacity, long first, long end, Formula? where, bool isPlain)
     {
         Span<long> digits = stackalloc long[_axes.Length];
         Span<double> values = stackalloc double[Parameters.Count];
@@ -88,11 +116,23 @@ internal sealed class VariantSpace
             _axes[axis].Write(digits[axis], values[_offsets[axis]..]);
         }
 
+        // A point of the sweep that is dropped needs no distribution, and may have none.
+        bool dropsSamples = Sampler is not null && where is not null && where.Parameters.Any(read => read >= Swept.Count);
         long number = first;
         for (; number < end && batch.Count < capacity; number++)
         {
+            if (dropsSamples)
+            {
+                WriteSample(number, isPlain, values);
+            }
+
             if (where is null || where.Evaluate(values) is < 0 or > 0)
             {
+                if (Sampler is not null && !dropsSamples)
+                {
+                    WriteSample(number, isPlain, values);
+                }
+
                 batch.Add(number, values);
             }
 
@@ -124,10 +164,16 @@ internal sealed class VariantSpace
         {
             long first = Count * range / size, end = Count * (range + 1) / size;
             long number = range == 0 ? first : range == size - 1 ? end - 1 : random.NextInt64(first, end);
-            Fill(sample, size, number, number + 1);
+            FillPlainly(sample, size, number, number + 1);
         }
 
         return sample;
+    }
+
+    private void WriteSample(long number, bool isPlain, Span<double> values)
+    {
+        (long point, long sample) = Math.DivRem(number, Sampler!.Settings.Samples);
+        Sampler.Write(Sampler.At(point, values), sample, isPlain, values);
     }
 
     private Formula? ReadCondition(JobNode? where) => where switch

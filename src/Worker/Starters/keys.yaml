@@ -183,6 +183,25 @@ job:
   sweep: {_: Parameters and their values. They are crossed., "*": *range}
   variants: {<<: *table, _: A table with one variant a row.}
   where: A condition that a variant must meet.
+  random:
+    _: Random variables, whose samples are crossed with the sweep.
+    samples: For each point of the sweep.
+    seed: A whole number. The same one gives the same samples.
+    method: How samples are drawn. [monte-carlo, sobol, importance]
+    variables:
+      _: Parameters and their distributions.
+      "*":
+        distribution: Its type. [normal, lognormal, gumbel, uniform, choice]
+        mean: Before any truncation.
+        cov: The standard deviation over the mean.
+        sd: The standard deviation.
+        min: The lower end of a uniform distribution, or where another is truncated.
+        max: The upper end of a uniform distribution, or where another is truncated.
+        values: Of a choice. Each is as likely as any other.
+    correlation: {_: Pairs of variables., between: The names of two variables., rho: Their coefficient of correlation.}
+    target: The reliability index that is aimed at.
+    results: The result columns that get fractiles and shares.
+    fractiles: Their probabilities.
   code: The design code. [EN1992-1-1:2004, EN1992-1-1:2023, EN1994-1-1:2004, SIA262:2013, SIA262:2025]
   annex: The national annex. [DE, AT]
   situation: The design situation. [persistent, accidental]

@@ -1,0 +1,82 @@
+using GpuSections.Contracts.Results;
+using GpuSections.Studies.Runs;
+
+namespace GpuSections.Studies.Sampling;
+
+/// <summary>The table <c>fractiles</c>: the values that each result stays below with given probabilities.</summary>
+internal static class FractileTable
+{
+    public const string Name = "fractiles";
+
+    public static void Write(BoundJob job, SampleCases cases, FinishedFolder folder, CancellationToken stop)
+    {
+        IReadOnlyList<double> probabilities = job.Variants.Sampler!.Settings.Fractiles;
+        List<Dictionary<(SampleGroup, double), FractileSearch>> found = [];
+        for (int result = 0; result < cases.Results.Count; result++)
+        {
+            stop.ThrowIfCancellationRequested();
+            found.Add(Search(cases, result, probabilities));
+        }
+
+        var table = new GroupTable(Name, job.Variants);
+        ResultColumn name = table.Schema.Text("result", yields: true), probability = table.Schema.Number("probability", yields: true);
+        ResultColumn value = table.Schema.Number("value", yields: true);
+        ResultColumn low = table.Schema.Number("value_low", yields: true), high = table.Schema.Number("value_high", yields: true);
+        foreach (SampleGroup group in cases.Groups)
+        {
+            foreach ((int result, double below) in Enumerable.Range(0, found.Count).SelectMany(at => probabilities.Select(p => (at, p))))
+            {
+                FractileSearch search = found[result][(group, below)];
+                int row = table.Add(group);
+                table.Rows.Set(row, name, cases.Results[result].Name);
+                table.Rows.Set(row, probability, below);
+                table.Rows.Set(row, value, search.Value);
+                table.Rows.Set(row, IsUpper(below) ? high : low, search.Outer);
+                table.Rows.Set(row, IsUpper(below) ? low : high, search.Inner);
+            }
+        }
+
+        table.Write(folder);
+    }
+
+    private static bool IsUpper(double probability) => probability > 0.5;
+
+    /// <summary>Weights are exact only in sum over a tail that the samples favour, so each tail is summed from its own end.</summary>
+    private static Dictionary<(SampleGroup, double), FractileSearch> Search(
+        SampleCases cases, int result, IReadOnlyList<double> probabilities)
+    {
+        string y = $"y{result}";
+        Dictionary<(SampleGroup, double), FractileSearch> searches = [];
+        foreach ((SampleGroup group, long samples, double missing) in cases.Read(
+            $"select {SampleCases.Group}, count(*), coalesce(fsum(weight) filter ({y} is null), 0) from cases group by all",
+            (group, row) => (group, row.GetInt64(3), row.GetDouble(4))))
+        {
+            foreach (double below in probabilities)
+            {
+                searches[(group, below)] = new FractileSearch(Math.Min(below, 1 - below), samples, Math.Min(1, missing / samples));
+            }
+        }
+
+        foreach (IGrouping<bool, double> side in probabilities.GroupBy(IsUpper))
+        {
+            (SampleGroup? last, FractileSearch[] open) = (null, []);
+            string order = $"{SampleCases.Group}, {y} {(side.Key ? "desc" : "asc")}, weight";
+            cases.Scan($"select {SampleCases.Group}, {y}, weight from cases where {y} is not null order by {order}", (group, row) =>
+            {
+                if (group != last)
+                {
+                    last = group;
+                    open = [.. side.Select(below => searches[(group, below)])];
+                }
+
+                (double value, double weight) = (row.GetDouble(3), row.GetDouble(4));
+                foreach (FractileSearch search in open)
+                {
+                    search.Take(value, weight);
+                }
+            });
+        }
+
+        return searches;
+    }
+}

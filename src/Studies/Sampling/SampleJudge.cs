@@ -1,0 +1,62 @@
+using GpuSections.Contracts.Jobs;
+using GpuSections.Contracts.Results;
+using GpuSections.Kernels.Backends;
+using GpuSections.Structures.Analyses;
+
+namespace GpuSections.Studies.Sampling;
+
+/// <summary>Runs an analysis on points of the standard normal space, for one point of the sweep. For one thread.</summary>
+/// <param name="analysis">It has the columns <c>utilisation</c> and <c>passes</c>.</param>
+/// <param name="backend">Runs the kernels.</param>
+/// <param name="point">The values of the sweep's parameters.</param>
+/// <param name="variables">Their distribution there.</param>
+internal sealed class SampleJudge(IAnalysis analysis, IBackend backend, double[] point, JointDistribution variables)
+{
+    /// <summary>An unloaded member has no logarithm of its utilisation.</summary>
+    private const double LeastUtilisation = 1e-12;
+
+    private readonly IAnalysisRunner _runner = analysis.CreateRunner(backend);
+    private readonly ResultRows[] _tables = [.. analysis.Tables.Select(schema => new ResultRows(schema))];
+
+    /// <summary>The member and the name of the load that was judged last.</summary>
+    public (string? Member, string? Load) LastLoad { get; private set; }
+
+    public static bool CanJudge(IAnalysis analysis) =>
+        analysis.Tables[0].Find("utilisation") is not null && analysis.Tables[0].Find("passes") is not null;
+
+    public PointVerdict[] Judge(IReadOnlyList<double[]> normals, int load)
+    {
+        double[] values = [.. point, .. new double[variables.Count], 1];
+        var batch = new VariantBatch(values.Length, normals.Count);
+        foreach (double[] each in normals)
+        {
+            variables.FromNormals(each, values.AsSpan(point.Length));
+            batch.Add(batch.Count, values);
+        }
+
+        Array.ForEach(_tables, table => table.Clear());
+        _runner.Run(batch, new LoadRange(load, 1), _tables);
+        ResultRows rows = _tables[0];
+        LastLoad = (rows.Schema.Find("member") is { } member ? rows.Texts(member).Span[0] : null, rows.Loads[0]);
+        return Verdicts(rows, normals.Count);
+    }
+
+    /// <summary>A case with several rows is as bad as the worst.</summary>
+    private static PointVerdict[] Verdicts(ResultRows rows, int count)
+    {
+        ReadOnlySpan<double> utilisations = rows.Numbers(rows.Schema.Find("utilisation")!).Span;
+        ReadOnlySpan<double> passes = rows.Numbers(rows.Schema.Find("passes")!).Span;
+        var verdicts = new PointVerdict[count];
+        Array.Fill(verdicts, new PointVerdict(false, Math.Log(LeastUtilisation)));
+        for (int row = 0; row < rows.Count; row++)
+        {
+            bool fails = rows.Statuses[row] != RowStatus.Ok || passes[row] != 1;
+            double excess = Math.Log(double.MaxNumber(utilisations[row], LeastUtilisation));
+            bool tellsVerdict = !fails || (excess > 0 && double.IsFinite(excess));
+            ref PointVerdict verdict = ref verdicts[rows.Variants[row]];
+            verdict = new PointVerdict(verdict.Fails || fails, tellsVerdict ? Math.Max(verdict.Excess, excess) : double.NaN);
+        }
+
+        return verdicts;
+    }
+}
