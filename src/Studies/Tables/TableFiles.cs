@@ -66,7 +66,7 @@ internal sealed partial class TableFiles(InputFiles files, Action<string> warn, 
         if (!_opened.TryGetValue(path, out (Func<Stream>, Workbook?) opened))
         {
             Func<Stream> open = files.OpenTable(path, source.Place, options.Key);
-            _opened[path] = opened = (open, Workbook.Read(path, Start(open), open));
+            _opened[path] = opened = (open, Workbook.Read(path, Start(open), open, warn));
         }
 
         return opened;

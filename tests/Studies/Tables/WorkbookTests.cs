@@ -1,4 +1,6 @@
+using System.IO.Compression;
 using System.Text;
+using System.Xml.Linq;
 using ExcelDataReader;
 using GpuSections.Studies.Tables.Sheets;
 using GpuSections.Studies.Tables.Sheets.Workbooks;
@@ -45,6 +47,41 @@ public class WorkbookTests
     public void A_cell_that_is_no_load_is_refused(string row, string message) =>
         Assert.Contains(message, TableJob.Refusal("t.xlsx", TableJob.Forces, Book(row)));
 
+    [Theory]
+    [InlineData("0.0 kNm", "12.5")]
+    [InlineData("#,##0 mm", "12.5")]
+    [InlineData("mm:ss.00", "1900-01-11T12:00:00")]
+    [InlineData("[$-407]d.m.yy", "1900-01-11T12:00:00")]
+    public void A_unit_in_a_format_makes_no_date(string format, string shown)
+    {
+        var styles = XDocument.Parse($"<styleSheet><numFmts><numFmt numFmtId='164' formatCode='{format}'/></numFmts>"
+            + "<cellXfs><xf numFmtId='164'/></cellXfs></styleSheet>");
+
+        Assert.Equal(shown, new XlsxDates(styles, countsFrom1904: false).CellOf(12.5, 0).ToString());
+    }
+
+    [Theory]
+    [InlineData("fullCalcOnLoad='1'", 0, 1)]
+    [InlineData("fullCalcOnLoad='1'", -900, 0)]
+    [InlineData("calcId='1'", 0, 0)]
+    public void A_formula_that_a_script_saved_as_zero_gives_a_warning(string settings, int saved, int warnings)
+    {
+        string row = $"<row><c/><c><f>-1.5*600</f><v>{saved}</v></c></row>";
+        var bytes = new MemoryStream();
+        bytes.Write((byte[])Book(row + row).Item2);
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Update))
+        {
+            using Stream part = zip.GetEntry("xl/workbook.xml").Open();
+            part.Seek(-"</workbook>".Length, SeekOrigin.End);
+            part.Write(Encoding.UTF8.GetBytes($"<calcPr {settings}/></workbook>"));
+        }
+
+        Assert.Equal(
+            warnings,
+            TableJob.Read("t.xlsx", TableJob.Forces, ("t.xlsx", bytes.ToArray())).Warnings
+                .Count(each => each.Contains("'=-1.5*600' is read as 0", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void A_cell_merged_downwards_counts_in_each_row_wherever_the_file_lists_it()
     {
@@ -86,7 +123,8 @@ public class WorkbookTests
         }
 
         using RowCursor ours =
-            Workbook.Read("t.xlsx", bytes.ToArray(), () => new MemoryStream(bytes.ToArray())).Sheets[0].Open();
+            Workbook.Read("t.xlsx", bytes.ToArray(), () => new MemoryStream(bytes.ToArray()), Assert.Fail)
+                .Sheets[0].Open();
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         using IExcelDataReader theirs = ExcelReaderFactory.CreateReader(new MemoryStream(bytes.ToArray()));
         while (theirs.Read())

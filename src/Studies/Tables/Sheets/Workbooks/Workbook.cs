@@ -11,12 +11,13 @@ internal sealed record Workbook(Sheet[] Sheets, Sheet[] Visible)
     public const string Kind = "workbook";
 
     /// <summary>Null if the file is no workbook, as its first bytes tell.</summary>
-    public static Workbook? Read(string file, ReadOnlySpan<byte> start, Func<Stream> open) => start switch
-    {
-        [(byte)'P', (byte)'K', 3, 4, ..] => Of(file, () => new XlsxPackage(file, open).Tabs),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => Of(file, () => new XlsBook(file, open).Tabs),
-        _ => null,
-    };
+    public static Workbook? Read(string file, ReadOnlySpan<byte> start, Func<Stream> open, Action<string> warn) =>
+        start switch
+        {
+            [(byte)'P', (byte)'K', 3, 4, ..] => Of(file, () => new XlsxPackage(file, open, warn).Tabs),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => Of(file, () => new XlsBook(file, open).Tabs),
+            _ => null,
+        };
 
     public static InputException Fault(string file, string problem) => new(new Place(file, 0), "", problem);
 

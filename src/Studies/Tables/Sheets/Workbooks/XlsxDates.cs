@@ -21,7 +21,7 @@ internal sealed partial class XlsxDates
             .ToLookup(
                 format => XlsxPackage.Value(format, "numFmtId"), format => XlsxPackage.Value(format, "formatCode"));
         bool IsDate(string id) => codes[id].FirstOrDefault() is { } code
-            ? DateLetter().IsMatch(Literals().Replace(code, ""))
+            ? Literals().Replace(code, "") is var bare && DateLetter().IsMatch(bare) && !Digit().IsMatch(bare)
             : int.TryParse(id, CultureInfo.InvariantCulture, out int number) && IsBuiltInDate(number);
         _isDate = [.. XlsxPackage.Named(styles, "cellXfs").Elements()
             .Select(xf => IsDate(XlsxPackage.Value(xf, "numFmtId")))];
@@ -47,4 +47,8 @@ internal sealed partial class XlsxDates
 
     [GeneratedRegex("(?i)[dmyhs]")]
     private static partial Regex DateLetter();
+
+    /// <summary>A number may be followed by a bare unit, as in <c>0.0 kNm</c>. A time has digits for seconds.</summary>
+    [GeneratedRegex(@"(?i)(?<!s\]?[.,]0*)[0#?]")]
+    private static partial Regex Digit();
 }

@@ -14,8 +14,9 @@ internal sealed class XlsxPackage
     private const string Main = "xl/workbook.xml";
 
     private readonly Func<Stream> _open;
+    private Action<string>? _warnOfFormula;
 
-    public XlsxPackage(string file, Func<Stream> open)
+    public XlsxPackage(string file, Func<Stream> open, Action<string> warn)
     {
         (File, _open) = (file, open);
         using var archive = new ZipArchive(open());
@@ -37,6 +38,8 @@ internal sealed class XlsxPackage
                 .FirstOrDefault($"xl/{type}.xml");
         Texts = Find(archive, Part("sharedStrings")) is { } texts ? ReadTexts(texts) : [];
         bool countsFrom1904 = Named(book, "workbookPr").Any(each => Value(each, "date1904") is "1" or "true");
+        bool isUncalculated = Named(book, "calcPr").Any(each => Value(each, "fullCalcOnLoad") is "1" or "true");
+        _warnOfFormula = isUncalculated ? warn : null;
         Dates = new XlsxDates(
             Find(archive, Part("styles")) is null ? new() : Load(archive, Part("styles")), countsFrom1904);
         Tabs = [.. Named(book, "sheet").Where(sheet => Value(sheet, "id") != "").Select(sheet => TabOf(sheet, links))];
@@ -60,6 +63,16 @@ internal sealed class XlsxPackage
 
     public static XmlReader Read(ZipArchiveEntry part) =>
         XmlReader.Create(part.Open(), new XmlReaderSettings { CloseInput = true, CheckCharacters = false });
+
+    /// <summary>
+    /// A script may save 0 for each formula, and leave it to the spreadsheet program to calculate them on opening.
+    /// </summary>
+    public void SeeFormulaOfZero(string formula)
+    {
+        _warnOfFormula?.Invoke($"{File}: the formula '={formula}' is read as 0, but this workbook may never have been "
+            + "calculated. Open it in a spreadsheet program, and save it again.");
+        _warnOfFormula = null;
+    }
 
     private static ZipArchiveEntry? Find(ZipArchive archive, string path) => archive.Entries.FirstOrDefault(entry =>
         entry.FullName.Replace('\\', '/').TrimStart('/').Equals(path, StringComparison.OrdinalIgnoreCase));

@@ -141,6 +141,11 @@ internal sealed class XlsxRow : WorkbookRow
                 break;
             case CellType.Number when IsFinite(value, out double number):
                 Set(column, _package.Dates.CellOf(number, style));
+                if (number == 0 && _content.Formula is { } uncertain)
+                {
+                    _package.SeeFormulaOfZero(uncertain);
+                }
+
                 break;
             default:
                 Set(column, _content.Text);
