@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Studies.Tables.Loads.Exports;
 using GpuSections.Studies.Tables.Sheets;
@@ -5,7 +6,7 @@ using GpuSections.Studies.Tables.Sheets;
 namespace GpuSections.Studies.Tables.Loads;
 
 /// <summary>Finds the tables of loads among the sheets of a job's files.</summary>
-internal sealed class LoadSheets(LoadOptions options, TableFiles files)
+internal sealed partial class LoadSheets(LoadOptions options, TableFiles files)
 {
     /// <summary>The headers by which ETABS and SAP2000 name what has forces, but is no member.</summary>
     private static readonly string[] OtherObjects =
@@ -58,12 +59,13 @@ internal sealed class LoadSheets(LoadOptions options, TableFiles files)
         Export.Of(columns).IsCsi && columns.Any(column => OtherObjects.Contains(column.Word));
 
     /// <summary>
-    /// ETABS and SAP2000 title each table, RFEM joins a sheet's name with bars, and SAF has fixed names.
+    /// ETABS and SAP2000 title each table, RFEM starts a sheet's name with its loading, and SAF has fixed names.
     /// </summary>
-    private static bool IsOfProgram(Sheet sheet) => Sheet.IsTableTitle(sheet.Top[0][0].Text)
-        || sheet.Title.Contains(" | ", StringComparison.Ordinal)
-        || sheet.Title.StartsWith("Structural", StringComparison.Ordinal)
-        || sheet.Title == "ResultInternalForce2DEdge";
+    private static bool IsOfProgram(Sheet sheet) =>
+        Sheet.IsTableTitle(sheet.Top[0][0].Text) || ProgramsName().IsMatch(sheet.Title);
+
+    [GeneratedRegex(@"^\p{Lu}{2}\d+ (\| |- \d+\.\d+ )|^Structural\p{Lu}\w+$|^ResultInternalForce2DEdge$")]
+    private static partial Regex ProgramsName();
 
     private TableHeader Header(Sheet sheet)
     {
@@ -93,9 +95,11 @@ internal sealed class LoadSheets(LoadOptions options, TableFiles files)
     /// </summary>
     private Sheet[] Choose(Sheet[] sheets)
     {
-        IGrouping<Rank, Sheet> best = sheets.GroupBy(RankOf).MaxBy(group => group.Key)!;
+        ILookup<Rank, Sheet> ranks = sheets.ToLookup(RankOf);
+        IGrouping<Rank, Sheet> best = ranks.MaxBy(group => group.Key)!;
         if (best.Key != Rank.NoLoads)
         {
+            WarnOfOwnSheets(ranks[Rank.Plain].Concat(ranks[Rank.Export]).Except(best), best.First());
             return [.. best];
         }
 
@@ -112,6 +116,22 @@ internal sealed class LoadSheets(LoadOptions options, TableFiles files)
             + $"{{file: ..., sheet: ..., columns: {{{first}: ...}}}}.");
     }
 
+    /// <summary>A sheet that a user has added to an export, or renamed, may hold loads that no other has.</summary>
+    private void WarnOfOwnSheets(IEnumerable<Sheet> skipped, Sheet read)
+    {
+        bool HasForces(TableColumn[] columns) => Export.Of(columns) != Export.Plain || Gives(columns, options.Keys[0]);
+        if (skipped.Where(sheet => !IsOfProgram(sheet) && HasForces(Header(sheet).Columns)).ToArray() is [_, ..] own)
+        {
+            files.Warn($"{read.Book}: beside an export such as '{read.Title}', these sheets are not read, although "
+                + $"they hold forces: {Listing.Of(own.Select(sheet => sheet.Title))}. Name all that count under "
+                + "'sheets'.");
+        }
+    }
+
+    private bool Gives(TableColumn[] columns, string key) =>
+        columns.Any(column => Headings.UnitAfter(key, column.Header) is not null
+            || options.Headers(key).Any(header => TableColumn.WordOf(header.Text) == column.Word));
+
     private Rank RankOf(Sheet sheet)
     {
         TableColumn[] columns;
@@ -124,15 +144,20 @@ internal sealed class LoadSheets(LoadOptions options, TableFiles files)
             return Rank.NoLoads;
         }
 
-        bool Gives(string key) => columns.Any(column => Headings.UnitAfter(key, column.Header) is not null
-            || options.Headers(key).Any(header => TableColumn.WordOf(header.Text) == column.Word));
-        if (Export.Of(columns) == Export.Plain)
+        Export export = Export.Of(columns);
+        if (export == Export.Plain)
         {
             // A program's tables of reactions and of applied loads have moments too, but no N.
             bool givesLoads = IsOfProgram(sheet) && !options.MapsForces && options.Keys[0] == "N"
-                ? Gives("N")
-                : options.Keys.Any(Gives);
+                ? Gives(columns, "N")
+                : options.Keys.Any(key => Gives(columns, key));
             return givesLoads ? Rank.Plain : Rank.NoLoads;
+        }
+
+        // The other programs have one table of forces, and its sheets have whatever names the user gave them.
+        if (!export.IsCsi && export != Export.Rfem)
+        {
+            return Rank.Export;
         }
 
         // A sheet's name is cut off after 31 characters.
