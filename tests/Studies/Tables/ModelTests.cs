@@ -171,6 +171,48 @@ public class ModelTests
     }
 
     [Fact]
+    public void A_length_in_a_formula_is_compared_with_the_stations_too()
+    {
+        JobOutcome outcome = TableJob.Run(
+            TableJob.Rectangle, $"{Pinned}, length: =length + 100, loads: t.xlsx",
+            ("t.xlsx", TableJob.Workbook(Edited("SAP2000", "No;4", "No;2.5"))));
+
+        Assert.Equal([3600, 3100], outcome.Tables["results"].Select(row => row["l0_y_mm"]));
+        Assert.Contains("do not fit their length", Assert.Single(outcome.Warnings));
+    }
+
+    [Fact]
+    public void A_pier_does_not_get_the_size_of_a_column_with_its_label()
+    {
+        (string, string)[] piers = Edited("ETABS piers", "0.6;0.4", "0.6;0.2");
+
+        Assert.Equal(200, Run([.. piers, .. Etabs[1..]]).Tables["results"][0]["b"]);
+        Assert.Equal(400, Run([piers[1], .. Etabs]).Tables["results"][0]["b"]);
+    }
+
+    [Fact]
+    public void A_label_of_both_a_pier_and_a_column_with_forces_has_no_size() => Assert.Equal(
+        ["invalid", "ok"],
+        Run([.. Edited("ETABS piers", "L2;C9", "L2;P1"), .. Etabs]).Tables["results"].Select(row => row.Status));
+
+    [Fact]
+    public void A_haunched_member_has_no_size()
+    {
+        (string, string) members = ("Members", "Member¶No.;Line;Section;;;Length\n"
+            + ";No.;Start i;End j;Internal k;L [m]\n1;11;1;1;2;4\n2;12;2;2;;3");
+
+        Assert.Equal(
+            ["invalid", "ok"],
+            Run([Books["RFEM"][0], members, .. Books["RFEM"][2..]]).Tables["results"].Select(row => row.Status));
+    }
+
+    [Fact]
+    public void A_frames_own_material_comes_before_that_of_its_section() => Assert.Equal(
+        ["C20/25", "C35/45"],
+        Run([.. Etabs, Csi("Frame Assignments - Material Overwrites", "Story;Label;Material\n\nL1;C9;C20/25")])
+            .Tables["results"].Select(row => row.Text("model_grade")));
+
+    [Fact]
     public void A_model_that_is_asked_for_must_be_there() => Assert.Contains(
         "analysis.loads.model: no sheet lists the members",
         Assert.Throws<InputException>(() => TableJob.Run(

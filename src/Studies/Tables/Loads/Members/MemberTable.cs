@@ -99,6 +99,10 @@ internal sealed partial class MemberTable
         {
             CompleteLengths(members, spans);
         }
+        else if (_read.Contains(Length) && Find(Length)?.Parameter.Place is { } source && source == _model?.Place)
+        {
+            CompleteLengths([.. members.Where(member => _model.LengthOf(member.Name ?? "") is not null)], spans);
+        }
     }
 
     private void AddRows(IEnumerable<string> members)
@@ -156,9 +160,10 @@ internal sealed partial class MemberTable
     private void WarnOfNearMiss(MemberValues unread)
     {
         string word = TableColumn.WordOf(unread.Name);
-        bool mayBeLength = LikeLength().IsMatch(word);
-        string? meant = mayBeLength && _wantsLength ? Length
-            : word is "SUPPORT" or "LAGERUNG" && KeyOfColumn("method") is not null ? Supports
+        bool isOfColumn = KeyOfColumn("method") is not null;
+        string? meant = LikeEffectiveLength().IsMatch(word) ? isOfColumn ? "l0" : null
+            : LikeLength().IsMatch(word) && _wantsLength ? Length
+            : word is "SUPPORT" or "LAGERUNG" && isOfColumn ? Supports
             : null;
         if (meant is not null && Find(meant) is null)
         {
@@ -213,8 +218,10 @@ internal sealed partial class MemberTable
     {
         int column = _columns.FindIndex(each => each.Name == Length);
         (int measured, int modelled, List<string> doubtful) = (0, 0, []);
+
+        // A length that a formula reads from the model is compared with the stations too.
         foreach ((string? given, Place place) in members.Where(
-            member => double.IsNaN(_rows[member.Name ?? ""][column])))
+            member => !_wantsLength || double.IsNaN(_rows[member.Name ?? ""][column])))
         {
             string name = given ?? "";
             double? span = spans.TryGetValue(name, out double stations) ? stations : null;
@@ -269,6 +276,11 @@ internal sealed partial class MemberTable
         + $"{(member == "" ? "it" : $"the length of '{member}'")}. "
         + "Give it in the job, under 'member_data', or in a column 'length' of loads without stations.");
 
-    [GeneratedRegex("^(L|LM|LMM|HEIGHT|HÖHE)$|^(STOREY|STORY|FLOOR|COLUMN)HEIGHT|(?<!EFFECTIVE|BUCKLING)LENGTH")]
+    [GeneratedRegex(
+        "^(L|LEN|LCOL|HEIGHT|HÖHE|HAUTEUR|ALTURA|ALTEZZA)(M|MM|CM|FT)?$|^(STOREY|STORY|FLOOR|COLUMN|CLEAR)HEIGHT"
+        + "|^(GESCHOSS|STÜTZEN)HÖHE|LENGTH|LÄNGE|LAENGE|LONGUEUR|LONGITUD(?![EI])|LUNGHEZZA|LENGTE|DŁUGOŚĆ|DÉLKA")]
     private static partial Regex LikeLength();
+
+    [GeneratedRegex("(EFFECTIVE|EFF|BUCKLING)LENGTH|(KNICK|ERSATZ)L(Ä|AE)NGE|^(LEFF|LCR|LK)[YZ]?(M|MM)?$")]
+    private static partial Regex LikeEffectiveLength();
 }

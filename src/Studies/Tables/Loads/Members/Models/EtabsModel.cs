@@ -7,8 +7,26 @@ internal sealed class EtabsModel(ModelSheets sheets)
 
     private readonly Dictionary<string, ModelRow> _points = sheets.Rows(["POINTOBJECTCONNECTIVITY"], "UNIQUENAME");
 
-    public ModelledMember[] Read() =>
-        [.. Frames().Concat(Piers()).Concat(Spandrels()).DistinctBy(member => member.Name)];
+    /// <summary>
+    /// A frame, a pier and a spandrel may have the same label. It then means the one whose forces the workbook holds.
+    /// </summary>
+    public ModelledMember[] Read()
+    {
+        (IEnumerable<ModelledMember> Members, bool HasForces)[] kinds =
+        [
+            (Frames(), sheets.Titled("ELEMENTFORCESCOLUMNS", "ELEMENTFORCESBEAMS", "ELEMENTFORCESBRACES").Any()),
+            (Piers(), sheets.Titled("PIERFORCES").Any()),
+            (Spandrels(), sheets.Titled("SPANDRELFORCES").Any()),
+        ];
+        return
+        [
+            .. kinds.SelectMany(kind => kind.Members, (kind, member) => (Member: member, kind.HasForces))
+                .GroupBy(each => each.Member.Name)
+                .Select(alike => alike.Where(each => each.HasForces || alike.Count() == 1).ToArray() is [var only]
+                    ? only.Member
+                    : new ModelledMember(alike.Key) { Storey = alike.First().Member.Storey }),
+        ];
+    }
 
     private static string? NameOf(ModelRow row) =>
         (row.Text("STORY"), row.Text(Labels)) is ({ } storey, { } label) ? $"{storey}/{label}" : null;
@@ -32,6 +50,7 @@ internal sealed class EtabsModel(ModelSheets sheets)
         Dictionary<string, ModelRow> summary = sheets.Rows(["FRAMEASSIGNSSUMMARY", "FRAMEASSIGNMENTSSUMMARY"], NameOf);
         Dictionary<string, ModelRow> connected =
             sheets.Rows(["COLUMNOBJECTCONNECTIVITY", "BEAMOBJECTCONNECTIVITY", "BRACEOBJECTCONNECTIVITY"], NameOf);
+        Dictionary<string, ModelRow> overwrites = sheets.Rows(["FRAMEASSIGNMENTSMATERIALOVERWRITES"], NameOf);
         Dictionary<string, ModelledSection> sections = Sections();
         Dictionary<string, (double Level, double Height)> storeys = StoreyLevels();
         ILookup<string, ModelRow> frames =
@@ -47,6 +66,11 @@ internal sealed class EtabsModel(ModelSheets sheets)
                     ? sections.GetValueOrDefault(section, new ModelledSection(section))
                     : null,
             };
+            if (member.Section is { } own && overwrites.GetValueOrDefault(rows.Key)?.Text("MATERIAL") is { } material)
+            {
+                member = member with { Section = own with { Material = material } };
+            }
+
             member = member.Between(Point(Text("UNIQUEPTI")), Point(Text("UNIQUEPTJ")));
             if (member.Ends is null && storeys.TryGetValue(member.Storey!, out (double Level, double Height) storey))
             {
@@ -99,7 +123,8 @@ internal sealed class EtabsModel(ModelSheets sheets)
             .Select(points => (points.Key, Level: points.Max(point => point.Millimetres("Z"))))
             .OrderBy(each => each.Level))
         {
-            storeys[name] = (level, level > below ? level - below : double.NaN);
+            storeys[name] =
+                (level, level > below ? Math.Round(level - below, ModelTable.Decimals) : double.NaN);
             below = level;
         }
 

@@ -21,7 +21,7 @@ internal sealed record ModelRow(ModelTable Table, SheetRow Cells)
 internal sealed class ModelTable
 {
     /// <summary>A length that was converted keeps this many decimals of a millimetre.</summary>
-    private const int Decimals = 3;
+    public const int Decimals = 3;
 
     private readonly Table _table;
     private readonly TableNumbers _numbers;

@@ -8,6 +8,7 @@ internal static partial class RfemModel
     private static readonly string[] Start =
         ["SECTIONSTARTI", "SECTIONNOSTARTI", "CROSSSECTIONNOSTART", "CROSSSECTIONSTART"];
     private static readonly string[] End = ["SECTIONENDJ", "SECTIONNOENDJ", "CROSSSECTIONNOEND", "CROSSSECTIONEND"];
+    private static readonly string[] Within = ["SECTIONINTERNALK", "SECTIONNOINTERNALK", "INTERNALK"];
 
     public static ModelledMember[] Read(ModelSheets sheets)
     {
@@ -66,7 +67,8 @@ internal static partial class RfemModel
         var section =
             new ModelledSection(name, Material().Match(row.Text("MATERIAL", "MATERIALNO") ?? "").Groups[1].Value);
         double Size(string word, string symbol) => row.Millimetres(word + symbol, word);
-        return Numbers(member.Text(End)) is [var other, ..] && other != number ? section
+        bool Differs(string[] words) => Numbers(member.Text(words)) is [var other, ..] && other != number;
+        return Differs(End) || Differs(Within) ? section
             : Rectangle().IsMatch(name) ? section with { B = Size("WIDTH", "B"), H = Size("DEPTH", "H") }
             : Circle().IsMatch(name) ? section with { D = Size("DEPTH", "H") }
             : section;
