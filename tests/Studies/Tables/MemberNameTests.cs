@@ -22,6 +22,7 @@ public class MemberNameTests
     [InlineData("Floor,Mark,N\n1,A,-1\n2,A,-2", "1/A 2/A")]
     [InlineData("Label,Name,Case,N\nx,A,U,-1\ny,B,U,-2", "A B")]
     [InlineData("Label,N\nULS 1,-1\nULS 2,-2", " ")]
+    [InlineData("Label,N\nWind,-1\nmax N,-2\nErection,-3", "  ")]
     public void A_mark_takes_its_storey_and_yields_to_a_name(string table, string members) =>
         Assert.Equal(members, string.Join(' ', Read(table).Rows.Select(row => row.Member)));
 
@@ -32,6 +33,8 @@ public class MemberNameTests
     [InlineData("No.,case,N,My,Mz\n1,U,-1,0,0\n2,V,-2,0,0", false)]
     [InlineData("Remark,Vz,N,My,Mz\nwith wind,4,-1,0,0\nsnow,4,-2,0,0", false)]
     [InlineData("#Grid,case,N,My,Mz\nA/1,U,-1,0,0\nB/2,U,-2,0,0", false)]
+    [InlineData("Kolom,case,N,My,Mz\nCorner,U,-1,0,0\nEdge,U,-2,0,0", true)]
+    [InlineData("Remark,case,N,My,Mz\nrare,U,-1,0,0\noften,V,-2,0,0", false)]
     public void A_column_that_looks_like_members_gives_a_warning(string table, bool warns) =>
         Assert.Equal(
             warns, Read(table).Warnings.Exists(each => each.Contains("looks like members", StringComparison.Ordinal)));
@@ -90,9 +93,15 @@ public class MemberNameTests
     [InlineData("L [m]")]
     [InlineData("Storey height")]
     [InlineData("length [yd]")]
-    public void A_column_that_may_be_the_length_gives_a_warning(string header) =>
+    [InlineData("Länge")]
+    [InlineData("Stützenlänge [m]")]
+    [InlineData("Longitud (m)")]
+    [InlineData("height_m")]
+    [InlineData("Effective length [m]", "l0")]
+    [InlineData("Knicklänge", "l0")]
+    public void A_column_that_may_be_the_length_gives_a_warning(string header, string meant = "length") =>
         Assert.Contains(
-            "call it 'length'", Assert.Single(Run("supports: pinned", $"member,{header}\nL1/C1,7").Warnings));
+            $"call it '{meant}'", Assert.Single(Run("supports: pinned", $"member,{header}\nL1/C1,7").Warnings));
 
     private static ReadLoads Read(string table) => TableJob.Read("t.csv", TableJob.Forces, ("t.csv", table));
 

@@ -31,12 +31,13 @@ internal static partial class MemberHeaders
             ? [storey, label]
             : [label];
 
-    /// <summary>Whether its cells read like <c>ULS 1</c> or <c>CO12</c>.</summary>
+    /// <summary>Whether most of its cells read like <c>ULS 1</c>, <c>CO12</c>, <c>Wind</c> or <c>max N</c>.</summary>
     public static bool NamesLoads(TableColumn column) =>
-        column.Sample.Length > 0 && column.Sample.All(cell => LoadName().IsMatch(cell.ToString()));
+        2 * column.Sample.Count(cell => LoadName().IsMatch(cell.ToString())) > column.Sample.Length;
 
     /// <summary>
-    /// One whose cells look like members: short marks, or numbers that are more than a count of the rows.
+    /// One whose cells look like members: short marks, numbers that are more than a count of the rows, or any words
+    /// that tell loads of one name apart.
     /// </summary>
     /// <param name="unread">The columns that give nothing.</param>
     /// <param name="name">The column that names the loads, if there is one.</param>
@@ -46,12 +47,14 @@ internal static partial class MemberHeaders
             column is not null && column.Sample.Distinct().Count() < column.Sample.Length;
         bool NumbersMembers(TableColumn column) => (Repeats(column) || Repeats(name))
             && column.Sample.All(cell => cell.AnyNumber is > 0 and var number && double.IsInteger(number));
+        bool TellsLoadsApart(TableColumn column) => name?.Sample.Length == column.Sample.Length
+            && name.Sample.Zip(column.Sample).Distinct().Count() > name.Sample.Distinct().Count();
+        bool NamesMembers(TableColumn column) => !NamesLoads(column)
+            && (column.Sample.All(cell => Mark().IsMatch(cell.ToString())) || TellsLoadsApart(column));
         return unread.FirstOrDefault(column => column.Unit is null or "-"
             && (column.Sample.Length >= LongSample || column.Sample.Distinct().Count() > 1)
             && column.Word is not ("X" or "Y" or "Z" or "MX" or "NODE") && !Headings.Unused.Contains(column.Word)
-            && (column.HoldsNumbers
-                ? NumbersMembers(column)
-                : column.Sample.All(cell => Mark().IsMatch(cell.ToString())) && !NamesLoads(column)));
+            && (column.HoldsNumbers ? NumbersMembers(column) : NamesMembers(column)));
     }
 
     [GeneratedRegex(
@@ -59,7 +62,9 @@ internal static partial class MemberHeaders
         + "|STUETZE|BAUTEIL|POTEAU|BARRE|BARRA|PILAR|PILASTRO)(ID|NO|NR|N|NUM|NUMBER|NAME|MARK|LABEL|REF|TAG|BAY)?)$")]
     private static partial Regex LabelWord();
 
-    [GeneratedRegex(@"^(ULS|SLS|GZT|GZG|ELU|ELS|LC|LF|LK|CO|COMB|COMBO|COMBINATION|CASE|LOAD)(?!\p{L})|\d\p{L}+ ?\+",
+    [GeneratedRegex(
+        "^(ULS|SLS|GZT|GZG|ELU|ELS|LC|LF|LK|CO|COMB|COMBO|COMBINATION|CASE|LOAD|MAX|MIN|[NM][YZ]?[ _,]?(MAX|MIN)"
+        + @"|DEAD|LIVE|GRAVITY|WIND|SNOW|SCHNEE|SEISMIC|QUAKE|EARTHQUAKE|ERDBEBEN|FIRE)(?!\p{L})|\d\p{L}+ ?\+",
         RegexOptions.IgnoreCase)]
     private static partial Regex LoadName();
 
