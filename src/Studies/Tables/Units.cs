@@ -8,7 +8,8 @@ internal static class Units
     // Each unit with the factor that turns it into the first.
     private static readonly (string Name, double Factor)[] Forces =
         [("kN", 1), ("N", 1e-3), ("MN", 1e3), ("daN", 1e-2), ("kip", Kip), ("kips", Kip), ("tonf", TonneForce),
-            ("tf", TonneForce), ("kgf", TonneForce / 1e3), ("lbf", Kip / 1e3), ("lb", Kip / 1e3)];
+            ("tf", TonneForce), ("kgf", TonneForce / 1e3), ("lbf", Kip / 1e3), ("lb", Kip / 1e3),
+            ("Mton", TonneForce)];
 
     private static readonly (string Name, double Factor)[] Millimetres =
         [("mm", 1), ("m", 1e3), ("cm", 10), ("ft", 304.8), ("in", 25.4)];

@@ -8,6 +8,11 @@ public class EnvelopeCrossingTests
     [InlineData(Header + "A,E Max,0,-700,90,5\nA,E Min,0,-900,-60,5")]
     [InlineData(Header + "A,E(min),0,-900,-60,5\nA,E(max),0,-700,90,5")]
     [InlineData("Member/Node/Case;FX (kN);MY (kNm);MZ (kNm)\nA/ 1/ E+;900;90;5\nA/ 1/ E-;700;-60;5")]
+    [InlineData(Header + "A,E_Max,0,-700,90,5\nA,E_MIN,0,-900,-60,5")]
+    [InlineData("case,Step Type,Step Number,N,My,Mz\nE,Max,0,-700,90,5\nE,Min,0,-900,-60,5")]
+    [InlineData("case,Extreme,N,My,Mz\nE,max,-700,90,5\nE,min,-900,-60,5")]
+    [InlineData(Header + "A,E N max,0,-700,0,5\nA,E N min,0,-900,9,5\n"
+        + "A,E My max,0,-800,90,5\nA,E My min,0,-800,-60,5")]
     public void Each_extreme_meets_each_of_the_other_forces(string table)
     {
         ReadLoads read = Read(table);
@@ -19,6 +24,14 @@ public class EnvelopeCrossingTests
     }
 
     [Fact]
+    public void A_step_type_counts_where_the_job_names_the_loads_without_it() => Assert.Equal(
+        [[-900, -60], [-900, 90], [-700, -60], [-700, 90], [-5, 1]],
+        Read(
+                "case,Step Type,N,My\nU,,-5,1\nE,Max,-700,90\nE,Min,-900,-60",
+                "{file: t.csv, envelopes: crossed, columns: {name: case}}")
+            .Rows.Select(row => row.Values[..2]).OrderBy(values => values[0]));
+
+    [Fact]
     public void A_spectrum_alone_takes_both_signs_and_single_combinations_stay() => Assert.Equal(
         [[-500, 1, 2], [-30, -8, 0], [-30, 8, 0], [30, -8, 0], [30, 8, 0]],
         Read(Header + "A,RS Max,0,30,8,0\nA,U,0,-500,1,2").Rows.Select(row => row.Values));
@@ -27,6 +40,7 @@ public class EnvelopeCrossingTests
     [InlineData("A,E Max,0,-700,90,5\nA,E Min,0,-900,-60,5", "t.csv", "envelopes: crossed")]
     [InlineData("A,E Max,0,-700,90,5", Crossed, "only one of its Max and Min rows")]
     [InlineData("A,U,0,-700,90,5", Crossed, "nothing is crossed")]
+    [InlineData("A,E-Max,0,-700,90,5\nA,E-Min,0,-900,-60,5", "t.csv", "envelopes: crossed")]
     public void What_is_not_crossed_in_full_gives_a_warning(string rows, string loads, string warning) =>
         Assert.Contains(warning, Assert.Single(Read(Header + rows, loads).Warnings));
 

@@ -143,12 +143,40 @@ public class LayoutTests
     [InlineData(Staad + "\n;6 W;2;-700;0;0;0;0;0\n;;1;720;0;0;0;0;0",
         "t.csv:4: this case does not list the member's first node")]
     [InlineData("Bar;Case;Joint;N;My;Mz\n7;U;1;-900;6;1\n7;U;2;880;3;1", "its sign changes from row to row")]
+    [InlineData("Bar;Case;Joint;N;My;Mz\n7;U;1;-900;6;1\n7;U;2;880;3;1\n8;U;2;0;6;1\n8;U;3;0;3;1",
+        "its sign changes from row to row")]
     [InlineData($"{Forces}Load case: G\n{FemDesignHeader}{FemDesignRows}", "is no combination")]
     [InlineData($"{SafHeader}\nOn beam;B7;;Load case;G;;;0;1;-900;1;2;0;60;-12", "is no combination")]
     [InlineData(Links, "It is read for want of another")]
     [InlineData(Hinges, "It is read for want of another")]
     public void A_doubtful_table_gives_a_warning(string table, string warning) =>
         Assert.Contains(Read(table).Warnings, each => each.Contains(warning, StringComparison.Ordinal));
+
+    [Fact]
+    public void A_column_whose_nodes_have_changed_places_gives_a_warning() => Assert.Contains(
+        TableJob.Run(
+                TableJob.Rectangle, $"{Pinned}, loads: t.csv",
+                ("t.csv", Staad + "\n8;5 ULS;2;-480;0;0;0;0;9\n;;3;500;0;0;0;0;9")).Warnings,
+        warning => warning.StartsWith("t.csv:4: this member is in tension in every case", StringComparison.Ordinal));
+
+    [Fact]
+    public void The_top_floor_is_no_end_of_a_column() => Assert.Equal(
+        [(60, 60), (-30, -30)],
+        TableJob.Run(
+                TableJob.Rectangle, $"{Pinned}, loads: t.csv",
+                ("t.csv", "member;Floor;case;N;My\n7;top;U;-400;60\n7;bottom;U;-900;-30"))
+            .Tables["results"].Select(row => (row["My_bottom_kNm"], row["My_top_kNm"])));
+
+    [Fact]
+    public void GSA_does_not_repeat_a_case_for_the_next_member() => Assert.Equal(
+        [60, -30, 600, 5],
+        Read(Gsa.Replace("Maxima", "8;;0.0%;-9;1;2;0;600;0\n;;100.0%;-9;1;2;0;5;0\nMaxima"), "cases: [C1]")
+            .Rows.Select(row => row.Values[1]));
+
+    [Fact]
+    public void STAAD_may_count_in_metric_tons() => Assert.Equal(
+        [-980.665, 98.0665, 0],
+        Read("Beam;L/C;Node;Fx Mton;My MTon-m;Mz MTon-m\n7;5;1;100;0;-10\n;;2;-100;0;10").Rows[0].Values);
 
     [Fact]
     public void Each_block_of_FEM_Design_has_the_name_of_its_title()
@@ -217,6 +245,10 @@ public class LayoutTests
     [InlineData(Midas + "\n7;U;2024-02-04;-890;1;2;0;15;-3", "length: 3000")]
     [InlineData("member;case;Location;N;My\n7;U;Bottom;-900;60\n7;V;Top;-880;-30", "length: 3000")]
     [InlineData("member;case;End;N;My;Mz\n7;U;1;-900;60;0\n7;U;2;-880;-30;0", "length: 3000")]
+    [InlineData("member;Location;N;My\n7;Top;-900;60\n7;Top;-900;5\n7;Bottom;-900;58\n7;Bottom;-900;-59",
+        "length: 3000")]
+    [InlineData(Midas + "\n7;U;J[2];-870;1;2;0;29;6", "length: 3000")]
+    [InlineData("Position;N;My\nleft;-900;60\nmiddle;-900;0\nright;-900;-60", "length: 3000")]
     public void Rows_that_cannot_be_placed_count_with_constant_moments(string table, string length)
     {
         JobOutcome outcome =

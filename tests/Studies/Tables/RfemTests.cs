@@ -81,6 +81,14 @@ public class RfemTests
         [.. Places(Read(BySection + Sections)), ("8", 0, 7)],
         Places(Read(BySection + Sections + header + Beam + "8;9;0;;-5;0;0;0;7;0")));
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("3")]
+    public void An_envelope_may_give_its_station_once(string member) => Assert.Equal(
+        [("3", 0, 10), ("3", 0, 300), ("3", 4000, 20), ("3", 4000, 310)],
+        Places(Read($"{ByMember}3;1;0;Max N;-700;0;4;0;10;0\n{member};;;Min N;-900;0;4;0;300;0\n"
+            + $"{member};2;4;Max N;-700;0;4;0;20;0\n{member};;;Min N;-900;0;4;0;310;0\nTotal;;;;-1;0;4;0;999;0")));
+
     [Fact]
     public void Every_place_of_any_member_is_read_once()
     {

@@ -116,7 +116,7 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
             if (stations is null)
             {
                 Remark(given[0], warns: true,
-                    "this case does not give both ends of its member, or not the place of each row. "
+                    "this case does not give both ends of its member once, or not the place of each row. "
                     + "So each of its rows counts as a column with constant moments. A greater moment elsewhere would "
                     + "be missed: export the ends, or all stations.");
             }
@@ -221,6 +221,11 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
             return given is [var first, var second] ? [first.At with { X = 0 }, second.At with { X = 1 }] : null;
         }
 
+        if (RepeatsAnEnd(given))
+        {
+            return null;
+        }
+
         Station[] stations = [.. given.Select(row => row.At)];
 
         // An unknown place sorts first, and so fails the test of the ends.
@@ -228,6 +233,11 @@ internal sealed class ColumnCases(StoredLoads rows, StoredLoads target, LoadOpti
         double slack = Slack * (end - start);
         return end > start && stations[0].X <= start + slack && stations[^1].X >= end - slack ? stations : null;
     }
+
+    /// <summary>Of two rows at the top, nothing tells which belongs to which at the bottom.</summary>
+    private static bool RepeatsAnEnd(List<Row> given) => given.Exists(row => row.Tag.Measure != Measure.Station)
+        && given.Where(row => row.Tag.Measure is Measure.Share or Measure.Height && row.At.X is 0 or 1)
+            .Select(row => row.At).Distinct().CountBy(at => at.X).Any(end => end.Value > 1);
 
     private void Add(Row first, IEnumerable<(ColumnLoad Load, string? Remark)> loads)
     {

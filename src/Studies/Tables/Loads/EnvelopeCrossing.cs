@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Loads;
 
@@ -10,9 +11,9 @@ namespace GpuSections.Studies.Tables.Loads;
 /// <param name="rows">The rows of the envelopes.</param>
 /// <param name="target">Receives the loads. It shares the labels of the rows.</param>
 /// <param name="keys">The names of a row's values.</param>
-internal sealed class EnvelopeCrossing(StoredLoads rows, StoredLoads target, IReadOnlyList<string> keys)
+internal sealed partial class EnvelopeCrossing(StoredLoads rows, StoredLoads target, IReadOnlyList<string> keys)
 {
-    private const int LongestSuffix = 5;
+    private const int WordLength = 3;
 
     private readonly List<string?> _incomplete = [];
     private Place _firstIncomplete;
@@ -23,14 +24,21 @@ internal sealed class EnvelopeCrossing(StoredLoads rows, StoredLoads target, IRe
     public bool CrossesEnds { get; init; }
 
     /// <summary>
-    /// Which extreme a name such as <c>Env Max</c> or <c>cLCB3(min)</c> tells, and the length of what tells it.
+    /// Which extreme a name such as <c>Env Max</c>, <c>ENV_min</c> or <c>cLCB3(min)</c> tells, and the length of what
+    /// tells it. The number of a step may follow the word.
     /// </summary>
     public static (RowTraits Extreme, int Length) Suffix(ReadOnlySpan<char> name)
     {
-        ReadOnlySpan<char> word = name is [.., '(', _, _, _, ')'] ? name[^4..^1]
-            : name is [.., ' ', _, _, _] or [_, _, _] ? name[^3..]
-            : default;
-        int length = name is [.., ')'] ? LongestSuffix : Math.Min(name.Length, LongestSuffix - 1);
+        ReadOnlySpan<char> rest = name.TrimEnd("0123456789") is [.. var numbered, ' '] ? numbered : name;
+        int length = rest switch
+        {
+            [.., '(', _, _, _, ')'] => WordLength + 2,
+            [.., ' ' or '_' or '-' or '/' or '.', _, _, _] => WordLength + 1,
+            [_, _, _] => WordLength,
+            _ => 0,
+        };
+        ReadOnlySpan<char> word = rest[^length..].Trim(" _-/.()");
+        length += name.Length - rest.Length;
 
         // midas gives the greatest sizes under 'all', and a response spectrum under 'RS'.
         bool isGreatest = word.Equals("Max", StringComparison.OrdinalIgnoreCase) || name.EndsWith("(all)");
@@ -39,6 +47,10 @@ internal sealed class EnvelopeCrossing(StoredLoads rows, StoredLoads target, IRe
             : name.EndsWith("(RS)") ? (RowTraits.Greatest, 0)
             : default;
     }
+
+    /// <summary>Whether a column says of each row of an envelope which extreme it holds.</summary>
+    public static bool AreTold(TableColumn column) => column.Word == "STEPTYPE" || (column.Sample.Length > 0
+        && column.Sample.All(cell => cell.Text?.ToUpperInvariant() is "MAX" or "MIN"));
 
     public void Build(Action<string> warn)
     {
@@ -81,7 +93,9 @@ internal sealed class EnvelopeCrossing(StoredLoads rows, StoredLoads target, IRe
         double[] values = new double[keys.Count];
         rows.Read(row, values);
         string name = rows.Names[tag.Name] ?? "";
-        string envelope = Suffix(name) is (not RowTraits.None, var length) ? name[..^length] : name.TrimEnd('+', '-');
+        string envelope = Suffix(name) is (not RowTraits.None, var length)
+            ? LeadingForce().Replace(name[..^length], "")
+            : name.TrimEnd('+', '-', '>', '<');
         return new Row(tag, envelope.TrimEnd(), values);
     }
 
@@ -159,6 +173,10 @@ internal sealed class EnvelopeCrossing(StoredLoads rows, StoredLoads target, IRe
 
         return corners;
     }
+
+    /// <summary>The rows <c>ULS N min</c> and <c>ULS My max</c> are of one envelope.</summary>
+    [GeneratedRegex("(^|[ _/-])(N|P|T|[MVF]_?[xyzT23]?),?$")]
+    private static partial Regex LeadingForce();
 
     /// <summary>
     /// Which extreme a force takes at the two ends of a member: 0 for the least, and 1 for the greatest.

@@ -93,6 +93,9 @@ internal sealed class LoadColumns
 
     public TableColumn? CaseType { get; private set; }
 
+    /// <summary>Holds Max or Min in the rows of an envelope, where that is no part of the load's name.</summary>
+    public TableColumn? Extreme { get; private set; }
+
     /// <summary>The columns that give nothing.</summary>
     public IReadOnlyList<TableColumn> Unread => _free;
 
@@ -182,7 +185,9 @@ internal sealed class LoadColumns
         if (Station is null && MemberNodeCase is null && Values.Skip(ColumnCases.Forces).All(source => source is null))
         {
             string? own = Export == Export.Gsa ? "POS" : Export == Export.Midas ? "PART" : null;
-            Position = Take(_free.Find(column => column.Word == own) ?? _free.Find(Loads.Position.AreIn));
+            bool GivesPlaces(TableColumn column) =>
+                Loads.Position.AreIn(column) && (Member.Length > 0 || !Loads.Position.MayBeInPlan(column));
+            Position = Take(_free.Find(column => column.Word == own) ?? _free.Find(GivesPlaces));
         }
     }
 
@@ -225,6 +230,7 @@ internal sealed class LoadColumns
 
         CaseType = First(Export == Export.Saf ? "RESULTFOR" : "CASETYPE");
         _free.RemoveAll(column => Member.Contains(column) || Name.Contains(column) || column == CaseType);
+        Extreme = Take(_free.Find(EnvelopeCrossing.AreTold));
         if (_free.Find(column => column.Word is "MEMBER" or "NAME"
             && Member.Concat(Name).Any(each => each.Word == column.Word)) is { } twin)
         {

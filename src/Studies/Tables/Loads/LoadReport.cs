@@ -22,6 +22,7 @@ internal enum Finding
     EmptySheet,
     MemberFromAbove,
     LoneEnd,
+    OnlyTension,
     Envelopes,
     Uncombined,
 }
@@ -60,7 +61,7 @@ internal sealed class LoadReport(LoadOptions options)
                 : columns.Export == Export.FemDesign ? "name from the title of each block"
                 : "",
             From("station", [columns.Station?.Column]), From("position", [columns.Position, columns.Node]),
-            From("length", [columns.Length]),
+            From("length", [columns.Length]), From("Max and Min", [columns.Extreme]),
             .. options.Keys.Select((key, index) => From(key, [columns.Values[index]?.Column])),
         ];
         string[] lines =
@@ -124,6 +125,9 @@ internal sealed class LoadReport(LoadOptions options)
             $"this case does not list the member's first node and then its second ({rows} in all). The first node "
             + "listed for a member counts as its start. If it is not, every sign is wrong: export the table unsorted "
             + "and whole.",
+        Finding.OnlyTension =>
+            $"this member is in tension in every case ({rows} in all, one for each such member). If the table was "
+            + "sorted, its nodes may have changed places, which turns every sign: export it unsorted.",
         Finding.NotSelected => $"skipped {rows} that 'members' or 'cases' leaves out.",
         Finding.Gaps => $"an empty cell counts as a value left out ({rows} in all).",
         Finding.NoForce => $"this row has no N, which counts as 0 ({rows} in all).",

@@ -69,9 +69,13 @@ internal readonly partial record struct Position(double Value, Measure Measure)
         Position[] found = [.. column.Sample.Select(cell => Named(cell.Text)).Where(at => !double.IsNaN(at.Value))];
         return column.HoldsNumbers ? column.Word is "XL" or "XI" or "RELDIST" || (isNamedSo && column.Unit == "%")
             : isNamedSo ? 2 * found.Length >= Math.Max(1, column.Sample.Length)
-            : found.Length == column.Sample.Length
+            : found.Length == column.Sample.Length && !Headings.Storeys.Contains(column.Word)
                 && found.Where(at => at.Measure == Measure.Height).Distinct().Count() == 2;
     }
+
+    /// <summary>Left and right may as well tell columns apart, by their place in plan.</summary>
+    public static bool MayBeInPlan(TableColumn column) =>
+        column.Sample.Any(cell => cell.Text?.ToUpperInvariant() is "LEFT" or "RIGHT");
 
     [GeneratedRegex(@"^[0-9]/[1-9]$")]
     private static partial Regex Fraction();

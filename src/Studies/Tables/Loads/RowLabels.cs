@@ -42,8 +42,8 @@ internal sealed class RowLabels(Table table, LoadColumns columns, Label member, 
             : columns.MemberNodeCase is not null ? RobotLabelOf(row).Case
             : ofTitle;
 
-        // The stations of a case are often named once, as members are.
-        if (!(text.IsEmpty && columns.ListsPlaces && !member.Changed))
+        // The stations of a case are often named once, as members are. GSA does not repeat it for the next member.
+        if (!(text.IsEmpty && columns.ListsPlaces && (!member.Changed || columns.Export.NamesOnce)))
         {
             name.Set(text, row.Line);
         }

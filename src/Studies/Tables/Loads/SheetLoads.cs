@@ -24,6 +24,7 @@ internal sealed class SheetLoads
     private readonly string _caseOfSheet;
     private readonly (int Key, TableColumn Column)[] _given;
     private readonly ushort _sheet;
+    private (double Member, Position At) _above = (double.NaN, Position.Unknown);
 
     public SheetLoads(Table table, LoadOptions options, LoadStores stores, LoadReport report)
     {
@@ -184,7 +185,15 @@ internal sealed class SheetLoads
             _values[key] = Units.Convert(_values[key], isSecondEnd ? -_factors.Values[key] : _factors.Values[key]);
         }
 
-        Position at = _ends is not null ? Position.OfShare(isSecondEnd ? 1 : 0) : ReadPosition(row);
+        if (_options.ForColumns)
+        {
+            _ends?.SeeColumn(member.Raw, row.Line, _values[0]);
+        }
+
+        Position at = _ends is not null ? Position.OfShare(isSecondEnd ? 1 : 0)
+            : _blocks is { SharesStation: true } && _above.Member == member.Number ? _above.At
+            : ReadPosition(row);
+        _above = (member.Number, at);
         bool isNew = _blocks?.IsNew(member.Number, at.Value, _values) != false;
         if (traits == RowTraits.Added)
         {
@@ -195,7 +204,7 @@ internal sealed class SheetLoads
             }
         }
 
-        traits |= Extreme() | (at.Measure == Measure.Point ? RowTraits.Added : RowTraits.None);
+        traits |= Extreme(row) | (at.Measure == Measure.Point ? RowTraits.Added : RowTraits.None);
         TellOfDoubts(row, traits);
         ReadLength(row);
         var tag = new RowTag(member.Number, name.Number, at.Value, row.Line, _sheet)
@@ -244,9 +253,11 @@ internal sealed class SheetLoads
     }
 
     /// <summary>Which extremes of an envelope the row gives, if it is part of one.</summary>
-    private RowTraits Extreme() => _labels.Name.Raw switch
+    private RowTraits Extreme(RowCursor row) => _labels.Name.Raw switch
     {
         _ when _blocks is not null => _blocks.IsEnvelope ? RowTraits.Envelope : RowTraits.None,
+        _ when _columns.Extreme is { Position: var column }
+            && EnvelopeCrossing.Suffix(row.Text(column)).Extreme is not RowTraits.None and var told => told,
         var name when _columns.Export != Export.Robot => EnvelopeCrossing.Suffix(name).Extreme,
         [.., '+' or '>'] => RowTraits.Greatest,
         [.., '-' or '<'] => RowTraits.Least,

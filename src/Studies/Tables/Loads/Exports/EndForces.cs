@@ -15,6 +15,7 @@ internal sealed class EndForces(Table table, TableColumn node, LoadReport report
     private const double Alike = 0.25;
 
     private readonly Dictionary<string, (string First, string? Second)> _nodes = [];
+    private readonly Dictionary<string, (int Line, double Least)> _forces = [];
     private (string Member, string Name, int Line)? _waiting;
 
     /// <summary>False where the larger axial forces keep their sign, as in a table that a user has converted.</summary>
@@ -25,9 +26,15 @@ internal sealed class EndForces(Table table, TableColumn node, LoadReport report
         return Pairs(axial).Sum(pair => pair.First * pair.Second) <= 0;
     }
 
-    /// <summary>Whether a column's first values come in pairs that are equal and opposite.</summary>
-    public static bool Alternates(TableColumn axial) => Pairs(axial) is [_, ..] pairs
-        && pairs.All(pair => Math.Abs(pair.First + pair.Second) < Alike * Math.Abs(pair.First));
+    /// <summary>
+    /// Whether a column's first values come in pairs that are equal and opposite. The larger ones decide, since a beam
+    /// may have no axial force at all.
+    /// </summary>
+    public static bool Alternates(TableColumn axial)
+    {
+        (double First, double Second)[] pairs = Pairs(axial);
+        return pairs.Sum(pair => Math.Abs(pair.First + pair.Second)) < Alike * pairs.Sum(pair => Math.Abs(pair.First));
+    }
 
     /// <summary>The first node that the table lists for a member is its start.</summary>
     public bool IsSecond(RowCursor row, string member, string name)
@@ -53,8 +60,19 @@ internal sealed class EndForces(Table table, TableColumn node, LoadReport report
         return isSecond;
     }
 
+    /// <summary>A column whose nodes are listed the other way round seems never to be compressed.</summary>
+    public void SeeColumn(string member, int line, double force) =>
+        _forces[member] = _forces.TryGetValue(member, out (int Line, double Least) seen)
+            ? (seen.Line, Math.Min(seen.Least, force))
+            : (line, force);
+
     public void Finish()
     {
+        foreach ((int first, _) in _forces.Values.Where(seen => seen.Least > 0))
+        {
+            report.Count(Finding.OnlyTension, table, first);
+        }
+
         if (_waiting is { Line: var line })
         {
             report.Count(Finding.LoneEnd, table, line);

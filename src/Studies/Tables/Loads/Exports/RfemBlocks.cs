@@ -46,6 +46,9 @@ internal sealed partial class RfemBlocks
     /// <summary>Whether the last station is one of an envelope.</summary>
     public bool IsEnvelope { get; private set; }
 
+    /// <summary>Whether the last row lies at the station above: an envelope may give x once for all its rows.</summary>
+    public bool SharesStation { get; private set; }
+
     /// <summary>The symbols of the forces are the same in every language, and so is the order of the columns.</summary>
     public static bool Fits(IReadOnlyList<TableColumn> columns)
     {
@@ -99,8 +102,9 @@ internal sealed partial class RfemBlocks
     public RfemRow Classify(RowCursor row)
     {
         ReadOnlySpan<char> number = row.Text(_member);
-        bool located = row.IsNumber(_station) || (!row.IsEmpty(_station) && row.IsNumber(_force));
         bool labelled = _criterion != None && !row.IsEmpty(_criterion);
+        SharesStation = labelled && !_inBlock && row.IsEmpty(_station) && row.IsNumber(_force);
+        bool located = SharesStation || row.IsNumber(_station) || (!row.IsEmpty(_station) && row.IsNumber(_force));
         bool LabelsBlock(int column) => IsWord(row, column)
             && (!located || labelled || _criterion == None || row.Text(column).StartsWith("Extr")
                 || TotalRows.Label(row) >= 0);
