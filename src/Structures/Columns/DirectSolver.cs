@@ -34,6 +34,9 @@ internal sealed class DirectSolver(IBackend backend)
     /// <summary>The range of N over the axial stiffness within which no rate of change underflows or overflows.</summary>
     private const double LeastThrust = 1e-15, MostThrust = 1e3;
 
+    /// <summary>A length over the larger side of the section.</summary>
+    private const double Stubby = 6;
+
     /// <summary>The rough mesh, and the one that the next is compared with.</summary>
     private const int InterimMeshes = 2;
 
@@ -46,7 +49,8 @@ internal sealed class DirectSolver(IBackend backend)
     /// <summary>The others can have a brief peak that a long step would jump.</summary>
     public static bool Takes(in ColumnTrial trial) =>
         trial.Column.Load.N < 0 && trial.ClosingForce == 0 && !trial.MayBuckleCracked
-        && !trial.Column.Section.MayPeakBriefly && !IsNearlyStraight(trial) && FitsFloats(trial.Column);
+        && !trial.Column.Section.MayPeakBriefly && !IsNearlyStraight(trial) && FitsFloats(trial.Column)
+        && !MaySnapAtClamp(trial.Column);
 
     /// <summary>Whether shrinkage cracks close well below the cracked buckling load, which a step could jump.</summary>
     public static bool ClosesFirst(in Column column, in UnloadedState unloaded)
@@ -138,10 +142,17 @@ internal sealed class DirectSolver(IBackend backend)
         _problems.Solve();
     }
 
+    /// <summary>A stubby column that sways between restrained ends may peak where one end yields, and rise again.</summary>
+    private static bool MaySnapAtClamp(in Column column) => column.Sways && !column.IsDeterminate
+        && column.Length < Stubby * 2 * Reach(column);
+
+    /// <summary>Half the larger side of the section.</summary>
+    private static double Reach(in Column column) =>
+        Math.Max(column.Section.Table.Numbers[Scale.Y], column.Section.Table.Numbers[Scale.Z]);
+
     private static bool FitsFloats(in Column column)
     {
-        double[] numbers = column.Section.Table.Numbers;
-        double reach = Math.Max(numbers[Scale.Y], numbers[Scale.Z]), stiffness = column.Section.Stiffness;
+        double reach = Reach(column), stiffness = column.Section.Stiffness;
         return stiffness * reach * reach <= MostBendingStiffness
             && -1e3 * column.Load.N / stiffness is >= LeastThrust and <= MostThrust;
     }

@@ -88,6 +88,7 @@ public sealed class MemberAxesTests
     [InlineData("supports: {about_y: {braced: false, k_bottom: =h, k_top: .inf}, about_z: fixed},", ",", 30)]
     [InlineData("supports: {about_y: pinned, about_z: cantilever},", "fixed,fixed", 0)]
     [InlineData("", "cantilever,pinned", 30)]
+    [InlineData("axes: z,", "cantilever,cantilever", 0)]
     [InlineData("", "pinned,cantilever", 0)]
     public void Only_the_axis_of_a_cantilever_tells_its_foot(string keys, string supports, double myAtFoot)
     {
@@ -98,12 +99,21 @@ public sealed class MemberAxesTests
         Assert.Equal((myAtFoot, myAtFoot == 0 ? 80 : 0), (row["My_bottom_kNm"], row["Mz_bottom_kNm"]));
     }
 
+    /// <summary>Two spans of 4 m under 80 kN/m have q l² / 8 = 160 kNm over the support.</summary>
     [Fact]
-    public void Moments_between_the_ends_of_a_column_with_intermediate_supports_are_warned_of() => Assert.Contains(
-        "check each span as a member",
-        Assert.Single(Run(
-            $"{Column}, supports: pinned, intermediate_supports: {{z: 1}}, loads: t.csv",
-            "member,name,x [m],N,My\nA,U,0,-500,0\nA,U,3,-500,60\nA,U,6,-500,0", "").Warnings));
+    public void Intermediate_supports_do_not_lessen_the_moments_of_a_table()
+    {
+        const string Held = "supports: pinned, axes: y, intermediate_supports: {z: 1}";
+        const string Stations = "member,name,x [m],N,My\nA,U,0,-500,0\nA,U,4,-500,-160\nA,U,8,-500,0";
+
+        var table = Run($"{Column}, {Held}, loads: t.csv", Stations, "");
+        var line = Run($"{Column}, {Held}, length: 8000, loads: [{{N: -500, qz: -80}}]", "", "");
+
+        Row row = table.Tables["results"].Single();
+        Assert.True(Math.Abs(row["My_Ed_kNm"]) >= 160);
+        Assert.Equal(line.Tables["results"].Single()["utilisation"], row["utilisation"], 1e-9);
+        Assert.Contains("check each span as a member", row.Reason);
+    }
 
     [Theory]
     [InlineData(Column)]

@@ -15,6 +15,9 @@ internal sealed class ColumnSettings
     private const string UnusedImperfectionNote =
         "The imperfection has no effect: bending about y deflects a column along z, and bending about z along y.";
 
+    private const string HeldStationsNote = "The table's moments between the ends count as those of the supported "
+        + "column, and are covered by a cautious line load. For a closer result, check each span as a member.";
+
     private static readonly NumberRule Amplitude =
         NumberRule.Between(0, 1e5, "It is an amplitude in mm; the worst sign is found.");
     private readonly NumberSetting _length;
@@ -93,11 +96,21 @@ internal sealed class ColumnSettings
             throw loads.Fault(loadCase.Load, key, problem, _length, SupportsKey, _axes);
         }
 
+        if (loads is TableLoads && HasSpanMomentOverSupports(loadCase.Values, frame))
+        {
+            note = remark.Text is null ? HeldStationsNote : $"{HeldStationsNote} {remark.Text}";
+            return load with { My = load.My.OverSupports(frame.Spans.Y), Mz = load.Mz.OverSupports(frame.Spans.Z) };
+        }
+
         bool unused =
             (frame.Deflects, frame.Imperfection) is (Deflects.AlongZ, { Y: > 0, Z: 0 }) or (Deflects.AlongY, { Y: 0, Z: > 0 });
         note = remark.Text ?? (unused ? UnusedImperfectionNote : null);
         return load;
     }
+
+    private static bool HasSpanMomentOverSupports(ReadOnlySpan<double> row, in ColumnFrame frame) =>
+        (frame.Spans.Y > 1 && Math.Abs(row[ColumnLoads.MySpan]) > 0)
+        || (frame.Spans.Z > 1 && Math.Abs(row[ColumnLoads.MzSpan]) > 0);
 
     /// <summary>Supports in a direction in which the column cannot deflect hold nothing.</summary>
     private IntermediateSupports ReadHeld(

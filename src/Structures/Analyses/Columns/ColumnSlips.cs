@@ -21,9 +21,6 @@ internal sealed class ColumnSlips(ColumnJob job, SettingsMap analysis)
         + "Give 'phi_ef' or 'time', or write 'phi_ef: 0' if there is none.";
     private const string UpsideDown = "a cantilever has a far larger moment at its head than at its foot. If the two ends "
         + "are mixed up, swap the _top and _bottom moments. For stations, write 'foot: start' or 'foot: end'.";
-    private const string HeldStations = "a table gives moments between the ends of a column that has "
-        + "'intermediate_supports'. They count as a line load on the column without those supports, which then lessen "
-        + "them. If they are the moments of the supported column, check each span as a member.";
     private const string TooMuchSteel = "the section has more steel than the code allows in a column, which 'passes' does "
         + "not cover here. Check it with 'kind: detailing'.";
 
@@ -41,10 +38,9 @@ internal sealed class ColumnSlips(ColumnJob job, SettingsMap analysis)
 
     private static readonly string[] CreepKeys = ["phi_ef", "eps_c_inf"];
 
-    private readonly bool _readsTables = analysis.Find("loads") is { } source && LoadTableReader.NamesTables(source);
     private readonly string? _misnamed = new MemberColumns(job.Input.Settings).Misnamed.ToArray() is [_, ..] names
-        ? $"these columns of the member data are not used: {string.Join(", ", names)}. Supports and effective lengths "
-            + $"are taken from {string.Join(", ", MemberColumns.Names)}."
+        ? $"these columns are not used: {string.Join(", ", names)}. Supports and effective lengths are taken from "
+            + $"these columns of the member data: {string.Join(", ", MemberColumns.Names)}."
         : null;
 
     // Tables have their own rules for signs, and their own warning.
@@ -60,7 +56,7 @@ internal sealed class ColumnSlips(ColumnJob job, SettingsMap analysis)
         job.Note(_misnamed);
         bool mayLackCreep = _watchesCreep && n < 0 && size.HasConcrete;
         bool givesHeadMoment = loadCase[ColumnLoads.MyTop] != 0 || loadCase[ColumnLoads.MzTop] != 0;
-        if (mayLackCreep || givesHeadMoment || _readsTables)
+        if (mayLackCreep || givesHeadMoment)
         {
             SeeFrame(loadCase, size, mayLackCreep);
         }
@@ -80,7 +76,6 @@ internal sealed class ColumnSlips(ColumnJob job, SettingsMap analysis)
     {
         ColumnFrame frame = job.Column.Read(loadCase.Variant);
         job.Note(IsTopHeavy(loadCase, new(frame.Ends.Y.HasFreeHead, frame.Ends.Z.HasFreeHead)) ? UpsideDown : null);
-        job.Note(_readsTables && HasSpanMomentOverSupports(loadCase, frame) ? HeldStations : null);
         if (mayLackCreep && Slenderness(frame, size) > Stocky)
         {
             _watchesCreep = false;
@@ -103,10 +98,6 @@ internal sealed class ColumnSlips(ColumnJob job, SettingsMap analysis)
 
         return head > TopHeavy * foot;
     }
-
-    private static bool HasSpanMomentOverSupports(in LoadCase<PreparedSection> loadCase, in ColumnFrame frame) =>
-        (frame.Spans.Y > 1 && loadCase[ColumnLoads.MySpan] != 0)
-        || (frame.Spans.Z > 1 && loadCase[ColumnLoads.MzSpan] != 0);
 
     private double Slenderness(in ColumnFrame frame, in SectionSize size) =>
         Math.Max(EffectiveLength(frame, Axis.Y) / size.RadiusY, EffectiveLength(frame, Axis.Z) / size.RadiusZ);

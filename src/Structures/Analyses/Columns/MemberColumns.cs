@@ -15,9 +15,11 @@ internal sealed partial class MemberColumns(SettingsMap analysis)
 
     /// <summary>Those that look as if they were meant as one of <see cref="Names"/>, and that no key reads.</summary>
     public IEnumerable<string> Misnamed => analysis.Parameters
-        .Where(parameter => parameter.IsOfMember && LikeAName().IsMatch(parameter.Name))
+        .Where(parameter => parameter.IsOfMember
+            ? LikeAName().IsMatch(parameter.Name) && !Names.Contains(parameter.Name)
+            : parameter.Name is "supports_y" or "supports_z" or "l0_y" or "l0_z")
         .Select(parameter => parameter.Name)
-        .Where(name => !Names.Contains(name) && !IsRead(name, analysis.Keys));
+        .Where(name => !IsRead(name, analysis.Keys));
 
     /// <summary>Null if the members have no such column, or the job has its own use for it.</summary>
     public MemberColumn? Unclaimed(string name) => IsRead(name, FrameKeys) ? null : Find(name);

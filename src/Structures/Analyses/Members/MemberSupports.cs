@@ -13,21 +13,29 @@ internal sealed class MemberSupports
 {
     private readonly SupportSettings? _settings;
     private readonly MemberData? _data;
+    private readonly ByAxis<bool> _bends;
     private readonly int _swept, _parameters;
 
     public MemberSupports(JobMap job, IReadOnlyList<Parameter> swept, MemberData? data)
     {
         Parameter[] all = [.. swept, .. data?.Parameters.Select(each => each with { IsOfMember = true }) ?? []];
         (_data, _swept, _parameters) = (data, swept.Count, all.Length);
-        _settings = Known(() =>
+        SettingsMap? column = Known(() =>
         {
             SettingsMap analysis = new SettingsMap(job, all).Map("analysis");
-            return new SupportSettings(analysis.Find("column") is JobMap ? analysis.Map("column") : analysis);
+            return analysis.Find("column") is JobMap ? analysis.Map("column") : analysis;
         });
+        _settings = column is null ? null : Known(() => new SupportSettings(column));
+        string? axes = (column?.Find("axes") as JobScalar)?.Text.Trim().ToLowerInvariant();
+        _bends = new(axes != "z", axes != "y");
     }
 
-    /// <summary>The axes about which a member is a cantilever.</summary>
-    public ByAxis<bool> IsCantilever(string? member) => Ask(member, (ends, variant) => ends.HasFreeHead(variant));
+    /// <summary>The axes about which a member is a cantilever, of those that are checked.</summary>
+    public ByAxis<bool> IsCantilever(string? member)
+    {
+        ByAxis<bool> isFree = Ask(member, (ends, variant) => ends.HasFreeHead(variant));
+        return new(isFree.Y && _bends.Y, isFree.Z && _bends.Z);
+    }
 
     /// <summary>Whether it does not matter which end of a member is its foot.</summary>
     public bool EndsAreAlike(string? member) =>

@@ -16,6 +16,9 @@ internal readonly record struct BowedMoment(double First, double Design);
 /// <param name="Critical">Ncr,eff.</param>
 internal readonly record struct BowedColumn(MomentLine Line, Restraints Ends, int Spans, double Thrust, double Critical)
 {
+    /// <summary>The springs that a pinned column's short l0 may stem from. The worse of the two counts.</summary>
+    public Restraints? Implied { get; init; }
+
     public bool Buckles => Thrust >= Critical;
 
     /// <summary>Of a pinned column with the buckling length.</summary>
@@ -32,7 +35,8 @@ internal readonly record struct BowedColumn(MomentLine Line, Restraints Ends, in
     /// The end moments of a column that sways grow at least as fast as its bow. The buckling length of one with restrained ends
     /// stops short of the opposite end moment, so double curvature is of no help.
     /// </summary>
-    private double LeastBeta => !Ends.Braced || Spans > 1 ? 1 : IsRestrained ? CompositeColumns.Beta(0) : 0;
+    private double LeastBeta =>
+        !Ends.Braced || Spans > 1 ? 1 : IsRestrained || Implied is not null ? CompositeColumns.Beta(0) : 0;
 
     private bool IsRestrained => Ends.Braced && Ends.Shape != Supports.Pinned;
 
@@ -58,6 +62,13 @@ internal readonly record struct BowedColumn(MomentLine Line, Restraints Ends, in
     /// <summary>The largest moment, with a bow of this size in mm and of the worse sign.</summary>
     public BowedMoment Largest(double bow, bool byFactor)
     {
+        if (Implied is { } springs)
+        {
+            BowedMoment pinned = (this with { Implied = null }).Largest(bow, byFactor);
+            BowedMoment restrained = (this with { Implied = null, Ends = springs }).Largest(bow, byFactor);
+            return Math.Abs(restrained.Design) > Math.Abs(pinned.Design) ? restrained : pinned;
+        }
+
         double moment = 1e-3 * Thrust * bow;
         if (IsRestrained && !byFactor && !Buckles && Line.Size > 0)
         {

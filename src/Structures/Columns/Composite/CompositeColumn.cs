@@ -1,3 +1,4 @@
+using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Codes.En1994;
 
 namespace GpuSections.Structures.Columns.Composite;
@@ -41,6 +42,9 @@ internal readonly record struct SimplifiedOptions
 internal readonly record struct CompositeColumn(
     CompositeSection Section, ColumnFrame Frame, ColumnLoad Load, double Creep, SimplifiedOptions Options)
 {
+    /// <summary>An l0 above this share of the length differs from it by rounding alone.</summary>
+    private const double ClearlyShorter = 0.999;
+
     /// <summary>The compressive force in kN; zero under tension.</summary>
     public double Thrust => Math.Max(0, -Load.N);
 
@@ -57,9 +61,14 @@ internal readonly record struct CompositeColumn(
         BucklingCurve curve = (isY ? Options.Curves.Y : Options.Curves.Z) ?? Section.Form.Curve(axis, Section.BarRatio);
         double bow = (isY ? Frame.Imperfection?.Z : Frame.Imperfection?.Y)
             ?? l0 / ((isY ? Options.BowRatios.Y : Options.BowRatios.Z) ?? curve.BowRatio);
+        bool isShortened = ends.Shape == Supports.Pinned && spans == 1 && l0 < ClearlyShorter * Frame.Length;
+        var bending = new BowedColumn(isY ? Load.My : Load.Mz, ends, spans, Thrust, euler * eiEffII)
+        {
+            Implied = isShortened ? RestrainedColumn.SpringsFor(l0 / Frame.Length) : null,
+        };
         return new CompositeAxis(
             l0, eiEff, eiEffII, euler * eiEff, CompositeColumns.Slenderness(Section.SquashRk, euler * eiEff), curve, bow,
-            new BowedColumn(isY ? Load.My : Load.Mz, ends, spans, Thrust, euler * eiEffII));
+            bending);
     }
 }
 

@@ -2,7 +2,7 @@ namespace GpuSections.Structures.Columns.Composite;
 
 /// <summary>
 /// The second-order moments of a braced elastic column with fixed ends or springs. Its ends resist every rotation beyond that of
-/// first order, so their moments grow too. A pinned column of the buckling length would miss up to a third of the moment.
+/// first order, so their moments change too. A pinned column of the buckling length would miss up to a third of the moment.
 /// </summary>
 internal static class RestrainedColumn
 {
@@ -24,7 +24,22 @@ internal static class RestrainedColumn
         double Shape(double x) => Math.Abs(Math.Cos(mode.Wave * x + mode.Phase));
         double at = CriticalSection.Highest(x => Math.Abs(second.At(x)) + bow.Design * Shape(x), Samples);
         double signed = second.At(at) < 0 ? -Shape(at) : Shape(at);
-        return new BowedMoment(first.At(at) + signed * bow.First, second.At(at) + signed * bow.Design);
+        double design = second.At(at) + signed * bow.Design;
+
+        // In double curvature a fixed end sheds moment as N rises, which a check may not rely on.
+        double peakAt = CriticalSection.Highest(x => Math.Abs(first.At(x)) + bow.First * Shape(x), Samples);
+        double least = first.At(peakAt) + Math.CopySign(bow.First * Shape(peakAt), first.At(peakAt));
+        return Math.Abs(least) > Math.Abs(design)
+            ? new BowedMoment(least, least)
+            : new BowedMoment(first.At(at) + signed * bow.First, design);
+    }
+
+    /// <summary>The equal springs that give a braced column this l0 / l, below 1. Fixed ends up to a half.</summary>
+    public static Restraints SpringsFor(double lengthFactor)
+    {
+        double halfWave = Math.PI / (2 * lengthFactor);
+        double k = lengthFactor <= 0.5 ? 0 : -Math.Tan(halfWave) / (2 * halfWave);
+        return new Restraints(Braced: true, k, k);
     }
 
     private static BowedSpan Solve(MomentLine line, Restraints ends, double wave)

@@ -160,7 +160,8 @@ internal readonly struct SimplifiedCheck
         BowedMoment y = Column.Bends(Axis.Y) ? Y.Bending.Largest(bowY, byFactor) : default;
         BowedMoment z = Column.Bends(Axis.Z) ? Z.Bending.Largest(bowZ, byFactor) : default;
         bool peaksApart = Y.Bending.Spans != Z.Bending.Spans
-            && Column.Frame.Ends is { Y.Shape: Supports.Pinned, Z.Shape: Supports.Pinned };
+            && Column.Frame.Ends is { Y.Shape: Supports.Pinned, Z.Shape: Supports.Pinned }
+            && (Y.Bending.Implied ?? Z.Bending.Implied) is null;
         return byFactor || !peaksApart || y.Design * z.Design == 0 || !double.IsFinite(y.Design + z.Design)
             ? new BowCheck(y, z, Resistance.Utilisation(thrust, y.Design, z.Design))
             : CriticalSection.Find(Y.Bending, Z.Bending, 1e-3 * Column.Thrust * new Point(bowY, bowZ), Resistance, thrust);

@@ -50,6 +50,24 @@ public sealed class RestrainedColumnTests
         Near(0.66 / (1 - Math.Pow(0.7 * u / Math.PI, 2)), row["k_ends_y"], 1e-9);
     }
 
+    [Fact]
+    public void A_fixed_end_keeps_its_given_moment_in_double_curvature() => Near(
+        40, Run("fixed", 10, $"{Straight}, l0: 8500, loads: [{{N: -800, My_top: 40, My_bottom: -30}}]").Row["My_Ed_kNm"], 1e-9);
+
+    /// <summary>Equal springs k buckle where tan v = -2 k v, with v = π l / (2 l0). For l0 = 2 l / 3, k = 2 / (3 π).</summary>
+    [Theory]
+    [InlineData("exact")]
+    [InlineData("factor")]
+    public void A_short_l0_of_a_pinned_column_covers_the_springs_that_give_it(string way)
+    {
+        string rest = $"second_order: {way}, l0: 8000, loads: [{{N: -1200, My_top: 60, My_bottom: -60}}]";
+        string k = (2 / (3 * Math.PI)).ToString("R", System.Globalization.CultureInfo.InvariantCulture);
+
+        double springs = Run($"{{braced: true, k_bottom: {k}, k_top: {k}}}", 12, rest).Row["utilisation"];
+
+        Assert.InRange(Run("pinned", 12, rest).Row["utilisation"] / springs, 1 - 1e-6, 1.1);
+    }
+
     private static (Row Row, double U) Run(string supports, double metres, string rest)
     {
         string analysis = Column("en1994-simplified", 1000 * metres, $"axes: y, {rest}").Replace("pinned", supports);
