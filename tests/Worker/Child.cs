@@ -10,6 +10,7 @@ internal sealed class Child : IDisposable
 {
     private readonly Process _process;
     private readonly ConcurrentQueue<string> _lines = [];
+    private readonly List<Thread> _readers = [];
 
     public Child(string[] command, params (string Name, string Value)[] variables)
     {
@@ -26,14 +27,15 @@ internal sealed class Child : IDisposable
         // Threads of their own, since other tests may keep the pool busy.
         foreach (StreamReader output in new[] { _process.StandardOutput, _process.StandardError })
         {
-            new Thread(() =>
+            _readers.Add(new Thread(() =>
             {
                 while (output.ReadLine() is { } line)
                 {
                     _lines.Enqueue(line);
                 }
             })
-            { IsBackground = true }.Start();
+            { IsBackground = true });
+            _readers[^1].Start();
         }
     }
 
@@ -86,7 +88,7 @@ internal sealed class Child : IDisposable
 
     public int AwaitExit()
     {
-        Wait.Until(() => HasExited, ToString);
+        Wait.Until(() => HasExited && !_readers.Exists(reader => reader.IsAlive), ToString);
         return _process.ExitCode;
     }
 

@@ -20,7 +20,7 @@ internal sealed class ResultFolder : IDisposable
     {
         (_folder, _manifest, _shard, _created) = (folder, manifest, shard, !Directory.Exists(folder));
         _drafts = Path.Combine(Unfinished, Guid.NewGuid().ToString("N"));
-        Directory.CreateDirectory(folder);
+        Durable.CreateDirectory(folder);
         _lock = new FolderLock(folder, shard);
     }
 
@@ -124,7 +124,7 @@ internal sealed class ResultFolder : IDisposable
         Save(Manifest.FileName, file => manifest.Write(file, chunksDone));
         foreach (StoredTable table in _manifest.Tables)
         {
-            Directory.CreateDirectory(Path.Combine(_folder, table.Name));
+            Durable.CreateDirectory(Path.Combine(_folder, table.Name));
         }
     }
 
@@ -137,14 +137,14 @@ internal sealed class ResultFolder : IDisposable
     {
         if (slice is not null)
         {
-            Directory.CreateDirectory(Path.Combine(_folder, SlicesName));
-            Publish(parts[0], SlicePath(chunk, slice.Value));
+            Durable.CreateDirectory(Path.Combine(_folder, SlicesName));
+            Durable.Publish(parts[0], SlicePath(chunk, slice.Value));
             return;
         }
 
         for (int table = parts.Length - 1; table >= 0; table--)
         {
-            Publish(parts[table], PartPaths.Of(_folder, _manifest.Tables[table].Name, chunk));
+            Durable.Publish(parts[table], PartPaths.Of(_folder, _manifest.Tables[table].Name, chunk));
         }
     }
 
@@ -158,8 +158,8 @@ internal sealed class ResultFolder : IDisposable
         try
         {
             write(file);
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(_folder, name))!);
-            Publish(file, Path.Combine(_folder, name));
+            Durable.CreateDirectory(Path.GetDirectoryName(Path.Combine(_folder, name))!);
+            Durable.Publish(file, Path.Combine(_folder, name));
         }
         finally
         {
@@ -213,13 +213,6 @@ internal sealed class ResultFolder : IDisposable
             Tolerate(() => Directory.Delete(Unfinished));
             _lock.Dispose();
         }
-    }
-
-    private static void Publish(FileStream file, string path)
-    {
-        file.Flush(flushToDisk: true);
-        file.Dispose();
-        File.Move(file.Name, path, overwrite: true);
     }
 
     /// <summary>For tidying up, which must not hide the outcome of the run.</summary>

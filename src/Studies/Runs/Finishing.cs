@@ -1,3 +1,5 @@
+using GpuSections.Studies.Results;
+
 namespace GpuSections.Studies.Runs;
 
 /// <summary>Adds files to a complete result set. It returns at once for a job that is not its own, and may be repeated.</summary>
@@ -47,14 +49,10 @@ internal sealed class FinishedFolder(string path)
         string target = System.IO.Path.Combine(path, name), draft = System.IO.Path.Combine(path, $".draft-{Guid.NewGuid():N}");
         try
         {
-            using (var file = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16))
-            {
-                write(file);
-                file.Flush(flushToDisk: true);
-            }
-
-            Directory.CreateDirectory(System.IO.Path.GetDirectoryName(target)!);
-            File.Move(draft, target, overwrite: true);
+            using var file = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16);
+            write(file);
+            Durable.CreateDirectory(System.IO.Path.GetDirectoryName(target)!);
+            Durable.Publish(file, target);
             _written.Add(name);
         }
         finally

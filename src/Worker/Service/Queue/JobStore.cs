@@ -39,7 +39,7 @@ internal sealed class JobStore : IDisposable
 
     public JobStore(string folder)
     {
-        Directory.CreateDirectory(
+        Durable.CreateDirectory(
             File.Exists(folder) ? throw new InputException($"{folder}: this is a file, not a folder.") : folder);
         string path = Path.Combine(folder, FileName);
         _lock = FolderLock.TryLock(Path.Combine(folder, FolderLock.FileName), alone: true)
