@@ -117,6 +117,12 @@ internal sealed class NatsLink : IDisposable
         stop.ThrowIfCancellationRequested();
     }
 
+    /// <summary>The trouble in words that tell what to do, where that is known.</summary>
+    public string Explain(NatsTroubleException trouble) =>
+        trouble.InnerException is NatsNoRespondersException && _connection.ServerInfo is { JetStreamAvailable: false }
+            ? "It runs without JetStream. Start nats-server with --jetstream."
+            : trouble.Message;
+
     public void Dispose() => _connection.DisposeAsync().AsTask().Wait(TimeSpan.FromSeconds(3));
 
     /// <summary>The library tells of a refused connection only in words.</summary>
@@ -185,12 +191,12 @@ internal sealed class NatsLink : IDisposable
         }
     }
 
-    private void Complain(Exception trouble)
+    private void Complain(NatsTroubleException trouble)
     {
         if (Environment.TickCount64 >= _quietUntil)
         {
             _quietUntil = Environment.TickCount64 + (1000 * SecondsBetweenComplaints);
-            _log.NatsTrouble(Address, trouble.Message);
+            _log.NatsTrouble(Address, Explain(trouble));
         }
     }
 }

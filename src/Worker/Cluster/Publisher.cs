@@ -24,6 +24,10 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
     private (INatsJSConsumer Orders, INatsJSConsumer Reports)? _consumers;
     private DateTimeOffset? _created;
     private long _lookedAt;
+    private volatile string? _obstacle = "the streams in NATS are not there yet.";
+
+    /// <summary>Why no order can be published; null if one can.</summary>
+    public string? Obstacle => nats.IsConnected ? _obstacle : "NATS cannot be reached.";
 
     /// <summary>Null until the streams are there.</summary>
     public INatsJSConsumer? Reports { get; private set; }
@@ -63,7 +67,9 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
         }
         catch (NatsTroubleException trouble)
         {
-            (_consumers, queue.Capacity) = (null, new(0, $"waiting for NATS at {nats.Address}: {trouble.Message}"));
+            string reason = nats.Explain(trouble);
+            _obstacle = $"NATS cannot be used: {reason}";
+            (_consumers, queue.Capacity) = (null, new(0, $"waiting for NATS at {nats.Address}: {reason}"));
             nats.Rest(trouble, stop);
         }
     }
@@ -78,6 +84,11 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
             nats, Topology.Orders, Topology.ConsumerOf(product), Topology.OrderSubject(product), ackWaitSeconds, stop);
         if (_created != orders.Info.Created)
         {
+            if (orders.Info.Config.MaxAckPending < Topology.MostPending)
+            {
+                log.PendingLimit(orders.Info.Config.MaxAckPending);
+            }
+
             _created = orders.Info.Created;
             Reorder(_window.Pieces);
         }
@@ -150,7 +161,7 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
         ConsumerInfo state = orders.Info;
         int threads = _window.WorkerThreads = (int)(state.NumAckPending + state.NumWaiting);
         queue.Capacity = new(threads, threads > 0 ? null : $"waiting for a worker of version {Manifest.CurrentProduct}.");
-        _lookedAt = Environment.TickCount64;
+        (_lookedAt, _obstacle) = (Environment.TickCount64, null);
         Ordered[] gone = [.. _window.Pieces.Where(ordered =>
             ordered.Published is var (number, at) && at < before && (IsIdle(state) || number <= state.AckFloor.StreamSeq))];
         if (gone.Length == 0)

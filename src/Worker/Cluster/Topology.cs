@@ -16,8 +16,11 @@ internal static class Topology
 {
     public const string Orders = "GPUSECTIONS_ORDERS", Reports = "GPUSECTIONS_REPORTS";
 
-    /// <summary>Bounds both the window and the threads of all workers.</summary>
+    /// <summary>Bounds both the window and the threads of all workers, unless NATS has a lower limit.</summary>
     public const int MostPending = 8192;
+
+    /// <summary>The error code of a consumer that asks for more pending messages than the server or account allows.</summary>
+    private const int PendingLimitExceeded = 10121;
 
     private static readonly TimeSpan LongestPull = TimeSpan.FromSeconds(5);
 
@@ -59,7 +62,7 @@ internal static class Topology
                 MaxAckPending = MostPending,
                 MaxWaiting = MostPending,
             };
-            return await nats.JetStream.CreateOrUpdateConsumerAsync(stream, config, token);
+            return await CreateWithinLimit(nats, stream, config, token);
         }, stop);
 
     /// <summary>Returns its number in the stream, once JetStream has it.</summary>
@@ -76,4 +79,23 @@ internal static class Topology
     /// <summary>One message, so that none waits here while another thread is idle. Null if none comes for a while.</summary>
     public static INatsJSMsg<byte[]>? Pull(INatsJSConsumer consumer, CancellationToken stop) =>
         NatsLink.Call(token => consumer.NextAsync<byte[]>(opts: new() { Expires = LongestPull }, cancellationToken: token), stop);
+
+    private static async ValueTask<INatsJSConsumer> CreateWithinLimit(
+        NatsLink nats, string stream, ConsumerConfig config, CancellationToken stop)
+    {
+        while (true)
+        {
+            try
+            {
+                return await nats.JetStream.CreateOrUpdateConsumerAsync(stream, config, stop);
+            }
+            catch (NatsJSApiException refusal)
+                when (refusal.Error.ErrCode == PendingLimitExceeded && config.MaxAckPending > 1)
+            {
+                // Only the refusal's last word tells a server's limit.
+                bool isTold = long.TryParse(refusal.Error.Description?.Split(' ')[^1], out long limit);
+                config.MaxAckPending = isTold && limit < config.MaxAckPending ? limit : config.MaxAckPending / 2;
+            }
+        }
+    }
 }

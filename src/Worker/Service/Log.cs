@@ -47,6 +47,9 @@ internal static partial class Log
     [LoggerMessage(16, LogLevel.Information, "Working on job {Job} ({Name})")]
     public static partial void Joined(this ILogger log, string job, string name);
 
+    [LoggerMessage(17, LogLevel.Information, "NATS limits max_ack_pending, so at most {Limit} worker threads compute")]
+    public static partial void PendingLimit(this ILogger log, long limit);
+
     /// <summary>To standard error: plain lines for someone who watches, else one JSON object a line.</summary>
     public static void ToConsole(ILoggingBuilder logging, bool isTerminal)
     {

@@ -43,9 +43,10 @@ internal static class Server
         using NatsLink? nats = settings.Nats is null ? null : new NatsLink(settings.Nats, log);
         var queue =
             new Dispatcher(store, settings, backend, metrics, log) { Capacity = new(nats is null ? settings.Threads : 0) };
-        using var crew = new Crew(nats is null
+        Publisher? publisher = nats is null ? null : new Publisher(nats, queue, store, settings, log);
+        using var crew = new Crew(publisher is null
             ? Crew.Of(settings.Threads, () => new ComputingThread(queue, backend).Step)
-            : new Publisher(nats, queue, store, settings, log).Loops(metrics));
+            : publisher.Loops(metrics));
 
         WebApplicationBuilder builder = Builder(settings, doorkeeper.Urls);
         builder.Services.AddSingleton(logs).AddSingleton<IHostedService>(crew);
@@ -54,7 +55,7 @@ internal static class Server
         app.Use((context, next) => Problems.Answer(context, next, log));
         app.Use(doorkeeper.Admit);
         app.UseRouting();
-        Api.Map(app, settings, queue, new Intake(store, queue, settings.Limits, log), backend, nats);
+        Api.Map(app, settings, queue, new Intake(store, queue, settings.Limits, log), backend, publisher);
         doorkeeper.MapSession(app);
         try
         {

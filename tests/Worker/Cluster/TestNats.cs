@@ -11,10 +11,7 @@ internal sealed class TestNats : IDisposable
 
     public TestNats(params string[] options)
     {
-        string program = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Append("/usr/sbin")
-            .Select(folder => Path.Combine(folder, "nats-server")).FirstOrDefault(File.Exists);
-        Skip.If(program is null && Environment.GetEnvironmentVariable("CI") != "true", "nats-server is not installed.");
-        Assert.True(program is not null, "nats-server is not installed.");
+        string program = Installed.Program("nats-server");
         _store = new TempFolder();
         _command = [program, "-js", "-a", "127.0.0.1", "-p", $"{Port}", "-sd", _store.Root, .. options];
         Start();

@@ -29,7 +29,8 @@ internal static class Api
         }));
 
     public static void Map(
-        WebApplication app, ServerSettings settings, Dispatcher queue, Intake intake, IBackend backend, NatsLink? nats)
+        WebApplication app, ServerSettings settings, Dispatcher queue, Intake intake, IBackend backend,
+        Publisher? publisher)
     {
         RouteGroupBuilder version1 = app.MapGroup("/v1").ProducesProblem(401).ProducesProblem(403).ProducesProblem(429);
         RouteGroupBuilder jobs = version1.MapGroup("/jobs").WithTags("jobs");
@@ -45,7 +46,7 @@ internal static class Api
 
         string? Obstacle() =>
             app.Lifetime.ApplicationStopping.IsCancellationRequested ? "the server is stopping."
-            : nats is { IsConnected: false } ? "NATS cannot be reached."
+            : publisher?.Obstacle is { } trouble ? trouble
             : new DriveInfo(Path.GetFullPath(settings.Data)).AvailableFreeSpace < FewestFreeBytes ? "the disk is full."
             : null;
     }
