@@ -144,21 +144,21 @@ internal static class ColumnStates<T, TTables>
             tables.Store(entry, 0);
         }
 
-        Straighten(tables, at, plane);
+        Straighten(tables, at, !default(T), plane);
     }
 
-    /// <summary>Makes the state Current that of a column without load or deflection, with this plane at every station.</summary>
+    /// <summary>In some lanes, makes the state Current that of an unloaded column with this plane at every station.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void Straighten(in TTables tables, in ColumnScratch at, in Triple<T> plane)
+    public static void Straighten(in TTables tables, in ColumnScratch at, in T lanes, in Triple<T> plane)
     {
         for (int entry = at.Current; entry < at.Anchor; entry++)
         {
-            tables.Store(entry, 0);
+            tables.Store(entry, T.Select(lanes, 0, tables.Load(entry)));
         }
 
-        for (int station = 0; station < at.Stations; station++)
+        for (int record = at.Current; record < at.Current + at.ClampMoments; record += at.PerStation)
         {
-            StorePlane(tables, at, at.Current + station * at.PerStation, plane);
+            StorePlane(tables, at, record, Triple<T>.Select(lanes, plane, Plane(tables, at, record)));
         }
     }
 
@@ -172,7 +172,7 @@ internal static class ColumnStates<T, TTables>
     /// <param name="step">The load factor that the step adds.</param>
     /// <param name="slope">The load factor of the anchor's Tangent.</param>
     [MethodImpl(AggressiveOptimization)]
-    public static void Move(in TTables column, in ColumnScratch at, T lanes, T anchors, T share, T gain, T step, T slope)
+    public static void Move(in TTables column, in ColumnScratch at, in T lanes, in T anchors, in T share, in T gain, in T step, in T slope)
     {
         TTables tables = column;
         int first = at.Current, toAnchor = at.Anchor - first, toTangent = at.Tangent - first;

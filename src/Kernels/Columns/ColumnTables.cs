@@ -25,13 +25,21 @@ internal static class ColumnInput
     /// <summary>For a trace that stops at a load factor: that factor.</summary>
     public const int Goal = CurveStep;
 
+    /// <summary>For <see cref="LimitKernel"/>: 1 if the column has no imperfection in some direction.</summary>
+    public const int IsStraight = CurvePosition;
+
     /// <summary>Where the axial force is held: its moments about the section's origin, which are held with it.</summary>
     public const int HeldMoment = 15;
 
     /// <summary>For load steps: the least first step, which takes a section that shrinkage has cracked to contact.</summary>
     public const int FirstStep = 17;
 
-    public const int Count = 18;
+    /// <summary>
+    /// 1 where nothing bends a column along y, since its section and its loads are symmetric; -1 likewise along z; else 0.
+    /// </summary>
+    public const int Unbent = 18;
+
+    public const int Count = 19;
 }
 
 /// <summary>
@@ -39,7 +47,7 @@ internal static class ColumnInput
 /// </summary>
 internal static class SpringInput
 {
-    /// <summary>Behind the clamping moments: two directions for the first clamped end, then two for the second.</summary>
+    /// <summary>Behind each clamping moment at an end, in their order.</summary>
     public const int ClampFlexibility = ColumnInput.Count;
 
     /// <summary>
@@ -47,13 +55,12 @@ internal static class SpringInput
     /// </summary>
     public const int FootFlexibility = ClampFlexibility + 4, FootLoad = FootFlexibility + 2;
 
-    /// <summary>The buckling mode, Cosine cos t + Sine sin t + Offset + Slope x, with t = Wave (x - 1/2).</summary>
+    /// <summary>
+    /// The buckling mode, Cosine cos t + Sine sin t + Offset + Slope x, with t = Wave (x - 1/2). That along z follows.
+    /// </summary>
     public const int Wave = FootLoad + 2, Cosine = Wave + 1, Sine = Wave + 2, Offset = Wave + 3, Slope = Wave + 4;
 
-    public const int Count = Slope + 1;
-
-    /// <summary>Those that have an entry for y and one for z.</summary>
-    public static ReadOnlySpan<int> Pairs => [ClampFlexibility, ClampFlexibility + 2, FootFlexibility, FootLoad];
+    public const int PerMode = Slope + 1 - Wave, Count = Wave + 2 * PerMode;
 }
 
 internal static class ColumnOutput
@@ -68,9 +75,6 @@ internal static class ColumnOutput
 
     /// <summary>How many <see cref="PathPoint"/> records follow, and how many of them lie before the limit.</summary>
     public const int Points = 3, PointsBeforeLimit = 4;
-
-    /// <summary>For <see cref="LimitKernel"/>, which has no curve: 1 if the path still rose where it became unstable.</summary>
-    public const int Bifurcates = Points;
 
     /// <summary>The curve; without one, only the limit at its most strained section.</summary>
     public const int Path = 5;
@@ -102,11 +106,12 @@ internal static class ColumnSetting
     public const int Stations = 0;
 
     /// <summary>
-    /// 1 where the first station has no slope and is free to deflect: a cantilever, or half of a symmetric column.
+    /// A bit for each direction in which the first station has no slope and is free to deflect: in a cantilever, or
+    /// half of a symmetric column.
     /// </summary>
     public const int LevelFoot = 1;
 
-    /// <summary>1 where the deflection is to be reported from the foot, not from the line through the head.</summary>
+    /// <summary>A bit for each direction whose deflection is reported from the foot, not from the head.</summary>
     public const int Sways = 2;
 
     /// <summary>
@@ -120,7 +125,7 @@ internal static class ColumnSetting
 
     public const int WritesCurve = 5;
 
-    /// <summary>1 where there are <see cref="SpringInput"/>.</summary>
+    /// <summary>A bit for each direction that has <see cref="SpringInput"/>.</summary>
     public const int Springs = 6;
 
     /// <summary>1 where load steps end at <see cref="ColumnInput.Goal"/>.</summary>
@@ -138,8 +143,14 @@ internal static class ColumnSetting
     /// <summary>Where that state stands in the inputs, and where the new one goes in the outputs.</summary>
     public const int StateInput = 11, StateOutput = 12;
 
+    /// <summary>1 where that state is all that is wanted, so that the outputs end before <see cref="ColumnOutput.Path"/>.</summary>
+    public const int IsInterim = 13;
+
     /// <summary>The direction of each clamping moment. Then, for each station, its first source on the coarser mesh.</summary>
-    public const int ClampDirections = 13;
+    public const int ClampDirections = 14;
+
+    /// <summary>The values of a setting that has a bit for each direction.</summary>
+    public const int AlongY = 1, AlongZ = 2, BothWays = AlongY | AlongZ;
 }
 
 /// <summary>
@@ -191,6 +202,11 @@ internal readonly struct ColumnScratch(int stations, int clamps, int clampSlots,
     /// </summary>
     public const int Centre = 0, Flexibility = 3, Pivot = 6, FirstOrder = 9, Bow = 11, FactorsPerStation = 13;
 
+    /// <summary>
+    /// What stands there after an integration: the forces, the tangent's first row, and its terms in yy, yz and zz.
+    /// </summary>
+    public const int Forces = Pivot, Coupling = Centre, Bending = Flexibility;
+
     public readonly int Stations = stations, Directions = directions, PerStation = 1 + PerDirection * directions;
 
     public readonly int Clamps = clamps;
@@ -202,9 +218,9 @@ internal readonly struct ColumnScratch(int stations, int clamps, int clampSlots,
     public int ClampMoments => PerStation * Stations;
 
     /// <summary>
-    /// A swaying column has two clamping moments at most, and its foot's rotations take the place of the others.
+    /// The rotations of the foot of a swaying column on springs take the last two places for clamping moments.
     /// </summary>
-    public int FootRotations => ClampMoments + 2;
+    public int FootRotations => Factor - 2;
 
     public int Length => Factor + 1;
 

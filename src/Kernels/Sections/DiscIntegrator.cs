@@ -1,6 +1,6 @@
 namespace GpuSections.Kernels.Sections;
 
-/// <summary>The part of <see cref="Integrator{T, TTables, TWanted}"/> for a zone's true circles.</summary>
+/// <summary>Adds a zone's true circles to sums in the gradient's axes.</summary>
 internal static class DiscIntegrator<T, TTables, TWanted>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
@@ -8,10 +8,11 @@ internal static class DiscIntegrator<T, TTables, TWanted>
 {
     /// <summary>Adds the pieces of the law that are flat or straight.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void AddLinear(in TTables tables, int zone, in Triple<T> plane, in T lawEnd, ref Response<T> response)
+    public static void AddLinear(
+        in TTables tables, int zone, in Gradient<T, TWanted> plane, in T lawEnd, ref Response<T> response)
     {
-        var gradient = new Gradient<T, TWanted>(plane);
-        Response<T> sum = default;
+        Gradient<T, TWanted> gradient = plane;
+        Response<T> sum = response;
         int firstPiece = tables.Layout(zone, ZoneEntry.Pieces), lastPiece = tables.Layout(zone, ZoneEntry.Edges);
         for (int disc = tables.Layout(zone, ZoneEntry.Discs); disc < tables.Layout(zone, ZoneEntry.Points); disc += 4)
         {
@@ -41,8 +42,7 @@ internal static class DiscIntegrator<T, TTables, TWanted>
             }
         }
 
-        sum.TurnBack<TWanted>(gradient.Cos, gradient.Sin);
-        response.Add<TWanted>(sum);
+        response.Take<TWanted>(sum);
     }
 
     /// <summary>
@@ -50,10 +50,11 @@ internal static class DiscIntegrator<T, TTables, TWanted>
     /// singularity at the rim, which would spoil a Gauss rule, and needs no trigonometry.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void AddCurved(in TTables tables, int zone, in Triple<T> plane, in T lawEnd, ref Response<T> response)
+    public static void AddCurved(
+        in TTables tables, int zone, in Gradient<T, TWanted> plane, in T lawEnd, ref Response<T> response)
     {
-        var gradient = new Gradient<T, TWanted>(plane);
-        Response<T> sum = default;
+        Gradient<T, TWanted> gradient = plane;
+        Response<T> sum = response;
         int firstPiece = tables.Layout(zone, ZoneEntry.Pieces), lastPiece = tables.Layout(zone, ZoneEntry.Edges);
         for (int disc = tables.Layout(zone, ZoneEntry.Discs); disc < tables.Layout(zone, ZoneEntry.Points); disc += 4)
         {
@@ -77,15 +78,14 @@ internal static class DiscIntegrator<T, TTables, TWanted>
                 {
                     T t = T.Fma(tables.Constant(rule), span, from), rise = 1 - t * t, root = T.Sqrt(1 + rise);
                     T u = T.Fma(radius * t, root, u0), half = radius * rise, strain = T.Fma(gradient.Slope, u, offset);
-                    T stress = Integrator<T, TTables, TWanted>.Stress(tables, piece, form, strain, out T modulus);
+                    T stress = PieceLaw<T, TTables>.Stress(tables, piece, form, strain, out T modulus);
                     T area = tables.Constant(rule, 1) * length * half * rise / root;
                     sum.AddStrip<TWanted>(stress, modulus, u, area, area * (v0 + v0), area * T.Fma(half, half, 3 * v0 * v0));
                 }
             }
         }
 
-        sum.TurnBack<TWanted>(gradient.Cos, gradient.Sin);
-        response.Add<TWanted>(sum);
+        response.Take<TWanted>(sum);
     }
 
     /// <summary>The part of a disc between two cuts, under a piece that is flat or straight.</summary>

@@ -6,20 +6,20 @@ internal interface IPieces<T, TTables, TWanted>
     where TTables : struct, ITables<T>
     where TWanted : struct, IWanted
 {
-    static abstract bool Takes(int form);
+    /// <summary>Those of <see cref="PieceForms"/> that it takes.</summary>
+    static abstract int Forms { get; }
 
     /// <summary>The strain from the piece's origin is <paramref name="x"/> + t <paramref name="span"/>.</summary>
     static abstract void Add(
         in TTables tables, int piece, int form, in Stretch<T, TWanted> stretch, T x, T span, ref Response<T> sum);
 }
 
-internal readonly struct PolynomialPieces<T, TTables, TWanted> : IPieces<T, TTables, TWanted>
+internal readonly struct LinearPieces<T, TTables, TWanted> : IPieces<T, TTables, TWanted>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
     where TWanted : struct, IWanted
 {
-    [MethodImpl(AggressiveInlining)]
-    public static bool Takes(int form) => form != PieceNumber.Rational;
+    public static int Forms => PieceForms.Linear;
 
     [MethodImpl(AggressiveInlining)]
     public static void Add(
@@ -33,12 +33,29 @@ internal readonly struct PolynomialPieces<T, TTables, TWanted> : IPieces<T, TTab
         }
 
         T c1 = tables.Section(piece, PieceNumber.C1);
-        if (form == PieceNumber.Straight)
+        stretch.AddStraight(T.Fma(c1, x, c0), c1, span, ref sum);
+    }
+}
+
+internal readonly struct CubicPieces<T, TTables, TWanted> : IPieces<T, TTables, TWanted>
+    where T : unmanaged, ILane<T>
+    where TTables : struct, ITables<T>
+    where TWanted : struct, IWanted
+{
+    public static int Forms => PieceForms.Linear | PieceForms.Cubic;
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Add(
+        in TTables tables, int piece, int form, in Stretch<T, TWanted> stretch, T x, T span, ref Response<T> sum)
+    {
+        T c0 = tables.Section(piece, PieceNumber.C0);
+        if (form == PieceNumber.Flat)
         {
-            stretch.AddStraight(T.Fma(c1, x, c0), c1, span, ref sum);
+            stretch.AddFlat(c0, ref sum);
             return;
         }
 
+        T c1 = tables.Section(piece, PieceNumber.C1);
         stretch.AddCubic(x, span, c0, c1, tables.Section(piece, PieceNumber.C2), tables.Section(piece, PieceNumber.C3), ref sum);
     }
 }
@@ -48,21 +65,21 @@ internal readonly struct RationalPieces<T, TTables, TWanted> : IPieces<T, TTable
     where TTables : struct, ITables<T>
     where TWanted : struct, IWanted
 {
-    [MethodImpl(AggressiveInlining)]
-    public static bool Takes(int form) => form == PieceNumber.Rational;
+    public static int Forms => PieceForms.Rational;
 
-    /// <summary>By a Gauss rule, whose points lie in pairs, at ±t.</summary>
+    /// <summary>By the Gauss rule of four points, which lie in pairs, at ±t.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void Add(
         in TTables tables, int piece, int form, in Stretch<T, TWanted> stretch, T x, T span, ref Response<T> sum)
     {
         T force = 0, forceByT = 0, stiff = 0, stiffByT = 0, stiffByT2 = 0;
+        T width = stretch.Length * stretch.V, taper = stretch.Length * stretch.SpanV;
         for (int rule = GaussRules.Start(PieceNumber.Rational), last = rule + PieceNumber.Rational; rule < last; rule += 2)
         {
-            T t = 0.5 - tables.Constant(rule), weight = tables.Constant(rule, 1) * stretch.Length;
-            T ahead = Stress(tables, piece, T.Fma(t, span, x), out T modulusAhead);
-            T behind = Stress(tables, piece, x - t * span, out T modulusBehind);
-            T areaAhead = weight * T.Fma(t, stretch.SpanV, stretch.V), areaBehind = weight * (stretch.V - t * stretch.SpanV);
+            T t = 0.5 - tables.Constant(rule), weight = tables.Constant(rule, 1), step = t * span;
+            T ahead = PieceLaw<T, TTables>.Rational(tables, piece, x + step, out T modulusAhead);
+            T behind = PieceLaw<T, TTables>.Rational(tables, piece, x - step, out T modulusBehind);
+            T area = weight * width, change = weight * t * taper, areaAhead = area + change, areaBehind = area - change;
             ahead *= areaAhead;
             behind *= areaBehind;
             force += ahead + behind;
@@ -84,8 +101,4 @@ internal readonly struct RationalPieces<T, TTables, TWanted> : IPieces<T, TTable
             stretch.AddStiffness(stiff, stiffByT, stiffByT2, ref sum);
         }
     }
-
-    [MethodImpl(AggressiveInlining)]
-    private static T Stress(in TTables tables, int piece, T x, out T modulus) =>
-        Integrator<T, TTables, TWanted>.Stress(tables, piece, PieceNumber.Rational, x, out modulus);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace GpuSections.Kernels.Tables;
 
 /// <summary>The strains that a zone must keep to. The lower ones are negative, and infinite ones do not apply.</summary>
@@ -11,9 +13,6 @@ internal readonly record struct StrainBounds(
 /// <summary>Lays a section out flat. Add a zone's pieces and geometry in any order, then end the zone.</summary>
 internal sealed class SectionTableBuilder
 {
-    // Finite, so that clipping never meets infinity times zero.
-    private const double FarStrain = 1e6;
-
     private const double Rounding = 1e-12;
 
     private readonly List<double> _numbers = [0, 0, 0, 0], _pieces = [], _edges = [], _discs = [], _points = [], _fibres = [];
@@ -22,10 +21,18 @@ internal sealed class SectionTableBuilder
     private bool _hasRims;
     private int _forms;
 
+    /// <summary>By rising strain. A rational piece has no cubic term, and goes on with the curve of one before it.</summary>
     public void AddPiece(
         double from, double to, double origin, double c0, double c1 = 0, double c2 = 0, double c3 = 0, double d = 0)
     {
-        _pieces.AddRange(Math.Max(from, -FarStrain), Math.Min(to, FarStrain), origin, c0, c1, c2, c3, d);
+        ReadOnlySpan<double> before = CollectionsMarshal.AsSpan(_pieces)[Math.Max(0, _pieces.Count - PieceNumber.Count)..];
+        bool goesOn = before is not [.., not 0] || before[PieceNumber.To..].SequenceEqual([from, origin, c0, c1, c2, c3, d]);
+        if (d != 0 && (c3 != 0 || !goesOn))
+        {
+            throw new ArgumentException("The kernels cannot take this rational piece.", nameof(d));
+        }
+
+        _pieces.AddRange(Math.Max(from, -Scale.FarStrain), Math.Min(to, Scale.FarStrain), origin, c0, c1, c2, c3, d);
         _orders.Add(d != 0 ? PieceNumber.Rational
             : c2 != 0 || c3 != 0 ? PieceNumber.Cubic
             : c1 != 0 ? PieceNumber.Straight
@@ -94,7 +101,7 @@ internal sealed class SectionTableBuilder
         _zones.Add(_numbers.Count);
         _numbers.AddRange(1 / bounds.Lowest, 1 / bounds.Highest, 1 / bounds.Pivot, bounds.PivotDepth, blockDepth ?? 0);
         _numbers.AddRange(offset);
-        bool isElasticPlastic = _points.Count > 0 && IsElasticPlastic();
+        bool isElasticPlastic = IsElasticPlastic();
         int firstOrder = _orders.Count - _pieces.Count / PieceNumber.Count;
         foreach (List<double> run in (ReadOnlySpan<List<double>>)[_pieces, _edges, _discs, _points, _fibres])
         {
@@ -117,7 +124,7 @@ internal sealed class SectionTableBuilder
 
         return _pieces.Count == 3 * PieceNumber.Count
             && (_orders[^3], _orders[^2], _orders[^1]) == (PieceNumber.Flat, PieceNumber.Straight, PieceNumber.Flat)
-            && Of(0, PieceNumber.From) == -FarStrain && Of(2, PieceNumber.To) == FarStrain && Of(1, PieceNumber.C0) == 0
+            && Of(0, PieceNumber.From) == -Scale.FarStrain && Of(2, PieceNumber.To) == Scale.FarStrain && Of(1, PieceNumber.C0) == 0
             && Continues(0, PieceNumber.From) && Continues(2, PieceNumber.To);
     }
 }

@@ -8,7 +8,7 @@ parts:
     step: The distance between values.
     count: The number of values.
   table: &table
-    file: A CSV, xlsx or Parquet file, relative to the job.
+    file: A CSV, xlsx, xls or Parquet file, relative to the job.
     files: Several paths, which may hold * and ?.
     sheet: The name of a workbook's sheet.
     sheets: Several names, which may hold * and ?.
@@ -22,6 +22,8 @@ parts:
     members: The members to keep.
     cases: The load cases to keep.
     member_data: A table with one row for each member, whose columns become parameters.
+    model: Whether to read storeys, lengths and sizes from the export's workbook, or the path of another. [true, false]
+    envelopes: Whether rows of Max and Min are checked as they stand, or in every crossing. [as-given, crossed]
     foot: Which end of a member is its foot. [start, end, heavier]
     name: Of this row.
     member: To which this row belongs.
@@ -95,15 +97,20 @@ parts:
     crack_spacing: In mm.
     descending_branch: For concrete in a hollow section. [true, false]
     creep_limit: Whether creep stretches the ultimate strain. [stretched, fixed]
+  ends: &ends
+    _: How the ends are held. [pinned, cantilever, fixed-pinned, fixed]
+    braced: Whether the head is kept from swaying. [true, false]
+    k_bottom: The flexibility of the foot, from 0 for fixed to .inf for a pin.
+    k_top: That of the head.
   column: &column
     <<: [*methods, *limited, *creeping, *imperfect, *sia, *nominal, *composite]
     _: The keys of a column.
     length: In mm.
-    supports:
-      _: How the ends are held. [pinned, cantilever, fixed-pinned, fixed]
-      braced: Whether the head is kept from swaying. [true, false]
-      k_bottom: The flexibility of the foot, from 0 for fixed to .inf for a pin.
-      k_top: That of the head.
+    supports: {<<: *ends, about_y: *ends, about_z: *ends}
+    l0:
+      _: The effective length in mm for a code method, in place of that of the supports.
+      about_y: For bending about y.
+      about_z: For bending about z.
     axes: About which the column may bend. [both, y, z]
     curves: Also write the load-increment curve. [true, false]
     load_path: Of the general method. [proportional, axial-first]
