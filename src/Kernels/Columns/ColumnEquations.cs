@@ -114,7 +114,10 @@ internal static class ColumnEquations<T, TTables>
     {
         const int Curvature = ColumnScratch.Curvature, Deflection = ColumnScratch.Deflection;
         TTables tables = column;
-        T factor = tables.Load(at.Current + at.Factor), raised = ColumnDemand<T, TTables>.HoldsAxial(tables) ? 0 : 1;
+        T factor = tables.Load(at.Current + at.Factor);
+
+        // Doubles, since ILGPU turns a choice between integers into their bits.
+        T raised = ColumnDemand<T, TTables>.HoldsAxial(tables) ? 0.0 : 1.0;
         T onAxial = T.Select(raised > 0, factor, 1), thrust = tables.Input(ColumnInput.Thrust);
         T reach = tables.Section(Scale.Y + direction), unloaded = tables.Input(ColumnInput.Unloaded + 1 + direction);
         T stiffness = ColumnKernel.ResidualStiffness * tables.Section(Scale.Stiffness) * reach * reach;

@@ -43,5 +43,9 @@ internal readonly struct LimitKernel : IKernel
         {
             PathRecorder<T, TTables>.Output(tables, at, at.Current);
         }
+        else
+        {
+            tables.Output(ColumnOutput.Overlooked, 0);
+        }
     }
 }

@@ -24,7 +24,10 @@ internal readonly struct RayKernel : IKernel
 
     private const int MostIntegrations = 20_000;
 
-    public static KernelSetup Setup { get; } = new KernelSetup<RayKernel>(Inputs, Outputs);
+    /// <summary>Scratch. In a GPU's registers the answer would leave too few for the search.</summary>
+    private const int AnswerPlane = 0, AnswerForces = 3, Scratch = 6;
+
+    public static KernelSetup Setup { get; } = new KernelSetup<RayKernel>(Inputs, Outputs, Scratch);
 
     public void Run<T, TTables>(in TTables tables)
         where T : unmanaged, ILane<T>
@@ -46,7 +49,8 @@ internal readonly struct RayKernel : IKernel
             ray._frame.Turn(tables.Input(Twist));
             ray._perCap = 1 / tables.Input(Cap);
             SurfaceSearch<T> inner = default, outer = default;
-            Triple<T> answerPlane = default, answerForces = default;
+            Access<T, TTables>.Store(tables, AnswerPlane, default);
+            Access<T, TTables>.Store(tables, AnswerForces, default);
             T lost = default, active = !lost;
             inner.Restart(active);
             outer.Restart(active);
@@ -58,15 +62,20 @@ internal readonly struct RayKernel : IKernel
                 if (T.Any(found))
                 {
                     T done = outer.Take(found, ray._frame.Sideways, 1e-8, ref plane, ref forces, ref lost);
-                    answerPlane = Triple<T>.Select(done, plane, answerPlane);
-                    answerForces = Triple<T>.Select(done, forces, answerForces);
+                    Keep(tables, AnswerPlane, done, plane);
+                    Keep(tables, AnswerForces, done, forces);
                     active &= !(done | lost);
                     inner.Restart(found);
                 }
             }
 
-            ray.Report(tables, answerPlane, answerForces, active | lost);
+            Triple<T> answerPlane = Access<T, TTables>.Load(tables, AnswerPlane);
+            ray.Report(tables, answerPlane, Access<T, TTables>.Load(tables, AnswerForces), active | lost);
         }
+
+        [MethodImpl(AggressiveOptimization)]
+        private static void Keep(in TTables tables, int at, T lanes, in Triple<T> value) =>
+            Access<T, TTables>.Store(tables, at, Triple<T>.Select(lanes, value, Access<T, TTables>.Load(tables, at)));
 
         /// <summary>(1 - t², 2 t) sweeps a half circle as t goes from -1 to 1.</summary>
         [MethodImpl(AggressiveOptimization)]

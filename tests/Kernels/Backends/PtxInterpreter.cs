@@ -92,6 +92,7 @@ internal sealed partial class PtxInterpreter : IDeviceQueue
         "mad.lo.s32" => (a, b, c) => (uint)(a * b + c),
         "mul.wide.u32" => (a, b, _) => (ulong)(uint)a * (uint)b,
         "shl.b32" => (a, b, _) => (uint)a << (int)b,
+        "shr.s32" => (a, b, _) => (uint)((int)a >> (int)b),
         "and.b32" or "and.pred" => (a, b, _) => (uint)(a & b),
         "or.b32" or "or.pred" => (a, b, _) => (uint)(a | b),
         "not.pred" => (a, _, _) => Truth(a == 0),

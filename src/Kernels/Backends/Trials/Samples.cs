@@ -73,6 +73,7 @@ internal static class Samples
         Column(new(Supports.Guided, 2, 9, Symmetric: false, WritesCurve: false, Stepping.DirectToGoal, Springs: true), Plain),
         Column(SwayingOneWay(new(Supports.Pinned, Supports.Cantilever), Stepping.Direct), Plain),
         Column(Continuous(Stepping.Direct), Residual),
+        Column(Continuous(Stepping.Direct) with { IsInterim = true }, Plain),
         Refined(new(Supports.Cantilever, 2, 9, Symmetric: false, WritesCurve: false, Stepping.Direct) { CoarserStations = 5 }),
     }.ToLookup(sample => DeviceKernel.Of(sample.Setup));
 
