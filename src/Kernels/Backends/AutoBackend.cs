@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using GpuSections.Kernels.Backends.Devices;
+using GpuSections.Kernels.Backends.Gathering;
 using GpuSections.Kernels.Backends.Translation;
 using GpuSections.Kernels.Backends.Trials;
 
@@ -13,7 +14,8 @@ namespace GpuSections.Kernels.Backends;
 /// <param name="find">Lists the GPUs.</param>
 /// <param name="log">Takes one line for each GPU that is unfit or fails.</param>
 /// <param name="patience">The CPU seconds that a kernel must have taken.</param>
-internal sealed class AutoBackend(Func<IEnumerable<DeviceOffer>> find, Action<string> log, double patience = 2) : IBackend
+internal sealed class AutoBackend(Func<IEnumerable<DeviceOffer>> find, Action<string> log, double patience = 2)
+    : IGatheringBackend
 {
     /// <summary>Fewer problems cannot repay a launch.</summary>
     private const int FewestProblems = 256;
@@ -23,13 +25,16 @@ internal sealed class AutoBackend(Func<IEnumerable<DeviceOffer>> find, Action<st
     private readonly ConcurrentDictionary<DeviceKernel, Lazy<Task>> _trials = new();
     private readonly Lock _search = new();
     private volatile SharedDevice[]? _devices;
-    private volatile bool _hasFasterDevice;
+    private volatile SharedDevice[] _faster = [];
 
     public string Name => string.Join(
         IBackend.And,
         (_devices ?? []).Where(device => device.HasWorked).Select(device => device.Offer.Name).Prepend(_cpu.Name).Distinct());
 
-    public int GroupSize => _hasFasterDevice ? DeviceBackend.DeviceGroupSize : _cpu.GroupSize;
+    public int GroupSize => _faster is [] ? _cpu.GroupSize : DeviceBackend.DeviceGroupSize;
+
+    public int FullLaunch =>
+        _faster is [] ? 0 : _faster.Max(device => device.Fault is null ? device.Offer.FullLaunch : 0);
 
     /// <summary>Lets a test stand in for the clock, since no device that it has is faster than the CPU.</summary>
     public Func<Pace, Pace> Judge { get; init; } = pace => pace;
@@ -43,17 +48,29 @@ internal sealed class AutoBackend(Func<IEnumerable<DeviceOffer>> find, Action<st
         if (batch.Count < FewestProblems || _devices is [])
         {
             _cpu.Run<TKernel>(batch);
-            return;
         }
+        else if (_faster is [] || !TryRunOnDevice([batch]))
+        {
+            RunOnCpu(batch);
+        }
+    }
 
-        var kernel = DeviceKernel.Of(batch.Setup);
-        if (Fastest(batch, kernel) is var (device, pace) && device.TryRun(batch, pace))
+    public bool MayTake(Batch batch) => Array.Exists(_faster, device => PaceFor(device, batch) is { IsFaster: true });
+
+    public bool TryRunOnDevice(IReadOnlyList<Batch> batches) =>
+        Fastest(batches) is var (device, pace) && device.TryRun(batches, pace);
+
+    /// <summary>Also counts the kernel's time, and starts its trial when that is due.</summary>
+    public void RunOnCpu(Batch batch)
+    {
+        long start = Stopwatch.GetTimestamp();
+        batch.Setup.Launch(_cpu, batch);
+        if (batch.Count < FewestProblems)
         {
             return;
         }
 
-        long start = Stopwatch.GetTimestamp();
-        _cpu.Run<TKernel>(batch);
+        var kernel = DeviceKernel.Of(batch.Setup);
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         if (_cpuSeconds.AddOrUpdate(kernel, seconds, (_, before) => before + seconds) >= patience)
         {
@@ -70,15 +87,28 @@ internal sealed class AutoBackend(Func<IEnumerable<DeviceOffer>> find, Action<st
         }
     }
 
-    /// <summary>Null where the calling core would be done first.</summary>
-    private (SharedDevice, Pace)? Fastest(Batch batch, DeviceKernel kernel)
+    /// <summary>Null unless the device has passed the kernel's trial, and may run this batch.</summary>
+    private Pace? PaceFor(SharedDevice device, Batch batch) =>
+        device.Known(DeviceKernel.Of(batch.Setup)) is { } measured && Judge(measured) is var pace
+        && device.FitsWatchdog(batch, pace)
+            ? pace
+            : null;
+
+    /// <summary>Null where the workers would be done first on their own cores.</summary>
+    private (SharedDevice, Pace)? Fastest(IReadOnlyList<Batch> batches)
     {
         (SharedDevice, Pace)? fastest = null;
         double least = double.PositiveInfinity;
-        foreach (SharedDevice device in _devices ?? [])
+        int problems = batches.Sum(batch => batch.Count), cores = Math.Min(batches.Count, Environment.ProcessorCount);
+        foreach (SharedDevice device in _faster)
         {
-            if (device.Known(kernel) is { } measured && Judge(measured) is var pace && pace.FitsWatchdog(batch)
-                && (device.Callers + 1) * pace.Seconds(batch) is var seconds && seconds < Math.Min(least, pace.CpuSeconds(batch)))
+            if (PaceFor(device, batches[0]) is not { } pace)
+            {
+                continue;
+            }
+
+            double seconds = (device.Callers + 1) * pace.Seconds(batches[0], problems);
+            if (seconds < Math.Min(least, pace.CpuSeconds(batches[0], problems) / cores))
             {
                 (fastest, least) = ((device, pace), seconds);
             }
@@ -96,10 +126,12 @@ internal sealed class AutoBackend(Func<IEnumerable<DeviceOffer>> find, Action<st
 
         foreach (SharedDevice device in _devices)
         {
-            if (Samples.ByKernel.Contains(kernel) && device.Qualify(kernel) is { } measured
-                && Judge(measured) is var pace && pace.SecondsEach < pace.CpuSecondsEach)
+            if (Samples.ByKernel.Contains(kernel) && device.Qualify(kernel) is { } measured && Judge(measured).IsFaster)
             {
-                _hasFasterDevice = true;
+                lock (_search)
+                {
+                    _faster = [.. _faster.Union([device])];
+                }
             }
         }
     }

@@ -12,6 +12,9 @@ internal interface IBackend : IDisposable
     /// <summary>How many problems are best gathered for a launch. It may change too.</summary>
     int GroupSize { get; }
 
+    /// <summary>A worker holds the result while it computes a piece of a job.</summary>
+    IDisposable? BeginPiece() => null;
+
     /// <summary>Fills the outputs of a padded batch, and returns when they are there.</summary>
     void Run<TKernel>(Batch batch)
         where TKernel : struct, IKernel;

@@ -14,7 +14,7 @@ internal sealed class SharedDevice(DeviceOffer offer, Action<string> log) : IDis
     /// <summary>Enough for one to upload and one to download while the others compute.</summary>
     public const int Queues = 4;
 
-    private const int MostBytes = 1 << 28, LongestCause = 300;
+    private const int MostBytes = 1 << 30, LongestCause = 1200;
 
     private readonly Lazy<IDevice> _device = new(offer.Open);
     private readonly ConcurrentDictionary<DeviceKernel, Lazy<Pace?>> _paces = new();
@@ -44,19 +44,21 @@ internal sealed class SharedDevice(DeviceOffer offer, Action<string> log) : IDis
     public Pace? Known(DeviceKernel kernel) =>
         Fault is null && _paces.TryGetValue(kernel, out Lazy<Pace?>? pace) && pace.IsValueCreated ? pace.Value : null;
 
-    /// <summary>False if the batch is still to be solved, whatever its outputs hold.</summary>
-    public bool TryRun(Batch batch, Pace pace)
+    public bool FitsWatchdog(Batch batch, Pace pace) => !offer.HasWatchdog || pace.FitsWatchdog(batch);
+
+    /// <summary>For batches of one setup and layout. False if they are still to be solved.</summary>
+    public bool TryRun(IReadOnlyList<Batch> batches, Pace pace)
     {
         try
         {
-            Use(launcher => launcher.Run(batch, pace.MostProblems(batch)));
+            Use(launcher => launcher.Run(batches, offer.HasWatchdog ? pace.MostProblems(batches[0]) : int.MaxValue));
         }
         catch (Exception error)
         {
             return Retire($"failed: {Cause(error)}");
         }
 
-        if (Trial.SpotCheck(batch) is { } difference)
+        if (batches.Select(Trial.SpotCheck).FirstOrDefault(found => found is not null) is { } difference)
         {
             return Retire($"gave a wrong answer: {difference}.", HasWorked
                 ? " Its earlier answers were checked only by samples, so repeat the job in a new folder with --backend cpu."
@@ -114,7 +116,7 @@ internal sealed class SharedDevice(DeviceOffer offer, Action<string> log) : IDis
                 _device.Value.Load(kernel);
                 stage = "failed its trial";
                 Pace? pace = null;
-                Use(launcher => pace = Trial.Run(launcher, kernel));
+                Use(launcher => pace = Trial.Run(launcher, kernel, offer.HasWatchdog));
                 return pace;
             }
         }

@@ -1,5 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
+using GpuSections.Kernels.Backends.Gathering;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Codes;
 using GpuSections.Structures.Settings;
@@ -50,6 +51,7 @@ internal sealed class BoundJob
         }
 
         Warnings.EndReading();
+        Size = Measure();
     }
 
     public WarningLog Warnings { get; }
@@ -71,6 +73,8 @@ internal sealed class BoundJob
 
     public Manifest Manifest { get; }
 
+    public JobSize Size { get; }
+
     /// <summary>1 where chunks are computed whole.</summary>
     public int SlicesPerChunk => Envelope?.SlicesPerChunk ?? 1;
 
@@ -81,4 +85,16 @@ internal sealed class BoundJob
     public InputException NoneValid(string commonestReason, string among = "") => new(Variants.Count == 1
         ? commonestReason
         : $"{commonestReason}\n{Manifest.JobFile}: no variant{among} is valid; the commonest reason stands above.");
+
+    private JobSize Measure()
+    {
+        // Each member of an optimisation meets all variants at once.
+        (int variants, int loads) = CaseBatches.SizeOf(this);
+        long perWorker = (long)(Candidates?.All.Count ?? variants) * loads;
+        double cases = (double)Variants.Count * Manifest.Chunks.Loads;
+
+        // A line of swept planes is one problem.
+        double problems = Envelope?.Sweep is null ? cases : cases / Envelope.Line;
+        return new JobSize(problems, (int)Math.Clamp(perWorker, 1, int.MaxValue));
+    }
 }

@@ -27,13 +27,19 @@ internal sealed class CaseBatches
     {
         (_job, _backend) = (job, backend);
         _tables = [.. job.Analysis.Tables.Select(schema => new ResultRows(schema))];
+        (_variantsPerBatch, _loadsPerBatch) = SizeOf(job);
+        _batch = new VariantBatch(job.Variants.Parameters.Count, _variantsPerBatch);
+    }
+
+    /// <summary>It depends on the job alone, so every back end writes the same row groups.</summary>
+    public static (int Variants, int Loads) SizeOf(BoundJob job)
+    {
         (Workload work, ChunkPlan plan) = (job.Analysis.Workload, job.Manifest.Chunks);
         int rows = Math.Min(MostRows, MostCells / job.Layouts.Max(layout => layout.Columns.Count));
         double inTime = ChunkPlan.LongestMicroseconds / ChunkPlan.MicrosecondsPerCase(work);
         int cases = (int)Math.Max(1, Math.Min(rows / Math.Max(1, work.RowsPerCase), inTime));
-        _loadsPerBatch = Math.Min(cases, plan.LoadsPerChunk);
-        _variantsPerBatch = (int)Math.Min(cases / _loadsPerBatch, plan.VariantsPerChunk);
-        _batch = new VariantBatch(job.Variants.Parameters.Count, _variantsPerBatch);
+        int loads = Math.Min(cases, plan.LoadsPerChunk);
+        return ((int)Math.Min(cases / loads, plan.VariantsPerChunk), loads);
     }
 
     /// <summary>The rows of each table, variant by variant and load by load.</summary>

@@ -23,6 +23,7 @@ internal sealed class ChunkWorker(BoundJob job, IBackend backend, Compression co
     /// <summary>Writes one stream for each table; or only the first, and returns null, if the piece is a slice.</summary>
     public Tally? Compute(Piece piece, IReadOnlyList<Stream> streams, CancellationToken stop)
     {
+        using IDisposable? turn = backend.BeginPiece();
         if (job.SlicesPerChunk == 1)
         {
             return Compute(piece.Chunk, streams, null, stop);

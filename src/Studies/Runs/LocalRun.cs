@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Backends.Gathering;
 
 namespace GpuSections.Studies.Runs;
 
@@ -10,17 +11,23 @@ internal sealed class LocalRun
 {
     private readonly OpenRun _run;
     private readonly ConcurrentQueue<Piece> _missing;
+    private readonly WorkerScheduler _scheduler;
+    private readonly ConcurrentQueue<Thread> _workers = [];
+    private readonly Lock _starting = new();
+    private int _started;
     private ExceptionDispatchInfo? _failure;
 
-    private LocalRun(OpenRun run) => (_run, _missing) = (run, new(run.Missing));
+    private LocalRun(OpenRun run, WorkerScheduler scheduler) =>
+        (_run, _scheduler, _missing) = (run, scheduler, new(run.Missing));
 
     public static RunSummary Run(BoundJob job, string path, RunOptions options, CancellationToken stop)
     {
         using IBackend backend = BackendChoice.Open(options.Backend, job.Warnings.Tell);
         using OpenRun run = OpenRun.Begin(job, path, options, backend, stop);
+        using var scheduler = new WorkerScheduler(backend, options.Threads ?? Environment.ProcessorCount);
         try
         {
-            new LocalRun(run).ComputeAll(options.Threads ?? Environment.ProcessorCount, stop);
+            new LocalRun(run, scheduler).ComputeAll(stop);
             return run.Finish(stop);
         }
         catch (InputException)
@@ -30,13 +37,15 @@ internal sealed class LocalRun
         }
     }
 
-    private void ComputeAll(int threads, CancellationToken stop)
+    private void ComputeAll(CancellationToken stop)
     {
         using var halt = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        Thread[] workers = [.. Enumerable.Range(0, Math.Min(threads, _missing.Count))
-            .Select(_ => new Thread(() => Guarded(halt, () => Work(halt))))];
-        Array.ForEach(workers, worker => worker.Start());
-        Array.ForEach(workers, worker => worker.Join());
+        StartWorkers(halt);
+        while (_workers.TryDequeue(out Thread? worker))
+        {
+            worker.Join();
+        }
+
         if (_failure?.SourceException is OperationCanceledException)
         {
             _run.SaveManifest();
@@ -45,14 +54,39 @@ internal sealed class LocalRun
         _failure?.Throw();
     }
 
-    private void Work(CancellationTokenSource halt)
+    /// <summary>Starts those that are lacking. A GPU that joins the run wants more.</summary>
+    private void StartWorkers(CancellationTokenSource halt)
     {
-        ChunkWorker worker = _run.CreateWorker();
+        lock (_starting)
+        {
+            List<Thread> threads = [];
+            int WantedWorkers() => Math.Min(_scheduler.Threads + _scheduler.ExtraWorkers, _run.Missing.Count);
+            for (; _started < WantedWorkers(); _started++)
+            {
+                // All join before any starts, or the first would not wait for the batches of the others.
+                WorkerBackend backend = _scheduler.CreateBackend(_run.Job.Size);
+                IDisposable membership = backend.Join();
+                threads.Add(new Thread(() =>
+                {
+                    Guarded(halt, () => Work(backend, halt));
+                    membership.Dispose();
+                }));
+            }
+
+            threads.ForEach(thread => thread.Start());
+            threads.ForEach(_workers.Enqueue);
+        }
+    }
+
+    private void Work(IBackend backend, CancellationTokenSource halt)
+    {
+        ChunkWorker worker = _run.CreateWorker(backend);
         Task committing = Task.CompletedTask;
         try
         {
             while (_missing.TryDequeue(out Piece piece))
             {
+                StartWorkers(halt);
                 Action commit = _run.Compute(worker, piece, halt.Token);
                 if (_run.Job.SlicesPerChunk > 1)
                 {

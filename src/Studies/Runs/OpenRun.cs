@@ -75,7 +75,7 @@ internal sealed class OpenRun : IDisposable
     }
 
     /// <summary>For one thread that computes pieces here.</summary>
-    public ChunkWorker CreateWorker() => new(Job, _backend, _options.Compression);
+    public ChunkWorker CreateWorker(IBackend backend) => new(Job, backend, _options.Compression);
 
     public bool Lacks(Piece piece) => _ledger.Lacks(piece);
 
@@ -167,7 +167,8 @@ internal sealed class OpenRun : IDisposable
         Missing = [.. own.Where(piece => !_tally.Has(piece.Chunk) && !IsStoredSlice(piece))];
         _ledger = new Ledger(Missing);
         int[] chunks = [.. Missing.Select(piece => piece.Chunk).Distinct()];
-        if (DiskRoom.Shortage(Job, CreateWorker, forecast.Bytes, chunks, _folder.FreeBytes(), stop) is { } shortage)
+        if (DiskRoom.Shortage(Job, () => CreateWorker(_backend), forecast.Bytes, chunks, _folder.FreeBytes(), stop)
+            is { } shortage)
         {
             if (_folder.FinishedChunks().Length == 0 && Missing.Count == own.Length)
             {
@@ -255,7 +256,7 @@ internal sealed class OpenRun : IDisposable
         FileStream[] parts = _folder.Start(chunk, null);
         try
         {
-            Tally tally = CreateWorker().Compute(chunk, parts, Stored, stop);
+            Tally tally = CreateWorker(_backend).Compute(chunk, parts, Stored, stop);
             _folder.Commit(chunk, null, parts);
             return tally;
         }

@@ -1,4 +1,5 @@
 using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Backends.Gathering;
 using GpuSections.Structures.Analyses;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Runs;
@@ -54,8 +55,9 @@ internal sealed class ClusterWorker
             log.Fallback(reason);
             Interlocked.Increment(ref worker._fallbacks);
         });
-        using var crew = new Crew(
-            Crew.Of(settings.Threads, () => new PullingThread(worker, backend).Step).Append(worker.LookForOtherVersions));
+        using var scheduler = new WorkerScheduler(backend, settings.Threads);
+        using var crew = new Crew(Crew.Of(scheduler, () => new PullingThread(worker, backend, scheduler).Step)
+            .Append(worker.LookForOtherVersions));
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.Services.AddSingleton(logs).AddSingleton<IHostedService>(crew);
         using IHost host = builder.Build();

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Messages;
 using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Backends.Gathering;
 using GpuSections.Studies.Runs;
 using GpuSections.Worker.Service;
 using NATS.Client.JetStream;
@@ -9,7 +10,7 @@ using NATS.Client.JetStream;
 namespace GpuSections.Worker.Cluster;
 
 /// <summary>One thread of a worker. It acknowledges an order only after its parts and its report are in NATS.</summary>
-internal sealed class PullingThread(ClusterWorker worker, IBackend backend)
+internal sealed class PullingThread(ClusterWorker worker, IBackend backend, WorkerScheduler scheduler)
 {
     /// <summary>Workers that are stopped count too, so this leaves room for bad luck.</summary>
     public const int MostDeliveries = 10;
@@ -106,7 +107,7 @@ internal sealed class PullingThread(ClusterWorker worker, IBackend backend)
     {
         if (!ReferenceEquals(_last?.Job, job) || _last.Value.Compression != compression)
         {
-            var created = new ChunkWorker(job.Job, backend, compression);
+            var created = new ChunkWorker(job.Job, scheduler.CreateBackend(job.Job.Size), compression);
             _last = (job, compression, created, [.. job.Job.Layouts.Select(_ => new MemoryStream())]);
         }
 

@@ -19,7 +19,7 @@ internal static class Topology
     /// <summary>Bounds both the window and the threads of all workers, unless NATS has a lower limit.</summary>
     public const int MostPending = 8192;
 
-    /// <summary>The error code of a consumer that asks for more pending messages than the server or account allows.</summary>
+    /// <summary>The error code for more pending messages than the server or the account allows.</summary>
     private const int PendingLimitExceeded = 10121;
 
     private static readonly TimeSpan LongestPull = TimeSpan.FromSeconds(5);

@@ -1,3 +1,4 @@
+using GpuSections.Kernels.Backends.Gathering;
 using Microsoft.Extensions.Hosting;
 
 namespace GpuSections.Worker.Service;
@@ -7,6 +8,11 @@ internal sealed class Crew(IEnumerable<Action<CancellationToken>> loops) : Backg
 {
     public static IEnumerable<Action<CancellationToken>> Of(int threads, Func<Action<CancellationToken>> loop) =>
         Enumerable.Range(0, threads).Select(_ => loop());
+
+    /// <summary>One loop for each of a scheduler's threads, and one that keeps its extra workers going.</summary>
+    public static IEnumerable<Action<CancellationToken>> Of(
+        WorkerScheduler scheduler, Func<Action<CancellationToken>> loop) =>
+        Of(scheduler.Threads, loop).Append(new ExtraLoops(() => scheduler.ExtraWorkers, loop).Run);
 
     /// <summary>Runs a host until it is told to stop, and passes on what ended a loop.</summary>
     public static void Serve(IHost host, Crew crew, Action started, CancellationToken stop)

@@ -1,5 +1,6 @@
 using System.Net.Sockets;
 using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Backends.Gathering;
 using GpuSections.Worker.Cluster;
 using GpuSections.Worker.Service.Http;
 using GpuSections.Worker.Service.Queue;
@@ -43,9 +44,10 @@ internal static class Server
         using NatsLink? nats = settings.Nats is null ? null : new NatsLink(settings.Nats, log);
         var queue =
             new Dispatcher(store, settings, backend, metrics, log) { Capacity = new(nats is null ? settings.Threads : 0) };
+        using var scheduler = new WorkerScheduler(backend, settings.Threads);
         Publisher? publisher = nats is null ? null : new Publisher(nats, queue, store, settings, log);
         using var crew = new Crew(publisher is null
-            ? Crew.Of(settings.Threads, () => new ComputingThread(queue, backend).Step)
+            ? Crew.Of(scheduler, () => new ComputingThread(queue, backend, scheduler).Step)
             : publisher.Loops(metrics));
 
         WebApplicationBuilder builder = Builder(settings, doorkeeper.Urls);

@@ -23,7 +23,7 @@ public class OpenClTests
         foreach (Sample sample in Samples.ByKernel[kernel])
         {
             Batch batch = sample.Make(301);
-            launcher.Run(batch, 128);
+            launcher.Run([batch], 128);
             Outputs.AssertAsOnCpu(batch);
         }
     }
@@ -47,7 +47,7 @@ public class OpenClTests
         using var launcher =
             new Launcher(device?.CreateQueue() ?? new PtxInterpreter(Translator.ToPtx(DeviceKernel.Of(setup))), 1 << 20);
 
-        launcher.Run(batch, batch.Count);
+        launcher.Run([batch]);
 
         Assert.All(pairs, (pair, problem) =>
         {

@@ -22,6 +22,34 @@ public class PaceTests
         Assert.False(pace.FitsWatchdog(OnMesh(449)));
     }
 
+    [Theory]
+    [InlineData(0.001)]
+    [InlineData(0.03)]
+    public void The_trial_finds_the_pace_of_a_full_device_whose_time_is_flat_until_then(double latency)
+    {
+        const int Room = 35_000;
+
+        double secondsEach = Trial.SecondsEach(count => latency * Math.Max(1.0, (double)count / Room), latency, true);
+
+        Assert.Equal(1, secondsEach / (latency / Room), 6);
+    }
+
+    [Theory]
+    [InlineData(0.001, false, 512)]
+    [InlineData(0.01, true, 128)]
+    public void The_trial_of_a_slow_device_ends_soon(double secondsEach, bool hasWatchdog, int most)
+    {
+        List<int> counts = [];
+        double Seconds(int count)
+        {
+            counts.Add(count);
+            return count * secondsEach;
+        }
+
+        Assert.Equal(secondsEach, Trial.SecondsEach(Seconds, Batch.Block * secondsEach, hasWatchdog), 9);
+        Assert.Equal(most, counts.Max());
+    }
+
     [Fact]
     public async Task Auto_gives_a_faster_device_only_the_batches_that_repay_its_latency()
     {

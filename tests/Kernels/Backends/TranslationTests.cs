@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using GpuSections.Kernels.Backends.Devices;
 using GpuSections.Kernels.Backends.Translation;
 using GpuSections.Kernels.Backends.Trials;
@@ -10,9 +11,15 @@ namespace GpuSections.Tests.Kernels.Backends;
 
 public class TranslationTests
 {
+    private static readonly ConcurrentDictionary<string, Lazy<string>> NewPtxByName = new();
+
     public static TheoryData<string> Kernels => [.. Samples.ByKernel.Select(kernel => kernel.Key.Name)];
 
     internal static DeviceKernel Named(string name) => Samples.ByKernel.Single(kernel => kernel.Key.Name == name).Key;
+
+    /// <summary>For the newest architecture. It is translated once for all tests.</summary>
+    internal static string NewPtx(string name) => NewPtxByName.GetOrAdd(name, new Lazy<string>(
+        () => Translator.ToPtx(Named(name), CudaArchitecture.SM_120, CudaInstructionSet.ISA_88))).Value;
 
     [Fact]
     public void Every_kernel_has_samples_and_so_may_run_on_a_device() => Assert.Equal(
@@ -23,7 +30,7 @@ public class TranslationTests
     [Theory]
     [MemberData(nameof(Kernels))]
     public void The_ptx_for_a_new_architecture_gives_the_bits_of_the_cpu_lanes(string name) =>
-        AssertExactAndLean(name, "sm_80", Translator.ToPtx(Named(name), CudaArchitecture.SM_120, CudaInstructionSet.ISA_88));
+        AssertExactAndLean(name, "sm_80", NewPtx(name));
 
     [Fact]
     public void Emit_writes_every_kernel_for_an_old_architecture_and_for_opencl()
@@ -49,7 +56,7 @@ public class TranslationTests
         using var launcher = new Launcher(new PtxInterpreter(ptx), 1 << 24);
         foreach (Batch batch in Samples.ByKernel[Named(name)].Select(sample => sample.Make(sample.Setup.Scratch > 0 ? 3 : 37)))
         {
-            launcher.Run(batch, batch.Count);
+            launcher.Run([batch]);
             Outputs.AssertAsOnCpu(batch);
         }
     }

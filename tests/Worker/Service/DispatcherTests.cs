@@ -1,6 +1,7 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Messages;
 using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Backends.Gathering;
 using GpuSections.Studies.Results;
 using GpuSections.Tests.Studies;
 using GpuSections.Worker.Service;
@@ -146,7 +147,11 @@ public sealed class DispatcherTests : IDisposable
         _queue = new Dispatcher(_store, _settings, _backend, _metrics, NullLogger.Instance) { Capacity = new(1) };
     }
 
-    private void Compute() => new ComputingThread(_queue, _backend).Step(CancellationToken.None);
+    private void Compute()
+    {
+        using var scheduler = new WorkerScheduler(_backend, threads: 1);
+        new ComputingThread(_queue, _backend, scheduler).Step(CancellationToken.None);
+    }
 
     private string Submit(string job, int priority) =>
         new Intake(_store, _queue, _settings.Limits, NullLogger.Instance)

@@ -1,8 +1,11 @@
 using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
 using GpuSections.Kernels.Backends.Translation;
 using ILGPU;
 using ILGPU.Backends;
+using ILGPU.Backends.PTX;
 using ILGPU.Runtime;
+using ILGPU.Runtime.Cuda;
 
 namespace GpuSections.Kernels.Backends.Devices;
 
@@ -27,8 +30,7 @@ internal sealed class AcceleratorDevice(Accelerator accelerator) : IDevice
     public void Load(DeviceKernel kernel)
     {
         using ScopedAcceleratorBinding binding = Accelerator.BindScoped();
-        int groupSize = Math.Min(Launch.GroupSize, Accelerator.MaxNumThreadsPerGroup);
-        Kernel loaded = Accelerator.LoadImplicitlyGroupedKernel(Translated(kernel), groupSize);
+        Kernel loaded = LoadCompiled(Translated(kernel));
         _loaded.Add(loaded);
         _launchers[kernel] = kernel.Precision == Precision.Single
             ? loaded.CreateLauncherDelegate<Launcher<float>>()
@@ -38,6 +40,19 @@ internal sealed class AcceleratorDevice(Accelerator accelerator) : IDevice
     public IDeviceQueue CreateQueue() => new Queue(this);
 
     public void Dispose() => Accelerator.Dispose();
+
+    private Kernel LoadCompiled(CompiledKernel compiled)
+    {
+        try
+        {
+            int groupSize = Math.Min(Launch.GroupSize, Accelerator.MaxNumThreadsPerGroup);
+            return Accelerator.LoadImplicitlyGroupedKernel(compiled, groupSize);
+        }
+        catch (CudaException error) when (compiled is PTXCompiledKernel ptx)
+        {
+            throw new DeviceException($"{error.Message}. {CudaDriver.CompilerLog(ptx.PTXAssembly)}");
+        }
+    }
 
     private CompiledKernel Translated(DeviceKernel kernel) => _translated.GetOrAdd(kernel, new Lazy<CompiledKernel>(() =>
     {
@@ -62,13 +77,21 @@ internal sealed class AcceleratorDevice(Accelerator accelerator) : IDevice
             (_device, _stream) = (device, device.Accelerator.CreateStream());
         }
 
+        /// <summary>Only page-locked memory is copied while the kernels of other queues run.</summary>
+        public HostBuffer AllocateOnHost(int bytes)
+        {
+            using ScopedAcceleratorBinding binding = _device.Accelerator.BindScoped();
+            nint address = _device.Accelerator is CudaAccelerator ? CudaDriver.AllocatePageLocked(bytes) : 0;
+            return address == 0 ? HostBuffer.Pageable(bytes) : new HostBuffer(address, bytes, FreePageLocked);
+        }
+
         public void Start(in Launch launch)
         {
             using ScopedAcceleratorBinding binding = _device.Accelerator.BindScoped();
             ArrayView<byte> integers = View(Integers, launch.Integers.Length), numbers = View(Numbers, launch.Numbers.Length);
             ArrayView<byte> outputs = View(Outputs, launch.OutputBytes), scratch = View(Scratch, launch.ScratchBytes);
-            integers.CopyFromCPU(_stream, launch.Integers);
-            numbers.CopyFromCPU(_stream, launch.Numbers);
+            Upload(launch.Integers, integers);
+            Upload(launch.Numbers, numbers);
             outputs.MemSet(_stream, byte.MaxValue);
             switch (_device._launchers[launch.Kernel])
             {
@@ -86,14 +109,24 @@ internal sealed class AcceleratorDevice(Accelerator accelerator) : IDevice
         public void Finish(Span<byte> outputs)
         {
             using ScopedAcceleratorBinding binding = _device.Accelerator.BindScoped();
+            View(Outputs, outputs.Length).SubView(0, outputs.Length)
+                .CopyToCPUUnsafeAsync(_stream, ref MemoryMarshal.GetReference(outputs), outputs.Length);
             _stream.Synchronize();
-            View(Outputs, outputs.Length).CopyToCPU(_stream, outputs);
         }
 
         public void Dispose()
         {
             Array.ForEach(_buffers, buffer => buffer?.Dispose());
             _stream.Dispose();
+        }
+
+        private void Upload(ReadOnlySpan<byte> from, ArrayView<byte> to) =>
+            to.CopyFromCPUUnsafeAsync(_stream, ref MemoryMarshal.GetReference(from), from.Length);
+
+        private void FreePageLocked(nint address)
+        {
+            using ScopedAcceleratorBinding binding = _device.Accelerator.BindScoped();
+            CudaAPI.CurrentAPI.FreeHostMemory(address);
         }
 
         /// <summary>Of the exact length, so that the CPU accelerator's bounds checks see every stray index.</summary>

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Runtime.Loader;
 using GpuSections.Kernels.Backends.Translation;
 using ILGPU;
@@ -13,14 +12,13 @@ internal static class DeviceSearch
 {
     public const string Cuda = "cuda", OpenCL = "opencl", Emulated = "emulated";
 
-    private static readonly Lazy<nint> CudaDriver = new(() =>
-        NativeLibrary.TryLoad(OperatingSystem.IsWindows() ? "nvcuda.dll" : "libcuda.so.1", out nint driver) ? driver : 0);
+    private const string UnknownModel = "unknown device";
 
     // ILGPU lets a process look for CUDA devices only once under WSL.
     private static readonly Lazy<Context> CudaContext = new(() =>
     {
         // It asks for libcuda.so, a link that containers often lack.
-        AssemblyLoadContext.Default.ResolvingUnmanagedDll += (_, library) => library == "cuda" ? CudaDriver.Value : 0;
+        AssemblyLoadContext.Default.ResolvingUnmanagedDll += (_, library) => library == "cuda" ? CudaDriver.Library : 0;
         return Translator.NewContext().Cuda(_ => true).ToContext();
     });
 
@@ -35,14 +33,17 @@ internal static class DeviceSearch
         {
             return backend switch
             {
-                Cuda => CudaDriver.Value != 0 ? FindCuda() : [new(Cuda, null, "NVIDIA's driver is not installed.")],
+                Cuda when CudaDriver.Library == 0 => [new(Cuda, null, "NVIDIA's driver is not installed.")],
+                Cuda when CudaDriver.StartFault() is { } fault =>
+                    [new(Cuda, UnknownModel, $"NVIDIA's driver does not start: {fault}.")],
+                Cuda => FindCuda(),
                 OpenCL => OpenCl.IsInstalled ? FindOpenCl() : [new(OpenCL, null, "no OpenCL driver is installed.")],
                 _ => [Emulation()],
             };
         }
         catch (Exception error)
         {
-            return [new(backend, "unknown device", $"its driver failed: {error.GetBaseException().Message}")];
+            return [new(backend, UnknownModel, $"its driver failed: {error.GetBaseException().Message}")];
         }
     }
 
@@ -75,6 +76,8 @@ internal static class DeviceSearch
             {
                 Details = $"{device.Architecture}, CUDA {device.DriverVersion}",
                 Memory = device.MemorySize,
+                Multiprocessors = device.NumMultiprocessors,
+                HasWatchdog = CudaDriver.HasWatchdog(device.DeviceId),
                 Open = () => new AcceleratorDevice(
                     device.CreateCudaAccelerator(CudaContext.Value, CudaAcceleratorFlags.ScheduleBlockingSync)),
             }),
@@ -85,11 +88,16 @@ internal static class DeviceSearch
         .. OpenCl.Devices().Select(device =>
         {
             string version = OpenCl.Text(device, OpenCl.DeviceVersion), model = OpenCl.Text(device, OpenCl.DeviceName);
+            bool isProcessor = (OpenCl.Number(device, OpenCl.DeviceType) & OpenCl.ProcessorType) != 0;
             return new DeviceOffer(OpenCL, model, OpenClObstacle(version, OpenCl.Text(device, OpenCl.Extensions)))
             {
                 Details = $"{version}, driver {OpenCl.Text(device, OpenCl.DriverVersion)}",
                 Memory = Math.Min(OpenCl.Number(device, OpenCl.GlobalMemory), 4 * OpenCl.Number(device, OpenCl.MostAllocated)),
-                IsProcessor = (OpenCl.Number(device, OpenCl.DeviceType) & OpenCl.ProcessorType) != 0,
+                IsProcessor = isProcessor,
+                Multiprocessors = isProcessor ? 0 : OpenCl.Count(device, OpenCl.ComputeUnits),
+
+                // OpenCL does not tell.
+                HasWatchdog = !isProcessor,
                 Open = () => new OpenClDevice(device),
             };
         }),

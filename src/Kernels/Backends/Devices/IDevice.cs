@@ -17,7 +17,11 @@ internal interface IDevice : IDisposable
 /// <summary>A stream of work with its own buffers, for one thread at a time. Queues overlap each other.</summary>
 internal interface IDeviceQueue : IDisposable
 {
+    /// <summary>Memory for the tables and outputs of its launches. The caller disposes it before the queue.</summary>
+    HostBuffer AllocateOnHost(int bytes) => HostBuffer.Pageable(bytes);
+
     /// <summary>Uploads the tables, sets every bit of the outputs, and starts the kernel.</summary>
+    /// <remarks>The tables must neither move nor change until <see cref="Finish"/> returns.</remarks>
     void Start(in Launch launch);
 
     /// <summary>Waits for the kernel and downloads its outputs.</summary>
@@ -52,6 +56,9 @@ internal readonly ref struct Launch
 /// <param name="Obstacle">Why it cannot be used, as the rest of a sentence; null if it can.</param>
 internal sealed record DeviceOffer(string Backend, string? Model, string? Obstacle = null)
 {
+    /// <summary>As many as its 65,536 registers hold at 168 each, which is about what the kernels take.</summary>
+    private const int ThreadsPerMultiprocessor = 384;
+
     /// <summary>What a manifest records.</summary>
     public string Name => Model is null ? Backend : $"{Backend} ({Model})";
 
@@ -61,8 +68,17 @@ internal sealed record DeviceOffer(string Backend, string? Model, string? Obstac
     /// <summary>The bytes that may be allocated.</summary>
     public long Memory { get; init; }
 
-    /// <summary>A driver for the CPU has no display watchdog, and cannot beat the lanes.</summary>
+    /// <summary>A driver for the CPU cannot beat the lanes.</summary>
     public bool IsProcessor { get; init; }
+
+    /// <summary>Whether the system may reset it during a long launch, as it does with a display's GPU.</summary>
+    public bool HasWatchdog { get; init; }
+
+    /// <summary>A GPU's streaming multiprocessors or compute units; 0 for a processor.</summary>
+    public int Multiprocessors { get; init; }
+
+    /// <summary>How many problems fill it.</summary>
+    public int FullLaunch => Multiprocessors * ThreadsPerMultiprocessor;
 
     public Func<IDevice> Open { get; init; } = () => throw new DeviceException(Obstacle ?? "it cannot be opened.");
 }

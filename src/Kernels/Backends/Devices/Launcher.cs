@@ -9,45 +9,34 @@ namespace GpuSections.Kernels.Backends.Devices;
 /// <param name="mostBytes">For all buffers of a launch. Being an int, it keeps every index of the kernel within an int.</param>
 internal sealed class Launcher(IDeviceQueue queue, int mostBytes) : IDisposable
 {
-    private readonly List<int> _integers = [];
+    private const int IntegerBuffer = 0, NumberBuffer = 1, OutputBuffer = 2;
+
+    private readonly HostBuffer?[] _buffers = new HostBuffer?[3];
     private readonly List<SectionTable> _sections = [];
-    private byte[] _numbers = [], _outputs = [];
 
-    /// <summary>Fills the batch's outputs, in launches of at most <paramref name="mostProblems"/> or one block.</summary>
-    public void Run(Batch batch, int mostProblems)
+    /// <summary>
+    /// Fills the outputs of padded batches of one setup and layout, in as few launches of at most
+    /// <paramref name="mostProblems"/>, or one block, as fit.
+    /// </summary>
+    public void Run(IReadOnlyList<Batch> batches, int mostProblems = int.MaxValue)
     {
-        KernelSetup setup = batch.Setup;
-        long shared = sizeof(double) * (DeviceKernel.Settings + (long)setup.Settings.Length + batch.Layout.Entries.Length
-            + setup.Constants.Length);
-        long each = sizeof(double) * (1L + batch.Sections[0].Numbers.Length + setup.Inputs + setup.Outputs + setup.Scratch);
-        int fitting = (int)((mostBytes - shared) / each);
-        if (fitting < Batch.Block)
+        foreach (LaunchPlan plan in LaunchPlan.Cut(batches, Math.Min(FittingProblems(batches[0]), mostProblems)))
         {
-            throw new DeviceException("it has too little memory for this job.");
-        }
-
-        int size = Math.Max(Batch.Block, Math.Min(fitting, mostProblems) & -Batch.Block);
-        for (int first = 0; first < batch.Count; first += size)
-        {
-            if (setup.Precision == Precision.Single)
+            if (plan.Setup.Precision == Precision.Single)
             {
-                Run<float, int>(batch, first, Math.Min(size, batch.Count - first));
+                Run<float, int>(plan);
             }
             else
             {
-                Run<double, long>(batch, first, Math.Min(size, batch.Count - first));
+                Run<double, long>(plan);
             }
         }
     }
 
-    public void Dispose() => queue.Dispose();
-
-    private static Span<T> Reserve<T>(ref byte[] memory, int count)
-        where T : unmanaged
+    public void Dispose()
     {
-        int bytes = count * Unsafe.SizeOf<T>();
-        memory = memory.Length < bytes ? new byte[Launch.Capacity(bytes)] : memory;
-        return MemoryMarshal.Cast<byte, T>(memory.AsSpan(0, bytes));
+        Array.ForEach(_buffers, buffer => buffer?.Dispose());
+        queue.Dispose();
     }
 
     /// <summary>No arithmetic yields the NaN whose bits are all set, so it shows a thread that never finished.</summary>
@@ -66,14 +55,112 @@ internal sealed class Launcher(IDeviceQueue queue, int mostBytes) : IDisposable
         return !outputs[..(whole * quantities)].Contains(TBits.AllBitsSet);
     }
 
-    private void Run<T, TBits>(Batch batch, int first, int count)
+    private int FittingProblems(Batch batch)
+    {
+        KernelSetup setup = batch.Setup;
+        int integers = DeviceKernel.Settings + setup.Settings.Length + batch.Layout.Entries.Length;
+        int each = 1 + batch.Sections[0].Numbers.Length + setup.Inputs + setup.Outputs + setup.Scratch;
+        int fitting = (mostBytes / sizeof(double) - integers - setup.Constants.Length) / each;
+        return fitting >= Batch.Block ? fitting : throw new DeviceException("it has too little memory for this job.");
+    }
+
+    private Span<T> Reserve<T>(int buffer, int count)
+        where T : unmanaged
+    {
+        int bytes = count * Unsafe.SizeOf<T>();
+        if (_buffers[buffer] is not { } memory || memory.Bytes.Length < bytes)
+        {
+            _buffers[buffer]?.Dispose();
+            _buffers[buffer] = memory = queue.AllocateOnHost(Launch.Capacity(bytes));
+        }
+
+        return MemoryMarshal.Cast<byte, T>(memory.Bytes[..bytes]);
+    }
+
+    private void Run<T, TBits>(LaunchPlan plan)
         where T : unmanaged, INumberBase<T>
         where TBits : unmanaged, IBinaryInteger<TBits>
     {
-        KernelSetup setup = batch.Setup;
-        int padded = Batch.Padded(count), inputsAt = PackIntegers(batch, first, count);
-        Span<T> numbers = Reserve<T>(ref _numbers, inputsAt + padded * setup.Inputs);
-        Span<T> outputs = Reserve<T>(ref _outputs, padded * setup.Outputs);
+        KernelSetup setup = plan.Setup;
+        int padded = Batch.Padded(plan.Threads);
+        Span<int> integers = PackIntegers(plan);
+        Span<T> numbers = PackNumbers<T>(plan, integers[DeviceKernel.InputsAt]);
+        Span<T> outputs = Reserve<T>(OutputBuffer, padded * setup.Outputs);
+        queue.Start(new Launch
+        {
+            Kernel = DeviceKernel.Of(setup),
+            Threads = plan.Threads,
+            Integers = MemoryMarshal.AsBytes(integers),
+            Numbers = MemoryMarshal.AsBytes(numbers),
+            OutputBytes = outputs.Length * Unsafe.SizeOf<T>(),
+            ScratchBytes = padded * setup.Scratch * Unsafe.SizeOf<T>(),
+        });
+        queue.Finish(MemoryMarshal.AsBytes(outputs));
+        if (!IsComplete<TBits>(MemoryMarshal.Cast<T, TBits>(outputs), plan.Threads, setup.Outputs))
+        {
+            throw new DeviceException("it left problems unfinished.");
+        }
+
+        foreach (BatchRange range in plan.Ranges)
+        {
+            Span<T> solved = outputs.Slice(range.Thread * setup.Outputs, range.Padded * setup.Outputs);
+            Numbers.Convert<T, double>(solved, range.Batch.Outputs.AsSpan(range.First * setup.Outputs));
+        }
+    }
+
+    /// <summary>Also lists the sections.</summary>
+    private Span<int> PackIntegers(LaunchPlan plan)
+    {
+        (KernelSetup setup, int[] layout) = (plan.Setup, plan.Ranges[0].Batch.Layout.Entries);
+        int layoutAt = DeviceKernel.Settings + setup.Settings.Length, choicesAt = layoutAt + layout.Length;
+        Span<int> integers = Reserve<int>(IntegerBuffer, choicesAt + Batch.Padded(plan.Threads));
+        setup.Settings.CopyTo(integers[DeviceKernel.Settings..]);
+        layout.CopyTo(integers[layoutAt..]);
+        _sections.Clear();
+        foreach (BatchRange range in plan.Ranges)
+        {
+            ChooseSections(range, integers.Slice(choicesAt + range.Thread, range.Padded));
+        }
+
+        integers[DeviceKernel.LayoutAt] = layoutAt;
+        integers[DeviceKernel.ChoicesAt] = choicesAt;
+        integers[DeviceKernel.SectionsAt] = setup.Constants.Length;
+        integers[DeviceKernel.SectionCount] = _sections.Count;
+        integers[DeviceKernel.Inputs] = setup.Inputs;
+        integers[DeviceKernel.Outputs] = setup.Outputs;
+        integers[DeviceKernel.Scratch] = setup.Scratch;
+
+        // The inputs start on a whole block, so that a warp's read does not straddle cache lines.
+        integers[DeviceKernel.InputsAt] =
+            Batch.Padded(setup.Constants.Length + _sections.Count * _sections[0].Numbers.Length);
+        return integers[..(choicesAt + plan.Threads)];
+    }
+
+    /// <summary>The padding repeats the last problem, and so gets its section.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private void ChooseSections(BatchRange range, Span<int> choices)
+    {
+        SectionTable? last = null;
+        ReadOnlySpan<SectionTable> sections = range.Batch.Sections.Slice(range.First, range.Count);
+        for (int problem = 0; problem < sections.Length; problem++)
+        {
+            if (!ReferenceEquals(sections[problem], last))
+            {
+                last = sections[problem];
+                _sections.Add(last);
+            }
+
+            choices[problem] = _sections.Count - 1;
+        }
+
+        choices[sections.Length..].Fill(_sections.Count - 1);
+    }
+
+    private Span<T> PackNumbers<T>(LaunchPlan plan, int inputsAt)
+        where T : unmanaged, INumberBase<T>
+    {
+        KernelSetup setup = plan.Setup;
+        Span<T> numbers = Reserve<T>(NumberBuffer, inputsAt + Batch.Padded(plan.Threads) * setup.Inputs);
         Numbers.Convert<double, T>(setup.Constants, numbers);
         for (int section = 0; section < _sections.Count; section++)
         {
@@ -85,53 +172,12 @@ internal sealed class Launcher(IDeviceQueue queue, int mostBytes) : IDisposable
             }
         }
 
-        Numbers.Convert<double, T>(batch.Inputs.AsSpan(first * setup.Inputs, padded * setup.Inputs), numbers[inputsAt..]);
-        queue.Start(new Launch
+        foreach (BatchRange range in plan.Ranges)
         {
-            Kernel = DeviceKernel.Of(setup),
-            Threads = count,
-            Integers = MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(_integers)),
-            Numbers = MemoryMarshal.AsBytes(numbers),
-            OutputBytes = outputs.Length * Unsafe.SizeOf<T>(),
-            ScratchBytes = padded * setup.Scratch * Unsafe.SizeOf<T>(),
-        });
-        queue.Finish(MemoryMarshal.AsBytes(outputs));
-        if (!IsComplete<TBits>(MemoryMarshal.Cast<T, TBits>(outputs), count, setup.Outputs))
-        {
-            throw new DeviceException("it left problems unfinished.");
+            Span<double> inputs = range.Batch.Inputs.AsSpan(range.First * setup.Inputs, range.Padded * setup.Inputs);
+            Numbers.Convert<double, T>(inputs, numbers[(inputsAt + range.Thread * setup.Inputs)..]);
         }
 
-        Numbers.Convert<T, double>(outputs, batch.Outputs.AsSpan(first * setup.Outputs));
-    }
-
-    /// <summary>Also lists the sections, and returns where the inputs start among the numbers.</summary>
-    private int PackIntegers(Batch batch, int first, int count)
-    {
-        KernelSetup setup = batch.Setup;
-        _sections.Clear();
-        CollectionsMarshal.SetCount(_integers, DeviceKernel.Settings);
-        _integers.AddRange(setup.Settings);
-        _integers[DeviceKernel.LayoutAt] = _integers.Count;
-        _integers.AddRange(batch.Layout.Entries);
-        _integers[DeviceKernel.ChoicesAt] = _integers.Count;
-        foreach (SectionTable section in batch.Sections.Slice(first, count))
-        {
-            if (_sections.Count == 0 || !ReferenceEquals(section, _sections[^1]))
-            {
-                _sections.Add(section);
-            }
-
-            _integers.Add(_sections.Count - 1);
-        }
-
-        _integers[DeviceKernel.SectionsAt] = setup.Constants.Length;
-        _integers[DeviceKernel.SectionCount] = _sections.Count;
-        _integers[DeviceKernel.Inputs] = setup.Inputs;
-        _integers[DeviceKernel.Outputs] = setup.Outputs;
-        _integers[DeviceKernel.Scratch] = setup.Scratch;
-
-        // The inputs start on a whole block, so that a warp's read does not straddle cache lines.
-        return _integers[DeviceKernel.InputsAt] =
-            Batch.Padded(setup.Constants.Length + _sections.Count * _sections[0].Numbers.Length);
+        return numbers;
     }
 }

@@ -6,6 +6,7 @@ namespace GpuSections.Kernels.Backends.Devices;
 /// <summary>The few calls of OpenCL 1.2 that run a kernel, under their names in the standard.</summary>
 internal static unsafe class OpenCl
 {
+    public const uint ComputeUnits = 0x1002;
     public const uint DeviceType = 0x1000, MostAllocated = 0x1010, SingleConfig = 0x101B, GlobalMemory = 0x101F;
     public const uint DeviceName = 0x102B, DriverVersion = 0x102D, DeviceVersion = 0x102F, Extensions = 0x1030;
     public const long ProcessorType = 2, RoundsDivision = 1 << 7;
@@ -40,6 +41,8 @@ internal static unsafe class OpenCl
     }
 
     public static long Number(nint device, uint what) => BitConverter.ToInt64(Info(device, what));
+
+    public static int Count(nint device, uint what) => BitConverter.ToInt32(Info(device, what));
 
     public static string Text(nint device, uint what) => Encoding.UTF8.GetString(Info(device, what)).Trim('\0', ' ');
 

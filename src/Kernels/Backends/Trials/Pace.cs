@@ -8,20 +8,23 @@ namespace GpuSections.Kernels.Backends.Trials;
 internal sealed record Pace(double Work, double Latency, double SecondsEach, double CpuSecondsEach)
 {
     /// <summary>Windows resets a display's GPU after two seconds, and real problems may be harder than the sample.</summary>
-    private const double LongestLaunch = 0.25;
+    public const double LongestLaunch = 0.25;
+
+    /// <summary>Whether a full device beats one core.</summary>
+    public bool IsFaster => SecondsEach < CpuSecondsEach;
 
     public static Pace Of(Batch sample, double latency, double secondsEach, double cpuSecondsEach) =>
         new(WorkOf(sample), latency, secondsEach, cpuSecondsEach);
 
-    public double Seconds(Batch batch) => LeastSeconds(batch) + batch.Count * Scale(batch) * SecondsEach;
+    /// <summary>For so many problems like those of the batch.</summary>
+    public double Seconds(Batch batch, int problems) => LeastSeconds(batch) + problems * Scale(batch) * SecondsEach;
 
-    public double CpuSeconds(Batch batch) => batch.Count * Scale(batch) * CpuSecondsEach;
+    public double CpuSeconds(Batch batch, int problems) => problems * Scale(batch) * CpuSecondsEach;
 
     /// <summary>False where even one problem would take too long, as a column on its finest mesh may.</summary>
     public bool FitsWatchdog(Batch batch) => LeastSeconds(batch) <= LongestLaunch;
 
-    public int MostProblems(Batch batch) =>
-        (int)Math.Min(batch.Count + Batch.Block, LongestLaunch / (Scale(batch) * SecondsEach));
+    public int MostProblems(Batch batch) => (int)Math.Min(int.MaxValue, LongestLaunch / (Scale(batch) * SecondsEach));
 
     private static double WorkOf(Batch batch) => (double)batch.Setup.Effort * batch.Sections[0].Numbers.Length;
 

@@ -10,19 +10,22 @@ internal static class Trial
     /// <summary>More than a block, and not a whole number of them.</summary>
     public const int ProblemsPerSample = 37;
 
-    private const int SpotChecks = 8, MostTimed = 1 << 16;
+    private const int SpotChecks = 8, MostTimed = 1 << 17, CountFactor = 4;
     private const double LongEnough = 0.02;
+
+    /// <summary>A launch that takes so many times as long as the smallest one has filled the device.</summary>
+    private const double Saturated = 4;
 
     private static readonly CpuBackend Cpu = new();
 
     /// <summary>Compares the samples of a loaded kernel, then times it.</summary>
     /// <exception cref="DeviceException">The device disagrees.</exception>
-    public static Pace Run(Launcher launcher, DeviceKernel kernel)
+    public static Pace Run(Launcher launcher, DeviceKernel kernel, bool hasWatchdog)
     {
         foreach (Sample each in Samples.ByKernel[kernel])
         {
             Batch batch = each.Make(ProblemsPerSample);
-            launcher.Run(batch, batch.Count);
+            launcher.Run([batch]);
             if (FindDifference(batch, [.. Enumerable.Range(0, batch.Count)]) is { } difference)
             {
                 throw new DeviceException(
@@ -31,14 +34,35 @@ internal static class Trial
         }
 
         Sample sample = Samples.ByKernel[kernel].First();
-        return Pace.Of(
-            sample.Make(1), Time(sample.Make(Batch.Block), OnDevice), SecondsEach(sample, OnDevice), CpuSecondsEach(kernel));
-
-        void OnDevice(Batch batch) => launcher.Run(batch, batch.Count);
+        double Seconds(int count) => Time(sample.Make(count), batch => launcher.Run([batch]));
+        double latency = Seconds(Batch.Block);
+        return Pace.Of(sample.Make(1), latency, SecondsEach(Seconds, latency, hasWatchdog), CpuSecondsEach(kernel));
     }
 
-    public static double CpuSecondsEach(DeviceKernel kernel) =>
-        SecondsEach(Samples.ByKernel[kernel].First(), batch => batch.Setup.Launch(Cpu, batch));
+    public static double CpuSecondsEach(DeviceKernel kernel)
+    {
+        Sample sample = Samples.ByKernel[kernel].First();
+        double Seconds(int count) => Time(sample.Make(count), batch => batch.Setup.Launch(Cpu, batch));
+        return SecondsEach(Seconds, latency: 0, hasWatchdog: false);
+    }
+
+    /// <summary>A GPU's time stays flat until it is full, so the count grows until the time does.</summary>
+    /// <param name="secondsOf">Times a launch of so many problems.</param>
+    /// <param name="latency">The time of the smallest launch.</param>
+    /// <param name="hasWatchdog">Whether long launches must be avoided.</param>
+    public static double SecondsEach(Func<int, double> secondsOf, double latency, bool hasWatchdog)
+    {
+        double enough = Math.Max(LongEnough, Saturated * latency);
+        enough = hasWatchdog ? Math.Min(enough, Pace.LongestLaunch) : enough;
+        for (int count = CountFactor * Batch.Block; ; count *= CountFactor)
+        {
+            double seconds = secondsOf(count);
+            if (seconds > enough || count >= MostTimed)
+            {
+                return seconds / count;
+            }
+        }
+    }
 
     /// <summary>Solves a few problems from all over a solved batch again. Null if all is well.</summary>
     public static string? SpotCheck(Batch batch)
@@ -67,18 +91,6 @@ internal static class Trial
         }
 
         return null;
-    }
-
-    private static double SecondsEach(Sample sample, Action<Batch> run)
-    {
-        for (int count = 4 * Batch.Block; ; count *= 8)
-        {
-            double seconds = Time(sample.Make(count), run);
-            if (seconds > LongEnough || count >= MostTimed)
-            {
-                return seconds / count;
-            }
-        }
     }
 
     /// <summary>The better of two runs, since the first may have to compile or allocate.</summary>

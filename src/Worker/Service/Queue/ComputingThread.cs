@@ -1,11 +1,12 @@
 using System.Diagnostics;
 using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Backends.Gathering;
 using GpuSections.Studies.Runs;
 
 namespace GpuSections.Worker.Service.Queue;
 
 /// <summary>One of the server's own threads. It chooses anew after each piece, so an urgent job gets in soon.</summary>
-internal sealed class ComputingThread(Dispatcher queue, IBackend backend)
+internal sealed class ComputingThread(Dispatcher queue, IBackend backend, WorkerScheduler scheduler)
 {
     private (Sitting Sitting, ChunkWorker Worker)? _last;
 
@@ -21,9 +22,11 @@ internal sealed class ComputingThread(Dispatcher queue, IBackend backend)
         {
             if (_last?.Sitting != sitting)
             {
-                _last = (sitting, sitting.Run.CreateWorker());
+                _last = (sitting, sitting.Run.CreateWorker(scheduler.CreateBackend(sitting.Run.Job.Size)));
             }
 
+            // A piece's time includes its waiting, so the forecast must count every worker.
+            queue.Capacity = new(scheduler.Threads + scheduler.ExtraWorkers);
             long start = Stopwatch.GetTimestamp();
             Action commit = sitting.Run.Compute(_last.Value.Worker, piece, sitting.Stop);
             commit();
