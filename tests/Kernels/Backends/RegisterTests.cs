@@ -1,11 +1,12 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
 using GpuSections.Kernels.Backends.Translation;
+using GpuSections.Tests.Worker;
 using Xunit.Abstractions;
 
 namespace GpuSections.Tests.Kernels.Backends;
 
-/// <summary>Compiles the OpenCL for an AMD GPU with clang, which needs no device to tell how lean a kernel is.</summary>
+/// <summary>Compiles for GPUs of AMD and NVIDIA, which needs no device to tell how lean a kernel is.</summary>
 public partial class RegisterTests(ITestOutputHelper output)
 {
     // Without AMD's device library, calls to these would stay unresolved and be given a stack.
@@ -42,6 +43,24 @@ public partial class RegisterTests(ITestOutputHelper output)
 
         output.WriteLine($"{name}: {figures}");
         Assert.Contains("ScratchSize: 0,", figures);
+    }
+
+    /// <summary>For the A100.</summary>
+    [SkippableTheory]
+    [MemberData(nameof(TranslationTests.Kernels), MemberType = typeof(TranslationTests))]
+    public void The_assembler_of_NVIDIA_takes_every_kernel_without_a_spill(string name)
+    {
+        string assembler = Installed.Program("ptxas");
+        using var folder = new TempFolder();
+        string source = folder.Write("kernel.ptx", TranslationTests.NewPtx(name));
+
+        using var assembly = new Child([assembler, "-v", "-arch", "sm_80", "-o", folder["kernel.cubin"], source]);
+
+        Assert.True(assembly.AwaitExit() == 0, assembly.ToString());
+        output.WriteLine($"{name}: {assembly.AwaitLine(" registers")}");
+        Assert.Equal(
+            "0 bytes stack frame, 0 bytes spill stores, 0 bytes spill loads",
+            Assert.Single(assembly.Lines, line => line.Contains("spill", StringComparison.Ordinal)).Trim());
     }
 
     [GeneratedRegex(@"^clang(-\d+|\.exe)?$")]
