@@ -10,6 +10,7 @@ using GpuSections.Benchmarks.Runs;
     ("kernels", "each kernel on each lane width and GPU, beside a fibre integrator", KernelBenchmarks.Run),
     ("peak", "the integrator's share of the processor's peak", _ => PeakShare.Run()),
     ("runs", "whole runs from job file to Parquet; name some to run only those", WholeRuns.Run),
+    ("launches", "launch sizes and host time of CUDA runs on a stand-in driver; name some jobs", LaunchSizes.Run),
     ("peer", "columns beside OpenSees, which it installs in a folder that you may name", PeerComparison.Run),
     ("tables", "time and memory to read large tables of loads", _ => TableReading.Run()),
     ("cluster", "the CPU that the way through NATS adds to a million columns, or to a job that you name", ClusterCost.Run),

@@ -20,10 +20,13 @@ internal readonly record struct ProgramRun(double Seconds, double CpuSeconds, do
         };
 
     /// <exception cref="InvalidOperationException">The program failed.</exception>
-    public static ProgramRun Of(params IEnumerable<string> arguments)
+    public static ProgramRun Of(params IEnumerable<string> arguments) => Of(Command(arguments));
+
+    /// <inheritdoc cref="Of(IEnumerable{string})"/>
+    public static ProgramRun Of(ProcessStartInfo command)
     {
         var watch = Stopwatch.StartNew();
-        using Process process = Process.Start(Command(arguments))!;
+        using Process process = Process.Start(command)!;
         (Task<string> errors, _) = (process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEndAsync());
         (double cpu, double peak) = (0, 0);
         do
