@@ -38,5 +38,5 @@ spec:
           args: [worker, --nats, "nats://nats:4222"]
           env:
             - {name: GPUSECTIONS_NATS_TOKEN, valueFrom: {secretKeyRef: {name: gpusections, key: nats-token}}}
-          resources: {limits: {cpu: "8", memory: 4Gi, nvidia.com/gpu: 1}}
+          resources: {limits: {cpu: "8", memory: 8Gi, nvidia.com/gpu: 1}}
           securityContext: {allowPrivilegeEscalation: false, capabilities: {drop: [ALL]}}
