@@ -20,6 +20,8 @@ internal sealed class FractileSearch(double tail, long samples, double missing)
 
     public double Inner { get; private set; } = double.NaN;
 
+    public bool LacksValues => missing > 0;
+
     public void Take(double value, double weight)
     {
         if (!double.IsNaN(Inner))

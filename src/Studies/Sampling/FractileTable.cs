@@ -8,6 +8,8 @@ internal static class FractileTable
 {
     public const string Name = "fractiles";
 
+    private const string LacksValues = "Some samples have no value. The fractile leaves them out; only its bounds allow for them.";
+
     public static void Write(BoundJob job, SampleCases cases, FinishedFolder folder, CancellationToken stop)
     {
         IReadOnlyList<double> probabilities = job.Variants.Sampler!.Settings.Fractiles;
@@ -28,6 +30,7 @@ internal static class FractileTable
             {
                 FractileSearch search = found[result][(group, below)];
                 int row = table.Add(group);
+                table.Rows.Mark(row, RowStatus.Ok, search.LacksValues ? LacksValues : null);
                 table.Rows.Set(row, name, cases.Results[result].Name);
                 table.Rows.Set(row, probability, below);
                 table.Rows.Set(row, value, search.Value);

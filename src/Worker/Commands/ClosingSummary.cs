@@ -1,6 +1,7 @@
 using GpuSections.Contracts.Results;
 using GpuSections.Studies;
 using GpuSections.Studies.Results;
+using GpuSections.Studies.Sampling;
 using GpuSections.Studies.Schedules;
 using GpuSections.Worker.Terminal;
 
@@ -65,7 +66,13 @@ internal static class ClosingSummary
 
         string query = $"  gpusections query {Wording.ShellWord(folder)}";
         string failures = tally.Failing > 0 ? " where not passes" : "";
-        streams.Say($"\nNext:\n{query} \"select * from results{failures} limit 20\"");
+        streams.Say("\nNext:");
+        foreach (string table in SamplingTables.Names.Where(name => File.Exists(PartPaths.Of(folder, name, 0))))
+        {
+            streams.Say($"{query} \"select * from {table}\"");
+        }
+
+        streams.Say($"{query} \"select * from results{failures} limit 20\"");
         if (tally[RowStatus.Ok] < tally.Total)
         {
             streams.Say($"{query} \"select variant, load, status, reason from results where status <> 'ok' limit 20\"");

@@ -4,6 +4,8 @@ using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Exploration;
 using GpuSections.Studies.Reports.Figures;
 using GpuSections.Studies.Reports.Rows;
+using GpuSections.Studies.Reports.Samples;
+using GpuSections.Studies.Sampling;
 
 namespace GpuSections.Studies.Reports.Pages;
 
@@ -15,7 +17,7 @@ internal sealed class ReportPage
     private readonly string _folder;
     private readonly ReportOptions _options;
     private readonly StoredJob _job;
-    private readonly Html _head, _schedule = Html.None;
+    private readonly Html _head, _summary = Html.None;
     private readonly DesignSpace _space;
 
     public ReportPage(ResultSet set, string folder, ReportOptions options)
@@ -31,10 +33,15 @@ internal sealed class ReportPage
         Cases = CaseReader.Read(set, _job, Choose(_space.Rows, most), options.Stop);
         if (_job.Kind is "optimise" or "required-steel")
         {
-            _schedule = ScheduleSection.Of(set, table, overview.Rows, _space.Rows);
+            _summary = ScheduleSection.Of(set, table, overview.Rows, _space.Rows);
             List<ResultRow> savings = set.Tables.Contains("savings") ? new ResultTable(set, "savings").Rows() : [];
             Overviews =
                 [.. new[] { DesignDiagrams.Fronts(Cases, overview.Rows), DesignDiagrams.Savings(savings) }.OfType<Diagram>()];
+        }
+        else if (_job.Tree.Find(RandomSettings.Key) is not null)
+        {
+            var samples = new SampleSection(set);
+            (_summary, Overviews) = (samples.Markup, samples.Diagrams);
         }
     }
 
@@ -45,7 +52,7 @@ internal sealed class ReportPage
     public IReadOnlyList<Diagram> Overviews { get; } = [];
 
     public string ToHtml() => PageAssets.Document(_job.Manifest.JobFile, ["sheet.css", "page.css"], Html.Of($"""
-        <main>{_head}{_schedule}
+        <main>{_head}{_summary}
         <noscript><p class=notice>The diagrams and filters of this page need JavaScript.</p></noscript>
         <div id="app" hidden>
         <section id="explore"><div id="filters"></div>

@@ -1,0 +1,57 @@
+using GpuSections.Studies.Charts.Pictures;
+using GpuSections.Studies.Reports.Figures;
+using GpuSections.Studies.Reports.Pages;
+using GpuSections.Studies.Reports.Rows;
+
+namespace GpuSections.Studies.Reports.Samples;
+
+/// <summary>The reliability index over the sweep, against its target.</summary>
+internal static class BetaDiagram
+{
+    /// <summary>Along the first number that varies. Null if there is none.</summary>
+    public static Diagram? Of(List<ResultRow> rows)
+    {
+        int Values(string name) => rows.Select(row => row.Cell(name)).Distinct().Count();
+        string[] varied =
+        [
+            .. rows.Take(1).SelectMany(row => row.Table.Parameters).Select(column => column.Name).Concat(["member", "load"])
+                .Where(name => Values(name) > 1),
+        ];
+        if (Array.Find(varied, name => rows[0].Cell(name) is double) is not { } along)
+        {
+            return null;
+        }
+
+        // A variant table has columns that follow from others, so only those that tell rows apart make curves.
+        List<string> keys = [];
+        string NameOf(ResultRow row) => string.Join(", ", keys.Select(key => $"{key} {Quantity.Given(row.Cell(key))}"));
+        int Places() => rows.Select(row => (NameOf(row), row.Cell(along))).Distinct().Count();
+        foreach (string name in varied.Where(name => name != along).OrderBy(name => Values(name)))
+        {
+            int before = Places();
+            keys.Add(name);
+            if (Places() == before)
+            {
+                keys.Remove(name);
+            }
+        }
+
+        Spot At(ResultRow row, string y) => new(row.Cell(along) as double? ?? double.NaN, row[y]);
+        Spot[] Curve(IEnumerable<ResultRow> some, string y) => [.. some.Select(row => At(row, y)).OrderBy(spot => spot.X)];
+        IGrouping<string, ResultRow>[] curves =
+            [.. rows.GroupBy(NameOf).OrderByDescending(curve => curve.Max(row => row["pf"]))];
+        IEnumerable<Series> lines = curves.Zip(Ink.Series).SelectMany(each => (Series[])
+        [
+            new(each.First.Key, new Look(each.Second, 1.4), Curve(each.First, "beta")),
+            new("", new Look(each.Second), [.. Curve(each.First, "beta").Where(spot => double.IsFinite(spot.Y))]),
+            new("", new Look(each.Second, 0.6, Dashed: true), Curve(each.First, "beta_low")),
+        ]);
+        string cut = curves.Length > Ink.Series.Count ? $"The {Ink.Series.Count} lowest of {curves.Length} curves. " : "";
+        return new Diagram(
+            "reliability", "Reliability index", along, "β", [new("target", Look.Guide, Curve(rows, "beta_target")), .. lines])
+        {
+            FromZero = false,
+            Note = $"{cut}A dashed line below a curve is its lower bound.",
+        };
+    }
+}
