@@ -12,7 +12,7 @@ internal static class Projection
     {
         (double[] from, int[] entries) = (section.Numbers, [.. section.Layout.Entries]);
         (double reach, double across) = alongZ ? (from[Scale.Z], from[Scale.Y]) : (from[Scale.Y], from[Scale.Z]);
-        List<double> numbers = [reach, across, from[Scale.Stiffness], from[Scale.Strain]];
+        List<double> numbers = new(from.Length) { reach, across, from[Scale.Stiffness], from[Scale.Strain] };
         double tolerance = Rounding * (reach + across);
 
         // An offset may vary across the width, so such a section is only turned.

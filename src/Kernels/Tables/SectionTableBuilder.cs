@@ -15,8 +15,10 @@ internal sealed class SectionTableBuilder
 {
     private const double Rounding = 1e-12;
 
-    private readonly List<double> _numbers = [0, 0, 0, 0], _pieces = [], _edges = [], _discs = [], _points = [], _fibres = [];
-    private readonly List<int> _zones = [], _orders = [];
+    // With room for a rectangle with a few bars, since growing a list leaves as much garbage again.
+    private readonly List<double> _numbers = new(128) { 0, 0, 0, 0 }, _pieces = new(3 * PieceNumber.Count);
+    private readonly List<double> _edges = new(16), _discs = [], _points = new(12), _fibres = new(12);
+    private readonly List<int> _zones = new(2 * ZoneEntry.Count), _orders = new(8);
     private double _reachY, _reachZ;
     private bool _hasRims;
     private int _forms;

@@ -15,6 +15,12 @@ namespace GpuSections.Structures.Analyses;
 /// <typeparam name="TSection">What the analysis works out once for each section.</typeparam>
 internal abstract class SectionAnalysis<TSection> : IAnalysis
 {
+    /// <summary>
+    /// Sections that wait for their group cost the collector more than the kernels do. So where each is used once, it fills as
+    /// much of the group as this many cases.
+    /// </summary>
+    private const int CasesPerSection = 8;
+
     private readonly List<TableSchema> _tables = [new("results")];
     private readonly ResultColumn _member;
 
@@ -52,7 +58,8 @@ internal abstract class SectionAnalysis<TSection> : IAnalysis
         }
     }
 
-    public virtual IAnalysisRunner CreateRunner(IBackend backend) => new Runner(this, CreateSolver(backend));
+    public virtual IAnalysisRunner CreateRunner(IBackend backend) =>
+        new Runner(this, CreateSolver(backend), backend.GroupSize / CasesPerSection);
 
     protected TableSchema AddTable(string name)
     {
@@ -77,7 +84,8 @@ internal abstract class SectionAnalysis<TSection> : IAnalysis
     {
     }
 
-    private sealed class Runner(SectionAnalysis<TSection> analysis, ICaseSolver<TSection> solver) : IAnalysisRunner
+    private sealed class Runner(SectionAnalysis<TSection> analysis, ICaseSolver<TSection> solver, int mostSections)
+        : IAnalysisRunner
     {
         private readonly VariantCache<TSection> _sections =
             analysis.Sections.CreateCache(analysis.Prepare, analysis.PreparedParameters);
@@ -87,10 +95,18 @@ internal abstract class SectionAnalysis<TSection> : IAnalysis
         public void Run(VariantBatch variants, LoadRange loads, IReadOnlyList<ResultRows> tables)
         {
             ResultRows results = tables[0];
-            for (int index = 0; index < variants.Count; index++)
+            for (int index = 0, waiting = 0; index < variants.Count; index++)
             {
+                if (waiting >= mostSections)
+                {
+                    solver.Finish(tables);
+                    waiting = 0;
+                }
+
                 ReadOnlySpan<double> variant = variants[index];
+                long built = _sections.Built;
                 _sections.TryGet(variant, out TSection? section, out InputException? sectionFault);
+                waiting += _sections.IsFutile && _sections.Built > built ? 1 : 0;
                 for (int load = loads.First; load < loads.First + loads.Count; load++)
                 {
                     int row = results.Add(index, analysis.Loads.Name(variant, load));

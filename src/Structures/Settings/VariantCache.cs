@@ -13,6 +13,12 @@ internal sealed class VariantCache<T>
 {
     private const int Capacity = 8192;
 
+    /// <summary>
+    /// Values that are kept cost the collector more than they took to build. So once a full cache has served nobody, as with
+    /// random samples, only one value in so many is kept, until one is asked for again.
+    /// </summary>
+    private const int Thinning = 256;
+
     private readonly int[] _parameters;
     private readonly PerVariant<T> _build;
     private readonly Func<T, int>? _weigh;
@@ -21,7 +27,8 @@ internal sealed class VariantCache<T>
     /// <summary>The bits of the values last asked for, so that an empty cell equals itself.</summary>
     private readonly long[] _key;
     private Entry? _last;
-    private int _weight;
+    private int _weight, _skipped;
+    private bool _hasServed, _isThinned;
 
     /// <param name="parameters">All that <paramref name="build"/> reads.</param>
     /// <param name="build">May throw an <see cref="InputException"/>.</param>
@@ -31,6 +38,12 @@ internal sealed class VariantCache<T>
         (_parameters, _build, _weigh) = ([.. parameters.Distinct()], build, weigh);
         _key = new long[_parameters.Length];
     }
+
+    /// <summary>Whether variants have long ceased to come back to a value.</summary>
+    public bool IsFutile => _isThinned && !_hasServed;
+
+    /// <summary>How many values it has built.</summary>
+    public long Built { get; private set; }
 
     public T this[ReadOnlySpan<double> variant] => TryGet(variant, out T? value, out InputException? fault) ? value : throw fault;
 
@@ -51,6 +64,7 @@ internal sealed class VariantCache<T>
         if (changed != 0 || _last is null)
         {
             _last = _entries.GetValueOrDefault(_key);
+            _hasServed |= _last is not null;
             _last ??= Add(variant);
         }
 
@@ -79,6 +93,7 @@ internal sealed class VariantCache<T>
     private Entry Add(ReadOnlySpan<double> variant)
     {
         Entry entry;
+        Built++;
         try
         {
             entry = new Entry(_build(variant), null);
@@ -92,6 +107,14 @@ internal sealed class VariantCache<T>
         {
             _entries.Clear();
             _weight = 0;
+            _isThinned = !_hasServed;
+            _hasServed = false;
+        }
+
+        _skipped = IsFutile ? (_skipped + 1) % Thinning : 0;
+        if (_skipped > 0)
+        {
+            return entry;
         }
 
         _weight += entry.Fault is null && _weigh is not null ? _weigh(entry.Value) : 1;

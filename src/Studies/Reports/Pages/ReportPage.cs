@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using GpuSections.Contracts.Jobs;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Exploration;
 using GpuSections.Studies.Reports.Figures;
@@ -28,7 +29,8 @@ internal sealed class ReportPage
         var overview = new Overview(table);
         (_folder, _options, _job) = (folder, options, new StoredJob(set));
         _head = overview.ToHtml(_job, set);
-        _space = new DesignSpace(table, overview.Rows, wanted, options.MostValues, options.Stop);
+        int sampled = (_job.Tree.Find(RandomSettings.Key) as JobMap)?.Find("variables") is JobMap map ? map.Entries.Count + 1 : 0;
+        _space = new DesignSpace(table, overview.Rows, wanted, options.MostValues, sampled, options.Stop);
         int most = _job.Kind == "chart" ? Math.Min(MostCharts, options.MostCases) : options.MostCases;
         Cases = CaseReader.Read(set, _job, Choose(_space.Rows, most), options.Stop);
         if (_job.Kind is "optimise" or "required-steel")
@@ -38,7 +40,7 @@ internal sealed class ReportPage
             Overviews =
                 [.. new[] { DesignDiagrams.Fronts(Cases, overview.Rows), DesignDiagrams.Savings(savings) }.OfType<Diagram>()];
         }
-        else if (_job.Tree.Find(RandomSettings.Key) is not null)
+        else if (sampled > 0)
         {
             var samples = new SampleSection(set);
             (_summary, Overviews) = (samples.Markup, samples.Diagrams);

@@ -14,7 +14,7 @@ internal sealed class SampleSection
         + "probabilities.";
 
     private static readonly string[] Shown =
-        ["samples", "failures", "unanswered", "pf", "pf_low", "pf_high", "beta", "beta_low", "beta_target", "reason"];
+        ["samples", "failures", "unanswered", "pf", "pf_low", "pf_high", "beta", "beta_low", "beta_target"];
 
     public SampleSection(ResultSet set)
     {
