@@ -13,6 +13,7 @@ public sealed class ExampleTests
         // The large sweep runs on a slice of its variants.
         string slice = job == "million-columns.yaml" ? "where: b == 300 and h == 500 and bar == 20 and e == 100\n" : "";
         slice += job == "method-comparison.yaml" ? "where: bar == 20 and creep == 2 and e == 0.2 and n < 0.12\n" : "";
+        slice += job == "column-reliability.yaml" ? "where: L == 9000 and approach == 'general'\n" : "";
         slice += job == "design-charts.yaml" ? "where: d1_h == 0.075\n" : "";
         slice += job == "composite-charts.yaml" ? "where: method != 'general' and axis == 'z'\n" : "";
         (string, string)[] tables =

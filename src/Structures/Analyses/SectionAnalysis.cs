@@ -16,8 +16,8 @@ namespace GpuSections.Structures.Analyses;
 internal abstract class SectionAnalysis<TSection> : IAnalysis
 {
     /// <summary>
-    /// Sections that wait for their group cost the collector more than the kernels do. So where each is used once, it fills as
-    /// much of the group as this many cases.
+    /// Sections that wait for their group cost the collector more than the kernels do. So where each is used once, it
+    /// fills as much of the group as this many cases.
     /// </summary>
     private const int CasesPerSection = 8;
 

@@ -14,8 +14,8 @@ internal sealed class VariantCache<T>
     private const int Capacity = 8192;
 
     /// <summary>
-    /// Values that are kept cost the collector more than they took to build. So once a full cache has served nobody, as with
-    /// random samples, only one value in so many is kept, until one is asked for again.
+    /// Values that are kept cost the collector more than they took to build. So once a full cache has served nobody, as
+    /// with random samples, only one value in so many is kept, until one is asked for again.
     /// </summary>
     private const int Thinning = 256;
 

@@ -35,7 +35,8 @@ internal static class EnvelopeKey
         string[] sampled = known[variants.Swept.Count..];
         HashSet<string> names = [.. (over is JobList list ? list.Items : [over]).Select(item => item switch
         {
-            JobScalar name when known.Contains(name.Text) || (name.Text == RandomSettings.Key && sampled.Length > 0) => name.Text,
+            JobScalar name when known.Contains(name.Text) || (name.Text == RandomSettings.Key && sampled.Length > 0) =>
+                name.Text,
             JobScalar name => throw new InputException(
                 name.Place, Over,
                 $"'{name.Text}' is not a parameter. "
@@ -44,8 +45,9 @@ internal static class EnvelopeKey
         })];
 
         // The variables of a sample come together.
-        if (sampled.Length > 0 && ((!known.Contains(RandomSettings.Key) && names.Remove(RandomSettings.Key)) || names.Count > 0))
+        if (sampled.Length > 0 && names.Count > 0)
         {
+            names.IntersectWith(known);
             names.UnionWith(sampled);
         }
 

@@ -38,7 +38,8 @@ internal sealed class BoundJob
         Envelope = Envelope.Bind(job, Variants, Analysis);
         if (Envelope is not null && Variants.Sampler is not null)
         {
-            _notes.Add("with 'envelope' the samples are not kept, so there are no tables of reliability, fractiles or shares.");
+            _notes.Add("with 'envelope' the samples are not kept, so there are no tables of reliability, fractiles or "
+                + "shares.");
         }
 
         IReadOnlyList<TableSchema> schemas = Envelope is null ? Analysis.Tables : [Envelope.Schema];

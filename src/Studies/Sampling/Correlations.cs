@@ -6,8 +6,8 @@ using MathNet.Numerics.RootFinding;
 namespace GpuSections.Studies.Sampling;
 
 /// <summary>
-/// Binds <c>random.correlation</c>. The variables are functions of correlated normal ones, whose coefficients are chosen so
-/// that the variables themselves get those of the job: Nataf's model.
+/// Binds <c>random.correlation</c>. The variables are functions of correlated normal ones, whose coefficients are
+/// chosen so that the variables themselves get those of the job: Nataf's model.
 /// </summary>
 internal sealed class Correlations
 {
@@ -20,7 +20,8 @@ internal sealed class Correlations
     private const double Reach = 8, Accuracy = 1e-9;
 
     private static readonly NumberRule Coefficient = NumberRule.Any.And(
-        value => Math.Abs(value) < 1, "must lie between -1 and 1. For a fixed relation, write one variable as a formula of the other.");
+        value => Math.Abs(value) < 1,
+        "must lie between -1 and 1. For a fixed relation, write one variable as a formula of the other.");
 
     private readonly SettingsMap _random;
     private readonly List<(int First, int Second, NumberSetting Rho)> _pairs = [];
@@ -39,14 +40,17 @@ internal sealed class Correlations
             (int first, int second) = (Math.Min(one, other), Math.Max(one, other));
             if (first == second || _pairs.Exists(each => each.First == first && each.Second == second))
             {
-                throw pair.JobFault("between", first == second ? "name two different variables." : "this pair is given twice.");
+                throw pair.JobFault(
+                    "between", first == second ? "name two different variables." : "this pair is given twice.");
             }
 
             _pairs.Add((first, second, pair.Number("rho", Coefficient)));
         }
     }
 
-    /// <summary>The lower triangle that makes independent normal variables into correlated ones. Null without any pair.</summary>
+    /// <summary>
+    /// The lower triangle that makes independent normal variables into correlated ones. Null without any pair.
+    /// </summary>
     /// <exception cref="InputException">No variables can have these correlations.</exception>
     public double[][]? Factor(IReadOnlyList<Distribution> distributions, ReadOnlySpan<double> point)
     {
@@ -58,7 +62,8 @@ internal sealed class Correlations
         Matrix<double> matrix = Matrix<double>.Build.DenseIdentity(distributions.Count);
         foreach ((int first, int second, NumberSetting rho) in _pairs)
         {
-            matrix[first, second] = matrix[second, first] = OfNormals(distributions[first], distributions[second], rho[point], rho);
+            matrix[first, second] = OfNormals(distributions[first], distributions[second], rho[point], rho);
+            matrix[second, first] = matrix[first, second];
         }
 
         try
@@ -67,7 +72,8 @@ internal sealed class Correlations
         }
         catch (ArgumentException)
         {
-            throw _random.JobFault(Key, "these correlations contradict each other: their matrix is not positive definite. "
+            throw _random.JobFault(
+                Key, "these correlations contradict each other: their matrix is not positive definite. "
                 + "A pair that is left out counts as 0.");
         }
     }
@@ -81,12 +87,15 @@ internal sealed class Correlations
             throw pair.JobFault("between", $"'{name}' is not a random variable. {Spelling.Hint(name, names)}");
         }
 
-        return variables[index].IsChoice ? throw pair.JobFault("between", $"'{name}' is a choice, which has no correlation.") : index;
+        return variables[index].IsChoice
+            ? throw pair.JobFault("between", $"'{name}' is a choice, which has no correlation.")
+            : index;
     }
 
     private static double OfNormals(Distribution first, Distribution second, double rho, Setting key)
     {
-        if (rho == 0 || first is FixedValue || second is FixedValue || (first is NormalDistribution && second is NormalDistribution))
+        if (rho == 0 || first is FixedValue || second is FixedValue
+            || (first is NormalDistribution && second is NormalDistribution))
         {
             return rho;
         }
@@ -94,10 +103,13 @@ internal sealed class Correlations
         double least = Pearson(first, second, -1), most = Pearson(first, second, 1);
         return rho > least && rho < most
             ? Brent.FindRoot(normal => Pearson(first, second, normal) - rho, -1, 1, Accuracy)
-            : throw key.JobFault($"these two distributions can only have a correlation between {least:0.000} and {most:0.000}.");
+            : throw key.JobFault(
+                $"these two distributions can only have a correlation between {least:0.000} and {most:0.000}.");
     }
 
-    /// <summary>The correlation of two variables whose normal ones have the correlation <paramref name="rho"/>.</summary>
+    /// <summary>
+    /// The correlation of two variables whose normal ones have the correlation <paramref name="rho"/>.
+    /// </summary>
     private static double Pearson(Distribution first, Distribution second, double rho)
     {
         double rest = Math.Sqrt(1 - rho * rho), medianX = first.FromNormal(0), medianY = second.FromNormal(0);

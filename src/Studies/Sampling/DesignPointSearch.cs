@@ -6,9 +6,9 @@ namespace GpuSections.Studies.Sampling;
 internal readonly record struct PointVerdict(bool Fails, double Excess);
 
 /// <summary>
-/// Finds the design points of one load: the failures nearest to the origin of the standard normal space, one for each way to
-/// fail. Rays in many directions find starts, and the iteration of Hasofer, Lind, Rackwitz and Fiessler goes on from those.
-/// A point that is somewhat off costs samples, but does not bias the estimate.
+/// Finds the design points of one load: the failures nearest to the origin of the standard normal space, one for each
+/// way to fail. Rays in many directions find starts, and the iteration of Hasofer, Lind, Rackwitz and Fiessler goes on
+/// from those. A point that is somewhat off costs samples, but does not bias the estimate.
 /// </summary>
 /// <param name="dimensions">The number of variables.</param>
 /// <param name="judge">Takes many points at a time.</param>
@@ -26,7 +26,9 @@ internal sealed class DesignPointSearch(int dimensions, Func<IReadOnlyList<doubl
     /// <summary>Starts count as one within this cosine, and design points within this distance.</summary>
     private const double SameStart = 0.8, SamePoint = 1;
 
-    /// <summary>A way to fail that is less likely than this, beside the likeliest, needs no samples of its own.</summary>
+    /// <summary>
+    /// A way to fail that is less likely than this, beside the likeliest, needs no samples of its own.
+    /// </summary>
     private const double Negligible = 1e-4;
 
     /// <summary>The nearest first. The origin alone if that fails, and none if nothing does.</summary>
@@ -40,7 +42,7 @@ internal sealed class DesignPointSearch(int dimensions, Func<IReadOnlyList<doubl
 
         List<double[]> starts = Distinct(FirstFailures(), (a, b) => Vectors.Cosine(a, b) > SameStart);
         Search[] searches = [new(origin, null), .. starts.Take(MostStarts).Select(start => new Search(start, start))];
-        for (int iteration = 0; iteration < MostIterations && Array.Exists(searches, search => search.GoesOn); iteration++)
+        for (int step = 0; step < MostIterations && Array.Exists(searches, search => search.GoesOn); step++)
         {
             Iterate(Array.FindAll(searches, search => search.GoesOn));
         }
@@ -71,10 +73,15 @@ internal sealed class DesignPointSearch(int dimensions, Func<IReadOnlyList<doubl
     private IEnumerable<double[]> Rays()
     {
         double[] Random(int ray) =>
-            [.. Enumerable.Range(ray * dimensions, dimensions).Select(at => RandomBits.Normal(RandomBits.At(RayKey, (ulong)at)))];
+        [
+            .. Enumerable.Range(ray * dimensions, dimensions)
+                .Select(at => RandomBits.Normal(RandomBits.At(RayKey, (ulong)at))),
+        ];
 
-        return Enumerable.Range(0, dimensions).Select(Unit).Concat(Enumerable.Range(0, dimensions > 1 ? RandomRays : 0).Select(Random))
-            .SelectMany(ray => (double[][])[Vectors.Scaled(ray, 1 / Vectors.Length(ray)), Vectors.Scaled(ray, -1 / Vectors.Length(ray))]);
+        return Enumerable.Range(0, dimensions).Select(Unit)
+            .Concat(Enumerable.Range(0, dimensions > 1 ? RandomRays : 0).Select(Random))
+            .Select(ray => Vectors.Scaled(ray, 1 / Vectors.Length(ray)))
+            .SelectMany(ray => (double[][])[ray, Vectors.Scaled(ray, -1)]);
     }
 
     /// <summary>The nearest failure on each ray that has one.</summary>
@@ -103,13 +110,16 @@ internal sealed class DesignPointSearch(int dimensions, Func<IReadOnlyList<doubl
     private void Iterate(Search[] searches)
     {
         IEnumerable<double[]> Stencil(double[] centre) => Enumerable.Range(0, dimensions).Select(Unit)
-            .SelectMany(unit => (double[][])[Vectors.Plus(centre, Difference, unit), Vectors.Plus(centre, -Difference, unit)])
+            .SelectMany(
+                unit => (double[][])[Vectors.Plus(centre, Difference, unit), Vectors.Plus(centre, -Difference, unit)])
             .Prepend(centre);
 
-        PointVerdict[][] verdicts = [.. judge([.. searches.SelectMany(search => Stencil(search.At))]).Chunk(1 + 2 * dimensions)];
+        PointVerdict[][] verdicts =
+            [.. judge([.. searches.SelectMany(search => Stencil(search.At))]).Chunk(1 + 2 * dimensions)];
         foreach ((Search search, PointVerdict[] around) in searches.Zip(verdicts))
         {
-            search.Step(around[0], [.. around.Skip(1).Chunk(2).Select(pair => (pair[0].Excess - pair[1].Excess) / (2 * Difference))]);
+            search.Step(around[0],
+                [.. around.Skip(1).Chunk(2).Select(pair => (pair[0].Excess - pair[1].Excess) / (2 * Difference))]);
         }
     }
 
@@ -132,7 +142,8 @@ internal sealed class DesignPointSearch(int dimensions, Func<IReadOnlyList<doubl
             }
 
             // The nearest point at which the linearised utilisation is 1.
-            double[] target = Vectors.Scaled(gradient, (Vectors.Dot(gradient, At) - here.Excess) / Vectors.Dot(gradient, gradient));
+            double[] target =
+                Vectors.Scaled(gradient, (Vectors.Dot(gradient, At) - here.Excess) / Vectors.Dot(gradient, gradient));
             double step = Vectors.Distance(target, At);
             if (!double.IsFinite(step))
             {

@@ -3,7 +3,9 @@ using MathNet.Numerics.Distributions;
 
 namespace GpuSections.Studies.Sampling;
 
-/// <summary>A distribution, as a rising function of a standard normal variable. That keeps both far tails exact.</summary>
+/// <summary>
+/// A distribution, as a rising function of a standard normal variable. That keeps both far tails exact.
+/// </summary>
 internal abstract record Distribution
 {
     public static double Phi(double z) => Normal.CDF(0, 1, z);
@@ -65,7 +67,8 @@ internal sealed record GumbelDistribution(double Mode, double Scale) : Continuou
 
 internal sealed record UniformDistribution(double Min, double Max) : Distribution
 {
-    public static UniformDistribution Of(double mean, double sd) => new(mean - Math.Sqrt(3) * sd, mean + Math.Sqrt(3) * sd);
+    public static UniformDistribution Of(double mean, double sd) =>
+        new(mean - Math.Sqrt(3) * sd, mean + Math.Sqrt(3) * sd);
 
     public override double FromNormal(double z) => double.Lerp(Min, Max, Phi(z));
 }

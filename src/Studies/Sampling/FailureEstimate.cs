@@ -14,8 +14,8 @@ internal readonly record struct WeightedCount(long Count, double Sum, double Sum
 }
 
 /// <summary>
-/// A probability of failure with its interval of 95 % confidence. Samples without an answer count as failures in the estimate
-/// and in the upper bound, and as safe only in the lower bound.
+/// A probability of failure with its interval of 95 % confidence. Samples without an answer count as failures in the
+/// estimate and in the upper bound, and as safe only in the lower bound.
 /// </summary>
 internal readonly record struct FailureEstimate(double Pf, double Low, double High, bool HasFewFailures)
 {
@@ -31,10 +31,13 @@ internal readonly record struct FailureEstimate(double Pf, double Low, double Hi
     public static FailureEstimate OfEqual(long samples, long failures, long unanswered)
     {
         long lost = failures + unanswered;
-        return new((double)lost / samples, LowerBound(failures, samples), UpperBound(lost, samples), lost < FewFailures);
+        return new(
+            (double)lost / samples, LowerBound(failures, samples), UpperBound(lost, samples), lost < FewFailures);
     }
 
-    /// <summary>By the central limit theorem. With few effective failures, only the largest possible weight bounds it.</summary>
+    /// <summary>
+    /// By the central limit theorem. With few effective failures, only the largest possible weight bounds it.
+    /// </summary>
     public static FailureEstimate OfWeighted(long samples, WeightedCount failures, WeightedCount unanswered)
     {
         double Margin(WeightedCount some) =>
@@ -48,7 +51,9 @@ internal readonly record struct FailureEstimate(double Pf, double Low, double Hi
         return new(pf, low, Math.Min(1, high), hasFew);
     }
 
-    private static double LowerBound(long hits, long samples) => hits == 0 ? 0 : BetaFractile(hits, samples - hits + 1, Tail);
+    private static double LowerBound(long hits, long samples) => hits == 0
+        ? 0
+        : BetaFractile(hits, samples - hits + 1, Tail);
 
     private static double UpperBound(long hits, long samples) =>
         hits == samples ? 1 : BetaFractile(hits + 1, samples - hits, 1 - Tail);

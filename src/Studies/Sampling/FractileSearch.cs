@@ -1,8 +1,8 @@
 namespace GpuSections.Studies.Sampling;
 
 /// <summary>
-/// Finds one fractile and its bounds of 95 % confidence in values that come from the nearer end of their range inward. Samples
-/// without a value could lie at either end, and widen the bounds.
+/// Finds one fractile and its bounds of 95 % confidence in values that come from the nearer end of their range inward.
+/// Samples without a value could lie at either end, and widen the bounds.
 /// </summary>
 /// <param name="tail">The probability beyond the fractile, at most 0.5.</param>
 /// <param name="samples">All of them.</param>
@@ -12,7 +12,9 @@ internal sealed class FractileSearch(double tail, long samples, double missing)
     private double _sum, _sumOfSquares;
     private bool _hasOuter, _hasValue;
 
-    /// <summary>Among the samples that have a value. It and its bounds are not numbers where the samples do not reach.</summary>
+    /// <summary>
+    /// Among the samples that have a value. It and its bounds are not numbers where the samples do not reach.
+    /// </summary>
     public double Value { get; private set; } = double.NaN;
 
     /// <summary>The bound toward the end from which the values come.</summary>
@@ -35,8 +37,10 @@ internal sealed class FractileSearch(double tail, long samples, double missing)
         _sumOfSquares += weight * weight;
         double reached = _sum / samples, usualWeight = _sumOfSquares / _sum;
 
-        // The binomial scatter of the tail's probability, for the weights that lie in it. Half a sample allows for whole counts.
-        double margin = FailureEstimate.NormalBound * Math.Sqrt(tail * Math.Max(usualWeight - tail, tail * usualWeight) / samples)
+        // The binomial scatter of the tail's probability, for the weights that lie in it. Half a sample allows for
+        // whole counts.
+        double margin =
+            FailureEstimate.NormalBound * Math.Sqrt(tail * Math.Max(usualWeight - tail, tail * usualWeight) / samples)
             + usualWeight / (2 * samples);
         _hasOuter |= reached + missing + margin > tail;
         Outer = _hasOuter ? Outer : value;

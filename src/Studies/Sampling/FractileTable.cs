@@ -8,7 +8,8 @@ internal static class FractileTable
 {
     public const string Name = "fractiles";
 
-    private const string LacksValues = "Some samples have no value. The fractile leaves them out; only its bounds allow for them.";
+    private const string LacksValues =
+        "Some samples have no value. The fractile leaves them out; only its bounds allow for them.";
 
     public static void Write(BoundJob job, SampleCases cases, FinishedFolder folder, CancellationToken stop)
     {
@@ -21,12 +22,15 @@ internal static class FractileTable
         }
 
         var table = new GroupTable(Name, job.Variants);
-        ResultColumn name = table.Schema.Text("result", yields: true), probability = table.Schema.Number("probability", yields: true);
+        ResultColumn name = table.Schema.Text("result", yields: true);
+        ResultColumn probability = table.Schema.Number("probability", yields: true);
         ResultColumn value = table.Schema.Number("value", yields: true);
-        ResultColumn low = table.Schema.Number("value_low", yields: true), high = table.Schema.Number("value_high", yields: true);
+        ResultColumn low = table.Schema.Number("value_low", yields: true);
+        ResultColumn high = table.Schema.Number("value_high", yields: true);
+        (int, double)[] wanted = [.. Enumerable.Range(0, found.Count).SelectMany(_ => probabilities, ValueTuple.Create)];
         foreach (SampleGroup group in cases.Groups)
         {
-            foreach ((int result, double below) in Enumerable.Range(0, found.Count).SelectMany(at => probabilities.Select(p => (at, p))))
+            foreach ((int result, double below) in wanted)
             {
                 FractileSearch search = found[result][(group, below)];
                 int row = table.Add(group);
@@ -44,19 +48,23 @@ internal static class FractileTable
 
     private static bool IsUpper(double probability) => probability > 0.5;
 
-    /// <summary>Weights are exact only in sum over a tail that the samples favour, so each tail is summed from its own end.</summary>
+    /// <summary>
+    /// Weights are exact only in sum over a tail that the samples favour, so each tail is summed from its own end.
+    /// </summary>
     private static Dictionary<(SampleGroup, double), FractileSearch> Search(
         SampleCases cases, int result, IReadOnlyList<double> probabilities)
     {
         string y = $"y{result}";
         Dictionary<(SampleGroup, double), FractileSearch> searches = [];
         foreach ((SampleGroup group, long samples, double missing) in cases.Read(
-            $"select {SampleCases.Group}, count(*), coalesce(fsum(weight) filter ({y} is null), 0) from cases group by all",
+            $"select {SampleCases.Group}, count(*), coalesce(fsum(weight) filter ({y} is null), 0) "
+                + "from cases group by all",
             (group, row) => (group, row.GetInt64(3), row.GetDouble(4))))
         {
             foreach (double below in probabilities)
             {
-                searches[(group, below)] = new FractileSearch(Math.Min(below, 1 - below), samples, Math.Min(1, missing / samples));
+                searches[(group, below)] =
+                    new FractileSearch(Math.Min(below, 1 - below), samples, Math.Min(1, missing / samples));
             }
         }
 
@@ -64,7 +72,8 @@ internal static class FractileTable
         {
             (SampleGroup? last, FractileSearch[] open) = (null, []);
             string order = $"{SampleCases.Group}, {y} {(side.Key ? "desc" : "asc")}, weight";
-            cases.Scan($"select {SampleCases.Group}, {y}, weight from cases where {y} is not null order by {order}", (group, row) =>
+            cases.Scan($"select {SampleCases.Group}, {y}, weight from cases where {y} is not null order by {order}",
+                (group, row) =>
             {
                 if (group != last)
                 {

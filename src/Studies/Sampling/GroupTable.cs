@@ -7,7 +7,9 @@ using GpuSections.Studies.Variants;
 
 namespace GpuSections.Studies.Sampling;
 
-/// <summary>A table whose rows belong to groups of samples. Its <c>variant</c> is the first sample of the point.</summary>
+/// <summary>
+/// A table whose rows belong to groups of samples. Its <c>variant</c> is the first sample of the point.
+/// </summary>
 internal sealed class GroupTable
 {
     private readonly VariantSpace _variants;
@@ -43,7 +45,8 @@ internal sealed class GroupTable
     {
         var layout = new TableLayout(Schema, _variants.Swept);
         var points = new VariantBatch(_variants.Swept.Count, _points.Count);
-        _points.ForEach(point => points.Add(point * _variants.Sampler!.Settings.Samples, _variants.PointOfSweep(point)));
+        _points.ForEach(
+            point => points.Add(point * _variants.Sampler!.Settings.Samples, _variants.PointOfSweep(point)));
         folder.Write(PartPaths.Of("", Schema.Name, 0), stream =>
         {
             var part = new PartFile(stream, layout.Columns, folder.Compression);

@@ -1,6 +1,8 @@
 namespace GpuSections.Studies.Sampling;
 
-/// <summary>The random variables at one point of the sweep, as a function of independent standard normal ones.</summary>
+/// <summary>
+/// The random variables at one point of the sweep, as a function of independent standard normal ones.
+/// </summary>
 /// <param name="marginals">One for each variable.</param>
 /// <param name="factor">See <see cref="Correlations.Factor"/>.</param>
 internal sealed class JointDistribution(Distribution[] marginals, double[][]? factor)
@@ -17,7 +19,9 @@ internal sealed class JointDistribution(Distribution[] marginals, double[][]? fa
     }
 }
 
-/// <summary>Arithmetic on points of the standard normal space. Sums run in order, so every processor gets the same bits.</summary>
+/// <summary>
+/// Arithmetic on points of the standard normal space. Sums run in order, so every processor gets the same bits.
+/// </summary>
 internal static class Vectors
 {
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)

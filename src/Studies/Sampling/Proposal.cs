@@ -1,8 +1,9 @@
 namespace GpuSections.Studies.Sampling;
 
 /// <summary>
-/// What importance sampling draws from: a mixture of normal densities about the design points of all loads. Some samples come
-/// from the true density, which bounds the weights, and some from a wide one, which may meet a failure that no search has.
+/// What importance sampling draws from: a mixture of normal densities about the design points of all loads. Some
+/// samples come from the true density, which bounds the weights, and some from a wide one, which may meet a failure
+/// that no search has.
 /// </summary>
 internal sealed class Proposal
 {
@@ -22,13 +23,17 @@ internal sealed class Proposal
         DesignPoints = designPoints;
         double[][][] found = [.. designPoints.Where(points => points.Length > 0)];
         double beta = found.Length > 0 ? found.Max(points => Vectors.Length(points[0])) : UsualBeta;
-        double spread = Math.Max(LeastSpread, Math.Sqrt(1 + beta * beta / dimensions)), rest = 1 - TrueShare - WideShare;
+        double spread = Math.Max(LeastSpread, Math.Sqrt(1 + beta * beta / dimensions));
+        double rest = 1 - TrueShare - WideShare;
         var origin = new double[dimensions];
-        List<(double, double[], double)> parts = [(found.Length > 0 ? TrueShare : TrueShare + rest, origin, 1), (WideShare, origin, spread)];
+        List<(double, double[], double)> parts =
+            [(found.Length > 0 ? TrueShare : TrueShare + rest, origin, 1), (WideShare, origin, spread)];
         foreach (double[][] points in found)
         {
-            double[] shares = Array.ConvertAll(points, point => Math.Max(LeastShare, Probability(point) / Probability(points[0])));
-            parts.AddRange(points.Zip(shares, (point, share) => (rest / found.Length * share / shares.Sum(), point, 1.0)));
+            double[] shares =
+                Array.ConvertAll(points, point => Math.Max(LeastShare, Probability(point) / Probability(points[0])));
+            parts.AddRange(
+                points.Zip(shares, (point, share) => (rest / found.Length * share / shares.Sum(), point, 1.0)));
         }
 
         _parts = [.. parts];
@@ -39,7 +44,9 @@ internal sealed class Proposal
     /// <summary>To first order, of the failures beyond a design point.</summary>
     public static double Probability(double[] designPoint) => Distribution.Phi(-Vectors.Length(designPoint));
 
-    /// <summary>Moves standard normal numbers to the part that <paramref name="choice"/> picks, and returns their weight.</summary>
+    /// <summary>
+    /// Moves standard normal numbers to the part that <paramref name="choice"/> picks, and returns their weight.
+    /// </summary>
     public double Move(double choice, Span<double> normals)
     {
         int part = 0;
@@ -57,7 +64,8 @@ internal sealed class Proposal
         foreach ((double share, double[] centre, double spread) in _parts)
         {
             double distance = square - 2 * Vectors.Dot(centre, normals) + Vectors.Dot(centre, centre);
-            overTrue += share * Math.Exp((square - distance / (spread * spread)) / 2 - normals.Length * Math.Log(spread));
+            overTrue += share * Math.Exp(
+                (square - distance / (spread * spread)) / 2 - normals.Length * Math.Log(spread));
         }
 
         return 1 / overTrue;

@@ -1,11 +1,15 @@
 namespace GpuSections.Studies.Sampling;
 
-/// <summary>Random numbers as a function of their position, so that any thread or machine can make any sample.</summary>
+/// <summary>
+/// Random numbers as a function of their position, so that any thread or machine can make any sample.
+/// </summary>
 internal static class RandomBits
 {
     private const ulong GoldenRatio = 0x9E3779B97F4A7C15;
 
-    /// <summary>The output at a position of the generator SplitMix64 (Steele, Lea and Flood), started from a key.</summary>
+    /// <summary>
+    /// The output at a position of the generator SplitMix64 (Steele, Lea and Flood), started from a key.
+    /// </summary>
     public static ulong At(ulong key, ulong position)
     {
         ulong bits = key + (position + 1) * GoldenRatio;

@@ -18,7 +18,9 @@ internal sealed class RandomSettings
 
     private const int MostVariables = 200, MostListed = 100;
 
-    /// <summary>EN 1990 annex C, for 50 years in consequence class 2: the target index, and the share of it for resistances.</summary>
+    /// <summary>
+    /// EN 1990 annex C, for 50 years in consequence class 2: the target index, and the share of it for resistances.
+    /// </summary>
     private const double UsualTarget = 3.8, AlphaR = 0.8;
 
     private static readonly NumberRule Probability =
@@ -36,13 +38,16 @@ internal sealed class RandomSettings
         Seed = (ulong)Math.Round(Constant(Keys.Number("seed", NumberRule.Whole(0, int.MaxValue), 0)));
         ChoiceSetting<SamplingMethod> method = Keys.Choice<SamplingMethod>(
             "method",
-            [("monte-carlo", SamplingMethod.MonteCarlo), ("sobol", SamplingMethod.Sobol), ("importance", SamplingMethod.Importance)],
+            [("monte-carlo", SamplingMethod.MonteCarlo), ("sobol", SamplingMethod.Sobol),
+                ("importance", SamplingMethod.Importance)],
             "monte-carlo");
         Method = method.Varies ? throw Varying(method) : method[[]];
-        Target = Constant(Keys.Number("target", NumberRule.Between(0.5, 8, "It is a reliability index, such as 3.8."), UsualTarget));
+        Target = Constant(
+            Keys.Number("target", NumberRule.Between(0.5, 8, "It is a reliability index, such as 3.8."), UsualTarget));
         double design = Distribution.Phi(-AlphaR * Target);
+        double Fractile(JobNode item) => Constant(Keys.Number(item, "fractiles", Probability));
         Fractiles = Keys.Has("fractiles")
-            ? [.. Listed("fractiles").Select(item => Constant(Keys.Number(item, "fractiles", Probability))).Distinct().Order()]
+            ? [.. Listed("fractiles").Select(Fractile).Distinct().Order()]
             : [.. new[] { design, 0.05, 0.5, 0.95, 1 - design }.Order()];
         SettingsMap variables = Keys.Map("variables");
         IReadOnlyList<JobEntry> entries = ((JobMap)Keys.Require("variables")).Entries;
@@ -81,7 +86,9 @@ internal sealed class RandomSettings
         return new JointDistribution(marginals, _correlations.Factor(marginals, point));
     }
 
-    /// <summary>The results that get fractiles and shares: the job's, else those of the short table that ends a run.</summary>
+    /// <summary>
+    /// The results that get fractiles and shares: the job's, else those of the short table that ends a run.
+    /// </summary>
     public ResultColumn[] Results(TableSchema results)
     {
         ResultColumn[] numbers = [.. results.Columns.Where(column => column.Type == ColumnType.Number)];
@@ -90,10 +97,13 @@ internal sealed class RandomSettings
             string name = (item as JobScalar)?.Text ?? "";
             return Array.Find(numbers, column => column.Name == name) ?? throw new InputException(
                 item.Place, $"{Key}.results",
-                $"'{name}' is no number among the results. {Spelling.Hint(name, numbers.Select(column => column.Name))}");
+                $"'{name}' is no number among the results. "
+                    + $"{Spelling.Hint(name, numbers.Select(column => column.Name))}");
         }
 
-        return Keys.Has("results") ? [.. Listed("results").Select(Named).Distinct()] : Array.FindAll(numbers, column => column.Headline);
+        return Keys.Has("results")
+            ? [.. Listed("results").Select(Named).Distinct()]
+            : Array.FindAll(numbers, column => column.Headline);
     }
 
     private static InputException Varying(Setting setting) => setting.JobFault("must be the same in every variant.");

@@ -4,7 +4,9 @@ using GpuSections.Studies.Variants;
 
 namespace GpuSections.Studies.Sampling;
 
-/// <summary>Binds one entry of <c>random.variables</c>. Its numbers may be formulas of the sweep's parameters.</summary>
+/// <summary>
+/// Binds one entry of <c>random.variables</c>. Its numbers may be formulas of the sweep's parameters.
+/// </summary>
 internal sealed class RandomVariable
 {
     /// <summary>Bounds that keep less of a distribution than this are more likely a slip than meant.</summary>
@@ -25,14 +27,16 @@ internal sealed class RandomVariable
         ChoiceSetting<Kind> kind = _keys.Choice<Kind>(
             "distribution",
             [
-                ("normal", Kind.Normal), ("lognormal", Kind.Lognormal), ("gumbel", Kind.Gumbel), ("uniform", Kind.Uniform),
+                ("normal", Kind.Normal), ("lognormal", Kind.Lognormal), ("gumbel", Kind.Gumbel),
+                ("uniform", Kind.Uniform),
                 ("choice", Kind.Choice),
             ]);
         _kind = kind.Varies ? throw kind.JobFault("must be the same in every variant.") : kind[[]];
         Parameter = new Parameter(entry.Key, entry.Place);
         if (_kind == Kind.Choice)
         {
-            (Parameter, double[] values) = Sweep.ReadList(entry, _keys.Allow("distribution", "values").Require("values"), _keys.Path);
+            (Parameter, double[] values) =
+                Sweep.ReadList(entry, _keys.Allow("distribution", "values").Require("values"), _keys.Path);
             _choice = new ChoiceDistribution(values);
             return;
         }
@@ -116,7 +120,8 @@ internal sealed class RandomVariable
 
     private void RefuseIncomplete()
     {
-        bool hasMoments = _mean is not null || _cov is not null || _sd is not null, hasBounds = _min is not null || _max is not null;
+        bool hasMoments = _mean is not null || _cov is not null || _sd is not null;
+        bool hasBounds = _min is not null || _max is not null;
         if (_kind == Kind.Uniform && (hasMoments ? hasBounds : _min is null || _max is null))
         {
             throw _keys.JobFault("a uniform distribution takes either 'min' and 'max', or 'mean' with 'cov' or 'sd'.");

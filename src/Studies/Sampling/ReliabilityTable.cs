@@ -9,17 +9,23 @@ internal sealed class ReliabilityTable
 {
     public const string Name = "reliability";
 
-    /// <summary>A second design point is a way to fail of its own from this share of the first one's probability on.</summary>
+    /// <summary>
+    /// A second design point is a way to fail of its own from this share of the first one's probability on.
+    /// </summary>
     private const double NotableShare = 0.01;
 
     private const string Unanswered = "Samples without an answer count as failures in pf, pf_high and beta.";
-    private const string FewFailures = "Few samples fail, so only the interval says much. Take more samples, or 'method: importance'.";
-    private const string FewEffective = "Too few effective samples fail, so the interval is wide and pf may be far off. "
+    private const string FewFailures =
+        "Few samples fail, so only the interval says much. Take more samples, or 'method: importance'.";
+    private const string FewEffective =
+        "Too few effective samples fail, so the interval is wide and pf may be far off. "
         + "Take more samples.";
     private const string NoDesignPoint = "The search found no failure within 9 standard deviations.";
-    private const string SeveralWays = "There are several ways to fail. Samples are drawn about each one that the search found; "
+    private const string SeveralWays =
+        "There are several ways to fail. Samples are drawn about each one that the search found; "
         + "any other would add to pf.";
-    private const string Pooled = "The loads' names differ from sample to sample, so a sample fails if any of its loads does.";
+    private const string Pooled =
+        "The loads' names differ from sample to sample, so a sample fails if any of its loads does.";
 
     private readonly BoundJob _job;
     private readonly Sampler _sampler;
@@ -46,7 +52,8 @@ internal sealed class ReliabilityTable
     {
         static string Sums(string which) => $"count(*) filter ({which}), coalesce(fsum(weight) filter ({which}), 0), "
             + $"coalesce(fsum(weight * weight) filter ({which}), 0)";
-        static WeightedCount Count(DbDataReader row, int at) => new(row.GetInt64(at), row.GetDouble(at + 1), row.GetDouble(at + 2));
+        static WeightedCount Count(DbDataReader row, int at) =>
+            new(row.GetInt64(at), row.GetDouble(at + 1), row.GetDouble(at + 2));
 
         Dictionary<SampleGroup, Counts> counts = cases.Read(
             $"select {SampleCases.Group}, count(*), {Sums("failed")}, {Sums("unanswered")} from cases group by all",
@@ -101,7 +108,8 @@ internal sealed class ReliabilityTable
         double[][] points =
         [
             .. importance.Loads.Zip(importance.Proposal.DesignPoints)
-                .Where(each => (group.Member ?? each.First.Member) == each.First.Member && (group.Load ?? each.First.Load) == each.First.Load)
+                .Where(each => (group.Member ?? each.First.Member) == each.First.Member
+                    && (group.Load ?? each.First.Load) == each.First.Load)
                 .SelectMany(each => each.Second).OrderBy(point => Vectors.Length(point)),
         ];
         if (points.Length == 0)
@@ -111,7 +119,8 @@ internal sealed class ReliabilityTable
 
         double beta = Vectors.Length(points[0]);
         _table.Rows.Set(row, _betaForm, beta > 0 ? beta : double.NaN);
-        return points is [var first, var second, ..] && Proposal.Probability(second) >= NotableShare * Proposal.Probability(first)
+        return points is [var first, var second, ..]
+            && Proposal.Probability(second) >= NotableShare * Proposal.Probability(first)
             ? SeveralWays
             : null;
     }

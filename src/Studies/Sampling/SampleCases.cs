@@ -5,13 +5,16 @@ using static GpuSections.ResultSet;
 
 namespace GpuSections.Studies.Sampling;
 
-/// <summary>The samples of one point of the sweep under one load. The names are null where they do not tell groups apart.</summary>
+/// <summary>
+/// The samples of one point of the sweep under one load. The names are null where they do not tell groups apart.
+/// </summary>
 internal readonly record struct SampleGroup(long Point, string? Member, string? Load);
 
 /// <summary>
-/// Makes the view <c>cases</c> of a complete result set, with one row for each sample of each <see cref="SampleGroup"/>: its
-/// <c>point</c>, <c>member</c>, <c>load</c> and <c>weight</c>, whether it has <c>failed</c> or is <c>unanswered</c>, its variables
-/// <c>x0</c>, <c>x1</c> and so on, and the results <c>y0</c>, <c>y1</c> and so on.
+/// Makes the view <c>cases</c> of a complete result set, with one row for each sample of each <see
+/// cref="SampleGroup"/>: its <c>point</c>, <c>member</c>, <c>load</c> and <c>weight</c>, whether it has <c>failed</c>
+/// or is <c>unanswered</c>, its variables <c>x0</c>, <c>x1</c> and so on, and the results <c>y0</c>, <c>y1</c> and so
+/// on.
 /// </summary>
 internal sealed class SampleCases
 {
@@ -31,7 +34,8 @@ internal sealed class SampleCases
 
         // A name that changes from sample to sample, as that of a governing combination does, must not split them.
         string member = Stored("member") ?? "null::varchar";
-        (string Member, string Load)[] groupings = [(member, "load"), (member, "null::varchar"), ("null::varchar", "null::varchar")];
+        (string Member, string Load)[] groupings =
+            [(member, "load"), (member, "null::varchar"), ("null::varchar", "null::varchar")];
         foreach ((string Member, string Load) names in groupings)
         {
             Execute($"create or replace temp view sampled as {Rows(names.Member, names.Load)}");
@@ -44,7 +48,8 @@ internal sealed class SampleCases
             PoolsLoads = true;
         }
 
-        Groups = Read($"select {Group} from cases group by all order by point, min(place), member, load", (group, _) => group);
+        Groups = Read(
+            $"select {Group} from cases group by all order by point, min(place), member, load", (group, _) => group);
     }
 
     public IReadOnlyList<ResultColumn> Results { get; }
@@ -55,7 +60,9 @@ internal sealed class SampleCases
     /// <summary>Whether a group holds all loads of a member, since their names differ from sample to sample.</summary>
     public bool PoolsLoads { get; }
 
-    public static double Number(DbDataReader row, int column) => row.IsDBNull(column) ? double.NaN : row.GetDouble(column);
+    public static double Number(DbDataReader row, int column) => row.IsDBNull(column)
+        ? double.NaN
+        : row.GetDouble(column);
 
     /// <summary>For a query whose first three columns are the <see cref="Group"/>.</summary>
     public List<T> Read<T>(string sql, Func<SampleGroup, DbDataReader, T> read)
@@ -80,16 +87,19 @@ internal sealed class SampleCases
 
     private string? Stored(string name) => _layout.Schema.Find(name) is { } column ? Stored(column) : null;
 
-    private string Stored(ResultColumn column) => SqlName(_layout.ResultNames[_layout.Schema.Columns.ToList().IndexOf(column)]);
+    private string Stored(ResultColumn column) =>
+        SqlName(_layout.ResultNames[_layout.Schema.Columns.ToList().IndexOf(column)]);
 
     /// <summary>An infeasible row is an answer: the member fails.</summary>
     private string Rows(string member, string load)
     {
-        IEnumerable<string> variables = _random.Variables.Select((each, index) => $", {SqlName(each.Parameter.Name)} as x{index}");
+        IEnumerable<string> variables =
+            _random.Variables.Select((each, index) => $", {SqlName(each.Parameter.Name)} as x{index}");
         IEnumerable<string> results = Results.Select((each, index) => $", {Stored(each)} as y{index}");
         string numbered = _set.Numbered(_set.Manifest.Tables[0], "#place");
         return $"""
-            select variant, variant // {_random.Samples} as point, {member} as member, {load} as load, weight, "#place" as place,
+            select variant, variant // {_random.Samples} as point, {member} as member, {load} as load,
+                weight, "#place" as place,
                 status = 'infeasible' or (status = 'ok' and {Stored("passes") ?? "true"} is not true) as failed,
                 status not in ('ok', 'infeasible') as unanswered, {Stored("utilisation") ?? "0"} as severity
                 {string.Concat(variables.Concat(results))}
@@ -111,6 +121,7 @@ internal sealed class SampleCases
 
     private static string WorstRows() => $"""
         from sampled qualify row_number() over (
-            partition by variant, member, load order by failed desc, unanswered desc, severity desc nulls last, place) = 1
+            partition by variant, member, load
+            order by failed desc, unanswered desc, severity desc nulls last, place) = 1
         """;
 }

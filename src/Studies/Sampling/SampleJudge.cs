@@ -5,7 +5,9 @@ using GpuSections.Structures.Analyses;
 
 namespace GpuSections.Studies.Sampling;
 
-/// <summary>Runs an analysis on points of the standard normal space, for one point of the sweep. For one thread.</summary>
+/// <summary>
+/// Runs an analysis on points of the standard normal space, for one point of the sweep. For one thread.
+/// </summary>
 /// <param name="analysis">It has the columns <c>utilisation</c> and <c>passes</c>.</param>
 /// <param name="backend">Runs the kernels.</param>
 /// <param name="point">The values of the sweep's parameters.</param>
@@ -54,7 +56,8 @@ internal sealed class SampleJudge(IAnalysis analysis, IBackend backend, double[]
             double excess = Math.Log(double.MaxNumber(utilisations[row], LeastUtilisation));
             bool tellsVerdict = !fails || (excess > 0 && double.IsFinite(excess));
             ref PointVerdict verdict = ref verdicts[rows.Variants[row]];
-            verdict = new PointVerdict(verdict.Fails || fails, tellsVerdict ? Math.Max(verdict.Excess, excess) : double.NaN);
+            verdict =
+                new PointVerdict(verdict.Fails || fails, tellsVerdict ? Math.Max(verdict.Excess, excess) : double.NaN);
         }
 
         return verdicts;

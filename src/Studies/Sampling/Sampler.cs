@@ -8,8 +8,8 @@ using GpuSections.Structures.Analyses.Members;
 namespace GpuSections.Studies.Sampling;
 
 /// <summary>
-/// Makes the samples of a job. Every point of the sweep gets the same random numbers, so that differences between points are
-/// not noise. Threads share it.
+/// Makes the samples of a job. Every point of the sweep gets the same random numbers, so that differences between
+/// points are not noise. Threads share it.
 /// </summary>
 internal sealed class Sampler
 {
@@ -28,7 +28,8 @@ internal sealed class Sampler
     public Sampler(JobMap job, IReadOnlyList<Parameter> swept)
     {
         Settings = new RandomSettings(job, swept);
-        Parameters = [.. Settings.Variables.Select(each => each.Parameter), new(RandomSettings.Weight, Settings.Keys.Place)];
+        Parameters =
+            [.. Settings.Variables.Select(each => each.Parameter), new(RandomSettings.Weight, Settings.Keys.Place)];
         _swept = swept.Count;
         _varies = Settings.Keys.Varies || Settings.Method == SamplingMethod.Importance;
         _key = RandomBits.At(0, Settings.Seed);
@@ -98,7 +99,8 @@ internal sealed class Sampler
         }
 
         variant[^1] = Settings.Method == SamplingMethod.Importance && !isPlain
-            ? point.Importance.Value.Proposal.Move(RandomBits.Fraction(RandomBits.At(key, (ulong)normals.Length)), normals)
+            ? point.Importance.Value.Proposal.Move(
+                RandomBits.Fraction(RandomBits.At(key, (ulong)normals.Length)), normals)
             : 1;
         point.Variables.FromNormals(normals, variant[_swept..]);
     }

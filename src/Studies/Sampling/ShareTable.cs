@@ -4,8 +4,9 @@ using GpuSections.Studies.Runs;
 namespace GpuSections.Studies.Sampling;
 
 /// <summary>
-/// The table <c>shares</c>: the share of a result's variance that each variable explains by itself, which is Sobol's index of
-/// first order. It is the variance of the result's means in narrow bins of the variable, less what chance adds to that.
+/// The table <c>shares</c>: the share of a result's variance that each variable explains by itself, which is Sobol's
+/// index of first order. It is the variance of the result's means in narrow bins of the variable, less what chance adds
+/// to that.
 /// </summary>
 internal static class ShareTable
 {
@@ -28,7 +29,8 @@ internal static class ShareTable
         }
 
         var table = new GroupTable(Name, job.Variants);
-        ResultColumn resultName = table.Schema.Text("result", yields: true), variableName = table.Schema.Text("variable", yields: true);
+        ResultColumn resultName = table.Schema.Text("result", yields: true);
+        ResultColumn variableName = table.Schema.Text("variable", yields: true);
         ResultColumn share = table.Schema.Number("share", yields: true);
         foreach (SampleGroup group in cases.Groups)
         {
@@ -39,7 +41,8 @@ internal static class ShareTable
                     int row = table.Add(group);
                     table.Rows.Set(row, resultName, column.Name);
                     table.Rows.Set(row, variableName, variable.Parameter.Name);
-                    table.Rows.Set(row, share, Share([.. bins[index][group].Select(each => each[result]).Where(bin => bin.Weight > 0)]));
+                    table.Rows.Set(row, share, Share(
+                        [.. bins[index][group].Select(each => each[result]).Where(bin => bin.Weight > 0)]));
                 }
             }
         }
@@ -53,7 +56,8 @@ internal static class ShareTable
         double weight = bins.Sum(bin => bin.Weight), mean = bins.Sum(bin => bin.Sum) / weight;
         double variance = bins.Sum(bin => bin.SumOfSquares) / weight - mean * mean;
         double between = bins.Sum(bin => bin.Weight * Math.Pow(bin.Sum / bin.Weight - mean, 2)) / weight;
-        double byChance = (bins.Sum(bin => bin.SquaredWeights / bin.Weight) - bins.Sum(bin => bin.SquaredWeights) / weight) / weight;
+        double byChance =
+            (bins.Sum(bin => bin.SquaredWeights / bin.Weight) - bins.Sum(bin => bin.SquaredWeights) / weight) / weight;
         return variance > LeastCov * LeastCov * mean * mean && byChance < 0.5
             ? Math.Clamp((between / variance - byChance) / (1 - byChance), 0, 1)
             : double.NaN;
@@ -74,11 +78,12 @@ internal static class ShareTable
                 and cases.load is not distinct from moments.load
             """;
         IEnumerable<string> sums = Enumerable.Range(0, cases.Results.Count).Select(result => $"y{result}").Select(y =>
-            $", sum(weight) filter ({y} is not null), sum(weight * weight) filter ({y} is not null), sum(weight * {y}), "
-            + $"sum(weight * {y} * {y})");
+            $", sum(weight) filter ({y} is not null), sum(weight * weight) filter ({y} is not null), "
+            + $"sum(weight * {y}), sum(weight * {y} * {y})");
         return cases.Read(
             $"select {Group}, bin{string.Concat(sums)} from ({binned}) group by all order by all",
-            (group, row) => (group, Bins: Enumerable.Range(0, cases.Results.Count).Select(result => FirstSum + SumsPerResult * result)
+            (group, row) => (group, Bins: Enumerable.Range(0, cases.Results.Count)
+                .Select(result => FirstSum + SumsPerResult * result)
                 .Select(at => new Bin(
                     SampleCases.Number(row, at), SampleCases.Number(row, at + 1), SampleCases.Number(row, at + 2),
                     SampleCases.Number(row, at + 3))).ToArray()))

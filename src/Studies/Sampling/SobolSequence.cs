@@ -3,8 +3,8 @@ using System.Numerics;
 namespace GpuSections.Studies.Sampling;
 
 /// <summary>
-/// Sobol's points with Owen's nested scrambling. Each dimension after the first has the next primitive polynomial. The first
-/// direction numbers may be any odd ones, and are drawn once from a fixed key.
+/// Sobol's points with Owen's nested scrambling. Each dimension after the first has the next primitive polynomial. The
+/// first direction numbers may be any odd ones, and are drawn once from a fixed key.
 /// </summary>
 internal sealed class SobolSequence
 {
@@ -30,7 +30,8 @@ internal sealed class SobolSequence
             digits ^= _directions[dimension][BitOperations.TrailingZeroCount(left)];
         }
 
-        // Each digit is flipped or not by a draw that depends on all digits before it. A leading 1 tells how many those are.
+        // Each digit is flipped or not by a draw that depends on all digits before it. A leading 1 tells how many those
+        // are.
         ulong marked = (1UL << Bits) | digits, flips = 0;
         for (int later = Bits; later > 0; later--)
         {
@@ -40,7 +41,9 @@ internal sealed class SobolSequence
         return ((digits ^ flips) << Bits) | (RandomBits.At(_keys[dimension], marked) >> Bits);
     }
 
-    /// <summary>Over GF(2), with a bit for each coefficient: those in which the powers of x take every value but 0.</summary>
+    /// <summary>
+    /// Over GF(2), with a bit for each coefficient: those in which the powers of x take every value but 0.
+    /// </summary>
     private static IEnumerable<uint> PrimitivePolynomials()
     {
         for (uint polynomial = 3; ; polynomial += 2)

@@ -37,7 +37,9 @@ internal sealed class RangeAxis(Parameter parameter, long count, double start, d
     public override void Write(long index, Span<double> values) => values[0] = (start + (index * step)) / scale;
 }
 
-/// <summary>The samples of <c>random</c>. They depend on the axes before, so the variants' space has them written.</summary>
+/// <summary>
+/// The samples of <c>random</c>. They depend on the axes before, so the variants' space has them written.
+/// </summary>
 internal sealed class SampleAxis(IReadOnlyList<Parameter> parameters, long count) : Axis(parameters, count)
 {
     public override void Write(long index, Span<double> values)

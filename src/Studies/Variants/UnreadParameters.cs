@@ -13,7 +13,8 @@ internal static class UnreadParameters
     {
         JobNode[] model = [.. job.Entries.Where(entry => !Sweeping.Contains(entry.Key)).Select(entry => entry.Value)];
         HashSet<string> read = [.. model.SelectMany(node => ParameterNames.InFormulas(node, isFormula: false))];
-        JobEntry[] constants = [.. model.Where(node => node != job.Find(RandomSettings.Key)).SelectMany(ParameterNames.Constants)];
+        JobEntry[] constants =
+            [.. model.Where(node => node != job.Find(RandomSettings.Key)).SelectMany(ParameterNames.Constants)];
         foreach ((int index, Parameter parameter) in variants.Parameters.Index())
         {
             string name = parameter.Name;

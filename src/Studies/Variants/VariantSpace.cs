@@ -117,7 +117,8 @@ internal sealed class VariantSpace
         }
 
         // A point of the sweep that is dropped needs no distribution, and may have none.
-        bool dropsSamples = Sampler is not null && where is not null && where.Parameters.Any(read => read >= Swept.Count);
+        bool dropsSamples =
+            Sampler is not null && where is not null && where.Parameters.Any(read => read >= Swept.Count);
         long number = first;
         for (; number < end && batch.Count < capacity; number++)
         {

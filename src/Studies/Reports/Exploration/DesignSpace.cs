@@ -36,10 +36,12 @@ internal sealed class DesignSpace
     /// <param name="rows">How many it has.</param>
     /// <param name="wanted">The results to put first; a large set has no others.</param>
     /// <param name="mostValues">The size of the page, in numbers.</param>
-    /// <param name="sampled">The last parameters, which are random. A large set is not binned by them if it has others.</param>
+    /// <param name="sampled">The last parameters, which are random. A large set is not binned by them if it has
+    /// others.</param>
     /// <param name="stop">Is heeded between queries.</param>
     public DesignSpace(
-        ResultTable table, long rows, IReadOnlyList<StoredColumn> wanted, int mostValues, int sampled, CancellationToken stop)
+        ResultTable table, long rows, IReadOnlyList<StoredColumn> wanted, int mostValues, int sampled,
+        CancellationToken stop)
     {
         _table = table;
         int width = 2 + table.Numbers.Count();
@@ -54,14 +56,17 @@ internal sealed class DesignSpace
 
         // The last is the weight, which is no property of a sample.
         IEnumerable<StoredColumn> parameters = table.Parameters.SkipLast(poolsSamples ? sampled : Math.Min(sampled, 1));
-        StoredColumn?[] keys = [.. parameters, table.Result("member"), table.Result("envelope"), poolsLoads ? null : load];
+        StoredColumn?[] keys =
+            [.. parameters, table.Result("member"), table.Result("envelope"), poolsLoads ? null : load];
         _dimensions = [.. keys.OfType<StoredColumn>().Select(key => new Dimension(table, key)).Where(each => each.Varies)];
         if (IsBinned)
         {
             Dimension.Coarsen(_dimensions, Math.Min(MostRows, mostValues / (width + 4 * _measures.Length)));
             _pooled = [.. _dimensions.Where(each => each.BinCount == 1).Select(each => each.Column.Name)];
             _pooled = poolsLoads ? [.. _pooled, load.Name] : _pooled;
-            _pooled = poolsSamples ? [.. _pooled, .. table.Parameters.TakeLast(sampled).SkipLast(1).Select(each => each.Name)] : _pooled;
+            _pooled = poolsSamples
+                ? [.. _pooled, .. table.Parameters.TakeLast(sampled).SkipLast(1).Select(each => each.Name)]
+                : _pooled;
             _dimensions = Array.FindAll(_dimensions, each => each.BinCount > 1);
         }
 

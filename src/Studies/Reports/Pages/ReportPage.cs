@@ -29,7 +29,9 @@ internal sealed class ReportPage
         var overview = new Overview(table);
         (_folder, _options, _job) = (folder, options, new StoredJob(set));
         _head = overview.ToHtml(_job, set);
-        int sampled = (_job.Tree.Find(RandomSettings.Key) as JobMap)?.Find("variables") is JobMap map ? map.Entries.Count + 1 : 0;
+        int sampled = (_job.Tree.Find(RandomSettings.Key) as JobMap)?.Find("variables") is JobMap map
+            ? map.Entries.Count + 1
+            : 0;
         _space = new DesignSpace(table, overview.Rows, wanted, options.MostValues, sampled, options.Stop);
         int most = _job.Kind == "chart" ? Math.Min(MostCharts, options.MostCases) : options.MostCases;
         Cases = CaseReader.Read(set, _job, Choose(_space.Rows, most), options.Stop);

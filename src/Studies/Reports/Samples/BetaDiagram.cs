@@ -14,7 +14,8 @@ internal static class BetaDiagram
         int Values(string name) => rows.Select(row => row.Cell(name)).Distinct().Count();
         string[] varied =
         [
-            .. rows.Take(1).SelectMany(row => row.Table.Parameters).Select(column => column.Name).Concat(["member", "load"])
+            .. rows.Take(1).SelectMany(row => row.Table.Parameters).Select(column => column.Name)
+            .Concat(["member", "load"])
                 .Where(name => Values(name) > 1),
         ];
         if (Array.Find(varied, name => rows[0].Cell(name) is double) is not { } along)
@@ -37,7 +38,8 @@ internal static class BetaDiagram
         }
 
         Spot At(ResultRow row, string y) => new(row.Cell(along) as double? ?? double.NaN, row[y]);
-        Spot[] Curve(IEnumerable<ResultRow> some, string y) => [.. some.Select(row => At(row, y)).OrderBy(spot => spot.X)];
+        Spot[] Curve(IEnumerable<ResultRow> some, string y) =>
+            [.. some.Select(row => At(row, y)).OrderBy(spot => spot.X)];
         IGrouping<string, ResultRow>[] curves =
             [.. rows.GroupBy(NameOf).OrderByDescending(curve => curve.Max(row => row["pf"]))];
         IEnumerable<Series> lines = curves.Zip(Ink.Series).SelectMany(each => (Series[])
@@ -46,9 +48,11 @@ internal static class BetaDiagram
             new("", new Look(each.Second), [.. Curve(each.First, "beta").Where(spot => double.IsFinite(spot.Y))]),
             new("", new Look(each.Second, 0.6, Dashed: true), Curve(each.First, "beta_low")),
         ]);
-        string cut = curves.Length > Ink.Series.Count ? $"The {Ink.Series.Count} lowest of {curves.Length} curves. " : "";
-        return new Diagram(
-            "reliability", "Reliability index", along, "β", [new("target", Look.Guide, Curve(rows, "beta_target")), .. lines])
+        string cut = curves.Length > Ink.Series.Count
+            ? $"The {Ink.Series.Count} lowest of {curves.Length} curves. "
+            : "";
+        Series target = new("target", Look.Guide, Curve(rows, "beta_target"));
+        return new Diagram("reliability", "Reliability index", along, "β", [target, .. lines])
         {
             FromZero = false,
             Note = $"{cut}A dashed line below a curve is its lower bound.",

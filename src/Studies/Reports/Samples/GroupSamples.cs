@@ -25,10 +25,14 @@ internal sealed class GroupSamples
     {
         _table = table;
         static string Is(string column, string? text) =>
-            string.IsNullOrEmpty(text) ? "" : $" and {SqlName(column)} = '{text.Replace("'", "''", StringComparison.Ordinal)}'";
+            string.IsNullOrEmpty(text)
+                ? ""
+                : $" and {SqlName(column)} = '{text.Replace("'", "''", StringComparison.Ordinal)}'";
         string member = Is(table.Result("member")?.Name ?? "member", group.Member);
-        _rows = $"(from {table.Source} where variant >= {group.Variant} and variant < {end}{Is("load", group.Load)}{member})";
-        IEnumerable<string> place = group.Table.Parameters.Select(each => $"{each.Name} {Quantity.Given(group.Cell(each.Name))}");
+        string ofPoint = $"variant >= {group.Variant} and variant < {end}";
+        _rows = $"(from {table.Source} where {ofPoint}{Is("load", group.Load)}{member})";
+        IEnumerable<string> place =
+            group.Table.Parameters.Select(each => $"{each.Name} {Quantity.Given(group.Cell(each.Name))}");
         Name = string.Join(", ", place.Append(group.Load == "" ? "all loads" : $"load {group.LoadName}")) + ".";
         IsWeighted = table.Read($"select 1 from {_rows} where weight <> 1 limit 1").Count > 0;
     }
@@ -44,8 +48,8 @@ internal sealed class GroupSamples
         List<object?[]> bins = _table.Read(FormattableString.Invariant($"""
             with ends as (select quantile_disc({y}, {Outliers}) as low, quantile_disc({y}, {1 - Outliers}) as high,
                 sum(weight) as total from {_rows})
-            select least(floor(({y} - ends.low) / (ends.high - ends.low) * {Bins}), {Bins - 1}) as "#bin", any_value(ends.low),
-                any_value(ends.high), sum(weight / ends.total)
+            select least(floor(({y} - ends.low) / (ends.high - ends.low) * {Bins}), {Bins - 1}) as "#bin",
+                any_value(ends.low), any_value(ends.high), sum(weight / ends.total)
             from {_rows}, ends where ends.high > ends.low and {y} between ends.low and ends.high group by 1
             """));
         if (bins is not [[_, double low, double high, _], ..])
@@ -74,7 +78,8 @@ internal sealed class GroupSamples
     /// <summary>The two numbers that matter most against each other, and the result against the first.</summary>
     public IEnumerable<Diagram> Scatter(IEnumerable<string> variables, string result)
     {
-        StoredColumn[] numbers = [.. variables.Select(name => _table.Named(name, "")).Where(TableColumns.IsNumber).Take(2)];
+        StoredColumn[] numbers =
+            [.. variables.Select(name => _table.Named(name, "")).Where(TableColumns.IsNumber).Take(2)];
         return numbers.Skip(1).Append(_table.Result(result)!).Take(2 * numbers.Length)
             .Select((y, index) => Scatter($"samples-{index + 1}", numbers[0].Name, y.Name));
     }
@@ -92,7 +97,8 @@ internal sealed class GroupSamples
                 """).Select(cells => new Spot((double)cells[0]!, (double)cells[1]!)),
         ];
 
-        Series others = new(_table.Verdict is null ? "" : "passes", new Look(Ink.Blue, Hollow: true), Some(false, MostPassing));
+        Series others =
+            new(_table.Verdict is null ? "" : "passes", new Look(Ink.Blue, Hollow: true), Some(false, MostPassing));
         Series failures = new("fails or has no answer", Look.Load(fails: true), Some(true, MostFailing));
         return new Diagram(name, $"Samples: {y} against {x}", Words(x), Words(y), [others, failures])
         {

@@ -5,12 +5,15 @@ using GpuSections.Studies.Sampling;
 
 namespace GpuSections.Studies.Reports.Samples;
 
-/// <summary>What a page shows of a job with <c>random</c>: the reliability, and the samples of the weakest group.</summary>
+/// <summary>
+/// What a page shows of a job with <c>random</c>: the reliability, and the samples of the weakest group.
+/// </summary>
 internal sealed class SampleSection
 {
     private const int MostRows = 1000, MostResults = 4, MostShares = 12;
 
-    private const string Weighted = "Importance sampling draws failures on purpose, so the counts of rows on this page are no "
+    private const string Weighted =
+        "Importance sampling draws failures on purpose, so the counts of rows on this page are no "
         + "probabilities.";
 
     private static readonly string[] Shown =
@@ -44,7 +47,9 @@ internal sealed class SampleSection
         ];
         Diagrams = [.. diagrams.OfType<Diagram>()];
         string[] columns = [.. first.Table.Parameters.Select(column => column.Name), "member", "load", .. Shown];
-        string cut = reliability.Count > MostRows ? $"The {MostRows:N0} least reliable of {reliability.Count:N0} rows." : "";
+        string cut = reliability.Count > MostRows
+            ? $"The {MostRows:N0} least reliable of {reliability.Count:N0} rows."
+            : "";
         Markup = Html.Of($"""
             <section id="samples"><h2>{(weakest.Length > 0 ? "Reliability" : "Samples")}</h2>
             {RowTable.Of([.. weakest.OrderBy(row => row.Id)], columns)}
