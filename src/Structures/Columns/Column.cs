@@ -126,25 +126,4 @@ internal readonly record struct MomentLine(double Bottom, double Top, double Par
 
         return largest;
     }
-
-    /// <summary>
-    /// For moments that a column has with its intermediate supports: a line load that gives each span the whole parabola,
-    /// and more if the supported column would else miss the largest moment.
-    /// </summary>
-    public MomentLine OverSupports(int spans)
-    {
-        const double Step = 1.02;
-        if (spans == 1 || Parabola == 0)
-        {
-            return this;
-        }
-
-        MomentLine line = this with { Parabola = Parabola * spans * spans };
-        while (Math.Max(line.Largest(1, spans), line.Largest(-1, spans)) < (1 - 1e-9) * Size)
-        {
-            line = line with { Parabola = Step * line.Parabola };
-        }
-
-        return line;
-    }
 }

@@ -8,6 +8,7 @@ using GpuSections.Studies.Envelopes;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Optimisation;
 using GpuSections.Studies.Results;
+using GpuSections.Studies.Sampling;
 using GpuSections.Studies.Tables;
 using GpuSections.Studies.Tables.Loads;
 using GpuSections.Studies.Variants;
@@ -35,11 +36,15 @@ internal sealed class BoundJob
         tables.Close();
         Variants.Sampler?.Attach(Analysis, Variants.ConditionParameters);
         Candidates = CandidateSet.Bind(job, Variants, Analysis);
-        Envelope = Envelope.Bind(job, Variants, Analysis);
-        if (Envelope is not null && Variants.Sampler is not null)
+        if (Candidates is not null)
         {
-            _notes.Add("with 'envelope' the samples are not kept, so there are no tables of reliability, fractiles or "
-                + "shares.");
+            Variants.Sampler?.DoubtCandidates(job, Warn);
+        }
+
+        Envelope = Envelope.Bind(job, Variants, Analysis);
+        if (SamplingTables.Note(this) is { } note)
+        {
+            _notes.Add(note);
         }
 
         IReadOnlyList<TableSchema> schemas = Envelope is null ? Analysis.Tables : [Envelope.Schema];

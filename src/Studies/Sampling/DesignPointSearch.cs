@@ -14,17 +14,18 @@ internal readonly record struct PointVerdict(bool Fails, double Excess);
 /// <param name="judge">Takes many points at a time.</param>
 internal sealed class DesignPointSearch(int dimensions, Func<IReadOnlyList<double[]>, PointVerdict[]> judge)
 {
-    private const int RandomRays = 128, Halvings = 5, MostStarts = 12, MostIterations = 20;
-    private const ulong RayKey = 2;
-
-    /// <summary>Rays are tried in such steps. Beyond the last, every probability is below 1e-18.</summary>
-    private const double RayStep = 1.5, Farthest = 9;
+    private const int MostRounds = 4, StartsPerRound = 6, MostIterations = 20;
 
     /// <summary>The step of the differences is long, since limit loads scatter by their tolerance.</summary>
     private const double Difference = 0.1, LongestStep = 3, Converged = 0.02;
 
-    /// <summary>Starts count as one within this cosine, and design points within this distance.</summary>
-    private const double SameStart = 0.8, SamePoint = 1;
+    /// <summary>Design points count as one within this distance.</summary>
+    private const double SamePoint = 1;
+
+    /// <summary>
+    /// A design point accounts for the failures that reach this share of its distance in its direction.
+    /// </summary>
+    private const double Beyond = 0.9;
 
     /// <summary>
     /// A way to fail that is less likely than this, beside the likeliest, needs no samples of its own.
@@ -40,25 +41,35 @@ internal sealed class DesignPointSearch(int dimensions, Func<IReadOnlyList<doubl
             return [origin];
         }
 
-        List<double[]> starts = Distinct(FirstFailures(), (a, b) => Vectors.Cosine(a, b) > SameStart);
-        Search[] searches = [new(origin, null), .. starts.Take(MostStarts).Select(start => new Search(start, start))];
-        for (int step = 0; step < MostIterations && Array.Exists(searches, search => search.GoesOn); step++)
+        var probe = new FailureProbe(dimensions, judge);
+        List<double[]> found = [.. Descend([new Search(origin, null)])];
+        List<double[]> failures = [.. probe.FirstFailures().OrderBy(point => Vectors.Length(point))];
+        bool IsNew(double[] failure) =>
+            !found.Exists(point => Vectors.Dot(failure, point) >= Beyond * Vectors.Dot(point, point));
+        for (int round = 0; round < MostRounds && failures.FindAll(IsNew) is [_, ..] open; round++)
         {
-            Iterate(Array.FindAll(searches, search => search.GoesOn));
+            failures = [.. open.Skip(StartsPerRound)];
+            double[][] starts = Array.FindAll(probe.DrawIn([.. open.Take(StartsPerRound)]), IsNew);
+            found.AddRange(Descend(Array.ConvertAll(starts, start => new Search(start, start))));
+
+            // From a corner, the iteration slides off to another way to fail.
+            foreach (double[] start in starts.OrderBy(point => Vectors.Length(point)).Where(IsNew))
+            {
+                found.Add(start);
+            }
         }
 
-        List<double[]> found = Distinct(
-            searches.Select(search => search.Nearest).OfType<double[]>(), (a, b) => Vectors.Distance(a, b) < SamePoint);
-        return [.. found.Where(point => Proposal.Probability(point) >= Negligible * Proposal.Probability(found[0]))];
+        List<double[]> kept = Distinct(found);
+        return [.. kept.Where(point => Proposal.Probability(point) >= Negligible * Proposal.Probability(kept[0]))];
     }
 
     /// <summary>In the order of their distance from the origin, without those that are like a nearer one.</summary>
-    private static List<double[]> Distinct(IEnumerable<double[]> points, Func<double[], double[], bool> areAlike)
+    private static List<double[]> Distinct(IEnumerable<double[]> points)
     {
         List<double[]> kept = [];
         foreach (double[] point in points.OrderBy(point => Vectors.Length(point)))
         {
-            if (!kept.Exists(other => areAlike(point, other)))
+            if (!kept.Exists(other => Vectors.Distance(point, other) < SamePoint))
             {
                 kept.Add(point);
             }
@@ -67,49 +78,20 @@ internal sealed class DesignPointSearch(int dimensions, Func<IReadOnlyList<doubl
         return kept;
     }
 
-    private double[] Unit(int axis) => [.. Enumerable.Range(0, dimensions).Select(index => index == axis ? 1.0 : 0)];
-
-    /// <summary>Along each axis and in random directions, both ways.</summary>
-    private IEnumerable<double[]> Rays()
+    private IEnumerable<double[]> Descend(Search[] searches)
     {
-        double[] Random(int ray) =>
-        [
-            .. Enumerable.Range(ray * dimensions, dimensions)
-                .Select(at => RandomBits.Normal(RandomBits.At(RayKey, (ulong)at))),
-        ];
-
-        return Enumerable.Range(0, dimensions).Select(Unit)
-            .Concat(Enumerable.Range(0, dimensions > 1 ? RandomRays : 0).Select(Random))
-            .Select(ray => Vectors.Scaled(ray, 1 / Vectors.Length(ray)))
-            .SelectMany(ray => (double[][])[ray, Vectors.Scaled(ray, -1)]);
-    }
-
-    /// <summary>The nearest failure on each ray that has one.</summary>
-    private IEnumerable<double[]> FirstFailures()
-    {
-        List<double[]> open = [.. Rays()];
-        List<(double[] Ray, double Radius)> hits = [];
-        for (double radius = RayStep; radius <= Farthest && open.Count > 0; radius += RayStep)
+        for (int step = 0; step < MostIterations && Array.Exists(searches, search => search.GoesOn); step++)
         {
-            PointVerdict[] verdicts = judge(open.ConvertAll(ray => Vectors.Scaled(ray, radius)));
-            hits.AddRange(open.Where((_, index) => verdicts[index].Fails).Select(ray => (ray, radius)));
-            open = [.. open.Where((_, index) => !verdicts[index].Fails)];
+            Iterate(Array.FindAll(searches, search => search.GoesOn));
         }
 
-        double step = RayStep;
-        for (int halving = 0; halving < Halvings && hits.Count > 0; halving++)
-        {
-            step /= 2;
-            PointVerdict[] verdicts = judge(hits.ConvertAll(hit => Vectors.Scaled(hit.Ray, hit.Radius - step)));
-            hits = [.. hits.Select((hit, index) => verdicts[index].Fails ? (hit.Ray, hit.Radius - step) : hit)];
-        }
-
-        return hits.Select(hit => Vectors.Scaled(hit.Ray, hit.Radius));
+        return searches.Select(search => search.Nearest).OfType<double[]>();
     }
 
     private void Iterate(Search[] searches)
     {
-        IEnumerable<double[]> Stencil(double[] centre) => Enumerable.Range(0, dimensions).Select(Unit)
+        IEnumerable<double[]> Stencil(double[] centre) => Enumerable.Range(0, dimensions)
+            .Select(axis => FailureProbe.Unit(axis, dimensions))
             .SelectMany(
                 unit => (double[][])[Vectors.Plus(centre, Difference, unit), Vectors.Plus(centre, -Difference, unit)])
             .Prepend(centre);
@@ -162,7 +144,7 @@ internal sealed class DesignPointSearch(int dimensions, Func<IReadOnlyList<doubl
                 bool turnsBack = Vectors.Dot(way, Vectors.Plus(At, -1, _before)) < 0;
                 _before = At;
                 At = Vectors.Plus(At, Math.Min(turnsBack ? 0.5 : 1, LongestStep / step), way);
-                GoesOn = Vectors.Length(At) <= Farthest + LongestStep;
+                GoesOn = Vectors.Length(At) <= FailureProbe.Farthest + LongestStep;
             }
         }
 

@@ -13,7 +13,7 @@ internal sealed class FractileSearch(double tail, long samples, double missing)
     private bool _hasOuter, _hasValue;
 
     /// <summary>
-    /// Among the samples that have a value. It and its bounds are not numbers where the samples do not reach.
+    /// Samples without a value count as beyond it. It and its bounds are not numbers where the others do not reach.
     /// </summary>
     public double Value { get; private set; } = double.NaN;
 
@@ -44,10 +44,10 @@ internal sealed class FractileSearch(double tail, long samples, double missing)
             + usualWeight / (2 * samples);
         _hasOuter |= reached + missing + margin > tail;
         Outer = _hasOuter ? Outer : value;
-        if (!_hasValue && reached >= tail * (1 - missing))
+        if (!_hasValue && reached + missing >= tail)
         {
             _hasValue = true;
-            Value = isFirst && reached > tail ? double.NaN : value;
+            Value = isFirst && reached + missing > tail ? double.NaN : value;
         }
 
         Inner = before - margin >= tail ? value : double.NaN;

@@ -9,7 +9,7 @@ internal static class FractileTable
     public const string Name = "fractiles";
 
     private const string LacksValues =
-        "Some samples have no value. The fractile leaves them out; only its bounds allow for them.";
+        "Some samples have no value. They count as lying beyond each fractile, toward its nearer end.";
 
     public static void Write(BoundJob job, SampleCases cases, FinishedFolder folder, CancellationToken stop)
     {
@@ -41,6 +41,11 @@ internal static class FractileTable
                 table.Rows.Set(row, IsUpper(below) ? high : low, search.Outer);
                 table.Rows.Set(row, IsUpper(below) ? low : high, search.Inner);
             }
+        }
+
+        if (found.Exists(searches => searches.Values.Any(search => search.LacksValues)))
+        {
+            job.Warn($"{Name}: {LacksValues}");
         }
 
         table.Write(folder);

@@ -37,8 +37,6 @@ internal static class Vectors
 
     public static double Length(ReadOnlySpan<double> a) => Math.Sqrt(Dot(a, a));
 
-    public static double Cosine(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => Dot(a, b) / (Length(a) * Length(b));
-
     public static double[] Scaled(double[] a, double factor) => Array.ConvertAll(a, value => factor * value);
 
     /// <summary><paramref name="a"/> plus <paramref name="factor"/> times <paramref name="b"/>.</summary>

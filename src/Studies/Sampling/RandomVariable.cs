@@ -89,6 +89,13 @@ internal sealed class RandomVariable
             throw _keys.JobFault("cov", "a mean of 0 has no coefficient of variation. Give 'sd'.");
         }
 
+        if (_kind == Kind.Gumbel && mean < 0)
+        {
+            throw _keys.JobFault(
+                "mean", "a Gumbel distribution has its long tail toward larger values, so a negative load would have "
+                    + $"it on the safe side. Give a positive mean, and write the sign as in 'N: =-{Parameter.Name}'.");
+        }
+
         double sd = _sd?[point] ?? _cov![point] * Math.Abs(mean);
         if (sd == 0)
         {

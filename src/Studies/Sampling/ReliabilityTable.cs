@@ -24,6 +24,7 @@ internal sealed class ReliabilityTable
     private const string SeveralWays =
         "There are several ways to fail. Samples are drawn about each one that the search found; "
         + "any other would add to pf.";
+    private const string Dropped = "'where' drops some samples, and pf leaves out their failures.";
     private const string Pooled =
         "The loads' names differ from sample to sample, so a sample fails if any of its loads does.";
 
@@ -95,6 +96,7 @@ internal sealed class ReliabilityTable
             estimate.HasFewFailures ? (isWeighted ? FewEffective : FewFailures) : null,
             counts.Unanswered.Count > 0 ? Unanswered : null,
             poolsLoads ? Pooled : null,
+            counts.Samples < _sampler.Settings.Samples ? Dropped : null,
         ];
         string[] said = [.. remarks.OfType<string>()];
         rows.Mark(row, RowStatus.Ok, said.Length > 0 ? string.Join(' ', said) : null);
@@ -109,7 +111,7 @@ internal sealed class ReliabilityTable
         [
             .. importance.Loads.Zip(importance.Proposal.DesignPoints)
                 .Where(each => (group.Member ?? each.First.Member) == each.First.Member
-                    && (group.Load ?? each.First.Load) == each.First.Load)
+                    && (group.Load is null || (each.First.Load ?? group.Load) == group.Load))
                 .SelectMany(each => each.Second).OrderBy(point => Vectors.Length(point)),
         ];
         if (points.Length == 0)
@@ -117,8 +119,10 @@ internal sealed class ReliabilityTable
             return NoDesignPoint;
         }
 
+        // The design points of a load with several combinations are those of the worst.
+        bool areOwn = group.Load is null || importance.Loads.Any(load => load.Load == group.Load);
         double beta = Vectors.Length(points[0]);
-        _table.Rows.Set(row, _betaForm, beta > 0 ? beta : double.NaN);
+        _table.Rows.Set(row, _betaForm, beta > 0 && areOwn ? beta : double.NaN);
         return points is [var first, var second, ..]
             && Proposal.Probability(second) >= NotableShare * Proposal.Probability(first)
             ? SeveralWays

@@ -20,7 +20,7 @@ internal sealed class SampleJudge(IAnalysis analysis, IBackend backend, double[]
     private readonly IAnalysisRunner _runner = analysis.CreateRunner(backend);
     private readonly ResultRows[] _tables = [.. analysis.Tables.Select(schema => new ResultRows(schema))];
 
-    /// <summary>The member and the name of the load that was judged last.</summary>
+    /// <summary>The member and the name of the load that was judged last. One with several rows has no name.</summary>
     public (string? Member, string? Load) LastLoad { get; private set; }
 
     public static bool CanJudge(IAnalysis analysis) =>
@@ -39,7 +39,8 @@ internal sealed class SampleJudge(IAnalysis analysis, IBackend backend, double[]
         Array.ForEach(_tables, table => table.Clear());
         _runner.Run(batch, new LoadRange(load, 1), _tables);
         ResultRows rows = _tables[0];
-        LastLoad = (rows.Schema.Find("member") is { } member ? rows.Texts(member).Span[0] : null, rows.Loads[0]);
+        string? member = rows.Schema.Find("member") is { } column ? rows.Texts(column).Span[0] : null;
+        LastLoad = (member, rows.Count == normals.Count ? rows.Loads[0] : null);
         return Verdicts(rows, normals.Count);
     }
 

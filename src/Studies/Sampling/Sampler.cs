@@ -4,6 +4,7 @@ using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Analyses.Design;
 using GpuSections.Structures.Analyses.Members;
+using GpuSections.Studies.Tables;
 
 namespace GpuSections.Studies.Sampling;
 
@@ -30,6 +31,7 @@ internal sealed class Sampler
         Settings = new RandomSettings(job, swept);
         Parameters =
             [.. Settings.Variables.Select(each => each.Parameter), new(RandomSettings.Weight, Settings.Keys.Place)];
+        SamplingTables.RefuseClash(swept);
         _swept = swept.Count;
         _varies = Settings.Keys.Varies || Settings.Method == SamplingMethod.Importance;
         _key = RandomBits.At(0, Settings.Seed);
@@ -62,6 +64,22 @@ internal sealed class Sampler
         {
             throw Settings.Keys.JobFault("method", $"'importance' cannot be used: {obstacle}");
         }
+    }
+
+    /// <summary>An optimisation keeps its best sample, which must not be the one with the lightest load.</summary>
+    public void DoubtCandidates(JobMap job, Action<string> warn)
+    {
+        JobNode? loads = (job.Find("analysis") as JobMap)?.Find("loads");
+        HashSet<string> read = loads is null ? [] : [.. ParameterNames.InFormulas(loads, isFormula: false)];
+        if (Parameters.FirstOrDefault(each => read.Contains(each.Name)) is { } random)
+        {
+            throw new InputException(
+                random.Place, $"{RandomSettings.Key}.variables.{random.Name}",
+                "the loads read this variable, and 'optimise' would choose the lightest load. Give the design loads.");
+        }
+
+        warn($"{Settings.Keys.Place}: {RandomSettings.Key}: 'optimise' takes each sample as a candidate and keeps the "
+            + "best. Make random only what you are free to choose, and no strength or tolerance.");
     }
 
     /// <param name="point">Its number in the sweep.</param>

@@ -4,11 +4,17 @@ namespace GpuSections.Studies.Sampling;
 
 /// <summary>
 /// Sobol's points with Owen's nested scrambling. Each dimension after the first has the next primitive polynomial. The
-/// first direction numbers may be any odd ones, and are drawn once from a fixed key.
+/// first direction numbers may be any odd ones, so they are the best of some fixed draws.
 /// </summary>
 internal sealed class SobolSequence
 {
-    private const int Bits = 32;
+    private const int Bits = 32, Draws = 128;
+
+    /// <summary>
+    /// Pairs of dimensions are judged by this many leading digits, over 2 to the other number of points.
+    /// </summary>
+    private const int LeadingDigits = 3, JudgedBits = 20;
+
     private const ulong DirectionKey = 1;
 
     private readonly uint[][] _directions;
@@ -17,7 +23,16 @@ internal sealed class SobolSequence
     public SobolSequence(int dimensions, ulong key)
     {
         uint[] first = [.. Enumerable.Range(0, Bits).Select(bit => 1u << (Bits - 1 - bit))];
-        _directions = [first, .. PrimitivePolynomials().Take(dimensions - 1).Select(DirectionsOf)];
+        List<uint[]> directions = [first], patterns = [Patterns(first)];
+        foreach (uint polynomial in PrimitivePolynomials().Take(dimensions - 1))
+        {
+            uint[] best = Enumerable.Range(0, Draws).Select(draw => DirectionsOf(polynomial, draw))
+                .MinBy(each => Likeness(Patterns(each), patterns))!;
+            directions.Add(best);
+            patterns.Add(Patterns(best));
+        }
+
+        _directions = [.. directions];
         _keys = [.. Enumerable.Range(0, dimensions).Select(dimension => RandomBits.At(key, (ulong)dimension))];
     }
 
@@ -65,13 +80,56 @@ internal sealed class SobolSequence
         }
     }
 
-    private static uint[] DirectionsOf(uint polynomial)
+    /// <summary>
+    /// For each sum of leading digits of a coordinate, the bits of a point's number that it depends on.
+    /// </summary>
+    private static uint[] Patterns(uint[] directions)
     {
+        var patterns = new uint[1 << LeadingDigits];
+        for (uint digits = 1; digits < patterns.Length; digits++)
+        {
+            for (int bit = 0; bit < JudgedBits; bit++)
+            {
+                uint parity = uint.PopCount(digits & (directions[bit] >> (Bits - LeadingDigits))) & 1;
+                patterns[digits] |= parity << bit;
+            }
+        }
+
+        return patterns;
+    }
+
+    /// <summary>
+    /// Two dimensions are correlated over as many points as two of their patterns agree for. The later the digits in
+    /// those patterns, the less that weighs.
+    /// </summary>
+    private static double Likeness(uint[] patterns, List<uint[]> earlier)
+    {
+        long likeness = 0;
+        foreach (uint[] others in earlier)
+        {
+            for (int own = 1; own < patterns.Length; own++)
+            {
+                for (int other = 1; other < others.Length; other++)
+                {
+                    int agreeing =
+                        BitOperations.TrailingZeroCount((patterns[own] ^ others[other]) | (1u << JudgedBits));
+                    int early = BitOperations.TrailingZeroCount(own) + BitOperations.TrailingZeroCount(other);
+                    likeness += 1L << (agreeing + 3 * early);
+                }
+            }
+        }
+
+        return likeness;
+    }
+
+    private static uint[] DirectionsOf(uint polynomial, int draw)
+    {
+        ulong key = RandomBits.At(RandomBits.At(DirectionKey, polynomial), (ulong)draw);
         int degree = BitOperations.Log2(polynomial);
         var directions = new uint[Bits];
         for (int bit = 0; bit < degree; bit++)
         {
-            uint odd = (uint)(RandomBits.At(RandomBits.At(DirectionKey, polynomial), (ulong)bit) >> (63 - bit)) | 1;
+            uint odd = (uint)(RandomBits.At(key, (ulong)bit) >> (63 - bit)) | 1;
             directions[bit] = odd << (Bits - 1 - bit);
         }
 

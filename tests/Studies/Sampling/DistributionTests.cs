@@ -1,4 +1,6 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Studies.Sampling;
+using MathNet.Numerics.Statistics;
 using static GpuSections.Tests.Studies.Sampling.Tie;
 
 namespace GpuSections.Tests.Studies.Sampling;
@@ -44,6 +46,30 @@ public sealed class DistributionTests
         Assert.All(names.Append("squares"), name => Assert.Equal(256, row[name]));
     }
 
+    /// <summary>Independent samples would scatter by 1 / √count, and the worst pair by three times that.</summary>
+    [Theory]
+    [InlineData(12, 256)]
+    [InlineData(30, 1024)]
+    public void No_two_dimensions_of_Sobol_points_are_correlated(int dimensions, int count)
+    {
+        var sobol = new SobolSequence(dimensions, key: 5);
+        double[] Values(int dimension) =>
+            [.. Enumerable.Range(0, count).Select(point => RandomBits.Fraction(sobol.At(point, dimension)))];
+        double[][] all = [.. Enumerable.Range(0, dimensions).Select(Values)];
+
+        IEnumerable<double> pairs =
+            all.SelectMany((first, at) => all.Take(at).Select(other => Correlation.Pearson(first, other)));
+
+        Assert.All(pairs, rho => Assert.Equal(0, rho, 2 / Math.Sqrt(count)));
+    }
+
+    [Theory]
+    [InlineData("resistance", "sweep: {beta: [1, 2]}", "Rename the parameter")]
+    [InlineData("optimise, minimise: cost, rates: {concrete: {cost: 1}, rebar: {cost: 1}}", "", "the lightest load")]
+    public void A_job_that_would_mislead_is_refused(string kind, string more, string cause) => Assert.Contains(
+        cause, TestJob.Refusal(Job("samples: 10", $"{Strength}, {Load(300)}").Replace("resistance", kind) + more)
+            .Message);
+
     [Fact]
     public void Skewed_variables_get_the_correlation_that_is_asked_for() => Assert.Equal(
         -0.6,
@@ -72,6 +98,7 @@ public sealed class DistributionTests
     [InlineData("", "S: {distribution: normal, mean: 1, cov: 15}", "write 0.1 for 10 %")]
     [InlineData("", "S: {distribution: lognormal, mean: -1, cov: 0.1}", "mean")]
     [InlineData("", "S: {distribution: normal, mean: 0, cov: 0.1}", "Give 'sd'")]
+    [InlineData("", "S: {distribution: gumbel, mean: -650, cov: 0.2}", "'N: =-S'")]
     [InlineData("", "S: {distribution: uniform, min: 2, max: 1}", "above min")]
     [InlineData("", "S: {distribution: normal, mean: 1, sd: 1, min: 30}", "next to nothing")]
     [InlineData(

@@ -54,6 +54,34 @@ public sealed class ReliabilityTests
         Assert.Contains("several ways", row.Reason);
     }
 
+    /// <summary>The second way is so steep that it does not show in the utilisation near the medians.</summary>
+    [Theory]
+    [InlineData(60, false)]
+    [InlineData(8, true)]
+    public void A_way_to_fail_that_the_medians_hide_is_found(int count, bool isCorner)
+    {
+        string[] names = [.. Enumerable.Range(0, count).Select(index => $"u{index}")];
+        string variables = string.Join(", ", names.Select(name => $"{name}: {{distribution: normal, mean: 0, sd: 1}}"));
+        string second = isCorner
+            ? $"min({string.Join("; ", names[1..7])}) - 1"
+            : $"({string.Join(" + ", names[1..])}) / sqrt({count - 1}) - 4";
+        string load = $"{{N: =500 * max(1 + 0.05 * (u0 - 4.2); 1 + 0.5 * ({second}); 0.01)}}";
+
+        Row row = Table(Job("samples: 20000, method: importance, results: []", variables, load, "500")).Single();
+
+        Assert.Equal(1, row["pf"] / (Phi(-4.2) + (isCorner ? Math.Pow(Phi(-1), 6) : Phi(-4))), 0.15);
+    }
+
+    [Fact]
+    public void Samples_that_are_dropped_are_told_of() => Assert.Contains(
+        "'where' drops", Table(Job("samples: 200", $"{Strength}, {Load(400)}") + "where: S < 400")[0].Reason);
+
+    [Fact]
+    public void A_design_has_no_reliability() => Assert.DoesNotContain(
+        "reliability",
+        TestJob.RunAll(Job("samples: 20", $"{Strength}, {Load(400)}").Replace("resistance", "required-steel"))
+            .Tables.Keys);
+
     /// <summary>A tenth of the strengths are not positive, and the others carry the load.</summary>
     [Fact]
     public void A_sample_that_cannot_be_built_is_never_safe()

@@ -34,6 +34,18 @@ public sealed class SummaryTests
         Table(Job("samples: 100, results: N_kN, fractiles: 0.001", Terms, "{N: =A + B}", "500"),
             "fractiles")[0].Cells["value"]);
 
+    /// <summary>A tenth of the strengths are not positive, and the others lie evenly between 0 and 450.</summary>
+    [Fact]
+    public void Samples_without_a_value_count_as_the_weakest()
+    {
+        const string Keys = "samples: 4096, method: sobol, results: N_Rd_kN, fractiles: [0.05, 0.2]";
+
+        List<Row> rows = Table(Job(Keys, "fy: {distribution: uniform, min: -50, max: 450}", "{N: 1}"), "fractiles");
+
+        Assert.Null(rows[0].Cells["value"]);
+        Assert.Equal(50, rows[1]["value"], 0.5);
+    }
+
     [Fact]
     public void Shards_write_the_bytes_of_one_run()
     {

@@ -99,20 +99,17 @@ public sealed class MemberAxesTests
         Assert.Equal((myAtFoot, myAtFoot == 0 ? 80 : 0), (row["My_bottom_kNm"], row["Mz_bottom_kNm"]));
     }
 
-    /// <summary>Two spans of 4 m under 80 kN/m have q l² / 8 = 160 kNm over the support.</summary>
     [Fact]
-    public void Intermediate_supports_do_not_lessen_the_moments_of_a_table()
+    public void Moments_between_the_ends_of_a_column_with_intermediate_supports_are_not_checked()
     {
-        const string Held = "supports: pinned, axes: y, intermediate_supports: {z: 1}";
-        const string Stations = "member,name,x [m],N,My\nA,U,0,-500,0\nA,U,4,-500,-160\nA,U,8,-500,0";
+        const string Stations = "member,name,x [m],N,My\nA,U,0,-500,0\nA,U,4,-500,-160\nA,U,8,-500,0\n"
+            + "B,U,0,-500,0\nB,U,8,-500,20";
 
-        var table = Run($"{Column}, {Held}, loads: t.csv", Stations, "");
-        var line = Run($"{Column}, {Held}, length: 8000, loads: [{{N: -500, qz: -80}}]", "", "");
+        List<Row> rows = Run($"{Column}, supports: pinned, intermediate_supports: {{z: 1}}, loads: t.csv", Stations, "")
+            .Tables["results"];
 
-        Row row = table.Tables["results"].Single();
-        Assert.True(Math.Abs(row["My_Ed_kNm"]) >= 160);
-        Assert.Equal(line.Tables["results"].Single()["utilisation"], row["utilisation"], 1e-9);
-        Assert.Contains("check each span as a member", row.Reason);
+        Assert.Equal([("invalid", false), ("ok", true)], rows.Select(row => (row.Status, row.Flag("passes"))));
+        Assert.Contains("Check each span as a member", rows[0].Reason);
     }
 
     [Theory]

@@ -1,3 +1,4 @@
+using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Loads;
@@ -15,8 +16,8 @@ internal sealed class ColumnSettings
     private const string UnusedImperfectionNote =
         "The imperfection has no effect: bending about y deflects a column along z, and bending about z along y.";
 
-    private const string HeldStationsNote = "The table's moments between the ends count as those of the supported "
-        + "column, and are covered by a cautious line load. For a closer result, check each span as a member.";
+    private const string HeldStations = "the table gives moments between the ends, about an axis with "
+        + $"'{HeldKey}'. No line load can stand for those of a supported column. Check each span as a member.";
 
     private static readonly NumberRule Amplitude =
         NumberRule.Between(0, 1e5, "It is an amplitude in mm; the worst sign is found.");
@@ -98,8 +99,8 @@ internal sealed class ColumnSettings
 
         if (loads is TableLoads && HasSpanMomentOverSupports(loadCase.Values, frame))
         {
-            note = remark.Text is null ? HeldStationsNote : $"{HeldStationsNote} {remark.Text}";
-            return load with { My = load.My.OverSupports(frame.Spans.Y), Mz = load.Mz.OverSupports(frame.Spans.Z) };
+            InputException fault = loads.Fault(loadCase.Load, HeldKey, HeldStations);
+            throw new InputException(fault.Message) { SpoilsOnlyVariant = true };
         }
 
         bool unused =
