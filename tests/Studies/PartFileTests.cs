@@ -108,6 +108,24 @@ public class PartFileTests
     }
 
     [Theory]
+    [InlineData(Compression.Auto)]
+    [InlineData(Compression.None)]
+    [InlineData(Compression.Snappy)]
+    [InlineData(Compression.Zstd)]
+    public void A_row_group_of_nulls_has_no_least_or_greatest_value(Compression compression)
+    {
+        using var folder = new TempFolder();
+        string path = Write(folder, Columns[..3], (writer, part) =>
+            Array.ForEach(Columns[..3], column => writer.Write(part, column.Type, new[] { double.NaN })), compression);
+
+        const string Entries = "type, stats_min, stats_max, stats_min_value, stats_max_value, stats_null_count";
+        Assert.Equal(
+            ["DOUBLE|||||1", "INT64|||||1", "BOOLEAN|||||1"],
+            DuckDbRows($"select {Entries} from parquet_metadata('{path}')"));
+        Assert.Equal(["||"], DuckDbRows($"from '{path}'"));
+    }
+
+    [Theory]
     [InlineData("select count(*) from {0} where x = 0", "0")]
     [InlineData("select count(*) from {0} where x < 9", "2")]
     [InlineData("select count(*) from {0} where x is null", "2")]

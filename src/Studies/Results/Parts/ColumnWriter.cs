@@ -34,6 +34,12 @@ internal sealed class ColumnWriter
             values = KeepFinite(values.Span);
         }
 
+        if (values.IsEmpty)
+        {
+            part.AddNulls(levels);
+            return;
+        }
+
         switch (type)
         {
             case ColumnType.Integer:

@@ -68,6 +68,12 @@ internal sealed class PartFile
         EndColumn(DictionaryColumn.WriteAsync(_rowGroup, _fields[_nextColumn], entries, indices, levels));
     }
 
+    /// <summary>
+    /// Adds a column of any type that has no value. Parquet.Net would give 0 as the least and the greatest of no
+    /// numbers, but gives bytes neither.
+    /// </summary>
+    public void AddNulls(ReadOnlyMemory<int> levels) => Add<ReadOnlyMemory<byte>>(default, default, levels);
+
     /// <summary>Writes the footer, with one entry of metadata.</summary>
     public void Finish(string key, string value)
     {
