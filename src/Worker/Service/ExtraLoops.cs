@@ -36,6 +36,10 @@ internal sealed class ExtraLoops(Func<int> wanted, Func<Action<CancellationToken
                 step(halt.Token);
             }
         }
+        catch (OperationCanceledException) when (halt.IsCancellationRequested)
+        {
+            // The usual end, which must not hide the fault of another loop.
+        }
         catch
         {
             halt.Cancel();

@@ -79,6 +79,38 @@ public sealed class GatheringTests : IDisposable
     }
 
     [Fact]
+    public void After_a_small_job_a_large_one_gets_its_extra_workers_back()
+    {
+        using var scheduler = new WorkerScheduler(_backend, 2);
+        using WorkerBackend large = scheduler.CreateBackend(new JobSize(1e9, 1));
+        using WorkerBackend small = scheduler.CreateBackend(new JobSize(1, 1));
+
+        small.BeginPiece().Dispose();
+        large.BeginPiece().Dispose();
+
+        Assert.Equal(WorkerScheduler.MostExtraWorkers, scheduler.ExtraWorkers);
+    }
+
+    [Fact]
+    public void The_fault_of_an_extra_loop_is_not_hidden_by_the_others_that_it_stops()
+    {
+        const int Loops = 8;
+        int begun = 0;
+        void Step(CancellationToken stop)
+        {
+            if (Interlocked.Increment(ref begun) == Loops)
+            {
+                throw new IOException("full");
+            }
+
+            stop.WaitHandle.WaitOne();
+            stop.ThrowIfCancellationRequested();
+        }
+
+        Assert.Throws<IOException>(() => new ExtraLoops(() => Loops, () => Step).Run(default));
+    }
+
+    [Fact]
     public async Task A_server_keeps_as_many_extra_loops_as_are_wanted_and_ends_with_their_fault()
     {
         (int wanted, int created, bool fails) = (3, 0, false);

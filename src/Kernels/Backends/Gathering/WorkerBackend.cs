@@ -5,8 +5,9 @@ namespace GpuSections.Kernels.Backends.Gathering;
 /// <param name="gatherer">That of the worker's job; null if the back end never has a device.</param>
 /// <param name="cores">One is held during a piece.</param>
 /// <param name="gathers">Whether gathering pays at present.</param>
-internal sealed class WorkerBackend(IBackend shared, BatchGatherer? gatherer, SemaphoreSlim cores, Func<bool> gathers)
-    : IBackend
+/// <param name="beginning">Is told of each piece that begins.</param>
+internal sealed class WorkerBackend(
+    IBackend shared, BatchGatherer? gatherer, SemaphoreSlim cores, Func<bool> gathers, Action beginning) : IBackend
 {
     private int _memberships;
 
@@ -27,6 +28,7 @@ internal sealed class WorkerBackend(IBackend shared, BatchGatherer? gatherer, Se
 
     public IDisposable BeginPiece()
     {
+        beginning();
         IDisposable membership = Join();
         cores.Wait();
         return new Scope(() =>

@@ -26,7 +26,7 @@ internal sealed class WorkerScheduler(IBackend backend, int threads) : IDisposab
 
     public int Threads => threads;
 
-    /// <summary>How many workers the latest job wants beyond <see cref="Threads"/>.</summary>
+    /// <summary>How many workers the job of the latest piece wants beyond <see cref="Threads"/>.</summary>
     public int ExtraWorkers => _latest is { } job && Gathers(job)
         ? Math.Clamp(ExtraCases / job.CasesPerWorker, 1, MostExtraWorkers)
         : 0;
@@ -36,7 +36,7 @@ internal sealed class WorkerScheduler(IBackend backend, int threads) : IDisposab
     {
         _latest = job;
         BatchGatherer? gatherer = _devices is null ? null : _gatherers.GetValue(job, _ => new BatchGatherer(_devices));
-        return new WorkerBackend(backend, gatherer, _cores, () => Gathers(job));
+        return new WorkerBackend(backend, gatherer, _cores, () => Gathers(job), () => _latest = job);
     }
 
     public void Dispose() => _cores.Dispose();
