@@ -3,7 +3,7 @@ namespace GpuSections;
 /// <summary>How the Parquet parts of a result set are compressed. The rows are the same with each.</summary>
 public enum Compression
 {
-    /// <summary>The fastest: Snappy, except for columns whose numbers mostly differ, which it hardly shrinks.</summary>
+    /// <summary>Snappy, except for columns whose numbers mostly differ, which are stored as they are.</summary>
     Auto,
 
     /// <summary>No codec. Values that repeat are still stored once, in a dictionary.</summary>
