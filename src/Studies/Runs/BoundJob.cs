@@ -33,8 +33,10 @@ internal sealed class BoundJob
         JobMap whole = GeneratedLayouts.Apply(job, Warn);
         Variants = new VariantSpace(whole, tables, Warn);
         Analysis = bind(whole, Variants.Parameters, new LoadFiles(tables, whole, Variants.Parameters), Warn);
+        Variants.Sampler?.Attach(
+            Analysis, Variants.ConditionParameters,
+            () => bind(whole, Variants.Parameters, new LoadFiles(tables, whole, Variants.Parameters), _ => { }));
         tables.Close();
-        Variants.Sampler?.Attach(Analysis, Variants.ConditionParameters);
         Candidates = CandidateSet.Bind(job, Variants, Analysis);
         if (Candidates is not null)
         {

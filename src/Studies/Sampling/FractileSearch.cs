@@ -22,7 +22,8 @@ internal sealed class FractileSearch(double tail, long samples, double missing)
 
     public double Inner { get; private set; } = double.NaN;
 
-    public bool LacksValues => missing > 0;
+    /// <summary>Whether some samples have a value, but not all.</summary>
+    public bool LacksValues => missing > 0 && _sum > 0;
 
     public void Take(double value, double weight)
     {

@@ -27,7 +27,8 @@ internal static class FractileTable
         ResultColumn value = table.Schema.Number("value", yields: true);
         ResultColumn low = table.Schema.Number("value_low", yields: true);
         ResultColumn high = table.Schema.Number("value_high", yields: true);
-        (int, double)[] wanted = [.. Enumerable.Range(0, found.Count).SelectMany(_ => probabilities, ValueTuple.Create)];
+        (int, double)[] wanted =
+            [.. Enumerable.Range(0, found.Count).SelectMany(_ => probabilities, ValueTuple.Create)];
         foreach (SampleGroup group in cases.Groups)
         {
             foreach ((int result, double below) in wanted)

@@ -44,9 +44,12 @@ internal sealed class Sampler
     public IReadOnlyList<Parameter> Parameters { get; }
 
     /// <summary>Gives it the analysis, which is bound after the variants, and refuses one that does not suit.</summary>
-    public void Attach(IAnalysis analysis, IEnumerable<int> conditionParameters)
+    /// <param name="analysis">The job's.</param>
+    /// <param name="conditionParameters">Those that <c>where</c> reads.</param>
+    /// <param name="bindSilent">Makes one that keeps its warnings to itself, since the search tries absurd
+    /// values.</param>
+    public void Attach(IAnalysis analysis, IEnumerable<int> conditionParameters, Func<IAnalysis> bindSilent)
     {
-        _analysis = analysis;
         Settings.Results(analysis.Tables[0]);
         if (Settings.Method != SamplingMethod.Importance)
         {
@@ -64,6 +67,8 @@ internal sealed class Sampler
         {
             throw Settings.Keys.JobFault("method", $"'importance' cannot be used: {obstacle}");
         }
+
+        _analysis = bindSilent();
     }
 
     /// <summary>An optimisation keeps its best sample, which must not be the one with the lightest load.</summary>

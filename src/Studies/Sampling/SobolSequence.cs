@@ -13,7 +13,7 @@ internal sealed class SobolSequence
     /// <summary>
     /// Pairs of dimensions are judged by this many leading digits, over 2 to the other number of points.
     /// </summary>
-    private const int LeadingDigits = 3, JudgedBits = 20;
+    private const int LeadingDigits = 4, JudgedBits = 20;
 
     private const ulong DirectionKey = 1;
 
@@ -114,7 +114,7 @@ internal sealed class SobolSequence
                     int agreeing =
                         BitOperations.TrailingZeroCount((patterns[own] ^ others[other]) | (1u << JudgedBits));
                     int early = BitOperations.TrailingZeroCount(own) + BitOperations.TrailingZeroCount(other);
-                    likeness += 1L << (agreeing + 3 * early);
+                    likeness += 1L << (agreeing + 2 * early);
                 }
             }
         }

@@ -73,6 +73,20 @@ public sealed class ReliabilityTests
     }
 
     [Fact]
+    public void The_search_warns_of_nothing_that_no_sample_shows()
+    {
+        string column =
+            Job("samples: 300, method: importance", "S: {distribution: normal, mean: 2400, sd: 300}", fy: "500")
+            .Replace("resistance", "column, method: general, length: 3000, supports: pinned, phi_ef: 0")
+            .Replace("=S", "=-S");
+
+        JobOutcome outcome = TestJob.RunAll(column);
+
+        Assert.All(outcome.Tables["results"], row => Assert.True(row["N_kN"] < 0));
+        Assert.DoesNotContain(outcome.Warnings, warning => warning.Contains("tension"));
+    }
+
+    [Fact]
     public void Samples_that_are_dropped_are_told_of() => Assert.Contains(
         "'where' drops", Table(Job("samples: 200", $"{Strength}, {Load(400)}") + "where: S < 400")[0].Reason);
 

@@ -38,12 +38,12 @@ public sealed class SummaryTests
     [Fact]
     public void Samples_without_a_value_count_as_the_weakest()
     {
-        const string Keys = "samples: 4096, method: sobol, results: N_Rd_kN, fractiles: [0.05, 0.2]";
+        const string Keys = "samples: 4096, method: sobol, results: utilisation, fractiles: [0.8, 0.95]";
 
         List<Row> rows = Table(Job(Keys, "fy: {distribution: uniform, min: -50, max: 450}", "{N: 1}"), "fractiles");
 
-        Assert.Null(rows[0].Cells["value"]);
-        Assert.Equal(50, rows[1]["value"], 0.5);
+        Assert.Equal(50, 1 / rows[0]["value"], 0.5);
+        Assert.Null(rows[1].Cells["value"]);
     }
 
     [Fact]
