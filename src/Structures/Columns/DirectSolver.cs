@@ -50,7 +50,7 @@ internal sealed class DirectSolver(IBackend backend)
     public static bool Takes(in ColumnTrial trial) =>
         trial.Column.Load.N < 0 && trial.ClosingForce == 0 && !trial.MayBuckleCracked
         && !trial.Column.Section.MayPeakBriefly && !IsNearlyStraight(trial) && FitsFloats(trial.Column)
-        && !MaySnapAtClamp(trial.Column);
+        && !MaySnapAtClamp(trial.Column) && !HangsOnFewBars(trial.Column);
 
     /// <summary>Whether shrinkage cracks close well below the cracked buckling load, which a step could jump.</summary>
     public static bool ClosesFirst(in Column column, in UnloadedState unloaded)
@@ -145,6 +145,10 @@ internal sealed class DirectSolver(IBackend backend)
     /// <summary>A stubby column that sways between restrained ends may peak where one end yields, and rise again.</summary>
     private static bool MaySnapAtClamp(in Column column) => column.Sways && !column.IsDeterminate
         && column.Length < Stubby * 2 * Reach(column);
+
+    /// <summary>With one or two bars and no symmetry, a column may peak and then turn to another direction.</summary>
+    private static bool HangsOnFewBars(in Column column) => column.Deflects == Deflects.Both
+        && column.Section.Section.Bars.Count is 1 or 2 && column.Section.Mirrors is (false, false);
 
     /// <summary>Half the larger side of the section.</summary>
     private static double Reach(in Column column) =>

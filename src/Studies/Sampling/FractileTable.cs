@@ -1,3 +1,4 @@
+using System.Data.Common;
 using GpuSections.Contracts.Results;
 using GpuSections.Studies.Runs;
 
@@ -61,40 +62,42 @@ internal static class FractileTable
         SampleCases cases, int result, IReadOnlyList<double> probabilities)
     {
         string y = $"y{result}";
+        const string Group = SampleCases.Group;
+        List<(SampleGroup Group, long Samples, long Values, double Missing)> groups = cases.Read(
+            $"select {Group}, count(*), count({y}), coalesce(fsum(weight) filter ({y} is null), 0) from cases "
+                + $"group by all order by {Group}",
+            (group, row) => (group, row.GetInt64(3), row.GetInt64(4), row.GetDouble(5)));
         Dictionary<(SampleGroup, double), FractileSearch> searches = [];
-        foreach ((SampleGroup group, long samples, double missing) in cases.Read(
-            $"select {SampleCases.Group}, count(*), coalesce(fsum(weight) filter ({y} is null), 0) "
-                + "from cases group by all",
-            (group, row) => (group, row.GetInt64(3), row.GetDouble(4))))
+        foreach (IGrouping<bool, double> side in probabilities.GroupBy(IsUpper))
         {
-            foreach (double below in probabilities)
+            string order = $"{Group}, {y} {(side.Key ? "desc" : "asc")}, weight";
+            using DbDataReader rows =
+                cases.Query($"select {y}, weight from cases where {y} is not null order by {order}");
+            foreach ((SampleGroup group, long samples, long values, double missing) in groups)
             {
-                searches[(group, below)] =
-                    new FractileSearch(Math.Min(below, 1 - below), samples, Math.Min(1, missing / samples));
+                double share = Math.Min(1, missing / samples);
+                FractileSearch[] open = [.. side.Select(below =>
+                    searches[(group, below)] = new FractileSearch(Math.Min(below, 1 - below), samples, share))];
+                Feed(open, rows, values);
             }
         }
 
-        foreach (IGrouping<bool, double> side in probabilities.GroupBy(IsUpper))
-        {
-            (SampleGroup? last, FractileSearch[] open) = (null, []);
-            string order = $"{SampleCases.Group}, {y} {(side.Key ? "desc" : "asc")}, weight";
-            cases.Scan($"select {SampleCases.Group}, {y}, weight from cases where {y} is not null order by {order}",
-                (group, row) =>
-            {
-                if (group != last)
-                {
-                    last = group;
-                    open = [.. side.Select(below => searches[(group, below)])];
-                }
+        return searches;
+    }
 
-                (double value, double weight) = (row.GetDouble(3), row.GetDouble(4));
-                foreach (FractileSearch search in open)
+    /// <summary>Reads so many rows, and their cells as long as a search needs them.</summary>
+    private static void Feed(FractileSearch[] searches, DbDataReader rows, long count)
+    {
+        for (long row = 0; row < count && rows.Read(); row++)
+        {
+            if (Array.Exists(searches, search => double.IsNaN(search.Inner)))
+            {
+                (double value, double weight) = (rows.GetDouble(0), rows.GetDouble(1));
+                foreach (FractileSearch search in searches)
                 {
                     search.Take(value, weight);
                 }
-            });
+            }
         }
-
-        return searches;
     }
 }

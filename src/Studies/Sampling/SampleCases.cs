@@ -68,20 +68,17 @@ internal sealed class SampleCases
     public List<T> Read<T>(string sql, Func<SampleGroup, DbDataReader, T> read)
     {
         List<T> all = [];
-        Scan(sql, (group, row) => all.Add(read(group, row)));
-        return all;
-    }
-
-    /// <summary>The same, without keeping the rows.</summary>
-    public void Scan(string sql, Action<SampleGroup, DbDataReader> take)
-    {
-        using DbDataReader rows = _set.Query(sql);
+        using DbDataReader rows = Query(sql);
         string? Text(int column) => rows.IsDBNull(column) ? null : rows.GetString(column);
         while (rows.Read())
         {
-            take(new SampleGroup(rows.GetInt64(0), Text(1), Text(2)), rows);
+            all.Add(read(new SampleGroup(rows.GetInt64(0), Text(1), Text(2)), rows));
         }
+
+        return all;
     }
+
+    public DbDataReader Query(string sql) => _set.Query(sql);
 
     private void Execute(string sql) => _set.Query(sql).Dispose();
 

@@ -44,6 +44,26 @@ public sealed class DirectSolverTests(ITestOutputHelper output)
     public void A_path_is_not_followed_past_steps_that_failed_at_unstable_states() =>
         Assert.Empty(Compare([116793, 163344, 180116]).Misses);
 
+    [Fact]
+    public void A_column_with_one_bar_has_its_first_peak() => Assert.Empty(Compare([1101414, 978961]).Misses);
+
+    [Fact]
+    public void A_stubby_column_that_sways_has_the_first_peak_of_its_curve()
+    {
+        List<Row> rows = TestJob.Run("""
+            code: EN1992-1-1:2004
+            sweep: {traced: [0, 1]}
+            materials: {concrete: C20/25, rebar: B500B}
+            section:
+              {shape: rectangle, b: 415.64, h: 244.79, bars: [{area: 115.602, perimeter: {ny: 2, nz: 2, edge: 40}}]}
+            analysis:
+              {kind: column, method: general, length: 1088.75, phi_ef: 0, curves: =traced,
+               supports: {braced: false, k_bottom: 0.0090314, k_top: 0}, loads: [{N: -610.467, Mz: -187.19}]}
+            """);
+
+        Assert.Equal(1, rows[0]["load_factor"] / rows[1]["load_factor"], Accuracy);
+    }
+
     private static Comparison Compare(int[] seeds)
     {
         (int Seed, Column Column)[] cases =
