@@ -9,4 +9,8 @@ internal sealed record MemberData(
 {
     /// <summary>What a member's rows add to their <c>reason</c>. Equal values have equal remarks.</summary>
     public Dictionary<string, string> Remarks { get; } = [];
+
+    /// <summary>All that formulas may read: the job's own parameters, and then these.</summary>
+    public Parameter[] After(IReadOnlyList<Parameter> own) =>
+        [.. own, .. Parameters.Select(each => each with { IsOfMember = true })];
 }

@@ -59,7 +59,7 @@ internal static class AnalysisKinds
     public static IAnalysis Bind(JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader readTable, Action<string> warn)
     {
         (job, MemberData? members) = MemberFeed.Prepare(job, parameters, readTable);
-        parameters = [.. parameters, .. members?.Parameters.Select(each => each with { IsOfMember = true }) ?? []];
+        parameters = members?.After(parameters) ?? parameters;
         var settings = new SettingsMap(job, parameters);
         var sections = new SectionSource(settings, warn);
         SettingsMap analysis = settings.Map("analysis");

@@ -56,7 +56,7 @@ internal static class ColumnLoads
         for (int axis = 0; axis < 2; axis++)
         {
             ref readonly Restraints ends = ref frame.Ends[(Axis)axis];
-            if (ends.Shape is Supports.Pinned or Supports.Cantilever || IsLeftOut(axis, frame))
+            if (ends.Shape is Supports.Pinned or Supports.Cantilever || !frame.Bends((Axis)axis))
             {
                 continue;
             }
@@ -70,9 +70,6 @@ internal static class ColumnLoads
 
         return largest;
     }
-
-    private static bool IsLeftOut(int axis, in ColumnFrame frame) =>
-        frame.Deflects == (axis == 0 ? Deflects.AlongY : Deflects.AlongZ);
 
     private static double? Given(double value) => double.IsNaN(value) ? null : value + 0.0;
 
@@ -93,7 +90,7 @@ internal static class ColumnLoads
                 $"sets both ends, but {name}_top or {name}_bottom says otherwise. Give either {name} or the two ends.");
         }
 
-        if (IsLeftOut(axis, frame))
+        if (!frame.Bends((Axis)axis))
         {
             Note(ref remark, new MomentLine(bottom ?? 0, top ?? 0, parabola) != default || head is not (null or 0),
                 OtherAxisNote);

@@ -136,7 +136,7 @@ internal sealed class GeneralSectionChecks(IBackend backend)
         foreach (ref State state in CollectionsMarshal.AsSpan(_states))
         {
             bool hasArrived = (ColumnEnd)state.Problem[ColumnOutput.End] != ColumnEnd.Unconverged
-                && state.Trial.State(state.Problem, 0).Factor >= Arrived * state.Goal;
+                && state.Factor >= Arrived * state.Goal;
             if (state.Trial.Stepping == Stepping.DirectToGoal && !hasArrived)
             {
                 ColumnTrial trial = state.Trial with { Stepping = Stepping.ToGoal };

@@ -33,11 +33,10 @@ internal static class TypeTables
         }
 
         TypePlan plan = plans[Math.Min(most, plans.Count) - 1];
-        Compression compression = folder.Compression;
         folder.Write(
-            PartPaths.Of("", Savings, 0), stream => WriteSavings(stream, compression, plans, planner.LeastTotal));
-        folder.Write(
-            PartPaths.Of("", Types, 0), stream => WriteTypes(stream, compression, job, members, planner, plan));
+            PartPaths.Of("", Savings, 0), stream =>
+                WriteSavings(stream, folder.Compression, plans, planner.LeastTotal));
+        WriteTypes(folder, job, members, planner, plan);
         string types = most == 1 ? "1 type" : $"{most} types";
         if (plan.Unserved > 0)
         {
@@ -74,8 +73,7 @@ internal static class TypeTables
     }
 
     private static void WriteTypes(
-        Stream stream, Compression compression, BoundJob job,
-        List<ScreenedMember> members, TypePlanner planner, TypePlan plan)
+        FinishedFolder folder, BoundJob job, List<ScreenedMember> members, TypePlanner planner, TypePlan plan)
     {
         var schema = new TableSchema(Types);
         ResultColumn number = schema.Integer("type", yields: true);
@@ -96,10 +94,7 @@ internal static class TypeTables
             rows.Set(row, exact, plan.IsExact);
         }
 
-        var layout = new TableLayout(schema, job.Variants.Parameters);
-        var part = new PartFile(stream, layout.Columns, compression);
-        new RowGroupWriter().Write(part, layout, job.Candidates!.All, rows);
-        part.Finish(Tally.MetadataKey, new Tally().ToJson());
+        folder.WriteTable(new TableLayout(schema, job.Variants.Parameters), job.Candidates!.All, rows);
     }
 
     /// <summary>A total that leaves members out would look like a saving, so it is null.</summary>

@@ -1,4 +1,7 @@
+using GpuSections.Contracts.Jobs;
+using GpuSections.Contracts.Results;
 using GpuSections.Studies.Results;
+using GpuSections.Studies.Results.Parts;
 
 namespace GpuSections.Studies.Runs;
 
@@ -44,6 +47,15 @@ internal sealed class FinishedFolder(string path)
     public Compression Compression { get; init; }
 
     public IReadOnlyList<string> Written => _written;
+
+    /// <summary>Adds a table as a single part.</summary>
+    public void WriteTable(TableLayout layout, VariantBatch variants, ResultRows rows) =>
+        Write(PartPaths.Of("", layout.Schema.Name, 0), stream =>
+        {
+            var part = new PartFile(stream, layout.Columns, Compression);
+            new RowGroupWriter().Write(part, layout, variants, rows);
+            part.Finish(Tally.MetadataKey, new Tally().ToJson());
+        });
 
     /// <summary>The file appears by a rename, after it is flushed. <paramref name="name"/> may start with a subfolder.</summary>
     public void Write(string name, Action<Stream> write)

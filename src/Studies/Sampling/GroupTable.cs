@@ -1,7 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Studies.Results;
-using GpuSections.Studies.Results.Parts;
 using GpuSections.Studies.Runs;
 using GpuSections.Studies.Variants;
 
@@ -47,11 +46,6 @@ internal sealed class GroupTable
         var points = new VariantBatch(_variants.Swept.Count, _points.Count);
         _points.ForEach(
             point => points.Add(point * _variants.Sampler!.Settings.Samples, _variants.PointOfSweep(point)));
-        folder.Write(PartPaths.Of("", Schema.Name, 0), stream =>
-        {
-            var part = new PartFile(stream, layout.Columns, folder.Compression);
-            new RowGroupWriter().Write(part, layout, points, Rows);
-            part.Finish(Tally.MetadataKey, new Tally().ToJson());
-        });
+        folder.WriteTable(layout, points, Rows);
     }
 }

@@ -18,8 +18,8 @@ internal sealed class MemberSupports
 
     public MemberSupports(JobMap job, IReadOnlyList<Parameter> swept, MemberData? data)
     {
-        Parameter[] all = [.. swept, .. data?.Parameters.Select(each => each with { IsOfMember = true }) ?? []];
-        (_data, _swept, _parameters) = (data, swept.Count, all.Length);
+        IReadOnlyList<Parameter> all = data?.After(swept) ?? swept;
+        (_data, _swept, _parameters) = (data, swept.Count, all.Count);
         SettingsMap? column = Known(() =>
         {
             SettingsMap analysis = new SettingsMap(job, all).Map("analysis");

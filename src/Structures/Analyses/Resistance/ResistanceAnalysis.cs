@@ -20,20 +20,19 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
     private const string LeftOut =
         "With 'axes', a moment about the other axis is not checked: the restraint of the neutral axis takes it.";
 
-    private readonly AnalysisInput _input;
+    private readonly AnalysisNotes _notes;
     private readonly ChoiceSetting<Deflects> _axes;
     private readonly ForceColumns _load;
     private readonly CheckColumns _check;
     private readonly ResultColumn _myRd, _mzRd;
     private readonly UltimateColumns _ultimate;
     private readonly SecantColumns _secant;
-    private bool _warned;
 
     public ResistanceAnalysis(AnalysisInput input)
         : base(input.Allow("loads", "limits", "axes"), new(input.Sections, input.Settings, LawUse.Ultimate),
             input.Loads("loads", SectionForces))
     {
-        (_input, _axes) = (input, BindAxes(input.Settings));
+        (_notes, _axes) = (new AnalysisNotes(input), BindAxes(input.Settings));
         _load = new ForceColumns(Results);
         _check = new CheckColumns(Results);
         (_myRd, _mzRd) = (Results.Number("My_Rd_kNm", headline: true), Results.Number("Mz_Rd_kNm", headline: true));
@@ -65,7 +64,7 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         Forces given = ForceColumns.Of(loadCase.Values);
         if (loadCase.Section.Free(given) != given)
         {
-            WarnOfRestraint();
+            _notes.Warn(LeftOut);
         }
     }
 
@@ -75,14 +74,6 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
     {
         _check.Fail(results, row);
         _load.SetLoad(results, row, load);
-    }
-
-    private void WarnOfRestraint()
-    {
-        if (!_warned && !Interlocked.Exchange(ref _warned, true))
-        {
-            _input.Warn($"{_input.Settings.Place}: analysis: {LeftOut}");
-        }
     }
 
     /// <summary>Returns the factor on the load that is resisted.</summary>
@@ -178,7 +169,7 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
             Forces load = loadCase.Section.Free(given);
             if (load.My != given.My || load.Mz != given.Mz)
             {
-                analysis.WarnOfRestraint();
+                analysis._notes.Warn(LeftOut);
                 results.Mark(loadCase.Row, RowStatus.Ok, LeftOut);
             }
 

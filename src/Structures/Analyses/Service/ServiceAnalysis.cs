@@ -31,7 +31,7 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
     private readonly NumberSetting? _creep, _width;
     private readonly FlagSetting _imposed;
     private readonly ChoiceSetting<Point> _strip;
-    private readonly Action<string> _warn;
+    private readonly AnalysisNotes _notes;
     private readonly ServiceColumns _columns;
 
     public ServiceAnalysis(AnalysisInput input)
@@ -40,7 +40,7 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
                 .Sections,
             input.Loads("loads", LoadKey.Forces("N", "My", "Mz"), Both))
     {
-        (_settings, _warn) = (input.Settings, input.Warn);
+        (_settings, _notes) = (input.Settings, new AnalysisNotes(input));
         _code = input.Code is { Standard: Standard.En1992Of2004 } code
             ? code
             : throw _settings.JobFault("kind", "'service' needs 'code: EN1992-1-1:2004'. With another code, use 'stresses'.");
@@ -146,7 +146,7 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
         if (Math.Abs(face.Height - UsualStrip) < TensionFace.Tolerance && face.Line.Extent.Length < UsualStrip)
         {
             string along = Math.Abs(face.Line.Outward.Y) > Math.Abs(face.Line.Outward.Z) ? "y" : "z";
-            _warn($"{_settings.Place}: analysis: the widest crack is at a narrow end of the section. If that is a cut "
+            _notes.Warn("the widest crack is at a narrow end of the section. If that is a cut "
                 + $"through a slab or wall, write 'strip: {along}'. If it is a real face, write 'strip: none'.");
         }
     }

@@ -25,9 +25,7 @@ internal sealed class GroupSamples
     {
         _table = table;
         static string Is(string column, string? text) =>
-            string.IsNullOrEmpty(text)
-                ? ""
-                : $" and {SqlName(column)} = '{text.Replace("'", "''", StringComparison.Ordinal)}'";
+            string.IsNullOrEmpty(text) ? "" : $" and {SqlName(column)} = {SqlText(text)}";
         string member = Is(table.Result("member")?.Name ?? "member", group.Member);
         string ofPoint = $"variant >= {group.Variant} and variant < {end}";
         _rows = $"(from {table.Source} where {ofPoint}{Is("load", group.Load)}{member})";
