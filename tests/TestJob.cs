@@ -3,7 +3,6 @@ using System.Globalization;
 using System.Text;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Analyses;
-using GpuSections.Studies;
 using GpuSections.Studies.Runs;
 
 namespace GpuSections.Tests;

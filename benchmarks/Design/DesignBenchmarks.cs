@@ -1,6 +1,5 @@
 using System.Data.Common;
 using GpuSections.Benchmarks.Runs;
-using GpuSections.Studies;
 
 namespace GpuSections.Benchmarks.Design;
 

@@ -2,7 +2,6 @@ using System.Data.Common;
 using System.Diagnostics;
 using System.Text;
 using GpuSections.Contracts.Jobs;
-using GpuSections.Studies;
 using GpuSections.Worker.Client;
 using GpuSections.Worker.Service.Queue;
 using MessagePack;

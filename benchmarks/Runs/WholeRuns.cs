@@ -1,6 +1,5 @@
 using System.Data.Common;
 using GpuSections.Benchmarks.Kernels;
-using GpuSections.Studies;
 
 namespace GpuSections.Benchmarks.Runs;
 

@@ -1,6 +1,5 @@
 using System.Data.Common;
 using DuckDB.NET.Data;
-using GpuSections.Contracts.Jobs;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Runs;
 

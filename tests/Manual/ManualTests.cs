@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Analyses;
 using GpuSections.Tests.Studies.Tables;
 

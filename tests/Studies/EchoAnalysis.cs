@@ -3,7 +3,6 @@ using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Settings;
-using GpuSections.Studies;
 
 namespace GpuSections.Tests.Studies;
 

@@ -1,6 +1,5 @@
 using GpuSections.Contracts.Results;
 using GpuSections.Structures.Analyses;
-using GpuSections.Studies;
 using GpuSections.Studies.Envelopes;
 using GpuSections.Studies.Results;
 

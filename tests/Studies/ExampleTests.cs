@@ -1,3 +1,5 @@
+using GpuSections.Contracts.Jobs;
+
 namespace GpuSections.Tests.Studies;
 
 public sealed class ExampleTests

@@ -2,7 +2,6 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses;
-using GpuSections.Studies;
 using GpuSections.Studies.Runs;
 
 namespace GpuSections.Tests.Studies;

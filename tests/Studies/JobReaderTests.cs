@@ -1,6 +1,5 @@
 using System.Text;
 using GpuSections.Contracts.Jobs;
-using GpuSections.Studies;
 using GpuSections.Studies.Jobs;
 
 namespace GpuSections.Tests.Studies;

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
-using GpuSections.Studies;
 
 namespace GpuSections.Tests.Studies;
 

@@ -1,5 +1,4 @@
 using GpuSections.Contracts.Jobs;
-using GpuSections.Studies;
 using GpuSections.Studies.Results;
 
 namespace GpuSections.Tests.Studies;

@@ -1,4 +1,3 @@
-using GpuSections.Studies;
 using GpuSections.Studies.Runs;
 
 namespace GpuSections.Tests.Studies;

@@ -1,5 +1,4 @@
 using GpuSections.Contracts.Results;
-using GpuSections.Studies;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Results;
 

@@ -1,4 +1,3 @@
-using GpuSections.Studies;
 using GpuSections.Studies.Reports;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Runs;

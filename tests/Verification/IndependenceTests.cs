@@ -1,7 +1,7 @@
+using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses;
-using GpuSections.Studies;
 
 namespace GpuSections.Tests.Verification;
 

@@ -1,4 +1,3 @@
-using GpuSections.Studies;
 using GpuSections.Worker.Terminal;
 
 namespace GpuSections.Tests.Worker;

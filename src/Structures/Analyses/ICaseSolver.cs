@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 
 namespace GpuSections.Structures.Analyses;

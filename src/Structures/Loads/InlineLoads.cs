@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Loads;

@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Codes;
 using GpuSections.Structures.Laws;
 using GpuSections.Structures.Sections.Bars;

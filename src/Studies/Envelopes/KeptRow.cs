@@ -1,5 +1,3 @@
-using GpuSections.Contracts.Results;
-
 namespace GpuSections.Studies.Envelopes;
 
 /// <summary>The worst row so far by one criterion, or of one status. It is stored as JSON, under these names.</summary>

@@ -1,5 +1,4 @@
 using System.Collections;
-using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses.Design;
 using GpuSections.Structures.Analyses.Optimise;

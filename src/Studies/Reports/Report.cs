@@ -1,6 +1,5 @@
 using System.Data.Common;
 using System.Text;
-using GpuSections.Contracts.Jobs;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Figures;
 using GpuSections.Studies.Reports.Pages;

@@ -1,5 +1,3 @@
-using GpuSections.Contracts.Jobs;
-
 namespace GpuSections.Studies.Results;
 
 /// <summary>What a folder holds, before anything is written to it.</summary>

@@ -1,7 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Studies.Results.Parts;
 

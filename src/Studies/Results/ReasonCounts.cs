@@ -1,5 +1,3 @@
-using GpuSections.Contracts.Results;
-
 namespace GpuSections.Studies.Results;
 
 /// <summary>A reason that <paramref name="Count"/> rows or variants share, apart from the numbers in it.</summary>

@@ -1,5 +1,3 @@
-using GpuSections.Contracts.Jobs;
-
 namespace GpuSections.Studies.Results;
 
 /// <summary>A result set while a run or a shard writes to it. Every file appears by a rename, after it is flushed.</summary>

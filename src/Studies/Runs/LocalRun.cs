@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
-using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Backends.Gathering;
 

@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using GpuSections.Contracts.Jobs;
-using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Studies.Envelopes;
 using GpuSections.Studies.Results;

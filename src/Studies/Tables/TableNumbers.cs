@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Jobs;
 using GpuSections.Studies.Tables.Sheets;
 
 namespace GpuSections.Studies.Tables;

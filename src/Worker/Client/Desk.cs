@@ -1,7 +1,6 @@
 using System.Text.Json;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Analyses;
-using GpuSections.Studies;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Runs;

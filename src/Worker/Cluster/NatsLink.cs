@@ -1,5 +1,4 @@
 using System.Net.Sockets;
-using GpuSections.Contracts.Jobs;
 using GpuSections.Worker.Service;
 using Microsoft.Extensions.Logging;
 using NATS.Client.Core;

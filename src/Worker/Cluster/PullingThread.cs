@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Messages;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Backends.Gathering;

@@ -1,5 +1,3 @@
-using GpuSections.Contracts.Results;
-using GpuSections.Studies;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Sampling;
 using GpuSections.Studies.Schedules;

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using GpuSections.Contracts.Jobs;
-using GpuSections.Studies;
 using GpuSections.Studies.Reports.Rows;
 using GpuSections.Studies.Results.Parts;
 using GpuSections.Worker.Terminal;

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using GpuSections.Contracts.Jobs;
 using GpuSections.Worker.Cluster;
 
 namespace GpuSections.Worker.Commands;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Data.Common;
 using GpuSections.Contracts.Jobs;
-using GpuSections.Studies;
 using GpuSections.Worker.Terminal;
 
 namespace GpuSections.Worker.Commands;

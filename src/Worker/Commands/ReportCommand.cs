@@ -1,5 +1,4 @@
 using System.CommandLine;
-using GpuSections.Contracts.Jobs;
 using GpuSections.Studies.Reports;
 using GpuSections.Worker.Terminal;
 

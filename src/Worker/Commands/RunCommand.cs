@@ -1,8 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
-using GpuSections.Contracts.Jobs;
-using GpuSections.Studies;
 using GpuSections.Studies.Results;
 using GpuSections.Worker.Terminal;
 

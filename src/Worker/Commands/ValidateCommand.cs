@@ -1,6 +1,5 @@
 using System.CommandLine;
 using GpuSections.Contracts.Jobs;
-using GpuSections.Studies;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Runs;
 using GpuSections.Studies.Variants;

@@ -1,5 +1,3 @@
-using GpuSections.Studies;
-
 namespace GpuSections.Worker.Terminal;
 
 /// <summary>A bar that is redrawn in a terminal, and now and then a plain line in a log.</summary>

@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Results;
 using GpuSections.Studies.Results;
 
 namespace GpuSections.Worker.Terminal;

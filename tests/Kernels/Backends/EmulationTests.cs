@@ -1,10 +1,10 @@
+using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Backends.Devices;
 using GpuSections.Kernels.Backends.Trials;
 using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Solvers;
 using GpuSections.Kernels.Tables;
-using GpuSections.Studies;
 using GpuSections.Studies.Results;
 using GpuSections.Worker.Commands;
 using GpuSections.Worker.Terminal;

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
+using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Backends.Translation;
 using GpuSections.Tests.Worker;
 using Xunit.Abstractions;

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Backends.Devices;
 using GpuSections.Kernels.Backends.Translation;
 using GpuSections.Kernels.Backends.Trials;

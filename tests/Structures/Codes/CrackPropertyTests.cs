@@ -1,3 +1,4 @@
+using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Sections;
 
 namespace GpuSections.Tests.Structures.Codes;

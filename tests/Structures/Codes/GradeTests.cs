@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using GpuSections.Structures.Laws;
 using GpuSections.Structures.Sections;
-using GpuSections.Studies;
 using static GpuSections.Tests.Structures.TestSection;
 
 namespace GpuSections.Tests.Structures.Codes;

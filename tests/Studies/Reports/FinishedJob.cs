@@ -2,7 +2,6 @@ using System.IO.Compression;
 using System.Net;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using GpuSections.Studies;
 using GpuSections.Studies.Reports;
 using GpuSections.Worker.Commands;
 using GpuSections.Worker.Terminal;

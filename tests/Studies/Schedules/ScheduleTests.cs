@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
-using GpuSections.Studies;
 
 namespace GpuSections.Tests.Studies.Schedules;
 

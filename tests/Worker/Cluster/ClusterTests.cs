@@ -1,6 +1,5 @@
 using GpuSections.Contracts.Messages;
 using GpuSections.Kernels.Backends.Devices;
-using GpuSections.Studies;
 using GpuSections.Studies.Results;
 using GpuSections.Tests.Studies;
 using GpuSections.Tests.Worker.Service;

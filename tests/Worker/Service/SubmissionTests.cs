@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
 using GpuSections.Contracts.Jobs;
-using GpuSections.Studies;
 using GpuSections.Worker.Service;
 using GpuSections.Worker.Service.Queue;
 using static GpuSections.Tests.Worker.Service.SampleJobs;

@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Codes.En1994;

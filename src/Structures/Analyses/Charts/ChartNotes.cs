@@ -4,7 +4,6 @@ using GpuSections.Structures.Codes.En1994;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Laws;
 using GpuSections.Structures.Mechanics;
-using GpuSections.Structures.Sections;
 
 namespace GpuSections.Structures.Analyses.Charts;
 

@@ -1,5 +1,4 @@
 using GpuSections.Contracts.Jobs;
-using GpuSections.Contracts.Results;
 using GpuSections.Structures.Analyses.Composite;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Columns.Composite;

@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Mechanics;
 

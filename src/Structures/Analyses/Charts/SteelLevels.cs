@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Results;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Laws;
 using GpuSections.Structures.Mechanics;

@@ -1,6 +1,4 @@
 using System.Runtime.InteropServices;
-using GpuSections.Contracts.Jobs;
-using GpuSections.Contracts.Results;
 
 namespace GpuSections.Structures.Analyses.Design;
 

@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Results;
 using GpuSections.Structures.Mechanics;
 
 namespace GpuSections.Structures.Analyses.Design;

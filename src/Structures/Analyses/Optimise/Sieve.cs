@@ -1,5 +1,4 @@
 using System.Numerics;
-using GpuSections.Contracts.Results;
 using GpuSections.Structures.Analyses.Design;
 
 namespace GpuSections.Structures.Analyses.Optimise;

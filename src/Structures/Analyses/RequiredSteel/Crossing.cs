@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Results;
 using GpuSections.Structures.Analyses.Design;
 
 namespace GpuSections.Structures.Analyses.RequiredSteel;

@@ -1,5 +1,3 @@
-using GpuSections.Contracts.Jobs;
-using GpuSections.Contracts.Results;
 using GpuSections.Structures.Analyses.Design;
 using GpuSections.Structures.Loads;
 

@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Columns;

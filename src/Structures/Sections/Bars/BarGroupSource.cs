@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Structures.Settings;
 

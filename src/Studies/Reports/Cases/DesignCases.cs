@@ -1,7 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
-using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Reports.Rows;

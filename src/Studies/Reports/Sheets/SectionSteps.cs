@@ -3,7 +3,6 @@ using GpuSections.Structures.Codes.En1992;
 using GpuSections.Structures.Laws;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Shapes;
-using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Figures;
 using GpuSections.Studies.Reports.Pages;
 

@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Jobs;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.Logging;

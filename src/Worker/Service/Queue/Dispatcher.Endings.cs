@@ -1,6 +1,3 @@
-using GpuSections.Contracts.Jobs;
-using GpuSections.Contracts.Results;
-using GpuSections.Studies;
 using GpuSections.Studies.Results;
 
 namespace GpuSections.Worker.Service.Queue;

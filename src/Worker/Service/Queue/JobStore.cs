@@ -1,5 +1,4 @@
 using System.Text.Json;
-using GpuSections.Contracts.Jobs;
 using GpuSections.Studies.Results;
 using Microsoft.Data.Sqlite;
 

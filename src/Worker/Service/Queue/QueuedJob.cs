@@ -1,5 +1,3 @@
-using GpuSections.Studies;
-
 namespace GpuSections.Worker.Service.Queue;
 
 /// <summary>A job that has not ended, and its place in the queue. Only the dispatcher uses it, under its lock.</summary>

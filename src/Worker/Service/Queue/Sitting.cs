@@ -2,7 +2,6 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Messages;
 using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses;
-using GpuSections.Studies;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Runs;

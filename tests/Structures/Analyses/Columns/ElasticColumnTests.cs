@@ -1,3 +1,4 @@
+using GpuSections.Contracts.Jobs;
 using GpuSections.Tests.Verification;
 using static GpuSections.Tests.Structures.Analyses.Columns.SteelBar;
 using static GpuSections.Tests.Verification.Agreement;

@@ -1,3 +1,4 @@
+using GpuSections.Contracts.Jobs;
 using GpuSections.Tests.Verification;
 
 namespace GpuSections.Tests.Structures.Analyses.Columns;

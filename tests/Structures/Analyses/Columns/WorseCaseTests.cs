@@ -1,3 +1,4 @@
+using GpuSections.Contracts.Jobs;
 using GpuSections.Tests.Verification;
 using Xunit.Abstractions;
 

@@ -2,7 +2,6 @@ using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Solvers;
 using GpuSections.Kernels.Tables;
-using GpuSections.Studies;
 using GpuSections.Studies.Runs;
 using static GpuSections.Tests.Verification.Agreement;
 

@@ -1,4 +1,3 @@
-using GpuSections.Studies;
 using GpuSections.Studies.Results;
 using Xunit.Abstractions;
 
