@@ -1,8 +1,7 @@
 using System.Data.Common;
 using System.Globalization;
 using System.Text;
-using GpuSections.Contracts.Jobs;
-using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Registration;
 using GpuSections.Studies.Runs;
 
 namespace GpuSections.Tests;

@@ -4,7 +4,7 @@ using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Analyses.Planes;
 using GpuSections.Structures.Mechanics;
-using GpuSections.Structures.Sections;
+using GpuSections.Structures.Registration;
 using GpuSections.Structures.Settings;
 using GpuSections.Studies.Jobs;
 

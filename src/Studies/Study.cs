@@ -1,6 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Backends;
-using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Registration;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Runs;
 

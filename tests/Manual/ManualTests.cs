@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using GpuSections.Contracts.Jobs;
-using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Registration;
 using GpuSections.Tests.Studies.Tables;
 
 namespace GpuSections.Tests.Manual;

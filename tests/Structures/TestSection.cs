@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Structures.Settings;
@@ -9,7 +10,7 @@ namespace GpuSections.Tests.Structures;
 /// <summary>Builds sections from the text of their keys. The section stands on line 2 of job.yaml.</summary>
 internal static class TestSection
 {
-    public const string Materials = "{concrete: {law: elastic, E: 30000}, steel: {law: elastic, E: 210000}, "
+    public const string UsualMaterials = "{concrete: {law: elastic, E: 30000}, steel: {law: elastic, E: 210000}, "
         + "rebar: {law: elastic, E: 200000}, grout: {law: elastic, E: 20000}}";
 
     public static SettingsMap Keys(string yaml, params Parameter[] parameters) =>
@@ -17,10 +18,10 @@ internal static class TestSection
 
     public static Parameter Swept(string name, params string[] texts) => new(name, default, texts.Length > 0 ? texts : null);
 
-    public static SectionSource Source(string section, string materials = Materials, params Parameter[] parameters) =>
+    public static SectionSource Source(string section, string materials = UsualMaterials, params Parameter[] parameters) =>
         new(Keys($"materials: {materials}\nsection: {section}", parameters), _ => { });
 
-    public static Section Build(string section, string materials = Materials) => Source(section, materials).Build([]);
+    public static Section Build(string section, string materials = UsualMaterials) => Source(section, materials).Build([]);
 
     public static Region Of(this Section section, string material) =>
         section.Regions.Single(region => region.Material.Name == material);

@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Results;
 using GpuSections.Structures.Analyses;
 using GpuSections.Studies.Envelopes;
 using GpuSections.Studies.Results;

@@ -1,7 +1,7 @@
 using System.Text;
 using GpuSections.Contracts.Jobs;
-using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Columns;
+using GpuSections.Structures.Registration;
 using GpuSections.Structures.Settings;
 using GpuSections.Studies.Runs;
 using GpuSections.Tests.Studies.Tables;

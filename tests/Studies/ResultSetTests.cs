@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using GpuSections.Contracts.Jobs;
-using GpuSections.Contracts.Results;
 
 namespace GpuSections.Tests.Studies;
 

@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Jobs;
 using GpuSections.Studies.Results;
 
 namespace GpuSections.Tests.Studies;

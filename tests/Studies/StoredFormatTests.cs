@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Results;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Results;
 

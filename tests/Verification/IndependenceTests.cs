@@ -2,6 +2,7 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Registration;
 
 namespace GpuSections.Tests.Verification;
 

@@ -37,7 +37,7 @@ internal sealed class AutoBackend(Func<IEnumerable<DeviceOffer>> find, Action<st
         _faster is [] ? 0 : _faster.Max(device => device.Fault is null ? device.Offer.FullLaunch : 0);
 
     /// <summary>Lets a test stand in for the clock, since no device that it has is faster than the CPU.</summary>
-    public Func<Pace, Pace> Judge { get; init; } = pace => pace;
+    public Func<DeviceTiming, DeviceTiming> Judge { get; init; } = pace => pace;
 
     /// <summary>Ends when the trials that have begun are over.</summary>
     public Task Trials => Task.WhenAll(_trials.Values.Select(trial => trial.Value));
@@ -88,16 +88,16 @@ internal sealed class AutoBackend(Func<IEnumerable<DeviceOffer>> find, Action<st
     }
 
     /// <summary>Null unless the device has passed the kernel's trial, and may run this batch.</summary>
-    private Pace? PaceFor(SharedDevice device, Batch batch) =>
+    private DeviceTiming? PaceFor(SharedDevice device, Batch batch) =>
         device.Known(DeviceKernel.Of(batch.Setup)) is { } measured && Judge(measured) is var pace
         && device.FitsWatchdog(batch, pace)
             ? pace
             : null;
 
     /// <summary>Null where the workers would be done first on their own cores.</summary>
-    private (SharedDevice, Pace)? Fastest(IReadOnlyList<Batch> batches)
+    private (SharedDevice, DeviceTiming)? Fastest(IReadOnlyList<Batch> batches)
     {
-        (SharedDevice, Pace)? fastest = null;
+        (SharedDevice, DeviceTiming)? fastest = null;
         double least = double.PositiveInfinity;
         int problems = batches.Sum(batch => batch.Count), cores = Math.Min(batches.Count, Environment.ProcessorCount);
         foreach (SharedDevice device in _faster)

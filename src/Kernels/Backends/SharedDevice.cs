@@ -17,7 +17,7 @@ internal sealed class SharedDevice(DeviceOffer offer, Action<string> log) : IDis
     private const int MostBytes = 1 << 30, LongestCause = 1200;
 
     private readonly Lazy<IDevice> _device = new(offer.Open);
-    private readonly ConcurrentDictionary<DeviceKernel, Lazy<Pace?>> _paces = new();
+    private readonly ConcurrentDictionary<DeviceKernel, Lazy<DeviceTiming?>> _paces = new();
     private readonly ConcurrentStack<Launcher> _idle = new();
     private readonly SemaphoreSlim _free = new(Queues);
 
@@ -37,17 +37,17 @@ internal sealed class SharedDevice(DeviceOffer offer, Action<string> log) : IDis
     public bool HasWorked { get; private set; }
 
     /// <summary>Compiles and tries a kernel, the first time that it is asked. Null if the device is not to run it.</summary>
-    public Pace? Qualify(DeviceKernel kernel) =>
-        Fault is null ? _paces.GetOrAdd(kernel, key => new Lazy<Pace?>(() => RunTrial(key))).Value : null;
+    public DeviceTiming? Qualify(DeviceKernel kernel) =>
+        Fault is null ? _paces.GetOrAdd(kernel, key => new Lazy<DeviceTiming?>(() => RunTrial(key))).Value : null;
 
     /// <summary>Like <see cref="Qualify"/>, but null where that would take time.</summary>
-    public Pace? Known(DeviceKernel kernel) =>
-        Fault is null && _paces.TryGetValue(kernel, out Lazy<Pace?>? pace) && pace.IsValueCreated ? pace.Value : null;
+    public DeviceTiming? Known(DeviceKernel kernel) =>
+        Fault is null && _paces.TryGetValue(kernel, out Lazy<DeviceTiming?>? pace) && pace.IsValueCreated ? pace.Value : null;
 
-    public bool FitsWatchdog(Batch batch, Pace pace) => !offer.HasWatchdog || pace.FitsWatchdog(batch);
+    public bool FitsWatchdog(Batch batch, DeviceTiming pace) => !offer.HasWatchdog || pace.FitsWatchdog(batch);
 
     /// <summary>For batches of one setup and layout. False if they are still to be solved.</summary>
-    public bool TryRun(IReadOnlyList<Batch> batches, Pace pace)
+    public bool TryRun(IReadOnlyList<Batch> batches, DeviceTiming pace)
     {
         try
         {
@@ -58,7 +58,7 @@ internal sealed class SharedDevice(DeviceOffer offer, Action<string> log) : IDis
             return Retire($"failed: {Cause(error)}");
         }
 
-        if (batches.Select(Trial.SpotCheck).FirstOrDefault(found => found is not null) is { } difference)
+        if (batches.Select(DeviceSelfTest.SpotCheck).FirstOrDefault(found => found is not null) is { } difference)
         {
             return Retire($"gave a wrong answer: {difference}.", HasWorked
                 ? " Its earlier answers were checked only by samples, so repeat the job in a new folder with --backend cpu."
@@ -97,7 +97,7 @@ internal sealed class SharedDevice(DeviceOffer offer, Action<string> log) : IDis
         return (cause.Length > LongestCause ? cause[..LongestCause] + ".." : cause) + ".";
     }
 
-    private Pace? RunTrial(DeviceKernel kernel)
+    private DeviceTiming? RunTrial(DeviceKernel kernel)
     {
         string stage = "cannot be opened";
         try
@@ -115,8 +115,8 @@ internal sealed class SharedDevice(DeviceOffer offer, Action<string> log) : IDis
                 ObjectDisposedException.ThrowIf(_disposed, this);
                 _device.Value.Load(kernel);
                 stage = "failed its trial";
-                Pace? pace = null;
-                Use(launcher => pace = Trial.Run(launcher, kernel, offer.HasWatchdog));
+                DeviceTiming? pace = null;
+                Use(launcher => pace = DeviceSelfTest.Run(launcher, kernel, offer.HasWatchdog));
                 return pace;
             }
         }

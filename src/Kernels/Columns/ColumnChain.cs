@@ -9,7 +9,7 @@ namespace GpuSections.Kernels.Columns;
 internal static class ColumnChain<T, TTables, TWanted>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
-    where TWanted : struct, IWanted
+    where TWanted : struct, IIntegrationMode
 {
     private const int Centre = ColumnScratch.Centre, Flexibility = ColumnScratch.Flexibility, Pivot = ColumnScratch.Pivot;
     private const int CurvatureY = ColumnScratch.Curvature, CurvatureZ = ColumnScratch.CurvatureZ;

@@ -34,7 +34,7 @@ internal static class ColumnEquations<T, TTables>
 
     [MethodImpl(AggressiveOptimization)]
     private static T Linearise<TWanted>(in TTables tables, in ColumnScratch at, in T damping)
-        where TWanted : struct, IWanted
+        where TWanted : struct, IIntegrationMode
     {
         int lastZone = 1 + (tables.Layout(0) - 1) * ZoneEntry.Count;
         if (!TWanted.Biaxial && tables.Layout(lastZone, ZoneEntry.HasOffset) == 0)
@@ -163,7 +163,7 @@ internal static class ColumnEquations<T, TTables>
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private static T Condense<TWanted>(in TTables column, in ColumnScratch at, in T thrust, in T damping)
-        where TWanted : struct, IWanted
+        where TWanted : struct, IIntegrationMode
     {
         TTables tables = column;
         bool holdsAxial = ColumnDemand<T, TTables>.HoldsAxial(tables), isDamped = T.Any(damping > 0);

@@ -109,7 +109,7 @@ internal struct LimitSearch<T, TTables>
     /// <summary>Corrects the state from a fresh linearisation, and steps on in the lanes where it is good enough.</summary>
     [MethodImpl(AggressiveOptimization)]
     public void Iterate<TWanted>(in TTables tables, in ColumnScratch at, in T unstable)
-        where TWanted : struct, IWanted
+        where TWanted : struct, IIntegrationMode
     {
         T lanes = Active, loaded = Active & !_isUnloaded, anchors = default, returns = default, step = 0;
         _passes += T.Select(lanes, 1, 0);

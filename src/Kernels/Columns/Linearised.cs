@@ -42,7 +42,7 @@ internal struct Linearised<T>
     [MethodImpl(AggressiveOptimization)]
     public void Aim<TTables, TWanted>(in TTables column, in ColumnScratch at, in T wanted, in T usual, in T unloaded)
         where TTables : struct, ITables<T>
-        where TWanted : struct, IWanted
+        where TWanted : struct, IIntegrationMode
     {
         TTables tables = column;
         T y = 1.0 / 3 * tables.Section(Scale.Y) * tables.Section(Scale.Y);
@@ -89,7 +89,7 @@ internal struct Linearised<T>
     [MethodImpl(AggressiveOptimization)]
     public void Survey<TTables, TWanted>(in TTables column, in ColumnScratch at, in T usagePerStrain)
         where TTables : struct, ITables<T>
-        where TWanted : struct, IWanted
+        where TWanted : struct, IIntegrationMode
     {
         TTables tables = column;
         T size = 0, move = 0, usage = HarmlessUsage, probe = Probe * Length * Slope, gain = Gain;

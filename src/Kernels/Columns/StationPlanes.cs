@@ -7,7 +7,7 @@ namespace GpuSections.Kernels.Columns;
 internal readonly struct StationPlanes<T, TTables, TWanted>(ColumnScratch at) : IPlanes<T, TTables>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
-    where TWanted : struct, IWanted
+    where TWanted : struct, IIntegrationMode
 {
     private const int Forces = ColumnScratch.Forces, Coupling = ColumnScratch.Coupling, Bending = ColumnScratch.Bending;
 

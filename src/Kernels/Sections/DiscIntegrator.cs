@@ -4,7 +4,7 @@ namespace GpuSections.Kernels.Sections;
 internal static class DiscIntegrator<T, TTables, TWanted>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
-    where TWanted : struct, IWanted
+    where TWanted : struct, IIntegrationMode
 {
     /// <summary>Adds the pieces of the law that are flat or straight.</summary>
     [MethodImpl(AggressiveOptimization)]

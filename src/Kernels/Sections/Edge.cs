@@ -3,7 +3,7 @@ namespace GpuSections.Kernels.Sections;
 /// <summary>An edge of an outline in the axes of a <see cref="Gradient{T, TWanted}"/>. Places along it run from 0 to 1.</summary>
 internal struct Edge<T, TWanted>
     where T : unmanaged, ILane<T>
-    where TWanted : struct, IWanted
+    where TWanted : struct, IIntegrationMode
 {
     /// <summary>In mm. An edge that is shorter along the gradient adds nothing.</summary>
     private const double Level = 1e-20;

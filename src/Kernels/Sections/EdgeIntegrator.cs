@@ -7,7 +7,7 @@ namespace GpuSections.Kernels.Sections;
 internal static class EdgeIntegrator<T, TTables, TWanted>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
-    where TWanted : struct, IWanted
+    where TWanted : struct, IIntegrationMode
 {
     /// <summary>Takes the zone's pieces from the <paramref name="first"/> on, and none beyond a strain.</summary>
     [MethodImpl(AggressiveOptimization)]

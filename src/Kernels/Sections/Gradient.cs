@@ -6,7 +6,7 @@ namespace GpuSections.Kernels.Sections;
 /// </summary>
 internal struct Gradient<T, TWanted>
     where T : unmanaged, ILane<T>
-    where TWanted : struct, IWanted
+    where TWanted : struct, IIntegrationMode
 {
     public T Axial, Slope, PerSlope, Cos, Sin;
 

@@ -7,7 +7,7 @@ namespace GpuSections.Kernels.Sections;
 internal static class Integrator<T, TTables, TWanted, TPlanes>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
-    where TWanted : struct, IWanted
+    where TWanted : struct, IIntegrationMode
     where TPlanes : struct, IPlanes<T, TTables>
 {
     /// <summary>Adds each plane's forces to those that it has.</summary>

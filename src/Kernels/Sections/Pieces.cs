@@ -4,7 +4,7 @@ namespace GpuSections.Kernels.Sections;
 internal interface IPieces<T, TTables, TWanted>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
-    where TWanted : struct, IWanted
+    where TWanted : struct, IIntegrationMode
 {
     /// <summary>Those of <see cref="PieceForms"/> that it takes.</summary>
     static abstract int Forms { get; }
@@ -17,7 +17,7 @@ internal interface IPieces<T, TTables, TWanted>
 internal readonly struct LinearPieces<T, TTables, TWanted> : IPieces<T, TTables, TWanted>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
-    where TWanted : struct, IWanted
+    where TWanted : struct, IIntegrationMode
 {
     public static int Forms => PieceForms.Linear;
 
@@ -40,7 +40,7 @@ internal readonly struct LinearPieces<T, TTables, TWanted> : IPieces<T, TTables,
 internal readonly struct CubicPieces<T, TTables, TWanted> : IPieces<T, TTables, TWanted>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
-    where TWanted : struct, IWanted
+    where TWanted : struct, IIntegrationMode
 {
     public static int Forms => PieceForms.Linear | PieceForms.Cubic;
 
@@ -63,7 +63,7 @@ internal readonly struct CubicPieces<T, TTables, TWanted> : IPieces<T, TTables, 
 internal readonly struct RationalPieces<T, TTables, TWanted> : IPieces<T, TTables, TWanted>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
-    where TWanted : struct, IWanted
+    where TWanted : struct, IIntegrationMode
 {
     public static int Forms => PieceForms.Rational;
 

@@ -21,7 +21,7 @@ internal interface IPlanes<T, TTables>
 internal struct OnePlane<T, TTables, TWanted> : IPlanes<T, TTables>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
-    where TWanted : struct, IWanted
+    where TWanted : struct, IIntegrationMode
 {
     private Response<T> _response;
     private Triple<T> _plane;

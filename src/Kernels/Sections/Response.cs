@@ -27,7 +27,7 @@ internal struct Response<T>
     /// <summary>Adds a strip at constant y, whose area has the given moments of order 0, 1 and 2 in z.</summary>
     [MethodImpl(AggressiveInlining)]
     public void AddStrip<TWanted>(T stress, T modulus, T y, T area, T first, T second)
-        where TWanted : struct, IWanted
+        where TWanted : struct, IIntegrationMode
     {
         T force = stress * area, axial = modulus * area, lever = axial * y, across = modulus * first;
         N += force;
@@ -54,7 +54,7 @@ internal struct Response<T>
     /// <summary>Copies those of another's sums that are wanted.</summary>
     [MethodImpl(AggressiveInlining)]
     public void Take<TWanted>(in Response<T> other)
-        where TWanted : struct, IWanted
+        where TWanted : struct, IIntegrationMode
     {
         N = other.N;
         NY = other.NY;
@@ -79,7 +79,7 @@ internal struct Response<T>
 
     [MethodImpl(AggressiveInlining)]
     public void Add<TWanted>(in Response<T> other)
-        where TWanted : struct, IWanted
+        where TWanted : struct, IIntegrationMode
     {
         N += other.N;
         NY += other.NY;
@@ -108,7 +108,7 @@ internal struct Response<T>
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     public void TurnBack<TWanted>(T cos, T sin)
-        where TWanted : struct, IWanted
+        where TWanted : struct, IIntegrationMode
     {
         if (!TWanted.Biaxial)
         {
@@ -132,7 +132,7 @@ internal struct Response<T>
 }
 
 /// <summary>Says at compile time what an integration yields.</summary>
-internal interface IWanted
+internal interface IIntegrationMode
 {
     static abstract bool Tangent { get; }
 
@@ -140,21 +140,21 @@ internal interface IWanted
     static abstract bool Biaxial { get; }
 }
 
-internal readonly struct ForcesOnly : IWanted
+internal readonly struct ForcesOnly : IIntegrationMode
 {
     public static bool Tangent => false;
 
     public static bool Biaxial => true;
 }
 
-internal readonly struct WithTangent : IWanted
+internal readonly struct WithTangent : IIntegrationMode
 {
     public static bool Tangent => true;
 
     public static bool Biaxial => true;
 }
 
-internal readonly struct AlongY : IWanted
+internal readonly struct AlongY : IIntegrationMode
 {
     public static bool Tangent => true;
 

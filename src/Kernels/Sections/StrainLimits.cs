@@ -32,7 +32,7 @@ internal static class StrainLimits<T, TTables>
     /// <summary>The same, for a hot loop. A projected section has two fibres in a zone, or none, and no rims.</summary>
     [MethodImpl(AggressiveInlining)]
     public static T Usage<TWanted>(TTables tables, T axial, T y, T z)
-        where TWanted : struct, IWanted
+        where TWanted : struct, IIntegrationMode
     {
         if (TWanted.Biaxial)
         {

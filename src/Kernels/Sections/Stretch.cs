@@ -7,7 +7,7 @@ namespace GpuSections.Kernels.Sections;
 [method: MethodImpl(AggressiveInlining)]
 internal readonly struct Stretch<T, TWanted>(T length, T u, T spanU, T v, T spanV)
     where T : unmanaged, ILane<T>
-    where TWanted : struct, IWanted
+    where TWanted : struct, IIntegrationMode
 {
     /// <summary>Along u, with the sign of the area that it adds.</summary>
     public readonly T Length = length;

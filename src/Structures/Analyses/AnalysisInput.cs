@@ -1,10 +1,8 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses.Time;
-using GpuSections.Structures.Codes;
 using GpuSections.Structures.Codes.En1990;
 using GpuSections.Structures.Loads;
-using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses;

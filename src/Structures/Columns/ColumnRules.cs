@@ -1,8 +1,9 @@
 using GpuSections.Kernels.Columns;
-using GpuSections.Structures.Codes;
+using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Codes.En1992.Methods;
+using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Codes.Sia262;
-using GpuSections.Structures.Columns.Composite;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Shapes;
 
@@ -42,7 +43,7 @@ internal abstract class ColumnRules
     }
 
     /// <summary>The peak residual stress of a profile in the general method, where the job gives none.</summary>
-    public virtual double ResidualStress(IShape profile, Material steel) => 0;
+    public virtual double ResidualStress(WideFlangeShape profile, Material steel) => 0;
 }
 
 internal sealed class Sia262Rules : ColumnRules

@@ -11,14 +11,14 @@ namespace GpuSections.Structures.Columns;
 /// <param name="Plane">That section's strains.</param>
 /// <param name="Forces">Its forces, second order included.</param>
 /// <param name="Deflection">The largest along the column in each direction, in mm, without the imperfection.</param>
-internal readonly record struct ColumnState(double Factor, double Position, Triad Plane, Triad Forces, Point Deflection);
+internal readonly record struct ColumnState(double Factor, double Position, SectionVector Plane, SectionVector Forces, Point Deflection);
 
 /// <summary>A column with one signed imperfection and its unloaded strain plane: one problem for the kernel.</summary>
 internal record struct ColumnTrial
 {
     public Column Column;
     public Point Imperfection;
-    public Triad Unloaded;
+    public SectionVector Unloaded;
     public Stepping Stepping;
 
     /// <summary>The compression in N that closes the cracks, where the path starts only from there. Else zero.</summary>
@@ -48,9 +48,9 @@ internal record struct ColumnTrial
     /// <summary>Fills the kernel's inputs, which start as zeros, and returns the mesh without its stations.</summary>
     public readonly ColumnMesh Describe(Span<double> inputs)
     {
-        (Triad foot, Triad head, Triad parabola) = ColumnMoments.Of(Column);
+        (SectionVector foot, SectionVector head, SectionVector parabola) = ColumnMoments.Of(Column);
         bool symmetric = Column.Ends.ArePinned && foot == head && Column.Held == default, holds = Column.HoldsAxial;
-        Triad held = holds ? Column.Section.ToKernel(new Forces(Column.Load.N, 0, 0)) with { Axial = 0 } : default;
+        SectionVector held = holds ? Column.Section.ToKernel(new Forces(Column.Load.N, 0, 0)) with { Axial = 0 } : default;
         double thrust = -foot.Axial;
         int y = IsSwapped ? 1 : 0, z = 1 - y;
         inputs[ColumnInput.Axial] = foot.Axial;
@@ -83,8 +83,8 @@ internal record struct ColumnTrial
         Point deflection = Column.Length * Column.Length * Pair(problem, at + PathPoint.Deflection);
         (Point curvature, Point moment) = (Pair(problem, at + PathPoint.Plane + 1), Pair(problem, at + PathPoint.Moment));
         return new ColumnState(
-            factor, Turned(problem[at + PathPoint.Position]), new Triad(problem[at + PathPoint.Plane], curvature.Y, curvature.Z),
-            new Triad(1e3 * Column.AxialAt(factor), moment.Y, moment.Z),
+            factor, Turned(problem[at + PathPoint.Position]), new SectionVector(problem[at + PathPoint.Plane], curvature.Y, curvature.Z),
+            new SectionVector(1e3 * Column.AxialAt(factor), moment.Y, moment.Z),
             Column.IsUpsideDown ? Column.AgainstSway(deflection) : deflection);
     }
 
@@ -109,9 +109,9 @@ internal record struct ColumnTrial
     /// <summary>The size in N of what the load factor raises, at both ends and at mid-height together.</summary>
     private readonly double RaisedLoad()
     {
-        (Triad foot, Triad head, Triad parabola) = ColumnMoments.Of(Column);
+        (SectionVector foot, SectionVector head, SectionVector parabola) = ColumnMoments.Of(Column);
         FlatSection section = Column.Section;
-        Triad held = Column.HoldsAxial ? section.ToKernel(new Forces(Column.Load.N, 0, 0)) : default;
+        SectionVector held = Column.HoldsAxial ? section.ToKernel(new Forces(Column.Load.N, 0, 0)) : default;
         return section.ForceSize(foot - held) + section.ForceSize(head - held) + section.ForceSize(parabola);
     }
 

@@ -198,7 +198,7 @@ internal sealed class DirectSolver(IBackend backend)
                 ? Math.Abs((foot + head) / 2 + parabola)
                 : 0;
 
-        (Triad foot, Triad head, Triad parabola) = ColumnMoments.Of(column);
+        (SectionVector foot, SectionVector head, SectionVector parabola) = ColumnMoments.Of(column);
         (bool mirrorsY, bool mirrorsZ) = column.Section.Mirrors;
         double alongY = mirrorsY && column.Deflects != Deflects.AlongZ ? OneSided(foot.Y, head.Y, parabola.Y) : 0;
         double alongZ = mirrorsZ && column.Deflects != Deflects.AlongY ? OneSided(foot.Z, head.Z, parabola.Z) : 0;

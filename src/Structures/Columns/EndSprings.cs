@@ -50,10 +50,10 @@ internal sealed class EndSprings
     };
 
     /// <summary>Fills the inputs from <see cref="ColumnInput.Count"/> on, without the moments that are held.</summary>
-    public void Fill(Span<double> inputs, FlatSection section, Triad held)
+    public void Fill(Span<double> inputs, FlatSection section, SectionVector held)
     {
         FillClamps(inputs[SpringInput.ClampFlexibility..]);
-        Triad footLoad = section.ToKernel(_footLoad) - held;
+        SectionVector footLoad = section.ToKernel(_footLoad) - held;
         for (int direction = 0; direction < Axes.Length; direction++)
         {
             Axis axis = Axes[direction];

@@ -120,7 +120,7 @@ internal sealed class GeneralMethod(IBackend backend, int firstMesh = 0)
         }
         else if (column.Load.N < 0 && state.Closed.Force > 0)
         {
-            limit.Trial.Unloaded = new Triad(state.Closed.Strain, 0, 0);
+            limit.Trial.Unloaded = new SectionVector(state.Closed.Strain, 0, 0);
             limit.Trial.ClosingForce = state.Closed.Force;
             limit.Trial.Stepping = Stepping.Load;
         }

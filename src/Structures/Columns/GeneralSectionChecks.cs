@@ -125,7 +125,7 @@ internal sealed class GeneralSectionChecks(IBackend backend)
 
             foreach (Point moment in moments)
             {
-                var forces = new Triad(reached.Forces.Axial, moment.Y, moment.Z);
+                var forces = new SectionVector(reached.Forces.Axial, moment.Y, moment.Z);
                 Shoot(state.Column, new SectionDemand(DesignState, state.Section, forces), reached.Factor);
             }
         }

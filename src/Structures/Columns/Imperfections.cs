@@ -67,7 +67,7 @@ internal static class Imperfections
 }
 
 /// <summary>A column's load in the kernels' terms, at its ends and as the parabola's share at mid-height.</summary>
-internal readonly record struct ColumnMoments(Triad Foot, Triad Head, Triad Parabola)
+internal readonly record struct ColumnMoments(SectionVector Foot, SectionVector Head, SectionVector Parabola)
 {
     public static ColumnMoments Of(in Column column)
     {

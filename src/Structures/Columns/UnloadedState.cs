@@ -1,7 +1,7 @@
 using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Sections;
 using GpuSections.Kernels.Tables;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
 using GpuSections.Structures.Mechanics;
 
 namespace GpuSections.Structures.Columns;
@@ -11,7 +11,7 @@ namespace GpuSections.Structures.Columns;
 /// <param name="Plane">Straight in any direction in which the column cannot deflect.</param>
 /// <param name="IsHinge">Whether it has no bending stiffness even under a slight thrust.</param>
 /// <param name="HasPlay">Whether it turns freely about its bars until the cracks close.</param>
-internal readonly record struct UnloadedState(Outcome Outcome, Triad Plane, bool IsHinge, bool HasPlay)
+internal readonly record struct UnloadedState(Outcome Outcome, SectionVector Plane, bool IsHinge, bool HasPlay)
 {
     /// <summary>Times the shrinkage, it gives a strain at which all concrete is in contact.</summary>
     private const double Contact = 1.02;
@@ -35,8 +35,8 @@ internal readonly record struct UnloadedState(Outcome Outcome, Triad Plane, bool
     {
         problems.Clear();
         Equilibrium[] states = Array.ConvertAll(keys, key => Equilibrium.Queue(
-            problems, key.Section, new Triad(-thrust * key.Section.NegligibleForce, 0, 0), default,
-            new Triad(0, key.Deflects == Deflects.AlongZ ? 1 : 0, key.Deflects == Deflects.AlongY ? 1 : 0)));
+            problems, key.Section, new SectionVector(-thrust * key.Section.NegligibleForce, 0, 0), default,
+            new SectionVector(0, key.Deflects == Deflects.AlongZ ? 1 : 0, key.Deflects == Deflects.AlongY ? 1 : 0)));
         problems.Solve();
         UnloadedState[] found = Array.ConvertAll(states, state => new UnloadedState(state.Outcome, state.Plane, false, false));
         problems.Clear();
@@ -69,8 +69,8 @@ internal readonly record struct UnloadedState(Outcome Outcome, Triad Plane, bool
 
     private static double LeastStiffness(Deflects deflects, Problem tangent)
     {
-        (double axial, double y, double z) = Triad.Of(tangent, PlaneKernel.Tangent);
-        (double yy, double yz, double zz) = Triad.Of(tangent, PlaneKernel.Tangent + 3);
+        (double axial, double y, double z) = SectionVector.Of(tangent, PlaneKernel.Tangent);
+        (double yy, double yz, double zz) = SectionVector.Of(tangent, PlaneKernel.Tangent + 3);
         (yy, yz, zz) = (yy - y * y / axial, yz - y * z / axial, zz - z * z / axial);
         return deflects switch
         {

@@ -1,4 +1,4 @@
-using GpuSections.Structures.Codes;
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Codes.En1992;
 using GpuSections.Structures.Codes.Sia262;
 
@@ -12,11 +12,11 @@ internal static class DetailingRules
     public static bool Exist(DesignCode code) => code.Standard is Standard.En1992Of2004 or Standard.Sia262Of2013;
 
     /// <summary>The rules that do not depend on the load: cover and clear spacing.</summary>
-    public static IEnumerable<RuleCheck> ForBars(DesignCode code, Cage cage, Execution member) =>
+    public static IEnumerable<RuleCheck> ForBars(DesignCode code, Cage cage, DetailingOptions member) =>
         code.IsSia ? Sia262Detailing.Bars(cage, member) : En1992Detailing.Bars(code, cage, member);
 
     /// <summary><paramref name="compression"/> is in N, and not negative.</summary>
-    public static IEnumerable<RuleCheck> ForColumn(DesignCode code, Cage cage, Execution member, double compression)
+    public static IEnumerable<RuleCheck> ForColumn(DesignCode code, Cage cage, DetailingOptions member, double compression)
     {
         IEnumerable<RuleCheck> steel =
             code.IsSia ? Sia262Detailing.Steel(cage, member) : En1992Detailing.Steel(code, cage, member, compression);

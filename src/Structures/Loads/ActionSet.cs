@@ -1,5 +1,5 @@
 using GpuSections.Contracts.Jobs;
-using GpuSections.Structures.Codes;
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Codes.En1990;
 using GpuSections.Structures.Settings;
 

@@ -1,5 +1,6 @@
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Numerics;
 
 namespace GpuSections.Structures.Mechanics;
 
@@ -22,7 +23,7 @@ internal sealed class Chords(IBackend backend)
     public Chord this[int line] => _lines[line].Chord;
 
     /// <summary>Queues a line whose direction is not zero, and returns its number.</summary>
-    public int Add(FlatSection section, Triad start, Triad direction)
+    public int Add(FlatSection section, SectionVector start, SectionVector direction)
     {
         _lines.Add(new Line(section, start, direction));
         return _lines.Count - 1;
@@ -53,7 +54,7 @@ internal sealed class Chords(IBackend backend)
     }
 
     /// <summary>One line by itself. It clears the others.</summary>
-    public Chord Cut(FlatSection section, Triad start, Triad direction)
+    public Chord Cut(FlatSection section, SectionVector start, SectionVector direction)
     {
         Clear();
         Add(section, start, direction);
@@ -62,16 +63,16 @@ internal sealed class Chords(IBackend backend)
     }
 
     /// <summary>A point amid the surface's cut with a plane of forces, origin + a first + b second.</summary>
-    public (Outcome Outcome, Triad Point) Middle(FlatSection section, Triad origin, Triad first, Triad second)
+    public (Outcome Outcome, SectionVector Point) Middle(FlatSection section, SectionVector origin, SectionVector first, SectionVector second)
     {
         UniformStates.Find(_problems, [section]);
-        Triad stride = Stride(section, origin, first) * first;
-        Triad point = origin;
+        SectionVector stride = Stride(section, origin, first) * first;
+        SectionVector point = origin;
         Chord chord = Cut(section, point, second);
         GoldenSection search = WholeLine(0, chord.Depth);
         while (chord.Depth < DeepEnough && search.Width > Narrowest)
         {
-            Triad start = origin + Stretched(search.Next) * stride;
+            SectionVector start = origin + Stretched(search.Next) * stride;
             Chord next = Cut(section, start, second);
             if (next.Outcome == Outcome.Unconverged)
             {
@@ -82,7 +83,7 @@ internal sealed class Chords(IBackend backend)
         }
 
         // Halving a chord in each direction puts the point on any axis of symmetry.
-        foreach (Triad direction in (ReadOnlySpan<Triad>)[second, first, second])
+        foreach (SectionVector direction in (ReadOnlySpan<SectionVector>)[second, first, second])
         {
             chord = chord.Outcome == Outcome.Solved ? Cut(section, point, direction) : chord;
             point += chord.Middle * direction;
@@ -92,7 +93,7 @@ internal sealed class Chords(IBackend backend)
     }
 
     /// <summary>So many times the direction is about as long as the way across the surface.</summary>
-    private static double Stride(FlatSection section, Triad start, Triad direction) =>
+    private static double Stride(FlatSection section, SectionVector start, SectionVector direction) =>
         (section.ForceSize(section.Uniform!.Squashed) + section.ForceSize(start)) / section.ForceSize(direction);
 
     /// <summary>Maps the interval from -1 to 1 on all numbers.</summary>
@@ -101,7 +102,7 @@ internal sealed class Chords(IBackend backend)
     /// <summary>The surface is all but convex, so along a line the depth has one peak. It vanishes far out.</summary>
     private static GoldenSection WholeLine(double at, double depth) => new((-1, 0), (at, depth), (1, 0));
 
-    private sealed class Line(FlatSection section, Triad start, Triad direction)
+    private sealed class Line(FlatSection section, SectionVector start, SectionVector direction)
     {
         private const int NoRay = -1;
 
@@ -123,8 +124,8 @@ internal sealed class Chords(IBackend backend)
         public void AskDepth(Rays rays)
         {
             double factor = _search is null ? 1 : Unit * Stretched(_search.Next);
-            Triad centre = section.Uniform!.Centre;
-            Triad outward = section.Free(start + factor * direction - centre);
+            SectionVector centre = section.Uniform!.Centre;
+            SectionVector outward = section.Free(start + factor * direction - centre);
             _ray = section.ForceSize(outward) > section.NegligibleForce ? rays.Add(section, centre, outward) : NoRay;
         }
 

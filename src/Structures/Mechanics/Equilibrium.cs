@@ -18,9 +18,9 @@ internal readonly struct Equilibrium(Problem problem)
     /// <summary>Whether the plane carries the forces, but with strains beyond the limits.</summary>
     public bool ExceedsLimits => (Outcome)problem[EquilibriumKernel.Result] == Outcome.Solved && Usage > MostUsage;
 
-    public Triad Plane => Triad.Of(problem, EquilibriumKernel.Plane);
+    public SectionVector Plane => SectionVector.Of(problem, EquilibriumKernel.Plane);
 
-    public Triad Forces => Triad.Of(problem, EquilibriumKernel.Forces);
+    public SectionVector Forces => SectionVector.Of(problem, EquilibriumKernel.Forces);
 
     /// <summary>The largest ratio of a strain to its limit.</summary>
     public double Usage => problem[EquilibriumKernel.Usage];
@@ -29,7 +29,7 @@ internal readonly struct Equilibrium(Problem problem)
 
     /// <summary>See <see cref="EquilibriumKernel.Held"/> for the last two.</summary>
     public static Equilibrium Queue(
-        ProblemSet problems, FlatSection section, Triad forces, Triad guess = default, Triad held = default) =>
+        ProblemSet problems, FlatSection section, SectionVector forces, SectionVector guess = default, SectionVector held = default) =>
         new(problems.Add(
             EquilibriumKernel.Setup, section.Table, forces.Axial, forces.Y, forces.Z, guess.Axial, guess.Y, guess.Z, held.Axial,
             held.Y, held.Z));

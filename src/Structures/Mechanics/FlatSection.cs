@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Sections;
 using GpuSections.Kernels.Tables;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
+using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Elasticity;
 
@@ -43,7 +44,7 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
     public double Creep { get; init; }
 
     /// <summary>1 for a slope that a restraint keeps out of its ultimate planes, and else 0.</summary>
-    public Triad Held { get; private init; }
+    public SectionVector Held { get; private init; }
 
     /// <summary>The same with laws that turn elastic again at their limits, and so push planes back within.</summary>
     public FlatSection Stiffened => field ??=
@@ -103,11 +104,11 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
             Limits = Limits,
             Creep = Creep,
             Ramped = Ramped,
-            Held = deflects == Deflects.AlongZ ? new Triad(0, 1, 0) : new Triad(0, 0, 1),
+            Held = deflects == Deflects.AlongZ ? new SectionVector(0, 1, 0) : new SectionVector(0, 0, 1),
         };
 
     /// <summary>Forces without the moment that a restraint takes.</summary>
-    public Triad Free(Triad forces) => forces - Held.Dot(forces) * Held;
+    public SectionVector Free(SectionVector forces) => forces - Held.Dot(forces) * Held;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Forces Free(Forces forces) => new(forces.N, Held.Z == 0 ? forces.My : 0, Held.Y == 0 ? forces.Mz : 0);
@@ -117,7 +118,7 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
     /// is compressed, or if the strain is uniform.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double CompressionDepth(Triad plane)
+    public double CompressionDepth(SectionVector plane)
     {
         double shortening = 0, slope = Math.Sqrt(plane.Y * plane.Y + plane.Z * plane.Z);
         foreach (Zone zone in Zones)
@@ -135,38 +136,38 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
 
     /// <summary>Whether a curvature of a plane is more than a solver's rounding.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Bends(Triad plane, Triad curvature) => StrainSize(curvature) > LeastBending * StrainSize(plane);
+    public bool Bends(SectionVector plane, SectionVector curvature) => StrainSize(curvature) > LeastBending * StrainSize(plane);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Triad ToKernel(Forces forces) =>
+    public SectionVector ToKernel(Forces forces) =>
         new(1e3 * forces.N, -1e6 * forces.Mz - 1e3 * forces.N * centroid.Y, 1e6 * forces.My - 1e3 * forces.N * centroid.Z);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Triad ToKernel(StrainField plane) =>
+    public SectionVector ToKernel(StrainField plane) =>
         new(plane.Eps0 + (plane.ChiY * centroid.Z - plane.ChiZ * centroid.Y) / 1e3, -plane.ChiZ / 1e3, plane.ChiY / 1e3);
 
     // Adding zero turns -0 into 0.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Forces ToForces(Triad forces) => new(
+    public Forces ToForces(SectionVector forces) => new(
         forces.Axial / 1e3 + 0.0, (forces.Z + forces.Axial * centroid.Z) / 1e6 + 0.0,
         (forces.Y + forces.Axial * centroid.Y) / -1e6 + 0.0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public StrainField ToPlane(Triad plane) => new(plane.At(-1 * centroid) + 0.0, 1e3 * plane.Z + 0.0, -1e3 * plane.Y + 0.0);
+    public StrainField ToPlane(SectionVector plane) => new(plane.At(-1 * centroid) + 0.0, 1e3 * plane.Z + 0.0, -1e3 * plane.Y + 0.0);
 
     /// <summary>The largest strain of a plane over the section's bounding box.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double StrainSize(Triad plane) =>
+    public double StrainSize(SectionVector plane) =>
         Math.Abs(plane.Axial) + Math.Abs(plane.Y) * _reachY + Math.Abs(plane.Z) * _reachZ;
 
     /// <summary>Forces as one number in N, with the moments as couples over the section.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double ForceSize(Triad forces) =>
+    public double ForceSize(SectionVector forces) =>
         Math.Abs(forces.Axial) + Math.Abs(forces.Y) / _reachY + Math.Abs(forces.Z) / _reachZ;
 
     /// <summary>Whether a plane has met no limit but the kernels' stand-in for endless strain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsEndless(Triad plane) => StrainSize(plane) > Scale.EndlessStrain / 2;
+    public bool IsEndless(SectionVector plane) => StrainSize(plane) > Scale.EndlessStrain / 2;
 
     public (Zone Zone, LimitKind Kind) Limit(double governing) => (Zones[(int)governing / 3], (LimitKind)((int)governing % 3));
 

@@ -1,4 +1,5 @@
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 

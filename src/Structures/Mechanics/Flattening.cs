@@ -1,5 +1,6 @@
 using GpuSections.Kernels.Tables;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
+using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
 

@@ -1,6 +1,6 @@
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Tables;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
 
 namespace GpuSections.Structures.Mechanics;
 
@@ -13,7 +13,7 @@ internal sealed class Gaps(IBackend backend)
 {
     private readonly ProblemSet _problems = new(backend);
     private readonly Rays _rays = new(backend, avoidsZero: true);
-    private readonly List<(int Number, FlatSection Section, Triad Load)> _smooth = [], _jumping = [];
+    private readonly List<(int Number, FlatSection Section, SectionVector Load)> _smooth = [], _jumping = [];
 
     /// <summary>Queues a load that has passed on its ray, under a number of the caller's.</summary>
     public void Add(int number, FlatSection section, Forces load)
@@ -50,9 +50,9 @@ internal sealed class Gaps(IBackend backend)
         UniformStates.Find(_problems, _jumping.Select(each => each.Section));
         _rays.Clear();
         List<(int Number, int Ray)> shots = [];
-        foreach ((int number, FlatSection section, Triad load) in _jumping)
+        foreach ((int number, FlatSection section, SectionVector load) in _jumping)
         {
-            Triad centre = section.Uniform!.Centre;
+            SectionVector centre = section.Uniform!.Centre;
             if (section.Free(load - centre) is var outward && outward != default)
             {
                 shots.Add((number, _rays.Add(section, centre, outward)));

@@ -1,5 +1,6 @@
 using GpuSections.Contracts.Jobs;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
+using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Mechanics;
@@ -75,7 +76,7 @@ internal sealed record Limits(
         }
     }
 
-    private static Meaning<Limits> Named(string word, bool allowsPlastic) =>
+    private static ParseResult<Limits> Named(string word, bool allowsPlastic) =>
         Array.Find(SiaCases, each => each.Word.Equals(word, StringComparison.OrdinalIgnoreCase)) is (not null, var rule)
             ? new(new Limits { Rule = rule })
             : !word.Equals("plastic", StringComparison.OrdinalIgnoreCase)

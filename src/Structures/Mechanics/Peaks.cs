@@ -1,5 +1,6 @@
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Numerics;
 
 namespace GpuSections.Structures.Mechanics;
 
@@ -36,7 +37,7 @@ internal sealed class Peaks(IBackend backend)
     public RayHit this[int ray] => _searches[ray].Best;
 
     /// <summary>Queues a ray with its hit on the ultimate planes, which may not have been found.</summary>
-    public void Add(FlatSection section, Triad start, Triad direction, RayHit ultimate) =>
+    public void Add(FlatSection section, SectionVector start, SectionVector direction, RayHit ultimate) =>
         _searches.Add(new Search(section, start, direction, ultimate));
 
     public void Clear() => _searches.Clear();
@@ -82,7 +83,7 @@ internal sealed class Peaks(IBackend backend)
     private static bool IsLocated((Search Search, GoldenSection Summit) each) =>
         each.Summit.Rise <= Tolerance * each.Summit.Best.Value || each.Summit.Width <= Tolerance * each.Summit.Best.At;
 
-    private sealed class Search(FlatSection section, Triad start, Triad direction, RayHit ultimate)
+    private sealed class Search(FlatSection section, SectionVector start, SectionVector direction, RayHit ultimate)
     {
         private RayHit? _peak;
 

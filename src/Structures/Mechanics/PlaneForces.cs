@@ -72,7 +72,7 @@ internal sealed class PlaneForces(IBackend backend)
             {
                 Problem solved = batch.ProblemAt(problem + row - first);
                 (forces.Axial[row], forces.AboutY[row], forces.AboutZ[row]) =
-                    section.ToForces(Triad.Of(solved, PlaneKernel.Forces));
+                    section.ToForces(SectionVector.Of(solved, PlaneKernel.Forces));
                 withinLimits[row] = Convert.ToInt32(solved[PlaneKernel.Usage] <= Equilibrium.MostUsage);
             }
         }

@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Solvers;
 using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Numerics;
 
 namespace GpuSections.Structures.Mechanics;
 
@@ -13,7 +14,7 @@ namespace GpuSections.Structures.Mechanics;
 /// <param name="Factor">Zero where the section has no resistance that way.</param>
 /// <param name="Plane">The ultimate strain plane there.</param>
 /// <param name="Governing">For <see cref="FlatSection.LimitName"/>.</param>
-internal readonly record struct RayHit(bool Found, double Factor, Triad Plane, double Governing)
+internal readonly record struct RayHit(bool Found, double Factor, SectionVector Plane, double Governing)
 {
     /// <summary>Whether the plane carries the peak load of a softening law, short of every limit.</summary>
     public bool IsPeak => Governing == FlatSection.Peak;
@@ -55,7 +56,7 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
     /// <param name="direction">What the factor multiplies.</param>
     /// <param name="cap">On the plane's largest strain, for the probes of <see cref="Peaks"/>.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Add(FlatSection section, in Triad start, in Triad direction, double cap = Scale.EndlessStrain)
+    public int Add(FlatSection section, in SectionVector start, in SectionVector direction, double cap = Scale.EndlessStrain)
     {
         if (section.Softens)
         {
@@ -213,7 +214,7 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
         {
             ref Ray ray = ref rays[index];
             if (!ray.Problem.Exists
-                || (byNewton && SingleExit.IsInDoubt(ray.Section, Triad.Of(ray.Problem, RayKernel.Plane)))
+                || (byNewton && SingleExit.IsInDoubt(ray.Section, SectionVector.Of(ray.Problem, RayKernel.Plane)))
                 || !Read(ref ray))
             {
                 open[kept++] = index;
@@ -235,7 +236,7 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
             return false;
         }
 
-        Triad plane = Triad.Of(problem, RayKernel.Plane);
+        SectionVector plane = SectionVector.Of(problem, RayKernel.Plane);
         bool isCapped = ray.Cap < Scale.EndlessStrain && ray.Section.StrainSize(plane) > (1 - CapRounding) * ray.Cap;
         double governing = isCapped ? FlatSection.Peak : problem[RayKernel.Governing];
         ray.Hit = new RayHit(true, atStart ? 0 : factor, plane, governing);
@@ -264,14 +265,14 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
     /// </summary>
     private RayHit ByProbing(Ray ray)
     {
-        Triad anchor = avoidsZero || ray.Section.NeedsLoad ? ray.Section.Uniform?.Unstrained ?? default : default;
+        SectionVector anchor = avoidsZero || ray.Section.NeedsLoad ? ray.Section.Uniform?.Unstrained ?? default : default;
         if (ray.Start == default || ray.Start == anchor)
         {
             return default;
         }
 
         var probes = new Rays(backend);
-        Triad from = ray.Start - anchor;
+        SectionVector from = ray.Start - anchor;
         bool found = true;
         int CountCarried(params double[] factors)
         {
@@ -298,7 +299,7 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
     private struct Ray
     {
         public FlatSection Section;
-        public Triad Start, Direction;
+        public SectionVector Start, Direction;
         public double Cap;
         public Problem Problem;
         public RayHit Hit;

@@ -1,5 +1,6 @@
 using GpuSections.Kernels.Tables;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
+using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Structures.Sections.Shapes;
@@ -15,14 +16,14 @@ namespace GpuSections.Structures.Mechanics;
 /// <param name="Steel">Its material.</param>
 /// <param name="Placement">Where it lies, from the kernels' origin.</param>
 /// <param name="Strain">The elastic strain of the peak stress.</param>
-internal sealed record ResidualPattern(IShape Profile, Material Steel, Placement Placement, double Strain)
+internal sealed record ResidualPattern(WideFlangeShape Profile, Material Steel, Placement Placement, double Strain)
 {
     public static ResidualPattern[] Of(Section section, Point centroid, Func<Material, string, Exception> fault)
     {
         List<ResidualPattern> patterns = [];
         foreach ((int index, Part part) in section.Parts.Index())
         {
-            if (part.Shape is not IShape profile
+            if (part.Shape is not WideFlangeShape profile
                 || section.Regions.FirstOrDefault(region => region.Material.Name == part.Material)?.Material is not { } steel
                 || section.ResidualStress!(profile, steel) is not (> 0 and var peak))
             {

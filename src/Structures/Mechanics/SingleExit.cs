@@ -16,7 +16,7 @@ internal static class SingleExit
     private const double NearlyUniform = 1.5;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsExpected(FlatSection section, in Triad start, in Triad direction)
+    public static bool IsExpected(FlatSection section, in SectionVector start, in SectionVector direction)
     {
         // The surface of rigid-plastic laws is convex.
         if (section.IsPlastic)
@@ -40,12 +40,12 @@ internal static class SingleExit
 
     /// <summary>Once the concrete is on its plateau, bars that still harden can fold the tip of the surface.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsInDoubt(FlatSection section, in Triad plane) =>
+    public static bool IsInDoubt(FlatSection section, in SectionVector plane) =>
         section.Hardens && section.StrainSize(plane) < NearlyUniform * Math.Abs(plane.Axial);
 
     /// <summary>Only an axial force can be told, and only once the axial range is known.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool LiesDeep(FlatSection section, in Triad start)
+    private static bool LiesDeep(FlatSection section, in SectionVector start)
     {
         double n = 1e-3 * start.Axial;
         return section.AxialRange is { Outcome: Outcome.Solved } range

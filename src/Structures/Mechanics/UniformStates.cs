@@ -7,10 +7,10 @@ namespace GpuSections.Structures.Mechanics;
 /// <param name="Squashed">At the limit in compression.</param>
 /// <param name="Unstrained">At zero strain: the prestress. Rays from here cannot miss the surface.</param>
 /// <param name="Stretched">At the limit in tension.</param>
-internal sealed record UniformStates(Triad Squashed, Triad Unstrained, Triad Stretched)
+internal sealed record UniformStates(SectionVector Squashed, SectionVector Unstrained, SectionVector Stretched)
 {
     /// <summary>A point deep within the surface, however heavy the prestress.</summary>
-    public Triad Centre => 0.5 * (Squashed + Unstrained);
+    public SectionVector Centre => 0.5 * (Squashed + Unstrained);
 
     /// <summary>Sets <see cref="FlatSection.Uniform"/> where it is missing. It clears the problems.</summary>
     public static void Find(ProblemSet problems, IEnumerable<FlatSection> sections)
@@ -19,7 +19,7 @@ internal sealed record UniformStates(Triad Squashed, Triad Unstrained, Triad Str
         Problem Queue(FlatSection section, double strain) =>
             problems.Add(PlaneKernel.Setup, section.Table, strain, 0, 0);
         static double Ultimate(Problem unit) => Math.Min(1 / Math.Abs(unit[PlaneKernel.Usage]), Scale.EndlessStrain);
-        static Triad Forces(Problem state) => Triad.Of(state, PlaneKernel.Forces);
+        static SectionVector Forces(Problem state) => SectionVector.Of(state, PlaneKernel.Forces);
 
         problems.Clear();
         Problem[][] units = Array.ConvertAll(open, section => new[] { Queue(section, -1), Queue(section, 1) });

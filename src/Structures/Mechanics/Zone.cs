@@ -1,5 +1,6 @@
 using GpuSections.Kernels.Tables;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
+using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Sections;
 
 namespace GpuSections.Structures.Mechanics;
@@ -31,7 +32,7 @@ internal sealed record Zone(Material Material, LawPiece[] Pieces, StrainBounds B
     public bool HasLimit => double.IsFinite(Bounds.Lowest) || double.IsFinite(Bounds.Highest) || double.IsFinite(Bounds.Pivot);
 
     /// <summary>The least and greatest total strain, over its area and bars.</summary>
-    public (double Least, double Most) Strains(Triad plane)
+    public (double Least, double Most) Strains(SectionVector plane)
     {
         (double least, double most) = AreaStrains(plane);
         foreach (Point bar in Bars)
@@ -43,7 +44,7 @@ internal sealed record Zone(Material Material, LawPiece[] Pieces, StrainBounds B
     }
 
     /// <summary>The least and greatest stress, which for a softening law need not lie at the extreme fibres.</summary>
-    public (double Least, double Most) Stresses(Triad plane)
+    public (double Least, double Most) Stresses(SectionVector plane)
     {
         double least = double.PositiveInfinity, most = double.NegativeInfinity;
         void Include(double strain)
@@ -104,7 +105,7 @@ internal sealed record Zone(Material Material, LawPiece[] Pieces, StrainBounds B
         return piece.Origin + (double.IsFinite(x) ? x : 0);
     }
 
-    public (double Least, double Most) AreaStrains(Triad plane)
+    public (double Least, double Most) AreaStrains(SectionVector plane)
     {
         double slope = new Point(plane.Y, plane.Z).Length, least = double.PositiveInfinity, most = double.NegativeInfinity;
         foreach (Circle fibre in Hull)

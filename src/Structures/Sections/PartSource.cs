@@ -65,9 +65,9 @@ internal sealed class PartSource
         return Shape.Kinds[index].Material;
     }
 
-    private Meaning<string> Find(string name) =>
+    private ParseResult<string> Find(string name) =>
         new(name, name == Part.Void || _known.Contains(name) ? null : Unknown(name, [.. _known, Part.Void]));
 
-    private Meaning<string?> FindFill(string name) =>
+    private ParseResult<string?> FindFill(string name) =>
         name == NoFill && !_known.Contains(name) ? new(null) : new(name, Find(name).Problem);
 }

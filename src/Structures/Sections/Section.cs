@@ -1,7 +1,7 @@
-using GpuSections.Structures.Columns.Composite;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Analyses.Time;
+using GpuSections.Structures.Codes.En1994.Columns;
+using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections.Shapes;
-using GpuSections.Structures.Time;
 
 namespace GpuSections.Structures.Sections;
 
@@ -18,7 +18,7 @@ internal sealed record Section(IReadOnlyList<Region> Regions, IReadOnlyList<Bar>
     public Ageing? Ageing { get; init; }
 
     /// <summary>The peak residual stress of an I part, for the kernels. Only the general method has any.</summary>
-    public Func<IShape, Material, double>? ResidualStress { get; init; }
+    public Func<WideFlangeShape, Material, double>? ResidualStress { get; init; }
 
     /// <summary>Its type of composite section. Null unless the code is EN 1994-1-1.</summary>
     public CompositeForm? Form { get; init; }

@@ -7,9 +7,9 @@ namespace GpuSections.Structures.Settings;
 /// </summary>
 internal sealed class ChoiceSetting<T> : SingleValue
 {
-    private readonly Meaning<T>[] _meanings;
+    private readonly ParseResult<T>[] _meanings;
 
-    public ChoiceSetting(JobScalar source, string path, IReadOnlyList<Parameter> parameters, Func<string, Meaning<T>> lookUp)
+    public ChoiceSetting(JobScalar source, string path, IReadOnlyList<Parameter> parameters, Func<string, ParseResult<T>> lookUp)
         : base(source, path, parameters)
     {
         IReadOnlyList<string> texts = Formula.Texts ?? throw JobFault("the formula gives a number, where a word is needed.");
@@ -30,11 +30,11 @@ internal sealed class ChoiceSetting<T> : SingleValue
         get
         {
             double index = Formula.Evaluate(variant);
-            Meaning<T> meaning = double.IsNaN(index) ? throw NoValue(variant) : _meanings[(int)index];
+            ParseResult<T> meaning = double.IsNaN(index) ? throw NoValue(variant) : _meanings[(int)index];
             return meaning.Problem is null ? meaning.Value : throw Fault(meaning.Problem);
         }
     }
 }
 
 /// <summary>What a word stands for, or why it stands for nothing.</summary>
-internal readonly record struct Meaning<T>(T Value, string? Problem = null);
+internal readonly record struct ParseResult<T>(T Value, string? Problem = null);

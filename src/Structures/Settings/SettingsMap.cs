@@ -84,7 +84,7 @@ internal sealed class SettingsMap : Setting
     public ChoiceSetting<T> Choice<T>(string key, IReadOnlyList<(string Word, T Value)> choices, string? fallback = null) =>
         Choice(key, text => Choose(text, choices), fallback);
 
-    public ChoiceSetting<T> Choice<T>(string key, Func<string, Meaning<T>> lookUp, string? fallback = null) =>
+    public ChoiceSetting<T> Choice<T>(string key, Func<string, ParseResult<T>> lookUp, string? fallback = null) =>
         Track(new ChoiceSetting<T>(Scalar(key, fallback), PathOf(key), _parameters, lookUp));
 
     /// <summary>Binds every kind that <paramref name="key"/> can name, and allows only their keys and the common ones.</summary>
@@ -133,7 +133,7 @@ internal sealed class SettingsMap : Setting
             _ => throw WrongType(node, key, form),
         };
 
-    private static Meaning<T> Choose<T>(string text, IReadOnlyList<(string Word, T Value)> choices) =>
+    private static ParseResult<T> Choose<T>(string text, IReadOnlyList<(string Word, T Value)> choices) =>
         choices.FirstOrDefault(choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase)) is (not null, var value)
             ? new(value)
             : new(default!, $"'{text}' is not known. {Spelling.Hint(text, choices.Select(choice => choice.Word))}");

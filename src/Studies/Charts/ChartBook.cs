@@ -1,7 +1,7 @@
 using System.Runtime.ExceptionServices;
 using System.Text;
 using GpuSections.Structures.Analyses.Charts;
-using GpuSections.Studies.Charts.Pictures;
+using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Runs;
 
 namespace GpuSections.Studies.Charts;

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using GpuSections.Structures.Analyses.Charts;
-using GpuSections.Studies.Charts.Pictures;
+using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Results;
 
 namespace GpuSections.Studies.Charts;
@@ -38,15 +38,15 @@ internal static partial class ChartPage
         }
 
         page.Line(new Pen(Ink.Grid, 0.5), new(Left, band), new(Right, band));
-        page.Text("Section", new Spot(Left, band + 12), Caption);
-        page.Text("Definitions", new Spot(FormulasLeft, band + 12), Caption);
-        page.Text("Assumptions", new Spot(NotesLeft, band + 12), Caption);
+        page.Text("Section", new PlotPoint(Left, band + 12), Caption);
+        page.Text("Definitions", new PlotPoint(FormulasLeft, band + 12), Caption);
+        page.Text("Assumptions", new PlotPoint(NotesLeft, band + 12), Caption);
         DrawSketch(page, new Box(Left + 24, band + 42, 74, 74), sheet.Sketch);
-        DrawFormulas(page, new Spot(FormulasLeft, band + 20), sheet.Formulas);
+        DrawFormulas(page, new PlotPoint(FormulasLeft, band + 20), sheet.Formulas);
         double line = band + 25;
         foreach (Label note in notes)
         {
-            line = 1.5 + page.Paragraph(note, new Spot(NotesLeft, line), Right - NotesLeft, small);
+            line = 1.5 + page.Paragraph(note, new PlotPoint(NotesLeft, line), Right - NotesLeft, small);
         }
 
         DrawFooter(page, chart.Parameters == "" ? "" : $"Variant {chart.Variant}: {chart.Parameters}", number);
@@ -64,7 +64,7 @@ internal static partial class ChartPage
         {
             foreach (Label part in Shortened(text, style, Right - Left, 2))
             {
-                page.Text(part, new Spot(Left, line), style);
+                page.Text(part, new PlotPoint(Left, line), style);
                 line += style.Leading - 1;
             }
         }
@@ -75,8 +75,8 @@ internal static partial class ChartPage
     public static void DrawFooter(Picture page, Label text, int number)
     {
         var style = new TextStyle(6.5, Ink.Grey);
-        Shortened(text, style, Right - Left - 100, 1).ForEach(line => page.Text(line, new Spot(Left, Bottom + 14), style));
-        page.Text($"GpuSections {Manifest.CurrentProduct}  ·  {number}", new Spot(Right, Bottom + 14), style, Align.Right);
+        Shortened(text, style, Right - Left - 100, 1).ForEach(line => page.Text(line, new PlotPoint(Left, Bottom + 14), style));
+        page.Text($"GpuSections {Manifest.CurrentProduct}  ·  {number}", new PlotPoint(Right, Bottom + 14), style, Align.Right);
     }
 
     /// <summary>At most so many lines, of which the last ends in an ellipsis if there is more.</summary>
@@ -112,7 +112,7 @@ internal static partial class ChartPage
         }
     }
 
-    private static void DrawFormulas(Picture page, Spot corner, ChartFormula[] formulas)
+    private static void DrawFormulas(Picture page, PlotPoint corner, ChartFormula[] formulas)
     {
         var style = new TextStyle(8.5);
         double WidthOf(string markup) => new TextLine(Label.Formula(markup), style).Width;
@@ -120,17 +120,17 @@ internal static partial class ChartPage
         foreach ((string symbol, string over, string? under) in formulas)
         {
             double height = under is null ? 15 : 29, middle = y + height / 2;
-            page.Text(Label.Formula($"{symbol} = "), new Spot(left, middle + style.Middle), style, Align.Right);
+            page.Text(Label.Formula($"{symbol} = "), new PlotPoint(left, middle + style.Middle), style, Align.Right);
             if (under is null)
             {
-                page.Text(Label.Formula(over), new Spot(left, middle + style.Middle), style);
+                page.Text(Label.Formula(over), new PlotPoint(left, middle + style.Middle), style);
             }
             else
             {
                 double width = Math.Max(WidthOf(over), WidthOf(under)) + 4;
                 page.Line(new Pen(Ink.Black, 0.5), new(left, middle + 0.5), new(left + width, middle + 0.5));
-                page.Text(Label.Formula(over), new Spot(left + width / 2, middle - 3.5), style, Align.Centre);
-                page.Text(Label.Formula(under), new Spot(left + width / 2, middle + 9.5), style, Align.Centre);
+                page.Text(Label.Formula(over), new PlotPoint(left + width / 2, middle - 3.5), style, Align.Centre);
+                page.Text(Label.Formula(under), new PlotPoint(left + width / 2, middle + 9.5), style, Align.Centre);
             }
 
             y += height;

@@ -1,4 +1,4 @@
-using GpuSections.Studies.Charts.Pictures;
+using GpuSections.Studies.Drawing;
 
 namespace GpuSections.Studies.Charts;
 
@@ -34,8 +34,8 @@ internal static class IndexPages
             {
                 (string target, Label text, TextStyle style) = lines[next];
                 y += style.Bold ? 6 : 0;
-                page.Text(target, new Spot(ChartPage.Left + Indent - 10, y), plain, Align.Right);
-                page.Text(text, new Spot(ChartPage.Left + (style.Bold ? 0 : Indent), y), style);
+                page.Text(target, new PlotPoint(ChartPage.Left + Indent - 10, y), plain, Align.Right);
+                page.Text(text, new PlotPoint(ChartPage.Left + (style.Bold ? 0 : Indent), y), style);
                 y += 12.5;
             }
 

@@ -1,5 +1,5 @@
 using GpuSections.Structures.Analyses.Charts;
-using GpuSections.Studies.Charts.Pictures;
+using GpuSections.Studies.Drawing;
 
 namespace GpuSections.Studies.Charts;
 
@@ -59,7 +59,7 @@ internal static class PlotPart
                 body.Left + width * (index % across) + (width + Plot.LeftMargin - wide) / 2,
                 body.Top + height * (index / across) + PanelTitle, wide, high);
             page.Text(Label.Formula($"{quantity.Symbol} = {ChartNotes.Show(panel.Key)}{Unit(quantity)}"),
-                new Spot(frame.Centre.X, frame.Top - 6), new TextStyle(10, Bold: true), Align.Centre);
+                new PlotPoint(frame.Centre.X, frame.Top - 6), new TextStyle(10, Bold: true), Align.Centre);
             labels.AddRange(DrawCurves(page, frame, Axis(sheet.X, xs, wide), Axis(sheet.Y, ys, high), sheet, [.. panel]));
         }
 
@@ -98,7 +98,7 @@ internal static class PlotPart
         double boldStep = values.Length > 8 ? BoldStep(values) : double.NaN;
         foreach (ChartRow[] curve in curves)
         {
-            Spot[] points = Array.ConvertAll(curve, row => row.IsOk ? new Spot(row.X, row.Y) : Spot.Gap);
+            PlotPoint[] points = Array.ConvertAll(curve, row => row.IsOk ? new PlotPoint(row.X, row.Y) : PlotPoint.Gap);
             double value = curve[0].Family;
             bool bold = double.IsNaN(boldStep) || Math.Abs(Math.IEEERemainder(value, boldStep)) < 1e-9;
             string number = PlotAxis.Show(value, value == 0 ? 0 : decimals);
@@ -124,14 +124,14 @@ internal static class PlotPart
     /// <summary>
     /// Where the curve meets a line from the origin at this angle on the page, so that the labels stand in a row.
     /// </summary>
-    private static Spot? LabelPlace(Plot plot, Spot[] points, double degrees)
+    private static PlotPoint? LabelPlace(Plot plot, PlotPoint[] points, double degrees)
     {
-        Spot origin = plot[default], ray = Spot.Direction(-degrees);
-        double Side(Spot point) => ray.Normal.Dot(plot[point] - origin);
+        PlotPoint origin = plot[default], ray = PlotPoint.Direction(-degrees);
+        double Side(PlotPoint point) => ray.Normal.Dot(plot[point] - origin);
         return points.Zip(points.Skip(1))
             .Where(step => Side(step.First) * Side(step.Second) < 0 && ray.Dot(plot[step.First] - origin) > 0)
             .Select(step =>
-                (Spot?)(step.First + Side(step.First) / (Side(step.First) - Side(step.Second)) * (step.Second - step.First)))
+                (PlotPoint?)(step.First + Side(step.First) / (Side(step.First) - Side(step.Second)) * (step.Second - step.First)))
             .FirstOrDefault();
     }
 }

@@ -1,9 +1,10 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Analyses.Detailing;
 using GpuSections.Structures.Analyses.Optimise;
-using GpuSections.Structures.Codes;
 using GpuSections.Structures.Codes.En1992;
 using GpuSections.Structures.Detailing;
+using GpuSections.Structures.Registration;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Studies.Optimisation;
@@ -127,8 +128,8 @@ internal sealed class GeneratedLayouts
                 + "'layouts: {cover: 40}', or under a code as 'detailing: {exposure: XC3}'.");
         }
 
-        Execution? member = _code is not null && DetailingRules.Exist(_code)
-            ? new ExecutionSettings(_analysis.Map(DetailingGate.Completed(detailing), DetailingGate.Key), _code).Read([])
+        DetailingOptions? member = _code is not null && DetailingRules.Exist(_code)
+            ? new DetailingSettings(_analysis.Map(DetailingGate.Completed(detailing), DetailingGate.Key), _code).Read([])
             : null;
         bool hasLinks = (detailing.Find("links") as JobMap)?.Find("diameter") is not null;
         return ByDiameter(_place, diameters, bar =>

@@ -77,7 +77,7 @@ internal static class TypeTables
     {
         var schema = new TableSchema(Types);
         ResultColumn number = schema.Integer("type", yields: true);
-        var columns = new CandidateColumns(schema);
+        var columns = new CandidateFields(schema);
         ResultColumn exact = schema.Flag("exact", yields: true);
         double Value(SectionType type) => planner.CandidatesOf(Array.IndexOf(plan.Types, type)).Ranking.Values[type.Candidate];
         SectionType[] types = [.. plan.Types.OfType<SectionType>().Distinct().OrderBy(Value)];

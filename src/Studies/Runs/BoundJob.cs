@@ -2,7 +2,7 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends.Gathering;
 using GpuSections.Structures.Analyses;
-using GpuSections.Structures.Codes;
+using GpuSections.Structures.Registration;
 using GpuSections.Structures.Settings;
 using GpuSections.Studies.Envelopes;
 using GpuSections.Studies.Jobs;

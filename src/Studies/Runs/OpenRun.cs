@@ -21,7 +21,7 @@ internal sealed class OpenRun : IDisposable
     private readonly List<string> _backends = [];
     private readonly Stopwatch _sinceManifest = Stopwatch.StartNew();
     private OrderedTally _tally = new([]);
-    private Ledger _ledger = new([]);
+    private PendingPieces _ledger = new([]);
     private RunProgress _atStart;
     private volatile int _savedWarnings;
 
@@ -163,7 +163,7 @@ internal sealed class OpenRun : IDisposable
 
         Piece[] own = [.. Enumerable.Range(0, ChunkCount).SelectMany(PiecesOf).Where(Owns)];
         Missing = [.. own.Where(piece => !_tally.Has(piece.Chunk) && !IsStoredSlice(piece))];
-        _ledger = new Ledger(Missing);
+        _ledger = new PendingPieces(Missing);
         int[] chunks = [.. Missing.Select(piece => piece.Chunk).Distinct()];
         if (DiskRoom.Shortage(Job, () => CreateWorker(_backend), forecast.Bytes, chunks, _folder.FreeBytes(), stop)
             is { } shortage)

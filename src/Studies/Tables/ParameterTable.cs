@@ -17,9 +17,9 @@ internal sealed record ParameterTable(Parameter[] Parameters, double[][] Values,
     /// <summary>The only table that the options name. Of a workbook, that is the first sheet with numbers.</summary>
     public static T Open<T>(TableFiles files, TableOptions options, Func<Table, T> read)
     {
-        Sheet[] First(Sheet[] sheets)
+        InputSheet[] First(InputSheet[] sheets)
         {
-            Sheet[] tables = [.. sheets.Where(sheet => sheet.Top.Any(row => row.Cells.Any(cell => cell.IsNumber)))];
+            InputSheet[] tables = [.. sheets.Where(sheet => sheet.Top.Any(row => row.Cells.Any(cell => cell.IsNumber)))];
             if (tables is [var first, _, ..])
             {
                 files.Warn($"{first.File}: of {tables.Length} sheets with numbers, only this one is read. 'sheet' chooses one.");

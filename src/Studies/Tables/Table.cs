@@ -5,14 +5,14 @@ using GpuSections.Studies.Tables.Sheets;
 namespace GpuSections.Studies.Tables;
 
 /// <summary>A sheet with named columns, whose rows are streamed.</summary>
-internal sealed class Table(Sheet sheet, TableHeader header, Action<string> warn)
+internal sealed class Table(InputSheet sheet, TableHeader header, Action<string> warn)
 {
     private readonly int _width = header.Columns[^1].Position + 1;
     private readonly int[] _unnamed =
         [.. Enumerable.Range(0, header.Columns[^1].Position).Except(header.Columns.Select(column => column.Position))];
     private bool _sawShortRow;
 
-    public Sheet Sheet => sheet;
+    public InputSheet Sheet => sheet;
 
     public TableHeader Header => header;
 
@@ -30,9 +30,9 @@ internal sealed class Table(Sheet sheet, TableHeader header, Action<string> warn
     public IEnumerable<RowCursor> Rows(bool withTitles = false)
     {
         SheetRow[] repeatable = [.. header.Rows.Where(above => !withTitles || above.Line >= header.Line)];
-        bool isGsa = Sheet.IsGsaTitle(header.Rows[0][0].Text);
+        bool isGsa = InputSheet.IsGsaTitle(header.Rows[0][0].Text);
         using RowCursor row = sheet.Open();
-        (int lastHeaderLine, bool titled) = (header.Rows[^1].Line, Sheet.IsTableTitle(header.Rows[0][0].Text));
+        (int lastHeaderLine, bool titled) = (header.Rows[^1].Line, InputSheet.IsTableTitle(header.Rows[0][0].Text));
         bool inOtherTable = false;
         while (row.MoveNext())
         {
@@ -42,7 +42,7 @@ internal sealed class Table(Sheet sheet, TableHeader header, Action<string> warn
             }
 
             ReadOnlySpan<char> start = sheet.Typed || row.Stored(first) is not null ? default : row.Text(first);
-            if (titled && Sheet.IsTableTitle(start) && (inOtherTable = !Repeats(repeatable, row, start)))
+            if (titled && InputSheet.IsTableTitle(start) && (inOtherTable = !Repeats(repeatable, row, start)))
             {
                 Warn(row.Line, $"'{start}' is not read.");
             }

@@ -21,16 +21,16 @@ internal sealed partial class TableFiles(InputFiles files, Action<string> warn, 
 
     /// <param name="options">The files, and perhaps their sheets.</param>
     /// <param name="choose">Picks among the visible sheets of a workbook, where the job names none.</param>
-    public IEnumerable<Sheet> Open(TableOptions options, Func<Sheet[], Sheet[]> choose)
+    public IEnumerable<InputSheet> Open(TableOptions options, Func<InputSheet[], InputSheet[]> choose)
     {
         HashSet<string> seen = [];
         foreach ((string path, JobScalar source, JobScalar[] names) in Paths(options))
         {
             (Func<Stream> open, Workbook? workbook) = Open(path, source, options);
-            Sheet[] sheets = workbook is not null ? Choose(path, workbook, names, choose)
+            InputSheet[] sheets = workbook is not null ? Choose(path, workbook, names, choose)
                 : Start(open).AsSpan().SequenceEqual("PAR1"u8) ? [ParquetSheet.Open(path, open)]
                 : [CsvSheet.Open(path, open, options.Encoding, warn)];
-            foreach (Sheet sheet in sheets.Where(sheet => seen.Add(sheet.File)))
+            foreach (InputSheet sheet in sheets.Where(sheet => seen.Add(sheet.File)))
             {
                 yield return sheet;
             }
@@ -38,7 +38,7 @@ internal sealed partial class TableFiles(InputFiles files, Action<string> warn, 
     }
 
     /// <summary>All sheets of those files that are workbooks, whichever of them the job names.</summary>
-    public Sheet[] WorkbookSheets(TableOptions options) =>
+    public InputSheet[] WorkbookSheets(TableOptions options) =>
     [
         .. Paths(options).DistinctBy(each => each.Path)
             .SelectMany(each => Open(each.Path, each.Source, options).Workbook?.Sheets ?? []),
@@ -79,10 +79,10 @@ internal sealed partial class TableFiles(InputFiles files, Action<string> warn, 
         return start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
     }
 
-    private Sheet[] Choose(string file, Workbook workbook, JobScalar[] names, Func<Sheet[], Sheet[]> choose)
+    private InputSheet[] Choose(string file, Workbook workbook, JobScalar[] names, Func<InputSheet[], InputSheet[]> choose)
     {
-        Sheet[] all = workbook.Sheets;
-        Sheet[] Named(JobScalar name) =>
+        InputSheet[] all = workbook.Sheets;
+        InputSheet[] Named(JobScalar name) =>
             Array.FindAll(all, sheet => FileSystemName.MatchesSimpleExpression(name.Text, sheet.Title)) is [_, ..] found
                 ? found
                 : throw Workbook.Fault(
@@ -93,7 +93,7 @@ internal sealed partial class TableFiles(InputFiles files, Action<string> warn, 
             return [.. names.SelectMany(Named)];
         }
 
-        Sheet[] chosen =
+        InputSheet[] chosen =
             workbook.Visible.Length > 0
                 ? choose(workbook.Visible)
                 : throw Workbook.Fault(file, "the workbook is empty.");

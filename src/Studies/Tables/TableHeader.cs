@@ -15,7 +15,7 @@ internal sealed record TableHeader(int Line, SheetRow[] Rows, TableColumn[] Colu
         Rows.Where(row => row.Line < Line).SelectMany(row => row.Cells).Select(cell => cell.Text).OfType<string>();
 
     /// <summary><paramref name="isKnown"/> tells the names that are looked for, if some are.</summary>
-    public static TableHeader Find(Sheet sheet, Func<string, bool>? isKnown = null)
+    public static TableHeader Find(InputSheet sheet, Func<string, bool>? isKnown = null)
     {
         SheetRow[] top = sheet.Top;
         if (top.Length == 0)

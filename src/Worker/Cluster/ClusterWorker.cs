@@ -1,6 +1,6 @@
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Backends.Gathering;
-using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Registration;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Runs;
 using GpuSections.Worker.Service;
@@ -56,12 +56,12 @@ internal sealed class ClusterWorker
             Interlocked.Increment(ref worker._fallbacks);
         });
         using var scheduler = new WorkerScheduler(backend, settings.Threads);
-        using var crew = new Crew(Crew.Of(scheduler, () => new PullingThread(worker, backend, scheduler).Step)
+        using var crew = new WorkerThreads(WorkerThreads.Of(scheduler, () => new PullingThread(worker, backend, scheduler).Step)
             .Append(worker.LookForOtherVersions));
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.Services.AddSingleton(logs).AddSingleton<IHostedService>(crew);
         using IHost host = builder.Build();
-        Crew.Serve(host, crew, () => log.Working(nats.Address, settings.Threads), stop);
+        WorkerThreads.Serve(host, crew, () => log.Working(nats.Address, settings.Threads), stop);
     }
 
     /// <summary>The devices given up since the last call.</summary>

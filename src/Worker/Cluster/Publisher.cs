@@ -20,7 +20,7 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
 
     private readonly Window _window = new();
     private readonly ObjectBucket _bucket = new(nats);
-    private readonly ConcurrentDictionary<Sitting, (string Plan, long StoredAt)> _inputs = [];
+    private readonly ConcurrentDictionary<JobSession, (string Plan, long StoredAt)> _inputs = [];
     private (INatsJSConsumer Orders, INatsJSConsumer Reports)? _consumers;
     private DateTimeOffset? _created;
     private long _lookedAt;
@@ -33,16 +33,16 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
     public INatsJSConsumer? Reports { get; private set; }
 
     public IEnumerable<Action<CancellationToken>> Loops(ServerMetrics metrics) =>
-        Crew.Of(Gatherers, () => new Gatherer(nats, this, _window, _bucket, queue, metrics, log).Step).Append(Step);
+        WorkerThreads.Of(Gatherers, () => new ResultCollector(nats, this, _window, _bucket, queue, metrics, log).Step).Append(Step);
 
     /// <summary>
     /// A worker did not get the job's inputs, so they are stored again before its next order. Not if they have been since
     /// this order, as each storing breaks the downloads that are under way.
     /// </summary>
-    public void MissInputs(Sitting sitting, Piece piece)
+    public void MissInputs(JobSession sitting, Piece piece)
     {
         if (_inputs.TryGetValue(sitting, out (string, long StoredAt) inputs) && _window.Pieces.Any(
-            ordered => ordered.Sitting == sitting && ordered.Piece == piece && !(ordered.Published?.At < inputs.StoredAt)))
+            ordered => ordered.JobSession == sitting && ordered.Piece == piece && !(ordered.Published?.At < inputs.StoredAt)))
         {
             _inputs.TryRemove(sitting, out _);
         }
@@ -96,7 +96,7 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
         return (orders, Reports);
     }
 
-    private void Order(Sitting sitting, Piece piece, CancellationToken stop)
+    private void Order(JobSession sitting, Piece piece, CancellationToken stop)
     {
         // In the window first, as the report may come before JetStream's receipt.
         Ordered ordered = _window.Add(sitting, piece);
@@ -132,12 +132,12 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
     /// <summary>Without its inputs, workers skip the orders that are left of a job.</summary>
     private void DropEnded(CancellationToken stop)
     {
-        foreach (Ordered ended in _window.Pieces.Where(ordered => ordered.Sitting.IsOver))
+        foreach (Ordered ended in _window.Pieces.Where(ordered => ordered.JobSession.IsOver))
         {
-            _window.Remove(ended.Sitting.Id, ended.Piece);
+            _window.Remove(ended.JobSession.Id, ended.Piece);
         }
 
-        foreach (Sitting ended in _inputs.Keys.Where(sitting => sitting.IsOver && !stop.IsCancellationRequested))
+        foreach (JobSession ended in _inputs.Keys.Where(sitting => sitting.IsOver && !stop.IsCancellationRequested))
         {
             _inputs.TryRemove(ended, out _);
             _bucket.Remove(ObjectBucket.InputsOf(store.ServerId, ended.Id));
@@ -181,11 +181,11 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
 
     private int Reorder(Ordered[] pieces)
     {
-        Ordered[] lost = [.. pieces.Where(ordered => _window.Remove(ordered.Sitting.Id, ordered.Piece))];
+        Ordered[] lost = [.. pieces.Where(ordered => _window.Remove(ordered.JobSession.Id, ordered.Piece))];
         foreach (Ordered ordered in lost)
         {
-            _inputs.TryRemove(ordered.Sitting, out _);
-            queue.GiveBack(ordered.Sitting, ordered.Piece);
+            _inputs.TryRemove(ordered.JobSession, out _);
+            queue.GiveBack(ordered.JobSession, ordered.Piece);
         }
 
         if (lost.Length > 0)

@@ -4,7 +4,7 @@ using GpuSections.Worker.Service.Queue;
 namespace GpuSections.Worker.Cluster;
 
 /// <summary>A piece whose order is in NATS, with its number in the stream.</summary>
-internal sealed record Ordered(Sitting Sitting, Piece Piece)
+internal sealed record Ordered(JobSession JobSession, Piece Piece)
 {
     /// <summary>Null until JetStream has it.</summary>
     public (ulong Number, long At)? Published { get; set; }
@@ -41,7 +41,7 @@ internal sealed class Window
         }
     }
 
-    public Ordered Add(Sitting sitting, Piece piece)
+    public Ordered Add(JobSession sitting, Piece piece)
     {
         lock (_gate)
         {

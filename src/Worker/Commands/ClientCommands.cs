@@ -16,7 +16,7 @@ internal static class ClientCommands
         Argument<string> job = CommandLine.PathArgument("JOB", "The job file. The tables that it names go with it.");
         Option<string?> folder = Folder("Wait for the job, and download its result set into this folder.", required: false);
         Option<int?> priority = ComputeOptions.Whole(
-            "--priority", -Intake.HighestPriority, Intake.HighestPriority, "From -9 to 9; higher goes first. [default: 0]");
+            "--priority", -SubmissionHandler.HighestPriority, SubmissionHandler.HighestPriority, "From -9 to 9; higher goes first. [default: 0]");
         var again = new Option<bool>("--again") { Description = "Make a new job, even if the server has this very one." };
         return WithServer(
             streams,
@@ -67,7 +67,7 @@ internal static class ClientCommands
         return folder;
     }
 
-    private static Command WithServer(Streams streams, Command command, Func<Desk, ParseResult, int> act)
+    private static Command WithServer(Streams streams, Command command, Func<ClientActions, ParseResult, int> act)
     {
         Option<string?> url = CommandLine.TextOption(
             "--server", "URL", $"The server. [default: the variable {ServerVariable}, else {ServerSettings.DefaultUrl}]");
@@ -79,7 +79,7 @@ internal static class ClientCommands
             string address = parsed.GetValue(url)
                 ?? (Environment.GetEnvironmentVariable(ServerVariable) is [_, ..] set ? set : ServerSettings.DefaultUrl);
             using var server = new ServerClient(address, token.Read(parsed), streams.Say);
-            return act(new Desk(server, streams, parsed.GetValue(url)), parsed);
+            return act(new ClientActions(server, streams, parsed.GetValue(url)), parsed);
         });
         return command;
     }

@@ -53,7 +53,7 @@ internal static class DevicesCommand
                 // A device is given up at its first fault, and a report should cover every kernel.
                 streams.Say($"Checking {kernel.Name} ...");
                 using var device = new SharedDevice(offer, _ => { });
-                Pace? pace = device.Qualify(kernel);
+                DeviceTiming? pace = device.Qualify(kernel);
                 allAgree &= pace is not null;
                 rows.Add(pace is null
                     ? [kernel.Name, "", "", "", $"FAILED: it {device.Fault}"]

@@ -27,7 +27,7 @@ internal static class Server
     public static void Run(
         ServerSettings settings, Action<ILoggingBuilder> logging, Action<string[]> listening, CancellationToken stop = default)
     {
-        using var doorkeeper = new Doorkeeper(settings);
+        using var doorkeeper = new AccessMiddleware(settings);
 
         // Routes read tables, compute and wait for the disk on the pool's threads, which must not keep health checks waiting.
         ThreadPool.GetMinThreads(out int workers, out int ports);
@@ -46,8 +46,8 @@ internal static class Server
             new Dispatcher(store, settings, backend, metrics, log) { Capacity = new(nats is null ? settings.Threads : 0) };
         using var scheduler = new WorkerScheduler(backend, settings.Threads);
         Publisher? publisher = nats is null ? null : new Publisher(nats, queue, store, settings, log);
-        using var crew = new Crew(publisher is null
-            ? Crew.Of(scheduler, () => new ComputingThread(queue, backend, scheduler).Step)
+        using var crew = new WorkerThreads(publisher is null
+            ? WorkerThreads.Of(scheduler, () => new ComputingThread(queue, backend, scheduler).Step)
             : publisher.Loops(metrics));
 
         WebApplicationBuilder builder = Builder(settings, doorkeeper.Urls);
@@ -57,11 +57,11 @@ internal static class Server
         app.Use((context, next) => Problems.Answer(context, next, log));
         app.Use(doorkeeper.Admit);
         app.UseRouting();
-        Api.Map(app, settings, queue, new Intake(store, queue, settings.Limits, log), backend, publisher);
+        Api.Map(app, settings, queue, new SubmissionHandler(store, queue, settings.Limits, log), backend, publisher);
         doorkeeper.MapSession(app);
         try
         {
-            Crew.Serve(app, crew, Started, stop);
+            WorkerThreads.Serve(app, crew, Started, stop);
         }
         catch (SocketException error)
         {

@@ -1,4 +1,4 @@
-using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Registration;
 
 namespace GpuSections.Worker.Starters;
 

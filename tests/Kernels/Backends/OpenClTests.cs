@@ -1,5 +1,4 @@
 using GpuSections.Contracts.Jobs;
-using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Backends.Devices;
 using GpuSections.Kernels.Backends.Translation;
 using GpuSections.Kernels.Backends.Trials;

@@ -12,7 +12,7 @@ public class PaceTests
     [Fact]
     public void Launches_shrink_as_the_mesh_grows_until_the_cpu_takes_over()
     {
-        Pace pace = Pace.Of(Coarse.Make(1), latency: 0.01, secondsEach: 0.25 / 1024, cpuSecondsEach: 1);
+        DeviceTiming pace = DeviceTiming.Of(Coarse.Make(1), latency: 0.01, secondsEach: 0.25 / 1024, cpuSecondsEach: 1);
         Batch OnMesh(int stations) =>
             (Coarse with { Setup = new ColumnMesh(default, 2, stations, false, false, default).Setup }).Make(2000);
 
@@ -29,7 +29,7 @@ public class PaceTests
     {
         const int Room = 35_000;
 
-        double secondsEach = Trial.SecondsEach(count => latency * Math.Max(1.0, (double)count / Room), latency, true);
+        double secondsEach = DeviceSelfTest.SecondsEach(count => latency * Math.Max(1.0, (double)count / Room), latency, true);
 
         Assert.Equal(1, secondsEach / (latency / Room), 6);
     }
@@ -46,7 +46,7 @@ public class PaceTests
             return count * secondsEach;
         }
 
-        Assert.Equal(secondsEach, Trial.SecondsEach(Seconds, Batch.Block * secondsEach, hasWatchdog), 9);
+        Assert.Equal(secondsEach, DeviceSelfTest.SecondsEach(Seconds, Batch.Block * secondsEach, hasWatchdog), 9);
         Assert.Equal(most, counts.Max());
     }
 

@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
-using GpuSections.Structures.Laws;
-using GpuSections.Structures.Sections;
+using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Materials;
+using GpuSections.Structures.Materials.Laws;
+using GpuSections.Structures.Registration;
 using static GpuSections.Tests.Structures.TestSection;
 
 namespace GpuSections.Tests.Structures.Codes;
@@ -167,7 +169,7 @@ public class GradeTests
         using var folder = new TempFolder();
         string job = $"{De}\nnational: {{gamma_c: 1.35}}\nmaterials: {{concrete: C30/37, rebar: B500B}}\n{Square}\n"
             + "analysis: {kind: resistance, loads: [{N: -1}]}";
-        new Study(folder.Write("job.yaml", job), GpuSections.Structures.Analyses.AnalysisKinds.Bind, null).Run(folder["out"]);
+        new Study(folder.Write("job.yaml", job), AnalysisKinds.Bind, null).Run(folder["out"]);
         JsonNode values = JsonNode.Parse(File.ReadAllText(Path.Combine(folder["out"], "manifest.json")))["code"]["national"];
         Assert.Equal((1.35, 0.85, true), ((double)values["gamma_c"], (double)values["alpha_cc"], (bool)values["K1"]));
     }

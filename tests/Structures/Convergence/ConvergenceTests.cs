@@ -60,7 +60,7 @@ public sealed class ConvergenceTests
             AxialRange range = section.AxialRange.Value;
             bool hasMoment = (load.My != 0 || load.Mz != 0) && load.N >= range.Compression && load.N <= range.Tension;
             int along = rays.Add(section, default, section.ToKernel(load));
-            Triad axial = section.ToKernel(new Forces(load.N, 0, 0));
+            SectionVector axial = section.ToKernel(new Forces(load.N, 0, 0));
             int atN = hasMoment ? rays.Add(section, axial, section.ToKernel(load with { N = 0 })) : along;
             Equilibrium? state = section.IsContinuous ? Equilibrium.Queue(problems, section, section.ToKernel(load)) : null;
             return (Section: section, Along: along, AtN: atN, State: state);

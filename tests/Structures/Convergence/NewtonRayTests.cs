@@ -59,8 +59,8 @@ public sealed class NewtonRayTests(ITestOutputHelper output)
         Assert.NotEmpty(hits);
         foreach (((Shot shot, RayHit hit), Problem state) in hits.Zip(states))
         {
-            Triad resisted = shot.Start + hit.Factor * shot.Direction;
-            Triad miss = shot.Section.Free(Triad.Of(state, PlaneKernel.Forces) - resisted);
+            SectionVector resisted = shot.Start + hit.Factor * shot.Direction;
+            SectionVector miss = shot.Section.Free(SectionVector.Of(state, PlaneKernel.Forces) - resisted);
             Assert.Equal(1, state[PlaneKernel.Usage], 1e-9);
             Assert.InRange(shot.Section.ForceSize(miss) / shot.Section.ForceSize(resisted), 0, Tolerance);
         }
@@ -135,7 +135,7 @@ public sealed class NewtonRayTests(ITestOutputHelper output)
         {
             if (!moment.IsZero && n > range.Compression && n < range.Tension)
             {
-                Triad start = section.ToKernel(new Forces(n, 0, 0));
+                SectionVector start = section.ToKernel(new Forces(n, 0, 0));
                 yield return new Shot(seed, section, start, section.ToKernel(moment), IsNearTip: n != load.N);
             }
         }
@@ -165,5 +165,5 @@ public sealed class NewtonRayTests(ITestOutputHelper output)
         Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
 
-    private sealed record Shot(int Seed, FlatSection Section, Triad Start, Triad Direction, bool IsNearTip);
+    private sealed record Shot(int Seed, FlatSection Section, SectionVector Start, SectionVector Direction, bool IsNearTip);
 }

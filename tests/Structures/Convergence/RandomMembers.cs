@@ -1,7 +1,8 @@
 using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Columns;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
+using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;

@@ -1,3 +1,4 @@
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Sections;
 using static GpuSections.Tests.Structures.TestSection;
 
@@ -76,7 +77,7 @@ public class BarTests
     public void A_bar_that_sticks_out_is_pointed_out()
     {
         List<string> warnings = [];
-        string job = $"materials: {Materials}\nsection: {{shape: circle, d: =d, bars: [{{diameter: 20, at: [[0, 95]]}}]}}";
+        string job = $"materials: {UsualMaterials}\nsection: {{shape: circle, d: =d, bars: [{{diameter: 20, at: [[0, 95]]}}]}}";
         var source = new SectionSource(Keys(job, Swept("d")), warnings.Add);
         source.Build([210]);
         Assert.Empty(warnings);

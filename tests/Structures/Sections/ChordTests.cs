@@ -12,7 +12,7 @@ public class ChordTests
     [Fact]
     public void Fillets_keep_forces_and_plastic_moduli()
     {
-        foreach (IShape i in RolledProfiles.All.Where((_, index) => index % 24 == 0))
+        foreach (WideFlangeShape i in RolledProfiles.All.Where((_, index) => index % 24 == 0))
         {
             IEnumerable<Point> fillet = Arc(new(i.Tw / 2 + i.R, i.H / 2 - i.Tf - i.R), i.R, 180, 90);
             Point[] fine = QuarterArc.Mirrored([.. fillet, new(i.B / 2, i.H / 2 - i.Tf), new(i.B / 2, i.H / 2)]);

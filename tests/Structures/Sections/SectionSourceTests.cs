@@ -1,3 +1,4 @@
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 using static GpuSections.Tests.Structures.TestSection;
@@ -55,7 +56,7 @@ public class SectionSourceTests
     {
         SectionSource source = Source(
             "{shape: =s, d: 200, t: 10, profile: =p, fill: =f}",
-            Materials,
+            UsualMaterials,
             Swept("s", "circle", "tube", "I"),
             Swept("p", "IPE200", "IPE201"),
             Swept("f", "none", "grout"));

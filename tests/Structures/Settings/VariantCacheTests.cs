@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Tests.Structures.Settings;

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Registration;
 using GpuSections.Studies.Charts;
 using GpuSections.Tests.Browser;
 using SkiaSharp;

@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Jobs;
 using GpuSections.Studies.Sampling;
 using MathNet.Numerics.Statistics;
 using static GpuSections.Tests.Studies.Sampling.Tie;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using GpuSections.Contracts.Jobs;
 using GpuSections.Studies.Tables;
 
 namespace GpuSections.Tests.Studies.Tables;

@@ -3,7 +3,7 @@ using System.IO.Compression;
 using System.Security;
 using System.Text;
 using GpuSections.Contracts.Jobs;
-using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Registration;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Tables;
 using GpuSections.Studies.Tables.Loads;

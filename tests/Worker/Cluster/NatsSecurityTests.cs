@@ -4,7 +4,6 @@ using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using System.Text.Json;
-using GpuSections.Contracts.Jobs;
 using GpuSections.Tests.Worker.Service;
 using GpuSections.Worker.Cluster;
 using GpuSections.Worker.Service;

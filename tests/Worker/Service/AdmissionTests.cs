@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using GpuSections.Contracts.Jobs;
 using GpuSections.Worker.Service;
 using GpuSections.Worker.Service.Http;
 using static GpuSections.Tests.Worker.Service.SampleJobs;
@@ -29,7 +28,7 @@ public sealed class AdmissionTests : IDisposable
     [InlineData(";", null, "not an address")]
     public void An_address_beyond_loopback_needs_a_token(string urls, string token, string reason) =>
         Assert.Contains(
-            reason, Assert.Throws<InputException>(() => new Doorkeeper(Idle with { Urls = urls, Token = token })).Message);
+            reason, Assert.Throws<InputException>(() => new AccessMiddleware(Idle with { Urls = urls, Token = token })).Message);
 
     [Fact]
     public void A_foreign_page_cannot_drive_it()

@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Messages;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Backends.Gathering;
@@ -37,7 +36,7 @@ public sealed class DispatcherTests : IDisposable
     public void Small_jobs_go_first_then_priority_and_then_the_shorter_job()
     {
         string night = Submit(Endless, 0);
-        Assert.Equal(night, _queue.Take(TimeSpan.Zero)?.Sitting.Id);
+        Assert.Equal(night, _queue.Take(TimeSpan.Zero)?.JobSession.Id);
         string hour = Submit(Columns(chunks: 2000), 0), urgent = Submit(Endless + "\n# urgent", 5);
         string first = Submit(Small(1), -9), second = Submit(Small(2), -9), favoured = Submit(Small(3), 0);
         Restart();
@@ -52,9 +51,9 @@ public sealed class DispatcherTests : IDisposable
             Assert.Equal(JobState.Done, _queue.Find(small).State);
         }
 
-        Assert.Equal(urgent, _queue.Take(TimeSpan.Zero)?.Sitting.Id);
+        Assert.Equal(urgent, _queue.Take(TimeSpan.Zero)?.JobSession.Id);
         Assert.Equal(night, Submit(Endless, 9));
-        Assert.Equal(night, _queue.Take(TimeSpan.Zero)?.Sitting.Id);
+        Assert.Equal(night, _queue.Take(TimeSpan.Zero)?.JobSession.Id);
     }
 
     [Fact]
@@ -154,7 +153,7 @@ public sealed class DispatcherTests : IDisposable
     }
 
     private string Submit(string job, int priority) =>
-        new Intake(_store, _queue, _settings.Limits, NullLogger.Instance)
+        new SubmissionHandler(_store, _queue, _settings.Limits, NullLogger.Instance)
         {
             // The order of the queue must not depend on the speed of this machine.
             CoreSecondsOf = forecast => forecast.NominalCoreSeconds,

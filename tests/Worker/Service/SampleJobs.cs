@@ -1,5 +1,5 @@
 using System.Security.Cryptography;
-using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Registration;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Runs;

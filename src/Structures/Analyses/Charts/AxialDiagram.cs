@@ -27,7 +27,7 @@ internal sealed class AxialDiagram(AnalysisInput input) : IDiagram
         (FlatSection, Forces)[] curves =
             [.. chart.Omegas.Select(omega => (_curves.Flatten(chart.Section.With(omega), variant), moment))];
         bool mirrors = ChartSection.Mirrors(given, axis);
-        var looks = new SectionLooks(section, axis);
+        var looks = new SectionCaption(section, axis);
         var sheet = new ChartSheet(
             $"Axial force and bending about {ChartNotes.Name(axis)}", [.. looks.Facts, .. chart.Facts], looks.Sketch,
             chart.Moment(axis, ""), chart.Axial)

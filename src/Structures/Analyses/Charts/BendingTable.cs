@@ -1,7 +1,8 @@
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Sections;
 using GpuSections.Kernels.Tables;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
+using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
@@ -37,7 +38,7 @@ internal sealed class BendingTable(AnalysisInput input) : IDiagram
                 "the design table needs concrete with a strain limit, and materials without a free strain.");
         }
 
-        var looks = new SectionLooks(scales.Section, Structures.Columns.Axis.Y);
+        var looks = new SectionCaption(scales.Section, Structures.Columns.Axis.Y);
         var mu = new ChartQuantity("mu", "μ") { Decimals = rows.All(row => Math.Round(row, 2) == row) ? 2 : 4 };
         var sheet = new ChartSheet(
             "Design table for bending", looks.TableFacts(d), looks.TableSketch(steel.At.Z), mu, new("xi", "ω, ξ, ζ"))
@@ -138,7 +139,7 @@ internal sealed class BendingTable(AnalysisInput input) : IDiagram
 
             // The usage of the limits grows in proportion to a plane.
             double[] curvatures = Array.ConvertAll(Integrate(_ => 1 / D), plane => 1 / (D * plane[PlaneKernel.Usage]));
-            return [.. Integrate(row => curvatures[row]).Select((plane, row) => Triad.Of(plane, PlaneKernel.Forces) is var forces
+            return [.. Integrate(row => curvatures[row]).Select((plane, row) => SectionVector.Of(plane, PlaneKernel.Forces) is var forces
                 ? new State(
                     xis[row], curvatures[row], -forces.Axial / Force,
                     (forces.Z - forces.Axial * (Steel.At.Z - Flat.Centroid.Z)) / (Force * D))

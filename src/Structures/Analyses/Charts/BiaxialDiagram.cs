@@ -27,7 +27,7 @@ internal sealed class BiaxialDiagram(AnalysisInput input) : IDiagram
         FlatSection[] flats = Array.ConvertAll(chart.Omegas, omega => _curves.Flatten(chart.Section.With(omega), variant));
         Axis[] signed = [.. Enum.GetValues<Axis>().Where(axis => !ChartSection.Mirrors(given, axis))];
         (double, double) turns = signed switch { [] => (0, 90), [Axis.Y] => (0, 180), [Axis.Z] => (-90, 90), _ => (0, 360) };
-        var looks = new SectionLooks(section, null);
+        var looks = new SectionCaption(section, null);
         string[] forces = _nu is null ? [] : [$"ν = {string.Join(", ", nus.Select(ChartNotes.Show))}"];
         var sheet = new ChartSheet(
             "Axial force and biaxial bending", [.. looks.Facts, .. forces, .. chart.Facts], looks.Sketch,

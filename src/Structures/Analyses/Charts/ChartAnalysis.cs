@@ -14,7 +14,7 @@ internal sealed class ChartAnalysis : SectionAnalysis<Section>
     private readonly ChoiceSetting<DiagramType> _type;
     private readonly Dictionary<DiagramType, IDiagram> _diagrams;
     private readonly TextSetting? _title;
-    private readonly ChartColumns _columns;
+    private readonly ChartFields _columns;
 
     public ChartAnalysis(AnalysisInput input)
         : base(input.Sections, LoadSet.Blank(input.Settings, []))
@@ -27,7 +27,7 @@ internal sealed class ChartAnalysis : SectionAnalysis<Section>
 
         _title = input.Settings.Has("title") ? input.Settings.Text("title") : null;
         _diagrams = _type.Possible.ToDictionary(type => type, type => type.Bind(input));
-        _columns = new ChartColumns(Results, AddTable("curves"), _diagrams.Values.SelectMany(diagram => diagram.Columns));
+        _columns = new ChartFields(Results, AddTable("curves"), _diagrams.Values.SelectMany(diagram => diagram.Columns));
     }
 
     public override Workload Workload => new(1, 2000, 50_000);

@@ -1,19 +1,20 @@
 using System.Globalization;
-using GpuSections.Structures.Codes;
 using GpuSections.Structures.Codes.En1994;
 using GpuSections.Structures.Columns;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
+using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses.Charts;
 
 /// <summary>The assumptions under a chart, read from the section as the kernels get it.</summary>
 internal static class ChartNotes
 {
-    private static readonly (National Value, string Symbol)[] Factors =
+    private static readonly (NationalParameter Value, string Symbol)[] Factors =
     [
-        (National.GammaC, "γ_{c}"), (National.GammaS, "γ_{s}"), (En1994Code.GammaM0, "γ_{M0}"), (En1994Code.GammaM1, "γ_{M1}"),
-        (National.AlphaCc, "α_{cc}"), (National.KTc, "k_{tc}"),
+        (NationalParameter.GammaC, "γ_{c}"), (NationalParameter.GammaS, "γ_{s}"), (En1994Code.GammaM0, "γ_{M0}"), (En1994Code.GammaM1, "γ_{M1}"),
+        (NationalParameter.AlphaCc, "α_{cc}"), (NationalParameter.KTc, "k_{tc}"),
     ];
 
     /// <summary>A user's text as markup that shows it as it is.</summary>

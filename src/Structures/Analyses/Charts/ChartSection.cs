@@ -1,5 +1,5 @@
 using GpuSections.Structures.Columns;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;

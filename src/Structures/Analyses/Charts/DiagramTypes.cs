@@ -1,4 +1,5 @@
 using GpuSections.Kernels.Backends;
+using GpuSections.Structures.Codes.En1994.Charts;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 

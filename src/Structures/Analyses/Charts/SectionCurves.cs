@@ -34,7 +34,7 @@ internal sealed class SectionCurves(AnalysisInput input)
         CurveSample[] Sample((int Curve, double At)[] points)
         {
             rays.Clear();
-            Triad Direction(SurfaceCut cut, double turn) =>
+            SectionVector Direction(SurfaceCut cut, double turn) =>
                 Point.Direction(turn).Y * cut.First + Point.Direction(turn).Z * cut.Second;
             int[] shot = [.. points.Select(each =>
                 cuts[each.Curve] is { } cut ? rays.Add(cut.Section, cut.Start, Direction(cut, each.At)) : -1)];

@@ -34,7 +34,7 @@ internal sealed class SlenderDiagram(AnalysisInput input) : IDiagram
         PreparedSection shown = _columns.Prepare(section, length, variant).Section;
         bool design = method != "general" || input.Code is not { IsComposite: true };
         double ratio = _columns.EndRatio(variant);
-        var looks = new SectionLooks(section, axis);
+        var looks = new SectionCaption(section, axis);
         var sheet = new ChartSheet(
             $"Slender column, {ChartNotes.Method(method)}",
             [

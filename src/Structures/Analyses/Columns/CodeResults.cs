@@ -11,8 +11,8 @@ internal sealed class CodeResults
 {
     private const string Buckles = "The axial force is at or above the buckling load, or beyond what the section resists.";
 
-    private readonly CheckColumns _verdict;
-    private readonly AxisColumns _aboutY, _aboutZ;
+    private readonly VerdictFields _verdict;
+    private readonly AxisFields _aboutY, _aboutZ;
     private readonly ResultColumn _creep;
     private readonly (ResultColumn Sum, ResultColumn Exponent)? _formula;
 
@@ -20,7 +20,7 @@ internal sealed class CodeResults
     {
         TableSchema table = job.Results;
         _verdict = job.Verdict;
-        (_aboutY, _aboutZ) = (new AxisColumns(table, Axis.Y, steps), new AxisColumns(table, Axis.Z, steps));
+        (_aboutY, _aboutZ) = (new AxisFields(table, Axis.Y, steps), new AxisFields(table, Axis.Z, steps));
         _creep = Shared(table, "phi_ef");
         _formula = job.Input.Settings.Has("biaxial") ? (Shared(table, "biaxial_sum"), Shared(table, "biaxial_exponent")) : null;
     }
@@ -59,13 +59,13 @@ internal sealed class CodeResults
     private static ResultColumn Shared(TableSchema table, string name, bool headline = false) =>
         table.Find(name) ?? table.Number(name, headline, yields: true);
 
-    private sealed class AxisColumns
+    private sealed class AxisFields
     {
         private readonly Axis _axis;
         private readonly ResultColumn _l0, _slenderness, _first, _second, _design, _resistance;
         private readonly ResultColumn[] _steps;
 
-        public AxisColumns(TableSchema table, Axis axis, string[] steps)
+        public AxisFields(TableSchema table, Axis axis, string[] steps)
         {
             ResultColumn Add(string name, bool headline = false) =>
                 Shared(table, name.Replace('*', axis == Axis.Y ? 'y' : 'z'), headline);

@@ -16,10 +16,10 @@ internal sealed class ColumnJob(
 {
     private readonly AnalysisNotes _notes = new(input);
     private readonly ConcurrentDictionary<FrameRemarks, string> _frameNotes = new();
-    private readonly ForceColumns _load = new(results, headline: false);
+    private readonly ForceFields _load = new(results, headline: false);
     private readonly ResultColumn _myTop = results.Number("My_top_kNm"), _myBottom = results.Number("My_bottom_kNm");
     private readonly ResultColumn _mzTop = results.Number("Mz_top_kNm"), _mzBottom = results.Number("Mz_bottom_kNm");
-    private CheckColumns? _verdict;
+    private VerdictFields? _verdict;
     private CurveResults? _curves;
 
     public AnalysisInput Input => input;
@@ -39,7 +39,7 @@ internal sealed class ColumnJob(
     public TableSchema Results => results;
 
     /// <summary>Its columns stand where a method first asks for them.</summary>
-    public CheckColumns Verdict => _verdict ??= new CheckColumns(results);
+    public VerdictFields Verdict => _verdict ??= new VerdictFields(results);
 
     /// <summary>Call it before binding other keys, whose parameters would count as those of the sections.</summary>
     public static Layouts BindSections(AnalysisInput input) => new(

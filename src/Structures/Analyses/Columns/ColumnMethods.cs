@@ -1,9 +1,10 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Backends;
-using GpuSections.Structures.Analyses.Composite;
-using GpuSections.Structures.Codes;
+using GpuSections.Structures.Codes.En1992.Methods;
+using GpuSections.Structures.Codes.En1994.Columns;
+using GpuSections.Structures.Codes.En1994.Methods;
+using GpuSections.Structures.Codes.Sia262.Methods;
 using GpuSections.Structures.Columns;
-using GpuSections.Structures.Columns.Composite;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
@@ -17,15 +18,15 @@ internal static class ColumnMethods
 
     private static readonly ColumnMethodKind[] Kinds =
     [
-        new("general", ["curves", "load_path", "residual_stress", .. CompositeGeneralColumns.Keys],
-            _ => true, CompositeGeneralColumns.Bind),
+        new("general", ["curves", "load_path", "residual_stress", .. CompositeGeneralMethod.Keys],
+            _ => true, CompositeGeneralMethod.Bind),
         new("en1994-simplified", [L0, .. SimplifiedSettings.Keys], code => code is { IsComposite: true },
-            job => new SimplifiedColumns(job)),
+            job => new SimplifiedColumnMethod(job)),
         new("nominal-curvature", [L0, "biaxial", "c"], code => code is { IsSia: false, IsComposite: false },
-            En1992Columns.Curvature),
-        new("nominal-stiffness", [L0, "biaxial", "stiffness", "c0"], HasNominalStiffness, En1992Columns.Stiffness),
+            En1992ColumnMethod.Curvature),
+        new("nominal-stiffness", [L0, "biaxial", "stiffness", "c0"], HasNominalStiffness, En1992ColumnMethod.Stiffness),
         new("sia262", [L0, "curvature", "eps_c_inf", "imposed", "curves"], code => code is { IsSia: true },
-            job => new SiaColumns(job)),
+            job => new Sia262ColumnMethod(job)),
     ];
 
     /// <summary>Binds <c>method</c>, and allows only the keys that are shared or belong to a method that it can name.</summary>
@@ -46,9 +47,9 @@ internal static class ColumnMethods
         input.Settings.Choice("method", word => Find(word, input.Code));
 
     private static bool HasNominalStiffness(DesignCode? code) =>
-        code is { Standard: Standard.En1992Of2004 } && code.Uses(National.NominalStiffness);
+        code is { Standard: Standard.En1992Of2004 } && code.Uses(NationalParameter.NominalStiffness);
 
-    private static Meaning<ColumnMethodKind> Find(string word, DesignCode? code)
+    private static ParseResult<ColumnMethodKind> Find(string word, DesignCode? code)
     {
         ColumnMethodKind? kind = Array.Find(Kinds, each => each.Name.Equals(word, StringComparison.OrdinalIgnoreCase));
         string annex = code?.Annex is null ? "" : $" with annex {code.Annex}";

@@ -1,8 +1,8 @@
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Codes.Sia262.Methods;
 using GpuSections.Structures.Columns;
-using GpuSections.Structures.Columns.CodeMethods;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 
@@ -21,9 +21,9 @@ internal sealed class ColumnResults(ColumnJob job)
     private readonly ResultColumn _factor = job.Results.Number("load_factor", true),
         _ultimate = job.Results.Number("N_ult_kN", true);
     private readonly ResultColumn _failure = job.Results.Text("failure", true);
-    private readonly CheckColumns _check = job.Verdict;
+    private readonly VerdictFields _check = job.Verdict;
     private readonly ResultColumn _myUltimate = job.Results.Number("My_ult_kNm"), _mzUltimate = job.Results.Number("Mz_ult_kNm");
-    private readonly StateColumns _state = new(job.Results);
+    private readonly StateFields _state = new(job.Results);
     private readonly ResultColumn _imperfectionY = job.Results.Number("imperfection_y_mm");
     private readonly ResultColumn _imperfectionZ = job.Results.Number("imperfection_z_mm");
     private readonly ResultColumn _sectionUtilisation = job.Results.Number("section_utilisation", yields: true);
@@ -116,10 +116,10 @@ internal sealed class ColumnResults(ColumnJob job)
 }
 
 /// <summary>Where the critical section is, its strain plane, and the column's deflections.</summary>
-internal sealed class StateColumns(TableSchema table)
+internal sealed class StateFields(TableSchema table)
 {
     private readonly ResultColumn _position = table.Number("x_critical_mm");
-    private readonly PlaneColumns _plane = new(table);
+    private readonly PlaneFields _plane = new(table);
     private readonly ResultColumn _deflectionY = table.Number("deflection_y_mm"), _deflectionZ = table.Number("deflection_z_mm");
 
     public void Set(ResultRows rows, int row, in Column column, in ColumnState state)
@@ -139,10 +139,10 @@ internal sealed class StateColumns(TableSchema table)
 /// <summary>The columns of <c>curves</c>: the load-increment curve at the section that is critical at the limit.</summary>
 internal sealed class CurveResults(TableSchema table)
 {
-    private readonly PointColumns _point = new(table);
+    private readonly PointFields _point = new(table);
     private readonly ResultColumn _branch = table.Text("branch"), _factor = table.Number("load_factor");
-    private readonly ForceColumns _forces = new(table);
-    private readonly StateColumns _state = new(table);
+    private readonly ForceFields _forces = new(table);
+    private readonly StateFields _state = new(table);
 
     public void Add(ResultRows curves, ResultRows results, int caseRow, in Column column, LoadCurve curve)
     {

@@ -1,7 +1,6 @@
-using GpuSections.Structures.Codes;
 using GpuSections.Structures.Codes.En1992;
 using GpuSections.Structures.Codes.Sia262;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
 

@@ -22,7 +22,7 @@ internal readonly record struct MemberDemand(double Compression, double Moment, 
         {
             if (loads.Read(variant, loads.Members.Row(member, index), values) is null)
             {
-                Forces load = ForceColumns.Of(values[..(ColumnLoads.Mz + 1)]);
+                Forces load = ForceFields.Of(values[..(ColumnLoads.Mz + 1)]);
                 double compression = Math.Max(demand.Compression, -load.N), moment = double.Hypot(load.My, load.Mz);
                 demand = moment > demand.Moment ? new(compression, moment, load) : demand with { Compression = compression };
             }

@@ -48,7 +48,7 @@ internal sealed class SectionCheck(AnalysisInput input) : MemberCheck
         protected override void Queue(
             int number, CheckedSection section, ReadOnlySpan<double> variant, int load, ReadOnlySpan<double> values)
         {
-            ((FlatSection flat, Bounds? thrust), Forces forces) = ((Flat)section, ForceColumns.Of(values));
+            ((FlatSection flat, Bounds? thrust), Forces forces) = ((Flat)section, ForceFields.Of(values));
             if (flat.HasFreeStrain)
             {
                 _prestrained.Add((number, flat, forces));
@@ -117,7 +117,7 @@ internal sealed class SectionCheck(AnalysisInput input) : MemberCheck
             _ranges.FindAxialRanges(_prestrained.Select(each => each.Section));
             foreach ((int number, FlatSection section, Forces load) in _prestrained)
             {
-                Triad forces = section.ToKernel(load);
+                SectionVector forces = section.ToKernel(load);
                 if (!section.NeedsLoad)
                 {
                     _cases.Add((number, section, load, load == default ? NoRay : _rays.Add(section, default, forces)));

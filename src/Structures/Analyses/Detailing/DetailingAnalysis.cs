@@ -1,9 +1,8 @@
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
-using GpuSections.Structures.Codes;
 using GpuSections.Structures.Codes.En1994;
+using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Columns;
-using GpuSections.Structures.Columns.Composite;
 using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
@@ -14,35 +13,35 @@ namespace GpuSections.Structures.Analyses.Detailing;
 internal sealed class DetailingAnalysis : SectionAnalysis<DetailingAnalysis.Prepared>, ICaseSolver<DetailingAnalysis.Prepared>
 {
     private readonly DesignCode _code;
-    private readonly ExecutionSettings _execution;
-    private readonly CheckColumns _check, _ruleCheck;
+    private readonly DetailingSettings _execution;
+    private readonly VerdictFields _check, _ruleCheck;
     private readonly ResultColumn _n, _failed, _governing, _steel, _cover;
     private readonly ResultColumn _member, _rule, _clause, _provided, _least, _most, _unit;
 
     /// <summary>Only N is used, but a column's loads are taken as they are.</summary>
     public DetailingAnalysis(AnalysisInput input)
-        : base(input.Allow(["loads", .. ExecutionSettings.Keys]).Sections, input.OptionalLoads("loads", ColumnLoads.Keys))
+        : base(input.Allow(["loads", .. DetailingSettings.Keys]).Sections, input.OptionalLoads("loads", ColumnLoads.Keys))
     {
         SettingsMap settings = input.Settings;
         _code = input.Code is { } code && (DetailingRules.Exist(code) || code.IsComposite)
             ? code
             : throw settings.JobFault(
                 "kind", "'detailing' needs one of these codes: EN1992-1-1:2004, EN1994-1-1:2004, SIA262:2013.");
-        _execution = new ExecutionSettings(settings, _code, input.Warn);
+        _execution = new DetailingSettings(settings, _code, input.Warn);
         if (!settings.Has("loads") && _execution.NeedsAxialForce)
         {
             throw settings.JobFault("loads", "this key is missing: the rules for this column depend on its N.");
         }
 
         _n = Results.Number("N_kN");
-        _check = new CheckColumns(Results);
+        _check = new VerdictFields(Results);
         (_failed, _governing) = (Results.Text("failed_rules", headline: true), Results.Text("governing_check"));
         (_steel, _cover) = (Results.Number("As_mm2", headline: true), Results.Number("cover_mm"));
         TableSchema rules = AddTable("rules");
         _member = rules.Text("member");
         (_rule, _clause, _provided) = (rules.Text("rule", yields: true), rules.Text("clause"), rules.Number("provided"));
         (_least, _most, _unit) = (rules.Number("at_least"), rules.Number("at_most"), rules.Text("unit", yields: true));
-        _ruleCheck = new CheckColumns(rules);
+        _ruleCheck = new VerdictFields(rules);
     }
 
     public override Workload Workload => new(Loads.Count, 14, 5);
@@ -52,7 +51,7 @@ internal sealed class DetailingAnalysis : SectionAnalysis<DetailingAnalysis.Prep
     public void Add(in LoadCase<Prepared> loadCase, IReadOnlyList<ResultRows> tables)
     {
         (ResultRows results, ResultRows rules, int row) = (tables[0], tables[1], loadCase.Row);
-        (Cage? cage, Execution member, RuleCheck[] bars) = loadCase.Section;
+        (Cage? cage, DetailingOptions member, RuleCheck[] bars) = loadCase.Section;
         double compression = Math.Max(0, -1e3 * loadCase[ColumnLoads.N]);
         bool isConcreteColumn = member.IsColumn && !_code.IsComposite;
         RuleCheck[] checks = isConcreteColumn ? [.. bars, .. DetailingRules.ForColumn(_code, cage!, member, compression)] : bars;
@@ -95,13 +94,13 @@ internal sealed class DetailingAnalysis : SectionAnalysis<DetailingAnalysis.Prep
 
         ReinforcedConcrete.Require(section, Sections, "detailing");
         Cage cage = section.Bars.Count > 0 ? new Cage(section) : throw Sections.Settings.Fault("'detailing' needs bars.");
-        Execution member = _execution.Read(variant);
+        DetailingOptions member = _execution.Read(variant);
         return new Prepared(cage, member, [.. DetailingRules.ForBars(_code, cage, member)]);
     }
 
     protected override ICaseSolver<Prepared> CreateSolver(IBackend backend) => this;
 
-    private Prepared PrepareComposite(Section section, CompositeForm form, Execution member) =>
+    private Prepared PrepareComposite(Section section, CompositeForm form, DetailingOptions member) =>
         En1994Detailing.WhyUnfit(section) is { } unfit ? throw Sections.Settings.Fault(unfit)
         : !form.IsFilled && (!_execution.KnowsCover || member.Links.Spacing == 0)
             ? throw Sections.Settings.Fault(
@@ -110,5 +109,5 @@ internal sealed class DetailingAnalysis : SectionAnalysis<DetailingAnalysis.Prep
             section.Bars.Count > 0 ? new Cage(section) : null, member, [.. En1994Detailing.Of(_code, section, member)]);
 
     /// <summary>A member, and those of its checks that no load changes. Only a composite one may lack a cage.</summary>
-    internal sealed record Prepared(Cage? Cage, Execution Member, RuleCheck[] Bars);
+    internal sealed record Prepared(Cage? Cage, DetailingOptions Member, RuleCheck[] Bars);
 }

@@ -30,7 +30,7 @@ internal sealed class Diagrams(IBackend backend, Rays rays)
         }
 
         UniformStates.Find(_problems, [section]);
-        (Triad squashed, _, Triad stretched) = section.Uniform!;
+        (SectionVector squashed, _, SectionVector stretched) = section.Uniform!;
         return kind switch
         {
             DiagramKind.AxialAndMoment => AxialAndMoment(section, load.UnitMoment),
@@ -48,9 +48,9 @@ internal sealed class Diagrams(IBackend backend, Rays rays)
     /// <summary>
     /// The cut through two points of the surface and a moment, which is scaled so that equal turns spread the points evenly.
     /// </summary>
-    private SurfaceCut Between(FlatSection section, Triad compression, Triad tension, Forces moment, double sweep)
+    private SurfaceCut Between(FlatSection section, SectionVector compression, SectionVector tension, Forces moment, double sweep)
     {
-        Triad middle = 0.5 * (compression + tension), across = section.ToKernel(moment);
+        SectionVector middle = 0.5 * (compression + tension), across = section.ToKernel(moment);
         rays.Clear();
         rays.Add(section, middle, across);
         rays.Add(section, middle, -1 * across);
@@ -61,7 +61,7 @@ internal sealed class Diagrams(IBackend backend, Rays rays)
 
     private (SurfaceCut, double)[]? AxialAndMoment(FlatSection section, Forces moment)
     {
-        Triad Axial(double force) => section.ToKernel(new Forces(force, 0, 0));
+        SectionVector Axial(double force) => section.ToKernel(new Forces(force, 0, 0));
         double angle = 180 * double.Atan2Pi(moment.Mz, moment.My);
         if (!section.NeedsLoad)
         {
@@ -70,22 +70,22 @@ internal sealed class Diagrams(IBackend backend, Rays rays)
         }
 
         // The axis of N may pass the diagram by, so the cut goes round a line beside it.
-        (Outcome outcome, Triad middle) = _chords.Middle(section, default, Axial(1), section.ToKernel(moment));
+        (Outcome outcome, SectionVector middle) = _chords.Middle(section, default, Axial(1), section.ToKernel(moment));
         if (outcome != Outcome.Solved)
         {
             return outcome == Outcome.NoSolution ? [] : null;
         }
 
         Chord chord = _chords.Cut(section, middle, Axial(1));
-        (Triad compression, Triad tension) = (middle + Axial(chord.Entry.Factor), middle + Axial(chord.Exit.Factor));
+        (SectionVector compression, SectionVector tension) = (middle + Axial(chord.Entry.Factor), middle + Axial(chord.Exit.Factor));
         return chord.Outcome == Outcome.Solved ? [(Between(section, compression, tension, moment, 360), angle)] : null;
     }
 
     private (SurfaceCut, double)[]? Contour(FlatSection section, double force)
     {
-        Triad axial = section.ToKernel(new Forces(force, 0, 0));
-        (Triad aboutY, Triad aboutZ) = (section.ToKernel(new Forces(0, 1, 0)), section.ToKernel(new Forces(0, 0, 1)));
-        (SurfaceCut, double)[] Around(Triad start) => [(new(section, start, aboutY, aboutZ, 360), double.NaN)];
+        SectionVector axial = section.ToKernel(new Forces(force, 0, 0));
+        (SectionVector aboutY, SectionVector aboutZ) = (section.ToKernel(new Forces(0, 1, 0)), section.ToKernel(new Forces(0, 0, 1)));
+        (SurfaceCut, double)[] Around(SectionVector start) => [(new(section, start, aboutY, aboutZ, 360), double.NaN)];
 
         // Near the ends of an unsymmetric section's range, the contour no longer goes round zero moment.
         AxialRange range = section.AxialRange!.Value;
@@ -98,11 +98,11 @@ internal sealed class Diagrams(IBackend backend, Rays rays)
         // Under a softening law the surface reaches beyond the uniform strain at the limit.
         if (section.NeedsLoad || section.Softens)
         {
-            (Outcome outcome, Triad middle) = _chords.Middle(section, axial, aboutY, aboutZ);
+            (Outcome outcome, SectionVector middle) = _chords.Middle(section, axial, aboutY, aboutZ);
             return outcome == Outcome.Solved ? Around(middle) : outcome == Outcome.NoSolution ? [] : null;
         }
 
-        (Triad squashed, _, Triad stretched) = section.Uniform!;
+        (SectionVector squashed, _, SectionVector stretched) = section.Uniform!;
         double share = (1e3 * force - squashed.Axial) / (stretched.Axial - squashed.Axial);
         return share is >= 0 and <= 1 ? Around(squashed + share * (stretched - squashed)) : [];
     }

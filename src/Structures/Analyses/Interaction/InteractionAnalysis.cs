@@ -19,12 +19,12 @@ internal sealed class InteractionAnalysis : KernelAnalysis
 
     private readonly ChoiceSetting<DiagramKind> _diagram;
     private readonly NumberSetting _points, _angles;
-    private readonly ForceColumns _load, _forces;
+    private readonly ForceFields _load, _forces;
     private readonly (ResultColumn Least, ResultColumn Most)[] _extent;
-    private readonly PointColumns _point;
+    private readonly PointFields _point;
     private readonly ResultColumn _angle, _corner;
-    private readonly UltimateColumns _ultimate;
-    private readonly SecantColumns _secant;
+    private readonly UltimateFields _ultimate;
+    private readonly SecantFields _secant;
 
     public InteractionAnalysis(AnalysisInput input)
         : base(
@@ -36,17 +36,17 @@ internal sealed class InteractionAnalysis : KernelAnalysis
             "N-M");
         _points = input.Settings.Number("points", NumberRule.Whole(4, 2000), 72);
         _angles = input.Settings.Number("angles", NumberRule.Whole(4, 360), 24);
-        _load = new ForceColumns(Results, headline: false);
+        _load = new ForceFields(Results, headline: false);
         _extent = Array.ConvertAll(
             Components, each =>
                 (Results.Number($"{each.Name}_min_{each.Unit}", true), Results.Number($"{each.Name}_max_{each.Unit}", true)));
         TableSchema curves = AddTable("curves");
         _angle = curves.Number("angle_deg");
-        _point = new PointColumns(curves);
-        _forces = new ForceColumns(curves);
+        _point = new PointFields(curves);
+        _forces = new ForceFields(curves);
         _corner = curves.Flag("is_corner");
-        _ultimate = new UltimateColumns(curves);
-        _secant = new SecantColumns(curves);
+        _ultimate = new UltimateFields(curves);
+        _secant = new SecantFields(curves);
     }
 
     public override Workload Workload

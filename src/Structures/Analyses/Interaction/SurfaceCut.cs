@@ -5,7 +5,7 @@ using GpuSections.Structures.Sections;
 namespace GpuSections.Structures.Analyses.Interaction;
 
 /// <summary>A point of a diagram. <paramref name="Turn"/> is its ray's angle in degrees.</summary>
-internal readonly record struct DiagramPoint(double Turn, Triad Forces, RayHit Hit, bool IsCorner = false);
+internal readonly record struct DiagramPoint(double Turn, SectionVector Forces, RayHit Hit, bool IsCorner = false);
 
 /// <summary>
 /// The line in which a plane cuts the ultimate surface, traced by rays Start + Factor (cos t First + sin t Second).
@@ -16,7 +16,7 @@ internal readonly record struct DiagramPoint(double Turn, Triad Forces, RayHit H
 /// <param name="First">The direction at t = 0.</param>
 /// <param name="Second">The direction at t = 90 degrees.</param>
 /// <param name="Sweep">In degrees: 360 for a closed line.</param>
-internal sealed record SurfaceCut(FlatSection Section, Triad Start, Triad First, Triad Second, double Sweep)
+internal sealed record SurfaceCut(FlatSection Section, SectionVector Start, SectionVector First, SectionVector Second, double Sweep)
 {
     private const int Halvings = 30, MostOpenCorners = 4000;
 
@@ -47,12 +47,12 @@ internal sealed record SurfaceCut(FlatSection Section, Triad Start, Triad First,
     private static (DiagramPoint, DiagramPoint)[] Halves((DiagramPoint From, DiagramPoint To) pair, DiagramPoint middle) =>
         [(pair.From, middle), (middle, pair.To)];
 
-    private static int Extreme(IEnumerable<Point> fibres, Triad plane) =>
+    private static int Extreme(IEnumerable<Point> fibres, SectionVector plane) =>
         fibres.Select((fibre, index) => (Strain: plane.At(fibre), index)).DefaultIfEmpty().Max().index;
 
     private DiagramPoint[]? Shoot(Rays rays, double[] turns)
     {
-        Triad[] directions =
+        SectionVector[] directions =
             Array.ConvertAll(turns, turn => Point.Direction(turn) is var (cos, sin) ? cos * First + sin * Second : default);
         rays.Clear();
         Array.ForEach(directions, direction => rays.Add(Section, Start, direction));
@@ -104,7 +104,7 @@ internal sealed record SurfaceCut(FlatSection Section, Triad Start, Triad First,
             return (long)FlatSection.Peak;
         }
 
-        Triad plane = point.Hit.Plane;
+        SectionVector plane = point.Hit.Plane;
         long state = hasLimit ? (long)point.Hit.Governing : 0;
         void Add(int value) => state = unchecked(state * 1_000_003 + value);
 

@@ -1,11 +1,12 @@
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Numerics;
 
 namespace GpuSections.Structures.Analyses.MomentCurvature;
 
 /// <summary>A state of a section, with its curvature (1/mm) and moment (kNm) in the direction of bending.</summary>
 internal readonly record struct BendingState(
-    double Curvature, double Moment, Triad Plane, Triad Forces, double Usage, double Governing);
+    double Curvature, double Moment, SectionVector Plane, SectionVector Forces, double Usage, double Governing);
 
 /// <summary>
 /// The states of a section whose curvature is raised at a constant axial force and a constant direction of the moment.
@@ -14,7 +15,7 @@ internal sealed class BendingPath(ProblemSet problems, FlatSection section, Forc
 {
     private const double FirstStep = 0.1, StepGrowth = 1.5;
 
-    private readonly Triad _axial = section.ToKernel(new Forces(load.N, 0, 0)),
+    private readonly SectionVector _axial = section.ToKernel(new Forces(load.N, 0, 0)),
         _direction = 1e-6 * section.ToKernel(load.UnitMoment);
 
     /// <summary>Whether the solver has failed anywhere on the way.</summary>
@@ -41,7 +42,7 @@ internal sealed class BendingPath(ProblemSet problems, FlatSection section, Forc
     /// </summary>
     public BendingState?[] At(double[] curvatures, BendingState known, BendingState other)
     {
-        Triad slope = known.Curvature == other.Curvature
+        SectionVector slope = known.Curvature == other.Curvature
             ? _direction
             : 1 / (other.Curvature - known.Curvature) * (other.Plane - known.Plane);
         problems.Clear();
@@ -109,7 +110,7 @@ internal sealed class BendingPath(ProblemSet problems, FlatSection section, Forc
     /// <summary>The state under a moment in Nmm.</summary>
     private BendingState? Under(double moment)
     {
-        Triad forces = moment == 0 ? _axial : _axial + moment * _direction;
+        SectionVector forces = moment == 0 ? _axial : _axial + moment * _direction;
         problems.Clear();
         Equilibrium state = Equilibrium.Queue(problems, section, forces);
         problems.Solve();

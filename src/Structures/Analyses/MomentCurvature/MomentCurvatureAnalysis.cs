@@ -16,29 +16,29 @@ internal sealed class MomentCurvatureAnalysis : KernelAnalysis
     private static readonly string[] LandmarkNames = ["cracking", "yield", "peak", "ultimate"];
 
     private readonly NumberSetting _points;
-    private readonly ForceColumns _load, _forces;
+    private readonly ForceFields _load, _forces;
     private readonly (ResultColumn Moment, ResultColumn Curvature)[] _landmarks;
     private readonly ResultColumn _limit, _landmark, _moment, _curvature;
-    private readonly PointColumns _point;
-    private readonly PlaneColumns _plane;
-    private readonly SecantColumns _secant;
+    private readonly PointFields _point;
+    private readonly PlaneFields _plane;
+    private readonly SecantFields _secant;
 
     public MomentCurvatureAnalysis(AnalysisInput input)
         : base(input.Allow("loads", "limits", "points"), new(input.Sections, input.Settings, LawUse.Path),
             input.OptionalLoads("loads", SectionForces))
     {
         _points = input.Settings.Number("points", NumberRule.Whole(4, 2000), 50);
-        _load = new ForceColumns(Results, headline: false);
+        _load = new ForceFields(Results, headline: false);
         _landmarks = Array.ConvertAll(
             LandmarkNames, name => (Results.Number($"M_{name}_kNm", name != "peak"),
                 Results.Number($"chi_{name}_per_m", name is "yield" or "ultimate")));
         _limit = Results.Text("governing_limit");
         TableSchema curves = AddTable("curves");
-        _point = new PointColumns(curves);
+        _point = new PointFields(curves);
         (_landmark, _moment, _curvature) = (curves.Text("landmark"), curves.Number("M_kNm"), curves.Number("chi_per_m"));
-        _forces = new ForceColumns(curves);
-        _plane = new PlaneColumns(curves);
-        _secant = new SecantColumns(curves);
+        _forces = new ForceFields(curves);
+        _plane = new PlaneFields(curves);
+        _secant = new SecantFields(curves);
     }
 
     public override Workload Workload => new(Loads.Count, (int)(_points.Constant ?? 200) + 5, 400);

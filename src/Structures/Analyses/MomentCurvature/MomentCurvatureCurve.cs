@@ -1,5 +1,5 @@
 using GpuSections.Structures.Analyses.Properties;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections.Elasticity;
 
@@ -108,7 +108,7 @@ internal sealed class MomentCurvatureCurve
     /// <summary>For a lesser branch of the curve.</summary>
     private static int ShortSteps(int steps) => (steps + 3) / 4;
 
-    private static bool HasYielded(Zone zone, Triad plane) =>
+    private static bool HasYielded(Zone zone, SectionVector plane) =>
         zone.Material is { Role: not MaterialRole.Concrete, Law.YieldStrain: { } yield, FreeStrain: var free }
         && zone.Strains(plane) is var (least, most) && Math.Max(free - least, most - free) > yield;
 

@@ -1,5 +1,4 @@
 using GpuSections.Structures.Analyses.Design;
-using GpuSections.Structures.Codes;
 using GpuSections.Structures.Detailing;
 
 namespace GpuSections.Structures.Analyses.Optimise;
@@ -54,4 +53,4 @@ internal sealed record CandidateRules(RuleCheck[] Bars)
 }
 
 /// <summary>What the rules for columns need. <paramref name="Bars"/> are those for a column's cover and spacing.</summary>
-internal sealed record ColumnRulesOf(DesignCode Code, Cage Cage, Execution Member, RuleCheck[] Bars);
+internal sealed record ColumnRulesOf(DesignCode Code, Cage Cage, DetailingOptions Member, RuleCheck[] Bars);

@@ -1,10 +1,9 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Analyses.Design;
 using GpuSections.Structures.Analyses.Detailing;
-using GpuSections.Structures.Codes;
 using GpuSections.Structures.Codes.En1994;
 using GpuSections.Structures.Detailing;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Structures.Settings;
@@ -28,7 +27,7 @@ internal sealed class DetailingGate
 
     private readonly AnalysisInput _input;
     private readonly SettingsMap? _map;
-    private readonly ExecutionSettings? _execution;
+    private readonly DetailingSettings? _execution;
     private readonly bool[] _linksGiven = [false, false, false];
     private readonly bool _checksCover, _isGenerated;
     private readonly HashSet<string> _notes = [];
@@ -44,12 +43,12 @@ internal sealed class DetailingGate
         else if (input.Code is { } code && (DetailingRules.Exist(code) || code.IsComposite))
         {
             SettingsMap given =
-                analysis.Map(analysis.Find(Key) ?? new JobMap(analysis.Place, []), Key).Allow(ExecutionSettings.Keys);
+                analysis.Map(analysis.Find(Key) ?? new JobMap(analysis.Place, []), Key).Allow(DetailingSettings.Keys);
             Rules = given.Has("rules") ? BindRules(given) : Rules;
             _checksCover = given.Has("exposure") || given.Has("c_nom");
             _linksGiven = Array.ConvertAll(LinkKeys, key => given.Has("links") && given.Map("links").Has(key));
             _map = analysis.Map(Completed(analysis.Find(Key) as JobMap ?? new JobMap(analysis.Place, [])), Key);
-            _execution = new ExecutionSettings(_map, code, _checksCover ? input.Warn : null);
+            _execution = new DetailingSettings(_map, code, _checksCover ? input.Warn : null);
             if (!_checksCover && !_isGenerated && input.Sections.Settings.Has("bars"))
             {
                 Note("the cover of the bars is not checked. Give 'detailing' with 'exposure' or 'c_nom'.");
@@ -73,7 +72,7 @@ internal sealed class DetailingGate
 
     public IEnumerable<int> Parameters => _map?.ParametersRead ?? [];
 
-    /// <summary>Fills in what <see cref="ExecutionSettings"/> insists on, with values that bind nobody.</summary>
+    /// <summary>Fills in what <see cref="DetailingSettings"/> insists on, with values that bind nobody.</summary>
     public static JobMap Completed(JobMap given)
     {
         static JobMap Or(JobMap map, string key, string value) => map.Find(key) is null
@@ -122,7 +121,7 @@ internal sealed class DetailingGate
         }
 
         var cage = new Cage(section);
-        Execution member = WithLinks(code, cage, _execution.Read(variant));
+        DetailingOptions member = WithLinks(code, cage, _execution.Read(variant));
         if (cage.Column is null && Rules is null or MemberRules.Column)
         {
             Note("the rules for a column's sides, corners and links are left out for all but solid rectangles and circles.");
@@ -160,7 +159,7 @@ internal sealed class DetailingGate
     }
 
     /// <summary>A job without <c>bars</c> leaves the nominal ones open, as it may the links.</summary>
-    private IEnumerable<RuleCheck> Composite(DesignCode code, Section section, Execution member)
+    private IEnumerable<RuleCheck> Composite(DesignCode code, Section section, DetailingOptions member)
     {
         if (En1994Detailing.WhyUnfit(section) is { } unfit)
         {
@@ -182,7 +181,7 @@ internal sealed class DetailingGate
         });
     }
 
-    private Execution WithLinks(DesignCode code, Cage cage, Execution member)
+    private DetailingOptions WithLinks(DesignCode code, Cage cage, DetailingOptions member)
     {
         Links links = member.Links;
         links = _linksGiven[0] ? links : links with { Diameter = LinkFor(cage.Thickest) };

@@ -8,12 +8,12 @@ internal sealed class MemberSearch(MemberCandidates member, CheckQueue queue)
 {
     public MemberCandidates Member => member;
 
-    public Sieve Sieve { get; } = new(member, queue);
+    public CandidateScreen Sieve { get; } = new(member, queue);
 
     /// <summary>The first by the objective that does not fail. It passes, unless its check has no answer.</summary>
     public int? Best { get; private set; }
 
-    /// <summary>Where all fail: the one with the least <see cref="Sieve.Bound"/>.</summary>
+    /// <summary>Where all fail: the one with the least <see cref="CandidateScreen.Bound"/>.</summary>
     public int? NearestMiss { get; private set; }
 
     /// <summary>By rising cost and falling CO2, with those in between whose check has no answer.</summary>

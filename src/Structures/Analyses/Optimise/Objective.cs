@@ -60,7 +60,7 @@ internal sealed class Objective
         return _formula?.Read(values, out value);
     }
 
-    private static Meaning<int> Find(string word) =>
+    private static ParseResult<int> Find(string word) =>
         Array.FindIndex(Words, each => each.Equals(word, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
             ? new(index)
             : new(0, $"'{word}' is not known. {Spelling.Hint(word, Words)} A formula starts with '='.");

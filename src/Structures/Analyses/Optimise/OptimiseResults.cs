@@ -10,14 +10,14 @@ internal sealed class OptimiseResults
     public const string Screening = "screening", OpenCandidates = "open_candidates";
 
     private readonly List<TableSchema> _tables = [];
-    private readonly CandidateColumns _best;
-    private readonly (CandidateColumns Columns, ResultColumn Point)? _front;
+    private readonly CandidateFields _best;
+    private readonly (CandidateFields Columns, ResultColumn Point)? _front;
     private readonly (ResultColumn Member, ResultColumn Open)? _screening;
 
     public OptimiseResults(bool hasFront, bool hasTypes)
     {
-        _best = new CandidateColumns(AddTable("results"));
-        _front = hasFront ? (new CandidateColumns(AddTable("pareto")), _tables[^1].Integer("point", yields: true)) : null;
+        _best = new CandidateFields(AddTable("results"));
+        _front = hasFront ? (new CandidateFields(AddTable("pareto")), _tables[^1].Integer("point", yields: true)) : null;
         _screening = hasTypes ? (AddTable(Screening).Text("member"), _tables[^1].Text(OpenCandidates)) : null;
     }
 
@@ -29,7 +29,7 @@ internal sealed class OptimiseResults
 
     public void Add(IReadOnlyList<ResultRows> tables, MemberSearch search)
     {
-        (MemberCandidates member, Sieve sieve) = (search.Member, search.Sieve);
+        (MemberCandidates member, CandidateScreen sieve) = (search.Member, search.Sieve);
         if (search.Best is { } best)
         {
             _best.Add(tables[0], member, best, sieve[best]);
@@ -46,7 +46,7 @@ internal sealed class OptimiseResults
 
         foreach ((int point, int candidate) in search.Front.Index())
         {
-            (CandidateColumns columns, ResultColumn number) = _front!.Value;
+            (CandidateFields columns, ResultColumn number) = _front!.Value;
             tables[1].Set(columns.Add(tables[1], member, candidate, sieve[candidate]), number, point);
         }
 

@@ -13,7 +13,7 @@ internal static class SectionWords
         RectangleShape(var b, var h) => Sizes(b, h),
         CircleShape(var d) => $"Ø{Sizes(d)}",
         TShape(var b, var h, var bw, var hf) => $"T {Sizes(b, h, bw, hf)}",
-        IShape i => i.Profile ?? $"I {Sizes(i.H, i.B, i.Tw, i.Tf)}",
+        WideFlangeShape i => i.Profile ?? $"I {Sizes(i.H, i.B, i.Tw, i.Tf)}",
         TubeShape(var d, var t) => $"tube Ø{Sizes(d, t)}",
         BoxShape box => $"box {Sizes(box.B, box.H, box.T)}",
         _ => "polygon",

@@ -1,6 +1,5 @@
 using GpuSections.Contracts.Jobs;
-using GpuSections.Structures.Codes;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Structures.Settings;

@@ -3,8 +3,8 @@ using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Sections;
 using GpuSections.Kernels.Tables;
-using GpuSections.Structures.Laws;
 using GpuSections.Structures.Loads;
+using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Elasticity;
@@ -21,16 +21,16 @@ internal sealed class PlanesAnalysis : KernelAnalysis
     private static readonly LoadKey[] Keys = [new("eps0", LawRules.Strain), new("chi_y", Curvature), new("chi_z", Curvature)];
 
     private readonly Precision _precision;
-    private readonly PlaneColumns _plane;
-    private readonly ForceColumns _forces;
+    private readonly PlaneFields _plane;
+    private readonly ForceFields _forces;
     private readonly ResultColumn _withinLimits;
 
     public PlanesAnalysis(AnalysisInput input)
         : base(input.Allow("planes", "limits"), new(input.Sections, input.Settings, LawUse.Strains), input.Loads("planes", Keys))
     {
         _precision = input.Precision;
-        _plane = new PlaneColumns(Results);
-        _forces = new ForceColumns(Results);
+        _plane = new PlaneFields(Results);
+        _forces = new ForceFields(Results);
         _withinLimits = Results.Flag("within_limits", headline: true);
     }
 
@@ -76,14 +76,14 @@ internal sealed class PlanesAnalysis : KernelAnalysis
     {
         private readonly ProblemSet _problems = new(backend), _doubts = new(backend);
         private readonly bool _isSingle = analysis._precision == Precision.Single;
-        private readonly List<Triad> _planes = [];
+        private readonly List<SectionVector> _planes = [];
 
         protected override Case Queue(in LoadCase<FlatSection> loadCase, ResultRows results)
         {
             var given = new StrainField(loadCase[0], loadCase[1], loadCase[2]);
             analysis._plane.Set(results, loadCase.Row, given);
             FlatSection section = loadCase.Section;
-            Triad plane = section.ToKernel(given);
+            SectionVector plane = section.ToKernel(given);
             if (_isSingle)
             {
                 _planes.Add(plane);
@@ -101,7 +101,7 @@ internal sealed class PlanesAnalysis : KernelAnalysis
             ResultRows results = tables[0];
             foreach ((FlatSection section, int row, Problem problem) in cases)
             {
-                analysis._forces.Set(results, row, section.ToForces(Triad.Of(problem, PlaneKernel.Forces)));
+                analysis._forces.Set(results, row, section.ToForces(SectionVector.Of(problem, PlaneKernel.Forces)));
                 SetWithinLimits(results, row, problem);
             }
 
@@ -123,7 +123,7 @@ internal sealed class PlanesAnalysis : KernelAnalysis
             (FlatSection? Section, double PerLimit) last = default;
             for (int index = 0; index < cases.Count; index++)
             {
-                ((FlatSection section, int row, Problem problem), Triad plane) = (cases[index], _planes[index]);
+                ((FlatSection section, int row, Problem problem), SectionVector plane) = (cases[index], _planes[index]);
                 last = section == last.Section ? last : (section, 1 / SinglePrecision.LeastLimit(section));
                 double margin = SinglePrecision.StrainError * (1 + section.StrainSize(plane) * last.PerLimit);
                 if (!(Math.Abs(problem[PlaneKernel.Usage] - 1) > margin))

@@ -1,3 +1,4 @@
+using GpuSections.Structures.Numerics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
 

@@ -1,4 +1,5 @@
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Numerics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
 

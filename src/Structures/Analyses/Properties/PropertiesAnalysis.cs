@@ -1,7 +1,7 @@
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
-using GpuSections.Structures.Laws;
 using GpuSections.Structures.Loads;
+using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 

@@ -20,8 +20,8 @@ internal sealed class SteelResults
     private readonly bool? _isColumn;
     private readonly ResultColumn _member, _area, _ratio, _least, _most, _clause, _columnLoad;
     private readonly ResultColumn[] _groups;
-    private readonly ForceColumns _load;
-    private readonly CheckColumns _verdict;
+    private readonly ForceFields _load;
+    private readonly VerdictFields _verdict;
     private readonly AnalysisNotes _notes;
 
     public SteelResults(AnalysisInput input, MemberCheck check, int groups)
@@ -29,13 +29,13 @@ internal sealed class SteelResults
         (_input, _check, _notes) = (input, check, new AnalysisNotes(input));
         _isColumn = input.Settings.Has("rules") ? BindRules(input.Settings) : check.IsColumn ? true : null;
         _member = Schema.Text("member", headline: true);
-        _load = new ForceColumns(Schema, headline: false);
+        _load = new ForceFields(Schema, headline: false);
         _area = Schema.Number("As_mm2", headline: true);
         _groups = [.. Enumerable.Range(1, groups).Select(group => Schema.Number($"As_{group}_mm2", groups is > 1 and < 4))];
         _ratio = Schema.Number("steel_ratio", yields: true);
         (_least, _most) = (Schema.Number("As_min_mm2", headline: true), Schema.Number("As_max_mm2"));
         _clause = Schema.Text("As_clause");
-        _verdict = new CheckColumns(Schema);
+        _verdict = new VerdictFields(Schema);
         _columnLoad = Schema.Text("column_load", yields: true);
     }
 

@@ -22,22 +22,22 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
 
     private readonly AnalysisNotes _notes;
     private readonly ChoiceSetting<Deflects> _axes;
-    private readonly ForceColumns _load;
-    private readonly CheckColumns _check;
+    private readonly ForceFields _load;
+    private readonly VerdictFields _check;
     private readonly ResultColumn _myRd, _mzRd;
-    private readonly UltimateColumns _ultimate;
-    private readonly SecantColumns _secant;
+    private readonly UltimateFields _ultimate;
+    private readonly SecantFields _secant;
 
     public ResistanceAnalysis(AnalysisInput input)
         : base(input.Allow("loads", "limits", "axes"), new(input.Sections, input.Settings, LawUse.Ultimate),
             input.Loads("loads", SectionForces))
     {
         (_notes, _axes) = (new AnalysisNotes(input), BindAxes(input.Settings));
-        _load = new ForceColumns(Results);
-        _check = new CheckColumns(Results);
+        _load = new ForceFields(Results);
+        _check = new VerdictFields(Results);
         (_myRd, _mzRd) = (Results.Number("My_Rd_kNm", headline: true), Results.Number("Mz_Rd_kNm", headline: true));
-        _ultimate = new UltimateColumns(Results);
-        _secant = new SecantColumns(Results, yields: true);
+        _ultimate = new UltimateFields(Results);
+        _secant = new SecantFields(Results, yields: true);
     }
 
     public override Workload Workload => new(Loads.Count, 1, 3);
@@ -61,7 +61,7 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
 
     protected override void CheckCase(in LoadCase<FlatSection> loadCase)
     {
-        Forces given = ForceColumns.Of(loadCase.Values);
+        Forces given = ForceFields.Of(loadCase.Values);
         if (loadCase.Section.Free(given) != given)
         {
             _notes.Warn(LeftOut);
@@ -225,7 +225,7 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
                 if ((my != 0 || mz != 0) && section.AxialRange is { Outcome: Outcome.Solved } range
                     && n >= range.Compression && n <= range.Tension)
                 {
-                    Triad start = section.ToKernel(new Forces(n, 0, 0));
+                    SectionVector start = section.ToKernel(new Forces(n, 0, 0));
                     check.AtN = _rays.Add(section, start, section.ToKernel(new Forces(0, my, mz)));
                 }
             }

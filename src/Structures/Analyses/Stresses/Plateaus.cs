@@ -13,13 +13,13 @@ internal sealed class Plateaus(IBackend backend)
     private readonly ProblemSet _problems = new(backend);
 
     /// <summary>The state under each load, with the section's own laws. Valid until the next call.</summary>
-    public Equilibrium[] Search((FlatSection Section, Triad Load)[] cases)
+    public Equilibrium[] Search((FlatSection Section, SectionVector Load)[] cases)
     {
         _problems.Clear();
         Equilibrium[] stiffened =
             Array.ConvertAll(cases, each => Equilibrium.Queue(_problems, each.Section.Stiffened, each.Load));
         _problems.Solve();
-        Triad[] guesses = Array.ConvertAll(stiffened, state => state.Plane);
+        SectionVector[] guesses = Array.ConvertAll(stiffened, state => state.Plane);
         _problems.Clear();
         Equilibrium[] states =
             [.. cases.Zip(guesses, (each, guess) => Equilibrium.Queue(_problems, each.Section, each.Load, guess))];

@@ -14,9 +14,9 @@ internal sealed class StressesAnalysis : KernelAnalysis
     private const string NotCarried = "No strain plane within the limits carries this load.";
 
     private readonly NumberSetting? _radius;
-    private readonly ForceColumns _load;
-    private readonly PlaneColumns _plane;
-    private readonly SecantColumns _secant;
+    private readonly ForceFields _load;
+    private readonly PlaneFields _plane;
+    private readonly SecantFields _secant;
     private readonly Dictionary<string, (ResultColumn Least, ResultColumn Most)> _stresses;
 
     public StressesAnalysis(AnalysisInput input)
@@ -29,12 +29,12 @@ internal sealed class StressesAnalysis : KernelAnalysis
             throw input.Settings.JobFault("limits", "a curved member is elastic throughout and has no strain limits.");
         }
 
-        _load = new ForceColumns(Results);
-        _plane = new PlaneColumns(Results);
+        _load = new ForceFields(Results);
+        _plane = new PlaneFields(Results);
         _stresses = Sections.MaterialNames.ToDictionary(
             name => name, name =>
                 (Results.Number($"{name}_min_MPa", headline: true), Results.Number($"{name}_max_MPa", headline: true)));
-        _secant = new SecantColumns(Results, yields: true);
+        _secant = new SecantFields(Results, yields: true);
     }
 
     public override Workload Workload => new(Loads.Count, 1, 1);
@@ -64,7 +64,7 @@ internal sealed class StressesAnalysis : KernelAnalysis
         results.Widen(row, least, most, range.Least, range.Most);
     }
 
-    private readonly record struct Case(FlatSection Section, int Row, Triad Load, Equilibrium State);
+    private readonly record struct Case(FlatSection Section, int Row, SectionVector Load, Equilibrium State);
 
     private sealed class StraightSolver(StressesAnalysis analysis, IBackend backend) : GroupSolver<Case>(backend.GroupSize)
     {
@@ -73,7 +73,7 @@ internal sealed class StressesAnalysis : KernelAnalysis
 
         protected override Case Queue(in LoadCase<FlatSection> loadCase, ResultRows results)
         {
-            Triad forces = loadCase.Section.ToKernel(analysis._load.SetLoad(results, loadCase.Row, loadCase.Values));
+            SectionVector forces = loadCase.Section.ToKernel(analysis._load.SetLoad(results, loadCase.Row, loadCase.Values));
             Equilibrium state = Equilibrium.Queue(_problems, loadCase.Section, forces);
             return new Case(loadCase.Section, loadCase.Row, forces, state);
         }
@@ -82,7 +82,7 @@ internal sealed class StressesAnalysis : KernelAnalysis
         {
             _problems.Solve();
             RetryOnPlateaus(cases);
-            foreach ((FlatSection section, int row, Triad load, Equilibrium state) in cases)
+            foreach ((FlatSection section, int row, SectionVector load, Equilibrium state) in cases)
             {
                 if (state.Outcome != Outcome.Solved)
                 {

@@ -3,7 +3,6 @@ using GpuSections.Structures.Loads;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
-using GpuSections.Structures.Time;
 
 namespace GpuSections.Structures.Analyses.Time;
 
@@ -58,8 +57,8 @@ internal sealed class EffectiveCreep
     private double PermanentShare(ReadOnlySpan<double> variant, int load)
     {
         Span<double> values = stackalloc double[_loads!.Keys.Count];
-        double design = _loads.Read(variant, load, values) is { } fault ? throw fault : ForceColumns.Of(values).N;
-        double permanent = _loads.ReadPermanent(variant, load, values) is { } bad ? throw bad : ForceColumns.Of(values).N;
+        double design = _loads.Read(variant, load, values) is { } fault ? throw fault : ForceFields.Of(values).N;
+        double permanent = _loads.ReadPermanent(variant, load, values) is { } bad ? throw bad : ForceFields.Of(values).N;
         return design < 0 ? Math.Clamp(permanent / design, 0, 1) : 0;
     }
 

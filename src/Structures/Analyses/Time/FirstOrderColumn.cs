@@ -24,7 +24,7 @@ internal sealed class FirstOrderColumn(ColumnSettings column, ColumnRules? rules
         }
 
         ColumnFrame frame = column.Read(variant);
-        double n = ForceColumns.Of(values).N, thrust = Math.Max(0, -n);
+        double n = ForceFields.Of(values).N, thrust = Math.Max(0, -n);
         var toCentroid = new Forces(0, -n * gross.Centroid.Z / 1e3, n * gross.Centroid.Y / 1e3);
         ColumnLoad load = ColumnLoads.Complete(values, frame, keepsGiven: true, toCentroid, out _);
 

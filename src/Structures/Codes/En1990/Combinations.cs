@@ -1,3 +1,4 @@
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Settings;
 using Row = GpuSections.Structures.Codes.En1992.Annexes.Row;
 
@@ -38,12 +39,12 @@ internal sealed record LoadAction(string Name, ActionType Type, Func<int, double
 /// <summary>The combinations of EN 1990 6.4.3 and 6.5.3, each as one factor for each action.</summary>
 internal sealed class Combinations(DesignCode? code)
 {
-    public static readonly National GammaGSup = new("gamma_G_sup", National.PartialFactor);
-    public static readonly National GammaGInf = new("gamma_G_inf", National.Reduction);
-    public static readonly National GammaQ = new("gamma_Q", National.PartialFactor), Xi = new("xi", National.Reduction);
+    public static readonly NationalParameter GammaGSup = new("gamma_G_sup", NationalParameter.PartialFactor);
+    public static readonly NationalParameter GammaGInf = new("gamma_G_inf", NationalParameter.Reduction);
+    public static readonly NationalParameter GammaQ = new("gamma_Q", NationalParameter.PartialFactor), Xi = new("xi", NationalParameter.Reduction);
 
     /// <summary>Whether (6.10a) and (6.10b) may stand for (6.10).</summary>
-    public static readonly National Split = new("allow_6_10ab");
+    public static readonly NationalParameter Split = new("allow_6_10ab");
 
     /// <summary>Table A1.2(B).</summary>
     public static readonly Row[] Rows =
@@ -52,7 +53,7 @@ internal sealed class Combinations(DesignCode? code)
         new(Split, 1, 0, 0),
     ];
 
-    public static NumberRule PsiRule => National.Share;
+    public static NumberRule PsiRule => NationalParameter.Share;
 
     /// <summary>Table A1.1: ψ0, ψ1 and ψ2.</summary>
     public static IReadOnlyList<(string Name, double[] Psi)> Categories { get; } =
@@ -63,7 +64,7 @@ internal sealed class Combinations(DesignCode? code)
     ];
 
     /// <summary>Without a code, the recommended value.</summary>
-    public double this[National value] => code?[value] ?? Array.Find(Rows, row => row.Value == value).Recommended;
+    public double this[NationalParameter value] => code?[value] ?? Array.Find(Rows, row => row.Value == value).Recommended;
 
     /// <summary>
     /// Each permanent action is unfavourable or favourable, each variable one acts or does not, and each that acts leads in

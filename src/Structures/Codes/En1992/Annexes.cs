@@ -1,4 +1,5 @@
-using static GpuSections.Structures.Codes.National;
+using GpuSections.Structures.Settings;
+using static GpuSections.Structures.Settings.NationalParameter;
 
 namespace GpuSections.Structures.Codes.En1992;
 
@@ -19,7 +20,7 @@ internal static class Annexes
         new(LambdaLimFactor, 20, 20, 20), // 5.8.3.1 (1)
         new(LambdaLimByN, 0, 1, 0),
         new(KMin, 0.1, 0.1, 0.2), // 5.8.3.2 (3)
-        new(National.NominalStiffness, 1, 0, 1), // 5.8.5 (1)
+        new(NationalParameter.NominalStiffness, 1, 0, 1), // 5.8.5 (1)
         new(GammaCE, 1.2, 1.5, 1.2), // 5.8.6 (3)
         new(GeneralMeanValues, 0, 1, 0),
         new(K1, 0, 1, 0), // 5.8.8.2
@@ -33,15 +34,15 @@ internal static class Annexes
     private static readonly Row[] AccidentalRows = [new(GammaC, 1.2, 1.3, 1.2), new(GammaS, 1, 1, 1)];
 
     /// <summary>Those of materials, columns and actions, which the edition of 2023 shares.</summary>
-    public static Dictionary<National, double> Values(string? annex, bool accidental) =>
+    public static Dictionary<NationalParameter, double> Values(string? annex, bool accidental) =>
         Choose([.. Rows, .. accidental ? AccidentalRows : [], .. En1990.Combinations.Rows], annex);
 
-    public static Dictionary<National, double> AllValues(string? annex, bool accidental) =>
+    public static Dictionary<NationalParameter, double> AllValues(string? annex, bool accidental) =>
         new(Values(annex, accidental).Concat(Choose([.. Serviceability.Rows, .. Cover.Rows, .. En1992Detailing.Rows], annex)));
 
-    private static Dictionary<National, double> Choose(Row[] rows, string? annex)
+    private static Dictionary<NationalParameter, double> Choose(Row[] rows, string? annex)
     {
-        Dictionary<National, double> values = [];
+        Dictionary<NationalParameter, double> values = [];
         foreach (Row row in rows)
         {
             values[row.Value] = annex switch { "DE" => row.German, "AT" => row.Austrian, _ => row.Recommended };
@@ -50,5 +51,5 @@ internal static class Annexes
         return values;
     }
 
-    internal readonly record struct Row(National Value, double Recommended, double German, double Austrian);
+    internal readonly record struct Row(NationalParameter Value, double Recommended, double German, double Austrian);
 }

@@ -1,4 +1,6 @@
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Detailing;
+using GpuSections.Structures.Settings;
 using Row = GpuSections.Structures.Codes.En1992.Annexes.Row;
 
 namespace GpuSections.Structures.Codes.En1992;
@@ -8,8 +10,8 @@ internal static class Cover
 {
     public const int UsualClass = 4;
 
-    private static readonly National Deviation = new("c_dev", National.Millimetres);
-    private static readonly National DryDeviation = new("c_dev_dry", National.Millimetres);
+    private static readonly NationalParameter Deviation = new("c_dev", NationalParameter.Millimetres);
+    private static readonly NationalParameter DryDeviation = new("c_dev_dry", NationalParameter.Millimetres);
 
     /// <summary>Table 4.4N for the class S4.</summary>
     private static readonly (string[] Classes, Row Row)[] Durability =
@@ -22,7 +24,7 @@ internal static class Cover
         [new(Deviation, 10, 15, 5), new(DryDeviation, 10, 10, 5), .. Durability.Select(column => column.Row)];
 
     /// <summary>(4.1) and (4.2), for a bar or link of this diameter.</summary>
-    public static double Nominal(DesignCode code, Execution member, double diameter)
+    public static double Nominal(DesignCode code, DetailingOptions member, double diameter)
     {
         double bond = diameter + (member.Aggregate > 32 ? 5 : 0);
         return member.Exposure is { } exposure
@@ -37,5 +39,5 @@ internal static class Cover
             .Max(column => code[column.Row.Value]) + 5 * (structuralClass - UsualClass);
 
     private static (string[], Row) Column(string[] classes, double recommended, double german, double austrian) =>
-        (classes, new Row(new National($"c_min_dur_{classes[0]}", National.Millimetres), recommended, german, austrian));
+        (classes, new Row(new NationalParameter($"c_min_dur_{classes[0]}", NationalParameter.Millimetres), recommended, german, austrian));
 }

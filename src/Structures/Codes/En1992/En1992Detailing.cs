@@ -1,3 +1,4 @@
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Settings;
 using static GpuSections.Structures.Detailing.RuleCheck;
@@ -8,19 +9,19 @@ namespace GpuSections.Structures.Codes.En1992;
 /// <summary>The detailing rules of EN 1992-1-1:2004 4.4.1, 8.2 and 9.5. Lengths in mm; compression in N is positive.</summary>
 internal static class En1992Detailing
 {
-    private static readonly NumberRule Length = National.Millimetres;
+    private static readonly NumberRule Length = NationalParameter.Millimetres;
     private static readonly NumberRule Ratio = NumberRule.Between(0.0001, 0.2, "It is a share of Ac.");
-    private static readonly National SpacingK1 = new("spacing_k1", NumberRule.Between(0.5, 5));
-    private static readonly National SpacingK2 = new("spacing_k2", Length);
-    private static readonly National LayerK2 = new("spacing_k2_layers", Length), K2Above = new("spacing_k2_above", Length);
-    private static readonly National LeastSide = new("column_side_min", Length), LeastBar = new("bar_diameter_min", Length);
-    private static readonly National SteelForN = new("As_min_N_share", National.Share);
-    private static readonly National LeastSteel = new("As_min_ratio", Ratio.OrZero());
-    private static readonly National MostSteel = new("As_max_ratio", Ratio), MostAtLaps = new("As_max_ratio_laps", Ratio);
-    private static readonly National BarSpacing = new("bar_spacing_max", Length);
-    private static readonly National BarsInCircle = new("circle_bars_min", NumberRule.Whole(3, 20));
-    private static readonly National LinksByBar = new("link_spacing_diameters", NumberRule.Between(1, 50));
-    private static readonly National LinkSpacing = new("link_spacing_max", NumberRule.Between(10, 2000, "It is in mm."));
+    private static readonly NationalParameter SpacingK1 = new("spacing_k1", NumberRule.Between(0.5, 5));
+    private static readonly NationalParameter SpacingK2 = new("spacing_k2", Length);
+    private static readonly NationalParameter LayerK2 = new("spacing_k2_layers", Length), K2Above = new("spacing_k2_above", Length);
+    private static readonly NationalParameter LeastSide = new("column_side_min", Length), LeastBar = new("bar_diameter_min", Length);
+    private static readonly NationalParameter SteelForN = new("As_min_N_share", NationalParameter.Share);
+    private static readonly NationalParameter LeastSteel = new("As_min_ratio", Ratio.OrZero());
+    private static readonly NationalParameter MostSteel = new("As_max_ratio", Ratio), MostAtLaps = new("As_max_ratio_laps", Ratio);
+    private static readonly NationalParameter BarSpacing = new("bar_spacing_max", Length);
+    private static readonly NationalParameter BarsInCircle = new("circle_bars_min", NumberRule.Whole(3, 20));
+    private static readonly NationalParameter LinksByBar = new("link_spacing_diameters", NumberRule.Between(1, 50));
+    private static readonly NationalParameter LinkSpacing = new("link_spacing_max", NumberRule.Between(10, 2000, "It is in mm."));
 
     /// <summary>A length of 0 stands for no such rule.</summary>
     public static IEnumerable<Row> Rows =>
@@ -51,7 +52,7 @@ internal static class En1992Detailing
     public static string? Scope(ColumnCage column) =>
         column.LargerSide > 4 * column.SmallerSide ? "EN 1992-1-1 9.5.1: with h above 4 b it is a wall, not a column." : null;
 
-    public static IEnumerable<RuleCheck> Bars(DesignCode code, Cage cage, Execution member)
+    public static IEnumerable<RuleCheck> Bars(DesignCode code, Cage cage, DetailingOptions member)
     {
         yield return cage.Covers.Select(bar =>
             AtLeast("cover of bars", "4.4.1", bar.Cover, Cover.Nominal(code, member, bar.Diameter)))
@@ -61,7 +62,7 @@ internal static class En1992Detailing
             yield return AtLeast("cover of links", "4.4.1", cage.LeastCover - link, Cover.Nominal(code, member, link));
         }
 
-        double ForGrain(National k2) => Math.Max(member.Aggregate + (member.Aggregate > code[K2Above] ? code[k2] : 0), 20);
+        double ForGrain(NationalParameter k2) => Math.Max(member.Aggregate + (member.Aggregate > code[K2Above] ? code[k2] : 0), 20);
         (double k1, double beside) = (code[SpacingK1], ForGrain(SpacingK2));
         double above = member.IsColumn ? beside : ForGrain(LayerK2);
         double Needed(double diameter, bool stacked) => Math.Max(k1 * diameter, stacked ? above : beside);
@@ -71,7 +72,7 @@ internal static class En1992Detailing
         }
     }
 
-    public static IEnumerable<RuleCheck> Steel(DesignCode code, Cage cage, Execution member, double compression) =>
+    public static IEnumerable<RuleCheck> Steel(DesignCode code, Cage cage, DetailingOptions member, double compression) =>
     [
         AtLeast("bar diameter", "9.5.2 (1)", cage.Thinnest, code[LeastBar]),
         AtLeast("least steel", "9.5.2 (2)", cage.SteelArea, LeastColumnSteel(code, compression, cage.Fyd, cage.ConcreteArea),
@@ -84,7 +85,7 @@ internal static class En1992Detailing
         AtLeast("link diameter", "9.5.3 (1)", member.Links.Diameter, Math.Max(6, cage.Thickest / 4)),
     ];
 
-    public static IEnumerable<RuleCheck> Column(DesignCode code, Cage cage, ColumnCage column, Execution member)
+    public static IEnumerable<RuleCheck> Column(DesignCode code, Cage cage, ColumnCage column, DetailingOptions member)
     {
         if (code[LeastSide] > 0 && !member.IsPrecast)
         {

@@ -1,3 +1,5 @@
+using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Settings;
 using Row = GpuSections.Structures.Codes.En1992.Annexes.Row;
 
@@ -9,14 +11,14 @@ internal static class Serviceability
     public static readonly NumberRule Width = NumberRule.Between(0.01, 2, "It is in mm.");
 
     /// <summary>7.2: k1 and k2 as shares of fck, k3 and k4 as shares of fyk.</summary>
-    public static readonly National K1 = new("stress_k1", StressShare), K2 = new("stress_k2", StressShare);
-    public static readonly National K3 = new("stress_k3", StressShare), K4 = new("stress_k4", StressShare);
-    public static readonly National WMaxDry = new("w_max_dry", Width), WMax = new("w_max", Width);
-    public static readonly National CrackK3 = new("crack_k3", NumberRule.Between(0, 10));
-    public static readonly National CrackK4 = new("crack_k4", NumberRule.Between(0.05, 2));
+    public static readonly NationalParameter K1 = new("stress_k1", StressShare), K2 = new("stress_k2", StressShare);
+    public static readonly NationalParameter K3 = new("stress_k3", StressShare), K4 = new("stress_k4", StressShare);
+    public static readonly NationalParameter WMaxDry = new("w_max_dry", Width), WMax = new("w_max", Width);
+    public static readonly NationalParameter CrackK3 = new("crack_k3", NumberRule.Between(0, 10));
+    public static readonly NationalParameter CrackK4 = new("crack_k4", NumberRule.Between(0.05, 2));
 
     /// <summary>Whether the crack spacing follows the German formula in place of (7.11).</summary>
-    public static readonly National SpacingByStress = new("crack_spacing_by_stress");
+    public static readonly NationalParameter SpacingByStress = new("crack_spacing_by_stress");
 
     public static readonly Row[] Rows =
     [

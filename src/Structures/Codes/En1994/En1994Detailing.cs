@@ -1,7 +1,8 @@
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Codes.En1992;
-using GpuSections.Structures.Columns.Composite;
+using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Detailing;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using static GpuSections.Structures.Detailing.RuleCheck;
@@ -22,12 +23,12 @@ internal static class En1994Detailing
             : null);
 
     /// <summary>None of them depends on the load.</summary>
-    public static IEnumerable<RuleCheck> Of(DesignCode code, Section section, Execution member)
+    public static IEnumerable<RuleCheck> Of(DesignCode code, Section section, DetailingOptions member)
     {
         CompositeForm form = section.Form!;
         double steel = section.Bars.Sum(bar => bar.Area);
         double concrete = section.Regions.Where(region => region.Material.Role == MaterialRole.Concrete)
-            .Sum(region => Figure.Of(region).Moments.A) - steel;
+            .Sum(region => CompoundArea.Of(region).Moments.A) - steel;
         IEnumerable<RuleCheck> bars = steel == 0 ? [] : En1992Detailing.Bars(code, new Cage(section), member);
 
         // The wall of a hollow section protects the bars, and it needs some only in a fire.

@@ -1,6 +1,9 @@
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Codes.En1992;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
+using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Codes.Sia262;
 
@@ -38,25 +41,25 @@ internal sealed class Sia262Code(CodeChoice choice) : DesignCode(choice)
     private string[] Rebars => Is2025 ? ["B500A", "B500B", "B500C", "B700B"] : ["B500A", "B500B", "B500C"];
 
     /// <summary>2.3.2. The resistance factors are the same in both design situations.</summary>
-    public static Dictionary<National, double> Values() => new()
+    public static Dictionary<NationalParameter, double> Values() => new()
     {
-        [National.GammaC] = 1.5,
-        [National.GammaS] = UsualGammaS,
-        [National.GammaCE] = 1.2,
-        [National.EtaT] = 1,
-        [National.KE] = 10_000,
+        [NationalParameter.GammaC] = 1.5,
+        [NationalParameter.GammaS] = UsualGammaS,
+        [NationalParameter.GammaCE] = 1.2,
+        [NationalParameter.EtaT] = 1,
+        [NationalParameter.KE] = 10_000,
     };
 
     /// <summary>2.3.2 and 3.1.2.</summary>
     public override ConcreteGrade Concrete(string name, double fck) => new(
-        name, fck, this[National.KE] * Math.Cbrt(fck + 8), EtaFc(fck) * this[National.EtaT] * fck / this[National.GammaC],
+        name, fck, this[NationalParameter.KE] * Math.Cbrt(fck + 8), EtaFc(fck) * this[NationalParameter.EtaT] * fck / this[NationalParameter.GammaC],
         Table31.Fctm(fck));
 
     /// <summary>4.2.2: the code tabulates 435 MPa for B500.</summary>
-    public override double Fyd(double fyk) => fyk == 500 && this[National.GammaS] == UsualGammaS ? 435 : base.Fyd(fyk);
+    public override double Fyd(double fyk) => fyk == 500 && this[NationalParameter.GammaS] == UsualGammaS ? 435 : base.Fyd(fyk);
 
     public override Law DeformationLaw(ConcreteGrade concrete) =>
-        new SiaCurve(concrete.Fcd, concrete.E / this[National.GammaCE], EpsC2d, concrete.Fctm);
+        new SiaCurve(concrete.Fcd, concrete.E / this[NationalParameter.GammaCE], EpsC2d, concrete.Fctm);
 
     /// <summary>4.2.2: 20, 45 and 65 per mille for the classes A, B and C.</summary>
     private static double EpsUd(double epsUk) => epsUk switch { < 0.05 => 0.02, < 0.075 => 0.045, _ => 0.065 };

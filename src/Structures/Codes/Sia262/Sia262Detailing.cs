@@ -13,21 +13,21 @@ internal static class Sia262Detailing
 
     private const string Clause = "5.5.4", Seismic = "5.7";
 
-    public static IEnumerable<RuleCheck> Bars(Cage cage, Execution member) =>
+    public static IEnumerable<RuleCheck> Bars(Cage cage, DetailingOptions member) =>
     [
         AtLeast("cover", "5.2.2", cage.LeastCover - member.Links.Diameter, member.NominalCover!.Value),
         .. cage.ClearSpacing("5.2.3", (diameter, _) => Math.Max(Math.Max(diameter, member.Aggregate), 20)),
     ];
 
     /// <summary>At a lap every bar stands twice.</summary>
-    public static IEnumerable<RuleCheck> Steel(Cage cage, Execution member) =>
+    public static IEnumerable<RuleCheck> Steel(Cage cage, DetailingOptions member) =>
     [
         AtLeast("least steel", Clause, cage.SteelArea, LeastRatio * CountedArea(cage), "mm2"),
         AtMost("most steel", Clause, (member.Zone == ColumnZone.Lap ? 2 : 1) * cage.SteelArea, MostRatio * cage.ConcreteArea,
             "mm2"),
     ];
 
-    public static IEnumerable<RuleCheck> Column(Cage cage, ColumnCage column, Execution member, double compression)
+    public static IEnumerable<RuleCheck> Column(Cage cage, ColumnCage column, DetailingOptions member, double compression)
     {
         (double a, Links links) = (column.SmallerSide, member.Links);
         yield return AtLeast("least dimension", Clause, a, (IsWall(column) ? 150 : 200) - (member.IsPrecast ? 50 : 0));

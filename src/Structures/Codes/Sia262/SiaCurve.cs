@@ -1,4 +1,4 @@
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials.Laws;
 
 namespace GpuSections.Structures.Codes.Sia262;
 

@@ -1,3 +1,4 @@
+using GpuSections.Structures.Codes.En1992.Methods;
 using static GpuSections.Structures.Codes.En1992.BiaxialBending;
 
 namespace GpuSections.Structures.Columns.CodeMethods;

@@ -3,6 +3,7 @@ using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Codes.En1992;
+using GpuSections.Structures.Codes.En1992.Methods;
 using GpuSections.Structures.Mechanics;
 
 namespace GpuSections.Structures.Columns.CodeMethods;

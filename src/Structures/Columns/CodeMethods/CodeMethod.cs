@@ -1,4 +1,5 @@
 using GpuSections.Kernels.Columns;
+using GpuSections.Structures.Codes.En1992.Methods;
 using GpuSections.Structures.Sections;
 
 namespace GpuSections.Structures.Columns.CodeMethods;

@@ -1,4 +1,5 @@
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
+using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Structures.Settings;
 

@@ -8,7 +8,7 @@ namespace GpuSections.Structures.Sections.Shapes;
 internal static partial class RolledProfiles
 {
     /// <summary>Each entry is the nominal size, then h, b, tw, tf and r in mm.</summary>
-    public static IReadOnlyList<IShape> All { get; } =
+    public static IReadOnlyList<WideFlangeShape> All { get; } =
     [
         .. Series(
             "HEA",
@@ -51,7 +51,7 @@ internal static partial class RolledProfiles
     ];
 
     /// <summary>Takes <c>HEA220</c>, <c>HEA 220</c>, <c>HE 220 A</c> and <c>HE-A 220</c>, in any letter case.</summary>
-    public static Meaning<IShape> Find(string text)
+    public static ParseResult<WideFlangeShape> Find(string text)
     {
         string name = SeriesLast().Replace(Gaps().Replace(text.ToUpperInvariant(), ""), "HE$2$1");
         if (All.FirstOrDefault(shape => shape.Profile == name) is { } found)
@@ -65,9 +65,9 @@ internal static partial class RolledProfiles
         return new(null!, $"'{text}' is not a known profile. {hint} For any other, give h, b, tw, tf and r.");
     }
 
-    private static IEnumerable<IShape> Series(
+    private static IEnumerable<WideFlangeShape> Series(
         string series, params (int Size, double H, double B, double Tw, double Tf, double R)[] rows) =>
-        rows.Select(row => new IShape(row.H, row.B, row.Tw, row.Tf, row.R, $"{series}{row.Size}"));
+        rows.Select(row => new WideFlangeShape(row.H, row.B, row.Tw, row.Tf, row.R, $"{series}{row.Size}"));
 
     [GeneratedRegex(@"[\s_-]")]
     private static partial Regex Gaps();

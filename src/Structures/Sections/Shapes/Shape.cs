@@ -13,7 +13,7 @@ internal abstract record Shape
         (CircleShape.Kind, "concrete"),
         (TShape.Kind, "concrete"),
         (PolygonShape.Kind, "concrete"),
-        (IShape.Kind, "steel"),
+        (WideFlangeShape.Kind, "steel"),
         (TubeShape.Kind, "steel"),
         (BoxShape.Kind, "steel"),
     ];

@@ -21,7 +21,7 @@ internal static class CaseReader
         ["interaction"] = SectionCases.Interaction,
         ["moment-curvature"] = SectionCases.MomentCurvature,
         ["service"] = SectionCases.Service,
-        ["column"] = ColumnCases.Column,
+        ["column"] = ColumnPresenter.Column,
         ["required-steel"] = DesignCases.RequiredSteel,
         ["optimise"] = DesignCases.Optimise,
     };

@@ -54,12 +54,12 @@ internal static class DesignCases
         }
 
         JobMap empty = new(job.Place, []), check = shown.Job.Analysis.Find("column") is JobMap column
-            ? ColumnCases.WithMemberData(column, row).With("kind", "column")
+            ? ColumnPresenter.WithMemberData(column, row).With("kind", "column")
             : empty.With("kind", "resistance");
         check = shown.Job.Analysis.Find("limits") is { } limits ? check.With("limits", limits) : check;
         JobMap load = row.Text("column_load") is { } values
             ? JobReader.Parse(job.Place.File, $"{{{values}}}")
-            : ColumnCases.StoredLoad(row, forces, empty);
+            : ColumnPresenter.StoredLoad(row, forces, empty);
         var variant =
             new RebuiltVariant(shown.Job.With(job.With("analysis", check.With("loads", new JobList(job.Place, [load])))), row);
         Dictionary<string, object?> results = variant.Run(backend)[0][0];

@@ -3,7 +3,8 @@ using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses.MomentCurvature;
 using GpuSections.Structures.Analyses.Resistance;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
+using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 

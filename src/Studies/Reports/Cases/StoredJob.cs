@@ -1,6 +1,7 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
-using GpuSections.Structures.Codes;
+using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Registration;
 using GpuSections.Structures.Settings;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Optimisation;

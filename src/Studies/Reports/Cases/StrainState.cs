@@ -1,7 +1,8 @@
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Sections;
 using GpuSections.Kernels.Tables;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
+using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Elasticity;
@@ -18,10 +19,10 @@ internal sealed record StrainState(FlatSection Flat, StrainField Plane, Forces F
     public static StrainState? Of(FlatSection flat, StrainField plane, Forces? expected, string caption, IBackend backend)
     {
         var problems = new ProblemSet(backend);
-        Triad strains = flat.ToKernel(plane);
+        SectionVector strains = flat.ToKernel(plane);
         Problem problem = problems.Add(PlaneKernel.Setup, flat.Table, strains.Axial, strains.Y, strains.Z);
         problems.Solve();
-        Triad found = Triad.Of(problem, PlaneKernel.Forces), wanted = expected is { } known ? flat.ToKernel(known) : found;
+        SectionVector found = SectionVector.Of(problem, PlaneKernel.Forces), wanted = expected is { } known ? flat.ToKernel(known) : found;
         bool agrees = flat.ForceSize(found - wanted) <= Agreement * flat.ForceSize(wanted) + 1e3 * flat.NegligibleForce;
         return agrees && !flat.IsPlastic ? new StrainState(flat, plane, flat.ToForces(found), caption) : null;
     }

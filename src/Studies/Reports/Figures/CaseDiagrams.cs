@@ -1,6 +1,6 @@
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Mechanics;
-using GpuSections.Studies.Charts.Pictures;
+using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Pages;
 using GpuSections.Studies.Reports.Rows;
@@ -46,10 +46,10 @@ internal static class CaseDiagrams
             return null;
         }
 
-        Spot At(Forces forces) => new(forces.My * along.My + forces.Mz * along.Mz, forces.N);
+        PlotPoint At(Forces forces) => new(forces.My * along.My + forces.Mz * along.Mz, forces.N);
         bool InPlane(Forces forces) =>
             Math.Abs(forces.My * along.Mz - forces.Mz * along.My) <= 2e-3 * double.Hypot(forces.My, forces.Mz);
-        IEnumerable<Spot> Path(Case each) => each.Curve!.Select(point => At(point.Forces)).Append(Spot.Gap);
+        IEnumerable<PlotPoint> Path(Case each) => each.Curve!.Select(point => At(point.Forces)).Append(PlotPoint.Gap);
         Case[] alike =
         [
             .. others.Where(each => each != shown && each.Curve is not null && shown.Curve is not null
@@ -66,7 +66,7 @@ internal static class CaseDiagrams
             .. Paths(shown, point => At(point.Forces)),
             .. Loads(shown, At, InPlane, "in other directions"),
             new("From M0 to MEd", Look.Path with { Width = 1 },
-                shown.Curve is null && ColumnCases.Moments(shown.Row, "0") is { } first && shown.Demand(shown.Row) is { } design
+                shown.Curve is null && ColumnPresenter.Moments(shown.Row, "0") is { } first && shown.Demand(shown.Row) is { } design
                     ? [At(first), At(design)]
                     : []),
         ];
@@ -90,7 +90,7 @@ internal static class CaseDiagrams
             return null;
         }
 
-        static Spot At(Forces forces) => new(forces.My, forces.Mz);
+        static PlotPoint At(Forces forces) => new(forces.My, forces.Mz);
         bool AtThisN(Forces forces) => Math.Abs(forces.N - leading.N) <= 1e-4 * Math.Abs(leading.N);
         Series[] series =
             [new("Resistance", Look.Resistance, [.. boundary.Select(At)]), .. Loads(shown, At, AtThisN, "at other N")];
@@ -102,14 +102,14 @@ internal static class CaseDiagrams
 
     private static Diagram? Deflection(Case shown)
     {
-        static Spot At(CurvePoint point) =>
+        static PlotPoint At(CurvePoint point) =>
             new(double.Hypot(point["deflection_y_mm"], point["deflection_z_mm"]), point["load_factor"]);
         return shown.Curve is null
             ? null
             : new Diagram("deflection", "Load and deflection", "Largest deflection [mm]", "Load factor", [.. Paths(shown, At)]);
     }
 
-    private static IEnumerable<Series> Paths(Case shown, Func<CurvePoint, Spot> at)
+    private static IEnumerable<Series> Paths(Case shown, Func<CurvePoint, PlotPoint> at)
     {
         if (shown.Curve is not { } curve)
         {
@@ -136,7 +136,7 @@ internal static class CaseDiagrams
     }
 
     /// <summary>A load off the diagram's plane may seem to lie inside although it fails, so it is hollow.</summary>
-    private static IEnumerable<Series> Loads(Case shown, Func<Forces, Spot> at, Func<Forces, bool> inPlane, string elsewhere)
+    private static IEnumerable<Series> Loads(Case shown, Func<Forces, PlotPoint> at, Func<Forces, bool> inPlane, string elsewhere)
     {
         bool judged = shown.Row.Table.Verdict is not null;
         Look LookOf(ResultRow row) => judged || row.Fails ? Look.Load(row.Fails) : new Look(Ink.Black);

@@ -1,6 +1,6 @@
+using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Columns;
-using GpuSections.Structures.Columns.Composite;
-using GpuSections.Studies.Charts.Pictures;
+using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Rows;
 
@@ -22,12 +22,12 @@ internal static class CompositeDiagrams
         }
 
         PlasticCurve curve = axis == Axis.Y ? resistance.AboutY : resistance.AboutZ;
-        Spot[] Curve(double factor) =>
+        PlotPoint[] Curve(double factor) =>
         [
             .. Enumerable.Range(0, Points + 1).Select(step => double.Lerp(curve.Tension, curve.Squash, (double)step / Points))
-                .Select(thrust => new Spot(factor * resistance.Moment(axis, thrust), -thrust)),
+                .Select(thrust => new PlotPoint(factor * resistance.Moment(axis, thrust), -thrust)),
         ];
-        Spot first = new(Math.Abs(row[$"M{name}_0_kNm"]), row["N_kN"]), design =
+        PlotPoint first = new(Math.Abs(row[$"M{name}_0_kNm"]), row["N_kN"]), design =
             new(Math.Abs(row[$"M{name}_Ed_kNm"]), row["N_kN"]);
         Series[] series =
         [
@@ -45,8 +45,8 @@ internal static class CompositeDiagrams
     public static Diagram? ColumnCurve(Case shown)
     {
         ResultRow[] points = shown.Job.Kind == "column-curves" ? shown.Related.GetValueOrDefault("curves", []) : [];
-        Spot[] Curve(string moment) =>
-            points.Any(row => !double.IsNaN(row[moment])) ? [.. points.Select(row => new Spot(row[moment], row["N_kN"]))] : [];
+        PlotPoint[] Curve(string moment) =>
+            points.Any(row => !double.IsNaN(row[moment])) ? [.. points.Select(row => new PlotPoint(row[moment], row["N_kN"]))] : [];
         Series[] series =
         [
             new("Plastic section", Look.Guide, Curve("M_pl_N_Rd_kNm")),

@@ -1,4 +1,4 @@
-using GpuSections.Studies.Charts.Pictures;
+using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Rows;
 
@@ -32,7 +32,7 @@ internal static class DesignDiagrams
         static string Name(ResultRow row) => $"{row.Member}: {Describe(row)}";
         Series[] series =
         [
-            new("", Look.Other, [.. fronts.SelectMany(front => front.Select(At).Append(Spot.Gap))]),
+            new("", Look.Other, [.. fronts.SelectMany(front => front.Select(At).Append(PlotPoint.Gap))]),
             new("On a member's front", new Look(Ink.Blue, Hollow: true), [.. points.Select(At)], [.. points.Select(Name)]),
             new("Chosen", Look.Load(false), [.. chosen.Select(At)], [.. chosen.Select(Name)]),
         ];
@@ -45,14 +45,14 @@ internal static class DesignDiagrams
 
     public static Diagram? Savings(IReadOnlyList<ResultRow> savings)
     {
-        Spot[] totals = [.. savings.Select(row => new Spot(row["types"], row["total"])).Where(spot => !spot.IsGap)];
+        PlotPoint[] totals = [.. savings.Select(row => new PlotPoint(row["types"], row["total"])).Where(spot => !spot.IsGap)];
         Series[] series = [new("", Look.Resistance, totals), new("", new Look(Ink.Blue), totals)];
         return totals.Length < 2
             ? null
             : new Diagram("savings", "What each further type saves", "Section types", "Total", series) { FromZero = false };
     }
 
-    private static Spot At(ResultRow row) => new(row["cost_per_m"], row["co2_kg_per_m"]);
+    private static PlotPoint At(ResultRow row) => new(row["cost_per_m"], row["co2_kg_per_m"]);
 
     private static string Describe(ResultRow row) => $"{row.Text("section")}, {row.Text("bars")}, {row.Text("materials")}";
 }

@@ -1,4 +1,4 @@
-using GpuSections.Studies.Charts.Pictures;
+using GpuSections.Studies.Drawing;
 
 namespace GpuSections.Studies.Reports.Figures;
 
@@ -12,13 +12,13 @@ internal static class DiagramPicture
     public static Picture Draw(Diagram diagram)
     {
         var frame = new Box(Plot.LeftMargin + 4, Top, Side, Side);
-        List<(Series Series, Spot At)> keys = Legend(diagram, frame.Bottom + Plot.BottomMargin + 12);
+        List<(Series Series, PlotPoint At)> keys = Legend(diagram, frame.Bottom + Plot.BottomMargin + 12);
         double notes = (keys.Count > 0 ? keys[^1].At.Y : frame.Bottom + Plot.BottomMargin) + Small.Leading + 2;
         double height = notes + Notes.Leading * (TextLine.Wrap(diagram.Note.Trim(), Notes, Width - 12).Count - 0.5);
         var picture = new Picture(Width, Math.Ceiling(height), diagram.Title);
-        picture.Text(diagram.Title, new Spot(frame.Left, 12), Heading);
+        picture.Text(diagram.Title, new PlotPoint(frame.Left, 12), Heading);
 
-        Spot[] all = [.. diagram.Drawn.SelectMany(series => series.Points), diagram.FromZero ? default : Spot.Gap];
+        PlotPoint[] all = [.. diagram.Drawn.SelectMany(series => series.Points), diagram.FromZero ? default : PlotPoint.Gap];
         var y = PlotAxis.Around(Label.Formula(diagram.Y), Padded(all.Select(spot => spot.Y)), 1.3 * frame.Height);
         var x = PlotAxis.Around(Label.Formula(diagram.X), Padded(all.Select(spot => spot.X)), frame.Width);
         if (diagram.Square)
@@ -38,7 +38,7 @@ internal static class DiagramPicture
                 continue;
             }
 
-            foreach ((int index, Spot point) in series.Points.Index())
+            foreach ((int index, PlotPoint point) in series.Points.Index())
             {
                 if (series.Look.Named)
                 {
@@ -53,7 +53,7 @@ internal static class DiagramPicture
 
         plot.Finish();
         keys.ForEach(key => DrawKey(picture, key.Series, key.At));
-        picture.Paragraph(diagram.Note.Trim(), new Spot(6, notes), Width - 12, Notes);
+        picture.Paragraph(diagram.Note.Trim(), new PlotPoint(6, notes), Width - 12, Notes);
         return picture;
     }
 
@@ -69,36 +69,36 @@ internal static class DiagramPicture
 
     private static Pen PenOf(Look look) => new(look.Colour, look.Width, look.Dashed ? 3 : 0);
 
-    private static void Dot(Picture picture, Spot at, Look look) =>
+    private static void Dot(Picture picture, PlotPoint at, Look look) =>
         picture.Disc(at, 1.9, look.Hollow ? null : look.Colour, look.Hollow ? new Pen(look.Colour, 0.6) : null);
 
-    private static List<(Series, Spot)> Legend(Diagram diagram, double top)
+    private static List<(Series, PlotPoint)> Legend(Diagram diagram, double top)
     {
-        List<(Series, Spot)> keys = [];
-        var at = new Spot(6, top);
+        List<(Series, PlotPoint)> keys = [];
+        var at = new PlotPoint(6, top);
         foreach (Series series in diagram.Drawn.Where(series => series.Name != ""))
         {
             double width = Sample + 12 + new TextLine(series.Name, Small).Width;
-            at = at.X + width > Width + 6 ? new Spot(6, at.Y + Small.Leading) : at;
+            at = at.X + width > Width + 6 ? new PlotPoint(6, at.Y + Small.Leading) : at;
             keys.Add((series, at));
-            at += new Spot(width, 0);
+            at += new PlotPoint(width, 0);
         }
 
         return keys;
     }
 
-    private static void DrawKey(Picture picture, Series series, Spot at)
+    private static void DrawKey(Picture picture, Series series, PlotPoint at)
     {
-        Spot middle = at - new Spot(0, Small.Middle);
+        PlotPoint middle = at - new PlotPoint(0, Small.Middle);
         if (series.Look.Width > 0)
         {
-            picture.Line(PenOf(series.Look), middle, middle + new Spot(Sample, 0));
+            picture.Line(PenOf(series.Look), middle, middle + new PlotPoint(Sample, 0));
         }
         else
         {
-            Dot(picture, middle + new Spot(Sample - 4, 0), series.Look);
+            Dot(picture, middle + new PlotPoint(Sample - 4, 0), series.Look);
         }
 
-        picture.Text(series.Name, at + new Spot(Sample + 3, 0), Small);
+        picture.Text(series.Name, at + new PlotPoint(Sample + 3, 0), Small);
     }
 }

@@ -1,4 +1,4 @@
-using GpuSections.Studies.Charts.Pictures;
+using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Reports.Pages;
 
 namespace GpuSections.Studies.Reports.Figures;
@@ -24,7 +24,7 @@ internal static class InlineSvg
         _ => Text((TextMark)mark),
     };
 
-    private static Html Line(Spot[] line, bool closed) => line.Length == 0
+    private static Html Line(PlotPoint[] line, bool closed) => line.Length == 0
         ? Html.None
         : Html.Of($"M{line.Select(spot => Html.Of($" {spot.X:0.#} {spot.Y:0.#}"))}{(closed ? "Z" : "")}");
 
@@ -38,7 +38,7 @@ internal static class InlineSvg
     /// <summary>Anchored at its middle, so that another font moves neither end far.</summary>
     private static Html Text(TextMark text)
     {
-        (TextStyle style, Spot middle) = (text.Line.Style, text.Start + text.Line.Width / 2 * Spot.Direction(text.Angle));
+        (TextStyle style, PlotPoint middle) = (text.Line.Style, text.Start + text.Line.Width / 2 * PlotPoint.Direction(text.Angle));
         Html turn = text.Angle == 0 ? Html.None : Html.Of($" rotate({text.Angle:0.#})");
         Html words = Html.Join(text.Line.Runs.Select(each => each.Run switch
         {

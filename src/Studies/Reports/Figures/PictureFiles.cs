@@ -1,4 +1,4 @@
-using GpuSections.Studies.Charts.Pictures;
+using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Runs;
 

@@ -1,6 +1,6 @@
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections;
-using GpuSections.Studies.Charts.Pictures;
+using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Pages;
 using GpuSections.Studies.Reports.Rows;
@@ -18,17 +18,17 @@ internal static class SectionDiagrams
         }
 
         // The name of a peak close to the end would run into that of the end.
-        static Spot At(CurvePoint point) => new(point["chi_per_m"], point["M_kNm"]);
+        static PlotPoint At(CurvePoint point) => new(point["chi_per_m"], point["M_kNm"]);
         CurvePoint[] marks = Array.FindAll(curve, point =>
             point.Text("landmark") is { } name && (name != "peak" || At(point).X < 0.7 * At(end).X));
-        Spot uncracked = new(shown.Row["chi_cracking_per_m"], shown.Row["M_cracking_kNm"]);
-        IEnumerable<Spot> cracked = marks.Where(point => point.Text("landmark") == "cracking").Select(At);
+        PlotPoint uncracked = new(shown.Row["chi_cracking_per_m"], shown.Row["M_cracking_kNm"]);
+        IEnumerable<PlotPoint> cracked = marks.Where(point => point.Text("landmark") == "cracking").Select(At);
 
         // A curve that starts under a moment is cracked there, and one whose law carries tension needs no guide.
         bool carriesTension = shown.Flat?.Zones.Any(zone =>
             zone.Material is { Role: MaterialRole.Concrete, Law.Strength.Tension: > 0 }) == true;
-        Spot[] unloaded = curve[0]["M_kNm"] == 0 ? [At(curve[0])] : [];
-        Spot[] guide = uncracked.IsGap || carriesTension ? [] : [.. unloaded, uncracked, .. cracked];
+        PlotPoint[] unloaded = curve[0]["M_kNm"] == 0 ? [At(curve[0])] : [];
+        PlotPoint[] guide = uncracked.IsGap || carriesTension ? [] : [.. unloaded, uncracked, .. cracked];
         Series[] series =
         [
             new(carriesTension ? "Section" : "Cracked section", Look.Resistance, [.. curve.Select(At)]),
@@ -47,13 +47,13 @@ internal static class SectionDiagrams
             return null;
         }
 
-        static IEnumerable<Spot> Closed(IEnumerable<Point> line) =>
-            line.Concat(line.Take(1)).Select(point => new Spot(point.Y, point.Z)).Append(Spot.Gap);
+        static IEnumerable<PlotPoint> Closed(IEnumerable<Point> line) =>
+            line.Concat(line.Take(1)).Select(point => new PlotPoint(point.Y, point.Z)).Append(PlotPoint.Gap);
         static IEnumerable<Point> Round(Circle circle) =>
             Enumerable.Range(0, 72).Select(step => circle.Centre + circle.Radius * Point.Direction(5 * step));
-        Spot[] Kern(int number) =>
+        PlotPoint[] Kern(int number) =>
             [.. Closed(points.Where(row => row["kern"] == number).Select(row => new Point(row["y_mm"], row["z_mm"])))];
-        IEnumerable<Spot> outlines = section.Regions.SelectMany(region => region.Circles.Select(Round).Concat(region.Outlines))
+        IEnumerable<PlotPoint> outlines = section.Regions.SelectMany(region => region.Circles.Select(Round).Concat(region.Outlines))
             .SelectMany(line => Closed(line.Select(point => point + section.Reference)));
         Series[] series =
         [

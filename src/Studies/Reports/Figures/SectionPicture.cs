@@ -1,7 +1,7 @@
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
-using GpuSections.Studies.Charts.Pictures;
+using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Pages;
 
@@ -104,27 +104,27 @@ internal sealed class SectionPicture
 
     private void DrawAxes(Bounds box)
     {
-        _picture.Text("Section", new Spot(_sketch.Extent.Centre.X, 12), Heading, Align.Centre);
+        _picture.Text("Section", new PlotPoint(_sketch.Extent.Centre.X, 12), Heading, Align.Centre);
         string angle = Quantity.Show(Math.Round(180 * Math.Abs(double.Atan2Pi(_down.Y, _down.Z)), 1));
         string remark = _down.Y != 0 ? $"turned by {angle}°" : _narrowing < 1 ? "width not to scale" : "";
-        _picture.Text(remark, new Spot(_sketch.Extent.Centre.X, 23), Small, Align.Centre);
+        _picture.Text(remark, new PlotPoint(_sketch.Extent.Centre.X, 23), Small, Align.Centre);
         foreach ((string name, Point axis) in new[] { ("y", Turned(new Point(1, 0))), ("z", Turned(new Point(0, 1))) })
         {
-            Spot origin = _sketch[default], along = new Spot(axis.Y, axis.Z).Unit;
+            PlotPoint origin = _sketch[default], along = new PlotPoint(axis.Y, axis.Z).Unit;
             _picture.Arrow(new Pen(Ink.Black, 0.5), origin, origin + 20 * along);
-            _picture.Text(Label.Formula(name), origin + 25 * along + new Spot(0, Values.Middle), Values, Align.Centre);
+            _picture.Text(Label.Formula(name), origin + 25 * along + new PlotPoint(0, Values.Middle), Values, Align.Centre);
         }
 
         (double top, double bottom) = (Strain(box.MinZ), Strain(box.MaxZ));
         if (top * bottom < 0)
         {
             double neutral = box.MinZ + box.Height * top / (top - bottom), edge = top < 0 ? box.MinZ : box.MaxZ;
-            _picture.Line(new Pen(Ink.Grey, 0.5, 3), new Spot(_sketch.Extent.Left - 4, Level(neutral)),
+            _picture.Line(new Pen(Ink.Grey, 0.5, 3), new PlotPoint(_sketch.Extent.Left - 4, Level(neutral)),
                 new(Width - 8, Level(neutral)));
-            _picture.Line(new Pen(Ink.Grey, 0.5), new Spot(_sketch.Extent.Left - 8, Level(neutral)),
+            _picture.Line(new Pen(Ink.Grey, 0.5), new PlotPoint(_sketch.Extent.Left - 8, Level(neutral)),
                 new(_sketch.Extent.Left - 8, Level(edge)));
             _picture.Text(Label.Formula($"x = {Quantity.Show(Math.Round(Math.Abs(neutral - edge), 1))}"),
-                new Spot(_sketch.Extent.Left - 12, (Level(neutral) + Level(edge)) / 2), Values, Align.Centre, -90);
+                new PlotPoint(_sketch.Extent.Left - 12, (Level(neutral) + Level(edge)) / 2), Values, Align.Centre, -90);
         }
     }
 
@@ -132,8 +132,8 @@ internal sealed class SectionPicture
     private Func<double, double> Scale(Box panel, string name, string unit, IEnumerable<double> values)
     {
         (double least, double most) = (values.Append(0).Min(), values.Append(0).Max());
-        _picture.Text(name.Length > 16 ? name[..15] + "…" : name, new Spot(panel.Centre.X, 12), Heading, Align.Centre);
-        _picture.Text(unit, new Spot(panel.Centre.X, 23), Small, Align.Centre);
+        _picture.Text(name.Length > 16 ? name[..15] + "…" : name, new PlotPoint(panel.Centre.X, 12), Heading, Align.Centre);
+        _picture.Text(unit, new PlotPoint(panel.Centre.X, 23), Small, Align.Centre);
         double span = Math.Min(panel.Width, least < 0 && most > 0 ? 90 : 56);
         return value => most > least ? panel.Centre.X + span * ((value - least) / (most - least) - 0.5) : panel.Centre.X;
     }
@@ -145,10 +145,10 @@ internal sealed class SectionPicture
         neutral = double.IsNaN(neutral) ? from : neutral;
         IEnumerable<double> Depths(double start, double end) =>
             Enumerable.Range(0, steps + 1).Select(step => double.Lerp(start, end, (double)step / steps));
-        Spot[] fibres =
+        PlotPoint[] fibres =
         [
             .. Depths(from, neutral).Union(Depths(neutral, to))
-                .Select(z => new Spot(Math.Round(at(z), 9), Level(z))),
+                .Select(z => new PlotPoint(Math.Round(at(z), 9), Level(z))),
         ];
 
         // A softening law peaks within the section.
@@ -157,48 +157,48 @@ internal sealed class SectionPicture
             ? $", peak {Quantity.Show(peak)}"
             : "";
         Func<double, double> across = Scale(panel, name, unit, fibres.Select(fibre => fibre.X));
-        Spot[] Outline(Func<double, double> part) =>
+        PlotPoint[] Outline(Func<double, double> part) =>
         [
-            new(across(0), Level(from)), .. Simplified([.. fibres.Select(fibre => new Spot(across(part(fibre.X)), fibre.Y))]),
+            new(across(0), Level(from)), .. Simplified([.. fibres.Select(fibre => new PlotPoint(across(part(fibre.X)), fibre.Y))]),
             new(across(0), Level(to)),
         ];
         _picture.Area(Compressed, null, Outline(value => Math.Min(value, 0)));
         _picture.Area(Stretched, null, Outline(value => Math.Max(value, 0)));
         _picture.Area(null, new Pen(Ink.Black, 0.7), Outline(value => value));
-        Number(fibres[0].X, new Spot(across(fibres[0].X), Level(from) - 4));
-        Number(fibres[^1].X, new Spot(across(fibres[^1].X), Level(to) + 10));
+        Number(fibres[0].X, new PlotPoint(across(fibres[0].X), Level(from) - 4));
+        Number(fibres[^1].X, new PlotPoint(across(fibres[^1].X), Level(to) + 10));
     }
 
-    private static IEnumerable<Spot> Simplified(Spot[] line) => line.Where((spot, index) => index == 0 || index == line.Length - 1
+    private static IEnumerable<PlotPoint> Simplified(PlotPoint[] line) => line.Where((spot, index) => index == 0 || index == line.Length - 1
         || Math.Abs((line[index + 1] - spot).Normal.Dot(spot - line[index - 1])) > 1e-6 || spot == line[index + 1]
         || spot == line[index - 1]);
 
     private void Bars(Box panel)
     {
-        Spot[] layers =
+        PlotPoint[] layers =
         [
-            .. _state.Flat.Section.Bars.Select(bar => new Spot(_state.Stress(bar), Level(Turned(bar.At).Z)))
+            .. _state.Flat.Section.Bars.Select(bar => new PlotPoint(_state.Stress(bar), Level(Turned(bar.At).Z)))
                 .DistinctBy(layer => (Math.Round(layer.X, 1), Math.Round(layer.Y, 1))).OrderBy(layer => layer.Y),
         ];
         Func<double, double> across = Scale(panel, "Bars", "MPa", layers.Select(layer => layer.X));
-        _picture.Line(new Pen(Ink.Black, 0.7), new Spot(across(0), _sketch.Extent.Top),
-            new Spot(across(0), _sketch.Extent.Bottom));
+        _picture.Line(new Pen(Ink.Black, 0.7), new PlotPoint(across(0), _sketch.Extent.Top),
+            new PlotPoint(across(0), _sketch.Extent.Bottom));
         double lastLabel = double.NegativeInfinity;
-        foreach ((int index, Spot layer) in layers.Index())
+        foreach ((int index, PlotPoint layer) in layers.Index())
         {
-            _picture.Line(new Pen(layer.X < 0 ? Ink.Blue : Ink.Red, 1.4), new Spot(across(0), layer.Y),
-                new Spot(across(layer.X), layer.Y));
+            _picture.Line(new Pen(layer.X < 0 ? Ink.Blue : Ink.Red, 1.4), new PlotPoint(across(0), layer.Y),
+                new PlotPoint(across(layer.X), layer.Y));
             bool isLast = index == layers.Length - 1;
             if (index == 0 || isLast || (layers.Length <= MostBarLabels && layer.Y - lastLabel > 12))
             {
                 // Beside the axis, on the side that the layer's own line leaves free.
                 double y = index > 0 && isLast ? Math.Max(layer.Y, lastLabel + 9) : layer.Y;
                 _picture.Text(Quantity.Show(layer.X),
-                    new Spot(across(0) + (layer.X < 0 ? 3 : -3), (lastLabel = y) + Values.Middle),
+                    new PlotPoint(across(0) + (layer.X < 0 ? 3 : -3), (lastLabel = y) + Values.Middle),
                     Values, layer.X < 0 ? Align.Left : Align.Right);
             }
         }
     }
 
-    private void Number(double value, Spot at) => _picture.Text(Quantity.Show(value), at, Values, Align.Centre);
+    private void Number(double value, PlotPoint at) => _picture.Text(Quantity.Show(value), at, Values, Align.Centre);
 }

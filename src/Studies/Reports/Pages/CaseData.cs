@@ -27,7 +27,7 @@ internal static class CaseData
         // In the order of the rows, like sheets follow each other, and so pack well.
         var drawn = cases.OrderBy(each => each.Row.Id).AsParallel().AsOrdered().WithCancellation(stop)
             .Select(each => (Case: each, Diagrams: CaseDiagrams.Of(each, cases)))
-            .Select(each => (each.Case, each.Diagrams, Sheet: Sheet.Of(each.Case, each.Diagrams)));
+            .Select(each => (each.Case, each.Diagrams, Sheet: CalculationSheet.Of(each.Case, each.Diagrams)));
         json.WriteNumber("first", cases.Count > 0 ? positions[cases[0].Row.Id] : 0);
         json.Objects("cases", drawn, each =>
         {

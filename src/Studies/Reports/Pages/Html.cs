@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
-using GpuSections.Studies.Charts.Pictures;
+using GpuSections.Studies.Drawing;
 
 namespace GpuSections.Studies.Reports.Pages;
 

@@ -1,4 +1,4 @@
-using GpuSections.Studies.Charts.Pictures;
+using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Reports.Figures;
 using GpuSections.Studies.Reports.Pages;
 using GpuSections.Studies.Reports.Rows;
@@ -37,8 +37,8 @@ internal static class BetaDiagram
             }
         }
 
-        Spot At(ResultRow row, string y) => new(row.Cell(along) as double? ?? double.NaN, row[y]);
-        Spot[] Curve(IEnumerable<ResultRow> some, string y) =>
+        PlotPoint At(ResultRow row, string y) => new(row.Cell(along) as double? ?? double.NaN, row[y]);
+        PlotPoint[] Curve(IEnumerable<ResultRow> some, string y) =>
             [.. some.Select(row => At(row, y)).OrderBy(spot => spot.X)];
         IGrouping<string, ResultRow>[] curves =
             [.. rows.GroupBy(NameOf).OrderByDescending(curve => curve.Max(row => row["pf"]))];

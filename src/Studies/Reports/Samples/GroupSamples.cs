@@ -1,4 +1,4 @@
-using GpuSections.Studies.Charts.Pictures;
+using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Reports.Figures;
 using GpuSections.Studies.Reports.Pages;
 using GpuSections.Studies.Reports.Rows;
@@ -56,14 +56,14 @@ internal sealed class GroupSamples
         }
 
         Dictionary<int, double> shares = bins.ToDictionary(bin => (int)(double)bin[0]!, bin => 100 * (double)bin[3]!);
-        IEnumerable<Spot> Bar(int bin)
+        IEnumerable<PlotPoint> Bar(int bin)
         {
             double from = double.Lerp(low, high, (double)bin / Bins), to = double.Lerp(low, high, (bin + 1.0) / Bins);
             double height = shares.GetValueOrDefault(bin);
             return [new(from, 0), new(from, height), new(to, height), new(to, 0)];
         }
 
-        Spot[] limit = result == "utilisation" && low < 1 && high > 1 ? [new(1, 0), new(1, shares.Values.Max())] : [];
+        PlotPoint[] limit = result == "utilisation" && low < 1 && high > 1 ? [new(1, 0), new(1, shares.Values.Max())] : [];
         Series bars = new("", new Look(Ink.Blue, 0.8), [.. Enumerable.Range(0, Bins).SelectMany(Bar)]);
         return new Diagram($"histogram-{result}", $"Distribution of {result}", Words(result), "probability in %",
             [bars, new("limit", new Look(Ink.Red, 0.8, Dashed: true), limit)])
@@ -87,12 +87,12 @@ internal sealed class GroupSamples
 
     private Diagram Scatter(string name, string x, string y)
     {
-        Spot[] Some(bool fails, int most) =>
+        PlotPoint[] Some(bool fails, int most) =>
         [
             .. _table.Read($"""
                 select {SqlName(x)}::double, {SqlName(y)}::double from {_rows}
                 where {_table.Fails} = {fails} and {SqlName(y)} is not null order by {ResultTable.Id} limit {most}
-                """).Select(cells => new Spot((double)cells[0]!, (double)cells[1]!)),
+                """).Select(cells => new PlotPoint((double)cells[0]!, (double)cells[1]!)),
         ];
 
         Series others =

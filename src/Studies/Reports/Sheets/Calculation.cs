@@ -1,4 +1,4 @@
-using GpuSections.Structures.Codes;
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Columns;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Pages;

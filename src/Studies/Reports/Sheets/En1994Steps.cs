@@ -1,5 +1,5 @@
+using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Columns;
-using GpuSections.Structures.Columns.Composite;
 using GpuSections.Studies.Reports.Rows;
 
 namespace GpuSections.Studies.Reports.Sheets;

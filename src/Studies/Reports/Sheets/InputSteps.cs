@@ -1,13 +1,15 @@
 using System.Text.RegularExpressions;
 using GpuSections.Contracts.Jobs;
-using GpuSections.Structures.Codes;
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Codes.En1994;
 using GpuSections.Structures.Codes.Sia262;
 using GpuSections.Structures.Columns;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
+using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
+using GpuSections.Structures.Settings;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Figures;
 using GpuSections.Studies.Reports.Pages;
@@ -129,7 +131,7 @@ internal static partial class InputSteps
 
     private static void Design(Calculation sheet, DesignCode code, Material material, Func<string, bool> isGiven)
     {
-        string Factors(params (string Symbol, National Value)[] factors) =>
+        string Factors(params (string Symbol, NationalParameter Value)[] factors) =>
             string.Concat(factors.Where(each => code.Has(each.Value))
             .Select(each => $"; {each.Symbol} = {Quantity.Given(code[each.Value])}"));
         void Value(string key, double value, string meaning, string symbol, string formula, Clause clause) =>
@@ -139,17 +141,17 @@ internal static partial class InputSteps
         if (material.Grade is ConcreteGrade concrete)
         {
             string formula = code.IsSia ? " = η_{fc} η_{t} f_{ck} / γ_{c}"
-                : code.Has(National.KTc) ? " = η_{cc} k_{tc} f_{ck} / γ_{c}"
-                : code.Has(National.AlphaCc) ? " = α_{cc} f_{ck} / γ_{c}" : " = f_{ck} / γ_{c}";
-            formula += Factors(("α_{cc}", National.AlphaCc), ("k_{tc}", National.KTc), ("η_{t}", National.EtaT),
-                ("γ_{c}", National.GammaC));
+                : code.Has(NationalParameter.KTc) ? " = η_{cc} k_{tc} f_{ck} / γ_{c}"
+                : code.Has(NationalParameter.AlphaCc) ? " = α_{cc} f_{ck} / γ_{c}" : " = f_{ck} / γ_{c}";
+            formula += Factors(("α_{cc}", NationalParameter.AlphaCc), ("k_{tc}", NationalParameter.KTc), ("η_{t}", NationalParameter.EtaT),
+                ("γ_{c}", NationalParameter.GammaC));
             sheet.Derived(concrete.Fck, "MPa", "Characteristic strength", "f_{ck}", "Table 3.1");
             Value("fcd", concrete.Fcd, "Design strength", "f_{cd}", formula, new("3.1.6 (1)", "5.1.6 (1)", "2.3.2", "2.4.1.2"));
             Value("E", concrete.E, "Modulus", "E_{cm}", "", new("Table 3.1", "5.1.4", "3.1.2"));
         }
         else if (material.Grade is RebarGrade rebar)
         {
-            string formula = " = f_{yk} / γ_{s}" + Factors(("γ_{s}", National.GammaS));
+            string formula = " = f_{yk} / γ_{s}" + Factors(("γ_{s}", NationalParameter.GammaS));
             sheet.Derived(rebar.Fyk, "MPa", "Characteristic strength", "f_{yk}");
             Value("fyd", rebar.Fyd, "Design strength", code.IsSia || code.IsComposite
                 ? "f_{sd}" : "f_{yd}", formula, new("3.2.7 (2)", "5.2.4", "4.2.2", "2.4.1.2"));

@@ -1,6 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Codes.En1992;
-using GpuSections.Structures.Laws;
+using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Shapes;
 using GpuSections.Studies.Reports.Figures;
@@ -101,7 +101,7 @@ internal static class SectionSteps
 
         sheet.Part("Strains and stresses");
         Section section = state.Flat.Section;
-        bool hasResidual = section.Parts.Any(part => part.Shape is IShape profile && section.Regions.Any(region =>
+        bool hasResidual = section.Parts.Any(part => part.Shape is WideFlangeShape profile && section.Regions.Any(region =>
             region.Material.Name == part.Material && section.ResidualStress?.Invoke(profile, region.Material) > 0));
         string residual = hasResidual ? " The picture leaves out residual stresses." : "";
         (double eps0, double chiY, double chiZ) = state.Plane;

@@ -76,7 +76,7 @@ internal sealed class ColumnDoubts(Table table, LoadColumns columns, LoadOptions
         static bool MayGivePlaces(TableColumn column) =>
             column.Word is "LOCATION" or "LOC" or "POSITION" or "END" or "PART" or "STATION"
             && column.Sample.Distinct().Count() is > 1 and <= MostPlaces;
-        bool hasOnlyForces = columns.Values.Skip(ColumnCases.Forces).All(source => source is null);
+        bool hasOnlyForces = columns.Values.Skip(StationReducer.Forces).All(source => source is null);
         if (hasOnlyForces && !columns.ListsPlaces && columns.Unread.FirstOrDefault(MayGivePlaces) is { } places)
         {
             Warn($"{places.Header}: this column is not read, so each row counts as a column with constant moments. If "

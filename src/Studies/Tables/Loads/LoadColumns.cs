@@ -78,7 +78,7 @@ internal sealed class LoadColumns
 
     /// <summary>Whether its rows are places along members, and not whole columns.</summary>
     public bool ListsPlaces => (Station?.Column ?? Position ?? Node ?? MemberNodeCase) is not null
-        && Array.FindLastIndex(Values, source => source is not null) < ColumnCases.Forces;
+        && Array.FindLastIndex(Values, source => source is not null) < StationReducer.Forces;
 
     /// <summary>Gives the length of each row's member.</summary>
     public TableColumn? Length { get; }
@@ -182,7 +182,7 @@ internal sealed class LoadColumns
         }
 
         Take(Station?.Column);
-        if (Station is null && MemberNodeCase is null && Values.Skip(ColumnCases.Forces).All(source => source is null))
+        if (Station is null && MemberNodeCase is null && Values.Skip(StationReducer.Forces).All(source => source is null))
         {
             string? own = Export == Export.Gsa ? "POS" : Export == Export.Midas ? "PART" : null;
             bool GivesPlaces(TableColumn column) =>

@@ -76,7 +76,7 @@ internal sealed class LoadFiles(TableFiles files, JobMap job, IReadOnlyList<Para
     /// <summary>Returns the distance from each member's first station to its last.</summary>
     private Dictionary<string, double> MakeColumns(LoadStores stores, LoadOptions options, bool summed)
     {
-        var cases = new ColumnCases(stores.Places, stores.Loads, options, summed)
+        var cases = new StationReducer(stores.Places, stores.Loads, options, summed)
         {
             Supports = new MemberSupports(job, parameters, _members?.Data),
             GivenLength = member => _members?.GivenLength(member),

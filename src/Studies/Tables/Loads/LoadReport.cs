@@ -33,7 +33,7 @@ internal sealed class LoadReport(LoadOptions options)
     private readonly OrderedDictionary<string, List<string>> _layouts = [];
     private readonly (long Count, Place First)[] _findings = new (long, Place)[Enum.GetValues<Finding>().Length];
 
-    public SignWatch Signs { get; } = new();
+    public SignConventionCheck Signs { get; } = new();
 
     /// <summary>Of the first export whose signs of moments are unconfirmed, and not vouched for by the job.</summary>
     public SignDoubt? SignDoubt { get; private set; }

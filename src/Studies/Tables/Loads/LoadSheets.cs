@@ -61,13 +61,13 @@ internal sealed partial class LoadSheets(LoadOptions options, TableFiles files)
     /// <summary>
     /// ETABS and SAP2000 title each table, RFEM starts a sheet's name with its loading, and SAF has fixed names.
     /// </summary>
-    private static bool IsOfProgram(Sheet sheet) =>
-        Sheet.IsTableTitle(sheet.Top[0][0].Text) || ProgramsName().IsMatch(sheet.Title);
+    private static bool IsOfProgram(InputSheet sheet) =>
+        InputSheet.IsTableTitle(sheet.Top[0][0].Text) || ProgramsName().IsMatch(sheet.Title);
 
     [GeneratedRegex(@"^\p{Lu}{2}\d+ (\| |- \d+\.\d+ )|^Structural\p{Lu}\w+$|^ResultInternalForce2DEdge$")]
     private static partial Regex ProgramsName();
 
-    private TableHeader Header(Sheet sheet)
+    private TableHeader Header(InputSheet sheet)
     {
         IEnumerable<string> keys = options.Keys.Append(LoadOptions.Member).Append(LoadOptions.Name);
         string[] mapped = [.. keys.SelectMany(options.Headers).Select(header => TableColumn.WordOf(header.Text))];
@@ -76,7 +76,7 @@ internal sealed partial class LoadSheets(LoadOptions options, TableFiles files)
     }
 
     /// <summary>SAF sets further tables beside the first, where the rows of a sheet do not suffice.</summary>
-    private IEnumerable<Table> SideBySide(Sheet sheet)
+    private IEnumerable<Table> SideBySide(InputSheet sheet)
     {
         TableHeader header = Header(sheet);
         int[] starts = [.. header.Columns.Where(column => column.Word == "RESULTON").Select(column => column.Position)];
@@ -93,10 +93,10 @@ internal sealed partial class LoadSheets(LoadOptions options, TableFiles files)
     /// Every sheet with loads, as leaving one out would be unsafe. But an export also holds other tables with forces,
     /// of which only those of columns, or else of members, are meant.
     /// </summary>
-    private Sheet[] Choose(Sheet[] sheets)
+    private InputSheet[] Choose(InputSheet[] sheets)
     {
-        ILookup<Rank, Sheet> ranks = sheets.ToLookup(RankOf);
-        IGrouping<Rank, Sheet> best = ranks.MaxBy(group => group.Key)!;
+        ILookup<Rank, InputSheet> ranks = sheets.ToLookup(RankOf);
+        IGrouping<Rank, InputSheet> best = ranks.MaxBy(group => group.Key)!;
         if (best.Key != Rank.NoLoads)
         {
             WarnOfOwnSheets(ranks[Rank.Plain].Concat(ranks[Rank.Export]).Except(best), best.First());
@@ -117,7 +117,7 @@ internal sealed partial class LoadSheets(LoadOptions options, TableFiles files)
     }
 
     /// <summary>A sheet that a user has added to an export, or renamed, may hold loads that no other has.</summary>
-    private void WarnOfOwnSheets(IEnumerable<Sheet> skipped, Sheet read)
+    private void WarnOfOwnSheets(IEnumerable<InputSheet> skipped, InputSheet read)
     {
         bool HasForces(TableColumn[] columns) => Export.Of(columns) != Export.Plain || Gives(columns, options.Keys[0]);
         if (skipped.Where(sheet => !IsOfProgram(sheet) && HasForces(Header(sheet).Columns)).ToArray() is [_, ..] own)
@@ -132,7 +132,7 @@ internal sealed partial class LoadSheets(LoadOptions options, TableFiles files)
         columns.Any(column => Headings.UnitAfter(key, column.Header) is not null
             || options.Headers(key).Any(header => TableColumn.WordOf(header.Text) == column.Word));
 
-    private Rank RankOf(Sheet sheet)
+    private Rank RankOf(InputSheet sheet)
     {
         TableColumn[] columns;
         try

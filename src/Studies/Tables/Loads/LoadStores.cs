@@ -13,14 +13,14 @@ internal sealed class LoadStores : IDisposable
         _options = options;
         Loads = new StoredLoads(options.Keys.Count, [], new Labels(int.MaxValue), new Labels(MostNamesInMemory));
         StoredLoads Beside(int width) => new(width, Loads.Sheets, Loads.Members, Loads.Names);
-        (Places, _envelopesOfPlaces) = (Beside(ColumnCases.Forces), Beside(ColumnCases.Forces));
+        (Places, _envelopesOfPlaces) = (Beside(StationReducer.Forces), Beside(StationReducer.Forces));
         _envelopes = Beside(options.Keys.Count);
     }
 
     /// <summary>These outlive the others.</summary>
     public StoredLoads Loads { get; }
 
-    /// <summary>Places along members, of which <see cref="ColumnCases"/> makes the loads of columns.</summary>
+    /// <summary>Places along members, of which <see cref="StationReducer"/> makes the loads of columns.</summary>
     public StoredLoads Places { get; }
 
     public long Count => (long)Loads.Count + Places.Count + _envelopes.Count + _envelopesOfPlaces.Count;
@@ -41,7 +41,7 @@ internal sealed class LoadStores : IDisposable
         }
 
         new EnvelopeCrossing(_envelopes, Loads, _options.Keys).Build(warn);
-        string[] forces = [.. _options.Keys.Take(ColumnCases.Forces)];
+        string[] forces = [.. _options.Keys.Take(StationReducer.Forces)];
         new EnvelopeCrossing(_envelopesOfPlaces, Places, forces) { CrossesEnds = true }.Build(warn);
     }
 

@@ -4,15 +4,15 @@ using GpuSections.Studies.Tables.Sheets;
 namespace GpuSections.Studies.Tables.Loads;
 
 /// <summary>Reads the member and the name of each row of a table of loads, without making a text for each.</summary>
-internal sealed class RowLabels(Table table, LoadColumns columns, Label member, Label name, LoadReport report)
+internal sealed class RowLabels(Table table, LoadColumns columns, CellLabel member, CellLabel name, LoadReport report)
 {
     private char[] _joined = new char[256];
     private bool _filledFromAbove;
     private string _lastCase = "";
 
-    public Label Member => member;
+    public CellLabel Member => member;
 
-    public Label Name => name;
+    public CellLabel Name => name;
 
     /// <param name="row">The row.</param>
     /// <param name="isLoad">False for a subheading, which may name the member of the rows below.</param>

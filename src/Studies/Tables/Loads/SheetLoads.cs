@@ -39,8 +39,8 @@ internal sealed class SheetLoads
             .Concat(_columns.Unread.Where(column => column.HoldsNumbers && column.Unit is not null));
         _numbers = new TableNumbers(table, [.. numeric], options.Table.Decimal);
         (_values, _totals) = ([.. options.Keys.Select(_ => double.NaN)], new TotalRows(options.Keys.Count));
-        var member = new Label(table, stores.Loads.Members, options.Members);
-        _labels = new RowLabels(table, _columns, member, new Label(table, stores.Loads.Names, options.Cases), report);
+        var member = new CellLabel(table, stores.Loads.Members, options.Members);
+        _labels = new RowLabels(table, _columns, member, new CellLabel(table, stores.Loads.Names, options.Cases), report);
         if (_columns is { Member: [var number], Station: { } x, Values: [{ } force, ..] } && _columns.Export == Export.Rfem)
         {
             _blocks = new RfemBlocks(table, number, x.Column, force.Column);
@@ -172,7 +172,7 @@ internal sealed class SheetLoads
 
     private void Store(RowCursor row, RowTraits traits)
     {
-        (Label member, Label name) = (_labels.Member, _labels.Name);
+        (CellLabel member, CellLabel name) = (_labels.Member, _labels.Name);
         bool isSecondEnd = _ends?.IsSecond(row, member.Raw, name.Raw) == true;
         if (!member.IsSelected || !name.IsSelected)
         {

@@ -34,7 +34,7 @@ internal sealed class CsvSheet : RowCursor
     }
 
     /// <summary><paramref name="given"/> is the encoding that the job names, if it does.</summary>
-    public static Sheet Open(string file, Func<Stream> open, Encoding? given, Action<string> warn)
+    public static InputSheet Open(string file, Func<Stream> open, Encoding? given, Action<string> warn)
     {
         Encoding found = TextEncoding.Detect(open);
         Encoding encoding = TextEncoding.IsGuess(found) ? given ?? found : found;
@@ -51,14 +51,14 @@ internal sealed class CsvSheet : RowCursor
             : null;
         char? separator = declared ?? Separator(lines);
         CsvSheet Cursor() => new(file, Text(), separator ?? ';', declared is null ? 0 : 1);
-        SheetRow[] top = Sheet.ReadTop(Cursor());
+        SheetRow[] top = InputSheet.ReadTop(Cursor());
         string? title = top is [var start, ..] ? start[0].Text : null;
-        if (!Sheet.IsForceTitle(title) && (Sheet.IsTableTitle(title) || top.Any(row => Sheet.IsGsaTitle(row[0].Text))))
+        if (!InputSheet.IsForceTitle(title) && (InputSheet.IsTableTitle(title) || top.Any(row => InputSheet.IsGsaTitle(row[0].Text))))
         {
-            top = Sheet.ReadTop(Cursor(), seeksForces: true) is [_, ..] forces ? forces : top;
+            top = InputSheet.ReadTop(Cursor(), seeksForces: true) is [_, ..] forces ? forces : top;
         }
 
-        return new Sheet(file, Path.GetFileNameWithoutExtension(file.Replace('\\', '/')), Cursor)
+        return new InputSheet(file, Path.GetFileNameWithoutExtension(file.Replace('\\', '/')), Cursor)
         {
             Top = top,
             CommaSeparated = separator is ',' or null,

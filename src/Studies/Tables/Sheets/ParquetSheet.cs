@@ -35,7 +35,7 @@ internal sealed class ParquetSheet : RowCursor
         (_columns, _texts) = (new Func<int, Cell>?[Count], new ReadOnlyMemory<char>[]?[Count]);
     }
 
-    public static Sheet Open(string file, Func<Stream> open) =>
+    public static InputSheet Open(string file, Func<Stream> open) =>
         new(file, Path.GetFileNameWithoutExtension(file), () => Guarded(file, Kind, () => new ParquetSheet(file, open())))
         {
             Typed = true,

@@ -3,6 +3,7 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Registration;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Runs;

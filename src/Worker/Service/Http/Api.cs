@@ -29,7 +29,7 @@ internal static class Api
         }));
 
     public static void Map(
-        WebApplication app, ServerSettings settings, Dispatcher queue, Intake intake, IBackend backend,
+        WebApplication app, ServerSettings settings, Dispatcher queue, SubmissionHandler intake, IBackend backend,
         Publisher? publisher)
     {
         RouteGroupBuilder version1 = app.MapGroup("/v1").ProducesProblem(401).ProducesProblem(403).ProducesProblem(429);

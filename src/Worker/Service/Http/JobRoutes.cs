@@ -15,13 +15,13 @@ internal static class JobRoutes
     public const string KeyHeader = "Idempotency-Key";
     private const int LongestName = 200, LongestList = 1000, UploadsAtOnce = 4;
 
-    public static void Map(RouteGroupBuilder jobs, Dispatcher queue, Intake intake)
+    public static void Map(RouteGroupBuilder jobs, Dispatcher queue, SubmissionHandler intake)
     {
         var file = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" };
         var files = new OpenApiSchema { Type = JsonSchemaType.Array, Items = file };
         var text = new OpenApiSchema { Type = JsonSchemaType.String };
         jobs.MapPost("", (HttpRequest request, int? priority, string? name) => Submit(request, intake, priority, name))
-            .AddEndpointFilter(new Turnstile(UploadsAtOnce)).WithName("submit")
+            .AddEndpointFilter(new ConcurrencyFilter(UploadsAtOnce)).WithName("submit")
             .WithSummary("Submit a job. The file name of each table is its path as the job writes it")
             .Takes(
                 [new() { Name = KeyHeader, In = ParameterLocation.Header, Schema = text }],
@@ -45,13 +45,13 @@ internal static class JobRoutes
         }).WithName("delete").WithSummary("Remove a job in any state, with its results").ProducesProblem(404);
     }
 
-    private static async Task<IResult> Submit(HttpRequest request, Intake intake, int? priority, string? name)
+    private static async Task<IResult> Submit(HttpRequest request, SubmissionHandler intake, int? priority, string? name)
     {
         Api.RefusePacked(request);
         string? key = request.Headers[KeyHeader];
-        if (priority is < -Intake.HighestPriority or > Intake.HighestPriority)
+        if (priority is < -SubmissionHandler.HighestPriority or > SubmissionHandler.HighestPriority)
         {
-            throw new InputException($"priority must be from -{Intake.HighestPriority} to {Intake.HighestPriority}.");
+            throw new InputException($"priority must be from -{SubmissionHandler.HighestPriority} to {SubmissionHandler.HighestPriority}.");
         }
 
         if (key?.Length is 0 or > LongestName)

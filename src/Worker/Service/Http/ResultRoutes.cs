@@ -29,7 +29,7 @@ internal sealed class ResultRoutes(Dispatcher queue, ServerSettings settings)
                 return Archive(Folder(id), id);
             })
             .WithName("download").WithSummary("All of these files").Produces<Stream>(200, "application/zip");
-        RouteGroupBuilder pages = job.MapGroup("").AddEndpointFilter(new Turnstile(ReportsAtOnce));
+        RouteGroupBuilder pages = job.MapGroup("").AddEndpointFilter(new ConcurrencyFilter(ReportsAtOnce));
         pages.MapGet("/report", (string id, HttpContext context) =>
                 Page(Report.Page(Folder(id), new() { SheetLink = "sheet", Stop = context.RequestAborted }), context))
             .WithName("report").WithSummary("Its report, as one page").Produces<string>(200, "text/html");

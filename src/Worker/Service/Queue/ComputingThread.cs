@@ -8,7 +8,7 @@ namespace GpuSections.Worker.Service.Queue;
 /// <summary>One of the server's own threads. It chooses anew after each piece, so an urgent job gets in soon.</summary>
 internal sealed class ComputingThread(Dispatcher queue, IBackend backend, WorkerScheduler scheduler)
 {
-    private (Sitting Sitting, ChunkWorker Worker)? _last;
+    private (JobSession JobSession, ChunkWorker Worker)? _last;
 
     public void Step(CancellationToken _)
     {
@@ -20,7 +20,7 @@ internal sealed class ComputingThread(Dispatcher queue, IBackend backend, Worker
 
         queue.Work(sitting, () =>
         {
-            if (_last?.Sitting != sitting)
+            if (_last?.JobSession != sitting)
             {
                 _last = (sitting, sitting.Run.CreateWorker(scheduler.CreateBackend(sitting.Run.Job.Size)));
             }

@@ -5,7 +5,7 @@ namespace GpuSections.Worker.Service.Queue;
 // How sittings and jobs end. Whatever does not take the lock is called with it.
 internal sealed partial class Dispatcher
 {
-    private void FinishIfComplete(Sitting sitting)
+    private void FinishIfComplete(JobSession sitting)
     {
         lock (_gate)
         {
@@ -31,7 +31,7 @@ internal sealed partial class Dispatcher
         }
     }
 
-    private void Stumble(Sitting sitting, Exception error)
+    private void Stumble(JobSession sitting, Exception error)
     {
         lock (_gate)
         {
@@ -90,24 +90,24 @@ internal sealed partial class Dispatcher
     private void Dequeue(QueuedJob job)
     {
         _jobs.Remove(job.Record.Id);
-        if (job.Sitting is { } sitting)
+        if (job.JobSession is { } sitting)
         {
             Interrupt(sitting);
         }
     }
 
-    private void Interrupt(Sitting sitting)
+    private void Interrupt(JobSession sitting)
     {
         sitting.End();
         CloseIfLeft(sitting);
     }
 
-    private void CloseIfLeft(Sitting sitting)
+    private void CloseIfLeft(JobSession sitting)
     {
-        if (sitting is { IsOver: true, Users: 0 } && sitting.Job.Sitting == sitting)
+        if (sitting is { IsOver: true, Users: 0 } && sitting.Job.JobSession == sitting)
         {
             sitting.Dispose();
-            sitting.Job.Sitting = null;
+            sitting.Job.JobSession = null;
             _sittings.Remove(sitting.Id);
             Remember(sitting.Job);
             Monitor.PulseAll(_gate);

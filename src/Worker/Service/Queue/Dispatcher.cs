@@ -12,7 +12,7 @@ internal sealed partial class Dispatcher
 
     private readonly object _gate = new();
     private readonly Dictionary<string, QueuedJob> _jobs = [];
-    private readonly Dictionary<string, Sitting> _sittings = [];
+    private readonly Dictionary<string, JobSession> _sittings = [];
     private readonly ForecastError _forecastError = new();
     private readonly JobStore _store;
     private readonly ServerSettings _settings;
@@ -29,11 +29,11 @@ internal sealed partial class Dispatcher
     }
 
     /// <summary>Null if nothing comes up in time. The piece must be stored or given back, unless its sitting ends.</summary>
-    public (Sitting Sitting, Piece Piece)? Take(TimeSpan patience)
+    public (JobSession JobSession, Piece Piece)? Take(TimeSpan patience)
     {
         for (bool hasWaited = false; ;)
         {
-            Sitting opening;
+            JobSession opening;
             lock (_gate)
             {
                 QueuedJob? job = _isClosed ? null : _jobs.Values.Where(each => each.HasWork).MinBy(each => each.Rank);
@@ -49,7 +49,7 @@ internal sealed partial class Dispatcher
                     continue;
                 }
 
-                if (job.Sitting is { } sitting)
+                if (job.JobSession is { } sitting)
                 {
                     if (sitting.Waiting.Pop() is var piece && sitting.Run.Lacks(piece))
                     {
@@ -60,14 +60,14 @@ internal sealed partial class Dispatcher
                 }
 
                 CloseLeastUrgent();
-                opening = job.Sitting = _sittings[job.Record.Id] = new Sitting(job);
+                opening = job.JobSession = _sittings[job.Record.Id] = new JobSession(job);
             }
 
             Work(opening, () => Open(opening));
         }
     }
 
-    public void GiveBack(Sitting sitting, Piece piece)
+    public void GiveBack(JobSession sitting, Piece piece)
     {
         lock (_gate)
         {
@@ -77,7 +77,7 @@ internal sealed partial class Dispatcher
     }
 
     /// <summary>Null unless the job's result set is open.</summary>
-    public Sitting? SittingOf(string job)
+    public JobSession? SittingOf(string job)
     {
         lock (_gate)
         {
@@ -89,7 +89,7 @@ internal sealed partial class Dispatcher
     /// Does something with a result set, unless its sitting is over, and finishes it if nothing is missing then. Trouble with
     /// the disk holds the job for a while; anything else that is thrown fails it.
     /// </summary>
-    public void Work(Sitting sitting, Action work)
+    public void Work(JobSession sitting, Action work)
     {
         lock (_gate)
         {
@@ -121,7 +121,7 @@ internal sealed partial class Dispatcher
     }
 
     /// <summary>Tells of a piece that has been stored.</summary>
-    public void Stored(Sitting sitting, double seconds, string backend)
+    public void Stored(JobSession sitting, double seconds, string backend)
     {
         lock (_gate)
         {
@@ -143,7 +143,7 @@ internal sealed partial class Dispatcher
         }
     }
 
-    private void Open(Sitting sitting)
+    private void Open(JobSession sitting)
     {
         QueuedJob job = sitting.Job;
 

@@ -1,6 +1,7 @@
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Registration;
 
 namespace GpuSections.Tests.Structures.Analyses.Charts;
 

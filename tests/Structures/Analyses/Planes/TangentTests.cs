@@ -1,6 +1,7 @@
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Sections;
 using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;

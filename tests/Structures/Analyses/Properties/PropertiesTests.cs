@@ -128,7 +128,7 @@ public class PropertiesTests
     {
         List<Row> rows = TestJob.Run("sweep: {h: [100, 400]}\n" + Job(
             "{shape: rectangle, b: 300, h: =h, bars: [{area: 100, at: [[0, 150]]}]}",
-            Materials,
+            UsualMaterials,
             "E_ref: 200000, loads: [{name: a, member: C1, N: -5}, {N: =1 / (h - 400)}]"));
         Assert.Equal(["invalid", "invalid", "ok", "invalid"], rows.Select(row => row.Status));
         Assert.Contains("outside", rows[0].Reason, StringComparison.Ordinal);
@@ -140,11 +140,11 @@ public class PropertiesTests
     private static string Job(string section, string materials, string keys) =>
         $"materials: {materials}\nsection: {section}\nanalysis: {{kind: properties, {keys}}}";
 
-    private static List<Row> Run(string section, string materials = Materials, string keys = "") =>
+    private static List<Row> Run(string section, string materials = UsualMaterials, string keys = "") =>
         TestJob.Run(Job(section, materials, keys));
 
     private static List<Row> Outlines(string section) =>
-        TestJob.RunAll(Job(section, Materials, "loads: [{}, {}]")).Tables["kerns"];
+        TestJob.RunAll(Job(section, UsualMaterials, "loads: [{}, {}]")).Tables["kerns"];
 
     private static void Expect(Row row, double share, params (string Column, double Value)[] expected) =>
         Assert.All(expected, pair => Near(pair.Value, row[pair.Column], share));

@@ -75,7 +75,7 @@ internal sealed partial class RfemBlocks
     /// <summary>
     /// RFEM names the case only there, as in 'CO1 | Members | Internal Forces' and 'CO1_static_analysis...'.
     /// </summary>
-    public static string CaseOf(Sheet sheet) =>
+    public static string CaseOf(InputSheet sheet) =>
         Loading().Match(sheet.Title) is { Success: true } match ? match.Value : sheet.Title;
 
     /// <summary>Below a table by section may stand one by member, which lacks the first column.</summary>

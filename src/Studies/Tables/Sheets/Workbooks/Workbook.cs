@@ -6,7 +6,7 @@ namespace GpuSections.Studies.Tables.Sheets.Workbooks;
 internal sealed record Tab(string Name, bool Visible, Func<RowCursor> Open);
 
 /// <summary>The sheets of an xlsx or xls file that hold something.</summary>
-internal sealed record Workbook(Sheet[] Sheets, Sheet[] Visible)
+internal sealed record Workbook(InputSheet[] Sheets, InputSheet[] Visible)
 {
     public const string Kind = "workbook";
 
@@ -25,9 +25,9 @@ internal sealed record Workbook(Sheet[] Sheets, Sheet[] Visible)
     {
         Tab[] tabs = RowCursor.Guarded(file, Kind, list);
         string PlaceOf(Tab tab) => tabs.Length == 1 ? file : $"{file}#{tab.Name}";
-        Sheet SheetOf(Tab tab) =>
+        InputSheet SheetOf(Tab tab) =>
             new(PlaceOf(tab), tab.Name, () => RowCursor.Guarded(file, Kind, tab.Open)) { Book = file };
-        (Sheet Sheet, bool Visible)[] filled =
+        (InputSheet Sheet, bool Visible)[] filled =
             [.. tabs.Select(tab => (Sheet: SheetOf(tab), tab.Visible)).Where(each => each.Sheet.Top.Length > 0)];
         return new Workbook(
             [.. filled.Select(each => each.Sheet)],

@@ -1,0 +1,64 @@
+using GpuSections.Structures.Analyses.Columns;
+using GpuSections.Structures.Columns;
+using GpuSections.Structures.Columns.CodeMethods;
+using GpuSections.Structures.Settings;
+
+namespace GpuSections.Structures.Codes.En1992.Methods;
+
+/// <summary><c>method: nominal-curvature</c> and <c>nominal-stiffness</c>.</summary>
+internal sealed class En1992ColumnMethod : CodeColumnMethod
+{
+    private readonly PerVariant<CodeMethod> _method;
+    private readonly string? _needsGrade;
+    private readonly double _leastK;
+    private readonly string _leastKNote;
+
+    private En1992ColumnMethod(ColumnJob job, string[] steps, PerVariant<CodeMethod> method, string? needsGrade)
+        : base(job, steps)
+    {
+        (_method, _needsGrade, _leastK) = (method, needsGrade, ((En1992Rules)job.Rules!).LeastK);
+        _leastKNote =
+            $"An end flexibility is raised to {Setting.Show(_leastK)} for the effective length: EN 1992-1-1 5.8.3.2 (3).";
+    }
+
+    public static IColumnMethod Curvature(ColumnJob job)
+    {
+        (var rules, ChoiceSetting<bool> formula) = ((En1992Rules)job.Rules!, BindBiaxial(job));
+        NumberRule range = NumberRule.Between(NominalCurvature.LeastC, NominalCurvature.UsualC, "See EN 1992-1-1 5.8.8.2 (4).");
+        NumberSetting c = job.Input.Settings.Number("c", range, NominalCurvature.UsualC);
+        return new En1992ColumnMethod(
+            job, NominalCurvatureMethod.Steps, variant => new NominalCurvatureMethod(rules, formula[variant], c[variant]), null);
+    }
+
+    public static IColumnMethod Stiffness(ColumnJob job)
+    {
+        (var rules, ChoiceSetting<bool> formula, SettingsMap keys) =
+            ((En1992Rules)job.Rules!, BindBiaxial(job), job.Input.Settings);
+        ChoiceSetting<bool> simplified = keys.Choice("stiffness", [("detailed", false), ("simplified", true)], "detailed");
+        NumberSetting? c0 = keys.OptionalNumber(
+            "c0", NumberRule.Between(NominalStiffness.Constant, NominalStiffness.Triangular, "See EN 1992-1-1 5.8.7.3 (2)."));
+        return new En1992ColumnMethod(
+            job, NominalStiffnessMethod.Steps,
+            variant =>
+                new NominalStiffnessMethod(rules, formula[variant], simplified[variant], c0?[variant]), "the nominal stiffness");
+    }
+
+    protected override CodeMethod MethodFor(
+        in CodeColumn column, in ColumnFrame frame, ReadOnlySpan<double> variant, ref string? note)
+    {
+        if (_needsGrade is not null)
+        {
+            RequireGrade(column.Section, _needsGrade);
+        }
+
+        note ??= RaisesK(frame, Axis.Y) || RaisesK(frame, Axis.Z) ? _leastKNote : null;
+        return _method(variant);
+    }
+
+    private static ChoiceSetting<bool> BindBiaxial(ColumnJob job) =>
+        job.Input.Settings.Choice("biaxial", [("surface", false), ("formula", true)], "surface");
+
+    private bool RaisesK(in ColumnFrame frame, Axis axis) =>
+        frame.Ends[axis] is { Ideal: null } ends && Math.Min(ends.Bottom, ends.Top) < _leastK
+        && frame.Bends(axis) && frame.GivenL0[axis] is null;
+}

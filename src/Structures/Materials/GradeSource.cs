@@ -1,0 +1,123 @@
+using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Materials.Laws;
+using GpuSections.Structures.Settings;
+
+namespace GpuSections.Structures.Materials;
+
+/// <summary>A material given as a grade, with any overrides, bound. Threads share it.</summary>
+internal sealed class GradeSource
+{
+    private static readonly string[] ConcreteKeys = ["law", "E", "fcd", "fct", "narrows"];
+    private static readonly string[] RebarKeys = ["branch", "E", "fyd", "eps_u"];
+    private static readonly string[] SteelKeys = ["E", "fy", "fym"];
+    private static readonly ConcreteModel Cracked = new("elastic", concrete => new Elastic(concrete.E, false, concrete.Fctm));
+    private static readonly NumberRule Modulus = NumberRule.Between(1000, 1e6, "E is in MPa, not GPa.");
+
+    private readonly DesignCode _code;
+    private readonly SettingsMap _material;
+    private readonly ChoiceSetting<Grade> _grade;
+    private readonly ChoiceSetting<ConcreteModel>? _model;
+    private readonly ChoiceSetting<bool> _rising;
+    private readonly FlagSetting _narrows;
+    private readonly NumberSetting? _modulus, _fcd, _fct, _fyd, _epsU, _fy, _fym;
+
+    public GradeSource(SettingsMap material, DesignCode code, IReadOnlyList<string> commonKeys)
+    {
+        (_material, _code) = (material, code);
+        _grade = material.Choice<Grade>("grade", name => GradeNames.Find(code, name));
+        material.Allow(
+        [
+            "grade", .. _grade.Possible.SelectMany(KeysOf).Distinct(),
+            .. commonKeys,
+        ]);
+        _model = material.Has("law")
+            ? material.Choice("law", [.. code.ConcreteModels.Append(Cracked).Select(model => (model.Name, model))])
+            : null;
+        _rising = material.Choice("branch", [("flat", false), ("rising", true)], "flat");
+        _narrows = material.Flag("narrows", false);
+        _modulus = material.OptionalNumber("E", Modulus);
+        (_fcd, _fct) = (material.OptionalNumber("fcd", LawRules.ConcreteStrength), LawRules.CrackingStress(material));
+        _fyd = material.OptionalNumber("fyd", LawRules.SteelStrength);
+        _epsU = material.OptionalNumber("eps_u", LawRules.SteelStrain);
+        _fy = material.OptionalNumber("fy", LawRules.SteelStrength);
+        _fym = material.OptionalNumber("fym", LawRules.SteelStrength);
+    }
+
+    public Setting LawName => _model ?? (Setting)_grade;
+
+    public MaterialLaws Build(ReadOnlySpan<double> variant) => _grade[variant] switch
+    {
+        ConcreteGrade concrete => Concrete(concrete, variant),
+        SteelGrade steel => Steel(steel, variant),
+        var rebar => Rebar((RebarGrade)rebar, variant),
+    };
+
+    private static string[] KeysOf(Grade grade) =>
+        grade switch { ConcreteGrade => ConcreteKeys, SteelGrade => SteelKeys, _ => RebarKeys };
+
+    private MaterialLaws Concrete(ConcreteGrade usual, ReadOnlySpan<double> variant)
+    {
+        ConcreteGrade grade = usual with
+        {
+            E = _modulus?[variant] ?? usual.E,
+            Fcd = _fcd?[variant] ?? usual.Fcd,
+            Fctm = _fct?[variant] ?? usual.Fctm,
+        };
+        if (grade.Fcd > 2 * grade.Fck || grade.Fctm > grade.Fcd)
+        {
+            throw _material.Fault(
+                $"fcd = {Setting.Show(grade.Fcd)} and fct = {Setting.Show(grade.Fctm)} do not suit {grade.Name}.");
+        }
+
+        Law law = Sound((_model?[variant] ?? _code.ConcreteModels[0]).Build(grade));
+        if (law is StressBlock block && _narrows[variant])
+        {
+            // EN 1992-1-1 3.1.7 (3), note.
+            law = block with { Fc = 0.9 * block.Fc };
+        }
+
+        return new MaterialLaws(law, grade, _model is null ? Sound(_code.DeformationLaw(grade)) : null);
+    }
+
+    /// <summary>
+    /// A curve with too low a k would fall to zero stress, or never rise to its peak, before its ultimate strain.
+    /// </summary>
+    private Law Sound(Law law) =>
+        (law as Sargin ?? (law as Codes.Sia262.SiaCurve)?.Rising) is { } curve
+            && (curve.K is < 1.001 or > 100 || curve.EpsCu > curve.K * curve.EpsC)
+            ? throw _material.Fault(
+                "its E does not suit its strength in the code's curve. Name a 'law', such as parabola-rectangle.")
+            : law;
+
+    /// <summary>Another fy takes the design and mean strengths with it.</summary>
+    private MaterialLaws Steel(SteelGrade usual, ReadOnlySpan<double> variant)
+    {
+        double fy = _fy?[variant] ?? usual.Fy, share = fy / usual.Fy;
+        var grade = new SteelGrade(
+            usual.Name, fy, _modulus?[variant] ?? usual.E, share * usual.Fyd, _fym?[variant] ?? share * usual.Fym)
+        {
+            IsNominal = _fy is null,
+        };
+        return grade.Fym < fy || share is < 0.5 or > 2
+            ? throw _material.Fault($"fy = {Setting.Show(fy)} and fym = {Setting.Show(grade.Fym)} do not suit {grade.Name}.")
+            : new MaterialLaws(new ElasticPlastic(grade.Fyd, grade.E), grade);
+    }
+
+    private MaterialLaws Rebar(RebarGrade usual, ReadOnlySpan<double> variant)
+    {
+        RebarGrade grade = usual with
+        {
+            E = _modulus?[variant] ?? usual.E,
+            Fyd = _fyd?[variant] ?? usual.Fyd,
+            EpsUd = _epsU?[variant] ?? usual.EpsUd,
+        };
+        if (grade.EpsUd > grade.EpsUk || grade.EpsUd < 1.2 * grade.EpsYd)
+        {
+            throw _material.Fault($"the strain limit {Setting.Show(grade.EpsUd)} must lie well above the yield strain "
+                + $"{Setting.Show(Math.Round(grade.EpsYd, 6))}, and not above {Setting.Show(grade.EpsUk)} for {grade.Name}.");
+        }
+
+        return new MaterialLaws(
+            new ElasticPlastic(grade.Fyd, grade.E, grade.EpsUd, _rising[variant] ? _code.RisingStress(grade) : null), grade);
+    }
+}
