@@ -40,7 +40,7 @@ public sealed class CrossSection
         JobMap job = JobReader.Read(files, warn).Job;
         JobKeys.RefuseUnknown(job, "", [.. AnalysisKinds.JobKeys.Except([JobPrecision.Key])]);
         var settings = new SettingsMap(job, []);
-        var sections = new SectionSource(settings, warn);
+        var sections = DesignCodes.BindSections(settings, warn);
         SettingsMap analysis = settings.Map(job.Find("analysis") ?? new JobMap(job.Place, []), "analysis").Only("limits");
         _section = new FlatSections(sections, analysis, LawUse.Strains).Flatten(sections.Build([]), []);
     }

@@ -1,5 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Registration;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Structures.Settings;
@@ -18,10 +19,12 @@ internal static class TestSection
 
     public static Parameter Swept(string name, params string[] texts) => new(name, default, texts.Length > 0 ? texts : null);
 
-    public static SectionSource Source(string section, string materials = UsualMaterials, params Parameter[] parameters) =>
-        new(Keys($"materials: {materials}\nsection: {section}", parameters), _ => { });
+    public static SectionSource Source(
+        string section, string materials = UsualMaterials, params Parameter[] parameters) =>
+        DesignCodes.BindSections(Keys($"materials: {materials}\nsection: {section}", parameters), _ => { });
 
-    public static Section Build(string section, string materials = UsualMaterials) => Source(section, materials).Build([]);
+    public static Section Build(string section, string materials = UsualMaterials) =>
+        Source(section, materials).Build([]);
 
     public static Region Of(this Section section, string material) =>
         section.Regions.Single(region => region.Material.Name == material);

@@ -42,7 +42,9 @@ internal sealed class SharedDevice(DeviceOffer offer, Action<string> log) : IDis
 
     /// <summary>Like <see cref="Qualify"/>, but null where that would take time.</summary>
     public DeviceTiming? Known(DeviceKernel kernel) =>
-        Fault is null && _paces.TryGetValue(kernel, out Lazy<DeviceTiming?>? pace) && pace.IsValueCreated ? pace.Value : null;
+        Fault is null && _paces.TryGetValue(kernel, out Lazy<DeviceTiming?>? pace) && pace.IsValueCreated
+            ? pace.Value
+            : null;
 
     public bool FitsWatchdog(Batch batch, DeviceTiming pace) => !offer.HasWatchdog || pace.FitsWatchdog(batch);
 

@@ -1,7 +1,7 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Tables;
-using GpuSections.Structures.Analyses.Time;
-using GpuSections.Structures.Codes.En1990;
+using GpuSections.Structures.Analyses.Actions;
+using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Loads;
 using GpuSections.Structures.Settings;
 
@@ -20,6 +20,8 @@ internal sealed record AnalysisInput(SettingsMap Settings, SectionSource Section
 {
     /// <summary>Null for a job without <c>code</c>.</summary>
     public DesignCode? Code => Sections.Code;
+
+    public CodeRegister Codes => Sections.Codes;
 
     /// <summary>Single only for an analysis that offers it.</summary>
     public Precision Precision { get; init; }
@@ -58,7 +60,7 @@ internal sealed record AnalysisInput(SettingsMap Settings, SectionSource Section
         LoadSet rows = LoadSet.Bind(Settings, key, keys, ReadTable);
         Sections.Signs.Doubt = (rows as TableLoads)?.Table.SignDoubt;
         return Rows = Settings.Has("actions")
-            ? Combined = CombinedLoads.Bind(rows, new ActionSet(Settings, Code, usual), Settings)
+            ? Combined = CombinedLoads.Bind(rows, new ActionSet(this, usual), Settings)
             : rows;
     }
 

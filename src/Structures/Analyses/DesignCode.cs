@@ -1,93 +1,77 @@
 using System.Text.Json.Nodes;
+using GpuSections.Structures.Analyses.Actions;
+using GpuSections.Structures.Analyses.Charts;
+using GpuSections.Structures.Analyses.Columns;
+using GpuSections.Structures.Analyses.Time;
+using GpuSections.Structures.Columns;
+using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Materials;
-using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses;
 
-internal enum Standard
+/// <summary>
+/// The rules that a code supplies, with one job's national values. What it leaves out is refused, and never taken from
+/// another code. It is the same in every variant, and threads share it.
+/// </summary>
+/// <param name="name">As the job spells it, such as <c>EN1992-1-1:2004</c>.</param>
+/// <param name="national">The values of its parameters.</param>
+internal sealed class DesignCode(string name, NationalValues national)
 {
-    En1992Of2004,
-    En1992Of2023,
-    En1994Of2004,
-    Sia262Of2013,
-    Sia262Of2025,
-}
+    public string Name => name;
 
-/// <summary>What a job says of its code. <paramref name="Values"/> are the national ones after its overrides.</summary>
-internal sealed record CodeChoice(
-    string Name, Standard Standard, string? Annex, bool Accidental, IReadOnlyDictionary<NationalParameter, double> Values);
+    public NationalValues National => national;
 
-/// <summary>A law that a code offers for concrete, under its name in the job.</summary>
-internal sealed record ConcreteModel(string Name, Func<ConcreteGrade, Law> Build);
+    /// <summary>As a sentence names it, such as <c>EN 1992-1-1</c>.</summary>
+    public required string Title { get; init; }
 
-/// <summary>A design code with its national values. It is the same in every variant, and threads share it.</summary>
-internal abstract class DesignCode(CodeChoice choice)
-{
-    /// <summary>As the job spells it, such as <c>EN1992-1-1:2004</c>.</summary>
-    public string Name => choice.Name;
+    public required MaterialRules Materials { get; init; }
 
-    public Standard Standard => choice.Standard;
+    /// <summary>The ultimate strain planes of a section.</summary>
+    public required Limits SectionLimits { get; init; }
 
-    public bool IsSia => Standard is Standard.Sia262Of2013 or Standard.Sia262Of2025;
+    /// <summary>Those of a column, which are the section's unless the code has others.</summary>
+    public Limits ColumnLimits { get => field ?? SectionLimits; init; }
 
-    public bool IsComposite => Standard == Standard.En1994Of2004;
+    /// <summary>The bars in mm from which <c>optimise</c> generates layouts, unless the annex has others.</summary>
+    public required double[] BarDiameters { get => national.Annex?.BarDiameters ?? field; init; }
 
-    public string? Annex => choice.Annex;
+    /// <summary>What the code makes of a built section as a whole.</summary>
+    public Func<Section, Section>? CompleteSection { get; init; }
 
-    public bool IsAccidental => choice.Accidental;
+    /// <summary>Every one of its <see cref="ColumnMethods"/> needs them.</summary>
+    public ColumnRules? ColumnRules { get; init; }
 
-    public abstract Limits SectionLimits { get; }
+    /// <summary>The values of <c>method</c>, with the general method if the code allows it.</summary>
+    public IReadOnlyList<ColumnMethodKind> ColumnMethods { get; init; } = [];
 
-    public virtual Limits ColumnLimits => SectionLimits;
+    public DetailingRules? Detailing { get; init; }
 
-    /// <summary>The default comes first.</summary>
-    public abstract IReadOnlyList<ConcreteModel> ConcreteModels { get; }
+    public CombinationRules? Combinations { get; init; }
 
-    /// <summary>The grades that it lists. <see cref="GradeNames"/> also reads those between them.</summary>
-    public abstract IEnumerable<Grade> Grades { get; }
+    public CreepModel? CreepModel { get; init; }
 
-    /// <summary>In MPa.</summary>
-    public abstract int HighestFck { get; }
+    /// <summary>The kinds of analysis that it has besides those of every job.</summary>
+    public IReadOnlyList<AnalysisKind> Analyses { get; init; } = [];
 
-    /// <summary>In MPa.</summary>
-    public abstract int HighestFyk { get; }
-
-    /// <summary>A national value that this code has.</summary>
-    public double this[NationalParameter value] => choice.Values[value];
-
-    public bool Has(NationalParameter value) => choice.Values.ContainsKey(value);
-
-    /// <summary>Whether a national choice is made. One that this code lacks is not.</summary>
-    public bool Uses(NationalParameter option) => choice.Values.GetValueOrDefault(option) != 0;
-
-    public abstract ConcreteGrade Concrete(string name, double fck);
-
-    /// <summary>For a name such as B500B.</summary>
-    public abstract Grade Rebar(string name);
-
-    public virtual double Fyd(double fyk) => fyk / this[NationalParameter.GammaS];
-
-    /// <summary>The concrete's law for deformations in the general method.</summary>
-    public abstract Law DeformationLaw(ConcreteGrade concrete);
-
-    /// <summary>A built section with what the code makes of it as a whole.</summary>
-    public virtual Section Complete(Section section) => section;
-
-    /// <summary>The stress at εud on the rising branch, which aims at k fyd at εuk: EN 1992-1-1 figure 3.8.</summary>
-    public virtual double RisingStress(RebarGrade bar) => Uses(NationalParameter.FixedHardening)
-        ? 1.05 * bar.Fyd
-        : bar.Fyd * (1 + (bar.K - 1) * (bar.EpsUd - bar.EpsYd) / (bar.EpsUk - bar.EpsYd));
+    /// <summary>Likewise its own kinds of chart.</summary>
+    public IReadOnlyList<DiagramType> Diagrams { get; init; } = [];
 
     /// <summary>For the manifest.</summary>
     public JsonObject Describe() => new()
     {
         ["name"] = Name,
-        ["annex"] = Annex,
-        ["situation"] = IsAccidental ? "accidental" : "persistent",
-        ["national"] = new JsonObject(choice.Values.OrderBy(each => each.Key.Key, StringComparer.Ordinal).Select(each =>
-            KeyValuePair.Create(each.Key.Key, each.Key.Rule is null ? (JsonNode?)(each.Value != 0) : (JsonNode?)each.Value))),
+        ["annex"] = national.Annex?.Name,
+        ["situation"] = national.IsAccidental ? "accidental" : "persistent",
+        ["national"] = national.Describe(),
     };
 }
+
+/// <summary>A value of <c>code</c>.</summary>
+/// <param name="Name">As the job spells it.</param>
+/// <param name="Parameters">The keys that it takes under <c>national</c>.</param>
+/// <param name="Create">Takes the name and the job's values of those parameters.</param>
+internal sealed record CodeKind(
+    string Name, NationalParameter[] Parameters, Func<string, NationalValues, DesignCode> Create);

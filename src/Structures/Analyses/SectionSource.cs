@@ -1,7 +1,6 @@
 using GpuSections.Structures.Analyses.Time;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Materials.Laws;
-using GpuSections.Structures.Registration;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Bars;
 using GpuSections.Structures.Sections.Geometry;
@@ -21,9 +20,12 @@ internal sealed class SectionSource
     private readonly LayoutSource _layouts;
     private readonly Action<string> _warn;
 
-    public SectionSource(SettingsMap job, Action<string> warn)
+    public SectionSource(SettingsMap job, DesignCode? code, CodeRegister codes, Action<string> warn)
     {
-        (Code, _warn, Signs) = (DesignCodes.Bind(job), warn, new MomentSigns(warn));
+        Code = code;
+        Codes = codes;
+        _warn = warn;
+        Signs = new MomentSigns(warn);
         SettingsMap materials = job.Map("materials");
         string[] names = [.. materials.Keys];
         if (names.Length > MaxMaterials)
@@ -36,11 +38,12 @@ internal sealed class SectionSource
             throw materials.JobFault(Part.Void, "this name is kept for parts that cut a hole.");
         }
 
-        _materials = names.ToDictionary(name => name, name => new MaterialSource(materials, name, Code, warn));
+        _materials =
+            names.ToDictionary(name => name, name => new MaterialSource(materials, name, Code?.Materials, warn));
         _layouts = new LayoutSource(job.Map("section"), names, warn);
         MaterialNames = [.. _layouts.Materials.Intersect(names).Order(StringComparer.Ordinal)];
         Time = job.Has("time")
-            ? new TimeSource(job.Map("time"), Code, [Settings, .. MaterialNames.Select(MaterialSettings)])
+            ? new TimeSource(job.Map("time"), Code?.CreepModel, [Settings, .. MaterialNames.Select(MaterialSettings)])
             : null;
         ParametersRead = FindParameters();
     }
@@ -48,7 +51,8 @@ internal sealed class SectionSource
     /// <summary>Another section of a job's materials.</summary>
     public SectionSource(SectionSource job, SettingsMap section)
     {
-        (Code, Time, _materials, _warn, Signs) = (job.Code, job.Time, job._materials, job._warn, job.Signs);
+        (Code, Codes, Time, _materials, _warn, Signs) =
+            (job.Code, job.Codes, job.Time, job._materials, job._warn, job.Signs);
         _layouts = new LayoutSource(section, [.. _materials.Keys], _warn);
         MaterialNames = [.. _layouts.Materials.Intersect(_materials.Keys).Order(StringComparer.Ordinal)];
         ParametersRead = FindParameters();
@@ -56,6 +60,8 @@ internal sealed class SectionSource
 
     /// <summary>Null for a job without <c>code</c>.</summary>
     public DesignCode? Code { get; }
+
+    public CodeRegister Codes { get; }
 
     /// <summary>Null for a job without <c>time</c>.</summary>
     public TimeSource? Time { get; }
@@ -143,7 +149,7 @@ internal sealed class SectionSource
 
         var section = new Section(regions, bars, layout.Reference) { Parts = layout.Parts };
         Signs.Check(section, layout.Bounds);
-        section = Code?.Complete(section) ?? section;
+        section = Code?.CompleteSection?.Invoke(section) ?? section;
         return Time?.Apply(section, variant) ?? section;
     }
 
@@ -151,7 +157,7 @@ internal sealed class SectionSource
     private void WarnOfNarrowingBlock(Region region)
     {
         if (region.Material is { Law: StressBlock, Grade: not null } concrete
-            && Code!.Standard == Standard.En1992Of2004 && !MaterialSettings(concrete.Name).Has("narrows")
+            && Code!.Materials.AsksIfBlockNarrows && !MaterialSettings(concrete.Name).Has("narrows")
             && (region.Circles.Count > 0 || region.Outlines.Any(IsSlanted)))
         {
             _warn(MaterialSettings(concrete.Name).JobFault("law", "EN 1992-1-1 3.1.7 (3) takes 10 % off a block whose width "

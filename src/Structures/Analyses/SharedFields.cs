@@ -124,8 +124,10 @@ internal sealed class SecantFields(TableSchema table, bool yields = false)
     public void Set(ResultRows rows, int row, FlatSection section, SectionVector plane, Forces forces)
     {
         StrainField field = section.ToPlane(plane);
-        rows.Set(row, _y, section.Bends(plane, new SectionVector(0, 0, plane.Z)) ? forces.My / field.ChiY + 0.0 : double.NaN);
-        rows.Set(row, _z, section.Bends(plane, new SectionVector(0, plane.Y, 0)) ? forces.Mz / field.ChiZ + 0.0 : double.NaN);
+        rows.Set(row, _y, section.Bends(
+            plane, new SectionVector(0, 0, plane.Z)) ? forces.My / field.ChiY + 0.0 : double.NaN);
+        rows.Set(row, _z, section.Bends(
+            plane, new SectionVector(0, plane.Y, 0)) ? forces.Mz / field.ChiZ + 0.0 : double.NaN);
         rows.Set(row, _depth, section.CompressionDepth(plane));
     }
 }

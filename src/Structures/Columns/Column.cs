@@ -1,5 +1,4 @@
 using GpuSections.Kernels.Columns;
-using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 

@@ -1,8 +1,4 @@
-using GpuSections.Kernels.Columns;
-using GpuSections.Structures.Analyses;
-using GpuSections.Structures.Codes.En1992.Methods;
-using GpuSections.Structures.Codes.En1994.Columns;
-using GpuSections.Structures.Codes.Sia262;
+using GpuSections.Structures.Columns.CodeMethods;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Shapes;
@@ -12,8 +8,19 @@ namespace GpuSections.Structures.Columns;
 /// <summary>What a code asks of a column whatever the method, with its national values looked up. Lengths in mm.</summary>
 internal abstract class ColumnRules
 {
-    public static ColumnRules Of(DesignCode code) =>
-        code.IsSia ? new Sia262Rules() : code.IsComposite ? new En1994Rules() : new En1992Rules(code);
+    /// <summary>Whether the general method also checks its critical section with the design laws.</summary>
+    public virtual bool ChecksDesignState => false;
+
+    /// <summary>Whether φef takes the permanent share of N, and not the quasi-permanent share of the moment.</summary>
+    public virtual bool CreepFollowsAxialForce => false;
+
+    /// <summary>Whether the general method must also check <see cref="LeastMoment"/>.</summary>
+    public virtual bool HasLeastMoment => false;
+
+    /// <summary>
+    /// What the section must resist with N to either side, in kNm. Not a number where nothing is asked.
+    /// </summary>
+    public virtual double LeastMoment(in CodeColumn column, Axis axis) => double.NaN;
 
     /// <summary>The effective length over the real one.</summary>
     public abstract double LengthFactor(in Restraints ends);
@@ -44,14 +51,4 @@ internal abstract class ColumnRules
 
     /// <summary>The peak residual stress of a profile in the general method, where the job gives none.</summary>
     public virtual double ResidualStress(WideFlangeShape profile, Material steel) => 0;
-}
-
-internal sealed class Sia262Rules : ColumnRules
-{
-    /// <summary>The code leaves the buckling length to mechanics. A cracked column is held better than this gross one.</summary>
-    public override double LengthFactor(in Restraints ends) =>
-        ends.Ideal == Supports.FixedPinned ? 0.7 : BucklingMode.LengthFactor(ends);
-
-    public override double Imperfection(double length, double l0, double d) =>
-        CompressionMembers.E0d(CompressionMembers.AlphaI(length), l0, d);
 }

@@ -11,7 +11,8 @@ namespace GpuSections.Structures.Columns;
 /// <param name="Plane">That section's strains.</param>
 /// <param name="Forces">Its forces, second order included.</param>
 /// <param name="Deflection">The largest along the column in each direction, in mm, without the imperfection.</param>
-internal readonly record struct ColumnState(double Factor, double Position, SectionVector Plane, SectionVector Forces, Point Deflection);
+internal readonly record struct ColumnState(
+    double Factor, double Position, SectionVector Plane, SectionVector Forces, Point Deflection);
 
 /// <summary>A column with one signed imperfection and its unloaded strain plane: one problem for the kernel.</summary>
 internal record struct ColumnTrial
@@ -50,7 +51,9 @@ internal record struct ColumnTrial
     {
         (SectionVector foot, SectionVector head, SectionVector parabola) = ColumnMoments.Of(Column);
         bool symmetric = Column.Ends.ArePinned && foot == head && Column.Held == default, holds = Column.HoldsAxial;
-        SectionVector held = holds ? Column.Section.ToKernel(new Forces(Column.Load.N, 0, 0)) with { Axial = 0 } : default;
+        SectionVector held = holds
+            ? Column.Section.ToKernel(new Forces(Column.Load.N, 0, 0)) with { Axial = 0 }
+            : default;
         double thrust = -foot.Axial;
         int y = IsSwapped ? 1 : 0, z = 1 - y;
         inputs[ColumnInput.Axial] = foot.Axial;
@@ -83,7 +86,8 @@ internal record struct ColumnTrial
         Point deflection = Column.Length * Column.Length * Pair(problem, at + PathPoint.Deflection);
         (Point curvature, Point moment) = (Pair(problem, at + PathPoint.Plane + 1), Pair(problem, at + PathPoint.Moment));
         return new ColumnState(
-            factor, Turned(problem[at + PathPoint.Position]), new SectionVector(problem[at + PathPoint.Plane], curvature.Y, curvature.Z),
+            factor, Turned(problem[at + PathPoint.Position]), new SectionVector(
+                problem[at + PathPoint.Plane], curvature.Y, curvature.Z),
             new SectionVector(1e3 * Column.AxialAt(factor), moment.Y, moment.Z),
             Column.IsUpsideDown ? Column.AgainstSway(deflection) : deflection);
     }

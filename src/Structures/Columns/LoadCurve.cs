@@ -1,8 +1,14 @@
 using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Sections;
 
 namespace GpuSections.Structures.Columns;
+
+/// <summary>
+/// A point of a code method's curve: the critical section's forces about the reference point, and e2 in mm.
+/// </summary>
+internal readonly record struct SecantPoint(double Factor, Forces Forces, Point Deflection);
 
 /// <summary>
 /// The load-increment curve of a column whose limit is known, traced again in short steps and on past the peak.

@@ -1,5 +1,4 @@
 using GpuSections.Kernels.Columns;
-using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 
@@ -30,13 +29,15 @@ internal static class SectionDemands
         Point Moments(int sample)
         {
             double x = (double)sample / samples;
-            SectionVector forces = section.ToKernel(new Forces(load.N, BowedSpan.At(aboutY, x), BowedSpan.At(aboutZ, x)));
+            SectionVector forces =
+                section.ToKernel(new Forces(load.N, BowedSpan.At(aboutY, x), BowedSpan.At(aboutZ, x)));
             return new Point(frame.Deflects == Deflects.AlongZ ? 0 : forces.Y, frame.Deflects == Deflects.AlongY ? 0 : forces.Z);
         }
 
         // The resistance surface is convex, so the hull of the moments holds the worst section.
         return ConvexHull.Of(Enumerable.Range(0, samples + 1).Select(Moments).ToArray()).Select(moment =>
-            new SectionDemand(check, section, new SectionVector(1e3 * load.N, moment.Y / momentShare, moment.Z / momentShare)));
+            new SectionDemand(
+                check, section, new SectionVector(1e3 * load.N, moment.Y / momentShare, moment.Z / momentShare)));
     }
 
     /// <summary>EN 1992-1-1 6.1 (4): N in kN with <paramref name="moment"/> in kNm about one axis, to either side.</summary>

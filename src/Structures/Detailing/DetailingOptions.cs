@@ -24,6 +24,9 @@ internal readonly record struct Links(double Diameter, double Spacing, int Legs,
 /// <summary>What detailing needs to know of a member besides its section. Lengths in mm.</summary>
 internal sealed record DetailingOptions(Links Links, double Aggregate, ColumnZone Zone, bool IsColumn)
 {
+    /// <summary>The structural class S4, for a working life of 50 years.</summary>
+    public const int UsualClass = 4;
+
     public Exposure? Exposure { get; init; }
 
     /// <summary>The cover that the job asks for in place of the one for an exposure.</summary>

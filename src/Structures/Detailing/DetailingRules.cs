@@ -1,33 +1,72 @@
-using GpuSections.Structures.Analyses;
-using GpuSections.Structures.Codes.En1992;
-using GpuSections.Structures.Codes.Sia262;
+using GpuSections.Structures.Sections;
 
 namespace GpuSections.Structures.Detailing;
 
-/// <summary>Chooses the detailing rules of a code.</summary>
-internal static class DetailingRules
+/// <summary>A code's rules for bars, cover and links. Lengths are in mm.</summary>
+internal abstract class DetailingRules
 {
-    private const string OtherShape = "The rules for a column's sides, corners and links need a solid rectangle or circle";
+    /// <summary>Whether the cover can follow from <c>exposure</c>. Otherwise the job gives it.</summary>
+    public virtual bool HasExposures => false;
 
-    public static bool Exist(DesignCode code) => code.Standard is Standard.En1992Of2004 or Standard.Sia262Of2013;
+    public virtual bool HasSeismicRules => false;
+
+    public virtual bool HasFireRule => false;
+}
+
+/// <summary>The rules for one concrete with bars. Compression is in N, and not negative.</summary>
+internal abstract class ConcreteDetailing : DetailingRules
+{
+    /// <summary>Where the rules for columns stand, with the name of the code.</summary>
+    protected abstract string ColumnClause { get; }
+
+    /// <summary>Whether a rule for columns that are not seismic depends on the axial force.</summary>
+    public abstract bool ReadsAxialForce { get; }
+
+    /// <summary>The nominal cover of a bar or link of this diameter.</summary>
+    public abstract double NominalCover(DetailingOptions member, double diameter);
 
     /// <summary>The rules that do not depend on the load: cover and clear spacing.</summary>
-    public static IEnumerable<RuleCheck> ForBars(DesignCode code, Cage cage, DetailingOptions member) =>
-        code.IsSia ? Sia262Detailing.Bars(cage, member) : En1992Detailing.Bars(code, cage, member);
+    public abstract IEnumerable<RuleCheck> ForBars(Cage cage, DetailingOptions member);
 
-    /// <summary><paramref name="compression"/> is in N, and not negative.</summary>
-    public static IEnumerable<RuleCheck> ForColumn(DesignCode code, Cage cage, DetailingOptions member, double compression)
+    public IEnumerable<RuleCheck> ForColumn(Cage cage, DetailingOptions member, double compression)
     {
-        IEnumerable<RuleCheck> steel =
-            code.IsSia ? Sia262Detailing.Steel(cage, member) : En1992Detailing.Steel(code, cage, member, compression);
-        return cage.Column is not { } column ? steel : steel.Concat(code.IsSia
-            ? Sia262Detailing.Column(cage, column, member, compression)
-            : En1992Detailing.Column(code, cage, column, member));
+        IEnumerable<RuleCheck> steel = ForSteel(cage, member, compression);
+        return cage.Column is { } column ? steel.Concat(ForSides(cage, column, member, compression)) : steel;
     }
 
     /// <summary>Why the rules for columns do not cover this section, or null.</summary>
-    public static string? Scope(DesignCode code, Cage cage) =>
-        cage.Column is not { } column ? $"{OtherShape}: {(code.IsSia ? "SIA 262 5.5.4" : "EN 1992-1-1 9.5")}."
-        : code.IsSia ? null
-        : En1992Detailing.Scope(column);
+    public string? Scope(Cage cage) => cage.Column is { } column
+        ? AsWall(column)?.Reason
+        : $"The rules for a column's sides, corners and links need a solid rectangle or circle: {ColumnClause}.";
+
+    /// <summary>
+    /// The rule by which a column is a wall that the code's rules here do not cover. Null for any other.
+    /// </summary>
+    public virtual (RuleCheck Check, string Reason)? AsWall(ColumnCage column) => null;
+
+    public abstract SteelRange ColumnSteel(CodeSteel section, double compression);
+
+    public virtual SteelRange BeamSteel(in TensionZone zone) => SteelRange.None;
+
+    /// <summary>The rules for the bars of a column of any shape.</summary>
+    protected abstract IEnumerable<RuleCheck> ForSteel(Cage cage, DetailingOptions member, double compression);
+
+    /// <summary>The rules for the sides, corners and links of a solid rectangle or circle.</summary>
+    protected abstract IEnumerable<RuleCheck> ForSides(
+        Cage cage, ColumnCage column, DetailingOptions member, double compression);
+}
+
+/// <summary>The rules for sections of steel and concrete. None of them depends on the load.</summary>
+internal abstract class CompositeDetailing : DetailingRules
+{
+    /// <summary>Where the rules for the bars of an encased profile stand, with the name of the code.</summary>
+    public abstract string EncasedClause { get; }
+
+    /// <summary>Why the rules cannot be applied to a section, or null.</summary>
+    public abstract string? WhyUnfit(Section section);
+
+    /// <summary>Whether the concrete lies outside the steel, and so needs cover and links.</summary>
+    public abstract bool IsEncased(Section section);
+
+    public abstract IEnumerable<RuleCheck> ForSection(Section section, DetailingOptions member);
 }

@@ -1,4 +1,3 @@
-using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Settings;
 
@@ -13,7 +12,7 @@ internal sealed class GradeSource
     private static readonly ConcreteModel Cracked = new("elastic", concrete => new Elastic(concrete.E, false, concrete.Fctm));
     private static readonly NumberRule Modulus = NumberRule.Between(1000, 1e6, "E is in MPa, not GPa.");
 
-    private readonly DesignCode _code;
+    private readonly MaterialRules _rules;
     private readonly SettingsMap _material;
     private readonly ChoiceSetting<Grade> _grade;
     private readonly ChoiceSetting<ConcreteModel>? _model;
@@ -21,17 +20,18 @@ internal sealed class GradeSource
     private readonly FlagSetting _narrows;
     private readonly NumberSetting? _modulus, _fcd, _fct, _fyd, _epsU, _fy, _fym;
 
-    public GradeSource(SettingsMap material, DesignCode code, IReadOnlyList<string> commonKeys)
+    public GradeSource(SettingsMap material, MaterialRules rules, IReadOnlyList<string> commonKeys)
     {
-        (_material, _code) = (material, code);
-        _grade = material.Choice<Grade>("grade", name => GradeNames.Find(code, name));
+        _material = material;
+        _rules = rules;
+        _grade = material.Choice<Grade>("grade", rules.FindGrade);
         material.Allow(
         [
             "grade", .. _grade.Possible.SelectMany(KeysOf).Distinct(),
             .. commonKeys,
         ]);
         _model = material.Has("law")
-            ? material.Choice("law", [.. code.ConcreteModels.Append(Cracked).Select(model => (model.Name, model))])
+            ? material.Choice("law", [.. rules.ConcreteModels.Append(Cracked).Select(model => (model.Name, model))])
             : null;
         _rising = material.Choice("branch", [("flat", false), ("rising", true)], "flat");
         _narrows = material.Flag("narrows", false);
@@ -69,21 +69,21 @@ internal sealed class GradeSource
                 $"fcd = {Setting.Show(grade.Fcd)} and fct = {Setting.Show(grade.Fctm)} do not suit {grade.Name}.");
         }
 
-        Law law = Sound((_model?[variant] ?? _code.ConcreteModels[0]).Build(grade));
+        Law law = Sound((_model?[variant] ?? _rules.ConcreteModels[0]).Build(grade));
         if (law is StressBlock block && _narrows[variant])
         {
             // EN 1992-1-1 3.1.7 (3), note.
             law = block with { Fc = 0.9 * block.Fc };
         }
 
-        return new MaterialLaws(law, grade, _model is null ? Sound(_code.DeformationLaw(grade)) : null);
+        return new MaterialLaws(law, grade, _model is null ? Sound(_rules.DeformationLaw(grade)) : null);
     }
 
     /// <summary>
     /// A curve with too low a k would fall to zero stress, or never rise to its peak, before its ultimate strain.
     /// </summary>
     private Law Sound(Law law) =>
-        (law as Sargin ?? (law as Codes.Sia262.SiaCurve)?.Rising) is { } curve
+        (law as Sargin ?? (law as ConcreteLaw)?.Rising) is { } curve
             && (curve.K is < 1.001 or > 100 || curve.EpsCu > curve.K * curve.EpsC)
             ? throw _material.Fault(
                 "its E does not suit its strength in the code's curve. Name a 'law', such as parabola-rectangle.")
@@ -118,6 +118,7 @@ internal sealed class GradeSource
         }
 
         return new MaterialLaws(
-            new ElasticPlastic(grade.Fyd, grade.E, grade.EpsUd, _rising[variant] ? _code.RisingStress(grade) : null), grade);
+            new ElasticPlastic(
+                grade.Fyd, grade.E, grade.EpsUd, _rising[variant] ? _rules.RisingStress(grade) : null), grade);
     }
 }

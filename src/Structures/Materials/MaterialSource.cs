@@ -1,5 +1,4 @@
 using GpuSections.Contracts.Jobs;
-using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Settings;
 
@@ -35,7 +34,7 @@ internal sealed class MaterialSource
     private readonly ChoiceSetting<MaterialRole>? _role;
     private readonly (Material InParts, Material InBars)? _constant;
 
-    public MaterialSource(SettingsMap materials, string name, DesignCode? code, Action<string> warn)
+    public MaterialSource(SettingsMap materials, string name, MaterialRules? rules, Action<string> warn)
     {
         Name = name;
         Settings = materials.Require(name) is JobScalar { Text.Length: > 0 } word
@@ -43,7 +42,7 @@ internal sealed class MaterialSource
             : materials.Map(name);
         if (Settings.Has("grade"))
         {
-            var graded = new GradeSource(Settings, code ?? throw materials.JobFault(name, NeedsCode), CommonKeys);
+            var graded = new GradeSource(Settings, rules ?? throw materials.JobFault(name, NeedsCode), CommonKeys);
             (_laws, LawName) = (graded.Build, graded.LawName);
         }
         else

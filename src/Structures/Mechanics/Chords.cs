@@ -63,7 +63,8 @@ internal sealed class Chords(IBackend backend)
     }
 
     /// <summary>A point amid the surface's cut with a plane of forces, origin + a first + b second.</summary>
-    public (Outcome Outcome, SectionVector Point) Middle(FlatSection section, SectionVector origin, SectionVector first, SectionVector second)
+    public (Outcome Outcome, SectionVector Point) Middle(
+        FlatSection section, SectionVector origin, SectionVector first, SectionVector second)
     {
         UniformStates.Find(_problems, [section]);
         SectionVector stride = Stride(section, origin, first) * first;

@@ -29,7 +29,8 @@ internal readonly struct Equilibrium(Problem problem)
 
     /// <summary>See <see cref="EquilibriumKernel.Held"/> for the last two.</summary>
     public static Equilibrium Queue(
-        ProblemSet problems, FlatSection section, SectionVector forces, SectionVector guess = default, SectionVector held = default) =>
+        ProblemSet problems, FlatSection section, SectionVector forces, SectionVector guess =
+            default, SectionVector held = default) =>
         new(problems.Add(
             EquilibriumKernel.Setup, section.Table, forces.Axial, forces.Y, forces.Z, guess.Axial, guess.Y, guess.Z, held.Axial,
             held.Y, held.Z));

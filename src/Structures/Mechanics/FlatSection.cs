@@ -136,7 +136,8 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
 
     /// <summary>Whether a curvature of a plane is more than a solver's rounding.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Bends(SectionVector plane, SectionVector curvature) => StrainSize(curvature) > LeastBending * StrainSize(plane);
+    public bool Bends(SectionVector plane, SectionVector curvature) =>
+        StrainSize(curvature) > LeastBending * StrainSize(plane);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SectionVector ToKernel(Forces forces) =>
@@ -153,7 +154,8 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
         (forces.Y + forces.Axial * centroid.Y) / -1e6 + 0.0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public StrainField ToPlane(SectionVector plane) => new(plane.At(-1 * centroid) + 0.0, 1e3 * plane.Z + 0.0, -1e3 * plane.Y + 0.0);
+    public StrainField ToPlane(SectionVector plane) =>
+        new(plane.At(-1 * centroid) + 0.0, 1e3 * plane.Z + 0.0, -1e3 * plane.Y + 0.0);
 
     /// <summary>The largest strain of a plane over the section's bounding box.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

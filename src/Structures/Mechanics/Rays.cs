@@ -56,7 +56,8 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
     /// <param name="direction">What the factor multiplies.</param>
     /// <param name="cap">On the plane's largest strain, for the probes of <see cref="Peaks"/>.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Add(FlatSection section, in SectionVector start, in SectionVector direction, double cap = Scale.EndlessStrain)
+    public int Add(
+        FlatSection section, in SectionVector start, in SectionVector direction, double cap = Scale.EndlessStrain)
     {
         if (section.Softens)
         {
@@ -265,7 +266,9 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
     /// </summary>
     private RayHit ByProbing(Ray ray)
     {
-        SectionVector anchor = avoidsZero || ray.Section.NeedsLoad ? ray.Section.Uniform?.Unstrained ?? default : default;
+        SectionVector anchor = avoidsZero || ray.Section.NeedsLoad
+            ? ray.Section.Uniform?.Unstrained ?? default
+            : default;
         if (ray.Start == default || ray.Start == anchor)
         {
             return default;

@@ -10,15 +10,19 @@ namespace GpuSections.Structures.Mechanics;
 /// </summary>
 internal readonly record struct SectionVector(double Axial, double Y, double Z)
 {
-    public static SectionVector operator +(SectionVector a, SectionVector b) => new(a.Axial + b.Axial, a.Y + b.Y, a.Z + b.Z);
+    public static SectionVector operator +(SectionVector a, SectionVector b) =>
+        new(a.Axial + b.Axial, a.Y + b.Y, a.Z + b.Z);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static SectionVector operator -(SectionVector a, SectionVector b) => new(a.Axial - b.Axial, a.Y - b.Y, a.Z - b.Z);
+    public static SectionVector operator -(SectionVector a, SectionVector b) =>
+        new(a.Axial - b.Axial, a.Y - b.Y, a.Z - b.Z);
 
-    public static SectionVector operator *(double factor, SectionVector a) => new(factor * a.Axial, factor * a.Y, factor * a.Z);
+    public static SectionVector operator *(double factor, SectionVector a) =>
+        new(factor * a.Axial, factor * a.Y, factor * a.Z);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static SectionVector Of(Problem problem, int first) => new(problem[first], problem[first + 1], problem[first + 2]);
+    public static SectionVector Of(Problem problem, int first) =>
+        new(problem[first], problem[first + 1], problem[first + 2]);
 
     /// <summary>Into the inputs of a problem, which lie a block apart.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -16,10 +16,6 @@ using GpuSections.Structures.Analyses.RequiredSteel;
 using GpuSections.Structures.Analyses.Resistance;
 using GpuSections.Structures.Analyses.Stresses;
 using GpuSections.Structures.Analyses.Time;
-using GpuSections.Structures.Codes.En1992.Service;
-using GpuSections.Structures.Codes.En1994.Curves;
-using GpuSections.Structures.Codes.En1994.Joints;
-using GpuSections.Structures.Codes.Sia262.Sway;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Registration;
@@ -27,29 +23,24 @@ namespace GpuSections.Structures.Registration;
 /// <summary>The register of analyses.</summary>
 internal static class AnalysisKinds
 {
-    private static readonly (string Kind, Func<AnalysisInput, IAnalysis> Bind)[] Kinds =
+    /// <summary>Those of every job. A code lists its own.</summary>
+    private static readonly AnalysisKind[] Common =
     [
-        ("properties", input => new PropertiesAnalysis(input)),
-        ("planes", input => new PlanesAnalysis(input)),
-        ("stresses", input => new StressesAnalysis(input)),
-        ("resistance", input => new ResistanceAnalysis(input)),
-        ("interaction", input => new InteractionAnalysis(input)),
-        ("moment-curvature", input => new MomentCurvatureAnalysis(input)),
-        ("service", input => new ServiceAnalysis(input)),
-        ("chart", input => new ChartAnalysis(input)),
-        ("detailing", input => new DetailingAnalysis(input)),
-        ("column", input => new ColumnAnalysis(input)),
-        ("column-curves", input => new ColumnCurvesAnalysis(input)),
-        ("load-introduction", input => new LoadIntroductionAnalysis(input)),
-        ("sway-system", SwayAnalysis.Bind),
-        ("required-steel", input => new RequiredSteelAnalysis(input)),
-        ("optimise", input => new OptimiseAnalysis(input)),
+        PropertiesAnalysis.Kind,
+        PlanesAnalysis.Kind,
+        StressesAnalysis.Kind,
+        ResistanceAnalysis.Kind,
+        InteractionAnalysis.Kind,
+        MomentCurvatureAnalysis.Kind,
+        ChartAnalysis.Kind,
+        DetailingAnalysis.Kind,
+        ColumnAnalysis.Kind,
+        RequiredSteelAnalysis.Kind,
+        OptimiseAnalysis.Kind,
     ];
 
-    /// <summary>The kinds whose <c>phi_ef</c> follows from <c>time</c>.</summary>
-    private static readonly string[] Creeping = ["column", "column-curves", "load-introduction", "sway-system"];
-
-    public static IEnumerable<string> Names => Kinds.Select(each => each.Kind);
+    public static IReadOnlyList<AnalysisKind> All { get; } =
+        [.. Common.Union(DesignCodes.Register.All.SelectMany(code => code.Analyses))];
 
     /// <summary>The top-level keys of a job that <see cref="Bind"/> reads.</summary>
     public static IReadOnlyList<string> JobKeys { get; } =
@@ -61,22 +52,44 @@ internal static class AnalysisKinds
         (job, MemberData? members) = MemberFeed.Prepare(job, parameters, readTable);
         parameters = members?.After(parameters) ?? parameters;
         var settings = new SettingsMap(job, parameters);
-        var sections = new SectionSource(settings, warn);
+        var sections = DesignCodes.BindSections(settings, warn);
         SettingsMap analysis = settings.Map("analysis");
-        var kind = analysis.Choice("kind", [.. Kinds.Select(each => (each.Kind, each))]);
-        (string name, Func<AnalysisInput, IAnalysis> bind) = kind.Possible.ToArray() is [var only]
-            ? only
-            : throw kind.JobFault("must be the same in every variant, since each kind has its own result columns.");
-        bool derivesCreep = sections.Time is not null && Creeping.Contains(name) && !analysis.Has("phi_ef");
-        var input = new AnalysisInput(derivesCreep ? EffectiveCreep.Feed(job, parameters) : analysis, sections, readTable, warn)
+        AnalysisKind kind = BindKind(analysis, sections.Code);
+        bool derivesCreep = sections.Time is not null && kind.DerivesCreep && !analysis.Has("phi_ef");
+        var input =
+            new AnalysisInput(derivesCreep ? analysis.WithDerived("phi_ef") : analysis, sections, readTable, warn)
         {
             Precision = JobPrecision.Read(job),
         };
-        IAnalysis bound = bind(input);
-        return bound is PlanesAnalysis ? bound
-            : input.Precision == Precision.Double
-                ? MemberFeed.Wrap(Complete(bound, input, derivesCreep), input.Rows, members, warn)
+        IAnalysis bound = kind.Bind(input);
+        if (kind.TakesPlanes)
+        {
+            return bound;
+        }
+
+        return input.Precision == Precision.Double
+            ? MemberFeed.Wrap(Complete(bound, input, derivesCreep), input.Rows, members, warn)
             : throw JobPrecision.Refusal(job);
+    }
+
+    private static AnalysisKind BindKind(SettingsMap analysis, DesignCode? code)
+    {
+        // Two codes may each have a kind of one name, so the job's own come first.
+        AnalysisKind[] offered = [.. Common, .. code?.Analyses ?? []];
+        var choice =
+            analysis.Choice("kind", [.. offered.UnionBy(All, each => each.Name).Select(each => (each.Name, each))]);
+        if (choice.Possible.ToArray() is not [var kind])
+        {
+            throw choice.JobFault("must be the same in every variant, since each kind has its own result columns.");
+        }
+
+        if (offered.Contains(kind))
+        {
+            return kind;
+        }
+
+        string needs = DesignCodes.Register.Needs(other => other.Analyses.Any(each => each.Name == kind.Name));
+        throw analysis.JobFault("kind", $"'{kind.Name}' {needs} {kind.Advice}".TrimEnd());
     }
 
     /// <summary>Adds what <c>time</c> and <c>actions</c> bring to every analysis of loads.</summary>

@@ -1,5 +1,7 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Codes.Annexes;
+using GpuSections.Structures.Codes.En1990;
 using GpuSections.Structures.Codes.En1992;
 using GpuSections.Structures.Codes.En1994;
 using GpuSections.Structures.Codes.Sia262;
@@ -7,61 +9,60 @@ using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Registration;
 
-/// <summary>The register of codes, and the keys of a job that choose one.</summary>
+/// <summary>The register of codes and annexes, and the keys of a job that choose one.</summary>
 internal static class DesignCodes
 {
-    private const string SameInAll = "must be the same in every variant, since the manifest records it. Run a job for each.";
-
-    private static readonly Entry[] Entries =
+    private static readonly NationalAnnex[] EurocodeAnnexes =
     [
-        new("EN1992-1-1:2004", Standard.En1992Of2004, ["DE", "AT"], Annexes.AllValues, choice => new En1992Code(choice)),
-        new("EN1992-1-1:2023", Standard.En1992Of2023, [], En1992Of2023Code.Values, choice => new En1992Of2023Code(choice)),
-        new("EN1994-1-1:2004", Standard.En1994Of2004, ["DE", "AT"], En1994Code.Values, choice => new En1994Code(choice)),
-        new("SIA262:2013", Standard.Sia262Of2013, [], (_, _) => Sia262Code.Values(), choice => new Sia262Code(choice)),
-        new("SIA262:2025", Standard.Sia262Of2025, [], (_, _) => Sia262Code.Values(), choice => new Sia262Code(choice)),
+        De.Annex,
+        At.Annex,
+    ];
+
+    private static readonly (CodeKind Kind, NationalAnnex[] Annexes)[] Entries =
+    [
+        (En1992Code.Of2004, EurocodeAnnexes),
+        (En1992Code.Of2023, []),
+        (En1994Code.Of2004, EurocodeAnnexes),
+        (Sia262Code.Of2013, []),
+        (Sia262Code.Of2025, []),
     ];
 
     public static IReadOnlyList<string> JobKeys { get; } = ["code", "annex", "situation", "national"];
+
+    /// <summary>A job without a code combines actions by EN 1990, with the recommended values.</summary>
+    public static CodeRegister Register { get; } = new(
+        [.. Entries.Select(entry => entry.Kind.Create(entry.Kind.Name, new NationalValues(entry.Kind.Parameters)))],
+        new Combinations(new NationalValues(Combinations.Parameters)));
 
     /// <summary>Null for a job without <c>code</c>.</summary>
     public static DesignCode? Bind(SettingsMap job)
     {
         if (!job.Has("code"))
         {
+            string hint = Spelling.Hint("", Entries.Select(entry => entry.Kind.Name));
             return JobKeys.FirstOrDefault(job.Has) is { } key
-                ? throw job.JobFault(key, $"needs the key 'code'. {Spelling.Hint("", Entries.Select(each => each.Name))}")
+                ? throw job.JobFault(key, $"needs the key 'code'. {hint}")
                 : null;
         }
 
-        Entry code = Fixed(job.Choice("code", [.. Entries.Select(entry => (entry.Name, entry))]));
-        string? annex = !job.Has("annex") ? null
-            : code.Annexes.Length > 0 ? Fixed(job.Choice("annex", [.. code.Annexes.Select(name => (name, name))]))
-            : throw job.JobFault("annex", $"no annex is known for {code.Name}. Set its values under 'national'.");
-        bool accidental = Fixed(job.Choice("situation", [("persistent", false), ("accidental", true)], "persistent"));
-        Dictionary<NationalParameter, double> values = code.Values(annex, accidental);
-        if (job.Has("national"))
+        (CodeKind kind, NationalAnnex[] annexes) =
+            Fixed(job.Choice("code", [.. Entries.Select(entry => (entry.Kind.Name, entry))]));
+        if (job.Has("annex") && annexes.Length == 0)
         {
-            Override(values, job.Map("national"));
+            throw job.JobFault("annex", $"no annex is known for {kind.Name}. Set its values under 'national'.");
         }
 
-        return code.Create(new CodeChoice(code.Name, code.Standard, annex, accidental, values));
+        NationalAnnex? annex =
+            job.Has("annex") ? Fixed(job.Choice("annex", [.. annexes.Select(each => (each.Name, each))])) : null;
+        bool isAccidental = Fixed(job.Choice("situation", [("persistent", false), ("accidental", true)], "persistent"));
+        SettingsMap? given = job.Has("national") ? job.Map("national") : null;
+        return kind.Create(kind.Name, new NationalValues(kind.Parameters, annex, isAccidental, given));
     }
 
-    private static void Override(Dictionary<NationalParameter, double> values, SettingsMap given)
-    {
-        given.Allow([.. values.Keys.Select(value => value.Key)]);
-        foreach (NationalParameter value in values.Keys.Where(value => given.Has(value.Key)).ToArray())
-        {
-            values[value] = value.Rule is not null
-                ? given.Number(value.Key, value.Rule).Constant ?? throw given.JobFault(value.Key, SameInAll)
-                : given.Flag(value.Key, false) is { Varies: false } flag ? (flag[[]] ? 1 : 0)
-                : throw given.JobFault(value.Key, SameInAll);
-        }
-    }
+    /// <summary>The job's materials and section, under its code.</summary>
+    public static SectionSource BindSections(SettingsMap job, Action<string> warn) =>
+        new(job, Bind(job), Register, warn);
 
-    private static T Fixed<T>(ChoiceSetting<T> choice) => choice.Varies ? throw choice.JobFault(SameInAll) : choice[[]];
-
-    private sealed record Entry(
-        string Name, Standard Standard, string[] Annexes, Func<string?, bool, Dictionary<NationalParameter, double>> Values,
-        Func<CodeChoice, DesignCode> Create);
+    private static T Fixed<T>(ChoiceSetting<T> choice) =>
+        choice.Varies ? throw choice.JobFault(NationalValues.SameInAll) : choice[[]];
 }

@@ -13,6 +13,7 @@ internal sealed record Part(Shape Shape, string Material, string? Fill, double R
     public const string Void = "void";
 
     /// <summary>Whether both are I-profiles with one centre, whose webs stand at right angles.</summary>
-    public bool Crosses(Part other) => Shape is WideFlangeShape && other.Shape is WideFlangeShape && (At - other.At).Length < 1e-6
+    public bool Crosses(Part other) =>
+        Shape is WideFlangeShape && other.Shape is WideFlangeShape && (At - other.At).Length < 1e-6
         && Math.Abs(Point.Direction(Rotation - other.Rotation).Y) < 1e-9;
 }

@@ -1,5 +1,3 @@
-using GpuSections.Structures.Analyses.Time;
-using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections.Shapes;
 
@@ -9,7 +7,7 @@ namespace GpuSections.Structures.Sections;
 /// <param name="Regions">One for each material that has an area, ordered by the material's name. They do not overlap.</param>
 /// <param name="Bars">Only bars that have an area.</param>
 /// <param name="Reference">Where the reference point lies in the job's own coordinates.</param>
-internal sealed record Section(IReadOnlyList<Region> Regions, IReadOnlyList<Bar> Bars, Point Reference)
+internal record Section(IReadOnlyList<Region> Regions, IReadOnlyList<Bar> Bars, Point Reference)
 {
     /// <summary>What the job drew, in its order and its own coordinates.</summary>
     public IReadOnlyList<Part> Parts { get; init; } = [];
@@ -20,8 +18,11 @@ internal sealed record Section(IReadOnlyList<Region> Regions, IReadOnlyList<Bar>
     /// <summary>The peak residual stress of an I part, for the kernels. Only the general method has any.</summary>
     public Func<WideFlangeShape, Material, double>? ResidualStress { get; init; }
 
-    /// <summary>Its type of composite section. Null unless the code is EN 1994-1-1.</summary>
-    public CompositeForm? Form { get; init; }
+    /// <summary>The section with this strain added to the free strain of its concrete.</summary>
+    public Section Shrunk(double strain) => WithMaterials(material =>
+        material.Role == MaterialRole.Concrete
+            ? material with { FreeStrain = material.FreeStrain + strain }
+            : material);
 
     /// <summary>The same geometry with other materials. Each is changed once, so that its users still share it.</summary>
     public Section WithMaterials(Func<Material, Material> change)

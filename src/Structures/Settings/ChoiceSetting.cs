@@ -9,7 +9,8 @@ internal sealed class ChoiceSetting<T> : SingleValue
 {
     private readonly ParseResult<T>[] _meanings;
 
-    public ChoiceSetting(JobScalar source, string path, IReadOnlyList<Parameter> parameters, Func<string, ParseResult<T>> lookUp)
+    public ChoiceSetting(
+        JobScalar source, string path, IReadOnlyList<Parameter> parameters, Func<string, ParseResult<T>> lookUp)
         : base(source, path, parameters)
     {
         IReadOnlyList<string> texts = Formula.Texts ?? throw JobFault("the formula gives a number, where a word is needed.");

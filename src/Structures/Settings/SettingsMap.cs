@@ -48,6 +48,18 @@ internal sealed class SettingsMap : Setting
     /// <summary>Likewise, a copy whose formulas may read more parameters, which follow the others in a variant.</summary>
     public SettingsMap Reading(params IEnumerable<Parameter> more) => new(this, _map, [.. _parameters, .. more]);
 
+    /// <summary>A copy in which this key reads a value that the caller appends to each variant.</summary>
+    public SettingsMap WithDerived(string key)
+    {
+        string name = key;
+        while (_parameters.Any(parameter => parameter.Name == name))
+        {
+            name += "_";
+        }
+
+        return Reading(new Parameter(name, Place)).With(key, new JobScalar(Place, $"={name}"));
+    }
+
     /// <summary>A fault of the whole job, at the line of this key if it is there.</summary>
     public InputException JobFault(string key, string problem) =>
         new(_map.Entries.FirstOrDefault(entry => entry.Key == key)?.Place ?? Place, PathOf(key), problem);

@@ -62,7 +62,8 @@ internal sealed record ChartData(long Variant, string Parameters, ChartSheet? Sh
     {
         const int Leading = 5;
         using DbDataReader rows = results.Query(
-            $"select variant, {Stored(curves, ChartFields.Curve)}, {Stored(curves, ChartFields.CurveName)}, status = 'ok', "
+            $"select variant, {Stored(curves, ChartFields.Curve)}, {Stored(curves, ChartFields.CurveName)}, status = "
+                + "'ok', "
             + $"reason, {selection} from curves where variant in ({string.Join(", ", charts.Keys)}) order by 1, 2, point");
         while (rows.Read())
         {

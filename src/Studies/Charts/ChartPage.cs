@@ -75,8 +75,10 @@ internal static partial class ChartPage
     public static void DrawFooter(Picture page, Label text, int number)
     {
         var style = new TextStyle(6.5, Ink.Grey);
-        Shortened(text, style, Right - Left - 100, 1).ForEach(line => page.Text(line, new PlotPoint(Left, Bottom + 14), style));
-        page.Text($"GpuSections {Manifest.CurrentProduct}  ·  {number}", new PlotPoint(Right, Bottom + 14), style, Align.Right);
+        Shortened(text, style, Right - Left - 100, 1)
+            .ForEach(line => page.Text(line, new PlotPoint(Left, Bottom + 14), style));
+        page.Text($"GpuSections {Manifest.CurrentProduct}  ·  {number}", new PlotPoint(
+            Right, Bottom + 14), style, Align.Right);
     }
 
     /// <summary>At most so many lines, of which the last ends in an ellipsis if there is more.</summary>

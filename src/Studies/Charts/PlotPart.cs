@@ -131,7 +131,8 @@ internal static class PlotPart
         return points.Zip(points.Skip(1))
             .Where(step => Side(step.First) * Side(step.Second) < 0 && ray.Dot(plot[step.First] - origin) > 0)
             .Select(step =>
-                (PlotPoint?)(step.First + Side(step.First) / (Side(step.First) - Side(step.Second)) * (step.Second - step.First)))
+                (PlotPoint?)(step.First + Side(
+                    step.First) / (Side(step.First) - Side(step.Second)) * (step.Second - step.First)))
             .FirstOrDefault();
     }
 }

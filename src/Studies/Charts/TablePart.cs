@@ -36,14 +36,17 @@ internal static class TablePart
             foreach ((int column, double value) in row.Values[ChartRow.FirstOfTable..].Index())
             {
                 page.Text(double.IsNaN(value) ? "–" : PlotAxis.Show(value, columns[column].Decimals),
-                    new PlotPoint(RightOf(column), line.Centre.Y + style.Middle), style with { Bold = column == 0 }, Align.Right);
+                    new PlotPoint(RightOf(column), line.Centre.Y + style.Middle), style with { Bold =
+                        column == 0 }, Align.Right);
             }
         }
 
         foreach ((int column, ChartQuantity quantity) in columns.Index())
         {
-            page.Text(Label.Formula(quantity.Symbol), new PlotPoint(RightOf(column), top - 16), new TextStyle(9.5), Align.Right);
-            page.Text(quantity.Unit, new PlotPoint(RightOf(column), top - 5), new TextStyle(7.5, Ink.Grey), Align.Right);
+            page.Text(Label.Formula(
+                quantity.Symbol), new PlotPoint(RightOf(column), top - 16), new TextStyle(9.5), Align.Right);
+            page.Text(
+                quantity.Unit, new PlotPoint(RightOf(column), top - 5), new TextStyle(7.5, Ink.Grey), Align.Right);
         }
 
         Rule(body.Top, new Pen(Ink.Black, 0.8));
@@ -62,7 +65,8 @@ internal static class TablePart
             PlotAxis.Around(PlotPart.Title(sheet.Y), [0, 1], frame.Height));
         foreach ((int column, ChartQuantity quantity) in sheet.Table.Index().Skip(1).Where(each => each.Item.Unit == ""))
         {
-            PlotPoint[] points = Array.ConvertAll(rows, row => new PlotPoint(row.X, row.Values[ChartRow.FirstOfTable + column]));
+            PlotPoint[] points =
+                Array.ConvertAll(rows, row => new PlotPoint(row.X, row.Values[ChartRow.FirstOfTable + column]));
             plot.Curve(points, new Pen(Ink.Series[(column - 1) % Ink.Series.Count], 1.15), [Label.Formula(quantity.Symbol)],
                 points.Where(point => !point.IsGap).ElementAt(points.Count(point => !point.IsGap) / 2));
         }

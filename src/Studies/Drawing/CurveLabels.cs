@@ -25,7 +25,8 @@ internal sealed class CurveLabels(Box frame)
 
     private static readonly double[] Sizes = [7.5, 6.5, 5.5];
 
-    private readonly List<(PlotPoint[][] Stretches, IReadOnlyList<Label> Texts, uint Colour, PlotPoint? Near)> _curves = [];
+    private readonly List<(PlotPoint[][] Stretches, IReadOnlyList<Label> Texts, uint Colour, PlotPoint? Near)> _curves =
+        [];
     private readonly Dictionary<(int, int), List<(PlotPoint At, int Curve)>> _taken = [];
 
     public void Add(List<PlotPoint[]> stretches, IReadOnlyList<Label> texts, uint colour, PlotPoint? near)
@@ -99,12 +100,14 @@ internal sealed class CurveLabels(Box frame)
             .TakeWhile(each => (each.line[each.at] - wish).Length < leastCost))
         {
             (PlotPoint from, PlotPoint to) = (line[at - reach], line[at + reach]);
-            PlotPoint along = (to.X < from.X - 1e-6 || (to.X < from.X + 1e-6 && to.Y > from.Y) ? from - to : to - from).Unit;
+            PlotPoint along =
+                (to.X < from.X - 1e-6 || (to.X < from.X + 1e-6 && to.Y > from.Y) ? from - to : to - from).Unit;
             double bow = Math.Abs(along.Normal.Dot(line[at] - from));
 
             // A single letter is hard to tell when it is turned.
             PlotPoint centre = 0.5 * line[at] + 0.25 * (from + to);
-            var label = new PlacedLabel(text, style, centre, half < 0.7 * style.Size ? new PlotPoint(1, 0) : along, half);
+            var label =
+                new PlacedLabel(text, style, centre, half < 0.7 * style.Size ? new PlotPoint(1, 0) : along, half);
             if (bow < 0.4 * style.Size && (to - from).Length > 1.5 * half && Array.TrueForAll(label.Corners, inside.Contains)
                 && Clearance(label, curve) is > 0.8 and var clearance)
             {

@@ -33,10 +33,11 @@ internal sealed class Plot
         new(Frame.Left + Frame.Width * _x.Share(value.X), Frame.Bottom - Frame.Height * _y.Share(value.Y));
 
     /// <summary>
-    /// Draws a curve, broken at each <see cref="PlotPoint.Gap"/>. The first of <paramref name="labels"/> that finds a free place is
-    /// set on it, close to <paramref name="near"/> or else to the label before.
+    /// Draws a curve, broken at each <see cref="PlotPoint.Gap"/>. The first of <paramref name="labels"/> that finds a
+    /// free place is set on it, close to <paramref name="near"/> or else to the label before.
     /// </summary>
-    public void Curve(IEnumerable<PlotPoint> values, Pen pen, IReadOnlyList<Label>? labels = null, PlotPoint? near = null)
+    public void Curve(
+        IEnumerable<PlotPoint> values, Pen pen, IReadOnlyList<Label>? labels = null, PlotPoint? near = null)
     {
         PlotPoint[] spots = [.. values.Select(value => this[value])];
         List<PlotPoint[]> stretches = Frame.Clip(spots);
@@ -63,7 +64,8 @@ internal sealed class Plot
             if (name is not null)
             {
                 bool left = at.X + 8 + new TextLine(name, Numbers).Width > Frame.Right;
-                _picture.Text(name, at + new PlotPoint(left ? -5 : 5, at.Y < Frame.Top + 14 ? 11 : -4), new TextStyle(8, colour),
+                _picture.Text(
+                    name, at + new PlotPoint(left ? -5 : 5, at.Y < Frame.Top + 14 ? 11 : -4), new TextStyle(8, colour),
                     left ? Align.Right : Align.Left);
             }
         }
@@ -93,13 +95,15 @@ internal sealed class Plot
         double room = Frame.Width * _x.Step / Math.Abs(_x.To - _x.From);
         foreach (double value in _x.Multiples(_x.Step * Math.Ceiling((Widest(_x) + 4) / room)))
         {
-            _picture.Text(_x.Number(value), new PlotPoint(this[new(value, 0)].X, Frame.Bottom + 12), Numbers, Align.Centre);
+            _picture.Text(
+                _x.Number(value), new PlotPoint(this[new(value, 0)].X, Frame.Bottom + 12), Numbers, Align.Centre);
         }
 
         foreach (double value in _y.Multiples(_y.Step))
         {
             _picture.Text(
-                _y.Number(value), new PlotPoint(Frame.Left - 5, this[new(0, value)].Y + Numbers.Middle), Numbers, Align.Right);
+                _y.Number(value), new PlotPoint(
+                    Frame.Left - 5, this[new(0, value)].Y + Numbers.Middle), Numbers, Align.Right);
         }
 
         _picture.Text(_x.Title, new PlotPoint(Frame.Centre.X, Frame.Bottom + 28), Titles, Align.Centre);

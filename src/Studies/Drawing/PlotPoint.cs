@@ -48,7 +48,8 @@ internal readonly record struct Box(double Left, double Top, double Width, doubl
         List<PlotPoint> open = [];
         for (int index = 1; index <= line.Count; index++)
         {
-            (PlotPoint from, PlotPoint step) = (line[index - 1], index < line.Count ? line[index] - line[index - 1] : PlotPoint.Gap);
+            (PlotPoint from, PlotPoint step) =
+                (line[index - 1], index < line.Count ? line[index] - line[index - 1] : PlotPoint.Gap);
             (double enters, double leaves) = step.IsGap ? (1, 0) : Grown(1e-6).Crossing(from, step);
             if (enters <= leaves)
             {

@@ -47,7 +47,8 @@ internal sealed class SectionSketch
         Scale * _bounds.Height);
 
     /// <summary>Where a point of the section lies in the picture.</summary>
-    public PlotPoint this[Point point] => _centre + Scale * new PlotPoint(point.Y - _bounds.Centre.Y, point.Z - _bounds.Centre.Z);
+    public PlotPoint this[Point point] =>
+        _centre + Scale * new PlotPoint(point.Y - _bounds.Centre.Y, point.Z - _bounds.Centre.Z);
 
     /// <summary>Dimensions a stretch of y above the section.</summary>
     public void Above(double from, double to, Label name) => Across(from, to, name, Extent.Top, -1);
@@ -77,7 +78,8 @@ internal sealed class SectionSketch
     {
         PlotPoint a = new(this[new(from, 0)].X, edge), b = new(this[new(to, 0)].X, edge);
         Dimension(a, b, new PlotPoint(0, side));
-        _picture.Text(name, 0.5 * (a + b) + new PlotPoint(0, side < 0 ? -Offset - 4 : Offset + 10), Names, Align.Centre);
+        _picture.Text(
+            name, 0.5 * (a + b) + new PlotPoint(0, side < 0 ? -Offset - 4 : Offset + 10), Names, Align.Centre);
     }
 
     private void Down(double from, double to, Label name, double edge, int side)
@@ -85,7 +87,9 @@ internal sealed class SectionSketch
         PlotPoint a = new(edge, this[new(0, from)].Y), b = new(edge, this[new(0, to)].Y);
         Dimension(a, b, new PlotPoint(side, 0));
         _picture.Text(
-            name, 0.5 * (a + b) + new PlotPoint(side * (Offset + 4), Names.Middle), Names, side < 0 ? Align.Right : Align.Left);
+            name, 0.5 * (a + b) + new PlotPoint(side * (Offset + 4), Names.Middle), Names, side < 0
+                ? Align.Right
+                : Align.Left);
     }
 
     private void Dimension(PlotPoint a, PlotPoint b, PlotPoint outward)

@@ -74,7 +74,8 @@ internal static class SkiaWriter
     private static void Draw(PathMark mark, SKCanvas canvas)
     {
         // Skia fills one path of many long lines far more slowly than each of them alone.
-        foreach (IReadOnlyList<PlotPoint[]> lines in mark.Closed ? [mark.Lines] : mark.Lines.Chunk(1).Cast<IReadOnlyList<PlotPoint[]>>())
+        foreach (IReadOnlyList<PlotPoint[]> lines in mark.Closed ? [mark.Lines] : mark.Lines.Chunk(
+            1).Cast<IReadOnlyList<PlotPoint[]>>())
         {
             using var builder = new SKPathBuilder();
             foreach (PlotPoint[] line in lines)

@@ -12,7 +12,8 @@ internal sealed record TextStyle(double Size, uint Colour = Ink.Black, bool Bold
 }
 
 /// <summary>The glyphs of a run, each with its place from the start of the line.</summary>
-internal sealed record GlyphRun(TextRun Run, double Size, double Left, double Right, ushort[] Glyphs, PlotPoint[] Places)
+internal sealed record GlyphRun(
+    TextRun Run, double Size, double Left, double Right, ushort[] Glyphs, PlotPoint[] Places)
 {
     /// <summary>How far an italic letter leans, per unit of height.</summary>
     public double Slant => Run.Italic ? 0.18 : 0;

@@ -2,7 +2,6 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Analyses.Detailing;
 using GpuSections.Structures.Analyses.Optimise;
-using GpuSections.Structures.Codes.En1992;
 using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Registration;
 using GpuSections.Structures.Settings;
@@ -18,7 +17,6 @@ internal sealed class GeneratedLayouts
     private const string Key = "layouts", Diameter = "bar_diameter";
     private const double UsualCover = 30;
 
-    private static readonly double[] UsualDiameters = [12, 14, 16, 20, 25, 28, 32], AlpineDiameters = [12, 14, 16, 20, 26, 30];
     private static readonly NumberRule Size = NumberRule.Between(4, 60, "It is in mm.");
 
     private readonly SettingsMap _analysis, _options;
@@ -89,7 +87,7 @@ internal sealed class GeneratedLayouts
     {
         double[] diameters = _options.Find("diameters") is { } list
             ? [.. _options.List(list, "diameters", 30).Select(item => _options.Number(item, "diameters", Size)[[]]).Distinct()]
-            : _code is { IsSia: true } or { Annex: "AT" } ? AlpineDiameters : UsualDiameters;
+            : _code?.BarDiameters ?? BarSizes.Usual;
         int most = diameters.Length > 0
             ? _options.Number("per_face", NumberRule.Whole(2, 30), 6).Whole([])
             : throw _options.JobFault("diameters", "the list is empty.");
@@ -128,16 +126,16 @@ internal sealed class GeneratedLayouts
                 + "'layouts: {cover: 40}', or under a code as 'detailing: {exposure: XC3}'.");
         }
 
-        DetailingOptions? member = _code is not null && DetailingRules.Exist(_code)
-            ? new DetailingSettings(_analysis.Map(DetailingGate.Completed(detailing), DetailingGate.Key), _code).Read([])
+        var rules = _code?.Detailing as ConcreteDetailing;
+        DetailingOptions? member = rules is not null
+            ? new DetailingSettings(_analysis.Map(DetailingGate.Completed(detailing), DetailingGate.Key), _code!)
+            .Read([])
             : null;
         bool hasLinks = (detailing.Find("links") as JobMap)?.Find("diameter") is not null;
         return ByDiameter(_place, diameters, bar =>
         {
             double link = hasLinks && member is not null ? member.Links.Diameter : DetailingGate.LinkFor(bar);
-            double Needed(double size) => member is null ? size + 10
-                : _code!.IsSia ? Math.Max(size, member.NominalCover!.Value)
-                : Cover.Nominal(_code, member, size);
+            double Needed(double size) => rules?.NominalCover(member!, size) ?? size + 10;
             return 5 * Math.Ceiling(Math.Max(isGiven ? 0 : UsualCover, Math.Max(Needed(link), Needed(bar) - link)) / 5 - 1e-9);
         });
     }

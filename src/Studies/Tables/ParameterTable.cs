@@ -19,7 +19,8 @@ internal sealed record ParameterTable(Parameter[] Parameters, double[][] Values,
     {
         InputSheet[] First(InputSheet[] sheets)
         {
-            InputSheet[] tables = [.. sheets.Where(sheet => sheet.Top.Any(row => row.Cells.Any(cell => cell.IsNumber)))];
+            InputSheet[] tables =
+                [.. sheets.Where(sheet => sheet.Top.Any(row => row.Cells.Any(cell => cell.IsNumber)))];
             if (tables is [var first, _, ..])
             {
                 files.Warn($"{first.File}: of {tables.Length} sheets with numbers, only this one is read. 'sheet' chooses one.");

@@ -79,7 +79,8 @@ internal sealed partial class TableFiles(InputFiles files, Action<string> warn, 
         return start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
     }
 
-    private InputSheet[] Choose(string file, Workbook workbook, JobScalar[] names, Func<InputSheet[], InputSheet[]> choose)
+    private InputSheet[] Choose(
+        string file, Workbook workbook, JobScalar[] names, Func<InputSheet[], InputSheet[]> choose)
     {
         InputSheet[] all = workbook.Sheets;
         InputSheet[] Named(JobScalar name) =>

@@ -56,7 +56,8 @@ internal sealed class ClusterWorker
             Interlocked.Increment(ref worker._fallbacks);
         });
         using var scheduler = new WorkerScheduler(backend, settings.Threads);
-        using var crew = new WorkerThreads(WorkerThreads.Of(scheduler, () => new PullingThread(worker, backend, scheduler).Step)
+        using var crew =
+            new WorkerThreads(WorkerThreads.Of(scheduler, () => new PullingThread(worker, backend, scheduler).Step)
             .Append(worker.LookForOtherVersions));
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.Services.AddSingleton(logs).AddSingleton<IHostedService>(crew);

@@ -33,7 +33,8 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
     public INatsJSConsumer? Reports { get; private set; }
 
     public IEnumerable<Action<CancellationToken>> Loops(ServerMetrics metrics) =>
-        WorkerThreads.Of(Gatherers, () => new ResultCollector(nats, this, _window, _bucket, queue, metrics, log).Step).Append(Step);
+        WorkerThreads.Of(Gatherers, () => new ResultCollector(nats, this, _window, _bucket, queue, metrics, log).Step)
+            .Append(Step);
 
     /// <summary>
     /// A worker did not get the job's inputs, so they are stored again before its next order. Not if they have been since
@@ -42,7 +43,8 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
     public void MissInputs(JobSession sitting, Piece piece)
     {
         if (_inputs.TryGetValue(sitting, out (string, long StoredAt) inputs) && _window.Pieces.Any(
-            ordered => ordered.JobSession == sitting && ordered.Piece == piece && !(ordered.Published?.At < inputs.StoredAt)))
+            ordered =>
+                ordered.JobSession == sitting && ordered.Piece == piece && !(ordered.Published?.At < inputs.StoredAt)))
         {
             _inputs.TryRemove(sitting, out _);
         }

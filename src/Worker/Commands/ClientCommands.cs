@@ -16,7 +16,8 @@ internal static class ClientCommands
         Argument<string> job = CommandLine.PathArgument("JOB", "The job file. The tables that it names go with it.");
         Option<string?> folder = Folder("Wait for the job, and download its result set into this folder.", required: false);
         Option<int?> priority = ComputeOptions.Whole(
-            "--priority", -SubmissionHandler.HighestPriority, SubmissionHandler.HighestPriority, "From -9 to 9; higher goes first. [default: 0]");
+            "--priority", -SubmissionHandler.HighestPriority, SubmissionHandler.HighestPriority,
+            "From -9 to 9; higher goes first. [default: 0]");
         var again = new Option<bool>("--again") { Description = "Make a new job, even if the server has this very one." };
         return WithServer(
             streams,

@@ -29,7 +29,8 @@ public class PaceTests
     {
         const int Room = 35_000;
 
-        double secondsEach = DeviceSelfTest.SecondsEach(count => latency * Math.Max(1.0, (double)count / Room), latency, true);
+        double secondsEach =
+            DeviceSelfTest.SecondsEach(count => latency * Math.Max(1.0, (double)count / Room), latency, true);
 
         Assert.Equal(1, secondsEach / (latency / Room), 6);
     }

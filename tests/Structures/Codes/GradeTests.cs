@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Registration;
@@ -175,6 +174,7 @@ public class GradeTests
     }
 
     private static Material Of(string code, string grade) =>
-        new SectionSource(Keys($"{code}\nmaterials: {{concrete: {grade}}}\nsection: {{shape: circle, d: 300}}"), _ => { })
+        DesignCodes.BindSections(
+            Keys($"{code}\nmaterials: {{concrete: {grade}}}\nsection: {{shape: circle, d: 300}}"), _ => { })
             .Build([]).Regions[0].Material;
 }

@@ -165,5 +165,6 @@ public sealed class NewtonRayTests(ITestOutputHelper output)
         Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
 
-    private sealed record Shot(int Seed, FlatSection Section, SectionVector Start, SectionVector Direction, bool IsNearTip);
+    private sealed record Shot(
+        int Seed, FlatSection Section, SectionVector Start, SectionVector Direction, bool IsNearTip);
 }

@@ -1,4 +1,4 @@
-using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Registration;
 using GpuSections.Structures.Sections;
 using static GpuSections.Tests.Structures.TestSection;
 
@@ -77,8 +77,9 @@ public class BarTests
     public void A_bar_that_sticks_out_is_pointed_out()
     {
         List<string> warnings = [];
-        string job = $"materials: {UsualMaterials}\nsection: {{shape: circle, d: =d, bars: [{{diameter: 20, at: [[0, 95]]}}]}}";
-        var source = new SectionSource(Keys(job, Swept("d")), warnings.Add);
+        string job =
+            $"materials: {UsualMaterials}\nsection: {{shape: circle, d: =d, bars: [{{diameter: 20, at: [[0, 95]]}}]}}";
+        var source = DesignCodes.BindSections(Keys(job, Swept("d")), warnings.Add);
         source.Build([210]);
         Assert.Empty(warnings);
         source.Build([200]);

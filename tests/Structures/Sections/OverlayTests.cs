@@ -1,4 +1,4 @@
-using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Registration;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
 using static GpuSections.Tests.Structures.TestSection;
@@ -47,8 +47,9 @@ public class OverlayTests
     public void A_part_that_is_wholly_displaced_is_pointed_out()
     {
         List<string> warnings = [];
-        string job = $"materials: {UsualMaterials}\nsection: {{parts: [{{shape: I, profile: HEA200}}, {{shape: circle, d: 500}}]}}";
-        Assert.Single(new SectionSource(Keys(job), warnings.Add).Build([]).Regions);
+        string job = $"materials: {UsualMaterials}\nsection: {{parts: [{{shape: I, profile: HEA200}}, {{shape: circle, "
+            + "d: 500}}]}}";
+        Assert.Single(DesignCodes.BindSections(Keys(job), warnings.Add).Build([]).Regions);
         Assert.Contains("displace all of 'steel'", Assert.Single(warnings), StringComparison.Ordinal);
     }
 

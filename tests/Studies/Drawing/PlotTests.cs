@@ -13,7 +13,8 @@ public sealed class PlotTests
     {
         (Picture picture, Plot plot) = UnitPlot();
 
-        plot.Curve([new(0, 0), new(0.25, 0.25), PlotPoint.Gap, new(0.5, 0.5), PlotPoint.Gap, new(0.75, 0.75), new(1.25, 0.75)], Curves);
+        plot.Curve([new(0, 0), new(0.25, 0.25), PlotPoint.Gap, new(0.5, 0.5), PlotPoint.Gap, new(0.75, 0.75),
+            new(1.25, 0.75)], Curves);
 
         PlotPoint[][] lines = [.. picture.Marks.OfType<PathMark>().Single(mark => mark.Pen == Curves).Lines];
         PlotPoint Rounded(PlotPoint spot) => new(Math.Round(spot.X, 3), Math.Round(spot.Y, 3));
@@ -29,7 +30,8 @@ public sealed class PlotTests
         {
             (var random, (_, Plot plot)) = (new Random(seed), UnitPlot());
             (int count, double flatness) = (random.Next(3, 26), random.Between(0.4, 1));
-            PlotPoint[][] arcs = [.. Enumerable.Range(0, count).Select(curve => 0.2 + 0.8 * curve / count).Select(radius =>
+            PlotPoint[][] arcs =
+                [.. Enumerable.Range(0, count).Select(curve => 0.2 + 0.8 * curve / count).Select(radius =>
                 Enumerable.Range(0, 901).Select(step => radius * PlotPoint.Direction(step / 10.0))
                     .Select(at => at with { Y = flatness * at.Y }).ToArray())];
             foreach ((int curve, PlotPoint[] arc) in arcs.Index())

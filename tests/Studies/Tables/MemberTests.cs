@@ -1,5 +1,4 @@
 using GpuSections.Structures.Columns;
-using GpuSections.Structures.Loads;
 
 namespace GpuSections.Tests.Studies.Tables;
 
@@ -60,7 +59,7 @@ public class MemberTests
         {
             double[] places = [0, .. Enumerable.Range(0, random.Next(6)).Select(_ => random.NextDouble()).Order(), 1];
             Station[] stations = [.. places.Select(x => new Station(x, Any(500) - 400, Any(100), Any(30)))];
-            ColumnLoad[] loads = [.. GpuSections.Structures.Loads.Stations.Cover(stations).Select(each => each.Load)];
+            ColumnLoad[] loads = [.. GpuSections.Structures.Columns.Stations.Cover(stations).Select(each => each.Load)];
             bool Reaches(MomentLine line, double x, double moment, double slack) => Math.Sign(moment)
                 * ((line.Bottom * (1 - x)) + (line.Top * x) + (4 * x * (1 - x) * line.Parabola) - moment) >= -slack;
 

@@ -28,7 +28,8 @@ public sealed class AdmissionTests : IDisposable
     [InlineData(";", null, "not an address")]
     public void An_address_beyond_loopback_needs_a_token(string urls, string token, string reason) =>
         Assert.Contains(
-            reason, Assert.Throws<InputException>(() => new AccessMiddleware(Idle with { Urls = urls, Token = token })).Message);
+            reason, Assert.Throws<InputException>(() => new AccessMiddleware(Idle with { Urls = urls, Token = token }))
+                .Message);
 
     [Fact]
     public void A_foreign_page_cannot_drive_it()

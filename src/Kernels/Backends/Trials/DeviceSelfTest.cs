@@ -36,7 +36,8 @@ internal static class DeviceSelfTest
         Sample sample = Samples.ByKernel[kernel].First();
         double Seconds(int count) => Time(sample.Make(count), batch => launcher.Run([batch]));
         double latency = Seconds(Batch.Block);
-        return DeviceTiming.Of(sample.Make(1), latency, SecondsEach(Seconds, latency, hasWatchdog), CpuSecondsEach(kernel));
+        return DeviceTiming.Of(
+            sample.Make(1), latency, SecondsEach(Seconds, latency, hasWatchdog), CpuSecondsEach(kernel));
     }
 
     public static double CpuSecondsEach(DeviceKernel kernel)

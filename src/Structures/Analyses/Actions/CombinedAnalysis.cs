@@ -1,7 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
-using GpuSections.Structures.Loads;
 
 namespace GpuSections.Structures.Analyses.Actions;
 

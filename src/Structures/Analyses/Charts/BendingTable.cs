@@ -139,7 +139,8 @@ internal sealed class BendingTable(AnalysisInput input) : IDiagram
 
             // The usage of the limits grows in proportion to a plane.
             double[] curvatures = Array.ConvertAll(Integrate(_ => 1 / D), plane => 1 / (D * plane[PlaneKernel.Usage]));
-            return [.. Integrate(row => curvatures[row]).Select((plane, row) => SectionVector.Of(plane, PlaneKernel.Forces) is var forces
+            return [.. Integrate(
+                row => curvatures[row]).Select((plane, row) => SectionVector.Of(plane, PlaneKernel.Forces) is var forces
                 ? new State(
                     xis[row], curvatures[row], -forces.Axial / Force,
                     (forces.Z - forces.Axial * (Steel.At.Z - Flat.Centroid.Z)) / (Force * D))

@@ -27,8 +27,11 @@ internal sealed class ChartAnalysis : SectionAnalysis<Section>
 
         _title = input.Settings.Has("title") ? input.Settings.Text("title") : null;
         _diagrams = _type.Possible.ToDictionary(type => type, type => type.Bind(input));
-        _columns = new ChartFields(Results, AddTable("curves"), _diagrams.Values.SelectMany(diagram => diagram.Columns));
+        _columns =
+            new ChartFields(Results, AddTable("curves"), _diagrams.Values.SelectMany(diagram => diagram.Columns));
     }
+
+    public static AnalysisKind Kind { get; } = new("chart", input => new ChartAnalysis(input));
 
     public override Workload Workload => new(1, 2000, 50_000);
 

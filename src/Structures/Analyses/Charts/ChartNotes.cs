@@ -1,22 +1,14 @@
 using System.Globalization;
-using GpuSections.Structures.Codes.En1994;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Mechanics;
-using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses.Charts;
 
 /// <summary>The assumptions under a chart, read from the section as the kernels get it.</summary>
 internal static class ChartNotes
 {
-    private static readonly (NationalParameter Value, string Symbol)[] Factors =
-    [
-        (NationalParameter.GammaC, "γ_{c}"), (NationalParameter.GammaS, "γ_{s}"), (En1994Code.GammaM0, "γ_{M0}"), (En1994Code.GammaM1, "γ_{M1}"),
-        (NationalParameter.AlphaCc, "α_{cc}"), (NationalParameter.KTc, "k_{tc}"),
-    ];
-
     /// <summary>A user's text as markup that shows it as it is.</summary>
     public static string Plain(string text) => string.Concat(text.EnumerateRunes().Select(letter => $"\\{letter}"));
 
@@ -29,14 +21,6 @@ internal static class ChartNotes
     public static string StrengthSymbol(Material material) => material.Role == MaterialRole.Concrete ? "f_{cd}" : "f_{yd}";
 
     public static string Strength(Law law) => $"{Show(Peak(law))} MPa";
-
-    public static string Method(string name) => name switch
-    {
-        "general" => "general method",
-        "en1994-simplified" => "simplified method of EN 1994-1-1",
-        "sia262" => "method of SIA 262",
-        _ => name.Replace('-', ' '),
-    };
 
     public static string Name(Axis axis) => axis == Axis.Y ? "y" : "z";
 
@@ -100,10 +84,10 @@ internal static class ChartNotes
 
     private static string Code(DesignCode? code) => code is null
         ? "No code: the laws are used as given, without a safety factor."
-        : $"{Plain(code.Name)}{(code.Annex is null ? "" : $", annex {Plain(code.Annex)}")}"
-            + $"{(code.IsAccidental ? ", accidental situation" : "")}: "
-            + string.Join(", ", Factors.Where(each => code.Has(each.Value))
-                .Select(each => $"{each.Symbol} = {Show(code[each.Value])}")) + ".";
+        : $"{Plain(code.Name)}{(code.National.Annex is { } annex ? $", annex {Plain(annex.Name)}" : "")}"
+            + $"{(code.National.IsAccidental ? ", accidental situation" : "")}: "
+            + string.Join(", ", code.National.Factors.Select(each => $"{each.Symbol} = {Show(code.National[each])}"))
+            + ".";
 
     private static string Law(Material material, string peak) => material.Law switch
     {

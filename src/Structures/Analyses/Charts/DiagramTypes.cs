@@ -1,11 +1,10 @@
 using GpuSections.Kernels.Backends;
-using GpuSections.Structures.Codes.En1994.Charts;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses.Charts;
 
-/// <summary>The register of charts.</summary>
+/// <summary>The charts that every job has. A code may supply more.</summary>
 internal static class DiagramTypes
 {
     private static readonly DiagramType[] Types =
@@ -13,20 +12,25 @@ internal static class DiagramTypes
         new("N-M", ["axis", .. SteelLevels.Keys], input => new AxialDiagram(input)),
         new("My-Mz", ["nu", .. SteelLevels.Keys], input => new BiaxialDiagram(input)),
         new("slender-column", ["slenderness", .. TrialColumns.Keys, .. SteelLevels.Keys], input => new SlenderDiagram(input)),
-        new("column-curves", [.. CompositeCurves.Keys], input => new ColumnCurveDiagram(input)),
-        new("buckling-curves", [.. CompositeCurves.Keys], input => new BucklingDiagram(input)),
         new("bending-table", ["mu"], input => new BendingTable(input)),
     ];
 
     /// <summary>Binds <c>diagram</c>, and allows only the keys that are shared or belong to a diagram that it can name.</summary>
     public static ChoiceSetting<DiagramType> Bind(AnalysisInput input)
     {
-        string[] own = [.. Types.SelectMany(type => type.Keys).Distinct()];
+        DiagramType[] all = [.. Types.Union(input.Codes.All.SelectMany(code => code.Diagrams))];
+        string[] own = [.. all.SelectMany(type => type.Keys).Distinct()];
         input.Allow(["diagram", "title", "limits", .. own]);
-        ChoiceSetting<DiagramType> choice = input.Settings.Choice("diagram", [.. Types.Select(type => (type.Name, type))], "N-M");
-        return own.Except(choice.Possible.SelectMany(type => type.Keys)).FirstOrDefault(input.Settings.Has) is { } foreign
-            ? throw input.Settings.JobFault(foreign, "belongs to another diagram: "
-                + $"{string.Join(", ", Types.Where(type => type.Keys.Contains(foreign)).Select(type => type.Name))}.")
+        var choice = input.Settings.Choice("diagram", [.. all.Select(type => (type.Name, type))], "N-M");
+        if (own.Except(choice.Possible.SelectMany(type => type.Keys)).FirstOrDefault(input.Settings.Has) is { } key)
+        {
+            IEnumerable<string> owners = all.Where(type => type.Keys.Contains(key)).Select(type => type.Name);
+            throw input.Settings.JobFault(key, $"belongs to another diagram: {string.Join(", ", owners)}.");
+        }
+
+        return choice.Possible.Except([.. Types, .. input.Code?.Diagrams ?? []]).FirstOrDefault() is { } foreign
+            ? throw input.Settings.JobFault(
+                "diagram", $"'{foreign.Name}' {input.Codes.Needs(code => code.Diagrams.Contains(foreign))}")
             : choice;
     }
 }

@@ -106,7 +106,8 @@ internal sealed class SectionCaption(Section section, Axis? axis)
     {
         bool concrete = section.Regions.Any(region =>
             region.Material.Name == part.Material && region.Material.Role == MaterialRole.Concrete);
-        string filled = part.Fill is null or Part.Void ? "" : part.Shape is WideFlangeShape ? "partly encased " : "filled ";
+        string filled =
+            part.Fill is null or Part.Void ? "" : part.Shape is WideFlangeShape ? "partly encased " : "filled ";
         return part.Material == Part.Void ? "hole" : filled + part.Shape switch
         {
             RectangleShape => "rectangle",

@@ -30,13 +30,14 @@ internal sealed class SlenderDiagram(AnalysisInput input) : IDiagram
 
         TrialColumn[] columns =
             Array.ConvertAll(chart.Omegas, omega => _columns.Prepare(chart.Section.With(omega), length, variant));
-        (string method, bool mirrors) = (_columns.Method(variant), ChartSection.Mirrors(given, axis));
+        ColumnMethodKind method = _columns.Method(variant);
+        bool mirrors = ChartSection.Mirrors(given, axis);
         PreparedSection shown = _columns.Prepare(section, length, variant).Section;
-        bool design = method != "general" || input.Code is not { IsComposite: true };
+        bool design = !method.UsesRealStrengths;
         double ratio = _columns.EndRatio(variant);
         var looks = new SectionCaption(section, axis);
         var sheet = new ChartSheet(
-            $"Slender column, {ChartNotes.Method(method)}",
+            $"Slender column, {method.Title}",
             [
                 $"λ = {ChartNotes.Show(slenderness)}", $"φ_{{ef}} = {ChartNotes.Show(_columns.Creep[variant])}",
                 .. ratio == 1 ? [] : (string[])[$"M_{{01}} / M_{{02}} = {ChartNotes.Show(ratio)}"],
@@ -49,13 +50,12 @@ internal sealed class SlenderDiagram(AnalysisInput input) : IDiagram
             Notes =
             [
                 .. ChartNotes.Of(
-                    input.Code, (method == "general" ? shown.ForStrains : shown.ForChecks?.Centred) ?? given, design: design),
+                    input.Code, (!method.IsCodeMethod ? shown.ForStrains : shown.ForChecks?.Centred)
+                        ?? given, design: design),
                 .. design ? [] : (string[])[chart.Strengths],
-                .. method == "general" ? ChartNotes.Creep(_columns.Creep[variant]) : [],
+                .. !method.IsCodeMethod ? ChartNotes.Creep(_columns.Creep[variant]) : [],
                 ChartNotes.Column(axis, ratio) + " M_{0Ed} leaves out the imperfection."
-                    + (method.StartsWith("nominal", StringComparison.Ordinal)
-                        ? " A step in a curve marks λ_{lim}, within which second order is neglected."
-                        : ""),
+                    + method.ChartNote,
                 $"Computed for {(axis == Axis.Y ? "h" : "b")} = {ChartNotes.Show(chart.Section.Depth(axis))} mm and l_{{0}} = "
                     + $"{ChartNotes.Show(Math.Round(length))} mm, with {ChartNotes.Imperfection(input)}."
                     + (input.Code is null ? "" : " The code's checks are included; its eccentricities depend on the size."),
@@ -74,7 +74,7 @@ internal sealed class SlenderDiagram(AnalysisInput input) : IDiagram
                 chart.Section.ToForces(-turn.Y * (1 + omega), axis == Axis.Y ? mu : 0, axis == Axis.Y ? 0 : mu));
         }
 
-        CurveTracer tracer = method == "general" ? CurveTracer.ForLimitLoads : CurveTracer.Fine;
+        CurveTracer tracer = !method.IsCodeMethod ? CurveTracer.ForLimitLoads : CurveTracer.Fine;
         IEnumerable<ChartPoint[]> Compute(IBackend backend) => tracer.Trace(
                 columns.Length, mirrors ? 0 : -90, 90, points => _columns.Limits(backend, Array.ConvertAll(points, Ray)),
                 forces => (forces.My + forces.Mz, forces.N))

@@ -55,19 +55,10 @@ internal sealed class TrialColumns
     public GivenOptions Options { get; }
 
     /// <summary>Some keys of a chart with its method, and one more key that reads a value after those of the variant.</summary>
-    public static SettingsMap Fed(SettingsMap chart, string[] keys, string fed)
-    {
-        string name = fed;
-        while (chart.Parameters.Any(parameter => parameter.Name == name))
-        {
-            name += "_";
-        }
+    public static SettingsMap Fed(SettingsMap chart, string[] keys, string fed) =>
+        chart.Only(keys).WithDerived(fed).With("method", chart.Find("method") ?? new JobScalar(chart.Place, "general"));
 
-        return chart.Only(keys).Reading(new Parameter(name, chart.Place)).With(fed, new JobScalar(chart.Place, $"={name}"))
-            .With("method", chart.Find("method") ?? new JobScalar(chart.Place, "general"));
-    }
-
-    public string Method(double[] variant) => _kind[variant].Name;
+    public ColumnMethodKind Method(double[] variant) => _kind[variant];
 
     public double EndRatio(double[] variant) => _endRatio[variant];
 
@@ -75,7 +66,7 @@ internal sealed class TrialColumns
     public TrialColumn Prepare(Section section, double length, double[] variant)
     {
         double[] longer = [.. variant, length];
-        var column = new TrialColumn(_methods[Method(variant)].Prepare(section, longer), longer);
+        var column = new TrialColumn(_methods[Method(variant).Name].Prepare(section, longer), longer);
         column.Section.Method.Check(Case(column, new Forces(-1, 0, 0), 0));
         return column;
     }

@@ -2,7 +2,6 @@ using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Columns.CodeMethods;
-using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
@@ -67,7 +66,8 @@ internal abstract class CodeColumnMethod(ColumnJob job, string[] steps) : IColum
 
     private readonly record struct Case(int Row, int Check);
 
-    private sealed class Solver(CodeColumnMethod columns, IBackend backend) : GroupSolver<PreparedSection, Case>(backend.GroupSize)
+    private sealed class Solver(
+        CodeColumnMethod columns, IBackend backend) : GroupSolver<PreparedSection, Case>(backend.GroupSize)
     {
         private readonly CodeChecks _checks = new(backend);
         private readonly IFurtherChecks? _further = columns.CreateFurtherChecks(backend);

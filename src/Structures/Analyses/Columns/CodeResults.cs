@@ -40,7 +40,7 @@ internal sealed class CodeResults
         if (_formula is var (sum, exponent) && !double.IsNaN(check.BiaxialSum))
         {
             rows.Set(row, sum, check.BiaxialSum);
-            rows.Set(row, exponent, BiaxialFormula.Exponent(check.Column));
+            rows.Set(row, exponent, check.Method.BiaxialFormula!.Exponent(check.Column));
         }
 
         _verdict.Set(rows, row, check.Factor);

@@ -1,6 +1,5 @@
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
-using GpuSections.Structures.Analyses.Time;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
@@ -34,6 +33,11 @@ internal sealed class ColumnAnalysis : SectionAnalysis<PreparedSection>
         _methods = kind.Possible.ToDictionary(each => each.Name, each => each.Bind(_job));
         _slips = new ColumnSlips(_job, input.Settings);
     }
+
+    public static AnalysisKind Kind { get; } = new("column", input => new ColumnAnalysis(input))
+    {
+        DerivesCreep = true,
+    };
 
     public override Workload Workload =>
         _methods.Values.Select(method => method.Workload).MaxBy(work => work.MicrosecondsPerCase);

@@ -34,7 +34,7 @@ internal sealed class ColumnJob(
     public ColumnSettings Column { get; } = new(input.Settings, method);
 
     /// <summary>Null for a job without a code.</summary>
-    public ColumnRules? Rules { get; } = input.Code is { } code ? ColumnRules.Of(code) : null;
+    public ColumnRules? Rules { get; } = input.Code?.ColumnRules;
 
     public TableSchema Results => results;
 

@@ -1,7 +1,6 @@
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Tables;
-using GpuSections.Structures.Codes.Sia262.Methods;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;

@@ -1,6 +1,6 @@
 using GpuSections.Contracts.Jobs;
-using GpuSections.Structures.Analyses.Design;
 using GpuSections.Structures.Columns;
+using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
@@ -70,7 +70,8 @@ internal sealed class ColumnSlips(ColumnJob job, SettingsMap analysis)
 
     /// <summary>For a section whose bars the job gives.</summary>
     public void SeeSteel(Section section) =>
-        job.Note(CodeSteel.Of(job.Input.Code, section) is { } steel && steel.Area > steel.ForColumn(0).Most ? TooMuchSteel : null);
+        job.Note(CodeSteel.Of(job.Input.Code?.Detailing, section) is { } steel && steel.Area > steel.ForColumn(
+            0).Most ? TooMuchSteel : null);
 
     private void SeeFrame(in LoadCase<PreparedSection> loadCase, in SectionSize size, bool mayLackCreep)
     {

@@ -2,8 +2,6 @@ using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Tables;
-using GpuSections.Structures.Analyses.Time;
-using GpuSections.Structures.Codes.En1992.Methods;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Columns.CodeMethods;
 using GpuSections.Structures.Materials;
@@ -39,8 +37,14 @@ internal class GeneralColumnMethod : IColumnMethod
         _residual = analysis.OptionalNumber("residual_stress", NumberRule.Between(0, 1000, "It is the peak stress in MPa."));
         _results = new ColumnResults(job);
         (_wantsCurve, _curves) = job.BindCurves();
-        _checksDesignState = job.Input.Code?.Uses(NationalParameter.GeneralMeanValues) ?? false;
+        _checksDesignState = job.Rules is { ChecksDesignState: true };
     }
+
+    public static ColumnMethodKind Kind { get; } = new(
+        "general", ["curves", "load_path", "residual_stress"], job => new GeneralColumnMethod(job))
+    {
+        Title = "general method",
+    };
 
     public Workload Workload => _curves is null ? new(_job.Loads.Count, 1, 25) : new(_job.Loads.Count, 50, 250);
 
@@ -108,7 +112,7 @@ internal class GeneralColumnMethod : IColumnMethod
         List<SectionDemand>? demands = firstOrder is null
             ? null
             : [.. SectionDemands.FirstOrder(firstOrder, section.Resisting!.Value, frame, given, section.MomentShare)];
-        if (_job.Rules is En1992Rules rules && load.N < 0 && section.ForChecks!.Unfit is null)
+        if (_job.Rules is { HasLeastMoment: true } rules && load.N < 0 && section.ForChecks!.Unfit is null)
         {
             AddLeastEccentricity(demands ??= [], rules, loadCase, frame);
         }
@@ -118,7 +122,7 @@ internal class GeneralColumnMethod : IColumnMethod
 
     /// <summary>The section before its concrete has crept or shrunk with <c>time</c>. Null where it does neither.</summary>
     private static Section? Young(Section section, double creep) =>
-        section.Ageing is { IsShrunk: true } ageing ? TimeSource.Shrunk(section, -ageing.Shrinkage)
+        section.Ageing is { IsShrunk: true } ageing ? section.Shrunk(-ageing.Shrinkage)
         : creep > 0 && section.Regions.Any(region => region.Material.Role == MaterialRole.Concrete) ? section
         : null;
 
@@ -135,7 +139,7 @@ internal class GeneralColumnMethod : IColumnMethod
     }
 
     private void AddLeastEccentricity(
-        List<SectionDemand> demands, En1992Rules rules, in LoadCase<PreparedSection> loadCase, in ColumnFrame frame)
+        List<SectionDemand> demands, ColumnRules rules, in LoadCase<PreparedSection> loadCase, in ColumnFrame frame)
     {
         (ColumnSection section, double n) = (loadCase.Section.ForChecks!, loadCase[ColumnLoads.N]);
         ColumnLoad centred = ColumnLoads.Complete(loadCase.Values, frame, keepsGiven: true, section.Shift(n), out _);
@@ -143,8 +147,7 @@ internal class GeneralColumnMethod : IColumnMethod
         var column = new CodeColumn(section, frame, rules, centred, creep);
         foreach (Axis axis in (ReadOnlySpan<Axis>)[Axis.Y, Axis.Z])
         {
-            bool isSlender = column.Slenderness(axis) > rules.SlendernessLimit(column, axis);
-            if (column.Bends(axis) && rules.LeastMoment(column, axis, isSlender) is > 0 and var least)
+            if (column.Bends(axis) && rules.LeastMoment(column, axis) is > 0 and var least)
             {
                 demands.AddRange(SectionDemands.Eccentric(section, axis, n, least));
             }
@@ -153,7 +156,8 @@ internal class GeneralColumnMethod : IColumnMethod
 
     private readonly record struct Case(int Row, int Column, int Check, bool WantsCurve, PreparedSection Section);
 
-    private sealed class Solver(GeneralColumnMethod columns, IBackend backend) : GroupSolver<PreparedSection, Case>(backend.GroupSize)
+    private sealed class Solver(
+        GeneralColumnMethod columns, IBackend backend) : GroupSolver<PreparedSection, Case>(backend.GroupSize)
     {
         private readonly GeneralMethod _method = new(backend);
         private readonly ProblemSet _curveProblems = new(backend);

@@ -1,4 +1,3 @@
-using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses.Columns;
@@ -84,18 +83,7 @@ internal sealed class ColumnCheck : MemberCheck
                 : column.With("limits", limits);
         }
 
-        if (!derivesCreep)
-        {
-            return column;
-        }
-
-        string name = "phi_ef";
-        while (column.Parameters.Any(parameter => parameter.Name == name))
-        {
-            name += "_";
-        }
-
-        return column.Reading(new Parameter(name, column.Place)).With("phi_ef", new JobScalar(column.Place, $"={name}"));
+        return derivesCreep ? column.WithDerived("phi_ef") : column;
     }
 
     /// <summary>A φef that follows from <c>time</c> differs from load to load, and the laws may depend on it.</summary>

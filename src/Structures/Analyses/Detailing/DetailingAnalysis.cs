@@ -1,7 +1,5 @@
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
-using GpuSections.Structures.Codes.En1994;
-using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Sections;
@@ -12,23 +10,22 @@ namespace GpuSections.Structures.Analyses.Detailing;
 /// <summary><c>kind: detailing</c>: each rule of the code as a row of <c>rules</c>, and those that fail by name.</summary>
 internal sealed class DetailingAnalysis : SectionAnalysis<DetailingAnalysis.Prepared>, ICaseSolver<DetailingAnalysis.Prepared>
 {
-    private readonly DesignCode _code;
-    private readonly DetailingSettings _execution;
+    private readonly DetailingRules _rules;
+    private readonly DetailingSettings _options;
     private readonly VerdictFields _check, _ruleCheck;
     private readonly ResultColumn _n, _failed, _governing, _steel, _cover;
     private readonly ResultColumn _member, _rule, _clause, _provided, _least, _most, _unit;
 
     /// <summary>Only N is used, but a column's loads are taken as they are.</summary>
     public DetailingAnalysis(AnalysisInput input)
-        : base(input.Allow(["loads", .. DetailingSettings.Keys]).Sections, input.OptionalLoads("loads", ColumnLoads.Keys))
+        : base(
+            input.Allow(["loads", .. DetailingSettings.Keys]).Sections, input.OptionalLoads("loads", ColumnLoads.Keys))
     {
         SettingsMap settings = input.Settings;
-        _code = input.Code is { } code && (DetailingRules.Exist(code) || code.IsComposite)
-            ? code
-            : throw settings.JobFault(
-                "kind", "'detailing' needs one of these codes: EN1992-1-1:2004, EN1994-1-1:2004, SIA262:2013.");
-        _execution = new DetailingSettings(settings, _code, input.Warn);
-        if (!settings.Has("loads") && _execution.NeedsAxialForce)
+        _rules = input.Code?.Detailing
+            ?? throw settings.JobFault("kind", $"'detailing' {input.Codes.Needs(code => code.Detailing is not null)}");
+        _options = new DetailingSettings(settings, input.Code, input.Warn);
+        if (!settings.Has("loads") && _options.NeedsAxialForce)
         {
             throw settings.JobFault("loads", "this key is missing: the rules for this column depend on its N.");
         }
@@ -44,17 +41,19 @@ internal sealed class DetailingAnalysis : SectionAnalysis<DetailingAnalysis.Prep
         _ruleCheck = new VerdictFields(rules);
     }
 
+    public static AnalysisKind Kind { get; } = new("detailing", input => new DetailingAnalysis(input));
+
     public override Workload Workload => new(Loads.Count, 14, 5);
 
-    protected override IEnumerable<int> PreparedParameters => _execution.Parameters;
+    protected override IEnumerable<int> PreparedParameters => _options.Parameters;
 
     public void Add(in LoadCase<Prepared> loadCase, IReadOnlyList<ResultRows> tables)
     {
         (ResultRows results, ResultRows rules, int row) = (tables[0], tables[1], loadCase.Row);
         (Cage? cage, DetailingOptions member, RuleCheck[] bars) = loadCase.Section;
         double compression = Math.Max(0, -1e3 * loadCase[ColumnLoads.N]);
-        bool isConcreteColumn = member.IsColumn && !_code.IsComposite;
-        RuleCheck[] checks = isConcreteColumn ? [.. bars, .. DetailingRules.ForColumn(_code, cage!, member, compression)] : bars;
+        ConcreteDetailing? column = member.IsColumn ? _rules as ConcreteDetailing : null;
+        RuleCheck[] checks = column is null ? bars : [.. bars, .. column.ForColumn(cage!, member, compression)];
         foreach (RuleCheck check in checks)
         {
             int line = rules.Add(results.Variants[row], results.Loads[row]);
@@ -75,7 +74,7 @@ internal sealed class DetailingAnalysis : SectionAnalysis<DetailingAnalysis.Prep
         results.Set(row, _governing, worst.Rule);
         results.Set(row, _steel, cage?.SteelArea ?? 0);
         results.Set(row, _cover, cage?.LeastCover - member.Links.Diameter ?? double.NaN);
-        if (isConcreteColumn && DetailingRules.Scope(_code, cage!) is { } outside)
+        if (column?.Scope(cage!) is { } outside)
         {
             results.Mark(row, RowStatus.OutOfScope, outside);
         }
@@ -87,26 +86,26 @@ internal sealed class DetailingAnalysis : SectionAnalysis<DetailingAnalysis.Prep
 
     protected override Prepared Prepare(Section section, ReadOnlySpan<double> variant)
     {
-        if (section.Form is not null)
+        if (_rules is CompositeDetailing composite)
         {
-            return PrepareComposite(section, section.Form, _execution.Read(variant));
+            return PrepareComposite(composite, section, _options.Read(variant));
         }
 
         ReinforcedConcrete.Require(section, Sections, "detailing");
         Cage cage = section.Bars.Count > 0 ? new Cage(section) : throw Sections.Settings.Fault("'detailing' needs bars.");
-        DetailingOptions member = _execution.Read(variant);
-        return new Prepared(cage, member, [.. DetailingRules.ForBars(_code, cage, member)]);
+        DetailingOptions member = _options.Read(variant);
+        return new Prepared(cage, member, [.. ((ConcreteDetailing)_rules).ForBars(cage, member)]);
     }
 
     protected override ICaseSolver<Prepared> CreateSolver(IBackend backend) => this;
 
-    private Prepared PrepareComposite(Section section, CompositeForm form, DetailingOptions member) =>
-        En1994Detailing.WhyUnfit(section) is { } unfit ? throw Sections.Settings.Fault(unfit)
-        : !form.IsFilled && (!_execution.KnowsCover || member.Links.Spacing == 0)
+    private Prepared PrepareComposite(CompositeDetailing rules, Section section, DetailingOptions member) =>
+        rules.WhyUnfit(section) is { } unfit ? throw Sections.Settings.Fault(unfit)
+        : rules.IsEncased(section) && (!_options.KnowsCover || member.Links.Spacing == 0)
             ? throw Sections.Settings.Fault(
                 "an encased profile needs 'links' with a 'spacing', and 'exposure' or 'c_nom', under 'analysis'.")
         : new Prepared(
-            section.Bars.Count > 0 ? new Cage(section) : null, member, [.. En1994Detailing.Of(_code, section, member)]);
+            section.Bars.Count > 0 ? new Cage(section) : null, member, [.. rules.ForSection(section, member)]);
 
     /// <summary>A member, and those of its checks that no load changes. Only a composite one may lack a cage.</summary>
     internal sealed record Prepared(Cage? Cage, DetailingOptions Member, RuleCheck[] Bars);

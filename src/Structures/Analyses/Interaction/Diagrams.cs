@@ -48,7 +48,8 @@ internal sealed class Diagrams(IBackend backend, Rays rays)
     /// <summary>
     /// The cut through two points of the surface and a moment, which is scaled so that equal turns spread the points evenly.
     /// </summary>
-    private SurfaceCut Between(FlatSection section, SectionVector compression, SectionVector tension, Forces moment, double sweep)
+    private SurfaceCut Between(
+        FlatSection section, SectionVector compression, SectionVector tension, Forces moment, double sweep)
     {
         SectionVector middle = 0.5 * (compression + tension), across = section.ToKernel(moment);
         rays.Clear();
@@ -77,14 +78,16 @@ internal sealed class Diagrams(IBackend backend, Rays rays)
         }
 
         Chord chord = _chords.Cut(section, middle, Axial(1));
-        (SectionVector compression, SectionVector tension) = (middle + Axial(chord.Entry.Factor), middle + Axial(chord.Exit.Factor));
+        (SectionVector compression, SectionVector tension) =
+            (middle + Axial(chord.Entry.Factor), middle + Axial(chord.Exit.Factor));
         return chord.Outcome == Outcome.Solved ? [(Between(section, compression, tension, moment, 360), angle)] : null;
     }
 
     private (SurfaceCut, double)[]? Contour(FlatSection section, double force)
     {
         SectionVector axial = section.ToKernel(new Forces(force, 0, 0));
-        (SectionVector aboutY, SectionVector aboutZ) = (section.ToKernel(new Forces(0, 1, 0)), section.ToKernel(new Forces(0, 0, 1)));
+        (SectionVector aboutY, SectionVector aboutZ) =
+            (section.ToKernel(new Forces(0, 1, 0)), section.ToKernel(new Forces(0, 0, 1)));
         (SurfaceCut, double)[] Around(SectionVector start) => [(new(section, start, aboutY, aboutZ, 360), double.NaN)];
 
         // Near the ends of an unsymmetric section's range, the contour no longer goes round zero moment.

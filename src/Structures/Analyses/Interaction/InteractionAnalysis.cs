@@ -49,6 +49,8 @@ internal sealed class InteractionAnalysis : KernelAnalysis
         _secant = new SecantFields(curves);
     }
 
+    public static AnalysisKind Kind { get; } = new("interaction", input => new InteractionAnalysis(input));
+
     public override Workload Workload
     {
         get

@@ -16,7 +16,8 @@ internal readonly record struct DiagramPoint(double Turn, SectionVector Forces, 
 /// <param name="First">The direction at t = 0.</param>
 /// <param name="Second">The direction at t = 90 degrees.</param>
 /// <param name="Sweep">In degrees: 360 for a closed line.</param>
-internal sealed record SurfaceCut(FlatSection Section, SectionVector Start, SectionVector First, SectionVector Second, double Sweep)
+internal sealed record SurfaceCut(
+    FlatSection Section, SectionVector Start, SectionVector First, SectionVector Second, double Sweep)
 {
     private const int Halvings = 30, MostOpenCorners = 4000;
 

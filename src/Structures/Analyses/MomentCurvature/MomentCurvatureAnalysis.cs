@@ -41,6 +41,8 @@ internal sealed class MomentCurvatureAnalysis : KernelAnalysis
         _secant = new SecantFields(curves);
     }
 
+    public static AnalysisKind Kind { get; } = new("moment-curvature", input => new MomentCurvatureAnalysis(input));
+
     public override Workload Workload => new(Loads.Count, (int)(_points.Constant ?? 200) + 5, 400);
 
     protected override ICaseSolver<FlatSection> CreateSolver(IBackend backend) => new Solver(this, backend);

@@ -27,12 +27,10 @@ internal sealed record CandidateRules(RuleCheck[] Bars)
 
     private IEnumerable<RuleCheck> Checks(MemberRules rules, MemberDemand demand)
     {
-        if (rules == MemberRules.Column && Column is var (code, cage, member, bars))
+        if (rules == MemberRules.Column && Column is var (detailing, cage, member, bars))
         {
-            IEnumerable<RuleCheck> all = bars.Concat(DetailingRules.ForColumn(code, cage, member, 1e3 * demand.Compression));
-            return cage.Column is { } sides && DetailingRules.Scope(code, cage) is not null
-                ? all.Append(RuleCheck.AtMost("longer side of a column", "9.5.1", sides.LargerSide, 4 * sides.SmallerSide))
-                : all;
+            IEnumerable<RuleCheck> all = bars.Concat(detailing.ForColumn(cage, member, 1e3 * demand.Compression));
+            return cage.Column is { } sides && detailing.AsWall(sides) is { } wall ? all.Append(wall.Check) : all;
         }
 
         if (Steel is null || rules == MemberRules.Bars)
@@ -42,7 +40,7 @@ internal sealed record CandidateRules(RuleCheck[] Bars)
 
         double area = Steel.Area;
         (double least, double most, string? clause) =
-            rules == MemberRules.Column ? Steel.ForColumn(demand.Compression) : Steel.ForBeam(demand, out area);
+            rules == MemberRules.Column ? Steel.ForColumn(demand.Compression) : Steel.ForBeam(demand.Bending, out area);
         double fullest = rules == MemberRules.Column ? area : Math.Max(area, Steel.Area - area);
         return clause is null ? Bars :
         [
@@ -53,4 +51,4 @@ internal sealed record CandidateRules(RuleCheck[] Bars)
 }
 
 /// <summary>What the rules for columns need. <paramref name="Bars"/> are those for a column's cover and spacing.</summary>
-internal sealed record ColumnRulesOf(DesignCode Code, Cage Cage, DetailingOptions Member, RuleCheck[] Bars);
+internal sealed record ColumnRulesOf(ConcreteDetailing Rules, Cage Cage, DetailingOptions Member, RuleCheck[] Bars);

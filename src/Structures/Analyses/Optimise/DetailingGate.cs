@@ -1,7 +1,5 @@
 using GpuSections.Contracts.Jobs;
-using GpuSections.Structures.Analyses.Design;
 using GpuSections.Structures.Analyses.Detailing;
-using GpuSections.Structures.Codes.En1994;
 using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections;
@@ -27,20 +25,21 @@ internal sealed class DetailingGate
 
     private readonly AnalysisInput _input;
     private readonly SettingsMap? _map;
-    private readonly DetailingSettings? _execution;
+    private readonly DetailingSettings? _options;
     private readonly bool[] _linksGiven = [false, false, false];
     private readonly bool _checksCover, _isGenerated;
-    private readonly HashSet<string> _notes = [];
+    private readonly AnalysisNotes _notes;
 
     public DetailingGate(AnalysisInput input, bool isColumn)
     {
         SettingsMap analysis = input.Settings;
+        _notes = new AnalysisNotes(input);
         (_input, _isGenerated, Rules) = (input, analysis.Has("layouts"), isColumn ? MemberRules.Column : null);
         if (analysis.Find(Key) is JobScalar)
         {
             analysis.Choice<bool>(Key, [("none", false), ("false", false)]);
         }
-        else if (input.Code is { } code && (DetailingRules.Exist(code) || code.IsComposite))
+        else if (input.Code is { Detailing: not null } code)
         {
             SettingsMap given =
                 analysis.Map(analysis.Find(Key) ?? new JobMap(analysis.Place, []), Key).Allow(DetailingSettings.Keys);
@@ -48,19 +47,20 @@ internal sealed class DetailingGate
             _checksCover = given.Has("exposure") || given.Has("c_nom");
             _linksGiven = Array.ConvertAll(LinkKeys, key => given.Has("links") && given.Map("links").Has(key));
             _map = analysis.Map(Completed(analysis.Find(Key) as JobMap ?? new JobMap(analysis.Place, [])), Key);
-            _execution = new DetailingSettings(_map, code, _checksCover ? input.Warn : null);
+            _options = new DetailingSettings(_map, code, _checksCover ? input.Warn : null);
             if (!_checksCover && !_isGenerated && input.Sections.Settings.Has("bars"))
             {
-                Note("the cover of the bars is not checked. Give 'detailing' with 'exposure' or 'c_nom'.");
+                _notes.Warn("the cover of the bars is not checked. Give 'detailing' with 'exposure' or 'c_nom'.");
             }
         }
         else if (analysis.Has(Key))
         {
-            throw analysis.JobFault(Key, "needs one of these codes: EN1992-1-1:2004, EN1994-1-1:2004, SIA262:2013.");
+            throw analysis.JobFault(Key, input.Codes.Needs(each => each.Detailing is not null));
         }
         else if (input.Code is not null && input.Sections.Settings.Has("bars"))
         {
-            Note($"there are no detailing rules of {input.Code.Name} here, so candidates are not held against any.");
+            _notes.Warn(
+                $"there are no detailing rules of {input.Code.Name} here, so candidates are not held against any.");
         }
     }
 
@@ -68,7 +68,7 @@ internal sealed class DetailingGate
     public MemberRules? Rules { get; }
 
     /// <summary>Whether a rule may depend on a member's loads.</summary>
-    public bool ReadsLoads => _execution is not null;
+    public bool ReadsLoads => _options is not null;
 
     public IEnumerable<int> Parameters => _map?.ParametersRead ?? [];
 
@@ -95,17 +95,17 @@ internal sealed class DetailingGate
     {
         bool hasConcrete = section.Regions.Any(region => region.Material.Role == MaterialRole.Concrete);
         RuleCheck[] own = _isGenerated ? [.. Buildable(section)] : [];
-        if (_execution is null || !hasConcrete)
+        if (_options is null || !hasConcrete)
         {
             return new CandidateRules(own);
         }
 
-        DesignCode code = _input.Code!;
-        if (code.IsComposite)
+        if (_input.Code!.Detailing is CompositeDetailing composite)
         {
-            return new CandidateRules([.. Composite(code, section, _execution.Read(variant)), .. own]);
+            return new CandidateRules([.. Composite(composite, section, _options.Read(variant)), .. own]);
         }
 
+        var rules = (ConcreteDetailing)_input.Code.Detailing!;
         if (section is { Regions.Count: 1, Bars.Count: 0 })
         {
             return new CandidateRules([RuleCheck.AtLeast("number of bars", "reinforced concrete", 0, 1, null)]);
@@ -114,25 +114,26 @@ internal sealed class DetailingGate
         if (section.Regions is not [{ Material.Grade: ConcreteGrade }]
             || section.Bars.Any(bar => bar.Diameter is null || bar.Material.Grade is not RebarGrade))
         {
-            Note(section.Regions.Count > 1
+            _notes.Warn(section.Regions.Count > 1
                 ? "the detailing rules are for one concrete with bars, and are left out for sections of several materials."
                 : "only the least and most steel is checked. The other detailing rules need grades, and bars with a 'diameter'.");
-            return new CandidateRules(own) { Steel = CodeSteel.Of(code, section) };
+            return new CandidateRules(own) { Steel = CodeSteel.Of(rules, section) };
         }
 
         var cage = new Cage(section);
-        DetailingOptions member = WithLinks(code, cage, _execution.Read(variant));
+        DetailingOptions member = WithLinks(rules, cage, _options.Read(variant));
         if (cage.Column is null && Rules is null or MemberRules.Column)
         {
-            Note("the rules for a column's sides, corners and links are left out for all but solid rectangles and circles.");
+            _notes.Warn("the rules for a column's sides, corners and links are left out for all but solid rectangles "
+                + "and circles.");
         }
 
-        RuleCheck[] Bars(bool isColumn) => [.. DetailingRules.ForBars(code, cage, member with { IsColumn = isColumn })
+        RuleCheck[] Bars(bool isColumn) => [.. rules.ForBars(cage, member with { IsColumn = isColumn })
             .Where(check => _checksCover || !check.Rule.StartsWith("cover", StringComparison.Ordinal)), .. own];
         return new CandidateRules(Bars(Rules == MemberRules.Column))
         {
-            Steel = CodeSteel.Of(code, section),
-            Column = new ColumnRulesOf(code, cage, member, Bars(true)),
+            Steel = CodeSteel.Of(rules, section),
+            Column = new ColumnRulesOf(rules, cage, member, Bars(true)),
         };
     }
 
@@ -159,21 +160,22 @@ internal sealed class DetailingGate
     }
 
     /// <summary>A job without <c>bars</c> leaves the nominal ones open, as it may the links.</summary>
-    private IEnumerable<RuleCheck> Composite(DesignCode code, Section section, DetailingOptions member)
+    private IEnumerable<RuleCheck> Composite(CompositeDetailing rules, Section section, DetailingOptions member)
     {
-        if (En1994Detailing.WhyUnfit(section) is { } unfit)
+        if (rules.WhyUnfit(section) is { } unfit)
         {
-            Note($"some candidates are held against no detailing rules: {unfit}");
+            _notes.Warn($"some candidates are held against no detailing rules: {unfit}");
             return [];
         }
 
-        bool leavesBarsOpen = !_input.Sections.Settings.Has("bars") && !section.Form!.IsFilled;
+        bool leavesBarsOpen = !_input.Sections.Settings.Has("bars") && rules.IsEncased(section);
         if (leavesBarsOpen)
         {
-            Note("an encased profile also needs bars and links to EN 1994-1-1 6.7.5.2, which this job leaves open.");
+            _notes.Warn(
+                $"an encased profile also needs bars and links to {rules.EncasedClause}, which this job leaves open.");
         }
 
-        return En1994Detailing.Of(code, section, member).Where(check => check.Rule switch
+        return rules.ForSection(section, member).Where(check => check.Rule switch
         {
             "cover of bars" or "cover of links" => _checksCover,
             "least steel" => !leavesBarsOpen,
@@ -181,12 +183,12 @@ internal sealed class DetailingGate
         });
     }
 
-    private DetailingOptions WithLinks(DesignCode code, Cage cage, DetailingOptions member)
+    private DetailingOptions WithLinks(ConcreteDetailing rules, Cage cage, DetailingOptions member)
     {
         Links links = member.Links;
         links = _linksGiven[0] ? links : links with { Diameter = LinkFor(cage.Thickest) };
         IEnumerable<RuleCheck> Checks(Links tried, string rule) =>
-            DetailingRules.ForColumn(code, cage, member with { Links = tried }, 0)
+            rules.ForColumn(cage, member with { Links = tried }, 0)
                 .Where(check => check.Rule.EndsWith(rule, StringComparison.Ordinal));
 
         if (!_linksGiven[1])
@@ -201,16 +203,5 @@ internal sealed class DetailingGate
         }
 
         return member with { Links = links };
-    }
-
-    private void Note(string note)
-    {
-        lock (_notes)
-        {
-            if (_notes.Add(note))
-            {
-                _input.Warn($"{_input.Settings.Place}: analysis: {note}");
-            }
-        }
     }
 }

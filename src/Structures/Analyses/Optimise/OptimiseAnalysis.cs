@@ -39,6 +39,8 @@ internal sealed class OptimiseAnalysis : IDesign
         Workload = new Workload(Members.Count, Results.HasFront ? 4 : 1, (Types is null ? 1 : 2) * Checker.Microseconds);
     }
 
+    public static AnalysisKind Kind { get; } = new("optimise", input => new OptimiseAnalysis(input));
+
     public IReadOnlyList<TableSchema> Tables => Results.Tables;
 
     /// <summary>A case is one candidate for one member, but the rows are those of a member.</summary>

@@ -17,7 +17,9 @@ internal sealed class OptimiseResults
     public OptimiseResults(bool hasFront, bool hasTypes)
     {
         _best = new CandidateFields(AddTable("results"));
-        _front = hasFront ? (new CandidateFields(AddTable("pareto")), _tables[^1].Integer("point", yields: true)) : null;
+        _front = hasFront
+            ? (new CandidateFields(AddTable("pareto")), _tables[^1].Integer("point", yields: true))
+            : null;
         _screening = hasTypes ? (AddTable(Screening).Text("member"), _tables[^1].Text(OpenCandidates)) : null;
     }
 

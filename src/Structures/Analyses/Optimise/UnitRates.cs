@@ -38,7 +38,7 @@ internal sealed class UnitRates
         foreach ((string key, SettingsMap entry) in _map.Keys.Zip(entries))
         {
             bool isGrade = input.Code is { } code
-                && (GradeNames.Find(code, key).Value?.Name == key || key is ['S', >= '1' and <= '9', _, _]);
+                && (code.Materials.FindGrade(key).Value?.Name == key || key is ['S', >= '1' and <= '9', _, _]);
             _rates[key] = isGrade || names.Contains(key)
                 ? (HasCost ? entry.Number("cost", NumberRule.NotNegative) : null,
                     HasCo2 ? entry.Number("co2", NumberRule.NotNegative) : null)

@@ -34,6 +34,11 @@ internal sealed class PlanesAnalysis : KernelAnalysis
         _withinLimits = Results.Flag("within_limits", headline: true);
     }
 
+    public static AnalysisKind Kind { get; } = new("planes", input => new PlanesAnalysis(input))
+    {
+        TakesPlanes = true,
+    };
+
     public override Workload Workload => new(Loads.Count, 1, 0.2);
 
     /// <summary>Whether a plane meets the rules of its keys.</summary>

@@ -37,6 +37,8 @@ internal sealed class PropertiesAnalysis : SectionAnalysis<PropertiesAnalysis.Pr
         _kerns = (kerns.Integer("kern"), kerns.Integer("point"), kerns.Number("y_mm"), kerns.Number("z_mm"));
     }
 
+    public static AnalysisKind Kind { get; } = new("properties", input => new PropertiesAnalysis(input));
+
     public override Workload Workload
     {
         get

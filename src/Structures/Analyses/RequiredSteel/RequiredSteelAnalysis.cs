@@ -2,6 +2,7 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses.Design;
+using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Loads;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
@@ -35,6 +36,8 @@ internal sealed class RequiredSteelAnalysis : IDesign
             Members.Count, 1, checks * _check.Microseconds * (_independent.Possible.Contains(true) ? 30 * _groups : 1));
     }
 
+    public static AnalysisKind Kind { get; } = new("required-steel", input => new RequiredSteelAnalysis(input));
+
     public IReadOnlyList<TableSchema> Tables => [_results.Schema];
 
     public Workload Workload { get; }
@@ -57,7 +60,8 @@ internal sealed class RequiredSteelAnalysis : IDesign
     public IAnalysisRunner CreateRunner(IBackend backend) => new Runner(this, _check.CreateQueue(backend));
 
     private Prepared Prepare(Section section, ReadOnlySpan<double> variant) => section.Bars.Count > 0
-        ? new(new Reinforcement(_check, section, _groups, variant), CodeSteel.Of(_sections.Code, section), _independent[variant])
+        ? new(new Reinforcement(
+            _check, section, _groups, variant), CodeSteel.Of(_sections.Code?.Detailing, section), _independent[variant])
         : throw _sections.Settings.Fault("'required-steel' needs 'bars' for their positions. Give them any size above 0.");
 
     private sealed record Prepared(Reinforcement Steel, CodeSteel? Limits, bool IsIndependent);

@@ -1,5 +1,6 @@
 using GpuSections.Contracts.Results;
 using GpuSections.Structures.Analyses.Design;
+using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Loads;
 using GpuSections.Structures.Settings;
 
@@ -108,5 +109,7 @@ internal sealed class SteelResults
             : throw analysis.JobFault("rules", "must be the same in every variant.");
 
     private SteelRange Range(CodeSteel code, in MemberDemand demand) =>
-        _isColumn ?? demand.IsColumn(code.Depth) ? code.ForColumn(demand.Compression) : code.ForBeam(demand, out _);
+        _isColumn ?? demand.IsColumn(code.Depth)
+            ? code.ForColumn(demand.Compression)
+            : code.ForBeam(demand.Bending, out _);
 }

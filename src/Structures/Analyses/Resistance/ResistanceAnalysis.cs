@@ -40,6 +40,8 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         _secant = new SecantFields(Results, yields: true);
     }
 
+    public static AnalysisKind Kind { get; } = new("resistance", input => new ResistanceAnalysis(input));
+
     public override Workload Workload => new(Loads.Count, 1, 3);
 
     protected override IEnumerable<int> PreparedParameters => base.PreparedParameters.Union(_axes.Parameters);

@@ -37,6 +37,8 @@ internal sealed class StressesAnalysis : KernelAnalysis
         _secant = new SecantFields(Results, yields: true);
     }
 
+    public static AnalysisKind Kind { get; } = new("stresses", input => new StressesAnalysis(input));
+
     public override Workload Workload => new(Loads.Count, 1, 1);
 
     protected override ICaseSolver<FlatSection> CreateSolver(IBackend backend) =>
@@ -73,7 +75,8 @@ internal sealed class StressesAnalysis : KernelAnalysis
 
         protected override Case Queue(in LoadCase<FlatSection> loadCase, ResultRows results)
         {
-            SectionVector forces = loadCase.Section.ToKernel(analysis._load.SetLoad(results, loadCase.Row, loadCase.Values));
+            SectionVector forces =
+                loadCase.Section.ToKernel(analysis._load.SetLoad(results, loadCase.Row, loadCase.Values));
             Equilibrium state = Equilibrium.Queue(_problems, loadCase.Section, forces);
             return new Case(loadCase.Section, loadCase.Row, forces, state);
         }

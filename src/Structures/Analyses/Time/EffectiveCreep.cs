@@ -1,5 +1,5 @@
-using GpuSections.Contracts.Jobs;
-using GpuSections.Structures.Loads;
+using GpuSections.Structures.Analyses.Actions;
+using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
@@ -33,32 +33,19 @@ internal sealed class EffectiveCreep
         }
     }
 
-    /// <summary>The analysis's map, with a <c>phi_ef</c> that reads one more parameter after the job's own.</summary>
-    public static SettingsMap Feed(JobMap job, IReadOnlyList<Parameter> parameters)
-    {
-        string name = "phi_ef";
-        while (parameters.Any(parameter => parameter.Name == name))
-        {
-            name += "_";
-        }
-
-        var analysis = (JobMap)job.Find("analysis")!;
-        var fed = new JobEntry(analysis.Place, "phi_ef", new JobScalar(analysis.Place, $"={name}"));
-        return new SettingsMap(job, [.. parameters, new Parameter(name, analysis.Place)])
-            .Map(analysis with { Entries = [.. analysis.Entries, fed] }, "analysis");
-    }
-
     /// <exception cref="InputException">The case is bad.</exception>
     public double Of(Section section, ReadOnlySpan<double> variant, int load) =>
         Math.Min(Most, section.Ageing!.Phi * (_sustained?[variant]
-            ?? (section.Form is null ? Share(section, variant, load) : PermanentShare(variant, load))));
+            ?? (_column!.CreepFollowsAxialForce ? PermanentShare(variant, load) : Share(section, variant, load))));
 
     /// <summary>NG,Ed / NEd of EN 1994-1-1 (6.41), between 0 and 1.</summary>
     private double PermanentShare(ReadOnlySpan<double> variant, int load)
     {
         Span<double> values = stackalloc double[_loads!.Keys.Count];
         double design = _loads.Read(variant, load, values) is { } fault ? throw fault : ForceFields.Of(values).N;
-        double permanent = _loads.ReadPermanent(variant, load, values) is { } bad ? throw bad : ForceFields.Of(values).N;
+        double permanent = _loads.ReadPermanent(variant, load, values) is { } bad
+            ? throw bad
+            : ForceFields.Of(values).N;
         return design < 0 ? Math.Clamp(permanent / design, 0, 1) : 0;
     }
 

@@ -1,17 +1,9 @@
-using GpuSections.Structures.Codes.En1992;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses.Time;
-
-/// <summary>What time does to a section's concrete. A value that the job gives no ground for is NaN.</summary>
-/// <param name="Phi">The creep coefficient φ(t, t0).</param>
-/// <param name="Shrinkage">εcs, which is negative.</param>
-/// <param name="H0">The notional size in mm.</param>
-/// <param name="IsShrunk">Whether the shrinkage has been added to the concrete's free strain.</param>
-internal sealed record Ageing(double Phi, double Shrinkage, double H0, bool IsShrunk);
 
 /// <summary>The job's <c>time</c>, bound. Threads share it.</summary>
 internal sealed class TimeSource
@@ -21,6 +13,7 @@ internal sealed class TimeSource
 
     private static readonly NumberRule Days = NumberRule.Between(0.5, 1e6, "It is an age in days.");
 
+    private readonly CreepModel? _model;
     private readonly Setting[] _causes;
     private readonly NumberSetting? _phi, _humidity, _h0;
     private readonly NumberSetting _loadedAt, _age, _dryingFrom, _kSigma;
@@ -28,15 +21,17 @@ internal sealed class TimeSource
     private readonly FlagSetting _shrinks;
 
     /// <summary><paramref name="causes"/> are the settings of the section and its materials.</summary>
-    public TimeSource(SettingsMap time, DesignCode? code, Setting[] causes)
+    public TimeSource(SettingsMap time, CreepModel? model, Setting[] causes)
     {
         (Settings, _causes) = (time.Allow(["phi", "sustained", .. AnnexKeys]), causes);
         _phi = time.OptionalNumber("phi", NumberRule.Between(0, 20));
         if (_phi is null || Array.Exists(AnnexKeys, time.Has))
         {
-            _humidity = code?.Standard is Standard.En1992Of2004 or Standard.En1994Of2004
-                ? time.Number("humidity", NumberRule.Between(40, 100, "It is in percent; EN 1992-1-1 3.1.4 (5) sets the range."))
-                : throw time.JobFault("the model of annex B needs 'code: EN1992-1-1:2004'. Otherwise give only 'phi'.");
+            _model = model
+                ?? throw time.JobFault(
+                    "the model of annex B needs 'code: EN1992-1-1:2004'. Otherwise give only 'phi'.");
+            _humidity = time.Number(
+                "humidity", NumberRule.Between(40, 100, "It is in percent; EN 1992-1-1 3.1.4 (5) sets the range."));
         }
 
         (_loadedAt, _dryingFrom) = (time.Number("loaded_at", Days, 28), time.Number("drying_from", Days, 7));
@@ -74,17 +69,13 @@ internal sealed class TimeSource
         }
 
         double h0 = _h0?[variant] ?? NotionalSize(section, concrete);
-        double phi =
-            (_phi?[variant] ?? AnnexB.Creep(grade.Fcm, humidity, h0, t, t0, cement)) * AnnexB.NonLinearCreep(_kSigma[variant]);
-        double shrinkage = -AnnexB.DryingShrinkage(grade.Fcm, humidity, h0, t, _dryingFrom[variant], cement)
-            - AnnexB.AutogenousShrinkage(grade.Fck, t);
+        var conditions = new CreepConditions(
+            humidity, h0, t, t0, LinearPhi: _phi?[variant], KSigma: _kSigma[variant], Ts: _dryingFrom[variant],
+            Cement: cement);
+        (double phi, double shrinkage) = _model!(grade, conditions);
         section = section with { Ageing = new Ageing(phi, shrinkage, h0, _shrinks[variant]) };
-        return section.Ageing.IsShrunk ? Shrunk(section, shrinkage) : section;
+        return section.Ageing.IsShrunk ? section.Shrunk(shrinkage) : section;
     }
-
-    /// <summary>The section with this strain added to the free strain of its concrete.</summary>
-    public static Section Shrunk(Section section, double strain) => section.WithMaterials(material =>
-        material.Role == MaterialRole.Concrete ? material with { FreeStrain = material.FreeStrain + strain } : material);
 
     /// <summary>(B.6): 2 Ac / u.</summary>
     private double NotionalSize(Section section, Region concrete) =>

@@ -1,76 +1,48 @@
-using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Analyses.Actions;
 using GpuSections.Structures.Settings;
-using Row = GpuSections.Structures.Codes.En1992.Annexes.Row;
 
 namespace GpuSections.Structures.Codes.En1990;
 
-internal enum ActionType
+/// <summary>The combinations of EN 1990 6.4.3 and 6.5.3.</summary>
+internal sealed class Combinations(NationalValues national) : CombinationRules
 {
-    Permanent,
-    Variable,
-    Accidental,
-}
-
-internal enum CombinationRule
-{
-    /// <summary>(6.10).</summary>
-    Fundamental,
-    FundamentalA,
-    FundamentalB,
-
-    /// <summary>(6.11b), with ψ1 on the leading action.</summary>
-    Accidental,
-
-    /// <summary>(6.14b).</summary>
-    Characteristic,
-
-    /// <summary>(6.15b).</summary>
-    Frequent,
-
-    /// <summary>(6.16b).</summary>
-    QuasiPermanent,
-}
-
-/// <summary>
-/// A characteristic action. <paramref name="Psi"/> gives ψ0, ψ1 or ψ2; actions of one group exclude each other.
-/// </summary>
-internal sealed record LoadAction(string Name, ActionType Type, Func<int, double> Psi, string? Group = null);
-
-/// <summary>The combinations of EN 1990 6.4.3 and 6.5.3, each as one factor for each action.</summary>
-internal sealed class Combinations(DesignCode? code)
-{
-    public static readonly NationalParameter GammaGSup = new("gamma_G_sup", NationalParameter.PartialFactor);
-    public static readonly NationalParameter GammaGInf = new("gamma_G_inf", NationalParameter.Reduction);
-    public static readonly NationalParameter GammaQ = new("gamma_Q", NationalParameter.PartialFactor), Xi = new("xi", NationalParameter.Reduction);
+    /// <summary>Table A1.2(B).</summary>
+    public static readonly NationalValue GammaGSup = new("gamma_G_sup", NationalValue.PartialFactor, 1.35);
+    public static readonly NationalValue GammaGInf = new("gamma_G_inf", NationalValue.Reduction, 1);
+    public static readonly NationalValue GammaQ = new("gamma_Q", NationalValue.PartialFactor, 1.5);
+    public static readonly NationalValue Xi = new("xi", NationalValue.Reduction, 0.85);
 
     /// <summary>Whether (6.10a) and (6.10b) may stand for (6.10).</summary>
-    public static readonly NationalParameter Split = new("allow_6_10ab");
+    public static readonly NationalChoice Split = new("allow_6_10ab", true);
 
-    /// <summary>Table A1.2(B).</summary>
-    public static readonly Row[] Rows =
-    [
-        new(GammaGSup, 1.35, 1.35, 1.35), new(GammaGInf, 1, 1, 1), new(GammaQ, 1.5, 1.5, 1.5), new(Xi, 0.85, 0.85, 0.85),
-        new(Split, 1, 0, 0),
-    ];
-
-    public static NumberRule PsiRule => NationalParameter.Share;
+    public static NationalParameter[] Parameters => [GammaGSup, GammaGInf, GammaQ, Xi, Split];
 
     /// <summary>Table A1.1: ψ0, ψ1 and ψ2.</summary>
-    public static IReadOnlyList<(string Name, double[] Psi)> Categories { get; } =
+    public override IReadOnlyList<(string Name, double[] Psi)> Categories =>
     [
         ("A", [0.7, 0.5, 0.3]), ("B", [0.7, 0.5, 0.3]), ("C", [0.7, 0.7, 0.6]), ("D", [0.7, 0.7, 0.6]), ("E", [1, 0.9, 0.8]),
         ("F", [0.7, 0.7, 0.6]), ("G", [0.7, 0.5, 0.3]), ("H", [0, 0, 0]), ("snow", [0.5, 0.2, 0]), ("snow-high", [0.7, 0.5, 0.2]),
         ("wind", [0.6, 0.2, 0]), ("temperature", [0.6, 0.5, 0]),
     ];
 
-    /// <summary>Without a code, the recommended value.</summary>
-    public double this[NationalParameter value] => code?[value] ?? Array.Find(Rows, row => row.Value == value).Recommended;
+    public override (string Word, CombinationRule[] Rules)[] Ultimate => national.IsAccidental
+        ? [("6.11", [CombinationRule.Accidental])]
+        :
+        [
+            ("6.10", [CombinationRule.Fundamental]),
+            ("6.10ab", [CombinationRule.FundamentalA, CombinationRule.FundamentalB]),
+        ];
+
+    public override string? WhyRefused(CombinationRule[] rules) =>
+        rules.Contains(CombinationRule.FundamentalA) && !national[Split]
+            ? $"this annex uses 6.10. To depart from it, set 'national.{Split.Key}'."
+            : null;
 
     /// <summary>
     /// Each permanent action is unfavourable or favourable, each variable one acts or does not, and each that acts leads in
-    /// turn. Which of these is worst depends on the check, so none is left out. Some may be alike.
+    /// turn. Which of these is worst depends on the check, so none is left out.
     /// </summary>
-    public IEnumerable<double[]> Of(IReadOnlyList<LoadAction> actions, CombinationRule rule)
+    public override IEnumerable<double[]> Of(IReadOnlyList<LoadAction> actions, CombinationRule rule)
     {
         int[] Indices(ActionType type) => [.. Enumerable.Range(0, actions.Count).Where(i => actions[i].Type == type)];
         int[] accidents = rule == CombinationRule.Accidental && Indices(ActionType.Accidental) is [_, ..] some ? some : [-1];
@@ -96,8 +68,8 @@ internal sealed class Combinations(DesignCode? code)
 
     private double Permanent(CombinationRule rule, bool favourable) => rule switch
     {
-        CombinationRule.Fundamental or CombinationRule.FundamentalA => this[favourable ? GammaGInf : GammaGSup],
-        CombinationRule.FundamentalB => favourable ? this[GammaGInf] : this[Xi] * this[GammaGSup],
+        CombinationRule.Fundamental or CombinationRule.FundamentalA => national[favourable ? GammaGInf : GammaGSup],
+        CombinationRule.FundamentalB => favourable ? national[GammaGInf] : national[Xi] * national[GammaGSup],
         _ => 1,
     };
 
@@ -105,6 +77,6 @@ internal sealed class Combinations(DesignCode? code)
     {
         CombinationRule.Characteristic => leads ? 1 : action.Psi(0),
         CombinationRule.Accidental or CombinationRule.Frequent or CombinationRule.QuasiPermanent => action.Psi(leads ? 1 : 2),
-        _ => this[GammaQ] * (leads ? 1 : action.Psi(0)),
+        _ => national[GammaQ] * (leads ? 1 : action.Psi(0)),
     };
 }

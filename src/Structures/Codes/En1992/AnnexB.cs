@@ -1,11 +1,7 @@
-namespace GpuSections.Structures.Codes.En1992;
+using GpuSections.Structures.Analyses.Time;
+using GpuSections.Structures.Materials;
 
-internal enum Cement
-{
-    S = -1,
-    N,
-    R,
-}
+namespace GpuSections.Structures.Codes.En1992;
 
 /// <summary>
 /// Creep and shrinkage to EN 1992-1-1:2004 annex B and 3.1.4, at 20 °C. Strengths in MPa, the relative humidity in percent,
@@ -13,6 +9,14 @@ internal enum Cement
 /// </summary>
 internal static class AnnexB
 {
+    public static (double Phi, double Shrinkage) Model(ConcreteGrade concrete, CreepConditions given)
+    {
+        (double humidity, double h0, double t, double t0, double ts, Cement cement, _, _) = given;
+        double linear = given.LinearPhi ?? Creep(concrete.Fcm, humidity, h0, t, t0, cement);
+        double drying = DryingShrinkage(concrete.Fcm, humidity, h0, t, ts, cement);
+        return (linear * NonLinearCreep(given.KSigma), -drying - AutogenousShrinkage(concrete.Fck, t));
+    }
+
     /// <summary>(B.1) and (B.2).</summary>
     public static double Creep(double fcm, double humidity, double h0, double t, double t0, Cement cement) =>
         PhiRh(fcm, humidity, h0) * BetaFcm(fcm) * BetaT0(AdjustedAge(t0, cement)) * BetaC(t - t0, BetaH(fcm, humidity, h0));

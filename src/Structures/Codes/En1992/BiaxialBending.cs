@@ -14,9 +14,6 @@ internal static class BiaxialBending
     /// <summary>(5.38b), for the two eccentricities, each over the dimension in its own direction.</summary>
     public static bool OneEccentricityDominates(double first, double second) => first <= 0.2 * second || second <= 0.2 * first;
 
-    /// <summary>The left side of (5.39), from the two ratios MEd / MRd.</summary>
-    public static double Sum(double ratioY, double ratioZ, double a) => Math.Pow(ratioY, a) + Math.Pow(ratioZ, a);
-
     /// <summary>The table in 5.8.9 (4), at NEd / NRd.</summary>
     public static double RectangleExponent(double share) => share <= 0.7
         ? 1 + 0.5 * Math.Max(0, share - 0.1) / 0.6

@@ -1,43 +1,44 @@
-using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Settings;
-using Row = GpuSections.Structures.Codes.En1992.Annexes.Row;
 
 namespace GpuSections.Structures.Codes.En1992;
 
 /// <summary>The cover of EN 1992-1-1:2004 4.4.1, in mm.</summary>
 internal static class Cover
 {
-    public const int UsualClass = 4;
+    public static readonly NationalValue Deviation = new("c_dev", NationalValue.Millimetres, 10);
+    public static readonly NationalValue DryDeviation = new("c_dev_dry", NationalValue.Millimetres, 10);
 
-    private static readonly NationalParameter Deviation = new("c_dev", NationalParameter.Millimetres);
-    private static readonly NationalParameter DryDeviation = new("c_dev_dry", NationalParameter.Millimetres);
+    /// <summary>
+    /// The columns of table 4.4N for the structural class S4, each named for its first exposure class.
+    /// </summary>
+    public static readonly NationalValue X0 = Least("X0", 10), Xc1 = Least("XC1", 15), Xc2 = Least("XC2", 25);
+    public static readonly NationalValue Xc4 = Least("XC4", 30);
+    public static readonly NationalValue Xd1 = Least("XD1", 35), Xd2 = Least("XD2", 40), Xd3 = Least("XD3", 45);
 
-    /// <summary>Table 4.4N for the class S4.</summary>
-    private static readonly (string[] Classes, Row Row)[] Durability =
+    private static readonly (string[] Classes, NationalValue Cover)[] Durability =
     [
-        Column(["X0"], 10, 10, 10), Column(["XC1"], 15, 10, 15), Column(["XC2", "XC3"], 25, 20, 25), Column(["XC4"], 30, 25, 25),
-        Column(["XD1", "XS1"], 35, 40, 30), Column(["XD2", "XS2"], 40, 40, 30), Column(["XD3", "XS3"], 45, 40, 40),
+        (["X0"], X0), (["XC1"], Xc1), (["XC2", "XC3"], Xc2), (["XC4"], Xc4),
+        (["XD1", "XS1"], Xd1), (["XD2", "XS2"], Xd2), (["XD3", "XS3"], Xd3),
     ];
 
-    public static IEnumerable<Row> Rows =>
-        [new(Deviation, 10, 15, 5), new(DryDeviation, 10, 10, 5), .. Durability.Select(column => column.Row)];
+    public static NationalParameter[] Parameters => [Deviation, DryDeviation, X0, Xc1, Xc2, Xc4, Xd1, Xd2, Xd3];
 
     /// <summary>(4.1) and (4.2), for a bar or link of this diameter.</summary>
-    public static double Nominal(DesignCode code, DetailingOptions member, double diameter)
+    public static double Nominal(NationalValues national, DetailingOptions member, double diameter)
     {
         double bond = diameter + (member.Aggregate > 32 ? 5 : 0);
         return member.Exposure is { } exposure
-            ? Math.Max(Math.Max(bond, ForDurability(code, exposure, member.StructuralClass)), 10)
-                + code[exposure.IsDry ? DryDeviation : Deviation]
-            : Math.Max(member.NominalCover!.Value, Math.Max(bond, 10) + code[DryDeviation]);
+            ? Math.Max(Math.Max(bond, ForDurability(national, exposure, member.StructuralClass)), 10)
+                + national[exposure.IsDry ? DryDeviation : Deviation]
+            : Math.Max(member.NominalCover!.Value, Math.Max(bond, 10) + national[DryDeviation]);
     }
 
     /// <summary>4.4.1.2 (5): each structural class moves the table by 5 mm.</summary>
-    private static double ForDurability(DesignCode code, Exposure exposure, int structuralClass) =>
+    private static double ForDurability(NationalValues national, Exposure exposure, int structuralClass) =>
         Durability.Where(column => Array.Exists(exposure.Classes, column.Classes.Contains))
-            .Max(column => code[column.Row.Value]) + 5 * (structuralClass - UsualClass);
+            .Max(column => national[column.Cover]) + 5 * (structuralClass - DetailingOptions.UsualClass);
 
-    private static (string[], Row) Column(string[] classes, double recommended, double german, double austrian) =>
-        (classes, new Row(new NationalParameter($"c_min_dur_{classes[0]}", NationalParameter.Millimetres), recommended, german, austrian));
+    private static NationalValue Least(string exposure, double recommended) =>
+        new($"c_min_dur_{exposure}", NationalValue.Millimetres, recommended);
 }

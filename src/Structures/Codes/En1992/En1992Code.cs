@@ -1,49 +1,55 @@
 using GpuSections.Structures.Analyses;
-using GpuSections.Structures.Materials;
-using GpuSections.Structures.Materials.Laws;
+using GpuSections.Structures.Analyses.Columns;
+using GpuSections.Structures.Codes.En1990;
+using GpuSections.Structures.Codes.En1992.Methods;
+using GpuSections.Structures.Codes.En1992.Service;
+using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Mechanics;
-using GpuSections.Structures.Settings;
-using static GpuSections.Structures.Codes.En1992.Table31;
+using static GpuSections.Structures.Codes.En1992.En1992Parameters;
 
 namespace GpuSections.Structures.Codes.En1992;
 
-/// <summary>The materials of EN 1992-1-1:2004.</summary>
-internal class En1992Code(CodeChoice choice) : DesignCode(choice)
+/// <summary>What EN 1992-1-1 supplies in each of its editions.</summary>
+internal static class En1992Code
 {
-    /// <summary>3.2.7 (4).</summary>
-    public const double Es = 200_000;
+    public static CodeKind Of2004 { get; } = new(
+        "EN1992-1-1:2004",
+        [
+            GammaC, GammaS, AlphaCc, EpsUdShare, EpsUdMax, FixedHardening, .. OfColumns, .. Combinations.Parameters,
+            .. Serviceability.Parameters, .. En1992Detailing.Parameters,
+        ],
+        (name, national) => new DesignCode(name, national)
+        {
+            Title = "EN 1992-1-1",
+            Materials = new En1992Materials(name, national) { AsksIfBlockNarrows = true },
+            SectionLimits = new Limits { Rule = LimitRule.Pivots },
+            BarDiameters = BarSizes.Usual,
+            ColumnRules = new En1992Rules(national, is2023: false),
+            ColumnMethods = national[AllowsNominalStiffness]
+                ? [GeneralColumnMethod.Kind, En1992ColumnMethod.Curvature, En1992ColumnMethod.Stiffness]
+                : [GeneralColumnMethod.Kind, En1992ColumnMethod.Curvature],
+            Detailing = new En1992Detailing(national),
+            Combinations = new Combinations(national),
+            CreepModel = AnnexB.Model,
+            Analyses = [ServiceAnalysis.Kind],
+        });
 
-    public override Limits SectionLimits { get; } = new() { Rule = LimitRule.Pivots };
-
-    public override IReadOnlyList<ConcreteModel> ConcreteModels { get; } =
-    [
-        new("parabola-rectangle", c => new ParabolaRectangle(c.Fcd, EpsC2(c.Fck), EpsCu2(c.Fck), N(c.Fck), c.Fctm)),
-        new("bilinear", c => new Bilinear(c.Fcd, EpsC3(c.Fck), EpsCu2(c.Fck), c.Fctm)),
-        new("block", c => new StressBlock(Eta(c.Fck) * c.Fcd, Lambda(c.Fck), EpsCu2(c.Fck), c.Fctm)),
-        new("sargin", c => DesignCurve(c, c.Fcd, choice.Values[NationalParameter.GammaCE])),
-    ];
-
-    public override IEnumerable<Grade> Grades =>
-        StrengthClasses.Concrete(this).Concat(StrengthClasses.EuropeanRebars.Select(Rebar));
-
-    public override int HighestFck => 90;
-
-    /// <summary>3.2.2 (3).</summary>
-    public override int HighestFyk => 600;
-
-    public override Grade Rebar(string name) => StrengthClasses.Rebar(this, name, Es, EpsUd);
-
-    /// <summary>(3.15).</summary>
-    public override ConcreteGrade Concrete(string name, double fck) =>
-        new(name, fck, Ecm(fck), this[NationalParameter.AlphaCc] * fck / this[NationalParameter.GammaC], Fctm(fck)) { BlockStrain = EpsC3(fck) };
-
-    public override Law DeformationLaw(ConcreteGrade concrete) => DesignCurve(
-        concrete, Uses(NationalParameter.GeneralMeanValues) ? concrete.Fcm / this[NationalParameter.GammaC] : concrete.Fcd, this[NationalParameter.GammaCE]);
-
-    /// <summary>5.8.6 (3): the curve (3.14) with a design strength and with Ecd of (5.20).</summary>
-    private static Sargin DesignCurve(ConcreteGrade concrete, double strength, double gammaCE) =>
-        new(strength, concrete.E / gammaCE, EpsC1(concrete.Fck), EpsCu1(concrete.Fck), concrete.Fctm);
-
-    /// <summary>3.2.7 (2).</summary>
-    private double EpsUd(double epsUk) => Math.Min(this[NationalParameter.EpsUdShare] * epsUk, this[NationalParameter.EpsUdMax]);
+    /// <summary>Where the new edition's value of a parameter is in doubt, the recommended one of 2004 stands.</summary>
+    public static CodeKind Of2023 { get; } = new(
+        "EN1992-1-1:2023",
+        [
+            GammaC, GammaS, EpsUdMax, FixedHardening, .. OfColumns, .. Combinations.Parameters,
+            En1992Of2023Materials.KTc, En1992Of2023Materials.KE,
+        ],
+        (name, national) => new DesignCode(name, national)
+        {
+            Title = "EN 1992-1-1",
+            Materials = new En1992Of2023Materials(name, national),
+            // There is no pivot C: the compressed edge always reaches εcu.
+            SectionLimits = Limits.OfLaws,
+            BarDiameters = BarSizes.Usual,
+            ColumnRules = new En1992Rules(national, is2023: true),
+            ColumnMethods = [GeneralColumnMethod.Kind, En1992ColumnMethod.Curvature],
+            Combinations = new Combinations(national),
+        });
 }

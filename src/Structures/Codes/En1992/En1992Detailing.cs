@@ -1,69 +1,86 @@
-using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Settings;
 using static GpuSections.Structures.Detailing.RuleCheck;
-using Row = GpuSections.Structures.Codes.En1992.Annexes.Row;
 
 namespace GpuSections.Structures.Codes.En1992;
 
 /// <summary>The detailing rules of EN 1992-1-1:2004 4.4.1, 8.2 and 9.5. Lengths in mm; compression in N is positive.</summary>
-internal static class En1992Detailing
+internal sealed class En1992Detailing(NationalValues national) : ConcreteDetailing
 {
-    private static readonly NumberRule Length = NationalParameter.Millimetres;
-    private static readonly NumberRule Ratio = NumberRule.Between(0.0001, 0.2, "It is a share of Ac.");
-    private static readonly NationalParameter SpacingK1 = new("spacing_k1", NumberRule.Between(0.5, 5));
-    private static readonly NationalParameter SpacingK2 = new("spacing_k2", Length);
-    private static readonly NationalParameter LayerK2 = new("spacing_k2_layers", Length), K2Above = new("spacing_k2_above", Length);
-    private static readonly NationalParameter LeastSide = new("column_side_min", Length), LeastBar = new("bar_diameter_min", Length);
-    private static readonly NationalParameter SteelForN = new("As_min_N_share", NationalParameter.Share);
-    private static readonly NationalParameter LeastSteel = new("As_min_ratio", Ratio.OrZero());
-    private static readonly NationalParameter MostSteel = new("As_max_ratio", Ratio), MostAtLaps = new("As_max_ratio_laps", Ratio);
-    private static readonly NationalParameter BarSpacing = new("bar_spacing_max", Length);
-    private static readonly NationalParameter BarsInCircle = new("circle_bars_min", NumberRule.Whole(3, 20));
-    private static readonly NationalParameter LinksByBar = new("link_spacing_diameters", NumberRule.Between(1, 50));
-    private static readonly NationalParameter LinkSpacing = new("link_spacing_max", NumberRule.Between(10, 2000, "It is in mm."));
+    /// <summary>8.2 (2). k2 counts only for an aggregate above <see cref="K2Above"/>.</summary>
+    public static readonly NationalValue SpacingK1 = new("spacing_k1", NumberRule.Between(0.5, 5), 1);
+    public static readonly NationalValue SpacingK2 = new("spacing_k2", Length, 5);
+    public static readonly NationalValue LayerK2 = new("spacing_k2_layers", Length, 5);
+    public static readonly NationalValue K2Above = new("spacing_k2_above", Length, 0);
 
-    /// <summary>A length of 0 stands for no such rule.</summary>
-    public static IEnumerable<Row> Rows =>
+    /// <summary>9.5.1 and 9.5.2. A length of 0 stands for no such rule.</summary>
+    public static readonly NationalValue LeastSide = new("column_side_min", Length, 0);
+    public static readonly NationalValue LeastBar = new("bar_diameter_min", Length, 8);
+    public static readonly NationalValue SteelForN = new("As_min_N_share", NationalValue.Share, 0.1);
+    public static readonly NationalValue LeastSteel = new("As_min_ratio", Ratio.OrZero(), 0.002);
+    public static readonly NationalValue MostSteel = new("As_max_ratio", Ratio, 0.04);
+    public static readonly NationalValue MostAtLaps = new("As_max_ratio_laps", Ratio, 0.08);
+    public static readonly NationalValue BarSpacing = new("bar_spacing_max", Length, 0);
+    public static readonly NationalValue BarsInCircle = new("circle_bars_min", NumberRule.Whole(3, 20), 4);
+
+    /// <summary>9.5.3 (3).</summary>
+    public static readonly NationalValue LinksByBar = new("link_spacing_diameters", NumberRule.Between(1, 50), 20);
+    public static readonly NationalValue LinkSpacing =
+        new("link_spacing_max", NumberRule.Between(10, 2000, "It is in mm."), 400);
+
+    public static NationalParameter[] Parameters =>
     [
-        new(SpacingK1, 1, 1, 1.4), new(SpacingK2, 5, 5, 0), new(LayerK2, 5, 5, 10), new(K2Above, 0, 16, 0), // 8.2 (2)
-        new(LeastSide, 0, 200, 0), // 9.5.1
-        new(LeastBar, 8, 12, 12), new(SteelForN, 0.1, 0.15, 0.13), new(LeastSteel, 0.002, 0, 0.0026), // 9.5.2
-        new(MostSteel, 0.04, 0.09, 0.04), new(MostAtLaps, 0.08, 0.09, 0.08), new(BarSpacing, 0, 300, 0),
-        new(BarsInCircle, 4, 6, 4),
-        new(LinksByBar, 20, 12, 12), new(LinkSpacing, 400, 300, 250), // 9.5.3 (3)
+        .. Cover.Parameters, SpacingK1, SpacingK2, LayerK2, K2Above, LeastSide, LeastBar, SteelForN, LeastSteel,
+        MostSteel, MostAtLaps, BarSpacing, BarsInCircle, LinksByBar, LinkSpacing,
     ];
 
-    /// <summary>(9.12N), in mm².</summary>
-    public static double LeastColumnSteel(DesignCode code, double compression, double fyd, double concreteArea) =>
-        Math.Max(code[SteelForN] * compression / fyd, code[LeastSteel] * concreteArea);
+    public override bool HasExposures => true;
 
-    /// <summary>9.5.2 (3), outside laps.</summary>
-    public static double MostColumnSteel(DesignCode code, double concreteArea) => code[MostSteel] * concreteArea;
+    public override bool ReadsAxialForce => true;
 
-    /// <summary>(9.1N), for the bars in tension. <paramref name="bt"/> is the mean width of the tension zone.</summary>
-    public static double LeastBeamSteel(double fctm, double fyk, double bt, double d) =>
-        Math.Max(0.26 * fctm / fyk, 0.0013) * bt * d;
+    protected override string ColumnClause => "EN 1992-1-1 9.5";
 
-    /// <summary>9.2.1.1 (3), outside laps, for the bars in tension and for those in compression.</summary>
-    public static double MostBeamSteel(double concreteArea) => 0.04 * concreteArea;
+    private static NumberRule Length => NationalValue.Millimetres;
 
-    /// <summary>Why the rules for columns do not cover this one, or null.</summary>
-    public static string? Scope(ColumnCage column) =>
-        column.LargerSide > 4 * column.SmallerSide ? "EN 1992-1-1 9.5.1: with h above 4 b it is a wall, not a column." : null;
+    private static NumberRule Ratio => NumberRule.Between(0.0001, 0.2, "It is a share of Ac.");
 
-    public static IEnumerable<RuleCheck> Bars(DesignCode code, Cage cage, DetailingOptions member)
+    public override double NominalCover(DetailingOptions member, double diameter) =>
+        Cover.Nominal(national, member, diameter);
+
+    public override SteelRange ColumnSteel(CodeSteel section, double compression) => new(
+        LeastColumnSteel(compression, section.Fyd, section.ConcreteArea), MostColumnSteel(section.ConcreteArea),
+        "EN 1992-1-1 9.5.2");
+
+    /// <summary>
+    /// (9.1N) for the bars in tension, and 9.2.1.1 (3), outside laps, for them and for those in compression.
+    /// </summary>
+    public override SteelRange BeamSteel(in TensionZone zone)
+    {
+        double least = Math.Max(0.26 * zone.Fctm / zone.Fyk, 0.0013) * zone.Bt * zone.D;
+        return national.Annex is { KeepsBeamSteelLimits: false }
+            ? SteelRange.None
+            : new SteelRange(least, 0.04 * zone.ConcreteArea, "EN 1992-1-1 9.2.1.1");
+    }
+
+    public override (RuleCheck Check, string Reason)? AsWall(ColumnCage column) =>
+        column.LargerSide > 4 * column.SmallerSide
+            ? (AtMost("longer side of a column", "9.5.1", column.LargerSide, 4 * column.SmallerSide),
+                "EN 1992-1-1 9.5.1: with h above 4 b it is a wall, not a column.")
+            : null;
+
+    public override IEnumerable<RuleCheck> ForBars(Cage cage, DetailingOptions member)
     {
         yield return cage.Covers.Select(bar =>
-            AtLeast("cover of bars", "4.4.1", bar.Cover, Cover.Nominal(code, member, bar.Diameter)))
+            AtLeast("cover of bars", "4.4.1", bar.Cover, NominalCover(member, bar.Diameter)))
             .MaxBy(check => check.Utilisation);
         if (member.Links.Diameter is > 0 and var link)
         {
-            yield return AtLeast("cover of links", "4.4.1", cage.LeastCover - link, Cover.Nominal(code, member, link));
+            yield return AtLeast("cover of links", "4.4.1", cage.LeastCover - link, NominalCover(member, link));
         }
 
-        double ForGrain(NationalParameter k2) => Math.Max(member.Aggregate + (member.Aggregate > code[K2Above] ? code[k2] : 0), 20);
-        (double k1, double beside) = (code[SpacingK1], ForGrain(SpacingK2));
+        double ForGrain(NationalValue k2) =>
+            Math.Max(member.Aggregate + (member.Aggregate > national[K2Above] ? national[k2] : 0), 20);
+        (double k1, double beside) = (national[SpacingK1], ForGrain(SpacingK2));
         double above = member.IsColumn ? beside : ForGrain(LayerK2);
         double Needed(double diameter, bool stacked) => Math.Max(k1 * diameter, stacked ? above : beside);
         foreach (RuleCheck check in cage.ClearSpacing("8.2 (2)", Needed))
@@ -72,40 +89,49 @@ internal static class En1992Detailing
         }
     }
 
-    public static IEnumerable<RuleCheck> Steel(DesignCode code, Cage cage, DetailingOptions member, double compression) =>
+    protected override IEnumerable<RuleCheck> ForSteel(Cage cage, DetailingOptions member, double compression) =>
     [
-        AtLeast("bar diameter", "9.5.2 (1)", cage.Thinnest, code[LeastBar]),
-        AtLeast("least steel", "9.5.2 (2)", cage.SteelArea, LeastColumnSteel(code, compression, cage.Fyd, cage.ConcreteArea),
+        AtLeast("bar diameter", "9.5.2 (1)", cage.Thinnest, national[LeastBar]),
+        AtLeast("least steel", "9.5.2 (2)", cage.SteelArea, LeastColumnSteel(compression, cage.Fyd, cage.ConcreteArea),
             "mm2"),
 
         // At a lap every bar stands twice.
         member.Zone == ColumnZone.Lap
-            ? AtMost("most steel", "9.5.2 (3)", 2 * cage.SteelArea, code[MostAtLaps] * cage.ConcreteArea, "mm2")
-            : AtMost("most steel", "9.5.2 (3)", cage.SteelArea, MostColumnSteel(code, cage.ConcreteArea), "mm2"),
+            ? AtMost("most steel", "9.5.2 (3)", 2 * cage.SteelArea, national[MostAtLaps] * cage.ConcreteArea, "mm2")
+            : AtMost("most steel", "9.5.2 (3)", cage.SteelArea, MostColumnSteel(cage.ConcreteArea), "mm2"),
         AtLeast("link diameter", "9.5.3 (1)", member.Links.Diameter, Math.Max(6, cage.Thickest / 4)),
     ];
 
-    public static IEnumerable<RuleCheck> Column(DesignCode code, Cage cage, ColumnCage column, DetailingOptions member)
+    protected override IEnumerable<RuleCheck> ForSides(
+        Cage cage, ColumnCage column, DetailingOptions member, double compression)
     {
-        if (code[LeastSide] > 0 && !member.IsPrecast)
+        if (national[LeastSide] > 0 && !member.IsPrecast)
         {
-            yield return AtLeast("least dimension", "9.5.1", column.SmallerSide, code[LeastSide]);
+            yield return AtLeast("least dimension", "9.5.1", column.SmallerSide, national[LeastSide]);
         }
 
         yield return column.IsRound
-            ? AtLeast("bars in a circle", "9.5.2 (4)", column.CornerBars, code[BarsInCircle], null)
+            ? AtLeast("bars in a circle", "9.5.2 (4)", column.CornerBars, national[BarsInCircle], null)
             : AtLeast("corner bars", "9.5.2 (4)", column.CornerBars, 4, null);
 
         // Up to 400 mm, a bar in each corner is enough.
-        if (code[BarSpacing] > 0 && (column.IsRound || column.LargerSide > 400))
+        if (national[BarSpacing] > 0 && (column.IsRound || column.LargerSide > 400))
         {
-            yield return AtMost("bar spacing", "9.5.2 (4)", column.WidestSpacing, code[BarSpacing]);
+            yield return AtMost("bar spacing", "9.5.2 (4)", column.WidestSpacing, national[BarSpacing]);
         }
 
-        double spacing = Math.Min(Math.Min(code[LinksByBar] * cage.Thinnest, column.SmallerSide), code[LinkSpacing]);
+        double spacing =
+            Math.Min(Math.Min(national[LinksByBar] * cage.Thinnest, column.SmallerSide), national[LinkSpacing]);
         yield return member.Zone == ColumnZone.End || (member.Zone == ColumnZone.Lap && cage.Thickest > 14)
             ? AtMost("link spacing", "9.5.3 (4)", member.Links.Spacing, 0.6 * spacing)
             : AtMost("link spacing", "9.5.3 (3)", member.Links.Spacing, spacing);
         yield return AtMost("held bars", "9.5.3 (6)", column.FarthestFromHeld(member.Links.Holds), 150);
     }
+
+    /// <summary>(9.12N), in mm².</summary>
+    private double LeastColumnSteel(double compression, double fyd, double concreteArea) =>
+        Math.Max(national[SteelForN] * compression / fyd, national[LeastSteel] * concreteArea);
+
+    /// <summary>9.5.2 (3), outside laps.</summary>
+    private double MostColumnSteel(double concreteArea) => national[MostSteel] * concreteArea;
 }

@@ -1,7 +1,5 @@
-using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Settings;
-using Row = GpuSections.Structures.Codes.En1992.Annexes.Row;
 
 namespace GpuSections.Structures.Codes.En1992;
 
@@ -11,23 +9,24 @@ internal static class Serviceability
     public static readonly NumberRule Width = NumberRule.Between(0.01, 2, "It is in mm.");
 
     /// <summary>7.2: k1 and k2 as shares of fck, k3 and k4 as shares of fyk.</summary>
-    public static readonly NationalParameter K1 = new("stress_k1", StressShare), K2 = new("stress_k2", StressShare);
-    public static readonly NationalParameter K3 = new("stress_k3", StressShare), K4 = new("stress_k4", StressShare);
-    public static readonly NationalParameter WMaxDry = new("w_max_dry", Width), WMax = new("w_max", Width);
-    public static readonly NationalParameter CrackK3 = new("crack_k3", NumberRule.Between(0, 10));
-    public static readonly NationalParameter CrackK4 = new("crack_k4", NumberRule.Between(0.05, 2));
+    public static readonly NationalValue K1 = new("stress_k1", StressShare, 0.6);
+    public static readonly NationalValue K2 = new("stress_k2", StressShare, 0.45);
+    public static readonly NationalValue K3 = new("stress_k3", StressShare, 0.8);
+    public static readonly NationalValue K4 = new("stress_k4", StressShare, 1);
+
+    /// <summary>Table 7.1N.</summary>
+    public static readonly NationalValue WMaxDry = new("w_max_dry", Width, 0.4), WMax = new("w_max", Width, 0.3);
+
+    /// <summary>7.3.4 (3).</summary>
+    public static readonly NationalValue CrackK3 = new("crack_k3", NumberRule.Between(0, 10), 3.4);
+    public static readonly NationalValue CrackK4 = new("crack_k4", NumberRule.Between(0.05, 2), 0.425);
 
     /// <summary>Whether the crack spacing follows the German formula in place of (7.11).</summary>
-    public static readonly NationalParameter SpacingByStress = new("crack_spacing_by_stress");
-
-    public static readonly Row[] Rows =
-    [
-        new(K1, 0.6, 0.6, 0.6), new(K2, 0.45, 0.45, 0.45), new(K3, 0.8, 0.8, 0.8), new(K4, 1, 1, 1), // 7.2
-        new(WMaxDry, 0.4, 0.4, 0.4), new(WMax, 0.3, 0.3, 0.3), // Table 7.1N
-        new(CrackK3, 3.4, 3.4, 3.4), new(CrackK4, 0.425, 0.425, 0.425), new(SpacingByStress, 0, 1, 1), // 7.3.4 (3)
-    ];
+    public static readonly NationalChoice SpacingByStress = new("crack_spacing_by_stress", false);
 
     private const double RibbedBars = 0.8;
+
+    public static NationalParameter[] Parameters => [K1, K2, K3, K4, WMaxDry, WMax, CrackK3, CrackK4, SpacingByStress];
 
     private static NumberRule StressShare => NumberRule.Between(0.1, 1);
 
@@ -49,8 +48,8 @@ internal static class Serviceability
     public static double K2Of(double eps1, double eps2) => (eps1 + Math.Max(0, eps2)) / (2 * eps1);
 
     /// <summary>(7.11).</summary>
-    public static double CrackSpacing(DesignCode code, double cover, double k2, double diameter, double rho) =>
-        code[CrackK3] * cover + RibbedBars * k2 * code[CrackK4] * diameter / rho;
+    public static double CrackSpacing(NationalValues national, double cover, double k2, double diameter, double rho) =>
+        national[CrackK3] * cover + RibbedBars * k2 * national[CrackK4] * diameter / rho;
 
     /// <summary>(7.11) in the German annex.</summary>
     public static double CrackSpacingByStress(double diameter, double rho, double sigmaS, double fctEff) =>

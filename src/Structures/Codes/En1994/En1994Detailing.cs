@@ -1,35 +1,43 @@
-using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Codes.En1992;
 using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
+using GpuSections.Structures.Settings;
 using static GpuSections.Structures.Detailing.RuleCheck;
 
 namespace GpuSections.Structures.Codes.En1994;
 
 /// <summary>The detailing rules of EN 1994-1-1:2004 6.7.5, for a section of a known type. Lengths in mm.</summary>
-internal static class En1994Detailing
+internal sealed class En1994Detailing(NationalValues national) : CompositeDetailing
 {
     private const string Bars = "6.7.5.2";
 
-    /// <summary>Why the rules cannot be applied to a section, or null.</summary>
-    public static string? WhyUnfit(Section section) => section.Form!.Unknown
+    private readonly En1992Detailing _concrete = new(national);
+
+    public override bool HasExposures => true;
+
+    public override bool HasFireRule => true;
+
+    public override string EncasedClause => $"EN 1994-1-1 {Bars}";
+
+    public override bool IsEncased(Section section) => !CompositeForm.Of(section).IsFilled;
+
+    public override string? WhyUnfit(Section section) => CompositeForm.Of(section).Unknown
         ?? (section.Regions.Where(region => region.Material.Role == MaterialRole.Concrete).ToArray()
             is not [{ Material.Grade: ConcreteGrade }]
             || section.Bars.Any(bar => bar.Diameter is null || bar.Material.Grade is not RebarGrade)
             ? "the detailing rules need one grade of concrete, and bars with a grade and a 'diameter'."
             : null);
 
-    /// <summary>None of them depends on the load.</summary>
-    public static IEnumerable<RuleCheck> Of(DesignCode code, Section section, DetailingOptions member)
+    public override IEnumerable<RuleCheck> ForSection(Section section, DetailingOptions member)
     {
-        CompositeForm form = section.Form!;
+        CompositeForm form = CompositeForm.Of(section);
         double steel = section.Bars.Sum(bar => bar.Area);
         double concrete = section.Regions.Where(region => region.Material.Role == MaterialRole.Concrete)
             .Sum(region => CompoundArea.Of(region).Moments.A) - steel;
-        IEnumerable<RuleCheck> bars = steel == 0 ? [] : En1992Detailing.Bars(code, new Cage(section), member);
+        IEnumerable<RuleCheck> bars = steel == 0 ? [] : _concrete.ForBars(new Cage(section), member);
 
         // The wall of a hollow section protects the bars, and it needs some only in a fire.
         return form.IsFilled

@@ -7,27 +7,44 @@ namespace GpuSections.Structures.Codes.Sia262;
 /// The detailing of compression members to SIA 262 5.5.4, after Kaufmann, Stahlbeton I, 3.3. Lengths in mm; compression in N
 /// is positive.
 /// </summary>
-internal static class Sia262Detailing
+internal sealed class Sia262Detailing : ConcreteDetailing
 {
-    public const double LeastRatio = 0.006, MostRatio = 0.08;
+    private const double LeastRatio = 0.006, MostRatio = 0.08;
 
     private const string Clause = "5.5.4", Seismic = "5.7";
 
-    public static IEnumerable<RuleCheck> Bars(Cage cage, DetailingOptions member) =>
+    public override bool HasSeismicRules => true;
+
+    public override bool ReadsAxialForce => false;
+
+    protected override string ColumnClause => $"SIA 262 {Clause}";
+
+    public override double NominalCover(DetailingOptions member, double diameter) =>
+        Math.Max(diameter, member.NominalCover!.Value);
+
+    public override SteelRange ColumnSteel(CodeSteel section, double compression)
+    {
+        double area = section.ConcreteArea;
+        double counted = section.IsSolid ? CountedArea(area, section.SmallerSide, section.Depth) : area;
+        return new SteelRange(LeastRatio * counted, MostRatio * area, ColumnClause);
+    }
+
+    public override IEnumerable<RuleCheck> ForBars(Cage cage, DetailingOptions member) =>
     [
         AtLeast("cover", "5.2.2", cage.LeastCover - member.Links.Diameter, member.NominalCover!.Value),
         .. cage.ClearSpacing("5.2.3", (diameter, _) => Math.Max(Math.Max(diameter, member.Aggregate), 20)),
     ];
 
     /// <summary>At a lap every bar stands twice.</summary>
-    public static IEnumerable<RuleCheck> Steel(Cage cage, DetailingOptions member) =>
+    protected override IEnumerable<RuleCheck> ForSteel(Cage cage, DetailingOptions member, double compression) =>
     [
         AtLeast("least steel", Clause, cage.SteelArea, LeastRatio * CountedArea(cage), "mm2"),
         AtMost("most steel", Clause, (member.Zone == ColumnZone.Lap ? 2 : 1) * cage.SteelArea, MostRatio * cage.ConcreteArea,
             "mm2"),
     ];
 
-    public static IEnumerable<RuleCheck> Column(Cage cage, ColumnCage column, DetailingOptions member, double compression)
+    protected override IEnumerable<RuleCheck> ForSides(
+        Cage cage, ColumnCage column, DetailingOptions member, double compression)
     {
         (double a, Links links) = (column.SmallerSide, member.Links);
         yield return AtLeast("least dimension", Clause, a, (IsWall(column) ? 150 : 200) - (member.IsPrecast ? 50 : 0));
@@ -66,7 +83,7 @@ internal static class Sia262Detailing
     private static bool IsWall(ColumnCage column) => column.LargerSide > 4 * column.SmallerSide;
 
     /// <summary>In a large column, the least steel refers to a shell 200 mm thick.</summary>
-    public static double CountedArea(double area, double smallerSide, double largerSide) =>
+    private static double CountedArea(double area, double smallerSide, double largerSide) =>
         smallerSide > 400 && largerSide <= 4 * smallerSide ? area * (1 - (1 - 400 / smallerSide) * (1 - 400 / largerSide)) : area;
 
     private static double CountedArea(Cage cage) =>

@@ -8,7 +8,7 @@ internal sealed record SiaCurve(double Fc, double Ecd, double EpsCu, double? Fct
     public const double EpsC1d = 0.002;
 
     /// <summary>The same formula, with the E that makes its k equal kσ = Ecd / (400 fcd). It keeps its last stress.</summary>
-    public Sargin Rising { get; } = new(Fc, Ecd / 400 / (1.05 * EpsC1d), EpsC1d, EpsC1d);
+    public override Sargin Rising { get; } = new(Fc, Ecd / 400 / (1.05 * EpsC1d), EpsC1d, EpsC1d);
 
     public override double? Modulus => Rising.Modulus;
 

@@ -2,8 +2,6 @@ using System.Runtime.InteropServices;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Tables;
-using GpuSections.Structures.Codes.En1992;
-using GpuSections.Structures.Codes.En1992.Methods;
 using GpuSections.Structures.Mechanics;
 
 namespace GpuSections.Structures.Columns.CodeMethods;
@@ -21,7 +19,7 @@ internal struct CodeCheck
     /// <summary>How the column bends in the check that governs.</summary>
     public Bending Y, Z;
 
-    /// <summary>The largest left side of EN 1992-1-1 (5.39). Not a number where that is not used.</summary>
+    /// <summary>The largest left side of the biaxial formula. Not a number where that is not used.</summary>
     public double BiaxialSum;
 
     public string? OutOfScope;
@@ -113,11 +111,11 @@ internal sealed class CodeChecks(IBackend backend)
 
         Span<Moment> otherY = Moments(ref check, Axis.Y, false, room[4..6]),
             otherZ = Moments(ref check, Axis.Z, false, room[6..]);
-        if (check.Method.BiaxialFormula is { } rules)
+        if (check.Method.BiaxialFormula is { } formula)
         {
             QueueSeparately(check, leadingY, leadingZ);
-            AddFormula(ref check, rules, leadingY, otherZ);
-            AddFormula(ref check, rules, otherY, leadingZ);
+            AddFormula(ref check, formula, leadingY, otherZ);
+            AddFormula(ref check, formula, otherY, leadingZ);
             return;
         }
 
@@ -186,7 +184,7 @@ internal sealed class CodeChecks(IBackend backend)
             : new Trial(y, z, _rays.Add(section, default, section.ToKernel(forces)), 0));
     }
 
-    private void AddFormula(ref CodeCheck check, En1992Rules rules, Span<Moment> aboutY, Span<Moment> aboutZ)
+    private void AddFormula(ref CodeCheck check, IBiaxialFormula formula, Span<Moment> aboutY, Span<Moment> aboutZ)
     {
         foreach (ref Moment y in aboutY)
         {
@@ -194,16 +192,15 @@ internal sealed class CodeChecks(IBackend backend)
             {
                 // A negative ratio is the near end of a range that lies on one side, and the far end covers it.
                 double ratioY = y.Ratio, ratioZ = z.Ratio;
-                if (ratioY < 0 || ratioZ < 0 || BiaxialFormula.SeparateChecksSuffice(check.Column, rules, y.Value, z.Value))
+                if (ratioY < 0 || ratioZ < 0 || formula.SeparateChecksSuffice(check.Column, y.Value, z.Value))
                 {
                     continue;
                 }
 
-                double sum = BiaxialBending.Sum(ratioY, ratioZ, BiaxialFormula.Exponent(check.Column));
+                double exponent = formula.Exponent(check.Column);
+                double sum = Math.Pow(ratioY, exponent) + Math.Pow(ratioZ, exponent);
                 check.BiaxialSum = double.MaxNumber(check.BiaxialSum, sum);
-                check.OutOfScope ??= check.Column.Section is { IsRectangle: false, IsRound: false }
-                    ? BiaxialFormula.OtherShape
-                    : null;
+                check.OutOfScope ??= formula.WhyOutside(check.Column.Section);
                 _trials.Add(new Trial(y.Bending, z.Bending, NoRay, 1 / sum));
             }
         }

@@ -1,5 +1,4 @@
 using GpuSections.Kernels.Columns;
-using GpuSections.Structures.Codes.En1992.Methods;
 using GpuSections.Structures.Sections;
 
 namespace GpuSections.Structures.Columns.CodeMethods;
@@ -7,11 +6,24 @@ namespace GpuSections.Structures.Columns.CodeMethods;
 /// <summary>A code's way from a column's first-order moments to its design moments, one axis and one sign at a time.</summary>
 internal abstract class CodeMethod
 {
-    /// <summary>The rules for (5.39) of EN 1992-1-1, where that takes the place of the resistance surface.</summary>
-    public virtual En1992Rules? BiaxialFormula => null;
+    /// <summary>Null where the two moments are checked together on the resistance surface.</summary>
+    public virtual IBiaxialFormula? BiaxialFormula => null;
 
     /// <summary>Fills <paramref name="steps"/>, unless it is empty, with the method's intermediate values.</summary>
     public abstract DesignMoment Design(in CodeColumn column, in Bending bending, Span<double> steps);
+}
+
+/// <summary>A code's formula that combines the checks about the two axes.</summary>
+internal interface IBiaxialFormula
+{
+    /// <summary>For these design moments in kNm.</summary>
+    bool SeparateChecksSuffice(in CodeColumn column, double my, double mz);
+
+    /// <summary>The a in (MEdy / MRdy)^a + (MEdz / MRdz)^a ≤ 1.</summary>
+    double Exponent(in CodeColumn column);
+
+    /// <summary>Why the formula does not cover this section, or null.</summary>
+    string? WhyOutside(ColumnSection section);
 }
 
 /// <summary>A column of reinforced concrete under one load.</summary>

@@ -12,6 +12,9 @@ internal abstract record ConcreteLaw(double Fc, double EpsCu, double? Fct) : Law
     public sealed override (double Compression, double Tension) Strength => (Fc, 0);
 
     public sealed override double? CrackingStress => Fct;
+
+    /// <summary>Its rising branch, where that is Sargin's curve and the law is not.</summary>
+    public virtual Sargin? Rising => null;
 }
 
 /// <summary>The keys that the concrete laws share.</summary>

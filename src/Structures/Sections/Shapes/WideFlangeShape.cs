@@ -4,7 +4,8 @@ using GpuSections.Structures.Settings;
 namespace GpuSections.Structures.Sections.Shapes;
 
 /// <summary>A doubly symmetric I with its web along z and root fillets of radius <paramref name="R"/>.</summary>
-internal sealed record WideFlangeShape(double H, double B, double Tw, double Tf, double R, string? Profile = null) : Shape
+internal sealed record WideFlangeShape(
+    double H, double B, double Tw, double Tf, double R, string? Profile = null) : Shape
 {
     private const double ForceTolerance = 3e-5;
 

@@ -49,7 +49,8 @@ internal sealed class RebuiltVariant
     public double[] Values { get; }
 
     /// <exception cref="InputException">The variant cannot be built.</exception>
-    public SectionSource Sections => _sections ??= new SectionSource(new SettingsMap(Job.Tree, _parameters), _ => { });
+    public SectionSource Sections =>
+        _sections ??= DesignCodes.BindSections(new SettingsMap(Job.Tree, _parameters), _ => { });
 
     /// <summary>Binds a map as the job's <c>analysis</c>.</summary>
     public AnalysisInput Input(JobMap analysis) =>

@@ -1,6 +1,7 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Analyses.MomentCurvature;
 using GpuSections.Structures.Analyses.Resistance;
 using GpuSections.Structures.Materials;

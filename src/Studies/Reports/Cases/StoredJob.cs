@@ -63,7 +63,8 @@ internal sealed class StoredJob
         && (Analysis.Find("loads") as JobMap)?.Find("member_data") is null;
 
     public string CodeName => Code is null ? "no design code"
-        : Code.Name + (Code.Annex is null ? "" : $", annex {Code.Annex}") + (Code.IsAccidental ? ", accidental situation" : "");
+        : Code.Name + (Code.National.Annex is null ? "" : $", annex {Code.National.Annex.Name}")
+        + (Code.National.IsAccidental ? ", accidental situation" : "");
 
     public StoredJob With(JobMap tree) => new(Manifest, tree) { Texts = Texts };
 

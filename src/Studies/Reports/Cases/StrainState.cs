@@ -22,7 +22,9 @@ internal sealed record StrainState(FlatSection Flat, StrainField Plane, Forces F
         SectionVector strains = flat.ToKernel(plane);
         Problem problem = problems.Add(PlaneKernel.Setup, flat.Table, strains.Axial, strains.Y, strains.Z);
         problems.Solve();
-        SectionVector found = SectionVector.Of(problem, PlaneKernel.Forces), wanted = expected is { } known ? flat.ToKernel(known) : found;
+        SectionVector found = SectionVector.Of(problem, PlaneKernel.Forces), wanted = expected is { } known
+            ? flat.ToKernel(known)
+            : found;
         bool agrees = flat.ForceSize(found - wanted) <= Agreement * flat.ForceSize(wanted) + 1e3 * flat.NegligibleForce;
         return agrees && !flat.IsPlastic ? new StrainState(flat, plane, flat.ToForces(found), caption) : null;
     }

@@ -88,7 +88,8 @@ internal sealed class UltimateSurface
 
         SurfaceCut[] cuts = Array.ConvertAll(_diagrams.Cuts(kind, Flat, load, Meridians) ?? [], each => each.Cut);
         _rays.Clear();
-        (SectionVector Start, SectionVector Direction, int Ray)[][] rays = Array.ConvertAll(cuts, cut => Enumerable.Range(0, steps + 1)
+        (SectionVector Start, SectionVector Direction, int Ray)[][] rays =
+            Array.ConvertAll(cuts, cut => Enumerable.Range(0, steps + 1)
             .Select(step => Point.Direction(cut.Sweep * step / steps)).Select(turn => turn.Y * cut.First + turn.Z * cut.Second)
             .Select(direction => (cut.Start, direction, _rays.Add(Flat, cut.Start, direction))).ToArray());
         _rays.Solve();

@@ -66,7 +66,8 @@ internal static class CaseDiagrams
             .. Paths(shown, point => At(point.Forces)),
             .. Loads(shown, At, InPlane, "in other directions"),
             new("From M0 to MEd", Look.Path with { Width = 1 },
-                shown.Curve is null && ColumnPresenter.Moments(shown.Row, "0") is { } first && shown.Demand(shown.Row) is { } design
+                shown.Curve is null && ColumnPresenter.Moments(shown.Row, "0") is { } first
+                    && shown.Demand(shown.Row) is { } design
                     ? [At(first), At(design)]
                     : []),
         ];
@@ -136,7 +137,8 @@ internal static class CaseDiagrams
     }
 
     /// <summary>A load off the diagram's plane may seem to lie inside although it fails, so it is hollow.</summary>
-    private static IEnumerable<Series> Loads(Case shown, Func<Forces, PlotPoint> at, Func<Forces, bool> inPlane, string elsewhere)
+    private static IEnumerable<Series> Loads(
+        Case shown, Func<Forces, PlotPoint> at, Func<Forces, bool> inPlane, string elsewhere)
     {
         bool judged = shown.Row.Table.Verdict is not null;
         Look LookOf(ResultRow row) => judged || row.Fails ? Look.Load(row.Fails) : new Look(Ink.Black);

@@ -46,7 +46,9 @@ internal static class CompositeDiagrams
     {
         ResultRow[] points = shown.Job.Kind == "column-curves" ? shown.Related.GetValueOrDefault("curves", []) : [];
         PlotPoint[] Curve(string moment) =>
-            points.Any(row => !double.IsNaN(row[moment])) ? [.. points.Select(row => new PlotPoint(row[moment], row["N_kN"]))] : [];
+            points.Any(row => !double.IsNaN(row[moment]))
+                ? [.. points.Select(row => new PlotPoint(row[moment], row["N_kN"]))]
+                : [];
         Series[] series =
         [
             new("Plastic section", Look.Guide, Curve("M_pl_N_Rd_kNm")),

@@ -45,7 +45,8 @@ internal static class DesignDiagrams
 
     public static Diagram? Savings(IReadOnlyList<ResultRow> savings)
     {
-        PlotPoint[] totals = [.. savings.Select(row => new PlotPoint(row["types"], row["total"])).Where(spot => !spot.IsGap)];
+        PlotPoint[] totals =
+            [.. savings.Select(row => new PlotPoint(row["types"], row["total"])).Where(spot => !spot.IsGap)];
         Series[] series = [new("", Look.Resistance, totals), new("", new Look(Ink.Blue), totals)];
         return totals.Length < 2
             ? null

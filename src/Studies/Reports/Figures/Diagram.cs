@@ -25,7 +25,8 @@ internal sealed record Diagram(string Name, string Title, string X, string Y, IR
 }
 
 /// <summary><paramref name="Names"/> has one for each point, or none.</summary>
-internal sealed record Series(string Name, Look Look, IReadOnlyList<PlotPoint> Points, IReadOnlyList<string>? Names = null);
+internal sealed record Series(
+    string Name, Look Look, IReadOnlyList<PlotPoint> Points, IReadOnlyList<string>? Names = null);
 
 /// <summary>A line of this <paramref name="Width"/>, or without one, dots.</summary>
 internal sealed record Look(uint Colour, double Width = 0, bool Dashed = false, bool Hollow = false, bool Named = false)

@@ -18,7 +18,8 @@ internal static class DiagramPicture
         var picture = new Picture(Width, Math.Ceiling(height), diagram.Title);
         picture.Text(diagram.Title, new PlotPoint(frame.Left, 12), Heading);
 
-        PlotPoint[] all = [.. diagram.Drawn.SelectMany(series => series.Points), diagram.FromZero ? default : PlotPoint.Gap];
+        PlotPoint[] all =
+            [.. diagram.Drawn.SelectMany(series => series.Points), diagram.FromZero ? default : PlotPoint.Gap];
         var y = PlotAxis.Around(Label.Formula(diagram.Y), Padded(all.Select(spot => spot.Y)), 1.3 * frame.Height);
         var x = PlotAxis.Around(Label.Formula(diagram.X), Padded(all.Select(spot => spot.X)), frame.Width);
         if (diagram.Square)

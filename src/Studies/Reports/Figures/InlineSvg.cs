@@ -38,7 +38,8 @@ internal static class InlineSvg
     /// <summary>Anchored at its middle, so that another font moves neither end far.</summary>
     private static Html Text(TextMark text)
     {
-        (TextStyle style, PlotPoint middle) = (text.Line.Style, text.Start + text.Line.Width / 2 * PlotPoint.Direction(text.Angle));
+        (TextStyle style, PlotPoint middle) =
+            (text.Line.Style, text.Start + text.Line.Width / 2 * PlotPoint.Direction(text.Angle));
         Html turn = text.Angle == 0 ? Html.None : Html.Of($" rotate({text.Angle:0.#})");
         Html words = Html.Join(text.Line.Runs.Select(each => each.Run switch
         {

@@ -53,7 +53,8 @@ internal static class SectionDiagrams
             Enumerable.Range(0, 72).Select(step => circle.Centre + circle.Radius * Point.Direction(5 * step));
         PlotPoint[] Kern(int number) =>
             [.. Closed(points.Where(row => row["kern"] == number).Select(row => new Point(row["y_mm"], row["z_mm"])))];
-        IEnumerable<PlotPoint> outlines = section.Regions.SelectMany(region => region.Circles.Select(Round).Concat(region.Outlines))
+        IEnumerable<PlotPoint> outlines =
+            section.Regions.SelectMany(region => region.Circles.Select(Round).Concat(region.Outlines))
             .SelectMany(line => Closed(line.Select(point => point + section.Reference)));
         Series[] series =
         [

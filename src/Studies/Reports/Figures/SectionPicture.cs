@@ -112,7 +112,8 @@ internal sealed class SectionPicture
         {
             PlotPoint origin = _sketch[default], along = new PlotPoint(axis.Y, axis.Z).Unit;
             _picture.Arrow(new Pen(Ink.Black, 0.5), origin, origin + 20 * along);
-            _picture.Text(Label.Formula(name), origin + 25 * along + new PlotPoint(0, Values.Middle), Values, Align.Centre);
+            _picture.Text(
+                Label.Formula(name), origin + 25 * along + new PlotPoint(0, Values.Middle), Values, Align.Centre);
         }
 
         (double top, double bottom) = (Strain(box.MinZ), Strain(box.MaxZ));
@@ -132,7 +133,8 @@ internal sealed class SectionPicture
     private Func<double, double> Scale(Box panel, string name, string unit, IEnumerable<double> values)
     {
         (double least, double most) = (values.Append(0).Min(), values.Append(0).Max());
-        _picture.Text(name.Length > 16 ? name[..15] + "…" : name, new PlotPoint(panel.Centre.X, 12), Heading, Align.Centre);
+        _picture.Text(
+            name.Length > 16 ? name[..15] + "…" : name, new PlotPoint(panel.Centre.X, 12), Heading, Align.Centre);
         _picture.Text(unit, new PlotPoint(panel.Centre.X, 23), Small, Align.Centre);
         double span = Math.Min(panel.Width, least < 0 && most > 0 ? 90 : 56);
         return value => most > least ? panel.Centre.X + span * ((value - least) / (most - least) - 0.5) : panel.Centre.X;
@@ -159,7 +161,8 @@ internal sealed class SectionPicture
         Func<double, double> across = Scale(panel, name, unit, fibres.Select(fibre => fibre.X));
         PlotPoint[] Outline(Func<double, double> part) =>
         [
-            new(across(0), Level(from)), .. Simplified([.. fibres.Select(fibre => new PlotPoint(across(part(fibre.X)), fibre.Y))]),
+            new(across(0), Level(from)), .. Simplified(
+                [.. fibres.Select(fibre => new PlotPoint(across(part(fibre.X)), fibre.Y))]),
             new(across(0), Level(to)),
         ];
         _picture.Area(Compressed, null, Outline(value => Math.Min(value, 0)));
@@ -169,7 +172,8 @@ internal sealed class SectionPicture
         Number(fibres[^1].X, new PlotPoint(across(fibres[^1].X), Level(to) + 10));
     }
 
-    private static IEnumerable<PlotPoint> Simplified(PlotPoint[] line) => line.Where((spot, index) => index == 0 || index == line.Length - 1
+    private static IEnumerable<PlotPoint> Simplified(PlotPoint[] line) =>
+        line.Where((spot, index) => index == 0 || index == line.Length - 1
         || Math.Abs((line[index + 1] - spot).Normal.Dot(spot - line[index - 1])) > 1e-6 || spot == line[index + 1]
         || spot == line[index - 1]);
 

@@ -63,7 +63,9 @@ internal sealed class GroupSamples
             return [new(from, 0), new(from, height), new(to, height), new(to, 0)];
         }
 
-        PlotPoint[] limit = result == "utilisation" && low < 1 && high > 1 ? [new(1, 0), new(1, shares.Values.Max())] : [];
+        PlotPoint[] limit = result == "utilisation" && low < 1 && high > 1
+            ? [new(1, 0), new(1, shares.Values.Max())]
+            : [];
         Series bars = new("", new Look(Ink.Blue, 0.8), [.. Enumerable.Range(0, Bins).SelectMany(Bar)]);
         return new Diagram($"histogram-{result}", $"Distribution of {result}", Words(result), "probability in %",
             [bars, new("limit", new Look(Ink.Red, 0.8, Dashed: true), limit)])

@@ -1,8 +1,8 @@
 using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Codes.En1992;
+using GpuSections.Structures.Codes.En1992.Methods;
 using GpuSections.Structures.Columns;
-using GpuSections.Structures.Settings;
 using GpuSections.Studies.Reports.Pages;
 using GpuSections.Studies.Reports.Rows;
 
@@ -23,7 +23,7 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
         (byCurvature ? NominalCurvatureSteps : (Action)NominalStiffnessSteps)();
 
         sheet.Part("Design moment and resistance");
-        string least = $"M_{{min}} = |N| max(h / 30; {Quantity.Given(code[NationalParameter.E0Min])} mm)";
+        string least = $"M_{{min}} = |N| max(h / 30; {Quantity.Given(code.National[En1992Parameters.E0Min])} mm)";
         sheet.Stored("M*_min_kNm", "Least moment", least, "6.1 (4)");
         sheet.ByRule(
             axis => (IsSlender: IsSlender(axis), UsesEnds: UsesEndMoments(axis)),
@@ -47,7 +47,7 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
     private void DesignMoment(bool slender, bool usesEnds, bool byCurvature)
     {
         string floor = double.IsNaN(double.MaxNumber(_row["My_min_kNm"], _row["Mz_min_kNm"])) ? "" : "; M_{min}";
-        string atEnd = code.Uses(NationalParameter.EndImperfection) ? "M_{02} + |N| e_{i}" : "M_{02}";
+        string atEnd = code.National[En1992Parameters.EndImperfection] ? "M_{02} + |N| e_{i}" : "M_{02}";
         string moments = (usesEnds, slender) switch
         {
             (true, true) => atEnd + "; M_{0Ed} + M_{2}; M_{01} + M_{2} / 2",
@@ -82,7 +82,7 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
             _ => ("l max(√(1 + 10 k_{1} k_{2} / (k_{1} + k_{2})); (1 + k_{1} / (1 + k_{1})) (1 + k_{2} / (1 + k_{2})))",
                 "(5.16)"),
         };
-        string K(double given) => Quantity.Show(Math.Max(given, code[NationalParameter.KMin]));
+        string K(double given) => Quantity.Show(Math.Max(given, code.National[En1992Parameters.KMin]));
         bool byFlexibilities = ends.Ideal is null && frame.Spans[axis] == 1;
         formula += byFlexibilities ? $"; k_{{1}} = {K(ends.Bottom)}; k_{{2}} = {K(ends.Top)}" : "";
         return ($" = {formula}", clause);
@@ -98,7 +98,7 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
         sheet.Stored("n_relative", "Relative axial force", "n = |N| / (A_{c} f_{cd})", "5.8.3.1 (1)");
         sheet.Stored("omega", "Mechanical steel ratio", "ω = A_{s} f_{yd} / (A_{c} f_{cd})", "5.8.3.1 (1)");
         ColumnSteps.Creep(sheet);
-        if (code.Uses(NationalParameter.LambdaLimByN))
+        if (code.National[En1992Parameters.LambdaLimByN])
         {
             sheet.Stored("slenderness_limit_*", "Limiting slenderness", "λ_{lim} = 25, or 16 / √n below n = 0.41",
                 "NA to 5.8.3.1");
@@ -106,7 +106,7 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
         else if (!double.IsNaN(_row["omega"]))
         {
             (double a, double b) = (Slenderness.A(_row["phi_ef"]), Slenderness.B(_row["omega"]));
-            double factor = code[NationalParameter.LambdaLimFactor];
+            double factor = code.National[En1992Parameters.LambdaLimFactor];
             sheet.Derived(a, "", "Factor for creep", "A = 1 / (1 + 0.2 φ_{ef})", "5.8.3.1 (1)");
             sheet.Derived(b, "", "Factor for the steel", "B = √(1 + 2 ω)", "5.8.3.1 (1)");
             double C(string axis) => Of("slenderness_limit_*", axis) * Math.Sqrt(_row["n_relative"]) / (factor * a * b);
@@ -128,9 +128,11 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
         sheet.Part("First order, with the imperfection");
         if (frame.Imperfection is null && _row["N_kN"] < 0)
         {
-            sheet.Derived(Eccentricities.ThetaI(code[NationalParameter.Theta0], frame.Length, code[NationalParameter.AlphaHMin]), "", "Inclination",
-                $"θ_{{i}} = θ_{{0}} α_{{h}}; θ_{{0}} = {Quantity.Given(code[NationalParameter.Theta0])}; "
-                + $"α_{{h}} = 2 / √l, with l in \\m, from {Quantity.Show(code[NationalParameter.AlphaHMin])} to 1", "(5.1)");
+            sheet.Derived(Eccentricities.ThetaI(code.National[En1992Parameters.Theta0], frame.Length,
+                code.National[En1992Parameters.AlphaHMin]), "", "Inclination",
+                $"θ_{{i}} = θ_{{0}} α_{{h}}; θ_{{0}} = {Quantity.Given(code.National[En1992Parameters.Theta0])}; "
+                + $"α_{{h}} = 2 / √l, with l in \\m, from {Quantity.Show(code.National[En1992Parameters.AlphaHMin])} "
+                + "to 1", "(5.1)");
             sheet.Stored("ei_*_mm", "Eccentricity, about one axis at a time", "e_{i} = θ_{i} l_{0} / 2", "(5.2)");
         }
         else
@@ -165,7 +167,7 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
 
     private void NominalCurvatureSteps()
     {
-        bool is2023 = code.Standard == Standard.En1992Of2023;
+        bool is2023 = code.ColumnRules is En1992Rules { Is2023: true };
         sheet.Part("Second order, by the nominal curvature");
         sheet.Stored("d_*_mm", "Effective depth", "d = h / 2 + i_{s}", "(5.35)");
         sheet.Derived(_row["N_kN"] < 0
@@ -176,7 +178,7 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
             is2023
                 ? "1 / r = K_{r} K_{φ} 2 ε_{yd} / (2 d − h)"
                 : "1 / r = K_{r} K_{φ} ε_{yd} / (0.45 d)", new("(5.34)", "Annex O"));
-        bool reduces = code.Uses(NationalParameter.K1);
+        bool reduces = code.National[En1992Parameters.K1];
         if (reduces)
         {
             sheet.Stored("K1_*", "Factor for low slenderness", "K_{1} = λ / 10 − 2.5, from 0 to 1", "NA to 5.8.8.2");
@@ -193,8 +195,10 @@ internal sealed class En1992Steps(Calculation sheet, DesignCode code, ColumnFram
     {
         bool simplified = sheet.Case.Variant.Says("stiffness", "simplified");
         sheet.Part("Second order, by the nominal stiffness");
-        sheet.Derived(_section?.Concrete.Modulus / code[NationalParameter.GammaCE] ?? double.NaN, "MPa", "Design modulus",
-            $"E_{{cd}} = E_{{cm}} / γ_{{cE}}; γ_{{cE}} = {Quantity.Given(code[NationalParameter.GammaCE])}", "(5.20)");
+        sheet.Derived(
+            _section?.Concrete.Modulus / code.National[En1992Parameters.GammaCE] ?? double.NaN, "MPa", "Design modulus",
+            $"E_{{cd}} = E_{{cm}} / γ_{{cE}}; γ_{{cE}} = {Quantity.Given(code.National[En1992Parameters.GammaCE])}",
+            "(5.20)");
         sheet.Stored("Kc_*", "Factor for cracking and creep",
             simplified ? "K_{c} = 0.3 / (1 + 0.5 φ_{ef})" : "K_{c} = √(f_{ck} / 20) min(n λ / 170; 0.2) / (1 + φ_{ef})",
             simplified ? "(5.26)" : "(5.22)");

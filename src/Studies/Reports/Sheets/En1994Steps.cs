@@ -38,7 +38,7 @@ internal static class En1994Steps
         }
 
         sheet.Skip("eta_a", "eta_c");
-        string concrete = sheet.Case.Section?.Form?.IsFilled == true ? "" : "0.85 ";
+        string concrete = (sheet.Case.Section as RecognisedSection)?.Form.IsFilled == true ? "" : "0.85 ";
         sheet.Stored("N_pl_Rd_kN", "Plastic resistance",
             confined
                 ? "N_{pl,Rd} = η_{a} A_{a} f_{yd} + A_{c} f_{cd} (1 + η_{c} t f_{y} / (d f_{ck})) + A_{s} f_{sd}"

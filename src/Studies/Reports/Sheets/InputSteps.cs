@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Codes.En1992;
 using GpuSections.Structures.Codes.En1994;
 using GpuSections.Structures.Codes.Sia262;
 using GpuSections.Structures.Columns;
@@ -131,35 +132,37 @@ internal static partial class InputSteps
 
     private static void Design(Calculation sheet, DesignCode code, Material material, Func<string, bool> isGiven)
     {
-        string Factors(params (string Symbol, NationalParameter Value)[] factors) =>
-            string.Concat(factors.Where(each => code.Has(each.Value))
-            .Select(each => $"; {each.Symbol} = {Quantity.Given(code[each.Value])}"));
+        string Factors(params (string Symbol, NationalValue Value)[] factors) =>
+            string.Concat(factors.Where(each => code.National.Has(each.Value))
+            .Select(each => $"; {each.Symbol} = {Quantity.Given(code.National[each.Value])}"));
         void Value(string key, double value, string meaning, string symbol, string formula, Clause clause) =>
             sheet.Derived(value, "MPa", meaning, symbol + (isGiven(key) ? ", as given" : formula), isGiven(key)
                 ? default : clause);
 
         if (material.Grade is ConcreteGrade concrete)
         {
-            string formula = code.IsSia ? " = η_{fc} η_{t} f_{ck} / γ_{c}"
-                : code.Has(NationalParameter.KTc) ? " = η_{cc} k_{tc} f_{ck} / γ_{c}"
-                : code.Has(NationalParameter.AlphaCc) ? " = α_{cc} f_{ck} / γ_{c}" : " = f_{ck} / γ_{c}";
-            formula += Factors(("α_{cc}", NationalParameter.AlphaCc), ("k_{tc}", NationalParameter.KTc), ("η_{t}", NationalParameter.EtaT),
-                ("γ_{c}", NationalParameter.GammaC));
+            string formula = code.Materials is Sia262Materials ? " = η_{fc} η_{t} f_{ck} / γ_{c}"
+                : code.National.Has(En1992Of2023Materials.KTc) ? " = η_{cc} k_{tc} f_{ck} / γ_{c}"
+                : code.National.Has(En1992Parameters.AlphaCc) ? " = α_{cc} f_{ck} / γ_{c}" : " = f_{ck} / γ_{c}";
+            formula += Factors(("α_{cc}", En1992Parameters.AlphaCc), ("k_{tc}", En1992Of2023Materials.KTc),
+                ("η_{t}", Sia262Materials.EtaT),
+                ("γ_{c}", En1992Parameters.GammaC), ("γ_{c}", Sia262Materials.GammaC));
             sheet.Derived(concrete.Fck, "MPa", "Characteristic strength", "f_{ck}", "Table 3.1");
             Value("fcd", concrete.Fcd, "Design strength", "f_{cd}", formula, new("3.1.6 (1)", "5.1.6 (1)", "2.3.2", "2.4.1.2"));
             Value("E", concrete.E, "Modulus", "E_{cm}", "", new("Table 3.1", "5.1.4", "3.1.2"));
         }
         else if (material.Grade is RebarGrade rebar)
         {
-            string formula = " = f_{yk} / γ_{s}" + Factors(("γ_{s}", NationalParameter.GammaS));
+            string formula =
+                " = f_{yk} / γ_{s}" + Factors(("γ_{s}", En1992Parameters.GammaS), ("γ_{s}", Sia262Materials.GammaS));
             sheet.Derived(rebar.Fyk, "MPa", "Characteristic strength", "f_{yk}");
-            Value("fyd", rebar.Fyd, "Design strength", code.IsSia || code.IsComposite
+            Value("fyd", rebar.Fyd, "Design strength", code.Materials is Sia262Materials or En1994Materials
                 ? "f_{sd}" : "f_{yd}", formula, new("3.2.7 (2)", "5.2.4", "4.2.2", "2.4.1.2"));
             Value("E", rebar.E, "Modulus", "E_{s}", "", "3.2.7 (4)");
         }
         else if (material.Grade is SteelGrade steel)
         {
-            string formula = " = f_{y} / γ_{M0}" + Factors(("γ_{M0}", En1994Code.GammaM0));
+            string formula = " = f_{y} / γ_{M0}" + Factors(("γ_{M0}", En1994Materials.GammaM0));
             sheet.Derived(steel.Fy, "MPa", "Yield strength", "f_{y}");
             Value("fyd", steel.Fyd, "Design strength", "f_{yd}", formula, new(En1994: "2.4.1.2"));
             Value("E", steel.E, "Modulus", "E_{a}", "", default);

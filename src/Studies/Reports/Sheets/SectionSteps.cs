@@ -70,7 +70,7 @@ internal static class SectionSteps
         sheet.Stored("eps_sm_cm", bonded ? "Mean strain" : "Strain at the face",
             bonded ? "ε_{sm} − ε_{cm} = max(σ_{s} − k_{t} f_{ct,eff} (1 + α_{e} ρ_{eff}) / ρ_{eff}; 0.6 σ_{s}) / E_{s}" : "",
             bonded ? new Clause("(7.9)") : default);
-        string spacing = sheet.Case.Job.Code?.Uses(Serviceability.SpacingByStress) == true
+        string spacing = sheet.Case.Job.Code?.National[Serviceability.SpacingByStress] == true
             ? "min(Ø / (3.6 ρ_{eff}); σ_{s} Ø / (3.6 f_{ct,eff}))"
             : "k_{3} c + k_{1} k_{2} k_{4} Ø / ρ_{eff}";
         sheet.Stored("sr_max_mm", "Crack spacing",
@@ -101,7 +101,8 @@ internal static class SectionSteps
 
         sheet.Part("Strains and stresses");
         Section section = state.Flat.Section;
-        bool hasResidual = section.Parts.Any(part => part.Shape is WideFlangeShape profile && section.Regions.Any(region =>
+        bool hasResidual =
+            section.Parts.Any(part => part.Shape is WideFlangeShape profile && section.Regions.Any(region =>
             region.Material.Name == part.Material && section.ResidualStress?.Invoke(profile, region.Material) > 0));
         string residual = hasResidual ? " The picture leaves out residual stresses." : "";
         (double eps0, double chiY, double chiZ) = state.Plane;

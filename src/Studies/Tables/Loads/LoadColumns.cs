@@ -182,7 +182,8 @@ internal sealed class LoadColumns
         }
 
         Take(Station?.Column);
-        if (Station is null && MemberNodeCase is null && Values.Skip(StationReducer.Forces).All(source => source is null))
+        if (Station is null && MemberNodeCase is null && Values.Skip(
+            StationReducer.Forces).All(source => source is null))
         {
             string? own = Export == Export.Gsa ? "POS" : Export == Export.Midas ? "PART" : null;
             bool GivesPlaces(TableColumn column) =>

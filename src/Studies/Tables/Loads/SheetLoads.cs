@@ -40,7 +40,8 @@ internal sealed class SheetLoads
         _numbers = new TableNumbers(table, [.. numeric], options.Table.Decimal);
         (_values, _totals) = ([.. options.Keys.Select(_ => double.NaN)], new TotalRows(options.Keys.Count));
         var member = new CellLabel(table, stores.Loads.Members, options.Members);
-        _labels = new RowLabels(table, _columns, member, new CellLabel(table, stores.Loads.Names, options.Cases), report);
+        _labels =
+            new RowLabels(table, _columns, member, new CellLabel(table, stores.Loads.Names, options.Cases), report);
         if (_columns is { Member: [var number], Station: { } x, Values: [{ } force, ..] } && _columns.Export == Export.Rfem)
         {
             _blocks = new RfemBlocks(table, number, x.Column, force.Column);

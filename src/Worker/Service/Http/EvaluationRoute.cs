@@ -32,7 +32,8 @@ internal static class EvaluationRoute
                 AdditionalProperties = new OpenApiSchema { Type = JsonSchemaType.Array, Items = number },
             }));
         routes.MapPost("/evaluate", (HttpRequest request) => Evaluate(request, backend))
-            .AddEndpointFilter(new ConcurrencyFilter(Math.Max(1, threads))).WithMetadata(new SizeLimit(MostMegabytes << 20))
+            .AddEndpointFilter(new ConcurrencyFilter(Math.Max(1, threads)))
+            .WithMetadata(new SizeLimit(MostMegabytes << 20))
             .WithName("evaluate").WithTags("evaluation")
             .WithSummary("Compute a batch of strain planes or loads, and answer at once")
             .Takes([], (Json, question), (MessagePack, question))

@@ -45,13 +45,15 @@ internal static class JobRoutes
         }).WithName("delete").WithSummary("Remove a job in any state, with its results").ProducesProblem(404);
     }
 
-    private static async Task<IResult> Submit(HttpRequest request, SubmissionHandler intake, int? priority, string? name)
+    private static async Task<IResult> Submit(
+        HttpRequest request, SubmissionHandler intake, int? priority, string? name)
     {
         Api.RefusePacked(request);
         string? key = request.Headers[KeyHeader];
         if (priority is < -SubmissionHandler.HighestPriority or > SubmissionHandler.HighestPriority)
         {
-            throw new InputException($"priority must be from -{SubmissionHandler.HighestPriority} to {SubmissionHandler.HighestPriority}.");
+            throw new InputException(
+                $"priority must be from -{SubmissionHandler.HighestPriority} to {SubmissionHandler.HighestPriority}.");
         }
 
         if (key?.Length is 0 or > LongestName)

@@ -21,7 +21,9 @@ internal sealed class QueuedJob(JobRecord record, long arrival, ForecastError er
     /// <summary>Why it is held, until it stores a piece again.</summary>
     public string? Obstacle { get; private set; }
 
-    public bool HasWork => JobSession is null ? Environment.TickCount64 >= _heldUntil : !JobSession.IsOver && JobSession.Waiting.Count > 0;
+    public bool HasWork => JobSession is null
+        ? Environment.TickCount64 >= _heldUntil
+        : !JobSession.IsOver && JobSession.Waiting.Count > 0;
 
     /// <summary>The least goes first: small jobs by priority and arrival, then the others by priority and work left.</summary>
     public (bool IsLarge, int Precedence, double Work, long Arrival) Rank =>

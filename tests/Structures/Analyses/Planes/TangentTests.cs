@@ -1,8 +1,8 @@
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Sections;
 using GpuSections.Kernels.Tables;
-using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Registration;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 using GpuSections.Studies.Jobs;
@@ -20,7 +20,7 @@ public sealed class TangentTests(ITestOutputHelper output)
         section = random.Next(4) == 0 ? section.With(Role.Concrete, random.Sargin()) : section;
         section = random.Next(3) == 0 ? random.WithFreeStrains(section) : section;
         var job = new SettingsMap(JobReader.Parse("job.yaml", section.Job("kind: planes")), []);
-        Section built = new SectionSource(job, _ => { }).Build([]);
+        Section built = DesignCodes.BindSections(job, _ => { }).Build([]);
         FlatSection flat = Flattening.Flatten(built, Limits.OfLaws, 0, (_, problem) => new InvalidOperationException(problem));
         using var backend = new CpuBackend();
         var problems = new ProblemSet(backend);

@@ -1,6 +1,7 @@
-using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Analyses.Time;
 using GpuSections.Structures.Codes.En1992;
+using GpuSections.Structures.Registration;
+using GpuSections.Structures.Sections;
 using static GpuSections.Tests.Structures.TestSection;
 
 namespace GpuSections.Tests.Structures.Codes.En1992;
@@ -77,7 +78,7 @@ public class TimeTests
     }
 
     private static Ageing Aged(string grade, string time, string section = Square, string code = "EN1992-1-1:2004") =>
-        new SectionSource(
+        DesignCodes.BindSections(
             Keys($"code: {code}\ntime: {{{time}}}\nsection: {section}\n"
                 + $"materials: {{concrete: {grade}, steel: {{law: elastic, E: 2e5}}}}"),
             _ => { }).Build([]).Ageing;

@@ -8,6 +8,8 @@ namespace GpuSections.Structures.Codes.En1992.Methods;
 /// <summary><c>method: nominal-curvature</c> and <c>nominal-stiffness</c>.</summary>
 internal sealed class En1992ColumnMethod : CodeColumnMethod
 {
+    private const string StepNote = " A step in a curve marks λ_{lim}, within which second order is neglected.";
+
     private readonly PerVariant<CodeMethod> _method;
     private readonly string? _needsGrade;
     private readonly double _leastK;
@@ -21,7 +23,21 @@ internal sealed class En1992ColumnMethod : CodeColumnMethod
             $"An end flexibility is raised to {Setting.Show(_leastK)} for the effective length: EN 1992-1-1 5.8.3.2 (3).";
     }
 
-    public static IColumnMethod Curvature(ColumnJob job)
+    public static ColumnMethodKind Curvature { get; } = new(
+        "nominal-curvature", [EffectiveLengthSettings.Name, "biaxial", "c"], BindCurvature)
+    {
+        Title = "nominal curvature",
+        ChartNote = StepNote,
+    };
+
+    public static ColumnMethodKind Stiffness { get; } = new(
+        "nominal-stiffness", [EffectiveLengthSettings.Name, "biaxial", "stiffness", "c0"], BindStiffness)
+    {
+        Title = "nominal stiffness",
+        ChartNote = StepNote,
+    };
+
+    private static En1992ColumnMethod BindCurvature(ColumnJob job)
     {
         (var rules, ChoiceSetting<bool> formula) = ((En1992Rules)job.Rules!, BindBiaxial(job));
         NumberRule range = NumberRule.Between(NominalCurvature.LeastC, NominalCurvature.UsualC, "See EN 1992-1-1 5.8.8.2 (4).");
@@ -30,7 +46,7 @@ internal sealed class En1992ColumnMethod : CodeColumnMethod
             job, NominalCurvatureMethod.Steps, variant => new NominalCurvatureMethod(rules, formula[variant], c[variant]), null);
     }
 
-    public static IColumnMethod Stiffness(ColumnJob job)
+    private static En1992ColumnMethod BindStiffness(ColumnJob job)
     {
         (var rules, ChoiceSetting<bool> formula, SettingsMap keys) =
             ((En1992Rules)job.Rules!, BindBiaxial(job), job.Input.Settings);

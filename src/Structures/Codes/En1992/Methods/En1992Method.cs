@@ -6,7 +6,7 @@ namespace GpuSections.Structures.Codes.En1992.Methods;
 /// <summary>What the two simplified methods of EN 1992-1-1 share: first-order moments, λlim and the envelope.</summary>
 internal abstract class En1992Method(En1992Rules rules, bool usesFormula) : CodeMethod
 {
-    public sealed override En1992Rules? BiaxialFormula => usesFormula ? Rules : null;
+    public sealed override IBiaxialFormula? BiaxialFormula => usesFormula ? Rules.BiaxialFormula : null;
 
     /// <summary>The result columns of the steps; * stands for the axis. Each method's own follow.</summary>
     protected static string[] SharedSteps { get; } = ["n_relative", "omega", "slenderness_limit_*", "ei_*_mm", "M*_min_kNm"];

@@ -1,30 +1,34 @@
 using GpuSections.Kernels.Columns;
-using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Columns.CodeMethods;
 using GpuSections.Structures.Settings;
+using static GpuSections.Structures.Codes.En1992.En1992Parameters;
 
 namespace GpuSections.Structures.Codes.En1992.Methods;
 
 /// <summary>What EN 1992-1-1 asks of a column whatever the method.</summary>
-internal sealed class En1992Rules(DesignCode code) : ColumnRules
+internal sealed class En1992Rules(NationalValues national, bool is2023) : ColumnRules
 {
-    private readonly double _theta0 = code[NationalParameter.Theta0], _leastAlphaH = code[NationalParameter.AlphaHMin];
-    private readonly double _leastE0 = code[NationalParameter.E0Min], _limitFactor = code[NationalParameter.LambdaLimFactor];
-    private readonly bool _limitByN = code.Uses(NationalParameter.LambdaLimByN);
-    private readonly bool _usesE0WithSecondOrder = code.Uses(NationalParameter.E0WithSecondOrder);
+    private readonly double _theta0 = national[Theta0], _leastAlphaH = national[AlphaHMin];
+    private readonly double _leastE0 = national[E0Min], _limitFactor = national[LambdaLimFactor];
+    private readonly bool _limitByN = national[LambdaLimByN];
+    private readonly bool _usesE0WithSecondOrder = national[E0WithSecondOrder];
 
-    public bool Is2023 { get; } = code.Standard == Standard.En1992Of2023;
+    public bool Is2023 => is2023;
 
-    public double LeastK { get; } = code[NationalParameter.KMin];
+    public override bool ChecksDesignState { get; } = national[GeneralMeanValues];
 
-    public double GammaCE { get; } = code[NationalParameter.GammaCE];
+    public override bool HasLeastMoment => true;
 
-    public bool UsesK1 { get; } = code.Uses(NationalParameter.K1);
+    public double LeastK { get; } = national[KMin];
 
-    public bool UsesReducedDepth { get; } = code.Uses(NationalParameter.ReducedDepth);
+    public double GammaCE { get; } = national[En1992Parameters.GammaCE];
 
-    public bool UsesEndImperfection { get; } = code.Uses(NationalParameter.EndImperfection);
+    public bool UsesK1 { get; } = national[K1];
+
+    public BiaxialFormula BiaxialFormula { get; } = new(national[ReducedDepth]);
+
+    public bool UsesEndImperfection { get; } = national[EndImperfection];
 
     /// <summary>Figure 5.7 for the supports that have a name, else 5.8.3.2 (3).</summary>
     public override double LengthFactor(in Restraints ends) => ends.Ideal switch
@@ -45,6 +49,9 @@ internal sealed class En1992Rules(DesignCode code) : ColumnRules
         ? Slenderness.GermanLimit(column.RelativeForce)
         : Slenderness.Limit(
             _limitFactor, column.Creep, column.Section.Omega, MomentRatio(column, axis), column.RelativeForce);
+
+    public override double LeastMoment(in CodeColumn column, Axis axis) =>
+        LeastMoment(column, axis, isSlender: column.Slenderness(axis) > SlendernessLimit(column, axis));
 
     /// <summary>
     /// N e0 of 6.1 (4) in kNm, which is to be checked with both signs. Not a number where it does not apply: on a

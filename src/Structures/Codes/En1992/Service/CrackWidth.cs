@@ -1,7 +1,7 @@
-using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Elasticity;
+using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Codes.En1992.Service;
 
@@ -22,10 +22,10 @@ internal readonly record struct Crack(
 /// is checked under every load, by formulas that are continuous in the strains.
 /// </summary>
 /// <param name="section">Its geometry and grades.</param>
-/// <param name="code">With its national values.</param>
+/// <param name="national">With its national values.</param>
 /// <param name="kt">For the duration of the load, in (7.9).</param>
 /// <param name="strip">The direction in which a slab or wall goes on beyond the section; else zero.</param>
-internal sealed class CrackWidth(Section section, DesignCode code, double kt, Point strip)
+internal sealed class CrackWidth(Section section, NationalValues national, double kt, Point strip)
 {
     /// <summary>
     /// Bars count with at most this many times the strain at their face, so that a crack on the side that bending
@@ -122,9 +122,9 @@ internal sealed class CrackWidth(Section section, DesignCode code, double kt, Po
 
         // (7.10) and (7.12).
         double rho = steel / face.AreaWithin(height), diameter = steel / bondLength, fct = _concrete.Fctm;
-        double ofClose = code.Uses(Serviceability.SpacingByStress)
+        double ofClose = national[Serviceability.SpacingByStress]
             ? Serviceability.CrackSpacingByStress(diameter, rho, stress, fct)
-            : Serviceability.CrackSpacing(code, cover, k2, diameter, rho);
+            : Serviceability.CrackSpacing(national, cover, k2, diameter, rho);
         double ofFar = Serviceability.CrackSpacingWithoutBond(Math.Min(tensionDepth, face.Height));
 
         // (7.14) is often the smaller in a thin member, so a free end or a single gap must not displace (7.11).

@@ -2,8 +2,7 @@ using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses;
-using GpuSections.Structures.Analyses.Time;
-using GpuSections.Structures.Codes.En1990;
+using GpuSections.Structures.Analyses.Actions;
 using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Loads;
 using GpuSections.Structures.Materials;
@@ -24,7 +23,7 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
 
     private static readonly CombinationRule[] Both = [CombinationRule.Characteristic, CombinationRule.QuasiPermanent];
 
-    private readonly DesignCode _code;
+    private readonly NationalValues _national;
     private readonly SettingsMap _settings;
     private readonly CombinationRule? _rule;
     private readonly ChoiceSetting<Exposure>? _exposure;
@@ -42,9 +41,7 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
             input.Loads("loads", LoadKey.Forces("N", "My", "Mz"), Both))
     {
         (_settings, _notes) = (input.Settings, new AnalysisNotes(input));
-        _code = input.Code is { Standard: Standard.En1992Of2004 } code
-            ? code
-            : throw _settings.JobFault("kind", "'service' needs 'code: EN1992-1-1:2004'. With another code, use 'stresses'.");
+        _national = input.Code!.National;
         if (_settings.Has("combination"))
         {
             ChoiceSetting<CombinationRule> rule =
@@ -60,6 +57,11 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
         _creep = _settings.OptionalNumber("phi_ef", NumberRule.Between(0, 20));
         _columns = new ServiceFields(Results);
     }
+
+    public static AnalysisKind Kind { get; } = new("service", input => new ServiceAnalysis(input))
+    {
+        Advice = "With another code, use 'stresses'.",
+    };
 
     public override Workload Workload => new(Loads.Count, 1, 5);
 
@@ -79,13 +81,16 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
             material with { Law = new Elastic(material.Grade!.E, material.Grade is RebarGrade) });
         FlatSection[] ages = _creep is not null || section.Ageing is not { } ageing
             ? [Flatten(section, _creep?[variant] ?? 0)]
-            : [Flatten(TimeSource.Shrunk(section, ageing.IsShrunk ? -ageing.Shrinkage : 0), 0), Flatten(section, ageing.Phi)];
+            : [Flatten(section.Shrunk(ageing.IsShrunk ? -ageing.Shrinkage : 0), 0), Flatten(section, ageing.Phi)];
         Exposure? exposure = _exposure?[variant];
         return new Prepared(
-            ages, new CrackWidth(section, _code, _kt[variant], _strip[variant]),
-            exposure is null || Serviceability.LimitsCompression(exposure) ? _code[Serviceability.K1] * concrete.Fck : double.NaN,
-            _code[Serviceability.K2] * concrete.Fck, _code[_imposed[variant] ? Serviceability.K4 : Serviceability.K3],
-            _width?[variant] ?? _code[exposure is { IsDry: true } ? Serviceability.WMaxDry : Serviceability.WMax]);
+            ages, new CrackWidth(section, _national, _kt[variant], _strip[variant]),
+            exposure is null || Serviceability.LimitsCompression(exposure)
+                ? _national[Serviceability.K1] * concrete.Fck
+                : double.NaN,
+            _national[Serviceability.K2] * concrete.Fck,
+            _national[_imposed[variant] ? Serviceability.K4 : Serviceability.K3],
+            _width?[variant] ?? _national[exposure is { IsDry: true } ? Serviceability.WMaxDry : Serviceability.WMax]);
     }
 
     protected override ICaseSolver<Prepared> CreateSolver(IBackend backend) => new Solver(this, backend);

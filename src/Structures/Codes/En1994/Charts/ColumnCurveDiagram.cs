@@ -18,6 +18,9 @@ internal sealed class ColumnCurveDiagram(AnalysisInput input) : IDiagram
 
     private readonly CompositeCurves _curves = new(input);
 
+    public static DiagramType Type { get; } =
+        new("column-curves", [.. CompositeCurves.Keys], input => new ColumnCurveDiagram(input));
+
     public IEnumerable<string> Columns => ["lambda_bar", "n_d", "mu_d", "N_kN", "My_kNm", "Mz_kNm"];
 
     public ChartPlan Plan(Section section, double[] variant)

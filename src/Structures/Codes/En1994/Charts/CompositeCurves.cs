@@ -4,7 +4,6 @@ using GpuSections.Structures.Analyses.Charts;
 using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Codes.En1994.Curves;
 using GpuSections.Structures.Columns;
-using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
@@ -30,10 +29,6 @@ internal sealed class CompositeCurves
     public CompositeCurves(AnalysisInput input)
     {
         (_input, SettingsMap keys) = (input, input.Settings);
-        if (input.Code is not { IsComposite: true })
-        {
-            throw keys.JobFault("diagram", "this chart is for composite columns, and needs 'code: EN1994-1-1:2004'.");
-        }
 
         _lambdas = ValueList.Bind(keys, "lambda_bar", NumberRule.Between(0, 5, "It is the relative slenderness."), MostValues);
         SettingsMap column = TrialColumns.Fed(keys, PassedOn, "lambda_bar").With("points", new JobScalar(keys.Place, "0"));

@@ -29,6 +29,9 @@ internal sealed record CompositeForm
     /// <summary>The least concrete beyond an encased profile, along y and along z.</summary>
     public Point Cover { get; init; }
 
+    /// <summary>Of a section in a job to EN 1994-1-1.</summary>
+    public static CompositeForm Of(Section section) => ((RecognisedSection)section).Form;
+
     public bool IsFilled => Wall is not null;
 
     public bool IsFullyEncased => Cover is { Y: > 0, Z: > 0 };

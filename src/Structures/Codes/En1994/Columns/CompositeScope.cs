@@ -46,7 +46,8 @@ internal static class CompositeScope
     /// <summary>The steel that reaches farthest, which is the wall of a hollow section.</summary>
     public static Material OuterSteel(Section section) => section.Regions
         .Where(region => region.Material.Role == MaterialRole.Steel)
-        .MaxBy(region => (Math.Round(CompoundArea.Of(region).Bounds.Size, 1), region.Material.Characteristic()))!.Material;
+        .MaxBy(
+            region => (Math.Round(CompoundArea.Of(region).Bounds.Size, 1), region.Material.Characteristic()))!.Material;
 
     /// <summary>A remark for steel that is too thick for the strength in its grade's name, or null.</summary>
     public static string? Thickness(Section section, CompositeForm form)
@@ -57,7 +58,8 @@ internal static class CompositeScope
         Region? core = !form.HasCore ? null : section.Regions.FirstOrDefault(region =>
             region.Material.Role == MaterialRole.Steel && CompoundArea.Of(region).Covers(form.Centre));
         return (plates > 40 * Rounding && section.Regions.Any(IsNominal))
-            || (core is not null && IsNominal(core) && CompoundArea.Of(core).Seen(form.Centre, form.Direction).MiddleRun(0) > 40)
+            || (core is not null && IsNominal(
+                core) && CompoundArea.Of(core).Seen(form.Centre, form.Direction).MiddleRun(0) > 40)
             ? Thick
             : null;
     }

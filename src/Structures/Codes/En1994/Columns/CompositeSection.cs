@@ -17,8 +17,8 @@ internal sealed class CompositeSection
     /// <param name="code">That code.</param>
     public CompositeSection(Section section, DesignCode code)
     {
-        (Form, Unfit) = (section.Form!, WhyUnfit(section));
-        MemberShare = code[En1994Code.GammaM0] / code[En1994Code.GammaM1];
+        (Form, Unfit) = (CompositeForm.Of(section), WhyUnfit(section));
+        MemberShare = code.National[En1994Materials.GammaM0] / code.National[En1994Materials.GammaM1];
         if (Unfit is not null)
         {
             return;
@@ -137,11 +137,12 @@ internal sealed class CompositeSection
 
     private static string? WhyUnfit(Section section)
     {
-        CompositeForm form = section.Form!;
+        CompositeForm form = CompositeForm.Of(section);
         Material[] materials =
             [.. section.Regions.Select(region => region.Material), .. section.Bars.Select(bar => bar.Material)];
         bool IsSymmetric() => form.Direction.Y == 1
-            && section.Regions.All(region => CompoundArea.Of(region).Seen(form.Centre, form.Direction).IsDoublySymmetric())
+            && section.Regions.All(
+                region => CompoundArea.Of(region).Seen(form.Centre, form.Direction).IsDoublySymmetric())
             && section.Bars.GroupBy(bar => bar.Material.Name)
                 .All(bars => CompoundArea.Mirror([.. bars.Select(bar => (bar.At - form.Centre, bar.Area))]));
         return form.Unknown

@@ -11,6 +11,9 @@ internal sealed class En1994Rules : ColumnRules
     /// <summary>The code leaves the buckling length to mechanics.</summary>
     public static double Factor(in Restraints ends) => ends.Ideal == Supports.FixedPinned ? 0.7 : BucklingMode.LengthFactor(ends);
 
+    /// <summary>(6.41).</summary>
+    public override bool CreepFollowsAxialForce => true;
+
     public override double LengthFactor(in Restraints ends) => Factor(ends);
 
     /// <summary>The geometric bow alone, since residual stresses stand beside it.</summary>

@@ -1,3 +1,4 @@
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Codes.En1992;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Materials;
@@ -34,7 +35,7 @@ internal sealed class GeneralSection
     public GeneralSection(Section section, GeneralOptions options, FlatSections layout)
     {
         Func<Material, string, Exception> fault = layout.Fault;
-        Form = section.Form!;
+        Form = CompositeForm.Of(section);
         Section real = section.WithMaterials(material =>
             material with
             {

@@ -34,7 +34,8 @@ internal sealed class PlasticStrips
 
     /// <param name="areas">Each with the jump of its stress at the neutral axis, in MPa.</param>
     /// <param name="points">Each with its z, and that jump times its area.</param>
-    public PlasticStrips(IReadOnlyList<(CompoundArea Figure, Shares Jump)> areas, IReadOnlyList<(double Z, Shares Jump)> points)
+    public PlasticStrips(
+        IReadOnlyList<(CompoundArea Figure, Shares Jump)> areas, IReadOnlyList<(double Z, Shares Jump)> points)
     {
         double[] levels = Levels(areas, points);
         List<(double Z, Shares Force, Shares Moment)> stops = new(levels.Length + points.Count) { default };

@@ -25,7 +25,8 @@ internal static class Recognition
 
     public static CompositeForm Of(Section section)
     {
-        CompoundArea Of(MaterialRole role) => CompoundArea.Of([.. section.Regions.Where(region => region.Material.Role == role)]);
+        CompoundArea Of(MaterialRole role) =>
+            CompoundArea.Of([.. section.Regions.Where(region => region.Material.Role == role)]);
         (CompoundArea steel, CompoundArea concrete) = (Of(MaterialRole.Steel), Of(MaterialRole.Concrete));
         if (steel.IsEmpty || concrete.IsEmpty || !Of(MaterialRole.Rebar).IsEmpty)
         {
@@ -156,7 +157,8 @@ internal static class Recognition
         Profile? Drawn(bool isUpright) => section.Parts
             .Where(part => (part.At - section.Reference - form.Centre).Length < Near
                 && Math.Abs(Math.Abs(Point.Direction(part.Rotation).Dot(form.Direction)) - (isUpright ? 1 : 0)) < 1e-6)
-            .Select(part => part.Shape).OfType<WideFlangeShape>().Select(shape => new Profile(shape.H, shape.B, shape.Tw, shape.Tf))
+            .Select(part => part.Shape).OfType<WideFlangeShape>()
+            .Select(shape => new Profile(shape.H, shape.B, shape.Tw, shape.Tf))
             .LastOrDefault();
         return (Drawn(true), Drawn(false)) is ({ } upright, { } lying)
             && Math.Abs(steel.Sideways().MiddleRun(0) - upright.H) < Near && Math.Abs(steel.MiddleRun(0) - lying.H) < Near

@@ -15,7 +15,7 @@ internal static class ResidualStresses
     /// </summary>
     public static Section? Apply(Section section, double? peak)
     {
-        CompositeForm form = section.Form!;
+        CompositeForm form = CompositeForm.Of(section);
         if (form.HasCore)
         {
             return WithCore(section, form, peak);
@@ -32,12 +32,13 @@ internal static class ResidualStresses
 
     private static Part? AsPart(Section section, Profile profile, double turn)
     {
-        CompositeForm form = section.Form!;
+        CompositeForm form = CompositeForm.Of(section);
         double degrees = turn + double.RadiansToDegrees(Math.Atan2(form.Direction.Z, form.Direction.Y));
         Point[] probes = [new(0, profile.H / 4), new(profile.B / 4, (profile.H - profile.Tf) / 2)];
         bool IsAllOfIt(CompoundArea figure) => probes.Concat(probes.Select(probe => -1 * probe))
             .All(probe => figure.Covers(form.Centre + probe.Turned(Point.Direction(degrees))));
-        return section.Regions.FirstOrDefault(region => IsAllOfIt(CompoundArea.Of(region))) is { Material.Name: var steel }
+        return section.Regions.FirstOrDefault(
+            region => IsAllOfIt(CompoundArea.Of(region))) is { Material.Name: var steel }
             ? new Part(new WideFlangeShape(profile.H, profile.B, profile.Tw, profile.Tf, 0), steel, null, degrees,
                 form.Centre + section.Reference)
             : null;
@@ -67,7 +68,8 @@ internal static class ResidualStresses
         {
             Regions =
             [
-                .. section.Regions.Select(region => region == host ? rest : region).Where(region => !CompoundArea.Of(region).IsEmpty),
+                .. section.Regions.Select(region => region == host ? rest : region)
+                .Where(region => !CompoundArea.Of(region).IsEmpty),
                 .. Enumerable.Range(0, CoreRings).Select(Ring),
             ],
         };

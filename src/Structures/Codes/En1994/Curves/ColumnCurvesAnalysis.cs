@@ -40,9 +40,7 @@ internal sealed class ColumnCurvesAnalysis : SectionAnalysis<ColumnCurvesAnalysi
         : base(input.Allow(Keys).Sections, LoadSet.Blank(input.Settings, []))
     {
         SettingsMap keys = input.Settings;
-        _code = input.Code is { IsComposite: true } code
-            ? code
-            : throw keys.JobFault("kind", "'column-curves' is for composite columns, and needs 'code: EN1994-1-1:2004'.");
+        _code = input.Code!;
         ColumnJob.Layouts layouts = ColumnJob.BindSections(input);
         (_ultimate, _general) = (layouts.ForChecks, new GeneralSettings(keys, layouts.ForDeformations));
         (_simplified, _creep) = (new SimplifiedSettings(keys), FlatSections.BindCreep(keys));
@@ -65,6 +63,11 @@ internal sealed class ColumnCurvesAnalysis : SectionAnalysis<ColumnCurvesAnalysi
 
         _tables = new CurveTables(Results, _points.Constant == 0 ? null : AddTable("curves"));
     }
+
+    public static AnalysisKind Kind { get; } = new("column-curves", input => new ColumnCurvesAnalysis(input))
+    {
+        DerivesCreep = true,
+    };
 
     public override Workload Workload => (int)(_points.Constant ?? 11) is var points && _isGeneral.Possible.Contains(true)
         ? new(1, 1 + points, 1000 + 3000 * points)
@@ -90,7 +93,7 @@ internal sealed class ColumnCurvesAnalysis : SectionAnalysis<ColumnCurvesAnalysi
             Bars = [.. counted.Section.Bars.Select(bar => bar with { Area = counted.BarShare * bar.Area })
                 .Where(bar => bar.Area > 0)],
         };
-        Section centred = section.Form!.Centre.Length < CompoundArea.Tolerance
+        Section centred = CompositeForm.Of(section).Centre.Length < CompoundArea.Tolerance
             ? section
             : throw Sections.Settings.Fault("column curves refer to the centre of the section. Leave out 'reference'.");
         return new Prepared(

@@ -115,7 +115,9 @@ internal sealed class Joint
     private double ShearFlow(Axis axis)
     {
         Section section = _section.Counted.Section;
-        CompoundArea Seen(Region region) => axis == Axis.Y ? CompoundArea.Of(region) : CompoundArea.Of(region).Sideways();
+        CompoundArea Seen(Region region) => axis == Axis.Y
+            ? CompoundArea.Of(region)
+            : CompoundArea.Of(region).Sideways();
         (CompoundArea concrete, double size) = (Seen(Concrete), CompoundArea.Of(section.Regions).Bounds.Size);
         AreaMoments steel = section.Regions.Where(region => region.Material.Role == MaterialRole.Steel)
             .Aggregate(default(AreaMoments), (sum, region) => sum + region.Material.Secant() * Seen(region).Moments);

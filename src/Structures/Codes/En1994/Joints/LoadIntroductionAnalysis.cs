@@ -42,9 +42,7 @@ internal sealed class LoadIntroductionAnalysis
             input.Loads("loads", LoadKey.Forces("N", "My", "Mz", "Vy", "Vz")))
     {
         SettingsMap keys = input.Settings;
-        _code = input.Code is { IsComposite: true } code
-            ? code
-            : throw keys.JobFault("kind", "'load-introduction' is for composite columns, and needs 'code: EN1994-1-1:2004'.");
+        _code = input.Code!;
         (_creep, _length) = (FlatSections.BindCreep(keys), keys.Number("length", ColumnSettings.LengthRule));
         _onto = keys.Choice("onto", [("steel", Onto.Steel), ("concrete", Onto.Concrete), ("both", Onto.Both)]);
         _area = keys.OptionalNumber("loaded_area", NumberRule.Between(10, 1e8, "It is in mm²."));
@@ -57,7 +55,8 @@ internal sealed class LoadIntroductionAnalysis
                 studs.OptionalNumber("in_row", NumberRule.Whole(1, 3)));
         }
 
-        (_load, _type, _verdict) = (new ForceFields(Results), SimplifiedResults.TypeColumn(Results), new VerdictFields(Results));
+        (_load, _type, _verdict) =
+            (new ForceFields(Results), SimplifiedResults.TypeColumn(Results), new VerdictFields(Results));
         _governing = Results.Text("governing_check", headline: true, yields: true);
         string[] names =
         [
@@ -67,6 +66,11 @@ internal sealed class LoadIntroductionAnalysis
         ];
         _numbers = names.ToDictionary(name => name, name => Results.Number(name, headline: name is "V_L_Ed_kN" or "V_L_Rd_kN"));
     }
+
+    public static AnalysisKind Kind { get; } = new("load-introduction", input => new LoadIntroductionAnalysis(input))
+    {
+        DerivesCreep = true,
+    };
 
     private enum Onto
     {

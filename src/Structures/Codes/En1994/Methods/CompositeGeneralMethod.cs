@@ -33,25 +33,22 @@ internal sealed class CompositeGeneralMethod : GeneralColumnMethod
             (SimplifiedResults.TypeColumn(job.Results), job.Results.Number("gamma_R", headline: true, yields: true));
     }
 
-    /// <summary>The keys that only a job to EN 1994-1-1 may give the general method.</summary>
-    public static string[] Keys { get; } = [.. GeneralSettings.Keys, SimplifiedSettings.IndependentKey];
+    public static ColumnMethodKind Composite { get; } = new(
+        Kind.Name, [.. Kind.Keys, .. GeneralSettings.Keys, SimplifiedSettings.IndependentKey],
+        job => new CompositeGeneralMethod(job))
+    {
+        Title = Kind.Title,
+        UsesRealStrengths = true,
+    };
 
     public override IEnumerable<int> Parameters => _settings.Parameters;
-
-    /// <summary>The general method for any job.</summary>
-    public static IColumnMethod Bind(ColumnJob job) =>
-        job.Input.Code is { IsComposite: true } ? new CompositeGeneralMethod(job)
-        : Array.Find(Keys, job.Input.Settings.Has) is { } key
-            ? throw job.Input.Settings.JobFault(key, "needs 'code: EN1994-1-1:2004'.")
-        : new GeneralColumnMethod(job);
 
     public override PreparedSection Prepare(Section section, ReadOnlySpan<double> variant)
     {
         GeneralSection general = _settings.Prepare(section, variant);
         Lazy<FlatSection> strainLimited = ForChecks(section, variant);
-        return new(this, _job.Column.HasSprings ? new ColumnSection(strainLimited.Value) : null, general.Deforming)
+        return new Prepared(this, _job.Column.HasSprings ? new ColumnSection(strainLimited.Value) : null, general)
         {
-            General = general,
             BeforeCreep = general.BeforeCreep,
             Resisting = general.Plastic is var (_, design) ? new Lazy<FlatSection>(design) : strainLimited,
             MomentShare = general.Plastic is null ? 1 : general.AlphaM,
@@ -62,7 +59,8 @@ internal sealed class CompositeGeneralMethod : GeneralColumnMethod
 
     public override ICaseSolver<PreparedSection> CreateSolver(IBackend backend) => new Solver(this, backend);
 
-    protected override Point? Amplitudes(in ColumnFrame frame, PreparedSection section) => section.General!.Amplitudes(frame);
+    protected override Point? Amplitudes(in ColumnFrame frame, PreparedSection section) =>
+        ((Prepared)section).General.Amplitudes(frame);
 
     /// <summary>6.7.1 (7): the same case with the share of N that counts where it helps. Null where all of it does.</summary>
     private TracedCase? ReadWithLessCompression(in LoadCase<PreparedSection> loadCase, in TracedCase whole)
@@ -77,6 +75,9 @@ internal sealed class CompositeGeneralMethod : GeneralColumnMethod
         values[ColumnLoads.N] *= share;
         return Read(loadCase with { Values = values });
     }
+
+    private sealed record Prepared(IColumnMethod Method, ColumnSection? ForChecks, GeneralSection General)
+        : PreparedSection(Method, ForChecks, General.Deforming);
 
     /// <summary>The numbers of one load in the general method and in the section checks.</summary>
     private readonly record struct Trial(int Column, int Check);
@@ -93,7 +94,7 @@ internal sealed class CompositeGeneralMethod : GeneralColumnMethod
 
         protected override Case Queue(in LoadCase<PreparedSection> loadCase, ResultRows results)
         {
-            GeneralSection section = loadCase.Section.General!;
+            GeneralSection section = ((Prepared)loadCase.Section).General;
             TracedCase whole = columns.Read(loadCase);
             TracedCase? less = columns.ReadWithLessCompression(loadCase, whole);
             Column column = whole.Column;

@@ -1,3 +1,4 @@
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;

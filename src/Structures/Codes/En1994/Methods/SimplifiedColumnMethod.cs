@@ -4,7 +4,6 @@ using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Columns;
-using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
@@ -21,6 +20,13 @@ internal sealed class SimplifiedColumnMethod(ColumnJob job) : IColumnMethod, ICa
     private readonly SimplifiedSettings _settings = new(job.Input.Settings);
     private readonly SimplifiedResults _results = new(job.Results, job.Verdict);
 
+    public static ColumnMethodKind Kind { get; } = new(
+        "en1994-simplified", [EffectiveLengthSettings.Name, .. SimplifiedSettings.Keys],
+        job => new SimplifiedColumnMethod(job))
+    {
+        Title = "simplified method of EN 1994-1-1",
+    };
+
     public Workload Workload => new(job.Loads.Count, 1, 4);
 
     public IEnumerable<int> Parameters => [];
@@ -29,7 +35,7 @@ internal sealed class SimplifiedColumnMethod(ColumnJob job) : IColumnMethod, ICa
     {
         job.Note(section.Regions.Any(region => region.Material.Grade is null) ? ExplicitNote : null);
         job.Note(job.Input.Settings.Has("limits") ? LimitsNote : null);
-        return new(this, null) { Composite = new CompositeSection(section, job.Input.Code!) };
+        return new Prepared(this, new CompositeSection(section, job.Input.Code!));
     }
 
     public void Check(in LoadCase<PreparedSection> loadCase) => Read(loadCase, out _);
@@ -53,11 +59,14 @@ internal sealed class SimplifiedColumnMethod(ColumnJob job) : IColumnMethod, ICa
 
     private CompositeColumn Read(in LoadCase<PreparedSection> loadCase, out string? note)
     {
-        (CompositeSection section, ColumnFrame frame) = (loadCase.Section.Composite!, job.Column.Read(loadCase.Variant));
+        CompositeSection section = ((Prepared)loadCase.Section).Composite;
+        ColumnFrame frame = job.Column.Read(loadCase.Variant);
         ColumnLoad load =
             job.Column.ReadLoad(loadCase, job.Loads, frame, keepsGiven: true, section.Shift(loadCase[ColumnLoads.N]), out note);
         note = job.Note(note, frame);
         job.Note(section.Note?.Contains(CompositeScope.Thick, StringComparison.Ordinal) == true ? CompositeScope.Thick : null);
         return new CompositeColumn(section, frame, load, _creep[loadCase.Variant], _settings.Read(loadCase.Variant));
     }
+
+    public sealed record Prepared(IColumnMethod Method, CompositeSection Composite) : PreparedSection(Method, null);
 }

@@ -7,9 +7,6 @@ using GpuSections.Structures.Sections;
 
 namespace GpuSections.Structures.Codes.Sia262.Methods;
 
-/// <summary>The critical section's forces about the reference point, and the deflections e2d in mm.</summary>
-internal readonly record struct SecantPoint(double Factor, Forces Forces, Point Deflection);
-
 /// <summary>
 /// The load-increment curve of a column that keeps the secant stiffness EId of its design load, up to the resistance
 /// surface. For one thread.

@@ -33,6 +33,13 @@ internal sealed class Sia262ColumnMethod : CodeColumnMethod
         }
     }
 
+    public static ColumnMethodKind Kind { get; } = new(
+        "sia262", [EffectiveLengthSettings.Name, "curvature", "eps_c_inf", "imposed", "curves"],
+        job => new Sia262ColumnMethod(job))
+    {
+        Title = "method of SIA 262",
+    };
+
     public override Workload Workload => _curves is null ? base.Workload : new(Job.Loads.Count, SecantCurve.Steps + 1, 200);
 
     public override PreparedSection Prepare(Section section, ReadOnlySpan<double> variant)
@@ -100,7 +107,8 @@ internal sealed class SiaSettings(AnalysisInput input)
         input.Settings.OptionalNumber("eps_c_inf", NumberRule.Between(-0.01, 0.01, "It is a plain strain, such as 0.001."));
 
     private readonly bool _lacksCreep =
-        input.Code!.Standard == Standard.Sia262Of2025 && !input.Settings.Has("phi_ef") && !input.Settings.Has("eps_c_inf");
+        input.Code!.ColumnRules is Sia262Rules { AsksForCreep: true }
+        && !input.Settings.Has("phi_ef") && !input.Settings.Has("eps_c_inf");
 
     /// <summary>It may add a <paramref name="note"/> where there is none.</summary>
     public Sia262Method Read(ColumnSection section, ReadOnlySpan<double> variant, Point headDisplacement, ref string? note)

@@ -6,7 +6,6 @@ using GpuSections.Structures.Codes.Sia262.Methods;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Columns.CodeMethods;
 using GpuSections.Structures.Loads;
-using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
@@ -22,31 +21,33 @@ internal sealed class SwayAnalysis : SectionAnalysis<ColumnSection[]>
     private readonly NumberSetting _creep;
     private readonly NumberSetting? _inclination;
     private readonly SwayResults _results;
-    private readonly Sia262Rules _rules = new();
+    private readonly ColumnRules _rules;
 
     private SwayAnalysis(AnalysisInput input, FlatSections flat, SwayColumnSource[] columns)
         : base(input.Sections, input.OptionalLoads("loads", [.. LoadKey.Forces("H"), .. columns.Select(column => column.Force)]))
     {
         (_flat, _columns, _method) = (flat, columns, new SiaSettings(input));
+        _rules = input.Code!.ColumnRules!;
         _axis = input.Settings.Choice("axes", [("y", Axis.Y), ("z", Axis.Z)], "y");
         _creep = FlatSections.BindCreep(input.Settings);
         _inclination = input.Settings.OptionalNumber("inclination", NumberRule.Between(0, 0.05, "It is a slope, such as 0.005."));
         _results = new SwayResults(Results, AddTable("columns"));
     }
 
+    public static AnalysisKind Kind { get; } = new("sway-system", Bind)
+    {
+        DerivesCreep = true,
+        Advice = "It is a method of SIA 262.",
+    };
+
     public override Workload Workload => new(Loads.Count, 1 + _columns.Length, 5 * _columns.Length);
 
     protected override IEnumerable<int> PreparedParameters =>
         _flat.Parameters.Concat(_columns.SelectMany(column => column.OwnSections?.ParametersRead ?? []));
 
-    public static SwayAnalysis Bind(AnalysisInput input)
+    private static SwayAnalysis Bind(AnalysisInput input)
     {
         input.Allow("columns", "loads", "axes", "inclination", "curvature", "eps_c_inf", "phi_ef", "limits");
-        if (input.Code is not { IsSia: true })
-        {
-            throw input.Settings.JobFault(
-                "kind", "'sway-system' is a method of SIA 262. Set 'code' to SIA262:2013 or SIA262:2025.");
-        }
 
         var flat = new FlatSections(input.Sections, input.Settings, LawUse.Strains, CodeUse.Column);
         return new SwayAnalysis(input, flat, SwayColumnSource.Bind(input));

@@ -1,8 +1,9 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
 
-namespace GpuSections.Structures.Sections;
+namespace GpuSections.Structures.Analyses;
 
 /// <summary>
 /// Warns where a section tells the signs of a moment apart, and the export that gives it leaves them in doubt.

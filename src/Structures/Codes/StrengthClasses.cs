@@ -1,6 +1,4 @@
-using GpuSections.Structures.Analyses;
-
-namespace GpuSections.Structures.Materials;
+namespace GpuSections.Structures.Codes;
 
 /// <summary>The classes of EN 206 and EN 1992-1-1 annex C, which the codes share.</summary>
 internal static class StrengthClasses
@@ -11,17 +9,11 @@ internal static class StrengthClasses
     /// <summary>National classes such as C28/35 and C58/70 are this near the line through those of EN 206.</summary>
     private const double CubeSlack = 1.5, CubeSlackShare = 0.03;
 
-    private static readonly (int Cylinder, int Cube)[] Concretes =
+    public static (int Cylinder, int Cube)[] Concretes { get; } =
     [
         (12, 15), (16, 20), (20, 25), (25, 30), (30, 37), (35, 45), (40, 50), (45, 55), (50, 60), (55, 67), (60, 75),
         (70, 85), (80, 95), (90, 105), (100, 115),
     ];
-
-    public static IReadOnlyList<string> EuropeanRebars { get; } = ["B500A", "B500B", "B500C", "B550A", "B550B"];
-
-    public static IEnumerable<Grade> Concrete(DesignCode code) => Concretes
-        .Where(each => each.Cylinder <= code.HighestFck)
-        .Select(each => code.Concrete($"C{each.Cylinder}/{each.Cube}", each.Cylinder));
 
     /// <summary>Interpolated between the classes, for an fck within their range.</summary>
     public static double CubeStrength(int fck)
@@ -33,12 +25,4 @@ internal static class StrengthClasses
 
     public static bool GoTogether(int fck, int cube) =>
         Math.Abs(cube - CubeStrength(fck)) <= Math.Max(CubeSlack, CubeSlackShare * cube);
-
-    /// <summary>Table C.1, for a name such as B500B. <paramref name="epsUd"/> takes εuk.</summary>
-    public static Grade Rebar(DesignCode code, string name, double modulus, Func<double, double> epsUd)
-    {
-        double fyk = int.Parse(name[1..^1], System.Globalization.CultureInfo.InvariantCulture);
-        (double k, double epsUk) = name[^1] switch { 'A' => (1.05, 0.025), 'B' => (1.08, 0.05), _ => (1.15, 0.075) };
-        return new RebarGrade(name, fyk, modulus, code.Fyd(fyk), k, epsUk, epsUd(epsUk));
-    }
 }

@@ -1,7 +1,8 @@
-using GpuSections.Structures.Codes.En1992;
+using GpuSections.Structures.Columns;
+using GpuSections.Structures.Columns.CodeMethods;
 using static GpuSections.Structures.Codes.En1992.NominalStiffness;
 
-namespace GpuSections.Structures.Columns.CodeMethods;
+namespace GpuSections.Structures.Codes.En1992.Methods;
 
 /// <summary>The first-order moment to which EN 1992-1-1 adds second order, for one sign of bending.</summary>
 /// <param name="Moment">M0Ed in kNm, with the imperfection. It is positive where it has that sign.</param>

@@ -1,9 +1,9 @@
-using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Materials;
+using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
-namespace GpuSections.Structures.Mechanics;
+namespace GpuSections.Structures.Analyses;
 
 /// <summary>What an analysis asks of the laws.</summary>
 internal enum LawUse

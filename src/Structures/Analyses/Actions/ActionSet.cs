@@ -1,9 +1,7 @@
 using GpuSections.Contracts.Jobs;
-using GpuSections.Structures.Analyses;
-using GpuSections.Structures.Codes.En1990;
 using GpuSections.Structures.Settings;
 
-namespace GpuSections.Structures.Loads;
+namespace GpuSections.Structures.Analyses.Actions;
 
 /// <summary>An analysis's <c>actions</c> and <c>combination</c>, bound.</summary>
 internal sealed class ActionSet
@@ -19,39 +17,26 @@ internal sealed class ActionSet
         ("quasi-permanent", [CombinationRule.QuasiPermanent]),
     ];
 
-    private static readonly (string Word, CombinationRule[] Rules)[] PersistentRules =
-        [("6.10", [CombinationRule.Fundamental]), ("6.10ab", [CombinationRule.FundamentalA, CombinationRule.FundamentalB])];
-
-    private static readonly (string Word, CombinationRule[] Rules)[] AccidentalRules = [("6.11", [CombinationRule.Accidental])];
-
-    private static readonly (string Word, (ActionType Type, double[]? Psi) Meaning)[] Types =
-    [
-        ("permanent", (ActionType.Permanent, null)), ("variable", (ActionType.Variable, null)),
-        ("accidental", (ActionType.Accidental, null)),
-        .. Combinations.Categories.Select(category => (category.Name, (ActionType.Variable, (double[]?)category.Psi))),
-    ];
-
-    /// <param name="analysis">A map that has <c>actions</c>.</param>
-    /// <param name="code">Null for the recommended values.</param>
+    /// <param name="input">Whose settings have <c>actions</c>.</param>
     /// <param name="usual">The rules without the key <c>combination</c>; null for the ultimate limit state.</param>
-    public ActionSet(SettingsMap analysis, DesignCode? code, CombinationRule[]? usual)
+    public ActionSet(AnalysisInput input, CombinationRule[]? usual)
     {
-        Settings = code is { IsSia: true }
-            ? throw analysis.JobFault("actions", "actions combine by EN 1990, which SIA 262 does not use. Give design loads.")
-            : analysis.Map("actions");
-        Combinations = new Combinations(code);
-        (string Word, CombinationRule[] Rules)[] ultimate = code is { IsAccidental: true } ? AccidentalRules : PersistentRules;
+        (SettingsMap analysis, DesignCode? code) = (input.Settings, input.Code);
+        Combinations = code is null
+            ? input.Codes.UsualCombinations
+            : code.Combinations ?? throw analysis.JobFault(
+                "actions", $"actions combine by EN 1990, which {code.Title} does not use. Give design loads.");
+        Settings = analysis.Map("actions");
         Rules = analysis.Has("combination")
-            ? Fixed(analysis.Choice<CombinationRule[]>("combination", [.. ultimate, .. ServiceRules]))
-            : usual ?? ultimate[0].Rules;
-        if (Rules.Contains(CombinationRule.FundamentalA) && Combinations[Combinations.Split] == 0)
+            ? Fixed(analysis.Choice<CombinationRule[]>("combination", [.. Combinations.Ultimate, .. ServiceRules]))
+            : usual ?? Combinations.Ultimate[0].Rules;
+        if (Combinations.WhyRefused(Rules) is { } problem)
         {
-            throw analysis.JobFault(
-                "combination", $"this annex uses 6.10. To depart from it, set 'national.{Combinations.Split.Key}'.");
+            throw analysis.JobFault("combination", problem);
         }
 
         Actions = [.. Settings.Keys.Select(Bind)];
-        if (code is not { IsAccidental: true }
+        if (code is not { National.IsAccidental: true }
             && Array.Find(Actions, action => action.Type == ActionType.Accidental) is { } accident)
         {
             throw Settings.JobFault(accident.Name, "an accidental action needs a 'code' and 'situation: accidental'.");
@@ -60,11 +45,18 @@ internal sealed class ActionSet
 
     public SettingsMap Settings { get; }
 
-    public Combinations Combinations { get; }
+    public CombinationRules Combinations { get; }
 
     public CombinationRule[] Rules { get; }
 
     public LoadAction[] Actions { get; }
+
+    private (string Word, (ActionType Type, double[]? Psi) Meaning)[] Types =>
+    [
+        ("permanent", (ActionType.Permanent, null)), ("variable", (ActionType.Variable, null)),
+        ("accidental", (ActionType.Accidental, null)),
+        .. Combinations.Categories.Select(category => (category.Name, (ActionType.Variable, (double[]?)category.Psi))),
+    ];
 
     private static T Fixed<T>(ChoiceSetting<T> choice) => choice.Varies ? throw choice.JobFault(SameInAll) : choice[[]];
 
@@ -82,7 +74,8 @@ internal sealed class ActionSet
 
         double?[] psi =
         [
-            .. Enumerable.Range(0, 3).Select(index => action.OptionalNumber($"psi{index}", Combinations.PsiRule) is { } given
+            .. Enumerable.Range(0, 3)
+            .Select(index => action.OptionalNumber($"psi{index}", NationalValue.Share) is { } given
                 ? given.Constant ?? throw given.JobFault(SameInAll)
                 : tabled?[index]),
         ];

@@ -1,9 +1,9 @@
 using GpuSections.Contracts.Jobs;
-using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Columns;
+using GpuSections.Structures.Loads;
 using GpuSections.Structures.Settings;
 
-namespace GpuSections.Structures.Loads;
+namespace GpuSections.Structures.Analyses.Actions;
 
 /// <summary>
 /// Makes the loads of a column fit to be added up. A moment left out at a restrained end follows from statics, so it is

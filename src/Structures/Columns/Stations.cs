@@ -1,6 +1,4 @@
-using GpuSections.Structures.Columns;
-
-namespace GpuSections.Structures.Loads;
+namespace GpuSections.Structures.Columns;
 
 /// <summary>The forces at one place of a member. <paramref name="X"/> grows from the foot to the head.</summary>
 internal readonly record struct Station(double X, double N, double My, double Mz);

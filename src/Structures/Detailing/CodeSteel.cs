@@ -1,10 +1,9 @@
-using GpuSections.Structures.Codes.En1992;
-using GpuSections.Structures.Codes.Sia262;
 using GpuSections.Structures.Materials;
+using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
 
-namespace GpuSections.Structures.Analyses.Design;
+namespace GpuSections.Structures.Detailing;
 
 /// <summary>The least and most steel that a code allows, in mm². Not a number where no rule is known.</summary>
 internal readonly record struct SteelRange(double Least, double Most, string? Clause)
@@ -12,56 +11,65 @@ internal readonly record struct SteelRange(double Least, double Most, string? Cl
     public static SteelRange None { get; } = new(double.NaN, double.NaN, null);
 }
 
+/// <summary>The stretched side of a beam, in mm and MPa.</summary>
+/// <param name="Fctm">Of its concrete.</param>
+/// <param name="Fyk">Of the weakest bars there.</param>
+/// <param name="Bt">Its mean width.</param>
+/// <param name="D">The effective depth of those bars.</param>
+/// <param name="ConcreteArea">Of the whole section.</param>
+internal readonly record struct TensionZone(double Fctm, double Fyk, double Bt, double D, double ConcreteArea);
+
 /// <summary>A code's limits on the steel in one section of reinforced concrete, whatever the size of its bars.</summary>
 internal sealed class CodeSteel
 {
-    private readonly DesignCode _code;
+    private readonly ConcreteDetailing _rules;
     private readonly Section _section;
     private readonly AreaMoments _gross;
     private readonly Bounds _box;
-    private readonly double _fyd;
 
-    private CodeSteel(DesignCode code, Section section)
+    private CodeSteel(ConcreteDetailing rules, Section section)
     {
-        (_code, _section, _box) = (code, section, section.BoundingBox());
+        _rules = rules;
+        _section = section;
+        _box = section.BoundingBox();
         _gross = AreaMoments.Of(section.Regions[0].Outlines, section.Regions[0].Circles, default);
-        _fyd = section.Bars.Min(bar => (bar.Material.Grade as RebarGrade)?.Fyd ?? bar.Material.Law.Strength.Tension);
+        Fyd = section.Bars.Min(bar => (bar.Material.Grade as RebarGrade)?.Fyd ?? bar.Material.Law.Strength.Tension);
     }
 
     /// <summary>The section's larger side in mm.</summary>
     public double Depth => _box.Size;
 
+    public double SmallerSide => Math.Min(_box.Width, _box.Height);
+
+    public double ConcreteArea => _gross.A;
+
+    /// <summary>Of the weakest bars.</summary>
+    public double Fyd { get; }
+
+    /// <summary>Whether it is a whole circle or rectangle.</summary>
+    public bool IsSolid =>
+        _section.Regions[0] is { Outlines: [], Circles: [_] } || _gross.A > (1 - 1e-6) * _box.Width * _box.Height;
+
     /// <summary>Of all bars, as the section has them.</summary>
     public double Area => _section.Bars.Sum(bar => bar.Area);
 
     /// <summary>Null without a code that has such rules here, and for any other section.</summary>
-    public static CodeSteel? Of(DesignCode? code, Section section) =>
-        code is { Standard: Standard.En1992Of2004 or Standard.Sia262Of2013 }
+    public static CodeSteel? Of(DetailingRules? rules, Section section) =>
+        rules is ConcreteDetailing concrete
         && section is { Regions: [{ Material.Role: MaterialRole.Concrete }], Bars.Count: > 0 }
-            ? new CodeSteel(code, section)
+            ? new CodeSteel(concrete, section)
             : null;
 
     /// <summary><paramref name="compression"/> is in kN.</summary>
-    public SteelRange ForColumn(double compression)
-    {
-        if (!_code.IsSia)
-        {
-            double least = En1992Detailing.LeastColumnSteel(_code, 1e3 * compression, _fyd, _gross.A);
-            return new(least, En1992Detailing.MostColumnSteel(_code, _gross.A), "EN 1992-1-1 9.5.2");
-        }
-
-        bool isSolid = _section.Regions[0] is { Outlines: [], Circles: [_] } || _gross.A > (1 - 1e-6) * _box.Width * _box.Height;
-        double counted = isSolid ? Sia262Detailing.CountedArea(_gross.A, Math.Min(_box.Width, _box.Height), Depth) : _gross.A;
-        return new(Sia262Detailing.LeastRatio * counted, Sia262Detailing.MostRatio * _gross.A, "SIA 262 5.5.4");
-    }
+    public SteelRange ForColumn(double compression) => _rules.ColumnSteel(this, 1e3 * compression);
 
     /// <summary>
     /// The limits are those of the bars on the stretched side of the centroid, about the axis with the larger moment.
     /// <paramref name="tensionSteel"/> is their area as the section has them.
     /// </summary>
-    public SteelRange ForBeam(in MemberDemand demand, out double tensionSteel)
+    public SteelRange ForBeam(Forces load, out double tensionSteel)
     {
-        (_, double my, double mz) = demand.Bending;
+        (_, double my, double mz) = load;
         Point side = Math.Abs(my) >= Math.Abs(mz) ? new Point(0, Math.Sign(my)) : new Point(-Math.Sign(mz), 0);
         (Region concrete, Point centre, double lever) = (_section.Regions[0], _gross.Centroid, 0);
         (tensionSteel, double fyk) = (0, double.PositiveInfinity);
@@ -74,16 +82,14 @@ internal sealed class CodeSteel
             }
         }
 
-        if (_code.IsSia || _code.Annex == "DE" || concrete.Material.Grade is not ConcreteGrade grade || !double.IsFinite(fyk))
+        if (concrete.Material.Grade is not ConcreteGrade grade || !double.IsFinite(fyk))
         {
             return SteelRange.None;
         }
 
         double bt = AreaBeyond(concrete, centre, side) / (concrete.Farthest(side) - centre).Dot(side);
         double d = lever / tensionSteel + (centre - concrete.Farthest(-1 * side)).Dot(side);
-        return new(
-            En1992Detailing.LeastBeamSteel(grade.Fctm, fyk, bt, d), En1992Detailing.MostBeamSteel(_gross.A),
-            "EN 1992-1-1 9.2.1.1");
+        return _rules.BeamSteel(new TensionZone(grade.Fctm, fyk, bt, d, _gross.A));
     }
 
     /// <summary>The area on one side of a line. Seen from a point of the line, edges along it enclose nothing.</summary>

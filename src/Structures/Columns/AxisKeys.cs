@@ -1,8 +1,7 @@
 using GpuSections.Contracts.Jobs;
-using GpuSections.Structures.Columns;
 using GpuSections.Structures.Settings;
 
-namespace GpuSections.Structures.Analyses.Columns;
+namespace GpuSections.Structures.Columns;
 
 /// <summary>The form <c>{about_y, about_z}</c> of a key that may differ by the axis of bending.</summary>
 internal static class AxisKeys

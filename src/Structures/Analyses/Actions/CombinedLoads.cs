@@ -1,8 +1,8 @@
 using GpuSections.Contracts.Jobs;
-using GpuSections.Structures.Codes.En1990;
+using GpuSections.Structures.Loads;
 using GpuSections.Structures.Settings;
 
-namespace GpuSections.Structures.Loads;
+namespace GpuSections.Structures.Analyses.Actions;
 
 /// <summary>Characteristic loads, each named for its action, combined member by member. Threads share it.</summary>
 internal sealed class CombinedLoads : LoadSet

@@ -1,16 +1,17 @@
-using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
 
-namespace GpuSections.Structures.Analyses.Time;
+namespace GpuSections.Structures.Analyses.Columns;
 
 /// <summary>
 /// The moments M0 of a column that EN 1992-1-1 (5.19) compares. <paramref name="rules"/> is null without a code.
 /// </summary>
 internal sealed class FirstOrderColumn(ColumnSettings column, ColumnRules? rules)
 {
+    public bool CreepFollowsAxialForce => rules is { CreepFollowsAxialForce: true };
+
     /// <summary>
     /// The largest first-order moments under these values of a load row, with the imperfection, as magnitudes. One about an
     /// axis that is not checked is 0. A fault of the row is left for the column's method to report.

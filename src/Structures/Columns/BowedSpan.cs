@@ -1,6 +1,4 @@
-using GpuSections.Structures.Columns;
-
-namespace GpuSections.Structures.Codes.En1994.Columns;
+namespace GpuSections.Structures.Columns;
 
 /// <summary>
 /// The moments of second order along an elastic span, from x = 0 to 1: the solution of M'' + ε² M = -8 P.

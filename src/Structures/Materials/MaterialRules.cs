@@ -1,0 +1,26 @@
+using GpuSections.Structures.Materials.Laws;
+using GpuSections.Structures.Settings;
+
+namespace GpuSections.Structures.Materials;
+
+/// <summary>A law that a code offers for concrete, under its name in the job.</summary>
+internal sealed record ConcreteModel(string Name, Func<ConcreteGrade, Law> Build);
+
+/// <summary>A code's grades, and the laws that it gives them.</summary>
+internal abstract class MaterialRules
+{
+    /// <summary>The default comes first.</summary>
+    public abstract IReadOnlyList<ConcreteModel> ConcreteModels { get; }
+
+    /// <summary>Whether the job is asked if a stress block narrows, as in EN 1992-1-1:2004 3.1.7 (3).</summary>
+    public bool AsksIfBlockNarrows { get; init; }
+
+    /// <summary>The grade of this name, however it is spaced or capitalised.</summary>
+    public abstract ParseResult<Grade> FindGrade(string name);
+
+    /// <summary>The concrete's law for deformations in the general method.</summary>
+    public abstract Law DeformationLaw(ConcreteGrade concrete);
+
+    /// <summary>The stress at εud on the rising branch of a bar's law.</summary>
+    public abstract double RisingStress(RebarGrade bar);
+}
