@@ -2,7 +2,7 @@ using System.Data.Common;
 using System.Globalization;
 using System.Text;
 using GpuSections.Structures.Registration;
-using GpuSections.Studies.Runs;
+using GpuSections.Studies.Binding;
 
 namespace GpuSections.Tests;
 

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Backends.Devices;
 using GpuSections.Kernels.Tables;
+using GpuSections.Studies.Binding;
 using GpuSections.Studies.Runs;
 using GpuSections.Tests.Native;
 

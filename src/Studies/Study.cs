@@ -1,6 +1,7 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Registration;
+using GpuSections.Studies.Binding;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Runs;
 

@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Registration;
 using GpuSections.Tests.Studies.Tables;
+using GpuSections.Tests.Studies.Tables.Loads.Members;
 
 namespace GpuSections.Tests.Manual;
 

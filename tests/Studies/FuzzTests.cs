@@ -3,8 +3,10 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Registration;
 using GpuSections.Structures.Settings;
+using GpuSections.Studies.Binding;
 using GpuSections.Studies.Runs;
 using GpuSections.Tests.Studies.Tables;
+using GpuSections.Tests.Studies.Tables.Loads.Exports;
 
 namespace GpuSections.Tests.Studies;
 

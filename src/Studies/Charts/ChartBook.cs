@@ -1,7 +1,9 @@
 using System.Runtime.ExceptionServices;
 using System.Text;
 using GpuSections.Structures.Analyses.Charts;
+using GpuSections.Studies.Binding;
 using GpuSections.Studies.Drawing;
+using GpuSections.Studies.Results;
 using GpuSections.Studies.Runs;
 
 namespace GpuSections.Studies.Charts;

@@ -2,8 +2,8 @@ using System.Data.Common;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Analyses.Charts;
 using GpuSections.Structures.Settings;
+using GpuSections.Studies.Binding;
 using GpuSections.Studies.Results;
-using GpuSections.Studies.Runs;
 
 namespace GpuSections.Studies.Charts;
 

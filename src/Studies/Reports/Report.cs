@@ -5,7 +5,7 @@ using GpuSections.Studies.Reports.Figures;
 using GpuSections.Studies.Reports.Pages;
 using GpuSections.Studies.Reports.Rows;
 using GpuSections.Studies.Reports.Sheets;
-using GpuSections.Studies.Runs;
+using GpuSections.Studies.Results;
 
 namespace GpuSections.Studies.Reports;
 

@@ -2,63 +2,40 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses;
+using GpuSections.Studies.Binding;
 using GpuSections.Studies.Results;
 
 namespace GpuSections.Studies.Runs;
 
 /// <summary>Runs a job's analysis batch by batch, on one thread. A batch is valid until the next is asked for.</summary>
-internal sealed class CaseBatches
+internal sealed class CaseBatches(BoundJob job, IBackend backend)
 {
-    // A batch becomes a row group. These bound a thread's memory and keep its columns in the cache.
-    private const int MostRows = 1 << 15, MostCells = 1 << 19;
-
     // Numbers tried at a time, so that a condition which keeps almost nothing cannot delay a stop.
     private const int MostVariantsScanned = 1 << 22;
 
-    private readonly BoundJob _job;
-    private readonly IBackend _backend;
-    private readonly ResultRows[] _tables;
-    private readonly VariantBatch _batch;
-    private readonly int _variantsPerBatch, _loadsPerBatch;
+    private readonly ResultRows[] _tables = [.. job.Analysis.Tables.Select(schema => new ResultRows(schema))];
+    private readonly VariantBatch _batch = new(job.Variants.Parameters.Count, job.BatchSize.Variants);
     private IAnalysisRunner? _runner;
     private int _groupSize;
-
-    public CaseBatches(BoundJob job, IBackend backend)
-    {
-        (_job, _backend) = (job, backend);
-        _tables = [.. job.Analysis.Tables.Select(schema => new ResultRows(schema))];
-        (_variantsPerBatch, _loadsPerBatch) = SizeOf(job);
-        _batch = new VariantBatch(job.Variants.Parameters.Count, _variantsPerBatch);
-    }
-
-    /// <summary>It depends on the job alone, so every back end writes the same row groups.</summary>
-    public static (int Variants, int Loads) SizeOf(BoundJob job)
-    {
-        (Workload work, ChunkPlan plan) = (job.Analysis.Workload, job.Manifest.Chunks);
-        int rows = Math.Min(MostRows, MostCells / job.Layouts.Max(layout => layout.Columns.Count));
-        double inTime = ChunkPlan.LongestMicroseconds / ChunkPlan.MicrosecondsPerCase(work);
-        int cases = (int)Math.Max(1, Math.Min(rows / Math.Max(1, work.RowsPerCase), inTime));
-        int loads = Math.Min(cases, plan.LoadsPerChunk);
-        return ((int)Math.Min(cases / loads, plan.VariantsPerChunk), loads);
-    }
 
     /// <summary>The rows of each table, variant by variant and load by load.</summary>
     public IEnumerable<(VariantBatch, ResultRows[])> Run(Chunk chunk, CancellationToken stop)
     {
+        (int mostVariants, int mostLoads) = job.BatchSize;
         for (long next = chunk.First; next < chunk.End;)
         {
             stop.ThrowIfCancellationRequested();
             _batch.Clear();
 
             // Each member of an optimisation meets all variants at once.
-            VariantBatch batch = _job.Candidates?.All ?? _batch;
+            VariantBatch batch = job.Candidates?.All ?? _batch;
             next = batch == _batch
-                ? _job.Variants.Fill(_batch, _variantsPerBatch, next, Math.Min(chunk.End, next + MostVariantsScanned))
+                ? job.Variants.Fill(_batch, mostVariants, next, Math.Min(chunk.End, next + MostVariantsScanned))
                 : chunk.End;
-            for (int done = 0; done < chunk.Loads.Count && batch.Count > 0; done += _loadsPerBatch)
+            for (int done = 0; done < chunk.Loads.Count && batch.Count > 0; done += mostLoads)
             {
                 stop.ThrowIfCancellationRequested();
-                var loads = new LoadRange(chunk.Loads.First + done, Math.Min(_loadsPerBatch, chunk.Loads.Count - done));
+                var loads = new LoadRange(chunk.Loads.First + done, Math.Min(mostLoads, chunk.Loads.Count - done));
                 yield return (batch, Run(batch, loads));
             }
         }
@@ -67,9 +44,9 @@ internal sealed class CaseBatches
     public ResultRows[] Run(VariantBatch variants, LoadRange loads)
     {
         // A GPU that joins the run wants larger groups.
-        if (_runner is null || _groupSize != _backend.GroupSize)
+        if (_runner is null || _groupSize != backend.GroupSize)
         {
-            (_groupSize, _runner) = (_backend.GroupSize, _job.Analysis.CreateRunner(_backend));
+            (_groupSize, _runner) = (backend.GroupSize, job.Analysis.CreateRunner(backend));
         }
 
         Array.ForEach(_tables, rows => rows.Clear());

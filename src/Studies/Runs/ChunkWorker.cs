@@ -1,6 +1,7 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
+using GpuSections.Studies.Binding;
 using GpuSections.Studies.Envelopes;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Results.Parts;

@@ -1,3 +1,5 @@
+using GpuSections.Studies.Binding;
+
 namespace GpuSections.Studies.Runs;
 
 /// <summary>Judges before a run whether its results will fit.</summary>

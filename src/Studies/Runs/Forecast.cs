@@ -1,5 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Analyses;
+using GpuSections.Studies.Binding;
 using GpuSections.Studies.Results;
 
 namespace GpuSections.Studies.Runs;

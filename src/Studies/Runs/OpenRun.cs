@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using GpuSections.Kernels.Backends;
+using GpuSections.Studies.Binding;
 using GpuSections.Studies.Envelopes;
 using GpuSections.Studies.Results;
 

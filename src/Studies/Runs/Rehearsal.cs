@@ -1,5 +1,6 @@
 using System.Runtime.ExceptionServices;
 using GpuSections.Kernels.Backends;
+using GpuSections.Studies.Binding;
 
 namespace GpuSections.Studies.Runs;
 

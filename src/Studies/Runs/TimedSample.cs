@@ -3,6 +3,7 @@ using System.Runtime;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses;
+using GpuSections.Studies.Binding;
 using GpuSections.Studies.Results;
 
 namespace GpuSections.Studies.Runs;

@@ -1,6 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Settings;
-using GpuSections.Studies.Variants;
+using GpuSections.Studies.Sweeps;
 
 namespace GpuSections.Studies.Sampling;
 

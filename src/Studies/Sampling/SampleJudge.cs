@@ -2,6 +2,8 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Analyses.Design;
+using GpuSections.Structures.Analyses.Members;
 
 namespace GpuSections.Studies.Sampling;
 
@@ -23,8 +25,9 @@ internal sealed class SampleJudge(IAnalysis analysis, IBackend backend, double[]
     /// <summary>The member and the name of the load that was judged last. One with several rows has no name.</summary>
     public (string? Member, string? Load) LastLoad { get; private set; }
 
-    public static bool CanJudge(IAnalysis analysis) =>
-        analysis.Tables[0].Find("utilisation") is not null && analysis.Tables[0].Find("passes") is not null;
+    /// <summary>A design gives each sample its own steel, which says nothing of a member's reliability.</summary>
+    public static bool ChecksGivenMember(IAnalysis analysis) =>
+        analysis.Tables[0].Find("passes") is not null && MemberAnalysis.Within(analysis) is not IDesign;
 
     public PointVerdict[] Judge(IReadOnlyList<double[]> normals, int load)
     {

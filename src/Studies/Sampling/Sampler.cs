@@ -2,8 +2,6 @@ using System.Collections.Concurrent;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses;
-using GpuSections.Structures.Analyses.Design;
-using GpuSections.Structures.Analyses.Members;
 using GpuSections.Studies.Tables;
 
 namespace GpuSections.Studies.Sampling;
@@ -31,7 +29,7 @@ internal sealed class Sampler
         Settings = new RandomSettings(job, swept);
         Parameters =
             [.. Settings.Variables.Select(each => each.Parameter), new(RandomSettings.Weight, Settings.Keys.Place)];
-        SamplingTables.RefuseClash(swept);
+        RefuseClash(swept);
         _swept = swept.Count;
         _varies = Settings.Keys.Varies || Settings.Method == SamplingMethod.Importance;
         _key = RandomBits.At(0, Settings.Seed);
@@ -56,7 +54,7 @@ internal sealed class Sampler
             return;
         }
 
-        string? obstacle = !SampleJudge.CanJudge(analysis) || MemberAnalysis.Within(analysis) is IDesign
+        string? obstacle = !SampleJudge.ChecksGivenMember(analysis) || analysis.Tables[0].Find("utilisation") is null
                 ? "it looks for failures, so it needs an analysis that checks a given member."
             : analysis.Workload.Loads > MostLoadsForImportance
                 ? $"it takes {MostLoadsForImportance} loads at most, and the job has {analysis.Workload.Loads:N0}."
@@ -70,6 +68,16 @@ internal sealed class Sampler
 
         _analysis = bindSilent();
     }
+
+    /// <summary>What a user must know of the statistics before the run. Null if nothing.</summary>
+    public string? Note(IAnalysis analysis, bool keepsEnvelope) => Settings.Method switch
+    {
+        _ when keepsEnvelope => "with 'envelope' the samples are not kept, so no tables sum them up.",
+        _ when !SampleJudge.ChecksGivenMember(analysis) =>
+            "this analysis checks no given member, so there is no table 'reliability'.",
+        SamplingMethod.Importance => "'importance' draws failures on purpose, so counts of rows are no probabilities.",
+        _ => null,
+    };
 
     /// <summary>An optimisation keeps its best sample, which must not be the one with the lightest load.</summary>
     public void DoubtCandidates(JobMap job, Action<string> warn)
@@ -126,6 +134,17 @@ internal sealed class Sampler
                 RandomBits.Fraction(RandomBits.At(key, (ulong)normals.Length)), normals)
             : 1;
         point.Variables.FromNormals(normals, variant[_swept..]);
+    }
+
+    /// <summary>A parameter would take the place of a column of the statistics, and pass for a result.</summary>
+    private static void RefuseClash(IEnumerable<Parameter> swept)
+    {
+        string[] taken = ["pf", "beta", "samples", "failures", "unanswered", "value", "probability", "share"];
+        if (swept.FirstOrDefault(each => taken.Contains(each.Name, StringComparer.OrdinalIgnoreCase)) is { } clash)
+        {
+            throw new InputException(
+                clash.Place, clash.Name, "the tables of 'random' have a column of this name. Rename the parameter.");
+        }
     }
 
     /// <summary>On the CPU, since its launches are small. Every back end would find the same points.</summary>

@@ -2,8 +2,9 @@ using System.Data.Common;
 using System.Globalization;
 using GpuSections.Structures.Analyses.Members;
 using GpuSections.Structures.Analyses.RequiredSteel;
-using GpuSections.Studies.Optimisation;
-using GpuSections.Studies.Runs;
+using GpuSections.Studies.Binding;
+using GpuSections.Studies.Results;
+using GpuSections.Studies.SectionTypes;
 
 namespace GpuSections.Studies.Schedules;
 

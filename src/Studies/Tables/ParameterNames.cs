@@ -6,6 +6,8 @@ namespace GpuSections.Studies.Tables;
 /// <summary>Spells a table's headers as the job's formulas do, so that the header <c>Bar D</c> serves <c>=bar_d</c>.</summary>
 internal sealed partial class ParameterNames
 {
+    public const int MaxParameters = 1000;
+
     private readonly HashSet<string> _used = [];
 
     /// <param name="job">The job.</param>
@@ -51,6 +53,30 @@ internal sealed partial class ParameterNames
                 : Constants(entry.Value)),
         _ => [],
     };
+
+    /// <summary>Refuses two parameters of one name, and too many.</summary>
+    public static void RefuseClashes(IReadOnlyList<Parameter> parameters)
+    {
+        if (parameters.Count > MaxParameters)
+        {
+            Parameter extra = parameters[MaxParameters];
+            throw new InputException(extra.Place, extra.Name, $"the job has more parameters than the limit of {MaxParameters}.");
+        }
+
+        Dictionary<string, Parameter> seen = new(StringComparer.OrdinalIgnoreCase);
+        foreach (Parameter parameter in parameters)
+        {
+            if (!seen.TryAdd(parameter.Name, parameter))
+            {
+                Parameter first = seen[parameter.Name];
+                string why = first.Name == parameter.Name ? "" : ", and SQL does not tell upper from lower case";
+                throw new InputException(
+                    parameter.Place,
+                    parameter.Name,
+                    $"there is already a parameter '{first.Name}' ({first.Place}){why}. Rename one.");
+            }
+        }
+    }
 
     [GeneratedRegex("""'[^']*'|"[^"]*"|\b([\p{L}_]\w*)\b(?!\s*\()""")]
     private static partial Regex Names();

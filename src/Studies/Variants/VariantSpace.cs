@@ -1,6 +1,7 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Settings;
 using GpuSections.Studies.Sampling;
+using GpuSections.Studies.Sweeps;
 using GpuSections.Studies.Tables;
 
 namespace GpuSections.Studies.Variants;
@@ -8,9 +9,6 @@ namespace GpuSections.Studies.Variants;
 /// <summary>All variants of a job. Each is computed from its number, with the last parameter varying fastest.</summary>
 internal sealed class VariantSpace
 {
-    public const long MaxVariants = 1_000_000_000_000;
-    public const int MaxParameters = 1000;
-
     /// <summary>How many variants <c>where</c> can be tried on in about a second.</summary>
     public const long MostScanned = 20_000_000;
 
@@ -31,10 +29,10 @@ internal sealed class VariantSpace
         }
 
         Parameters = [.. Swept, .. Sampler?.Parameters ?? []];
-        RefuseBadParameters(Parameters);
+        ParameterNames.RefuseClashes(Parameters);
         _offsets = [.. _axes.Select((_, index) => _axes.Take(index).Sum(axis => axis.Parameters.Count))];
         double count = _axes.Aggregate(1.0, (product, axis) => product * axis.Count);
-        Count = count <= MaxVariants ? (long)count : throw TooMany((job.Find("sweep") ?? job).Place, "sweep", count);
+        Count = Sweep.Limited(count, (job.Find("sweep") ?? job).Place, "sweep");
         _where = ReadCondition(job.Find("where"));
         WherePlace = job.Find("where")?.Place ?? job.Place;
     }
@@ -60,9 +58,6 @@ internal sealed class VariantSpace
     public IEnumerable<int> ConditionParameters => _where?.Parameters ?? [];
 
     private Place WherePlace { get; }
-
-    public static InputException TooMany(Place place, string key, double count) =>
-        new(place, key, $"{count:0.###e0} variants are more than the limit of {MaxVariants:N0}.");
 
     public InputException NoneKept() => new(WherePlace, "where", $"no variant meets this condition. {ConditionAdvice}");
 
@@ -185,27 +180,4 @@ internal sealed class VariantSpace
         JobScalar { Text: not "" } text when FormulaParser.Parse(text, "where", Parameters) is { Texts: null } formula => formula,
         _ => throw new InputException(where.Place, "where", "expected a condition, such as 'h <= 2 * b'."),
     };
-
-    public static void RefuseBadParameters(IReadOnlyList<Parameter> parameters)
-    {
-        if (parameters.Count > MaxParameters)
-        {
-            Parameter extra = parameters[MaxParameters];
-            throw new InputException(extra.Place, extra.Name, $"the job has more parameters than the limit of {MaxParameters}.");
-        }
-
-        Dictionary<string, Parameter> seen = new(StringComparer.OrdinalIgnoreCase);
-        foreach (Parameter parameter in parameters)
-        {
-            if (!seen.TryAdd(parameter.Name, parameter))
-            {
-                Parameter first = seen[parameter.Name];
-                string why = first.Name == parameter.Name ? "" : ", and SQL does not tell upper from lower case";
-                throw new InputException(
-                    parameter.Place,
-                    parameter.Name,
-                    $"there is already a parameter '{first.Name}' ({first.Place}){why}. Rename one.");
-            }
-        }
-    }
 }

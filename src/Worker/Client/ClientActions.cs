@@ -1,9 +1,9 @@
 using System.Text.Json;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Registration;
+using GpuSections.Studies.Binding;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Results;
-using GpuSections.Studies.Runs;
 using GpuSections.Worker.Commands;
 using GpuSections.Worker.Service.Queue;
 using GpuSections.Worker.Terminal;

@@ -1,8 +1,8 @@
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Backends.Gathering;
 using GpuSections.Structures.Registration;
+using GpuSections.Studies.Binding;
 using GpuSections.Studies.Results;
-using GpuSections.Studies.Runs;
 using GpuSections.Worker.Service;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;

@@ -1,7 +1,7 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Messages;
+using GpuSections.Studies.Binding;
 using GpuSections.Studies.Jobs;
-using GpuSections.Studies.Runs;
 using GpuSections.Worker.Service;
 using Microsoft.Extensions.Logging;
 

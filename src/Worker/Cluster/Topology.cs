@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using GpuSections.Contracts.Messages;
-using GpuSections.Studies.Runs;
+using GpuSections.Studies.Binding;
 using NATS.Client.Core;
 using NATS.Client.JetStream;
 using NATS.Client.JetStream.Models;

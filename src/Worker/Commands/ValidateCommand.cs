@@ -1,5 +1,6 @@
 using System.CommandLine;
 using GpuSections.Contracts.Jobs;
+using GpuSections.Studies.Binding;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Runs;
 using GpuSections.Studies.Variants;

@@ -1,7 +1,7 @@
 using GpuSections.Contracts.Messages;
 using GpuSections.Kernels.Backends.Devices;
 using GpuSections.Studies.Results;
-using GpuSections.Tests.Studies;
+using GpuSections.Tests.Studies.Binding;
 using GpuSections.Tests.Worker.Service;
 using GpuSections.Worker.Cluster;
 using GpuSections.Worker.Service;

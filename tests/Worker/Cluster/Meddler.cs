@@ -3,7 +3,7 @@ using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Registration;
-using GpuSections.Studies.Runs;
+using GpuSections.Studies.Binding;
 
 namespace GpuSections.Tests.Worker.Cluster;
 

@@ -2,7 +2,7 @@ using GpuSections.Contracts.Messages;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Backends.Gathering;
 using GpuSections.Studies.Results;
-using GpuSections.Tests.Studies;
+using GpuSections.Tests.Studies.Binding;
 using GpuSections.Worker.Service;
 using GpuSections.Worker.Service.Queue;
 using Microsoft.Extensions.Logging.Abstractions;

@@ -1,8 +1,8 @@
 using System.Security.Cryptography;
 using GpuSections.Structures.Registration;
+using GpuSections.Studies.Binding;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Results;
-using GpuSections.Studies.Runs;
 
 namespace GpuSections.Tests.Worker.Service;
 

@@ -1,6 +1,6 @@
 using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Reports.Cases;
-using GpuSections.Studies.Runs;
+using GpuSections.Studies.Results;
 
 namespace GpuSections.Studies.Reports.Figures;
 

@@ -1,7 +1,7 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
-using GpuSections.Studies.Optimisation;
 using GpuSections.Studies.Results.Parts;
+using GpuSections.Studies.SectionTypes;
 
 namespace GpuSections.Studies.Reports.Rows;
 

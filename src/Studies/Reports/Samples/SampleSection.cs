@@ -1,7 +1,7 @@
 using GpuSections.Studies.Reports.Figures;
 using GpuSections.Studies.Reports.Pages;
 using GpuSections.Studies.Reports.Rows;
-using GpuSections.Studies.Sampling;
+using GpuSections.Studies.Statistics;
 
 namespace GpuSections.Studies.Reports.Samples;
 

@@ -1,3 +1,5 @@
+using GpuSections.Studies.Tables.Loads.Storage;
+
 namespace GpuSections.Studies.Tables.Loads;
 
 /// <summary>The member or the case of the row at hand. Most rows repeat that of the row before, which costs nothing.</summary>

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Loads;
+using GpuSections.Studies.Tables.Loads.Storage;
 
 namespace GpuSections.Studies.Tables.Loads;
 

@@ -2,6 +2,7 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Analyses.Members;
 using GpuSections.Structures.Loads;
 using GpuSections.Studies.Tables.Loads.Members;
+using GpuSections.Studies.Tables.Loads.Storage;
 
 namespace GpuSections.Studies.Tables.Loads;
 

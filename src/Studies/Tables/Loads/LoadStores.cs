@@ -1,3 +1,5 @@
+using GpuSections.Studies.Tables.Loads.Storage;
+
 namespace GpuSections.Studies.Tables.Loads;
 
 /// <summary>The loads of a job, and the rows that must still be made into loads. All share their labels.</summary>

@@ -1,4 +1,5 @@
 using GpuSections.Studies.Tables.Loads.Exports;
+using GpuSections.Studies.Tables.Loads.Storage;
 using GpuSections.Studies.Tables.Sheets;
 
 namespace GpuSections.Studies.Tables.Loads;

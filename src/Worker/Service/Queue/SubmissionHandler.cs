@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Messages;
 using GpuSections.Structures.Registration;
+using GpuSections.Studies.Binding;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Runs;

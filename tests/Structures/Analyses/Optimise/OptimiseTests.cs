@@ -2,6 +2,7 @@ using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Solvers;
 using GpuSections.Kernels.Tables;
+using GpuSections.Studies.Binding;
 using GpuSections.Studies.Runs;
 using static GpuSections.Tests.Verification.Agreement;
 

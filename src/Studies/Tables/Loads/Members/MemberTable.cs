@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Studies.Tables.Loads.Members.Models;
-using GpuSections.Studies.Variants;
 
 namespace GpuSections.Studies.Tables.Loads.Members;
 
@@ -55,7 +54,7 @@ internal sealed partial class MemberTable
 
         // Their supports are asked for while the loads are read.
         AddRows(_file?.Members ?? []);
-        VariantSpace.RefuseBadParameters([.. own, .. Parameters]);
+        ParameterNames.RefuseClashes([.. own, .. Parameters]);
         Data = wantsLength || _file is not null || _model is not null
             ? new MemberData([.. Parameters], _rows, loads.Place)
             : null;
