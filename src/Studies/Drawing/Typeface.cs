@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Reflection;
 using SkiaSharp;
 
 namespace GpuSections.Studies.Drawing;
@@ -12,7 +11,6 @@ internal sealed class Typeface
     /// <summary>The size at which glyphs are measured and outlined.</summary>
     public const float Em = 1000;
 
-    private static readonly Lazy<byte[]> Archive = new(ReadArchive);
     private static readonly Lazy<Typeface> Regular = new(() => new("Regular")), SemiBold = new(() => new("SemiBold"));
 
     private readonly SKTypeface _face;
@@ -21,7 +19,8 @@ internal sealed class Typeface
 
     private Typeface(string weight)
     {
-        using var data = SKData.CreateCopy(Unpack($"/Assets/Inter-{weight}.ttf"));
+        using Stream file = typeof(Typeface).Assembly.GetManifestResourceStream($"Inter-{weight}.ttf")!;
+        using var data = SKData.Create(file);
         _face = SKTypeface.FromData(data) ?? throw new InvalidOperationException("The built-in font cannot be read.");
     }
 
@@ -45,34 +44,4 @@ internal sealed class Typeface
         using SKPath? path = font.GetGlyphPath(wanted);
         return path is null ? "" : SvgWriter.Rounded(path.ToSvgPathData());
     });
-
-    private static byte[] ReadArchive()
-    {
-        static byte[] Resource(Assembly assembly, string name)
-        {
-            using var reader = new BinaryReader(assembly.GetManifestResourceStream(name)!);
-            return reader.ReadBytes((int)reader.BaseStream.Length);
-        }
-
-        return Resource(Assembly.Load(Resource(typeof(Typeface).Assembly, "Inter")), "!AvaloniaResources");
-    }
-
-    /// <summary>
-    /// The archive holds the length of its index, a version, a count, each file's name and range, and the files.
-    /// </summary>
-    private static ReadOnlySpan<byte> Unpack(string file)
-    {
-        using var index = new BinaryReader(new MemoryStream(Archive.Value));
-        (int start, _, int count) = (sizeof(int) + index.ReadInt32(), index.ReadInt32(), index.ReadInt32());
-        for (int entry = 0; entry < count; entry++)
-        {
-            (string name, int offset, int length) = (index.ReadString(), index.ReadInt32(), index.ReadInt32());
-            if (name == file)
-            {
-                return Archive.Value.AsSpan(start + offset, length);
-            }
-        }
-
-        throw new InvalidOperationException($"The font package has no {file}.");
-    }
 }

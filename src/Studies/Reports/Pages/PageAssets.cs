@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
 
@@ -14,7 +13,7 @@ internal static class PageAssets
         "figures.js", "gallery.js", "picked.js", "envelope.js", "start.js",
     ];
 
-    private static readonly Lazy<byte[]> Plotly = new(ReadPlotly);
+    private static readonly Lazy<byte[]> Plotly = new(() => Resource("plotly.js"));
     private static readonly Lazy<string> PackedPlotly = new(() => PageData.Pack(stream => stream.Write(Plotly.Value)));
     private static readonly Lazy<string> Script =
         new(() => $"\n'use strict';\n(() => {{\n{string.Join('\n', Scripts.Select(Text))}}})();\n");
@@ -48,19 +47,11 @@ internal static class PageAssets
     private static string Hash(byte[] script) => $"'sha256-{Convert.ToBase64String(SHA256.HashData(script))}'";
 
     /// <summary>A browser hashes a script with its line ends made alike.</summary>
-    private static string Text(string name) =>
-        Encoding.UTF8.GetString(Resource(typeof(PageAssets).Assembly, name)).ReplaceLineEndings("\n");
+    private static string Text(string name) => Encoding.UTF8.GetString(Resource(name)).ReplaceLineEndings("\n");
 
-    private static byte[] ReadPlotly()
+    private static byte[] Resource(string name)
     {
-        var package = Assembly.Load(Resource(typeof(PageAssets).Assembly, "Plotly"));
-        return Resource(package,
-            package.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal)));
-    }
-
-    private static byte[] Resource(Assembly assembly, string name)
-    {
-        using var reader = new BinaryReader(assembly.GetManifestResourceStream(name)!);
+        using var reader = new BinaryReader(typeof(PageAssets).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadBytes((int)reader.BaseStream.Length);
     }
 }
