@@ -9,15 +9,15 @@ namespace GpuSections;
 public sealed class ResultSet : IDisposable
 {
     private readonly string _folder;
-    private readonly Manifest _manifest;
     private readonly int[] _chunks;
     private readonly string[] _finalTables;
     private DuckDBConnection? _database;
 
     private ResultSet(string folder)
     {
-        (_folder, _manifest) = (Path.GetFullPath(folder), Manifest.Read(folder));
-        _chunks = PartPaths.FinishedChunks(folder, _manifest);
+        _folder = Path.GetFullPath(folder);
+        Manifest = Manifest.Read(folder);
+        _chunks = PartPaths.FinishedChunks(folder, Manifest);
         _finalTables = IsComplete
             ? [.. Finishing.Tables.Where(table => File.Exists(PartPaths.Of(folder, table, 0))).Except(ChunkTables)]
             : [];
@@ -27,13 +27,13 @@ public sealed class ResultSet : IDisposable
     public IReadOnlyList<string> Tables => [.. ChunkTables, .. _finalTables];
 
     /// <summary>False while a run is under way or was interrupted. Queries then see the finished chunks only.</summary>
-    public bool IsComplete => _chunks.Length == _manifest.Chunks.Count;
+    public bool IsComplete => _chunks.Length == Manifest.Chunks.Count;
 
-    internal (int Done, int Total) Chunks => (_chunks.Length, _manifest.Chunks.Count);
+    internal (int Done, int Total) Chunks => (_chunks.Length, Manifest.Chunks.Count);
 
-    internal Manifest Manifest => _manifest;
+    internal Manifest Manifest { get; }
 
-    private IEnumerable<string> ChunkTables => _manifest.Tables.Select(table => table.Name);
+    private IEnumerable<string> ChunkTables => Manifest.Tables.Select(table => table.Name);
 
     /// <summary>Opens the folder that a run wrote.</summary>
     /// <exception cref="InputException">The folder holds no result set that this version can read.</exception>
@@ -52,7 +52,8 @@ public sealed class ResultSet : IDisposable
     {
         _database ??= Connect();
         using DuckDBCommand command = _database.CreateCommand();
-        (command.CommandText, command.UseStreamingMode) = (sql, true);
+        command.CommandText = sql;
+        command.UseStreamingMode = true;
         return command.ExecuteReader();
     }
 
@@ -80,7 +81,7 @@ public sealed class ResultSet : IDisposable
             using DuckDBCommand command = database.CreateCommand();
             string spill = Path.Combine(Path.GetTempPath(), $"gpusections-{Guid.NewGuid():N}");
             command.CommandText = $"set autoinstall_known_extensions = false; set temp_directory = {SqlText(spill)};"
-                + string.Concat(_manifest.Tables.Concat(_finalTables.Select(name => new StoredTable(name, [])))
+                + string.Concat(Manifest.Tables.Concat(_finalTables.Select(name => new StoredTable(name, [])))
                     .Select(table => $"create view {SqlName(table.Name)} as {Rows(table)};"));
             command.ExecuteNonQuery();
             return database;

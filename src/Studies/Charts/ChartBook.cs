@@ -35,15 +35,6 @@ internal static class ChartBook
         }
     }
 
-    /// <summary>The charts that have been drawn into a folder, by variant.</summary>
-    public static IReadOnlyList<ChartFiles> List(string folder) => !Directory.Exists(Path.Combine(folder, Folder)) ? [] :
-    [
-        .. Directory.EnumerateFiles(Path.Combine(folder, Folder), "chart-*.svg")
-            .Select(path => Path.GetFileNameWithoutExtension(path)["chart-".Length..])
-            .Select(digits => long.TryParse(digits, out long variant) ? variant : -1)
-            .Where(variant => variant >= 0).Order().Select(variant => new ChartFiles(variant)),
-    ];
-
     private static void Draw(BoundJob job, ChartAnalysis analysis, FinishedFolder folder, CancellationToken stop)
     {
         List<ChartData> charts = ChartData.Read(job, analysis, folder.Path, MostCharts + 1);
@@ -69,11 +60,12 @@ internal static class ChartBook
                 var files = new ChartFiles(drawn[index].Variant);
                 using var png = new MemoryStream();
                 SkiaWriter.WritePng(page, png);
-                string svg = SvgWriter.ToText(page);
+                using var svg = new MemoryStream();
+                SvgWriter.Write(page, svg);
                 lock (pages)
                 {
                     folder.Write(files.Png, png.WriteTo);
-                    folder.Write(files.Svg, stream => stream.Write(Encoding.UTF8.GetBytes(svg)));
+                    folder.Write(files.Svg, svg.WriteTo);
                 }
             });
         }

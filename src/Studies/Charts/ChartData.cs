@@ -21,11 +21,10 @@ internal sealed record ChartRow(long Curve, string? CurveName, bool IsOk, string
     public double Panel => Values[3];
 }
 
-/// <summary>One variant of a chart job, read back from its result set.</summary>
-/// <param name="Variant">Its number.</param>
-/// <param name="Parameters">Its values, in words.</param>
-/// <param name="Sheet">Null if it has no point to draw.</param>
-/// <param name="Reason">Of its row in <c>results</c>.</param>
+/// <summary>
+/// One variant of a chart job, read back from its result set. Its <paramref name="Sheet"/> is null if it has no point
+/// to draw, and <paramref name="Reason"/> then says why.
+/// </summary>
 internal sealed record ChartData(long Variant, string Parameters, ChartSheet? Sheet, string? Reason)
 {
     public List<ChartRow> Rows { get; } = [];
@@ -41,10 +40,10 @@ internal sealed record ChartData(long Variant, string Parameters, ChartSheet? Sh
             while (rows.Read())
             {
                 var variant = new VariantBatch(job.Variants.Parameters.Count, 1);
-                job.Variants.Fill(variant, 1, rows.GetInt64(0), rows.GetInt64(0) + 1);
+                job.Variants.Add(variant, rows.GetInt64(0));
                 charts.Add(new ChartData(
                     rows.GetInt64(0), Words(job.Variants.Parameters, variant[0].ToArray()),
-                    rows.GetBoolean(2) ? analysis.Describe(variant[0]) : null, rows.IsDBNull(1) ? null : rows.GetString(1)));
+                    rows.GetBoolean(2) ? analysis.Describe(variant[0]) : null, rows.TextOrNull(1)));
             }
         }
 
@@ -66,10 +65,9 @@ internal sealed record ChartData(long Variant, string Parameters, ChartSheet? Sh
             + $"reason, {selection} from curves where variant in ({string.Join(", ", charts.Keys)}) order by 1, 2, point");
         while (rows.Read())
         {
-            string? Text(int column) => rows.IsDBNull(column) ? null : rows.GetString(column);
-            double[] values = [.. Enumerable.Range(Leading, rows.FieldCount - Leading)
-                .Select(column => rows.IsDBNull(column) ? double.NaN : rows.GetDouble(column))];
-            charts[rows.GetInt64(0)].Rows.Add(new ChartRow(rows.GetInt64(1), Text(2), rows.GetBoolean(3), Text(4), values));
+            double[] values = [.. Enumerable.Range(Leading, rows.FieldCount - Leading).Select(rows.NumberOrNaN)];
+            charts[rows.GetInt64(0)].Rows.Add(
+                new ChartRow(rows.GetInt64(1), rows.TextOrNull(2), rows.GetBoolean(3), rows.TextOrNull(4), values));
         }
     }
 
@@ -78,9 +76,7 @@ internal sealed record ChartData(long Variant, string Parameters, ChartSheet? Sh
             ? "null::double"
             : $"{Stored(curves, quantity.Column)} * {Setting.Show(quantity.Factor)}::double"));
 
-    /// <summary>A column may have left its name to a parameter.</summary>
-    private static string Stored(TableLayout table, string column) =>
-        ResultSet.SqlName(table.ResultNames[table.Schema.Columns.Index().First(each => each.Item.Name == column).Index]);
+    private static string Stored(TableLayout table, string column) => ResultSet.SqlName(table.StoredName(column));
 
     private static string Words(IReadOnlyList<Parameter> parameters, double[] values) => string.Join(", ",
         parameters.Zip(values).Where(each => !double.IsNaN(each.Second))

@@ -5,25 +5,27 @@ namespace GpuSections.Studies.Charts;
 /// <summary>Ends a book: each chart with its page, and each variant without a chart with the reason.</summary>
 internal static class IndexPages
 {
-    private const double Indent = 26;
+    private const double Indent = 26, Room = 470;
 
     public static IEnumerable<Picture> Draw(IReadOnlyList<ChartData> charts)
     {
-        (var plain, var bold) = (new TextStyle(8, Tabular: true), new TextStyle(9, Bold: true));
+        var plain = new TextStyle(8, Tabular: true);
+        var bold = new TextStyle(9, Bold: true);
         List<(string Page, Label Text, TextStyle Style)> lines = [];
-        (int number, string? heading) = (0, null);
+        int number = 0;
+        string? heading = null;
         foreach (ChartData chart in charts)
         {
             if (chart.Sheet is { } sheet && sheet.Title != heading)
             {
-                lines.Add(("", ChartPage.Shortened(Label.Formula(heading = sheet.Title), bold, 470, 1)[0], bold));
+                lines.Add(("", ChartPage.Shortened(Label.Formula(heading = sheet.Title), bold, Room, 1)[0], bold));
             }
 
             (string page, Label text, TextStyle style) = chart.Sheet is null
                 ? ("–", $"No chart for variant {chart.Variant} ({chart.Parameters}): {chart.Reason}",
                     plain with { Colour = Ink.Red })
                 : ($"{++number}", ChartPage.Facts(chart.Sheet), plain);
-            lines.AddRange(ChartPage.Shortened(text, style, 470, 4)
+            lines.AddRange(ChartPage.Shortened(text, style, Room, 4)
                 .Select((line, index) => (index == 0 ? page : "", line, style)));
         }
 

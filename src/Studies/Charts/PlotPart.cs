@@ -44,12 +44,12 @@ internal static class PlotPart
         int across = panels.Length <= 2 ? 1 : 2, down = (panels.Length + across - 1) / across;
         (double width, double height) = (body.Width / across, body.Height / down);
         (double wide, double high) = (width - Plot.LeftMargin, height - Plot.BottomMargin - PanelTitle - 4);
-        (double[] xs, double[] ys) = ([.. chart.Rows.Where(row => row.IsOk).Select(row => row.X)],
-            [.. chart.Rows.Where(row => row.IsOk).Select(row => row.Y)]);
+        double[] xs = [.. chart.Rows.Where(row => row.IsOk).Select(row => row.X)];
+        double[] ys = [.. chart.Rows.Where(row => row.IsOk).Select(row => row.Y)];
         if (xs.Concat(ys).Max() - xs.Concat(ys).Min() < 1.4 * Math.Min(xs.Max() - xs.Min(), ys.Max() - ys.Min()))
         {
-            (wide, xs) = (Math.Min(wide, high), [.. xs, .. ys]);
-            (high, ys) = (wide, xs);
+            wide = high = Math.Min(wide, high);
+            xs = ys = [.. xs, .. ys];
         }
 
         List<PlacedLabel> labels = [];

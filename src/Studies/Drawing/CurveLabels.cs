@@ -8,9 +8,9 @@ internal sealed record PlacedLabel(Label Text, TextStyle Style, PlotPoint Centre
     public PlotPoint[] Corners =>
         [.. new Box(-HalfWidth, -HalfHeight, 2 * HalfWidth, 2 * HalfHeight).Corners.Select(At)];
 
-    /// <summary>How far a spot lies outside its box; negative within.</summary>
-    public double Clearance(PlotPoint spot) =>
-        Math.Max(Math.Abs(Along.Dot(spot - Centre)) - HalfWidth, Math.Abs(Along.Normal.Dot(spot - Centre)) - HalfHeight);
+    /// <summary>How far a point lies outside its box; negative within.</summary>
+    public double Clearance(PlotPoint point) => Math.Max(
+        Math.Abs(Along.Dot(point - Centre)) - HalfWidth, Math.Abs(Along.Normal.Dot(point - Centre)) - HalfHeight);
 
     public PlotPoint At(PlotPoint local) => Centre + local.X * Along + local.Y * Along.Normal;
 }
@@ -31,13 +31,13 @@ internal sealed class CurveLabels(Box frame)
     public void Add(List<PlotPoint[]> stretches, IReadOnlyList<Label> texts, uint colour, PlotPoint? near)
     {
         _curves.Add(([.. stretches.Select(Evened)], texts, colour, near));
-        foreach (PlotPoint spot in _curves[^1].Stretches.SelectMany(stretch => stretch))
+        foreach (PlotPoint point in _curves[^1].Stretches.SelectMany(stretch => stretch))
         {
-            Take(spot, _curves.Count - 1);
+            Take(point, _curves.Count - 1);
         }
     }
 
-    public void Avoid(PlotPoint spot) => Take(spot, NoCurve);
+    public void Avoid(PlotPoint point) => Take(point, NoCurve);
 
     public IReadOnlyList<PlacedLabel> Place()
     {
@@ -61,29 +61,29 @@ internal sealed class CurveLabels(Box frame)
     /// <summary>The same line in steps of equal length.</summary>
     private static PlotPoint[] Evened(PlotPoint[] line)
     {
-        List<PlotPoint> spots = [line[0]];
+        List<PlotPoint> points = [line[0]];
         double next = Spacing;
         foreach ((PlotPoint from, PlotPoint to) in line.Zip(line.Skip(1)))
         {
             double length = (to - from).Length;
             for (; next <= length; next += Spacing)
             {
-                spots.Add(from + next / length * (to - from));
+                points.Add(from + next / length * (to - from));
             }
 
             next -= length;
         }
 
-        return [.. spots];
+        return [.. points];
     }
 
     private static int CellOf(double coordinate) => (int)Math.Floor(coordinate / Cell);
 
-    private void Take(PlotPoint spot, int curve)
+    private void Take(PlotPoint point, int curve)
     {
-        (int, int) cell = (CellOf(spot.X), CellOf(spot.Y));
+        (int, int) cell = (CellOf(point.X), CellOf(point.Y));
         _taken.TryAdd(cell, []);
-        _taken[cell].Add((spot, curve));
+        _taken[cell].Add((point, curve));
     }
 
     private PlacedLabel? Best(int curve, Label text, TextStyle style, PlotPoint wish)
@@ -92,7 +92,8 @@ internal sealed class CurveLabels(Box frame)
 
         // The ends of a curve stay in sight.
         int reach = (int)Math.Ceiling(half / Spacing), margin = reach + 2;
-        (PlacedLabel? best, Box inside) = (null, frame.Grown(-1));
+        PlacedLabel? best = null;
+        Box inside = frame.Grown(-1);
         foreach ((PlotPoint[] line, int at) in _curves[curve].Stretches
             .SelectMany(line => Enumerable.Range(margin, Math.Max(0, line.Length - 2 * margin)).Select(at => (line, at)))
             .OrderBy(each => (each.line[each.at] - wish).Length)
@@ -109,7 +110,10 @@ internal sealed class CurveLabels(Box frame)
                 && Clearance(label, curve) is > 0.8 and var clearance)
             {
                 double cost = (line[at] - wish).Length + 10 * (Enough - clearance) + 30 * bow;
-                (best, leastCost) = cost < leastCost ? (label, cost) : (best, leastCost);
+                if (cost < leastCost)
+                {
+                    (best, leastCost) = (label, cost);
+                }
             }
         }
 

@@ -25,7 +25,8 @@ internal sealed record Label(IReadOnlyList<TextRun> Runs)
     public static Label Formula(string markup)
     {
         List<TextRun> runs = [];
-        (Script script, bool inUnit) = (Script.None, false);
+        Script script = Script.None;
+        bool inUnit = false;
         markup = Printable(markup);
         bool InWord(int at) =>
             at >= 0 && at < markup.Length && (char.IsLetter(markup[at]) || markup[at] is (>= '0' and <= '9') or '\'' or '-');
@@ -35,7 +36,8 @@ internal sealed record Label(IReadOnlyList<TextRun> Runs)
             char letter = markup[escaped ? ++at : at];
             if (!escaped && letter is '_' or '^' && markup.AsSpan(at + 1).StartsWith('{'))
             {
-                (script, at) = (letter == '_' ? Script.Sub : Script.Super, at + 1);
+                script = letter == '_' ? Script.Sub : Script.Super;
+                at++;
             }
             else if (!escaped && letter == '}' && script != Script.None)
             {
@@ -48,9 +50,14 @@ internal sealed record Label(IReadOnlyList<TextRun> Runs)
                 bool alone = char.IsLetter(letter) && !article && !InWord(at - 1) && !InWord(at + 1);
                 bool italic = letter == TextLine.Bar ? runs is [.., { Italic: true }]
                     : alone && !escaped && !inUnit && script == Script.None;
-                bool goesOn = runs is [.., var last] && (last.Italic, last.Script) == (italic, script);
-                runs.Add(new TextRun((goesOn ? runs[^1].Text : "") + letter, italic, script));
-                runs.RemoveRange(Math.Max(0, runs.Count - 2), goesOn ? 1 : 0);
+                if (runs is [.., var last] && (last.Italic, last.Script) == (italic, script))
+                {
+                    runs[^1] = last with { Text = last.Text + letter };
+                }
+                else
+                {
+                    runs.Add(new TextRun($"{letter}", italic, script));
+                }
             }
         }
 

@@ -38,16 +38,17 @@ internal sealed class Plot
     /// </summary>
     public void Curve(IEnumerable<PlotPoint> values, Pen pen, IReadOnlyList<Label>? labels = null, PlotPoint? near = null)
     {
-        PlotPoint[] spots = [.. values.Select(value => this[value])];
-        List<PlotPoint[]> stretches = Frame.Clip(spots);
+        PlotPoint[] points = [.. values.Select(value => this[value])];
+        List<PlotPoint[]> stretches = Frame.Clip(points);
         _picture.Lines(pen, stretches);
         _labels.Add(stretches, labels ?? [], pen.Colour, near is { } value ? this[value] : null);
-        for (int index = 0; index < spots.Length; index++)
+        for (int index = 0; index < points.Length; index++)
         {
-            bool alone = (index == 0 || spots[index - 1].IsGap) && (index == spots.Length - 1 || spots[index + 1].IsGap);
-            if (alone && Frame.Contains(spots[index]))
+            bool alone = (index == 0 || points[index - 1].IsGap)
+                && (index == points.Length - 1 || points[index + 1].IsGap);
+            if (alone && Frame.Contains(points[index]))
             {
-                _picture.Disc(spots[index], pen.Width, pen.Colour);
+                _picture.Disc(points[index], pen.Width, pen.Colour);
             }
         }
     }

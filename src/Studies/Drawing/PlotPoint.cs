@@ -39,7 +39,7 @@ internal readonly record struct Box(double Left, double Top, double Width, doubl
 
     public Box Grown(double margin) => new(Left - margin, Top - margin, Width + 2 * margin, Height + 2 * margin);
 
-    public bool Contains(PlotPoint spot) => spot.X >= Left && spot.X <= Right && spot.Y >= Top && spot.Y <= Bottom;
+    public bool Contains(PlotPoint point) => point.X >= Left && point.X <= Right && point.Y >= Top && point.Y <= Bottom;
 
     /// <summary>The stretches of a line that lie within the box. A gap ends a stretch.</summary>
     public List<PlotPoint[]> Clip(IReadOnlyList<PlotPoint> line)
@@ -48,11 +48,17 @@ internal readonly record struct Box(double Left, double Top, double Width, doubl
         List<PlotPoint> open = [];
         for (int index = 1; index <= line.Count; index++)
         {
-            (PlotPoint from, PlotPoint step) = (line[index - 1], index < line.Count ? line[index] - line[index - 1] : PlotPoint.Gap);
+            PlotPoint from = line[index - 1];
+            PlotPoint step = index < line.Count ? line[index] - line[index - 1] : PlotPoint.Gap;
             (double enters, double leaves) = step.IsGap ? (1, 0) : Grown(1e-6).Crossing(from, step);
             if (enters <= leaves)
             {
-                open.AddRange(open.Count == 0 ? [from + enters * step, from + leaves * step] : [from + leaves * step]);
+                if (open.Count == 0)
+                {
+                    open.Add(from + enters * step);
+                }
+
+                open.Add(from + leaves * step);
             }
 
             if (open.Count > 0 && (enters > leaves || leaves < 1))

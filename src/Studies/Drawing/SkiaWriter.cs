@@ -48,7 +48,7 @@ internal static class SkiaWriter
         stream.Write(pdf.AsSpan());
     }
 
-    private static SKPoint Point(PlotPoint spot) => new((float)spot.X, (float)spot.Y);
+    private static SKPoint Point(PlotPoint point) => new((float)point.X, (float)point.Y);
 
     private static SKPaint Paint(uint colour) => new() { Color = new SKColor(0xFF000000 | colour), IsAntialias = true };
 
@@ -99,8 +99,10 @@ internal static class SkiaWriter
         {
             using SKPaint paint = Paint(pen.Colour);
             using SKPathEffect? dashes = pen.Dash > 0 ? SKPathEffect.CreateDash([(float)pen.Dash, (float)pen.Gap], 0) : null;
-            (paint.IsStroke, paint.StrokeWidth, paint.StrokeJoin, paint.PathEffect) =
-                (true, (float)pen.Width, SKStrokeJoin.Round, dashes);
+            paint.IsStroke = true;
+            paint.StrokeWidth = (float)pen.Width;
+            paint.StrokeJoin = SKStrokeJoin.Round;
+            paint.PathEffect = dashes;
             draw(paint);
         }
     }

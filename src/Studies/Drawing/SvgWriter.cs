@@ -24,20 +24,13 @@ internal sealed partial class SvgWriter
         new SvgWriter(xml).Write(picture);
     }
 
-    public static string ToText(Picture picture)
-    {
-        using var stream = new MemoryStream();
-        Write(picture, stream);
-        return Encoding.UTF8.GetString(stream.ToArray());
-    }
-
     /// <summary>Path data in whole numbers.</summary>
     public static string Rounded(string path) =>
         Fraction().Replace(path, number => Show(Math.Round(double.Parse(number.ValueSpan, CultureInfo.InvariantCulture))));
 
     private static string Show(double value) => (Math.Round(value, 2) + 0.0).ToString(CultureInfo.InvariantCulture);
 
-    private static string Show(PlotPoint spot) => $"{Show(spot.X)} {Show(spot.Y)}";
+    private static string Show(PlotPoint point) => $"{Show(point.X)} {Show(point.Y)}";
 
     private static string Paint(uint? colour) => colour is { } rgb ? $"#{rgb:x6}" : "none";
 

@@ -18,7 +18,7 @@ internal sealed record GlyphRun(TextRun Run, double Size, double Left, double Ri
     public double Slant => Run.Italic ? 0.18 : 0;
 }
 
-/// <summary>A label, set in type. Every format places the same glyphs at the same spots.</summary>
+/// <summary>A label, set in type. Every format places the same glyphs at the same points.</summary>
 internal sealed class TextLine
 {
     /// <summary>The combining macron, which is set above the letter before it.</summary>

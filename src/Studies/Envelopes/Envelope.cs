@@ -25,9 +25,11 @@ internal sealed class Envelope
 
     private Envelope(VariantSpace variants, IAnalysis analysis, int axes, Criterion[] criteria)
     {
-        (Source, Criteria) = (analysis.Tables[0], criteria);
+        Source = analysis.Tables[0];
+        Criteria = criteria;
         Schema = Source.Copy();
-        (Kind, Cases) = (Schema.Text("envelope", headline: true, yields: true), Schema.Integer("cases", yields: true));
+        Kind = Schema.Text("envelope", headline: true, yields: true);
+        Cases = Schema.Integer("cases", yields: true);
         GroupSize = Product(variants, axes);
         (Sweep, Line) = analysis is PlanesAnalysis planes && variants.Sampler is null
             ? FindSweep(variants, planes, axes)

@@ -23,9 +23,7 @@ internal sealed class EnvelopeRows(Envelope envelope)
     public bool Fits(KeptMember member) => member.Rows.Length == Troubles.Length + _criteria.Length && Array.TrueForAll(
         member.Rows, row => row is null || (row.Numbers.Length == _numbers.Length && row.Texts.Length == _texts.Length));
 
-    /// <param name="variants">Those of the rows.</param>
-    /// <param name="rows">Of the analysis's table.</param>
-    /// <param name="weights">For how many variants each one stands; empty if each stands for itself.</param>
+    /// <summary><paramref name="weights"/> tell for how many variants each stands, if not for itself.</summary>
     public void Add(VariantBatch variants, ResultRows rows, ReadOnlySpan<long> weights = default)
     {
         ReadOnlySpan<string?> members = _member is null ? default : rows.Texts(_member).Span;
@@ -34,7 +32,8 @@ internal sealed class EnvelopeRows(Envelope envelope)
         for (int row = 0; row < rows.Count; row++)
         {
             long variant = variants.NumberOf(rows.Variants[row]), weight = weights.IsEmpty ? 1 : weights[rows.Variants[row]];
-            (long group, string? member) = (variant / envelope.GroupSize, members.IsEmpty ? null : members[row]);
+            long group = variant / envelope.GroupSize;
+            string? member = members.IsEmpty ? null : members[row];
             kept = kept?.Group == group && kept.Member == member ? kept : Find(group, member);
             int trouble = Array.IndexOf(Troubles, rows.Statuses[row]);
             bool fails = !passes.IsEmpty && passes[row] == 0;

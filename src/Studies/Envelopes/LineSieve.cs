@@ -27,7 +27,7 @@ internal sealed class LineSieve(Envelope envelope, VariantSpace variants, IBacke
             long end = Math.Min(chunk.End, next + (long)envelope.Line * Math.Min(MostLines, MostPlanes / envelope.Line));
             for (; next < end; next += envelope.Line)
             {
-                variants.Fill(_lines, MostLines, next, next + 1);
+                variants.Add(_lines, next);
             }
 
             _search.Solve(_lines);
@@ -49,15 +49,18 @@ internal sealed class LineSieve(Envelope envelope, VariantSpace variants, IBacke
         {
             if (!_search.IsValid(line))
             {
-                (firstInvalid, invalid) = (invalid == 0 ? _lines.NumberOf(line) : firstInvalid, invalid + envelope.Line);
+                firstInvalid = invalid == 0 ? _lines.NumberOf(line) : firstInvalid;
+                invalid += envelope.Line;
                 continue;
             }
 
             for (int extreme = 0; extreme < _best.Length; extreme++)
             {
                 (double value, int step) = _search.Extreme(line, extreme);
-                _best[extreme] =
-                    valid == 0 || value > _best[extreme].Value ? (value, _lines.NumberOf(line) + step) : _best[extreme];
+                if (valid == 0 || value > _best[extreme].Value)
+                {
+                    _best[extreme] = (value, _lines.NumberOf(line) + step);
+                }
             }
 
             valid += envelope.Line;

@@ -26,8 +26,12 @@ internal sealed class InputFiles(string jobPath)
     /// <summary>Messages end up in result rows, which must not depend on the folder that the job was started from.</summary>
     public string JobName { get; } = Path.GetFileName(jobPath);
 
-    public byte[] ReadJob() => _uploads?.Job
-        ?? Read(jobPath, MaxJobMegabytes, problem => new InputException(new Place(jobPath, 0), "", $"the job file {problem}"));
+    public byte[] ReadJob()
+    {
+        InputException Fault(string problem) => new(new Place(jobPath, 0), "", $"the job file {problem}");
+        using FileStream? file = _uploads is null ? Guarded(jobPath, Fault, () => Open(jobPath)) : null;
+        return _uploads?.Job ?? Guarded(jobPath, Fault, () => ReadAll(file!, MaxJobMegabytes, Fault));
+    }
 
     /// <summary>The paths that fit <paramref name="pattern"/>, whose last part may hold * and ?. CO2 comes before CO10.</summary>
     public string[] Match(string pattern, Place namedAt, string key)
@@ -122,12 +126,6 @@ internal sealed class InputFiles(string jobPath)
     /// <summary>A spreadsheet program keeps its file open for writing.</summary>
     private static FileStream Open(string path) =>
         new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
-
-    private static byte[] Read(string path, int maxMegabytes, Func<string, InputException> fault) => Guarded(path, fault, () =>
-    {
-        using FileStream file = Open(path);
-        return ReadAll(file, maxMegabytes, fault);
-    });
 
     private static byte[] ReadAll(FileStream file, int maxMegabytes, Func<string, InputException> fault)
     {

@@ -143,7 +143,9 @@ internal sealed class JobReader
     /// <summary>An alias counts as all that it stands for, because later readers walk through it.</summary>
     private void Count(Place place, long values, long characters, int depth)
     {
-        (_values, _characters, _deepest) = (_values + values, _characters + characters, Math.Max(_deepest, depth));
+        _values += values;
+        _characters += characters;
+        _deepest = Math.Max(_deepest, depth);
         if (depth > MaxDepth)
         {
             throw new InputException(place, "", $"lists and keys are nested deeper than the limit of {MaxDepth}.");

@@ -53,12 +53,15 @@ internal sealed class CandidateSet
         int count = variants.Count <= MostVariants
             ? CountKept(variants)
             : throw TooMany($"{variants.Count:N0} variants are more than 'optimise' looks through, which is {MostVariants:N0}.");
-        if (count is 0 or > MostCandidates)
+        if (count == 0)
         {
-            throw count == 0
-                ? variants.NoneKept()
-                : TooMany(
-                    $"{count:N0} candidates are above the limit of {MostCandidates:N0}. Sweep fewer, or drop some by 'where'.");
+            throw variants.NoneKept();
+        }
+
+        if (count > MostCandidates)
+        {
+            throw TooMany($"{count:N0} candidates are above the limit of {MostCandidates:N0}. "
+                + "Sweep fewer, or drop some by 'where'.");
         }
 
         if (analysis.Types is not null && (long)count * analysis.Members.Count > MostPairsForTypes)
@@ -75,7 +78,8 @@ internal sealed class CandidateSet
     private static int CountKept(VariantSpace variants)
     {
         const int Step = 4096;
-        (var batch, int count) = (new VariantBatch(variants.Parameters.Count, Step), 0);
+        var batch = new VariantBatch(variants.Parameters.Count, Step);
+        int count = 0;
         for (long next = 0; next < variants.Count && variants.HasCondition; batch.Clear())
         {
             next = variants.Fill(batch, Step, next, variants.Count);

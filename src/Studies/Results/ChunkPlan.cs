@@ -22,7 +22,8 @@ internal sealed record ChunkPlan(long Variants, int Loads, long VariantsPerChunk
     {
         get
         {
-            (long first, int load) = (index / LoadRanges * VariantsPerChunk, index % LoadRanges * LoadsPerChunk);
+            long first = index / LoadRanges * VariantsPerChunk;
+            int load = index % LoadRanges * LoadsPerChunk;
             return new Chunk(
                 first, Math.Min(Variants, first + VariantsPerChunk), new LoadRange(load, Math.Min(LoadsPerChunk, Loads - load)));
         }

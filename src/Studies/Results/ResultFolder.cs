@@ -65,9 +65,9 @@ internal sealed class ResultFolder : IDisposable
 
     public int[] FinishedChunks() => PartPaths.FinishedChunks(_folder, _manifest);
 
-    /// <summary>The tally of each finished chunk. A chunk with a missing or damaged part loses its other parts too.</summary>
-    /// <param name="among">Other chunks are left alone.</param>
-    /// <param name="warn">Is told of damaged parts.</param>
+    /// <summary>
+    /// The tally of each finished chunk. A chunk with a missing or damaged part loses its other parts too.
+    /// </summary>
     public IEnumerable<(int Chunk, Tally Tally)> ReadFinished(Func<int, bool> among, Action<string> warn)
     {
         HashSet<int> kept = [];

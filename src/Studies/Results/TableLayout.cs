@@ -54,6 +54,12 @@ internal sealed class TableLayout
     public double BytesPerRow =>
         8 + (0.5 * Parameters.Count) + Schema.Columns.Sum(column => column.Type == ColumnType.Number ? 8 : 0.5);
 
+    public static RowStatus StatusNamed(string? name) => (RowStatus)Array.IndexOf(StatusNames, name);
+
+    /// <summary>The stored name of a column of the schema, which may have left its own to a parameter.</summary>
+    public string StoredName(string name) =>
+        ResultNames[Schema.Columns.Index().First(each => each.Item.Name == name).Index];
+
     private Parameter? Taker(string name) =>
         Parameters.FirstOrDefault(parameter => parameter.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

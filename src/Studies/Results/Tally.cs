@@ -46,7 +46,7 @@ internal sealed class Tally
             tally.Failing = (long?)json["failing"];
             foreach (JsonNode? reason in json["reasons"]!.AsArray())
             {
-                var status = (RowStatus)Array.IndexOf(TableLayout.StatusNames, (string?)reason!["status"]);
+                RowStatus status = TableLayout.StatusNamed((string?)reason!["status"]);
                 tally.Reasons.Add(status, (string)reason["example"]!, (long)reason["rows"]!);
             }
 

@@ -46,7 +46,8 @@ internal sealed class CaseBatches(BoundJob job, IBackend backend)
         // A GPU that joins the run wants larger groups.
         if (_runner is null || _groupSize != backend.GroupSize)
         {
-            (_groupSize, _runner) = (backend.GroupSize, job.Analysis.CreateRunner(backend));
+            _groupSize = backend.GroupSize;
+            _runner = job.Analysis.CreateRunner(backend);
         }
 
         Array.ForEach(_tables, rows => rows.Clear());

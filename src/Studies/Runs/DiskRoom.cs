@@ -7,6 +7,9 @@ internal static class DiskRoom
 {
     private const int TrialChunks = 5;
 
+    // In multiples of the free space: no trial could make up for the first, and the others allow for a trial's error.
+    private const double Hopeless = 50, Refused = 1.25, Tight = 0.8;
+
     /// <summary>
     /// Null if they may fit, else the refusal. The estimate knows nothing of nulls, repeated values and short curves, and
     /// may be several times too high. So where it could go either way, a few chunks are computed to see their size.
@@ -21,7 +24,7 @@ internal static class DiskRoom
             return null;
         }
 
-        if (bytes < 50.0 * free)
+        if (bytes < Hopeless * free)
         {
             ChunkWorker worker = createWorker();
             Stream[] nowhere = [.. job.Layouts.Select(_ => Stream.Null)];
@@ -34,12 +37,12 @@ internal static class DiskRoom
         }
 
         string problem = $"the results need about {Forecast.Size(bytes)}, and the disk has {Forecast.Size(free)} free.";
-        if (bytes > 1.25 * free)
+        if (bytes > Refused * free)
         {
             return new IOException($"{problem} Make room, choose another folder, or sweep fewer variants.");
         }
 
-        if (bytes > 0.8 * free)
+        if (bytes > Tight * free)
         {
             job.Warnings.Tell(
                 $"{problem} If the disk fills up, make room and run the job again: it goes on where it stopped.");

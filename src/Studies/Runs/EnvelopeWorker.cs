@@ -29,10 +29,10 @@ internal sealed class EnvelopeWorker(BoundJob job, Envelope envelope, IBackend b
         return kept.Take();
     }
 
-    /// <summary>The rows of a chunk. Each batch is valid until the next is asked for.</summary>
-    /// <param name="chunk">Its number.</param>
-    /// <param name="stored">Gives a slice that was computed before, or null.</param>
-    /// <param name="stop">Is heeded between batches.</param>
+    /// <summary>
+    /// The rows of a chunk. Each batch is valid until the next is asked for. <paramref name="stored"/> gives a slice
+    /// that was computed before, or null.
+    /// </summary>
     public IEnumerable<(VariantBatch, ResultRows[])> Run(int chunk, Func<int, KeptMember[]?>? stored, CancellationToken stop)
     {
         var kept = new EnvelopeRows(envelope);
@@ -70,7 +70,7 @@ internal sealed class EnvelopeWorker(BoundJob job, Envelope envelope, IBackend b
         foreach ((long Variant, long Weight)[] some in _sieve.Candidates(chunk, stop).SelectMany(all => all.Chunk(MostRows)))
         {
             _candidates.Clear();
-            Array.ForEach(some, each => job.Variants.Fill(_candidates, MostRows, each.Variant, each.Variant + 1));
+            Array.ForEach(some, each => job.Variants.Add(_candidates, each.Variant));
             kept.Add(_candidates, _cases.Run(_candidates, chunk.Loads)[0], Array.ConvertAll(some, each => each.Weight));
             yield return some[^1].Variant / envelope.GroupSize;
         }
@@ -85,7 +85,7 @@ internal sealed class EnvelopeWorker(BoundJob job, Envelope envelope, IBackend b
             foreach ((string kind, KeptRow row) in some)
             {
                 kept.Write(_tables[0], _variants.Count, kind, row);
-                job.Variants.Fill(_variants, MostRows, row.Variant, row.Variant + 1);
+                job.Variants.Add(_variants, row.Variant);
             }
 
             yield return (_variants, _tables);

@@ -25,15 +25,13 @@ internal static class Finishing
     public static IReadOnlyList<string> Tables { get; } =
         [TypeTables.Types, TypeTables.Savings, .. SamplingTables.Names];
 
-    /// <summary>Call it wherever a result set becomes complete. Returns the files written, relative to the folder.</summary>
-    public static IReadOnlyList<string> Run(BoundJob job, FinishedFolder finished, CancellationToken stop)
+    /// <summary>Call it wherever a result set becomes complete.</summary>
+    public static void Run(BoundJob job, FinishedFolder finished, CancellationToken stop)
     {
         foreach (FinishingStep step in Steps)
         {
             stop.ThrowIfCancellationRequested();
             step(job, finished, stop);
         }
-
-        return finished.Written;
     }
 }

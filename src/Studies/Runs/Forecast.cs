@@ -11,14 +11,19 @@ internal sealed class Forecast
     // Such a job is quick even if its nominal time is a hundred times too low.
     private const double UntimedCoreSeconds = 0.02;
 
+    // Keeps the sample of a job with many parameters within 32 MB.
+    private const int MostSampledValues = 4_000_000;
+
     private readonly BoundJob _job;
     private readonly VariantBatch _sample;
 
     /// <exception cref="InputException"><c>where</c> keeps no variant.</exception>
     public Forecast(BoundJob job, int sampleSize)
     {
-        sampleSize = Math.Min(sampleSize, 4_000_000 / Math.Max(1, job.Variants.Parameters.Count));
-        (_job, _sample, IsExact) = (job, job.Variants.Sample(sampleSize), job.Variants.Count <= sampleSize);
+        sampleSize = Math.Min(sampleSize, MostSampledValues / Math.Max(1, job.Variants.Parameters.Count));
+        _job = job;
+        _sample = job.Variants.Sample(sampleSize);
+        IsExact = job.Variants.Count <= sampleSize;
         KeptVariants = IsExact ? _sample.Count : Math.Round((double)job.Variants.Count * _sample.Count / sampleSize);
         if (IsExact && _sample.Count == 0)
         {
@@ -92,7 +97,8 @@ internal sealed class Forecast
     /// <exception cref="InputException">The whole job is bad, or no variant of the sample is valid.</exception>
     public (int Invalid, ReasonCounts Reasons) Validate()
     {
-        (int invalid, var reasons) = (0, new ReasonCounts());
+        int invalid = 0;
+        var reasons = new ReasonCounts();
         foreach (string fault in Faults().OfType<string>())
         {
             invalid++;

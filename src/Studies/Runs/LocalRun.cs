@@ -7,18 +7,13 @@ using GpuSections.Studies.Binding;
 namespace GpuSections.Studies.Runs;
 
 /// <summary>Computes the pieces that a result set lacks, on the threads of this machine.</summary>
-internal sealed class LocalRun
+internal sealed class LocalRun(OpenRun run, WorkerScheduler scheduler)
 {
-    private readonly OpenRun _run;
-    private readonly ConcurrentQueue<Piece> _missing;
-    private readonly WorkerScheduler _scheduler;
+    private readonly ConcurrentQueue<Piece> _missing = new(run.Missing);
     private readonly ConcurrentQueue<Thread> _workers = [];
     private readonly Lock _starting = new();
     private int _started;
     private ExceptionDispatchInfo? _failure;
-
-    private LocalRun(OpenRun run, WorkerScheduler scheduler) =>
-        (_run, _scheduler, _missing) = (run, scheduler, new(run.Missing));
 
     public static RunSummary Run(BoundJob job, string path, RunOptions options, CancellationToken stop)
     {
@@ -48,7 +43,7 @@ internal sealed class LocalRun
 
         if (_failure?.SourceException is OperationCanceledException)
         {
-            _run.SaveManifest();
+            run.SaveManifest();
         }
 
         _failure?.Throw();
@@ -60,11 +55,11 @@ internal sealed class LocalRun
         lock (_starting)
         {
             List<Thread> threads = [];
-            int WantedWorkers() => Math.Min(_scheduler.Threads + _scheduler.ExtraWorkers, _run.Missing.Count);
+            int WantedWorkers() => Math.Min(scheduler.Threads + scheduler.ExtraWorkers, run.Missing.Count);
             for (; _started < WantedWorkers(); _started++)
             {
                 // All join before any starts, or the first would not wait for the batches of the others.
-                WorkerBackend backend = _scheduler.CreateBackend(_run.Job.Size);
+                WorkerBackend backend = scheduler.CreateBackend(run.Job.Size);
                 IDisposable membership = backend.Join();
                 threads.Add(new Thread(() =>
                 {
@@ -80,15 +75,15 @@ internal sealed class LocalRun
 
     private void Work(IBackend backend, CancellationTokenSource halt)
     {
-        ChunkWorker worker = _run.CreateWorker(backend);
+        ChunkWorker worker = run.CreateWorker(backend);
         Task committing = Task.CompletedTask;
         try
         {
             while (_missing.TryDequeue(out Piece piece))
             {
                 StartWorkers(halt);
-                Action commit = _run.Compute(worker, piece, halt.Token);
-                if (_run.Job.SlicesPerChunk > 1)
+                Action commit = run.Compute(worker, piece, halt.Token);
+                if (run.Job.SlicesPerChunk > 1)
                 {
                     // A slice is small, and the last one of a chunk brings the work of merging.
                     commit();

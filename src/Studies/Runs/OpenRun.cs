@@ -22,7 +22,7 @@ internal sealed class OpenRun : IDisposable
     private readonly List<string> _backends = [];
     private readonly Stopwatch _sinceManifest = Stopwatch.StartNew();
     private OrderedTally _tally = new([]);
-    private PendingPieces _ledger = new([]);
+    private PendingPieces _pending = new([]);
     private RunProgress _atStart;
     private volatile int _savedWarnings;
 
@@ -76,7 +76,7 @@ internal sealed class OpenRun : IDisposable
     /// <summary>For one thread that computes pieces here.</summary>
     public ChunkWorker CreateWorker(IBackend backend) => new(Job, backend, _options.Compression);
 
-    public bool Lacks(Piece piece) => _ledger.Lacks(piece);
+    public bool Lacks(Piece piece) => _pending.Lacks(piece);
 
     /// <summary>Computes a piece here. Returns what is left to do for the disk, which any thread may call.</summary>
     public Action Compute(ChunkWorker worker, Piece piece, CancellationToken stop) =>
@@ -130,13 +130,13 @@ internal sealed class OpenRun : IDisposable
         }
 
         var finished = new FinishedFolder(_folder.Location) { Compression = _options.Compression };
-        IReadOnlyList<string> files = Finishing.Run(Job, finished, stop);
+        Finishing.Run(Job, finished, stop);
         if (HasUnsavedWarnings)
         {
             WriteManifest();
         }
 
-        return new RunSummary(total, preview, _backend.Name, _atStart) { Files = files };
+        return new RunSummary(total, preview, _backend.Name, _atStart) { Files = finished.Written };
     }
 
     public void SaveManifest()
@@ -164,7 +164,7 @@ internal sealed class OpenRun : IDisposable
 
         Piece[] own = [.. Enumerable.Range(0, ChunkCount).SelectMany(PiecesOf).Where(Owns)];
         Missing = [.. own.Where(piece => !_tally.Has(piece.Chunk) && !IsStoredSlice(piece))];
-        _ledger = new PendingPieces(Missing);
+        _pending = new PendingPieces(Missing);
         int[] chunks = [.. Missing.Select(piece => piece.Chunk).Distinct()];
         if (DiskRoom.Shortage(Job, () => CreateWorker(_backend), forecast.Bytes, chunks, _folder.FreeBytes(), stop)
             is { } shortage)
@@ -188,12 +188,13 @@ internal sealed class OpenRun : IDisposable
 
     private Action Draft(Piece piece, Func<FileStream[], Tally?> write, Func<string> backend, CancellationToken stop)
     {
-        if (!_ledger.Claim(piece))
+        if (!_pending.Claim(piece))
         {
             return () => { };
         }
 
-        (FileStream[] files, Tally? tally) = ([], null);
+        FileStream[] files = [];
+        Tally? tally = null;
         void Attempt(Action step)
         {
             try
@@ -203,7 +204,7 @@ internal sealed class OpenRun : IDisposable
             catch
             {
                 ResultFolder.Close(files);
-                _ledger.GiveBack(piece);
+                _pending.GiveBack(piece);
                 throw;
             }
         }
@@ -219,7 +220,7 @@ internal sealed class OpenRun : IDisposable
             }
 
             Attempt(() => _folder.Commit(piece.Chunk, slice, files));
-            if (_ledger.CompletesChunk(piece) && HasSlices && _options.Shard is null)
+            if (_pending.CompletesChunk(piece) && HasSlices && _options.Shard is null)
             {
                 tally = Merge(piece.Chunk, stop);
             }

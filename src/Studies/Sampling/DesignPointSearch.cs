@@ -10,8 +10,6 @@ internal readonly record struct PointVerdict(bool Fails, double Excess);
 /// way to fail. Rays in many directions find starts, and the iteration of Hasofer, Lind, Rackwitz and Fiessler goes on
 /// from those. A point that is somewhat off costs samples, but does not bias the estimate.
 /// </summary>
-/// <param name="dimensions">The number of variables.</param>
-/// <param name="judge">Takes many points at a time.</param>
 internal sealed class DesignPointSearch(int dimensions, Func<IReadOnlyList<double[]>, PointVerdict[]> judge)
 {
     private const int MostRounds = 4, StartsPerRound = 6, MostIterations = 20;

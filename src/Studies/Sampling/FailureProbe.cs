@@ -1,8 +1,6 @@
 namespace GpuSections.Studies.Sampling;
 
 /// <summary>Looks for failures in the standard normal space by their verdicts alone, without gradients.</summary>
-/// <param name="dimensions">The number of variables.</param>
-/// <param name="judge">Takes many points at a time.</param>
 internal sealed class FailureProbe(int dimensions, Func<IReadOnlyList<double[]>, PointVerdict[]> judge)
 {
     /// <summary>Beyond this distance every probability is below 1e-18.</summary>

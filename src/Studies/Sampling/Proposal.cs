@@ -16,8 +16,7 @@ internal sealed class Proposal
 
     private readonly (double Share, double[] Centre, double Spread)[] _parts;
 
-    /// <param name="designPoints">For each load, the nearest first.</param>
-    /// <param name="dimensions">The number of variables.</param>
+    /// <summary>Each load has its design points, the nearest first.</summary>
     public Proposal(IReadOnlyList<double[][]> designPoints, int dimensions)
     {
         DesignPoints = designPoints;

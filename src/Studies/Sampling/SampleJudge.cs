@@ -8,12 +8,9 @@ using GpuSections.Structures.Analyses.Members;
 namespace GpuSections.Studies.Sampling;
 
 /// <summary>
-/// Runs an analysis on points of the standard normal space, for one point of the sweep. For one thread.
+/// Runs an analysis on points of the standard normal space, for one point of the sweep. For one thread. The analysis
+/// has the columns <c>utilisation</c> and <c>passes</c>.
 /// </summary>
-/// <param name="analysis">It has the columns <c>utilisation</c> and <c>passes</c>.</param>
-/// <param name="backend">Runs the kernels.</param>
-/// <param name="point">The values of the sweep's parameters.</param>
-/// <param name="variables">Their distribution there.</param>
 internal sealed class SampleJudge(IAnalysis analysis, IBackend backend, double[] point, JointDistribution variables)
 {
     /// <summary>An unloaded member has no logarithm of its utilisation.</summary>

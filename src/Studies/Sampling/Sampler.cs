@@ -41,11 +41,10 @@ internal sealed class Sampler
     /// <summary>The variables and then the weight. They follow the parameters of the sweep.</summary>
     public IReadOnlyList<Parameter> Parameters { get; }
 
-    /// <summary>Gives it the analysis, which is bound after the variants, and refuses one that does not suit.</summary>
-    /// <param name="analysis">The job's.</param>
-    /// <param name="conditionParameters">Those that <c>where</c> reads.</param>
-    /// <param name="bindSilent">Makes one that keeps its warnings to itself, since the search tries absurd
-    /// values.</param>
+    /// <summary>
+    /// Gives it the analysis, which is bound after the variants, and refuses one that does not suit.
+    /// <paramref name="bindSilent"/> makes one that keeps its warnings to itself, since the search tries absurd values.
+    /// </summary>
     public void Attach(IAnalysis analysis, IEnumerable<int> conditionParameters, Func<IAnalysis> bindSilent)
     {
         Settings.Results(analysis.Tables[0]);
@@ -115,11 +114,10 @@ internal sealed class Sampler
         return _points.GetOrAdd(key, new SweepPoint(variables, new(() => Search(values, variables))));
     }
 
-    /// <summary>Fills in the <see cref="Parameters"/> of a variant.</summary>
-    /// <param name="point">Of the sweep.</param>
-    /// <param name="sample">Its number there.</param>
-    /// <param name="isPlain">Spares the search for design points, where any sample will do.</param>
-    /// <param name="variant">All its parameters.</param>
+    /// <summary>
+    /// Fills in the <see cref="Parameters"/> of a variant. <paramref name="isPlain"/> spares the search for design
+    /// points, where any sample will do.
+    /// </summary>
     public void Write(SweepPoint point, long sample, bool isPlain, Span<double> variant)
     {
         Span<double> normals = stackalloc double[point.Variables.Count];

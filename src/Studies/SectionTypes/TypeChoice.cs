@@ -12,7 +12,14 @@ internal sealed record ChosenTypes(int[] Offers, bool IsExact);
 /// </summary>
 internal sealed class TypeChoice
 {
-    private const int RootSteps = 400, NodeSteps = 40;
+    /// <summary>Subgradient steps. A node starts from the prices of its parent, and so needs fewer.</summary>
+    private const int RootSteps = 400, NodeSteps = 40, IdleStepsPerHalving = 10;
+
+    /// <summary>This share of the last direction is kept, which damps the zigzag.</summary>
+    private const double Momentum = 0.6;
+
+    /// <summary>Looking at an offer counts as so many costs, beside those of its members.</summary>
+    private const int WorkPerOffer = 20;
 
     private readonly TypeOffer[] _offers;
     private readonly double _unserved, _tolerance;
@@ -36,10 +43,10 @@ internal sealed class TypeChoice
             1e-7 * Costs(Enumerable.Range(0, offers.Length)).Where(cost => cost < _unserved).Sum(Math.Abs) + 1e-12 * _unserved;
     }
 
-    /// <param name="k">The most types.</param>
-    /// <param name="start">A choice to improve on.</param>
-    /// <param name="work">How many costs may be looked at for the proof. Counting them keeps the result repeatable.</param>
-    /// <param name="stop">Ends the search.</param>
+    /// <summary>
+    /// Improves on <paramref name="start"/>. The proof may look at <paramref name="work"/> costs: counting them keeps
+    /// the result repeatable.
+    /// </summary>
     public ChosenTypes Choose(int k, IEnumerable<int> start, long work, CancellationToken stop = default)
     {
         int[] all = [.. Enumerable.Range(0, _offers.Length)];
@@ -74,7 +81,7 @@ internal sealed class TypeChoice
             saving += double.MaxNative(0, prices[members[i]] - costs[i]);
         }
 
-        _workLeft -= members.Length + 20;
+        _workLeft -= members.Length + WorkPerOffer;
         return saving;
     }
 
@@ -90,7 +97,11 @@ internal sealed class TypeChoice
         double total = Costs(chosen).Sum();
         _workLeft -= (long)_members * (chosen.Length + 2);
         bool isBetter = total < _bestTotal - _tolerance / 100;
-        (_best, _bestTotal) = isBetter ? (chosen, total) : (_best, _bestTotal);
+        if (isBetter)
+        {
+            (_best, _bestTotal) = (chosen, total);
+        }
+
         return isBetter;
     }
 
@@ -155,14 +166,22 @@ internal sealed class TypeChoice
             double[] savings = Array.ConvertAll(free, offer => Saving(offer, prices));
             int[] top = [.. Enumerable.Range(0, free.Length).OrderByDescending(index => savings[index]).Take(room)];
             double bound = prices.Sum() - top.Sum(index => savings[index]);
-            (best, idle) = bound > best.Bound ? ((bound, savings, [.. prices]), 0) : (best, idle + 1);
-            length /= idle > 0 && idle % 10 == 0 ? 2 : 1;
+            idle++;
+            if (bound > best.Bound)
+            {
+                best = (bound, savings, [.. prices]);
+                idle = 0;
+            }
+            else if (idle % IdleStepsPerHalving == 0)
+            {
+                length /= 2;
+            }
+
             Keep([.. taken, .. top.Select(index => free[index])]);
 
-            // Part of the last direction is kept, which damps the zigzag.
             for (int member = 0; member < _members; member++)
             {
-                direction[member] = 0.6 * direction[member] + 1;
+                direction[member] = Momentum * direction[member] + 1;
             }
 
             foreach ((int[] members, double[] costs) in top.Select(index => _offers[free[index]]))

@@ -32,18 +32,20 @@ internal sealed class TypePlanner
     private readonly double[] _weights;
     private readonly double[]?[] _values;
     private readonly Dictionary<(int Member, int Candidate), Governing> _passed = [];
-    private (SectionType[] Types, TypeOffer[] Offers, TypeChoice Choice)? _market;
+    private (SectionType[] Types, TypeOffer[] Offers, TypeChoice Choice)? _problem;
     private SectionType[] _last = [];
     private bool _hasDoubt;
 
-    /// <param name="candidates">Of the job.</param>
-    /// <param name="members">For each, its best candidate, and those not known to fail, which are null if none passes.</param>
-    /// <param name="backend">Runs the checks.</param>
+    /// <summary>A member without open candidates has none that passes.</summary>
     public TypePlanner(CandidateSet candidates, IReadOnlyList<ScreenedMember> members, IBackend backend)
     {
         OptimiseAnalysis analysis = candidates.Analysis;
-        (_candidates, _optimiser, _open) = (candidates, new Optimiser(analysis, backend), [.. members.Select(each => each.Open)]);
-        (_families, _weights, _values) = (new int[members.Count], new double[members.Count], new double[members.Count][]);
+        _candidates = candidates;
+        _optimiser = new Optimiser(analysis, backend);
+        _open = [.. members.Select(each => each.Open)];
+        _families = new int[members.Count];
+        _weights = new double[members.Count];
+        _values = new double[members.Count][];
         _hasDoubt = members.Any(member => member.Status == RowStatus.Unconverged);
         Dictionary<string, int> firsts = [];
         foreach ((int index, ScreenedMember screened) in members.Index().Where(each => each.Item.Open is not null))
@@ -72,7 +74,7 @@ internal sealed class TypePlanner
         for (bool proves = false; ;)
         {
             stop.ThrowIfCancellationRequested();
-            (SectionType[] types, TypeOffer[] offers, TypeChoice choice) = _market ??= Survey();
+            (SectionType[] types, TypeOffer[] offers, TypeChoice choice) = _problem ??= MakeProblem();
             ChosenTypes chosen = choice.Choose(
                 k, _last.Select(type => Array.IndexOf(types, type)).Where(index => index >= 0), proves ? work : 0, stop);
             _last = [.. chosen.Offers.Select(offer => types[offer])];
@@ -105,22 +107,25 @@ internal sealed class TypePlanner
     private bool Confirm(SectionType?[] assigned)
     {
         int Candidate(MemberSearch search) => assigned[search.Member.Member]!.Value.Candidate;
-        IEnumerable<Pause> Question(MemberSearch search)
+        IEnumerable<Pause> Checks(MemberSearch search)
         {
             foreach (Pause pause in search.Sieve.CheckAll(Candidate(search)))
             {
                 yield return pause;
             }
 
-            foreach (Pause pause in search.Sieve.Fails(Candidate(search)) ? search.Screen(_open[search.Member.Member]!) : [])
+            if (search.Sieve.Fails(Candidate(search)))
             {
-                yield return pause;
+                foreach (Pause pause in search.Screen(_open[search.Member.Member]!))
+                {
+                    yield return pause;
+                }
             }
         }
 
         int[] members = [.. Enumerable.Range(0, assigned.Length)
             .Where(member => assigned[member] is { } type && !_passed.ContainsKey((member, type.Candidate)))];
-        foreach (MemberSearch search in _optimiser.Search(_candidates.All, members, Question))
+        foreach (MemberSearch search in _optimiser.Search(_candidates.All, members, Checks))
         {
             (int member, int candidate) = (search.Member.Member, Candidate(search));
             if (search.Sieve[candidate].Verdict.Passes)
@@ -130,15 +135,16 @@ internal sealed class TypePlanner
             }
 
             _hasDoubt |= !search.Sieve.Fails(candidate);
-            (_open[member] = search.Open ?? _open[member])![candidate] = false;
-            _market = null;
+            _open[member] = search.Open ?? _open[member];
+            _open[member]![candidate] = false;
+            _problem = null;
         }
 
-        return _market is not null;
+        return _problem is not null;
     }
 
     /// <summary>The types worth choosing from: those whose members no other type serves all, and each as cheaply.</summary>
-    private (SectionType[], TypeOffer[], TypeChoice) Survey()
+    private (SectionType[], TypeOffer[], TypeChoice) MakeProblem()
     {
         List<(SectionType Type, TypeOffer Offer)> all = [];
         foreach (int[] family in Enumerable.Range(0, _open.Length).Where(member => _open[member] is not null)

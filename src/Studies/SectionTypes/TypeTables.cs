@@ -63,11 +63,11 @@ internal static class TypeTables
         Dictionary<string, ScreenedMember> byName = [];
         while (rows.Read())
         {
-            string? Text(int column) => rows.IsDBNull(column) ? null : rows.GetString(column);
-            byName[Text(4) ?? ""] = new ScreenedMember(
-                Array.BinarySearch(numbers, rows.GetInt64(0)), (RowStatus)Array.IndexOf(TableLayout.StatusNames, Text(1)),
-                Text(2),
-                Text(3) is { } bits ? OptimiseResults.Decode(bits, numbers.Length) : null);
+            byName[rows.TextOrNull(4) ?? ""] = new ScreenedMember(
+                Array.BinarySearch(numbers, rows.GetInt64(0)),
+                TableLayout.StatusNamed(rows.TextOrNull(1)),
+                rows.TextOrNull(2),
+                rows.TextOrNull(3) is { } bits ? OptimiseResults.Decode(bits, numbers.Length) : null);
         }
 
         return [.. Enumerable.Range(0, byName.Count).Select(member => byName[candidates.Analysis.Members.Name(member) ?? ""])];

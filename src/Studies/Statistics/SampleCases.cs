@@ -21,6 +21,12 @@ internal sealed class SampleCases
 {
     public const string Group = "point, member, load";
 
+    private const string WorstRows = """
+        from sampled qualify row_number() over (
+            partition by variant, member, load
+            order by failed desc, unanswered desc, severity desc nulls last, place) = 1
+        """;
+
     private readonly ResultSet _set;
     private readonly RandomSettings _random;
     private readonly TableLayout _layout;
@@ -42,7 +48,7 @@ internal sealed class SampleCases
             Execute($"create or replace temp view sampled as {Rows(names.Member, names.Load)}");
             if (Inspect() is (true, bool hasOneRowEach))
             {
-                Execute($"create temp view cases as {(hasOneRowEach ? "from sampled" : WorstRows())}");
+                Execute($"create temp view cases as {(hasOneRowEach ? "from sampled" : WorstRows)}");
                 break;
             }
 
@@ -61,19 +67,14 @@ internal sealed class SampleCases
     /// <summary>Whether a group holds all loads of a member, since their names differ from sample to sample.</summary>
     public bool PoolsLoads { get; }
 
-    public static double Number(DbDataReader row, int column) => row.IsDBNull(column)
-        ? double.NaN
-        : row.GetDouble(column);
-
     /// <summary>For a query whose first three columns are the <see cref="Group"/>.</summary>
     public List<T> Read<T>(string sql, Func<SampleGroup, DbDataReader, T> read)
     {
         List<T> all = [];
         using DbDataReader rows = Query(sql);
-        string? Text(int column) => rows.IsDBNull(column) ? null : rows.GetString(column);
         while (rows.Read())
         {
-            all.Add(read(new SampleGroup(rows.GetInt64(0), Text(1), Text(2)), rows));
+            all.Add(read(new SampleGroup(rows.GetInt64(0), rows.TextOrNull(1), rows.TextOrNull(2)), rows));
         }
 
         return all;
@@ -83,17 +84,14 @@ internal sealed class SampleCases
 
     private void Execute(string sql) => _set.Query(sql).Dispose();
 
-    private string? Stored(string name) => _layout.Schema.Find(name) is { } column ? Stored(column) : null;
-
-    private string Stored(ResultColumn column) =>
-        SqlName(_layout.ResultNames[_layout.Schema.Columns.ToList().IndexOf(column)]);
+    private string? Stored(string name) => _layout.Schema.Find(name) is null ? null : SqlName(_layout.StoredName(name));
 
     /// <summary>An infeasible row is an answer: the member fails.</summary>
     private string Rows(string member, string load)
     {
         IEnumerable<string> variables =
             _random.Variables.Select((each, index) => $", {SqlName(each.Parameter.Name)} as x{index}");
-        IEnumerable<string> results = Results.Select((each, index) => $", {Stored(each)} as y{index}");
+        IEnumerable<string> results = Results.Select((each, index) => $", {Stored(each.Name)} as y{index}");
         string numbered = _set.Numbered(_set.Manifest.Tables[0], "#place");
         return $"""
             select variant, variant // {_random.Samples} as point, {member} as member, {load} as load,
@@ -116,10 +114,4 @@ internal sealed class SampleCases
         row.Read();
         return (row.GetBoolean(0), row.GetBoolean(1));
     }
-
-    private static string WorstRows() => $"""
-        from sampled qualify row_number() over (
-            partition by variant, member, load
-            order by failed desc, unanswered desc, severity desc nulls last, place) = 1
-        """;
 }

@@ -87,8 +87,8 @@ internal static class ShareTable
             (group, row) => (group, Bins: Enumerable.Range(0, cases.Results.Count)
                 .Select(result => FirstSum + SumsPerResult * result)
                 .Select(at => new Bin(
-                    SampleCases.Number(row, at), SampleCases.Number(row, at + 1), SampleCases.Number(row, at + 2),
-                    SampleCases.Number(row, at + 3))).ToArray()))
+                    row.NumberOrNaN(at), row.NumberOrNaN(at + 1), row.NumberOrNaN(at + 2), row.NumberOrNaN(at + 3)))
+                .ToArray()))
             .ToLookup(each => each.group, each => each.Bins);
     }
 

@@ -35,7 +35,8 @@ internal readonly record struct CellNumber(double WithPoint, double WithComma)
     private static CellNumber? Plain(ReadOnlySpan<char> text)
     {
         ReadOnlySpan<char> digits = text is ['-', ..] ? text[1..] : text;
-        (long whole, int mark) = (0, -1);
+        long whole = 0;
+        int mark = -1;
         for (int index = 0; index < digits.Length; index++)
         {
             if (char.IsAsciiDigit(digits[index]))
@@ -59,14 +60,15 @@ internal readonly record struct CellNumber(double WithPoint, double WithComma)
                 : null;
         }
 
-        (double all, int decimals) = (digits.Length < text.Length ? -(double)whole : whole, digits.Length - 1 - mark);
+        double all = digits.Length < text.Length ? -(double)whole : whole;
+        int decimals = digits.Length - 1 - mark;
         if (mark < 0)
         {
             return new(all, all);
         }
 
-        (double value, double grouped) =
-            (all / PowersOfTen[decimals], decimals == 3 && mark <= 3 && digits[0] != '0' ? all : double.NaN);
+        double value = all / PowersOfTen[decimals];
+        double grouped = decimals == 3 && mark <= 3 && digits[0] != '0' ? all : double.NaN;
         return digits[mark] == '.' ? new(value, grouped) : new(grouped, value);
     }
 

@@ -10,9 +10,10 @@ internal sealed partial class ParameterNames
 
     private readonly HashSet<string> _used = [];
 
-    /// <param name="job">The job.</param>
-    /// <param name="taken">The parameters from elsewhere, which no header stands for.</param>
-    /// <param name="implied">Names that count as used by a formula.</param>
+    /// <summary>
+    /// No header stands for a <paramref name="taken"/> name. An <paramref name="implied"/> one counts as used by a
+    /// formula.
+    /// </summary>
     public ParameterNames(JobMap job, IEnumerable<string> taken, params string[] implied)
     {
         foreach (JobEntry entry in job.Entries)

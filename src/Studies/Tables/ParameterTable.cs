@@ -25,7 +25,7 @@ internal sealed record ParameterTable(Parameter[] Parameters, double[][] Values,
                 files.Warn($"{first.File}: of {tables.Length} sheets with numbers, only this one is read. 'sheet' chooses one.");
             }
 
-            return [tables.FirstOrDefault() ?? sheets.MaxBy(sheet => sheet.Top.Max(row => row.Filled))!];
+            return [tables.FirstOrDefault() ?? sheets.MaxBy(sheet => sheet.Width)!];
         }
 
         return files.Open(options, First).Select((sheet, index) => index == 0
@@ -33,11 +33,7 @@ internal sealed record ParameterTable(Parameter[] Parameters, double[][] Values,
             : throw new InputException(options.Place, options.Key, "expected one table, but found several.")).ToArray()[0];
     }
 
-    /// <param name="table">The table.</param>
-    /// <param name="options">What the job says of it.</param>
-    /// <param name="names">The parameters' spellings.</param>
-    /// <param name="labels">Columns that are text, whatever they hold.</param>
-    /// <param name="note">Tells what was converted and skipped.</param>
+    /// <summary>The columns of <paramref name="labels"/> are text, whatever they hold.</summary>
     public static ParameterTable Read(
         Table table, TableOptions options, ParameterNames names, IReadOnlyList<TableColumn> labels, Action<string> note)
     {
@@ -47,7 +43,9 @@ internal sealed record ParameterTable(Parameter[] Parameters, double[][] Values,
         OrderedDictionary<string, int>?[] texts =
             [.. surveys.Select(each => numeric.Contains(each) ? null : new OrderedDictionary<string, int>())];
         List<double>[] values = [.. surveys.Select(_ => new List<double>())];
-        (List<int> lines, var totals, var row) = ([], new TotalRows(surveys.Length), new double[surveys.Length]);
+        List<int> lines = [];
+        var totals = new TotalRows(surveys.Length);
+        var row = new double[surveys.Length];
         foreach (RowCursor cells in table.Rows())
         {
             int label = TotalLabel(cells);
@@ -101,9 +99,12 @@ internal sealed record ParameterTable(Parameter[] Parameters, double[][] Values,
                 && (survey.Numbers > survey.Texts || (unit is not null && survey.Numbers > 0)))
             {
                 string problem = $"'{text}' is not a number";
-                table.Warn(line, unit is null or { Factor: 1 }
-                    ? $"{column.Header}: {problem}, so the whole column is text."
-                    : throw table.Fault(line, column.Header, $"{problem}."));
+                if (unit is { Factor: not 1 })
+                {
+                    throw table.Fault(line, column.Header, $"{problem}.");
+                }
+
+                table.Warn(line, $"{column.Header}: {problem}, so the whole column is text.");
             }
         }
 

@@ -32,7 +32,8 @@ internal sealed class Table(InputSheet sheet, TableHeader header, Action<string>
         SheetRow[] repeatable = [.. header.Rows.Where(above => !withTitles || above.Line >= header.Line)];
         bool isGsa = InputSheet.IsGsaTitle(header.Rows[0][0].Text);
         using RowCursor row = sheet.Open();
-        (int lastHeaderLine, bool titled) = (header.Rows[^1].Line, InputSheet.IsTableTitle(header.Rows[0][0].Text));
+        int lastHeaderLine = header.Rows[^1].Line;
+        bool titled = InputSheet.IsTableTitle(header.Rows[0][0].Text);
         bool inOtherTable = false;
         while (row.MoveNext())
         {
@@ -66,11 +67,9 @@ internal sealed class Table(InputSheet sheet, TableHeader header, Action<string>
     }
 
     /// <summary>Refuses a row whose cells do not stand below their names, and warns of one that is cut short.</summary>
-    /// <param name="row">The row.</param>
-    /// <param name="allowsGaps">Whether columns without a name may stand between the others.</param>
-    public void CheckShape(RowCursor row, bool allowsGaps = false)
+    public void CheckShape(RowCursor row, bool allowsUnnamed = false)
     {
-        foreach (int column in allowsGaps ? [] : _unnamed)
+        foreach (int column in allowsUnnamed ? [] : _unnamed)
         {
             // pandas and R write their row numbers into a first column without a name.
             if (!row.IsEmpty(column) && (column > 0 || row.Text(0).ContainsAnyExceptInRange('0', '9')))

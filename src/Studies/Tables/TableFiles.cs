@@ -8,15 +8,13 @@ using GpuSections.Studies.Tables.Sheets.Workbooks;
 namespace GpuSections.Studies.Tables;
 
 /// <summary>Opens the tables that a job names, by their content rather than their extension.</summary>
-/// <param name="files">The job's files.</param>
-/// <param name="warn">Tells of something doubtful.</param>
-/// <param name="note">Tells what was recognised, converted and skipped.</param>
 internal sealed partial class TableFiles(InputFiles files, Action<string> warn, Action<string> note)
 {
     private readonly Dictionary<string, (Func<Stream> Open, Workbook? Workbook)> _opened = [];
 
     public Action<string> Warn => warn;
 
+    /// <summary>Tells what was recognised, converted and skipped.</summary>
     public Action<string> Note => note;
 
     /// <param name="options">The files, and perhaps their sheets.</param>
@@ -85,7 +83,7 @@ internal sealed partial class TableFiles(InputFiles files, Action<string> warn, 
         InputSheet[] Named(JobScalar name) =>
             Array.FindAll(all, sheet => FileSystemName.MatchesSimpleExpression(name.Text, sheet.Title)) is [_, ..] found
                 ? found
-                : throw Workbook.Fault(
+                : throw InputSheet.Fault(
                     file,
                     $"no sheet is named '{name.Text}'. {Spelling.Hint(name.Text, all.Select(sheet => sheet.Title))}");
         if (names.Length > 0)
@@ -96,7 +94,7 @@ internal sealed partial class TableFiles(InputFiles files, Action<string> warn, 
         InputSheet[] chosen =
             workbook.Visible.Length > 0
                 ? choose(workbook.Visible)
-                : throw Workbook.Fault(file, "the workbook is empty.");
+                : throw InputSheet.Fault(file, "the workbook is empty.");
         if (chosen.Length < all.Length)
         {
             string skipped = Listing.Of(all.Except(chosen).Select(sheet => sheet.Title));

@@ -20,11 +20,11 @@ internal sealed record TableHeader(int Line, SheetRow[] Rows, TableColumn[] Colu
         SheetRow[] top = sheet.Top;
         if (top.Length == 0)
         {
-            throw new InputException(new Place(sheet.File, 0), "", "the table is empty.");
+            throw InputSheet.Fault(sheet.File, "the table is empty.");
         }
 
         int index = sheet.Typed ? 0 : Position(top, isKnown);
-        bool isCsi = !sheet.Typed && top is [{ Cells: [{ Text: ['T', 'A', 'B', 'L', 'E', ':', ..] }, ..] }, _, ..];
+        bool isCsi = !sheet.Typed && top.Length > 1 && InputSheet.IsCsiTitle(top[0][0].Text);
 
         // ETABS and SAP2000 put the header right below the title, whatever an engineer has noted beside it.
         index = isCsi && (index < 0 || (index == 2 && HoldsCsiUnits(top[index]))) && !top[1][0].IsNumber ? 1 : index;
@@ -60,9 +60,15 @@ internal sealed record TableHeader(int Line, SheetRow[] Rows, TableColumn[] Colu
             (string name, string group) = (Tidy(names[column]), Tidy(groups?[column] ?? default));
             lastGroup = group == "" ? lastGroup : group;
             string? groupUnit = TableColumn.Split(lastGroup).Unit;
-            name = name == "" && cells.Length > 0 ? group
-                : name is "No." or "Nr." or "n°" or ['[', .., ']'] && group != name ? $"{group} {name}".TrimStart()
-                : name;
+            if (name == "" && cells.Length > 0)
+            {
+                name = group;
+            }
+            else if (name is "No." or "Nr." or "n°" or ['[', .., ']'] && group != name)
+            {
+                name = $"{group} {name}".TrimStart();
+            }
+
             bool numeric = 2 * cells.Count(cell => cell.IsNumber) > cells.Length;
             string? below =
                 units?[column] is { IsNumber: false, Text: { } text } ? text.Trim('[', ']', '(', ')') : null;

@@ -46,9 +46,15 @@ internal sealed class TableNumbers(Table table, IReadOnlyList<TableColumn> colum
             return Decide(number, text, line, column);
         }
 
-        return (_proven[column.Position] |= number.Proves) == (DecimalSigns.Point | DecimalSigns.Comma)
-            && _doubts[column.Position] is { } doubt ? throw doubt
-            : double.IsNaN(number.WithPoint) ? number.WithComma : number.WithPoint;
+        // Both signs in one column undo the proof by which an earlier number was read.
+        _proven[column.Position] |= number.Proves;
+        if (_proven[column.Position] == (DecimalSigns.Point | DecimalSigns.Comma)
+            && _doubts[column.Position] is { } doubt)
+        {
+            throw doubt;
+        }
+
+        return double.IsNaN(number.WithPoint) ? number.WithComma : number.WithPoint;
     }
 
     private double Decide(CellNumber number, ReadOnlySpan<char> text, int line, TableColumn column)

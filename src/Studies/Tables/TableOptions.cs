@@ -11,9 +11,7 @@ internal sealed class TableOptions
 
     private readonly JobMap _map;
 
-    /// <param name="node">The value of the key.</param>
-    /// <param name="key">Its name in messages.</param>
-    /// <param name="furtherKeys">What the map may hold beside the keys of every table.</param>
+    /// <summary><paramref name="key"/> names it in messages. The map may hold <paramref name="furtherKeys"/>.</summary>
     public TableOptions(JobNode node, string key, params string[] furtherKeys)
     {
         (Key, Place) = (key, node.Place);

@@ -5,6 +5,9 @@ namespace GpuSections.Studies.Tables;
 /// <summary>Tells a row of totals from a load or variant that is only named so: its numbers add up those above it.</summary>
 internal sealed class TotalRows(int columns)
 {
+    /// <summary>A total of rounded numbers may be off by this much, plus this share of itself.</summary>
+    private const double Rounding = 0.05, RoundingShare = 2e-3;
+
     private static readonly string[] Words =
     [
         "Total", "Totals", "Subtotal", "Grand total", "Sum", "Summe", "Gesamt", "Zwischensumme", "Totale", "Somme", "Suma",
@@ -39,7 +42,8 @@ internal sealed class TotalRows(int columns)
         for (int column = 0; column < values.Length; column++)
         {
             double value = double.IsNaN(values[column]) ? 0 : values[column];
-            (_all[column], _sinceLast[column]) = (_all[column] + value, _sinceLast[column] + value);
+            _all[column] += value;
+            _sinceLast[column] += value;
         }
     }
 
@@ -47,9 +51,14 @@ internal sealed class TotalRows(int columns)
     public bool AddsUp(double[] values)
     {
         bool Fits(double[] sums) =>
-            values.Zip(sums).All(pair => !(Math.Abs(pair.First - pair.Second) > 0.05 + (2e-3 * Math.Abs(pair.Second))));
-        bool isTotal = Fits(_all) || Fits(_sinceLast);
-        Array.Clear(_sinceLast, 0, isTotal ? _sinceLast.Length : 0);
-        return isTotal;
+            values.Zip(sums, (value, sum) => Math.Abs(value - sum) > Rounding + (RoundingShare * Math.Abs(sum)))
+                .All(differs => !differs);
+        if (!Fits(_all) && !Fits(_sinceLast))
+        {
+            return false;
+        }
+
+        Array.Clear(_sinceLast);
+        return true;
     }
 }

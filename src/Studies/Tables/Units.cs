@@ -59,6 +59,9 @@ internal static class Units
     public static double? Factor(string key, string unit) =>
         Of(key).Where(known => Same(known.Name, unit)).Select(known => (double?)known.Factor).FirstOrDefault();
 
+    /// <summary>The factor from a unit of length to mm, or null.</summary>
+    public static double? ToMillimetres(string unit) => Factor("station", unit);
+
     /// <summary>The job's unit for the same quantity and the factor to it, or null.</summary>
     public static (string Name, double Factor)? ToNative(string unit) => OfParameters
         .SelectMany(units => units.Where(known => Same(known.Name, unit)).Select(known => (units[0].Name, known.Factor)))

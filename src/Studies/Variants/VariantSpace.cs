@@ -17,6 +17,7 @@ internal sealed class VariantSpace
     private readonly Axis[] _axes;
     private readonly int[] _offsets;
     private readonly Formula? _where;
+    private readonly Place _wherePlace;
 
     public VariantSpace(JobMap job, TableFiles tables, Action<string> warn)
     {
@@ -34,7 +35,7 @@ internal sealed class VariantSpace
         double count = _axes.Aggregate(1.0, (product, axis) => product * axis.Count);
         Count = Sweep.Limited(count, (job.Find("sweep") ?? job).Place, "sweep");
         _where = ReadCondition(job.Find("where"));
-        WherePlace = job.Find("where")?.Place ?? job.Place;
+        _wherePlace = job.Find("where")?.Place ?? job.Place;
     }
 
     public static IReadOnlyList<string> JobKeys { get; } = ["sweep", "variants", "where", RandomSettings.Key];
@@ -57,9 +58,8 @@ internal sealed class VariantSpace
     /// <summary>The parameters that <c>where</c> reads.</summary>
     public IEnumerable<int> ConditionParameters => _where?.Parameters ?? [];
 
-    private Place WherePlace { get; }
-
-    public InputException NoneKept() => new(WherePlace, "where", $"no variant meets this condition. {ConditionAdvice}");
+    public InputException NoneKept() =>
+        new(_wherePlace, "where", $"no variant meets this condition. {ConditionAdvice}");
 
     /// <summary>
     /// For a job of whose sample <c>where</c> keeps nothing. Null if a search finds a variant after all.
@@ -70,7 +70,7 @@ internal sealed class VariantSpace
         FillPlainly(found, 1, 0, Math.Min(Count, MostScanned));
         return found.Count > 0 ? null
             : Count <= MostScanned ? NoneKept().Message
-            : $"{WherePlace}: where: no variant of a sample, nor of the first {MostScanned:N0}, meets this condition. "
+            : $"{_wherePlace}: where: no variant of a sample, nor of the first {MostScanned:N0}, meets this condition. "
                 + ConditionAdvice;
     }
 
@@ -79,7 +79,10 @@ internal sealed class VariantSpace
     public long Fill(VariantBatch batch, int capacity, long first, long end) =>
         Fill(batch, capacity, first, end, _where, isPlain: false);
 
-    /// <summary>The same for a trial, whose samples come from the true distribution whatever the method.</summary>
+    /// <summary>Adds one variant, if <c>where</c> keeps it.</summary>
+    public void Add(VariantBatch batch, long variant) => Fill(batch, int.MaxValue, variant, variant + 1);
+
+    /// <summary>As <c>Fill</c>, for a trial: its samples come from the true distribution.</summary>
     public long FillPlainly(VariantBatch batch, int capacity, long first, long end) =>
         Fill(batch, capacity, first, end, _where, isPlain: true);
 

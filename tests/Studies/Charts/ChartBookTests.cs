@@ -31,8 +31,10 @@ public sealed partial class ChartBookTests(Chromium chromium) : IClassFixture<Ch
     {
         Run(Job);
 
-        IReadOnlyList<ChartFiles> charts = ChartBook.List(_folder["out"]);
-        Assert.Equal([0, 2], charts.Select(chart => chart.Variant));
+        ChartFiles[] charts = [new(0), new(2)];
+        Assert.Equal(
+            ["chart-0000.svg", "chart-0002.svg"],
+            Directory.GetFiles(_folder["out/charts"], "*.svg").Select(Path.GetFileName).Order());
         string[] texts = Texts(charts[1]);
         Assert.Contains(Title, texts);
         Assert.Contains("Variant 2: omega = 75, points = </text><b>", texts);

@@ -63,7 +63,8 @@ internal sealed class NumberDictionary
                     return 0;
                 }
 
-                (distinct[size], slots[slot]) = (word, (short)size++);
+                distinct[size] = word;
+                slots[slot] = (short)size++;
             }
 
             indices[row] = slots[slot];

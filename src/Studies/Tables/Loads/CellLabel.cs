@@ -22,7 +22,9 @@ internal sealed class CellLabel(Table table, Labels labels, Selection selection)
         if (!cell.SequenceEqual(Raw))
         {
             string text = labels.Find(cell) ?? table.Keep(cell, line);
-            (Raw, Changed, _isSelected) = (cell.SequenceEqual(text) ? text : cell.ToString(), true, selection.Takes(text));
+            Raw = cell.SequenceEqual(text) ? text : cell.ToString();
+            Changed = true;
+            _isSelected = selection.Takes(text);
             Number = IsSelected ? labels.Add(text) : Labels.None;
         }
     }

@@ -40,13 +40,12 @@ internal sealed class ColumnDoubts(Table table, LoadColumns columns, LoadOptions
 
     private void WarnOfEndForces()
     {
-        if (columns.Node is not null || options.Keys[0] != "N" || columns.Values[0] is not { Column: var axial })
+        if (columns.Node is not null || !options.AreForces || columns.Values[0] is not { Column: var axial })
         {
             return;
         }
 
-        bool hasEnds =
-            columns.ListsPlaces || columns.Unread.Any(each => each.Word is "NODE" or "JOINT" or "JT" or "END");
+        bool hasEnds = columns.ListsPlaces || columns.Unread.Has("NODE", "JOINT", "JT", "END");
         if (Export.HasStaadHeaders(table.Columns))
         {
             Warn($"{axial.Header}: the header is STAAD's, but this force keeps its sign from node to node. So the rows "
@@ -76,8 +75,7 @@ internal sealed class ColumnDoubts(Table table, LoadColumns columns, LoadOptions
         static bool MayGivePlaces(TableColumn column) =>
             column.Word is "LOCATION" or "LOC" or "POSITION" or "END" or "PART" or "STATION"
             && column.Sample.Distinct().Count() is > 1 and <= MostPlaces;
-        bool hasOnlyForces = columns.Values.Skip(StationReducer.Forces).All(source => source is null);
-        if (hasOnlyForces && !columns.ListsPlaces && columns.Unread.FirstOrDefault(MayGivePlaces) is { } places)
+        if (columns.HasOnlyForces && !columns.ListsPlaces && columns.Unread.FirstOrDefault(MayGivePlaces) is { } places)
         {
             Warn($"{places.Header}: this column is not read, so each row counts as a column with constant moments. If "
                 + "it gives places along the members, write Top and Bottom, or name a unit of length in its header.");

@@ -6,6 +6,7 @@ namespace GpuSections.Studies.Tables.Loads;
 /// <summary>The factors from a table's units and signs to ours. Where the table leaves them open, it asks.</summary>
 internal sealed partial class Conversions
 {
+    private const double MillimetresPerMetre = 1000;
     private const string UnitsKey = "{file: ..., units: {force: kN, moment: kNm, station: m}}";
     private const string AboutSign =
         "seems to say that compression is positive. Say which sign it has: {file: ..., compression: positive} or negative.";
@@ -13,34 +14,38 @@ internal sealed partial class Conversions
     private readonly Table _table;
     private readonly LoadOptions _options;
     private readonly LoadColumns _columns;
-    private readonly List<string> _converted = [], _assumed = [];
 
     public Conversions(Table table, LoadColumns columns, LoadOptions options)
     {
         (_table, _columns, _options) = (table, columns, options);
         Values = [.. options.Keys.Select((key, index) => columns.Values[index] is { } source ? Factor(key, source) : 1)];
-        if (_assumed.Count > 0)
+        if (Assumed.Count > 0)
         {
             CheckAssumedUnits();
         }
 
         WholeLength = columns.Position is { } shares ? Position.WholeOf(shares) : 1;
-        Station = columns.Station is not { } station
-            ? columns.MemberNodeCase is { } points ? RobotLabel.UnitOfPoints(points) : double.NaN
-            : station.Unit != "" || options.Unit(LoadOptions.Station) is not null ? Factor(LoadOptions.Station, station)
-            : columns.Export == Export.Scia ? 1000
-            : double.NaN;
+        Station = columns.Station switch
+        {
+            null => columns.MemberNodeCase is { } points ? RobotLabel.UnitOfPoints(points) : double.NaN,
+            { Unit: "" } when options.Unit(LoadOptions.Station) is null =>
+                columns.Export == Export.Scia ? MillimetresPerMetre : double.NaN,
+            var station => Factor(LoadOptions.Station, station),
+        };
         if (columns.Length is { } length && Headings.UnitOfLength(length) is { Length: > 0 } unit)
         {
-            Length = Units.Factor(LoadOptions.Station, unit) ?? throw table.Fault(table.Header.Line, length.Header,
+            Length = Units.ToMillimetres(unit) ?? throw table.Fault(table.Header.Line, length.Header,
                 $"'{unit}' is not a unit of length. {LoadOptions.UnitsOf(LoadOptions.Station)}");
-            _converted.AddRange(Length == 1 ? [] : [$"length from {unit} to mm"]);
+            if (Length != 1)
+            {
+                Converted.Add($"length from {unit} to mm");
+            }
         }
 
-        if (options.Keys[0] == "N" && columns.Values[0] is not null && IsCompressionPositive(columns.Values[0]!))
+        if (options.AreForces && columns.Values[0] is { } force && IsCompressionPositive(force))
         {
             Values[0] = -Values[0];
-            _converted.Add("the sign of N, since compression is positive there");
+            Converted.Add("the sign of N, since compression is positive there");
         }
     }
 
@@ -56,20 +61,20 @@ internal sealed partial class Conversions
     /// <summary>From the column of lengths to mm.</summary>
     public double Length { get; } = 1;
 
-    public IReadOnlyList<string> Converted => _converted;
+    public List<string> Converted { get; } = [];
 
     /// <summary>Each key without a unit, and ours for it.</summary>
-    public IReadOnlyList<string> Assumed => _assumed;
+    public List<string> Assumed { get; } = [];
 
     /// <summary>A subheading or footnote may say what a title would, and must not be passed over either.</summary>
     public void CheckRemark(string text, int line)
     {
-        if (_assumed.Count > 0 && ForeignUnit().Match(text) is { Success: true } unit)
+        if (Assumed.Count > 0 && ForeignUnit().Match(text) is { Success: true } unit)
         {
             throw _table.Fault(line, "", $"the header names no units, and this row speaks of {unit}. Name them: {UnitsKey}.");
         }
 
-        if (_options.Keys[0] == "N" && _columns.Values[0] is { Sign: > 0 } && !_columns.Export.CompressionIsPositive
+        if (_options.AreForces && _columns.Values[0] is { Sign: > 0 } && !_columns.Export.CompressionIsPositive
             && _options.CompressionIsPositive is null && PositiveCompression().IsMatch(text))
         {
             throw _table.Fault(line, "", $"this row {AboutSign}");
@@ -78,7 +83,8 @@ internal sealed partial class Conversions
 
     private double Factor(string key, Source source)
     {
-        (string header, string? given) = (source.Column.Header, _options.Unit(key));
+        string header = source.Column.Header;
+        string? given = _options.Unit(key);
         double? own = source.Unit == "" ? null : Units.Factor(key, source.Unit);
         double? told = given is null ? null : Units.Factor(key, given);
         if (source.Unit != "" && own is null && (told is null || source.Column.Unit is null || Units.IsKnown(source.Unit)
@@ -96,16 +102,16 @@ internal sealed partial class Conversions
         string ours = Units.Of(key) is [var first, ..] ? first.Name : "";
         if ((own ?? told) is null && ours is not ("" or "-"))
         {
-            _assumed.Add($"{key} in {ours}");
+            Assumed.Add($"{key} in {ours}");
         }
         else if ((own ?? told ?? 1) != 1 && key != LoadOptions.Station)
         {
-            _converted.Add($"{key} from {(own is null ? given : source.Unit.Trim('[', ']', '(', ')'))} to {ours}");
+            Converted.Add($"{key} from {(own is null ? given : source.Unit.Trim('[', ']', '(', ')'))} to {ours}");
         }
 
         if (source.Sign < 0)
         {
-            _converted.Add($"the sign of {key}");
+            Converted.Add($"the sign of {key}");
         }
 
         return source.Sign * (own ?? told ?? 1);
@@ -126,17 +132,21 @@ internal sealed partial class Conversions
             throw _table.Fault(_table.Header.Line, "", $"the header names no units, and {reason}. Name them: {UnitsKey}.");
         }
 
-        if (_columns.Export != Export.Plain || _converted.Exists(each => each.Contains(" from ", StringComparison.Ordinal)))
+        if (_columns.Export != Export.Plain || Converted.Exists(each => each.Contains(" from ")))
         {
-            _table.Warn(_table.Header.Line, $"the header names no unit for {string.Join(", ", _assumed)}, which is assumed"
+            _table.Warn(_table.Header.Line, $"the header names no unit for {string.Join(", ", Assumed)}, which is assumed"
                 + $"{(_columns.Export == Export.Scia ? ", with stations in m" : "")}. If that is wrong, write {UnitsKey}.");
         }
     }
 
-    private bool IsCompressionPositive(Source force) => _options.CompressionIsPositive ?? (force.Sign < 0 ? false
-        : _table.Header.Titles.Any(PositiveCompression().IsMatch)
-            ? throw _table.Fault(_table.Header.Line, force.Column.Header, $"the title {AboutSign}")
-            : _columns.Export.CompressionIsPositive);
+    private bool IsCompressionPositive(Source force) => _options.CompressionIsPositive switch
+    {
+        { } given => given,
+        _ when force.Sign < 0 => false,
+        _ when _table.Header.Titles.Any(PositiveCompression().IsMatch) =>
+            throw _table.Fault(_table.Header.Line, force.Column.Header, $"the title {AboutSign}"),
+        _ => _columns.Export.CompressionIsPositive,
+    };
 
     // A single letter is a unit only where the words before it say so.
     [GeneratedRegex(@"\b(MNm?|Nmm|Nm|daNm?|tm|tf|Mpm?|(?i:kN[ .·*-]?[cm]m|kips?|ton(f|s|nes?|nen)?|kgf|lbf|lbs))\b"

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Loads;
 using GpuSections.Studies.Tables.Loads.Storage;
 
@@ -8,16 +7,13 @@ namespace GpuSections.Studies.Tables.Loads;
 /// <summary>
 /// Makes loads of the rows of envelopes, whose extremes need not act together. Each force takes its least and its
 /// greatest value with each of the others', which gives the corners of the box that holds every load of the envelope.
+/// <paramref name="target"/> receives the loads, and shares the labels of the rows.
 /// </summary>
-/// <param name="rows">The rows of the envelopes.</param>
-/// <param name="target">Receives the loads. It shares the labels of the rows.</param>
-/// <param name="keys">The names of a row's values.</param>
 internal sealed partial class EnvelopeCrossing(StoredLoads rows, StoredLoads target, IReadOnlyList<string> keys)
 {
     private const int WordLength = 3;
 
-    private readonly List<string?> _incomplete = [];
-    private Place _firstIncomplete;
+    private readonly List<RowTag> _incomplete = [];
 
     /// <summary>
     /// Whether the target holds places along columns, whose two ends are crossed with each other too.
@@ -71,8 +67,9 @@ internal sealed partial class EnvelopeCrossing(StoredLoads rows, StoredLoads tar
 
         if (_incomplete.Count > 0)
         {
-            warn($"{_firstIncomplete}: this envelope has only one of its Max and Min rows here. Its forces are taken "
-                + $"with both signs, which may miss the other extreme. Members: {Listing.Of(_incomplete.Distinct())}.");
+            string named = Listing.Of(_incomplete.Select(tag => rows.Members[tag.Member]).Distinct());
+            warn($"{rows.PlaceOf(_incomplete[0])}: this envelope has only one of its Max and Min rows here. Its forces "
+                + $"are taken with both signs, which may miss the other extreme. Members: {named}.");
         }
     }
 
@@ -118,9 +115,7 @@ internal sealed partial class EnvelopeCrossing(StoredLoads rows, StoredLoads tar
         // A response spectrum alone gives only sizes, which are whole with both their signs.
         if (isOneSided && place.Any(row => row.Values.Any(value => value < 0)))
         {
-            _firstIncomplete =
-                _incomplete.Count == 0 ? new Place(rows.Sheets[tag.Sheet].File, tag.Line) : _firstIncomplete;
-            _incomplete.Add(rows.Members[tag.Member]);
+            _incomplete.Add(tag);
         }
 
         var range = new Range(tag, new double[keys.Count], new double[keys.Count]);

@@ -53,6 +53,14 @@ internal static partial class Headings
             || Members.Concat(Cases).Append("NAME").Contains(word) || MemberHeaders.IsLabel(word);
     }
 
+    /// <summary>Whether a column has one of these words.</summary>
+    public static bool Has(this IEnumerable<TableColumn> columns, params string[] words) =>
+        columns.Any(column => words.Contains(column.Word));
+
+    /// <summary>Whether a header is this symbol, with or without a unit.</summary>
+    public static bool HasQuantity(this IEnumerable<TableColumn> columns, string symbol) =>
+        columns.Any(column => UnitAfter(symbol, column.Header) is not null);
+
     /// <summary>
     /// The column with the first of these words that any has. One with a unit holds a quantity, and no name.
     /// </summary>
@@ -67,7 +75,7 @@ internal static partial class Headings
     /// </summary>
     public static string? UnitOfLength(TableColumn column) => column.Word == "LENGTH" ? column.Unit ?? ""
         : Lengths.SelectMany(word => new[] { UnitAfter(word, column.Header), UnitAfter(word, column.FullHeader) })
-            .FirstOrDefault(unit => unit is not null && Units.Factor(LoadOptions.Station, unit) is not null);
+            .FirstOrDefault(unit => unit is not null && Units.ToMillimetres(unit) is not null);
 
     /// <summary>Whether an unknown header looks like that of a force or moment.</summary>
     public static bool LooksLikeLoad(TableColumn column) => Symbol().IsMatch(column.Name)

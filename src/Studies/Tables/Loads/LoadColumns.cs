@@ -12,13 +12,19 @@ internal sealed record Source(TableColumn Column, string Unit, int Sign = 1);
 /// <summary>Which column of a table of loads gives what: as the job maps them, and else by their names.</summary>
 internal sealed class LoadColumns
 {
+    /// <summary>Enough for the usual keys of a column, and few enough to read.</summary>
+    private const int MostKeysNamed = 11;
+
     private readonly Table _table;
     private readonly LoadOptions _options;
     private readonly List<TableColumn> _free;
 
     public LoadColumns(Table table, LoadOptions options)
     {
-        (_table, _options, _free, Export) = (table, options, [.. table.Columns], Export.Of(table.Columns));
+        _table = table;
+        _options = options;
+        _free = [.. table.Columns];
+        Export = Export.Of(table.Columns);
         Values = [.. options.Keys.Select(key => Mapped(key) is [var only] ? only : null)];
         Station = Mapped(LoadOptions.Station).FirstOrDefault();
         Member = [.. Mapped(LoadOptions.Member).Select(source => source.Column)];
@@ -37,7 +43,7 @@ internal sealed class LoadColumns
 
         if (Array.TrueForAll(Values, source => source is null))
         {
-            throw Fault("", $"the header names none of {string.Join(", ", options.Keys.Take(11))}. "
+            throw Fault("", $"the header names none of {string.Join(", ", options.Keys.Take(MostKeysNamed))}. "
                 + $"Say which column is which: {{file: ..., columns: {{{options.Keys[0]}: ...}}}}.");
         }
 
@@ -77,8 +83,10 @@ internal sealed class LoadColumns
     public TableColumn? Node { get; }
 
     /// <summary>Whether its rows are places along members, and not whole columns.</summary>
-    public bool ListsPlaces => (Station?.Column ?? Position ?? Node ?? MemberNodeCase) is not null
-        && Array.FindLastIndex(Values, source => source is not null) < StationReducer.Forces;
+    public bool ListsPlaces => (Station?.Column ?? Position ?? Node ?? MemberNodeCase) is not null && HasOnlyForces;
+
+    /// <summary>Whether it gives nothing beyond N, My and Mz.</summary>
+    public bool HasOnlyForces => Array.FindLastIndex(Values, source => source is not null) < StationReducer.Forces;
 
     /// <summary>Gives the length of each row's member.</summary>
     public TableColumn? Length { get; }
@@ -105,7 +113,7 @@ internal sealed class LoadColumns
         string[] known = [.. _options.Keys, LoadOptions.Name, LoadOptions.Member];
         bool Gives(string key) => _options.Keys.Index().Any(each => each.Item.StartsWith(key, StringComparison.Ordinal)
             && Values[each.Index] is not null);
-        bool complete = _options.Keys.Take(3).All(Gives);
+        bool complete = _options.Keys.Take(StationReducer.Forces).All(Gives);
         foreach (TableColumn column in Export == Export.Plain && !_options.MapsForces ? _free : [])
         {
             // Beside My and Mz, Mx is torsion. Beside My alone, it may as well be the other bending moment.
@@ -166,14 +174,14 @@ internal sealed class LoadColumns
         Source? Measured(string word, TableColumn column) =>
             Headings.UnitAfter(word, column.Header) is { } unit && (column.HoldsNumbers || Export != Export.Plain)
             && (unit == "" ? Headings.Stations.Contains(word) || (Export.IsCsi && word == "LOC")
-                : Units.Factor(LoadOptions.Station, unit) is not null)
+                : Units.ToMillimetres(unit) is not null)
             && !Loads.Position.AreIn(column)
                 ? new Source(column, unit)
                 : null;
 
         // An x beside a y is a place in plan.
         Station = Headings.Stations.Concat(Headings.Distances)
-            .Where(word => word != "X" || !_free.Exists(column => column.Word == "Y"))
+            .Where(word => word != "X" || !_free.Has("Y"))
             .SelectMany(word => _free.Select(column => Measured(word, column)))
             .FirstOrDefault(source => source is not null);
         if (Export == Export.Rfem && RfemBlocks.StationIn(_free) is { } x)
@@ -182,7 +190,7 @@ internal sealed class LoadColumns
         }
 
         Take(Station?.Column);
-        if (Station is null && MemberNodeCase is null && Values.Skip(StationReducer.Forces).All(source => source is null))
+        if (Station is null && MemberNodeCase is null && HasOnlyForces)
         {
             string? own = Export == Export.Gsa ? "POS" : Export == Export.Midas ? "PART" : null;
             bool GivesPlaces(TableColumn column) =>
@@ -202,7 +210,8 @@ internal sealed class LoadColumns
 
     private void FindLabels()
     {
-        TableColumn? name = First("NAME"), loadCase = Headings.First(
+        TableColumn? name = First("NAME");
+        TableColumn? loadCase = Headings.First(
             [.. _free.Where(column => column is not { Word: "LOAD", HoldsNumbers: true } || Export == Export.Midas)],
             Headings.Cases);
         if (Member.Length == 0 && MemberNodeCase is null)
@@ -232,7 +241,7 @@ internal sealed class LoadColumns
         _free.RemoveAll(column => Member.Contains(column) || Name.Contains(column) || column == CaseType);
         Extreme = Take(_free.Find(EnvelopeCrossing.AreTold));
         if (_free.Find(column => column.Word is "MEMBER" or "NAME"
-            && Member.Concat(Name).Any(each => each.Word == column.Word)) is { } twin)
+            && Member.Concat(Name).Has(column.Word)) is { } twin)
         {
             throw Fault(twin.Header, "this column stands twice.");
         }
@@ -257,8 +266,12 @@ internal sealed class LoadColumns
                 return;
             }
 
-            Values[index] = Values[index] is not { } first ? new Source(Take(column)!, unit, sign) : throw Fault(
-                column.Header, $"the column '{first.Column.Header}' already gives {key}. Choose one under 'columns'.");
+            if (Values[index] is { Column.Header: var first })
+            {
+                throw Fault(column.Header, $"the column '{first}' already gives {key}. Choose one under 'columns'.");
+            }
+
+            Values[index] = new Source(Take(column)!, unit, sign);
             return;
         }
     }

@@ -6,10 +6,9 @@ using GpuSections.Studies.Tables.Loads.Storage;
 
 namespace GpuSections.Studies.Tables.Loads;
 
-/// <summary>Reads the tables of loads that a job names.</summary>
-/// <param name="files">Opens them.</param>
-/// <param name="job">Its formulas spell the parameters of member data.</param>
-/// <param name="parameters">The job's own.</param>
+/// <summary>
+/// Reads the tables of loads that a job names. <paramref name="parameters"/> are those beside the member data.
+/// </summary>
 internal sealed class LoadFiles(TableFiles files, JobMap job, IReadOnlyList<Parameter> parameters) : LoadTableReader
 {
     private MemberTable? _members;
@@ -25,7 +24,9 @@ internal sealed class LoadFiles(TableFiles files, JobMap job, IReadOnlyList<Para
         var options = new LoadOptions(source, key, keys) { Lengths = _members?.Lengths };
         RefuseIdleKeys(options, summed);
         using var stores = new LoadStores(options);
-        (StoredLoads loads, var report, bool lacksUnit) = (stores.Loads, new LoadReport(options), false);
+        StoredLoads loads = stores.Loads;
+        var report = new LoadReport(options);
+        bool lacksUnit = false;
         foreach (Table table in new LoadSheets(options, files).Tables())
         {
             if (loads.Sheets.Count > ushort.MaxValue)
@@ -58,9 +59,9 @@ internal sealed class LoadFiles(TableFiles files, JobMap job, IReadOnlyList<Para
 
     private void RefuseIdleKeys(LoadOptions options, bool summed)
     {
-        foreach (string key in _members is null ? ["member_data", "model"] : Array.Empty<string>())
+        foreach (string key in (string[])["member_data", "model"])
         {
-            if (options.Table.Find(key) is { } unused)
+            if (_members is null && options.Table.Find(key) is { } unused)
             {
                 throw options.Table.Fault(unused, key, "only 'loads' takes member data.");
             }

@@ -11,7 +11,8 @@ internal sealed class LoadOptions
 
     public LoadOptions(JobNode source, string key, IReadOnlyList<string> keys)
     {
-        (Table, Keys) = (Open(source, key), keys);
+        Table = Open(source, key);
+        Keys = keys;
         _columns = Table.Map("columns", [.. keys, Member, Name, Station]);
         _units = Table.Map("units", ["force", "moment", Station, .. keys]);
         CompressionIsPositive = Table.Choice("compression", "negative", "positive") is { } sign ? sign == "positive" : null;
@@ -30,6 +31,9 @@ internal sealed class LoadOptions
     public TableOptions Table { get; }
 
     public IReadOnlyList<string> Keys { get; }
+
+    /// <summary>False for strain planes.</summary>
+    public bool AreForces => Keys[0] == "N";
 
     /// <summary>Whether the loads are those of whole columns, not of sections.</summary>
     public bool ForColumns => Keys.Contains("My_top");

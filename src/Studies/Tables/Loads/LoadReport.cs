@@ -149,11 +149,16 @@ internal sealed class LoadReport(LoadOptions options)
     /// <summary>For a column, the wrong sign would hide buckling.</summary>
     private void AskForSign(TableFiles files)
     {
-        if (options.Keys[0] == "N" && options.CompressionIsPositive is null && options.Headers("N") is not [{ Text: ['-', ..] }]
-            && Signs.Doubt is var (place, problem))
+        if (options.AreForces && options.CompressionIsPositive is null
+            && options.Headers("N") is not [{ Text: ['-', ..] }] && Signs.Doubt is var (place, problem))
         {
             string question = problem + " Say which sign compression has: {file: ..., compression: positive} or negative.";
-            files.Warn(options.ForColumns ? throw new InputException(place, "N", question) : $"{place}: N: {question}");
+            if (options.ForColumns)
+            {
+                throw new InputException(place, "N", question);
+            }
+
+            files.Warn($"{place}: N: {question}");
         }
     }
 }

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using GpuSections.Contracts.Jobs;
 using GpuSections.Studies.Tables.Loads.Exports;
 using GpuSections.Studies.Tables.Sheets;
 
@@ -56,7 +55,7 @@ internal sealed partial class LoadSheets(LoadOptions options, TableFiles files)
     }
 
     private static bool IsNotOfMembers(IReadOnlyList<TableColumn> columns) =>
-        Export.Of(columns).IsCsi && columns.Any(column => OtherObjects.Contains(column.Word));
+        Export.Of(columns).IsCsi && columns.Has(OtherObjects);
 
     /// <summary>
     /// ETABS and SAP2000 title each table, RFEM starts a sheet's name with its loading, and SAF has fixed names.
@@ -106,12 +105,12 @@ internal sealed partial class LoadSheets(LoadOptions options, TableFiles files)
         // Reading the likeliest sheet tells more of what is wrong with it.
         if (options.MapsForces || (sheets is [var only] && !IsOfProgram(only)))
         {
-            return [sheets.MaxBy(sheet => sheet.Top.Max(row => row.Filled))!];
+            return [sheets.MaxBy(sheet => sheet.Width)!];
         }
 
         string first = options.Keys[0];
-        throw new InputException(new Place(sheets[0].Book ?? sheets[0].File, 0), "", $"no sheet holds "
-            + $"{(first == "N" ? "internal forces" : "strain planes")}. The sheets are "
+        throw InputSheet.Fault(sheets[0].Book ?? sheets[0].File, "no sheet holds "
+            + $"{(options.AreForces ? "internal forces" : "strain planes")}. The sheets are "
             + $"{Listing.Of(sheets.Select(sheet => sheet.Title))}. Export the results too, or say where they stand: "
             + $"{{file: ..., sheet: ..., columns: {{{first}: ...}}}}.");
     }
@@ -129,8 +128,8 @@ internal sealed partial class LoadSheets(LoadOptions options, TableFiles files)
     }
 
     private bool Gives(TableColumn[] columns, string key) =>
-        columns.Any(column => Headings.UnitAfter(key, column.Header) is not null
-            || options.Headers(key).Any(header => TableColumn.WordOf(header.Text) == column.Word));
+        columns.HasQuantity(key)
+        || options.Headers(key).Any(header => columns.Has(TableColumn.WordOf(header.Text)));
 
     private Rank RankOf(InputSheet sheet)
     {
@@ -148,7 +147,7 @@ internal sealed partial class LoadSheets(LoadOptions options, TableFiles files)
         if (export == Export.Plain)
         {
             // A program's tables of reactions and of applied loads have moments too, but no N.
-            bool givesLoads = IsOfProgram(sheet) && !options.MapsForces && options.Keys[0] == "N"
+            bool givesLoads = IsOfProgram(sheet) && !options.MapsForces && options.AreForces
                 ? Gives(columns, "N")
                 : options.Keys.Any(key => Gives(columns, key));
             return givesLoads ? Rank.Plain : Rank.NoLoads;

@@ -30,8 +30,8 @@ internal sealed class LoadStores : IDisposable
     public void Add(RowTag tag, ReadOnlySpan<double> values, bool isPlaceOfColumn)
     {
         bool isCrossed = _options.CrossesEnvelopes && (tag.Traits & RowTraits.Envelope) != 0;
-        StoredLoads store = isPlaceOfColumn ? isCrossed ? _envelopesOfPlaces : Places : isCrossed ? _envelopes : Loads;
-        store.Add(tag, values);
+        (StoredLoads given, StoredLoads crossed) = isPlaceOfColumn ? (Places, _envelopesOfPlaces) : (Loads, _envelopes);
+        (isCrossed ? crossed : given).Add(tag, values);
     }
 
     public void CrossEnvelopes(Action<string> warn)

@@ -14,8 +14,7 @@ internal sealed class RowLabels(Table table, LoadColumns columns, CellLabel memb
 
     public CellLabel Name => name;
 
-    /// <param name="row">The row.</param>
-    /// <param name="isLoad">False for a subheading, which may name the member of the rows below.</param>
+    /// <summary>A subheading is no load, but may name the member of the rows below.</summary>
     public void ReadMember(RowCursor row, bool isLoad)
     {
         _filledFromAbove = false;
@@ -34,8 +33,7 @@ internal sealed class RowLabels(Table table, LoadColumns columns, CellLabel memb
         }
     }
 
-    /// <param name="row">A row with a load.</param>
-    /// <param name="ofTitle">The name of a load for which the table has no column.</param>
+    /// <summary><paramref name="ofTitle"/> names a load for which the table has no column.</summary>
     public void ReadName(RowCursor row, string ofTitle)
     {
         ReadOnlySpan<char> text = columns.Name.Length > 0 ? NameInColumns(row)

@@ -15,15 +15,24 @@ internal sealed class Selection(TableOptions options, string key)
 
     public bool Takes(string? name)
     {
-        if (_patterns.Length == 0 || _known.TryGetValue(name ??= "", out bool takes))
+        if (_patterns.Length == 0)
         {
-            return _patterns.Length == 0 || _known[name!];
+            return true;
         }
 
-        JobScalar[] matches = [.. _patterns.Where(pattern => Matches(pattern.Text, name))];
-        _matched.UnionWith(matches);
-        takes = matches.Length > 0;
-        return _known.Count < MostRemembered ? _known[name] = takes : takes;
+        name ??= "";
+        if (!_known.TryGetValue(name, out bool takes))
+        {
+            JobScalar[] matches = Array.FindAll(_patterns, pattern => Matches(pattern.Text, name));
+            _matched.UnionWith(matches);
+            takes = matches.Length > 0;
+            if (_known.Count < MostRemembered)
+            {
+                _known[name] = takes;
+            }
+        }
+
+        return takes;
     }
 
     /// <summary>A misspelt name must not leave its member unchecked.</summary>

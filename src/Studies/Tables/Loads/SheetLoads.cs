@@ -29,8 +29,8 @@ internal sealed class SheetLoads
 
     public SheetLoads(Table table, LoadOptions options, LoadStores stores, LoadReport report)
     {
-        (_table, _options, _stores, _report, _columns) =
-            (table, options, stores, report, new LoadColumns(table, options));
+        (_table, _options, _stores, _report) = (table, options, stores, report);
+        _columns = new LoadColumns(table, options);
         _given =
             [.. _columns.Values.Index().Where(each => each.Item is not null).Select(each => (each.Index, each.Item!.Column))];
         _factors = new Conversions(table, _columns, options);
@@ -39,7 +39,8 @@ internal sealed class SheetLoads
             .Select(source => source?.Column).Append(_columns.Length).OfType<TableColumn>()
             .Concat(_columns.Unread.Where(column => column.HoldsNumbers && column.Unit is not null));
         _numbers = new TableNumbers(table, [.. numeric], options.Table.Decimal);
-        (_values, _totals) = ([.. options.Keys.Select(_ => double.NaN)], new TotalRows(options.Keys.Count));
+        _values = [.. options.Keys.Select(_ => double.NaN)];
+        _totals = new TotalRows(options.Keys.Count);
         var member = new CellLabel(table, stores.Loads.Members, options.Members);
         _labels = new RowLabels(table, _columns, member, new CellLabel(table, stores.Loads.Names, options.Cases), report);
         if (_columns is { Member: [var number], Station: { } x, Values: [{ } force, ..] } && _columns.Export == Export.Rfem)
@@ -113,7 +114,7 @@ internal sealed class SheetLoads
 
     private void ReadRow(RowCursor row)
     {
-        _table.CheckShape(row, allowsGaps: _blocks is not null);
+        _table.CheckShape(row, allowsUnnamed: _blocks is not null);
         int label = TotalRows.Label(row);
         bool filled = ReadValues(row, label, allowsGaps: _columns.Export == Export.Plain);
         if (label >= 0 && filled && IsTotal(row, label))
@@ -138,23 +139,33 @@ internal sealed class SheetLoads
 
     private bool ReadValues(RowCursor row, int label, bool allowsGaps)
     {
-        (int given, TableColumn? gap) = (0, null);
+        bool isFilled = false;
+        TableColumn? gap = null;
         foreach ((int key, TableColumn column) in _given)
         {
             _values[key] = column.Position == label ? double.NaN : _numbers.Read(row, column);
-            (given, gap) = double.IsNaN(_values[key]) ? (given, gap ?? column) : (given + 1, gap);
+            if (double.IsNaN(_values[key]))
+            {
+                gap ??= column;
+            }
+            else
+            {
+                isFilled = true;
+            }
         }
 
-        if (given > 0 && gap is not null && label < 0)
+        if (isFilled && gap is not null && label < 0)
         {
-            Finding finding = !allowsGaps
-                ? throw _table.Fault(row.Line, gap.Header, "this cell is empty, which no export leaves.")
-                : _options.Keys[0] == "N" && gap == _columns.Values[0]?.Column ? Finding.NoForce
-                : Finding.Gaps;
-            _report.Count(finding, _table, row.Line);
+            if (!allowsGaps)
+            {
+                throw _table.Fault(row.Line, gap.Header, "this cell is empty, which no export leaves.");
+            }
+
+            bool lacksForce = _options.AreForces && gap == _columns.Values[0]?.Column;
+            _report.Count(lacksForce ? Finding.NoForce : Finding.Gaps, _table, row.Line);
         }
 
-        return given > 0;
+        return isFilled;
     }
 
     /// <summary>A load may be named Total, and must not be dropped on a guess. No member is named so.</summary>
@@ -223,9 +234,10 @@ internal sealed class SheetLoads
             _report.Count(_options.CrossesEnvelopes ? Finding.Crossed : Finding.Envelopes, _table, row.Line);
         }
 
-        if (_columns.CaseType is { } type
+        bool isSingleCase = _columns.CaseType is { } type
             ? !row.Text(type.Position).Contains("Combination", StringComparison.OrdinalIgnoreCase)
-            : _titles?.IsSingleCase ?? _columns.Export.NamesSingleCase(_labels.Name.Raw))
+            : _titles?.IsSingleCase ?? _columns.Export.NamesSingleCase(_labels.Name.Raw);
+        if (isSingleCase)
         {
             _report.Count(Finding.Uncombined, _table, row.Line);
         }
@@ -244,8 +256,8 @@ internal sealed class SheetLoads
             return;
         }
 
-        (string member, double length) = (
-            _stores.Loads.Members[_labels.Member.Number] ?? "", Units.Convert(given, _factors.Length));
+        string member = _stores.Loads.Members[_labels.Member.Number] ?? "";
+        double length = Units.Convert(given, _factors.Length);
         if (!_options.Lengths!.TryAdd(member, length) && _options.Lengths[member] != length)
         {
             throw _table.Fault(row.Line, column.Header, $"an earlier row of this member has {_options.Lengths[member]} mm, and "

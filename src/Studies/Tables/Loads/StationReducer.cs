@@ -6,11 +6,11 @@ using GpuSections.Studies.Tables.Loads.Storage;
 
 namespace GpuSections.Studies.Tables.Loads;
 
-/// <summary>Makes the loads of a column check from rows that are places along members, one member at a time.</summary>
-/// <param name="rows">The rows as they were read.</param>
-/// <param name="target">Receives the loads. It shares the labels of the rows.</param>
-/// <param name="options">What the job says.</param>
-/// <param name="summed">Whether each case must be one load.</param>
+/// <summary>
+/// Makes the loads of a column check from rows that are places along members, one member at a time.
+/// <paramref name="target"/> shares the labels of the rows. If cases are <paramref name="summed"/>, each must be one
+/// load.
+/// </summary>
 internal sealed class StationReducer(StoredLoads rows, StoredLoads target, LoadOptions options, bool summed)
 {
     /// <summary>A place has N, My and Mz, which come first among a column's keys.</summary>
@@ -20,10 +20,13 @@ internal sealed class StationReducer(StoredLoads rows, StoredLoads target, LoadO
     private const double Rounding = 0.01;
 
     /// <summary>A growth towards the last station puts the first in doubt from this share of the growth towards that.</summary>
-    private const double Telling = 0.5;
+    private const double DoubtfulGrowth = 0.5;
 
     /// <summary>A place within this share of the length from an end lies at that end.</summary>
     private const double Slack = 1e-3;
+
+    /// <summary>Less growth of N than this share of it, plus so many kN, may be the rounding of a table.</summary>
+    private const double ForceRounding = 1e-3, LeastGain = 0.02;
 
     private readonly double[] _values = new double[options.Keys.Count];
     private readonly OrderedDictionary<(string Text, bool Warns), (Place First, List<string?> Members)> _remarks = [];
@@ -161,7 +164,7 @@ internal sealed class StationReducer(StoredLoads rows, StoredLoads target, LoadO
 
         // Self-weight makes compression grow towards the foot.
         double gain = cases.Sum(each => each[0].N - each[^1].N);
-        double noise = 1e-3 * cases.Sum(each => Math.Abs(each[0].N)) + 0.02;
+        double noise = ForceRounding * cases.Sum(each => Math.Abs(each[0].N)) + LeastGain;
         if (options.Foot is not null && gain > noise)
         {
             return Foot.Last;
@@ -190,7 +193,7 @@ internal sealed class StationReducer(StoredLoads rows, StoredLoads target, LoadO
         double largest = cases.Select(each => Math.Max(Moment(each[0]), Moment(each[^1]))).DefaultIfEmpty().Max();
         double Growth(Index from, Index to) => cases.Select(each => Moment(each[to]) - Moment(each[from])).DefaultIfEmpty().Max();
         (double towardLast, double towardFirst) = (Growth(0, ^1), Growth(^1, 0));
-        if (towardLast <= Rounding * largest || towardLast < Telling * towardFirst)
+        if (towardLast <= Rounding * largest || towardLast < DoubtfulGrowth * towardFirst)
         {
             return null;
         }
@@ -285,7 +288,7 @@ internal sealed class StationReducer(StoredLoads rows, StoredLoads target, LoadO
 
         if (!_remarks.TryGetValue((text, warns), out (Place First, List<string?> Members) remark))
         {
-            _remarks[(text, warns)] = remark = (new Place(rows.Sheets[row.Tag.Sheet].File, row.Tag.Line), []);
+            _remarks[(text, warns)] = remark = (rows.PlaceOf(row.Tag), []);
         }
 
         remark.Members.Add(_member);

@@ -42,7 +42,7 @@ internal sealed class CsvSheet : RowCursor
         string[] lines = FirstLines(Text());
         if (lines.Any(line => line.Contains('\0', StringComparison.Ordinal)))
         {
-            throw new InputException(new Place(file, 0), "", "this is not a CSV, xlsx, xls or Parquet file.");
+            throw InputSheet.Fault(file, "this is not a CSV, xlsx, xls or Parquet file.");
         }
 
         // Excel's own way to name the separator.
@@ -87,7 +87,8 @@ internal sealed class CsvSheet : RowCursor
             _hasQuotes = text.Contains('"');
 
             // A table pasted from a chat or a wiki brings its Markdown fence along.
-            (Line, Count) = (_nextLine, text.StartsWith("```") ? 0 : row.ColCount);
+            Line = _nextLine;
+            Count = text.StartsWith("```") ? 0 : row.ColCount;
             _nextLine += 1 + (_hasQuotes ? text.Count('\n') : 0);
         }
         while (Line <= _skippedLines);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using GpuSections.Contracts.Jobs;
 using GpuSections.Studies.Jobs;
 
 namespace GpuSections.Studies.Tables.Sheets;
@@ -78,10 +79,18 @@ internal sealed partial class InputSheet(string file, string title, Func<RowCurs
         init => _top = value;
     }
 
+    /// <summary>The most cells that one of its first rows fills.</summary>
+    public int Width => Top.Max(row => row.Filled);
+
+    /// <summary>A fault of a whole file.</summary>
+    public static InputException Fault(string file, string problem) => new(new Place(file, 0), "", problem);
+
     /// <summary>
     /// ETABS, SAP2000 and GSA put such a title above each table, and may write several to one text file.
     /// </summary>
-    public static bool IsTableTitle(ReadOnlySpan<char> text) => text.StartsWith("TABLE:") || IsGsaTitle(text);
+    public static bool IsTableTitle(ReadOnlySpan<char> text) => IsCsiTitle(text) || IsGsaTitle(text);
+
+    public static bool IsCsiTitle(ReadOnlySpan<char> text) => text.StartsWith("TABLE:");
 
     public static bool IsGsaTitle(ReadOnlySpan<char> text) => text.StartsWith("START_TABLE");
 
@@ -99,7 +108,7 @@ internal sealed partial class InputSheet(string file, string title, Func<RowCurs
                     break;
                 }
 
-                if (!cursor.IsBlank && (!seeksForces || rows.Count > 0 || IsForceTitle(cursor.Text(0))))
+                if (cursor.FirstFilled >= 0 && (!seeksForces || rows.Count > 0 || IsForceTitle(cursor.Text(0))))
                 {
                     rows.Add(cursor.ToRow());
                 }

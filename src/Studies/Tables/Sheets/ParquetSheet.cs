@@ -27,12 +27,16 @@ internal sealed class ParquetSheet : RowCursor
 
     private ParquetSheet(string file, Stream stream)
     {
-        (_file, _stream, _reader) = (file, stream, ParquetReader.CreateAsync(stream).GetAwaiter().GetResult());
+        _file = file;
+        _stream = stream;
+        _reader = ParquetReader.CreateAsync(stream).GetAwaiter().GetResult();
         _fields = [.. _reader.Schema.Fields
             .Where(field => !field.Name.StartsWith("__index_level_", StringComparison.Ordinal))
             .Select(field => field is DataField { IsArray: false } flat ? flat : throw Unreadable(file, field))];
-        (Count, _holdsTexts) = (_fields.Length, Array.ConvertAll(_fields, HoldsTexts));
-        (_columns, _texts) = (new Func<int, Cell>?[Count], new ReadOnlyMemory<char>[]?[Count]);
+        Count = _fields.Length;
+        _holdsTexts = Array.ConvertAll(_fields, HoldsTexts);
+        _columns = new Func<int, Cell>?[Count];
+        _texts = new ReadOnlyMemory<char>[]?[Count];
     }
 
     public static InputSheet Open(string file, Func<Stream> open) =>
@@ -61,8 +65,9 @@ internal sealed class ParquetSheet : RowCursor
             Array.Clear(_texts);
         }
 
-        return _group.RowCount <= MostRowsInGroup ? true : throw new InputException(
-            new Place(_file, 0), "", $"a row group has more rows than the limit of {MostRowsInGroup:N0}.");
+        return _group.RowCount <= MostRowsInGroup
+            ? true
+            : throw InputSheet.Fault(_file, $"a row group has more rows than the limit of {MostRowsInGroup:N0}.");
     }
 
     public override ReadOnlySpan<char> Text(int column) => column >= Count ? default

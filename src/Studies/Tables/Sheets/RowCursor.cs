@@ -1,5 +1,3 @@
-using GpuSections.Contracts.Jobs;
-
 namespace GpuSections.Studies.Tables.Sheets;
 
 /// <summary>Walks through the rows of a sheet. A text is valid until the next row; past the last cell all is empty.</summary>
@@ -15,8 +13,6 @@ internal abstract class RowCursor : IDisposable
     /// <summary>Whether a row may end before the header does, without having been cut short.</summary>
     public virtual bool OmitsEmptyCells => false;
 
-    public bool IsBlank => FirstFilled < 0;
-
     /// <summary>-1 in a blank row.</summary>
     public int FirstFilled => _firstFilled.Line == Line ? _firstFilled.Column : (_firstFilled = (Line, FindFilled())).Column;
 
@@ -29,7 +25,7 @@ internal abstract class RowCursor : IDisposable
         }
         catch (Exception error) when (error is not InputException)
         {
-            throw new InputException(new Place(file, 0), "", $"this {kind} cannot be read ({error.Message.TrimEnd('.')}).");
+            throw InputSheet.Fault(file, $"this {kind} cannot be read ({error.Message.TrimEnd('.')}).");
         }
     }
 

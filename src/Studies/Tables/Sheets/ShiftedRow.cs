@@ -1,9 +1,9 @@
 namespace GpuSections.Studies.Tables.Sheets;
 
-/// <summary>Some columns of another cursor's rows, moved sideways. It owns that cursor.</summary>
-/// <param name="row">The other cursor.</param>
-/// <param name="first">Its column that becomes column 0. A negative one adds empty cells at the left.</param>
-/// <param name="width">The most columns that are shown.</param>
+/// <summary>
+/// Some columns of another cursor's rows, moved sideways. It owns that cursor. Its column <paramref name="first"/>
+/// becomes column 0; a negative one adds empty cells at the left.
+/// </summary>
 internal sealed class ShiftedRow(RowCursor row, int first, int width = int.MaxValue) : RowCursor
 {
     public override bool OmitsEmptyCells => true;

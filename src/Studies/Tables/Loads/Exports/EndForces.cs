@@ -6,9 +6,6 @@ namespace GpuSections.Studies.Tables.Loads.Exports;
 /// Tells the two nodes of a member apart in a table of forces on its ends, such as STAAD's. A force that is the same
 /// all along the member has opposite signs there.
 /// </summary>
-/// <param name="table">The table.</param>
-/// <param name="node">Its column of nodes.</param>
-/// <param name="report">Hears of a case that lacks an end.</param>
 internal sealed class EndForces(Table table, TableColumn node, LoadReport report)
 {
     /// <summary>Self-weight makes the axial forces at the two ends differ, but by less than this share.</summary>

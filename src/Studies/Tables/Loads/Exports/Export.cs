@@ -1,13 +1,12 @@
 namespace GpuSections.Studies.Tables.Loads.Exports;
 
-/// <summary>A program's name for one of our keys.</summary>
-/// <param name="Key">Ours.</param>
-/// <param name="Word">The start of its header.</param>
-/// <param name="Sign">-1 where the program counts it the other way round.</param>
+/// <summary>
+/// A program's name for one of our keys. <paramref name="Word"/> starts its header, and <paramref name="Sign"/> is -1
+/// where it counts the other way round.
+/// </summary>
 internal readonly record struct ForceName(string Key, string Word, int Sign = 1);
 
 /// <summary>The conventions of the program that wrote a table.</summary>
-/// <param name="name">As messages give it.</param>
 internal sealed class Export(string name)
 {
     private const string CsiAxes = "its local axis 2 points to the top of the section, and 3 to the right.";
@@ -110,22 +109,22 @@ internal sealed class Export(string name)
 
     /// <summary>Whether a table has STAAD's headers, whatever has been done to its signs.</summary>
     public static bool HasStaadHeaders(IReadOnlyList<TableColumn> columns) =>
-        columns.Select(column => column.Word).ToHashSet().IsSupersetOf(["BEAM", "LC", "NODE"]) && Staad.IsIn(columns);
+        HasAll(columns, "BEAM", "LC", "NODE") && Staad.IsIn(columns);
 
-    public static Export Of(IReadOnlyList<TableColumn> columns)
+    /// <summary>The first program whose headers the table has.</summary>
+    public static Export Of(IReadOnlyList<TableColumn> columns) => columns switch
     {
-        bool Has(params string[] words) => columns.Any(column => words.Contains(column.Word));
-        return Has("P") && Has("M3", "M2") ? Has("FRAME", "LINKELEM") ? Sap : Etabs
-            : Has("FX") && columns.Any(RobotLabel.IsItsColumn) ? Robot
-            : RfemBlocks.Fits(columns) ? Rfem
-            : Has("DX") && Has("CASE") && Has("N") ? Scia
-            : Has("RESULTFOR") && Has("SECTIONAT") && Has("N") ? Saf
-            : Has("ID") && Has("N") && Has("TY") && Has("TZ") && Has("MY") && Has("MZ") ? FemDesign
-            : Has("ELEM") && Has("PART") && Midas.IsIn(columns) ? Midas
-            : Has("ELEM") && Has("POS") && Gsa.IsIn(columns) ? Gsa
-            : HasStaadHeaders(columns) && EndForces.MayBeIn(columns) ? Staad
-            : Plain;
-    }
+        _ when columns.Has("P") && columns.Has("M3", "M2") => columns.Has("FRAME", "LINKELEM") ? Sap : Etabs,
+        _ when columns.Has("FX") && columns.Any(RobotLabel.IsItsColumn) => Robot,
+        _ when RfemBlocks.Fits(columns) => Rfem,
+        _ when HasAll(columns, "DX", "CASE", "N") => Scia,
+        _ when HasAll(columns, "RESULTFOR", "SECTIONAT", "N") => Saf,
+        _ when HasAll(columns, "ID", "N", "TY", "TZ", "MY", "MZ") => FemDesign,
+        _ when HasAll(columns, "ELEM", "PART") && Midas.IsIn(columns) => Midas,
+        _ when HasAll(columns, "ELEM", "POS") && Gsa.IsIn(columns) => Gsa,
+        _ when HasStaadHeaders(columns) && EndForces.MayBeIn(columns) => Staad,
+        _ => Plain,
+    };
 
     /// <summary>
     /// Whether the program names a load case so, and no combination. Robot marks a combination with (C).
@@ -140,9 +139,9 @@ internal sealed class Export(string name)
         Forces.Where(force => force.Key == key).DefaultIfEmpty(new(key, key));
 
     /// <summary>Whether each of its forces has a column, so that none would be left out in silence.</summary>
-    private bool IsIn(IReadOnlyList<TableColumn> columns)
-    {
-        bool HasColumn(ForceName force) => columns.Any(each => Headings.UnitAfter(force.Word, each.Header) is not null);
-        return Forces.GroupBy(force => force.Key).All(names => names.Any(HasColumn));
-    }
+    private bool IsIn(IReadOnlyList<TableColumn> columns) =>
+        Forces.GroupBy(force => force.Key).All(names => names.Any(force => columns.HasQuantity(force.Word)));
+
+    private static bool HasAll(IReadOnlyList<TableColumn> columns, params string[] words) =>
+        words.All(word => columns.Has(word));
 }

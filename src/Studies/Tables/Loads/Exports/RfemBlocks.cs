@@ -52,16 +52,15 @@ internal sealed partial class RfemBlocks
     /// <summary>The symbols of the forces are the same in every language, and so is the order of the columns.</summary>
     public static bool Fits(IReadOnlyList<TableColumn> columns)
     {
-        bool Has(params string[] words) => columns.Any(column => words.Contains(column.Word));
-        bool HasForce(string symbol) => columns.Any(column => Headings.UnitAfter(symbol, column.Header) is not null);
-        if (StationIn(columns) is not { } station || !Has("N"))
+        if (StationIn(columns) is not { } station || !columns.Has("N"))
         {
             return false;
         }
 
-        return Has("MEMBERNO", "STABNR") ? Has("FLAGS", "NODENO", "KNOTENNR", "MT")
-            : Has("MT") && HasForce("Vy") && HasForce("Vz") && !Has(Headings.Cases) && station.Group != ""
-                && MemberIn(columns) is { HoldsNumbers: true };
+        return columns.Has("MEMBERNO", "STABNR")
+            ? columns.Has("FLAGS", "NODENO", "KNOTENNR", "MT")
+            : columns.Has("MT") && columns.HasQuantity("Vy") && columns.HasQuantity("Vz")
+                && !columns.Has(Headings.Cases) && station.Group != "" && MemberIn(columns) is { HoldsNumbers: true };
     }
 
     /// <summary>The word for its place may stand before the x, in any language.</summary>
@@ -110,7 +109,8 @@ internal sealed partial class RfemBlocks
                 || TotalRows.Label(row) >= 0);
         if (LabelsBlock(_member) || LabelsBlock(_section) || (!located && (_inBlock || number.IsEmpty)))
         {
-            (_inBlock, _labelsExtremes) = (true, _labelsExtremes || labelled);
+            _inBlock = true;
+            _labelsExtremes |= labelled;
             return located && TotalRows.Label(row) < 0 ? RfemRow.Extreme : RfemRow.Other;
         }
 

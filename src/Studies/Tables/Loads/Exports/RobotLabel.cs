@@ -39,7 +39,7 @@ internal readonly ref partial struct RobotLabel
 
     /// <summary>The factor to mm of the unit in a header such as <c>Member/Point (m)/Case</c>, or NaN.</summary>
     public static double UnitOfPoints(TableColumn column) =>
-        Units.Factor(LoadOptions.Station, Bracketed().Match(column.Header).Groups[1].Value) ?? double.NaN;
+        Units.ToMillimetres(Bracketed().Match(column.Header).Groups[1].Value) ?? double.NaN;
 
     /// <summary>A node has no known place.</summary>
     public Position Locate(double unit)

@@ -15,7 +15,8 @@ internal sealed class MemberFile
     public MemberFile(Table table, TableOptions options, ParameterNames names, Action<string> note)
     {
         TableColumn? mark = MemberHeaders.Label(table.Columns);
-        (_table, _labels) = (table, FindLabels(table, options, mark));
+        _table = table;
+        _labels = FindLabels(table, options, mark);
         _read = ParameterTable.Read(table, options, names, _labels, note);
 
         // Loads may name a member by its storey and mark, where this table has a unique name too, or the mark alone.
@@ -61,7 +62,7 @@ internal sealed class MemberFile
         MemberValues source = _columns[found];
         IReadOnlyList<string>? texts = source.Parameter.Texts;
         string unit = Headings.UnitOfLength(found)!;
-        if ((unit == "" ? 1 : Units.Factor(LoadOptions.Station, unit)) is not { } factor)
+        if ((unit == "" ? 1 : Units.ToMillimetres(unit)) is not { } factor)
         {
             return null;
         }
@@ -121,6 +122,6 @@ internal sealed class MemberFile
     private string? Cell(TableColumn column, int row)
     {
         int index = _table.Columns.TakeWhile(each => each.Position < column.Position).Count();
-        return new MemberValues(_read.Parameters[index], _ => _read.Values[index][row]).Text("");
+        return MemberValues.Text(_read.Parameters[index], _read.Values[index][row]);
     }
 }

@@ -83,9 +83,8 @@ internal sealed partial class MemberTable
 
     /// <summary>
     /// Gives each member of the loads a whole row, with the length of its stations if it has no other.
+    /// <paramref name="spans"/> are in mm, from each first station to the last.
     /// </summary>
-    /// <param name="members">Those of the loads.</param>
-    /// <param name="spans">In mm, from each member's first station to its last.</param>
     public void Join(IReadOnlyList<(string? Name, Place Place)> members, Dictionary<string, double> spans)
     {
         RefuseUnlisted(members);
@@ -160,10 +159,13 @@ internal sealed partial class MemberTable
     {
         string word = TableColumn.WordOf(unread.Name);
         bool isOfColumn = KeyOfColumn("method") is not null;
-        string? meant = LikeEffectiveLength().IsMatch(word) ? isOfColumn ? "l0" : null
-            : LikeLength().IsMatch(word) && _wantsLength ? Length
-            : word is "SUPPORT" or "LAGERUNG" && isOfColumn ? Supports
-            : null;
+        string? meant = word switch
+        {
+            _ when LikeEffectiveLength().IsMatch(word) => isOfColumn ? "l0" : null,
+            _ when LikeLength().IsMatch(word) && _wantsLength => Length,
+            "SUPPORT" or "LAGERUNG" when isOfColumn => Supports,
+            _ => null,
+        };
         if (meant is not null && Find(meant) is null)
         {
             _files.Warn(
@@ -216,7 +218,8 @@ internal sealed partial class MemberTable
     private void CompleteLengths(IReadOnlyList<(string? Name, Place Place)> members, Dictionary<string, double> spans)
     {
         int column = _columns.FindIndex(each => each.Name == Length);
-        (int measured, int modelled, List<string> doubtful) = (0, 0, []);
+        int measured = 0, modelled = 0;
+        List<string> doubtful = [];
 
         // A length that a formula reads from the model is compared with the stations too.
         foreach ((string? given, Place place) in members.Where(
@@ -231,7 +234,11 @@ internal sealed partial class MemberTable
             else if (_model?.LengthOf(name) is { } length)
             {
                 bool isLonger = span > length + Rounding;
-                doubtful.AddRange(isLonger || span < LeastCovered * length ? [name] : []);
+                if (isLonger || span < LeastCovered * length)
+                {
+                    doubtful.Add(name);
+                }
+
                 _rows[name][column] = isLonger ? stations : length;
                 modelled++;
             }

@@ -30,9 +30,10 @@ internal sealed record MemberValues(Parameter Parameter, Func<string, double> Of
             : null;
 
     /// <summary>A member's value as a text; null if it has none.</summary>
-    public string? Text(string member) => Of(member) is var value && double.IsNaN(value)
-        ? null
-        : Parameter.Texts?[(int)value] ?? Setting.Show(value);
+    public string? Text(string member) => Text(Parameter, Of(member));
+
+    public static string? Text(Parameter parameter, double value) =>
+        double.IsNaN(value) ? null : parameter.Texts?[(int)value] ?? Setting.Show(value);
 
     private static MemberValues From(Parameter parameter, Dictionary<string, double> values) =>
         new(parameter, member => values.GetValueOrDefault(member, double.NaN));

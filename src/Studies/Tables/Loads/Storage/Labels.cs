@@ -25,7 +25,8 @@ internal sealed class Labels(int mostInMemory) : IDisposable
                 return number == None ? null : _texts[(int)number];
             }
 
-            (long offset, int length) = ((long)(None - 1 - number), 0);
+            long offset = (long)(None - 1 - number);
+            int length = 0;
             _rest!.Read(offset, new Span<int>(ref length));
             return string.Create(length, (_rest, offset), (text, at) => at._rest.Read(at.offset + sizeof(int), text));
         }

@@ -33,7 +33,7 @@ internal sealed class StoredLoads(int width, List<(string File, string Title)> s
     {
         if (_count == int.MaxValue)
         {
-            throw new InputException(new Place(sheets[tag.Sheet].File, tag.Line), "", $"the limit is {_count:N0} loads.");
+            throw new InputException(PlaceOf(tag), "", $"the limit is {_count:N0} loads.");
         }
 
         _rows.Append(new ReadOnlySpan<RowTag>(in tag));
@@ -56,7 +56,9 @@ internal sealed class StoredLoads(int width, List<(string File, string Title)> s
 
     public override string? Member(int row) => members[Tag(row).Member];
 
-    public override Place PlaceOf(int row) => new(sheets[Tag(row).Sheet].File, Tag(row).Line);
+    public override Place PlaceOf(int row) => PlaceOf(Tag(row));
+
+    public Place PlaceOf(RowTag tag) => new(sheets[tag.Sheet].File, tag.Line);
 
     public override double Station(int row) => Tag(row).At.Distance;
 

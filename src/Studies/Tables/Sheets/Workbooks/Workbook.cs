@@ -1,5 +1,3 @@
-using GpuSections.Contracts.Jobs;
-
 namespace GpuSections.Studies.Tables.Sheets.Workbooks;
 
 /// <summary>A sheet as its workbook lists it.</summary>
@@ -18,8 +16,6 @@ internal sealed record Workbook(InputSheet[] Sheets, InputSheet[] Visible)
             [0xD0, 0xCF, 0x11, 0xE0, ..] => Of(file, () => new XlsBook(file, open).Tabs),
             _ => null,
         };
-
-    public static InputException Fault(string file, string problem) => new(new Place(file, 0), "", problem);
 
     private static Workbook Of(string file, Func<Tab[]> list)
     {

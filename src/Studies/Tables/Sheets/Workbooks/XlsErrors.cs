@@ -28,7 +28,7 @@ internal static class XlsErrors
         using RootStorage root = RootStorage.Open(stream, StorageModeFlags.LeaveOpen);
         string name = root.EnumerateEntries().Select(entry => entry.Name)
             .FirstOrDefault(each => each.ToUpperInvariant() is "WORKBOOK" or "BOOK")
-                ?? throw Workbook.Fault(file, Locked);
+                ?? throw InputSheet.Fault(file, Locked);
         using var book = new BufferedStream(root.OpenStream(name));
         List<long> sheets = [];
         foreach ((RecordType type, ReadOnlyMemory<byte> data) in Records(book, 0))
@@ -40,7 +40,7 @@ internal static class XlsErrors
             }
             else if (type == RecordType.FilePass)
             {
-                throw Workbook.Fault(file, Locked);
+                throw InputSheet.Fault(file, Locked);
             }
         }
 

@@ -2,11 +2,7 @@ using ExcelDataReader;
 
 namespace GpuSections.Studies.Tables.Sheets.Workbooks;
 
-/// <summary>Streams the rows of a sheet of an xls file.</summary>
-/// <param name="file">Its name in messages.</param>
-/// <param name="reader">Stands before the sheet's first row.</param>
-/// <param name="errors">See <see cref="XlsErrors"/>.</param>
-/// <param name="done">Takes the reader back.</param>
+/// <summary>Streams the rows of a sheet of an xls file. <paramref name="done"/> takes the reader back.</summary>
 internal sealed class XlsRow(
     string file, IExcelDataReader reader, ILookup<int, (int Column, string Text)> errors, Action done)
     : WorkbookRow(

@@ -28,7 +28,8 @@ internal sealed class XlsxContent(XmlReader xml)
     public void Read()
     {
         (_length, Formula) = (0, null);
-        (int depth, string element) = (xml.IsEmptyElement ? 0 : 1, "");
+        int depth = xml.IsEmptyElement ? 0 : 1;
+        string element = "";
         bool isPhonetic = false;
         while (depth > 0 && xml.Read())
         {
@@ -38,10 +39,12 @@ internal sealed class XlsxContent(XmlReader xml)
                     element = xml.LocalName;
                     isPhonetic |= element == "rPh";
                     Formula = element == "f" ? "" : Formula;
-                    (depth, element) = xml.IsEmptyElement ? (depth, "") : (depth + 1, element);
+                    depth += xml.IsEmptyElement ? 0 : 1;
+                    element = xml.IsEmptyElement ? "" : element;
                     break;
                 case XmlNodeType.EndElement:
-                    (depth, element) = (depth - 1, "");
+                    depth--;
+                    element = "";
                     break;
                 case XmlNodeType.Comment:
                     break;

@@ -25,7 +25,8 @@ internal sealed partial class XlsxDates
             : int.TryParse(id, CultureInfo.InvariantCulture, out int number) && IsBuiltInDate(number);
         _isDate = [.. XlsxPackage.Named(styles, "cellXfs").Elements()
             .Select(xf => IsDate(XlsxPackage.Value(xf, "numFmtId")))];
-        (AreUsed, _firstDay) = (_isDate.Contains(true), countsFrom1904 ? DaysFrom1900To1904 : 0);
+        AreUsed = _isDate.Contains(true);
+        _firstDay = countsFrom1904 ? DaysFrom1900To1904 : 0;
     }
 
     public bool AreUsed { get; }

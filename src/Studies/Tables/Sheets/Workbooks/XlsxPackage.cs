@@ -22,13 +22,13 @@ internal sealed class XlsxPackage
         using var archive = new ZipArchive(open());
         if (archive.Entries.Sum(entry => (double)entry.Length) > (long)MostUnpackedMegabytes << 20)
         {
-            throw Workbook.Fault(
+            throw InputSheet.Fault(
                 file, $"unpacked, the workbook is larger than the limit of {MostUnpackedMegabytes} MB.");
         }
 
         if (Find(archive, Main) is null)
         {
-            throw Workbook.Fault(file, "this archive is no xlsx workbook. Save the table as xlsx or CSV.");
+            throw InputSheet.Fault(file, "this archive is no xlsx workbook. Save the table as xlsx or CSV.");
         }
 
         XDocument book = Load(archive, Main);

@@ -20,7 +20,8 @@ internal sealed class XlsxRow : WorkbookRow
         : base(merges)
     {
         (_package, _archive, _xml) = (package, part.Archive, XlsxPackage.Read(part));
-        (_content, _readRow) = (new XlsxContent(_xml), ReadRow);
+        _content = new XlsxContent(_xml);
+        _readRow = ReadRow;
     }
 
     private enum CellType
@@ -69,7 +70,8 @@ internal sealed class XlsxRow : WorkbookRow
 
         int line = _xml.GetAttribute("r") is { } number ? Whole(number) : Line + 1;
         Line = line > Line ? line : throw new InvalidDataException($"row {line} stands after row {Line}");
-        (bool isOpen, int column) = (!_xml.IsEmptyElement, -1);
+        bool isOpen = !_xml.IsEmptyElement;
+        int column = -1;
         while (_xml.Read() && isOpen && _xml is not { NodeType: XmlNodeType.EndElement, LocalName: "row" })
         {
             if (_xml is { NodeType: XmlNodeType.Element, LocalName: "c" })
@@ -84,7 +86,8 @@ internal sealed class XlsxRow : WorkbookRow
     /// <summary>Returns the cell's column, which is <paramref name="column"/> unless the cell names another.</summary>
     private int ReadCell(int column)
     {
-        (CellType type, int style) = (CellType.Number, 0);
+        CellType type = CellType.Number;
+        int style = 0;
         while (_xml.MoveToNextAttribute())
         {
             switch (_xml.LocalName)

@@ -47,8 +47,6 @@ internal sealed partial class Model(string program, Place place, Dictionary<stri
     /// <summary>Its workbook.</summary>
     public Place Place => place;
 
-    public IEnumerable<string> Members => members.Keys;
-
     /// <summary>Whether a model may have a parameter of this name.</summary>
     public static bool Offers(string name) => Texts.Select(each => each.Name).Concat(Numbers.Select(each => each.Name))
         .Any(own => name == own || name == Prefix + own);
@@ -95,9 +93,7 @@ internal sealed partial class Model(string program, Place place, Dictionary<stri
     public double? LengthOf(string member) =>
         members.GetValueOrDefault(member) is { Length: > 0 } found ? found.Length : null;
 
-    /// <param name="loaded">The members that have loads.</param>
-    /// <param name="readsSizes">Whether the job takes its section from the model.</param>
-    /// <param name="warn">Hears of it.</param>
+    /// <summary>Warns of members with loads that it lacks, or whose size it lacks if the job reads that.</summary>
     public void WarnOfGaps(string[] loaded, bool readsSizes, Action<string> warn)
     {
         if (Array.FindAll(loaded, member => !members.ContainsKey(member)) is [_, ..] missing)

@@ -82,7 +82,7 @@ internal sealed class ModelTable
     {
         if (!_factors.TryGetValue(column.Position, out double factor))
         {
-            _factors[column.Position] = factor = Units.Factor(LoadOptions.Station, column.Unit ?? "")
+            _factors[column.Position] = factor = Units.ToMillimetres(column.Unit ?? "")
                 ?? throw _table.Fault(_table.Header.Line, column.Header, "this header names no unit of length.");
         }
 
