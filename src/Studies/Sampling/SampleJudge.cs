@@ -2,16 +2,15 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Analyses.Design;
+using GpuSections.Structures.Analyses.Members;
 
 namespace GpuSections.Studies.Sampling;
 
 /// <summary>
-/// Runs an analysis on points of the standard normal space, for one point of the sweep. For one thread.
+/// Runs an analysis on points of the standard normal space, for one point of the sweep. For one thread. The analysis
+/// has the columns <c>utilisation</c> and <c>passes</c>.
 /// </summary>
-/// <param name="analysis">It has the columns <c>utilisation</c> and <c>passes</c>.</param>
-/// <param name="backend">Runs the kernels.</param>
-/// <param name="point">The values of the sweep's parameters.</param>
-/// <param name="variables">Their distribution there.</param>
 internal sealed class SampleJudge(IAnalysis analysis, IBackend backend, double[] point, JointDistribution variables)
 {
     /// <summary>An unloaded member has no logarithm of its utilisation.</summary>
@@ -23,8 +22,9 @@ internal sealed class SampleJudge(IAnalysis analysis, IBackend backend, double[]
     /// <summary>The member and the name of the load that was judged last. One with several rows has no name.</summary>
     public (string? Member, string? Load) LastLoad { get; private set; }
 
-    public static bool CanJudge(IAnalysis analysis) =>
-        analysis.Tables[0].Find("utilisation") is not null && analysis.Tables[0].Find("passes") is not null;
+    /// <summary>A design gives each sample its own steel, which says nothing of a member's reliability.</summary>
+    public static bool ChecksGivenMember(IAnalysis analysis) =>
+        analysis.Tables[0].Find("passes") is not null && MemberAnalysis.Within(analysis) is not IDesign;
 
     public PointVerdict[] Judge(IReadOnlyList<double[]> normals, int load)
     {

@@ -1,6 +1,7 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Settings;
 using GpuSections.Studies.Sampling;
+using GpuSections.Studies.Sweeps;
 using GpuSections.Studies.Tables;
 
 namespace GpuSections.Studies.Variants;
@@ -8,9 +9,6 @@ namespace GpuSections.Studies.Variants;
 /// <summary>All variants of a job. Each is computed from its number, with the last parameter varying fastest.</summary>
 internal sealed class VariantSpace
 {
-    public const long MaxVariants = 1_000_000_000_000;
-    public const int MaxParameters = 1000;
-
     /// <summary>How many variants <c>where</c> can be tried on in about a second.</summary>
     public const long MostScanned = 20_000_000;
 
@@ -19,6 +17,7 @@ internal sealed class VariantSpace
     private readonly Axis[] _axes;
     private readonly int[] _offsets;
     private readonly Formula? _where;
+    private readonly Place _wherePlace;
 
     public VariantSpace(JobMap job, TableFiles tables, Action<string> warn)
     {
@@ -31,12 +30,12 @@ internal sealed class VariantSpace
         }
 
         Parameters = [.. Swept, .. Sampler?.Parameters ?? []];
-        RefuseBadParameters(Parameters);
+        ParameterNames.RefuseClashes(Parameters);
         _offsets = [.. _axes.Select((_, index) => _axes.Take(index).Sum(axis => axis.Parameters.Count))];
         double count = _axes.Aggregate(1.0, (product, axis) => product * axis.Count);
-        Count = count <= MaxVariants ? (long)count : throw TooMany((job.Find("sweep") ?? job).Place, "sweep", count);
+        Count = Sweep.Limited(count, (job.Find("sweep") ?? job).Place, "sweep");
         _where = ReadCondition(job.Find("where"));
-        WherePlace = job.Find("where")?.Place ?? job.Place;
+        _wherePlace = job.Find("where")?.Place ?? job.Place;
     }
 
     public static IReadOnlyList<string> JobKeys { get; } = ["sweep", "variants", "where", RandomSettings.Key];
@@ -59,12 +58,8 @@ internal sealed class VariantSpace
     /// <summary>The parameters that <c>where</c> reads.</summary>
     public IEnumerable<int> ConditionParameters => _where?.Parameters ?? [];
 
-    private Place WherePlace { get; }
-
-    public static InputException TooMany(Place place, string key, double count) =>
-        new(place, key, $"{count:0.###e0} variants are more than the limit of {MaxVariants:N0}.");
-
-    public InputException NoneKept() => new(WherePlace, "where", $"no variant meets this condition. {ConditionAdvice}");
+    public InputException NoneKept() =>
+        new(_wherePlace, "where", $"no variant meets this condition. {ConditionAdvice}");
 
     /// <summary>
     /// For a job of whose sample <c>where</c> keeps nothing. Null if a search finds a variant after all.
@@ -75,7 +70,7 @@ internal sealed class VariantSpace
         FillPlainly(found, 1, 0, Math.Min(Count, MostScanned));
         return found.Count > 0 ? null
             : Count <= MostScanned ? NoneKept().Message
-            : $"{WherePlace}: where: no variant of a sample, nor of the first {MostScanned:N0}, meets this condition. "
+            : $"{_wherePlace}: where: no variant of a sample, nor of the first {MostScanned:N0}, meets this condition. "
                 + ConditionAdvice;
     }
 
@@ -84,7 +79,10 @@ internal sealed class VariantSpace
     public long Fill(VariantBatch batch, int capacity, long first, long end) =>
         Fill(batch, capacity, first, end, _where, isPlain: false);
 
-    /// <summary>The same for a trial, whose samples come from the true distribution whatever the method.</summary>
+    /// <summary>Adds one variant, if <c>where</c> keeps it.</summary>
+    public void Add(VariantBatch batch, long variant) => Fill(batch, int.MaxValue, variant, variant + 1);
+
+    /// <summary>As <c>Fill</c>, for a trial: its samples come from the true distribution.</summary>
     public long FillPlainly(VariantBatch batch, int capacity, long first, long end) =>
         Fill(batch, capacity, first, end, _where, isPlain: true);
 
@@ -185,27 +183,4 @@ internal sealed class VariantSpace
         JobScalar { Text: not "" } text when FormulaParser.Parse(text, "where", Parameters) is { Texts: null } formula => formula,
         _ => throw new InputException(where.Place, "where", "expected a condition, such as 'h <= 2 * b'."),
     };
-
-    public static void RefuseBadParameters(IReadOnlyList<Parameter> parameters)
-    {
-        if (parameters.Count > MaxParameters)
-        {
-            Parameter extra = parameters[MaxParameters];
-            throw new InputException(extra.Place, extra.Name, $"the job has more parameters than the limit of {MaxParameters}.");
-        }
-
-        Dictionary<string, Parameter> seen = new(StringComparer.OrdinalIgnoreCase);
-        foreach (Parameter parameter in parameters)
-        {
-            if (!seen.TryAdd(parameter.Name, parameter))
-            {
-                Parameter first = seen[parameter.Name];
-                string why = first.Name == parameter.Name ? "" : ", and SQL does not tell upper from lower case";
-                throw new InputException(
-                    parameter.Place,
-                    parameter.Name,
-                    $"there is already a parameter '{first.Name}' ({first.Place}){why}. Rename one.");
-            }
-        }
-    }
 }

@@ -1,3 +1,5 @@
+using GpuSections.Studies.Tables.Loads.Storage;
+
 namespace GpuSections.Studies.Tables.Loads;
 
 /// <summary>The member or the case of the row at hand. Most rows repeat that of the row before, which costs nothing.</summary>
@@ -20,7 +22,9 @@ internal sealed class CellLabel(Table table, Labels labels, Selection selection)
         if (!cell.SequenceEqual(Raw))
         {
             string text = labels.Find(cell) ?? table.Keep(cell, line);
-            (Raw, Changed, _isSelected) = (cell.SequenceEqual(text) ? text : cell.ToString(), true, selection.Takes(text));
+            Raw = cell.SequenceEqual(text) ? text : cell.ToString();
+            Changed = true;
+            _isSelected = selection.Takes(text);
             Number = IsSelected ? labels.Add(text) : Labels.None;
         }
     }
