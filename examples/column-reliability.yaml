@@ -1,5 +1,5 @@
 # How safe are columns that meet EN 1992 exactly? The designs come from reliability-design.yaml, and the general method
-# with sampled properties is the truth. docs/sampling.md gives the sources of the distributions.
+# with sampled properties is the truth. docs/theory/reliability-study.md gives the sources of the distributions.
 variants: reliability-designs.csv
 random:
   samples: 20000

@@ -1,4 +1,5 @@
-# The code methods of EN 1992-1-1 against the general method, on 57,600 columns. The manual has the query and the findings.
+# The code methods of EN 1992-1-1 against the general method, on 57,600 columns.
+# docs/theory/column-comparison.md has the query and the findings.
 code: EN1992-1-1:2004
 sweep:
   method: [general, nominal-curvature, nominal-stiffness]
