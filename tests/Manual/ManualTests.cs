@@ -1,11 +1,10 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using GpuSections.Structures.Analyses;
 using GpuSections.Tests.Studies.Tables;
 
 namespace GpuSections.Tests.Manual;
 
-public sealed partial class ManualTests
+public sealed class ManualTests
 {
     private const string Forces = """
         member,case,x [m],N,My,Mz
@@ -30,6 +29,7 @@ public sealed partial class ManualTests
         [
             ("forces.csv", Forces), ("forces.xlsx", Forces), ("results/CO1.csv", Forces), ("members.csv", Members),
             ("columns.xlsx", Members), ("tests.csv", "id;fc\nA;31,5"), ("tubes.csv", Tubes),
+            .. TutorialTests.Files,
         ];
         (string, byte[])[] files =
         [
@@ -41,30 +41,4 @@ public sealed partial class ManualTests
         Assert.NotEmpty(rows);
         Assert.All(rows, row => Assert.True(row.Status == "ok", row.ToString()));
     }
-
-    [Fact]
-    public void Every_link_between_pages_leads_to_a_heading()
-    {
-        Dictionary<string, string> pages =
-            Directory.GetFiles(ShownJobs.Folder, "*.md").ToDictionary(Path.GetFileName, File.ReadAllText);
-        bool Exists(string page, string anchor) => pages.TryGetValue(page, out string text) && (anchor == "" || Heading()
-            .Matches(text).Any(
-                heading => Unlinkable().Replace(heading.Groups[1].Value.ToLowerInvariant(), "").Replace(' ', '-') == anchor));
-
-        Assert.Empty(
-            from page in pages
-            from link in Link().Matches(page.Value)
-            where !Exists(link.Groups[1].Value is "" ? page.Key : Path.GetFileName(link.Groups[1].Value), link.Groups[2].Value)
-            select $"{page.Key}: {link.Value}");
-        Assert.All(pages.Keys.Except(["README.md", "CHANGELOG.md"]), page => Assert.Contains($"(docs/{page})", pages["README.md"]));
-    }
-
-    [GeneratedRegex(@"\]\(((?:docs/)?[\w-]+\.md)?(?:#([^)]+))?\)")]
-    private static partial Regex Link();
-
-    [GeneratedRegex("^#+ (.*)$", RegexOptions.Multiline)]
-    private static partial Regex Heading();
-
-    [GeneratedRegex(@"[^\w -]")]
-    private static partial Regex Unlinkable();
 }

@@ -17,21 +17,18 @@ internal static partial class ShownJobs
 
     private static readonly string[] Needed = ["materials", "section", "analysis"];
 
-    public static string Folder { get; } = Path.Combine(AppContext.BaseDirectory, "docs");
-
-    /// <summary>By page and number, as in <c>jobs.md 2</c>.</summary>
-    public static Dictionary<string, string> All { get; } =
-        Directory.GetFiles(Folder, "*.md").Order().SelectMany(Of).ToDictionary();
+    /// <summary>By page and number, as in <c>docs/reference/jobs.md 2</c>.</summary>
+    public static Dictionary<string, string> All { get; } = Pages.All.SelectMany(Of).ToDictionary();
 
     private static IEnumerable<(string, string)> Of(string page)
     {
         string whole = Usual;
-        foreach ((int index, Match block) in Block().Matches(File.ReadAllText(page)).Index())
+        foreach ((int index, Match block) in Block().Matches(Pages.Read(page)).Index())
         {
             string job = block.Groups[1].Value;
             Dictionary<string, string> given = Keys(job);
             whole = Needed.All(given.ContainsKey) ? job : whole;
-            yield return ($"{Path.GetFileName(page)} {index + 1}", job + string.Concat(
+            yield return ($"{page} {index + 1}", job + string.Concat(
                 Keys(whole).Where(key => !given.ContainsKey(key.Key) && (key.Key == "code" || Needed.Contains(key.Key)))
                     .Select(key => key.Value)));
         }
