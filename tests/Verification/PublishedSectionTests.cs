@@ -4,7 +4,7 @@ using static GpuSections.Tests.Verification.ReferenceLaw;
 namespace GpuSections.Tests.Verification;
 
 /// <summary>
-/// Each test bears the name of its source; docs/verification.md cites them in full. Tolerances cover their rounding.
+/// Each test bears the name of its source; docs/theory/verification.md cites them in full. Tolerances cover their rounding.
 /// </summary>
 public sealed class PublishedSectionTests
 {

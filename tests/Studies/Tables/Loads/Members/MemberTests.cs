@@ -1,5 +1,4 @@
 using GpuSections.Structures.Columns;
-using GpuSections.Structures.Loads;
 using GpuSections.Tests.Studies.Tables.Loads.Exports;
 
 namespace GpuSections.Tests.Studies.Tables.Loads.Members;
