@@ -3,7 +3,6 @@ using GpuSections.Benchmarks.Runs;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Studies.Results;
 using GpuSections.Worker.Client;
-using GpuSections.Worker.Service.Queue;
 
 namespace GpuSections.Benchmarks.Hosting;
 

@@ -3,7 +3,6 @@ using System.Diagnostics;
 using System.Text;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Worker.Client;
-using GpuSections.Worker.Service.Queue;
 using MessagePack;
 
 namespace GpuSections.Benchmarks.Hosting;

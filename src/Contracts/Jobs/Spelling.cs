@@ -5,6 +5,9 @@ internal static class Spelling
 {
     private const int MostChoicesListed = 30;
 
+    /// <summary>A word that needs more edits for each letter is another word, and no typing error.</summary>
+    private const double MostEditsPerLetter = 0.4;
+
     /// <summary>A sentence that names the nearest choice, if one is near, and lists the choices.</summary>
     public static string Hint(string typed, IEnumerable<string> choices)
     {
@@ -20,7 +23,7 @@ internal static class Spelling
         return choices
             .Where(choice => Math.Abs(choice.Length - typed.Length) <= choice.Length)
             .Select(choice => (Word: choice, Distance: Distance(upper, choice.ToUpperInvariant())))
-            .Where(match => match.Distance <= Math.Max(typed.Length, match.Word.Length) * 0.4)
+            .Where(match => match.Distance <= Math.Max(typed.Length, match.Word.Length) * MostEditsPerLetter)
             .OrderBy(match => match.Distance)
             .Select(match => match.Word)
             .FirstOrDefault();

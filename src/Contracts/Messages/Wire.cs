@@ -20,10 +20,14 @@ internal static class Wire
         {
             var reader = new MessagePackReader(message ?? []);
             reader.ReadArrayHeader();
-            return reader.ReadInt32() is not Format and var format
-                ? throw new InvalidDataException($"The message has format {format}, and this version reads format {Format}.")
-                : MessagePackSerializer.Deserialize<T>(ref reader, Options)
-                    ?? throw new InvalidDataException("The message is empty.");
+            int format = reader.ReadInt32();
+            if (format != Format)
+            {
+                throw new InvalidDataException($"The message has format {format}, and this version reads format {Format}.");
+            }
+
+            return MessagePackSerializer.Deserialize<T>(ref reader, Options)
+                ?? throw new InvalidDataException("The message is empty.");
         }
         catch (Exception error) when (error is MessagePackSerializationException or EndOfStreamException or OverflowException)
         {

@@ -4,8 +4,7 @@ using GpuSections.Structures.Registration;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Runs;
-using GpuSections.Worker.Commands;
-using GpuSections.Worker.Service.Queue;
+using GpuSections.Worker.Queue;
 using GpuSections.Worker.Terminal;
 
 namespace GpuSections.Worker.Client;
@@ -44,10 +43,10 @@ internal sealed class ClientActions(ServerClient server, Streams streams, string
         {
             string which = job.Id + (namedServer is null ? "" : $" --server {Wording.ShellWord(namedServer)}");
             streams.Say($"\nNext:\n  gpusections status {which}\n  gpusections fetch {which} --out DIR");
-            return CommandLine.Done;
+            return ExitCode.Done;
         }
 
-        server.IsPatient = true;
+        server.WaitsForServer = true;
         job = Await(job);
         Warn(job.Warnings, said);
         return job.State == JobState.Done ? Fetch(job.Id, folder) : throw Failure(job);
@@ -59,36 +58,45 @@ internal sealed class ClientActions(ServerClient server, Streams streams, string
         if (asJson)
         {
             streams.Output.WriteLine(JsonSerializer.Serialize<object>(id is null ? jobs : jobs[0], JobJson.Options));
-            return CommandLine.Done;
+            return ExitCode.Done;
         }
 
         TextTable.Write(streams.Output, [Header, .. jobs.Select(Cells)]);
         streams.Output.Flush();
-        Warn(id is null ? [] : jobs[0].Warnings, []);
-        return CommandLine.Done;
+        if (id is not null)
+        {
+            Warn(jobs[0].Warnings, []);
+        }
+
+        return ExitCode.Done;
     }
 
     public int Cancel(string id)
     {
         JobRecord job = server.Cancel(id);
         streams.Say($"Job {id} is cancelled. {job.ChunksDone:N0} of {job.Chunks:N0} chunks are kept on the server.");
-        return CommandLine.Done;
+        return ExitCode.Done;
     }
 
     /// <summary>Fails for a result set that is not complete, so that a script does not go on with part of the rows.</summary>
     public int Fetch(string id, string folder)
     {
         JobRecord job = server.Status(id);
-        (int done, int chunks) = job.BadInput ? throw Failure(job) : Fetching.Fetch(server, id, folder);
+        if (job.BadInput)
+        {
+            throw Failure(job);
+        }
+
+        (int done, int chunks) = Fetching.Fetch(server, id, folder);
         if (job.State != JobState.Done || done < chunks)
         {
             streams.Say($"{folder} has {done:N0} of {chunks:N0} chunks, since job {id} is {job.State.Name()}. "
                 + (job.State.HasEnded() ? job.Reason : "Fetch again later for the rest."));
-            return CommandLine.Failed;
+            return ExitCode.Failed;
         }
 
         ClosingSummary.WriteFetched(streams, folder, chunks);
-        return CommandLine.Done;
+        return ExitCode.Done;
     }
 
     private static Exception Failure(JobRecord job) =>

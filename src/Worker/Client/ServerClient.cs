@@ -4,16 +4,16 @@ using System.Net.Sockets;
 using System.Text.Json;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Studies.Results;
-using GpuSections.Worker.Service;
-using GpuSections.Worker.Service.Http;
-using GpuSections.Worker.Service.Queue;
+using GpuSections.Worker.Hosting;
+using GpuSections.Worker.Http;
+using GpuSections.Worker.Queue;
 
 namespace GpuSections.Worker.Client;
 
-/// <summary>The server's routes as calls. Each may be repeated safely, so it is repeated if the line fails.</summary>
+/// <summary>The server's routes as calls. Each may be repeated safely, so it is repeated if the connection fails.</summary>
 internal sealed class ServerClient : IDisposable
 {
-    private const int TriesAtFirst = 4, LongList = 1000;
+    private const int TriesAtFirst = 4, LargeUploadBytes = 1 << 20;
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(1);
 
     private readonly HttpClient _http;
@@ -27,21 +27,22 @@ internal sealed class ServerClient : IDisposable
             throw new InputException($"--server: '{url}' is not an address such as {ServerSettings.DefaultUrl}.");
         }
 
-        var line = new SocketsHttpHandler
+        var handler = new SocketsHttpHandler
         {
             AllowAutoRedirect = false,
             UseProxy = !address.IsLoopback,
             ConnectTimeout = TimeSpan.FromSeconds(15),
             Expect100ContinueTimeout = TimeSpan.FromMinutes(1),
         };
-        (_http, _say) = (new HttpClient(line) { BaseAddress = address, Timeout = TimeSpan.FromHours(1) }, say);
+        _say = say;
+        _http = new HttpClient(handler) { BaseAddress = address, Timeout = TimeSpan.FromHours(1) };
         _http.DefaultRequestHeaders.Authorization = token is null ? null : new AuthenticationHeaderValue("Bearer", token);
     }
 
     public Uri Address => _http.BaseAddress!;
 
     /// <summary>If set, it waits for a server that has gone, however long that takes.</summary>
-    public bool IsPatient { get; set; }
+    public bool WaitsForServer { get; set; }
 
     public (JobRecord Job, bool IsNew) Submit(JobBundle bundle, int? priority, string? key) => Send(
         () =>
@@ -53,8 +54,10 @@ internal sealed class ServerClient : IDisposable
             }
 
             var request = new HttpRequestMessage(HttpMethod.Post, priority is null ? "v1/jobs" : $"v1/jobs?priority={priority}");
+            request.Content = form;
+
             // Asked first, the server can refuse a large upload in words, before it has to hang up.
-            (request.Content, request.Headers.ExpectContinue) = (form, form.Headers.ContentLength > 1 << 20);
+            request.Headers.ExpectContinue = form.Headers.ContentLength > LargeUploadBytes;
             request.Headers.Add(JobRoutes.KeyHeader, key is null ? [] : [key]);
             return request;
         },
@@ -62,7 +65,7 @@ internal sealed class ServerClient : IDisposable
 
     public JobRecord Status(string id) => Send(() => new(HttpMethod.Get, Job(id)), Read<JobRecord>);
 
-    public JobRecord[] List() => Send(() => new(HttpMethod.Get, $"v1/jobs?take={LongList}"), Read<JobRecord[]>);
+    public JobRecord[] List() => Send(() => new(HttpMethod.Get, $"v1/jobs?take={JobRoutes.LongestList}"), Read<JobRecord[]>);
 
     public JobRecord Cancel(string id) => Send(() => new(HttpMethod.Post, $"{Job(id)}/cancel"), Read<JobRecord>);
 
@@ -121,10 +124,13 @@ internal sealed class ServerClient : IDisposable
                 if (++failures == TriesAtFirst)
                 {
                     string trouble = $"{Address} does not answer: {error.GetBaseException().Message.TrimEnd('.')}.";
-                    _say(IsPatient
-                        ? $"{trouble} Waiting for it, since the job goes on when it is back."
-                        : throw new IOException(
-                            $"{trouble} Start 'gpusections serve', or name another server with --server.", error));
+                    if (!WaitsForServer)
+                    {
+                        throw new IOException(
+                            $"{trouble} Start 'gpusections serve', or name another server with --server.", error);
+                    }
+
+                    _say($"{trouble} Waiting for it, since the job goes on when it is back.");
                 }
             }
         }

@@ -3,7 +3,7 @@ using GpuSections.Kernels.Backends.Gathering;
 using GpuSections.Structures.Registration;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Runs;
-using GpuSections.Worker.Service;
+using GpuSections.Worker.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -22,14 +22,15 @@ internal sealed record WorkerSettings(NatsSettings Nats, string Backend, int Thr
 /// <summary>A process that pulls orders and computes them. It keeps nothing.</summary>
 internal sealed class ClusterWorker
 {
-    private static readonly TimeSpan BetweenLooks = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan BetweenPolls = TimeSpan.FromSeconds(30);
 
     private readonly HashSet<string> _declined = [];
     private int _fallbacks;
 
     private ClusterWorker(WorkerSettings settings, NatsLink nats, ILogger log)
     {
-        (Settings, Nats, Log, Bucket) = (settings, nats, log, new ObjectBucket(nats));
+        (Settings, Nats, Log) = (settings, nats, log);
+        Bucket = new ObjectBucket(nats);
         Jobs = new JobCache(nats, Bucket, settings.Bind, log);
     }
 
@@ -56,12 +57,13 @@ internal sealed class ClusterWorker
             Interlocked.Increment(ref worker._fallbacks);
         });
         using var scheduler = new WorkerScheduler(backend, settings.Threads);
-        using var crew = new WorkerThreads(WorkerThreads.Of(scheduler, () => new PullingThread(worker, backend, scheduler).Step)
+        using var threads = new WorkerThreads(WorkerThreads
+            .Of(scheduler, () => new PullingThread(worker, backend, scheduler).Step)
             .Append(worker.LookForOtherVersions));
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.Services.AddSingleton(logs).AddSingleton<IHostedService>(crew);
+        builder.Services.AddSingleton(logs).AddSingleton<IHostedService>(threads);
         using IHost host = builder.Build();
-        WorkerThreads.Serve(host, crew, () => log.Working(nats.Address, settings.Threads), stop);
+        threads.Serve(host, () => log.Working(nats.Address, settings.Threads), stop);
     }
 
     /// <summary>The devices given up since the last call.</summary>
@@ -72,7 +74,7 @@ internal sealed class ClusterWorker
     {
         async ValueTask<List<ConsumerInfo>> List(CancellationToken token) =>
             await Nats.JetStream.ListConsumersAsync(Topology.Orders, token).Select(consumer => consumer.Info).ToListAsync(token);
-        foreach (ConsumerInfo other in Nats.Insist(() => NatsLink.Call(List, stop), stop))
+        foreach (ConsumerInfo other in Nats.Retry(() => NatsLink.Call(List, stop), stop))
         {
             if (other.Name != Topology.ConsumerOf(Settings.Product) && other.NumPending > 0 && _declined.Add(other.Name))
             {
@@ -80,6 +82,6 @@ internal sealed class ClusterWorker
             }
         }
 
-        stop.WaitHandle.WaitOne(BetweenLooks);
+        stop.WaitHandle.WaitOne(BetweenPolls);
     }
 }

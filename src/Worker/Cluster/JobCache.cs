@@ -2,7 +2,7 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Messages;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Runs;
-using GpuSections.Worker.Service;
+using GpuSections.Worker.Hosting;
 using Microsoft.Extensions.Logging;
 
 namespace GpuSections.Worker.Cluster;
@@ -62,7 +62,7 @@ internal sealed class JobCache(NatsLink nats, ObjectBucket bucket, AnalysisBinde
         catch (NatsTroubleException trouble)
         {
             // They may be damaged, so the server stores them again.
-            nats.Rest(trouble, stop);
+            nats.BackOff(trouble, stop);
             return null;
         }
 

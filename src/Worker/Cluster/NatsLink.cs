@@ -1,5 +1,5 @@
 using System.Net.Sockets;
-using GpuSections.Worker.Service;
+using GpuSections.Worker.Hosting;
 using Microsoft.Extensions.Logging;
 using NATS.Client.Core;
 using NATS.Client.JetStream;
@@ -16,9 +16,12 @@ internal sealed class NatsTroubleException(Exception cause) : Exception(cause.Me
 /// <summary>A connection that comes back by itself, for threads that wait for each call.</summary>
 internal sealed class NatsLink : IDisposable
 {
+    /// <summary>What a call may take, apart from the time for its bytes.</summary>
+    public const double CallSeconds = 15;
+
     public static readonly TimeSpan Pause = TimeSpan.FromSeconds(0.5);
 
-    private const int SecondsBetweenComplaints = 30;
+    private const int SecondsBetweenWarnings = 30;
 
     private readonly NatsConnection _connection;
     private readonly ILogger _log;
@@ -55,13 +58,14 @@ internal sealed class NatsLink : IDisposable
     public bool IsConnected => _connection.ConnectionState == NatsConnectionState.Open;
 
     /// <exception cref="NatsTroubleException">It failed, or took too long.</exception>
-    public static T Call<T>(Func<CancellationToken, ValueTask<T>> call, CancellationToken stop, double seconds = 15)
+    public static T Call<T>(
+        Func<CancellationToken, ValueTask<T>> call, CancellationToken stop, double seconds = CallSeconds)
     {
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        patience.CancelAfter(TimeSpan.FromSeconds(seconds));
+        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        timeout.CancelAfter(TimeSpan.FromSeconds(seconds));
         try
         {
-            return call(patience.Token).AsTask().GetAwaiter().GetResult();
+            return call(timeout.Token).AsTask().GetAwaiter().GetResult();
         }
         catch (Exception error)
             when (error is not (IOException or UnauthorizedAccessException) || error.InnerException is SocketException)
@@ -72,7 +76,7 @@ internal sealed class NatsLink : IDisposable
         }
     }
 
-    public static void Do(Func<CancellationToken, ValueTask> call, CancellationToken stop, double seconds = 15) =>
+    public static void Do(Func<CancellationToken, ValueTask> call, CancellationToken stop, double seconds = CallSeconds) =>
         Call(async token =>
         {
             await call(token);
@@ -88,12 +92,12 @@ internal sealed class NatsLink : IDisposable
         }
         catch (NatsTroubleException)
         {
-            // See above.
+            // The caller need not know.
         }
     }
 
     /// <summary>Repeats until NATS has done it.</summary>
-    public T Insist<T>(Func<T> attempt, CancellationToken stop)
+    public T Retry<T>(Func<T> attempt, CancellationToken stop)
     {
         while (true)
         {
@@ -103,15 +107,15 @@ internal sealed class NatsLink : IDisposable
             }
             catch (NatsTroubleException trouble)
             {
-                Rest(trouble, stop);
+                BackOff(trouble, stop);
             }
         }
     }
 
     /// <summary>Logs the trouble now and then, and waits a moment.</summary>
-    public void Rest(NatsTroubleException trouble, CancellationToken stop)
+    public void BackOff(NatsTroubleException trouble, CancellationToken stop)
     {
-        Complain(trouble);
+        LogTrouble(trouble);
         stop.WaitHandle.WaitOne(Pause);
         stop.ThrowIfCancellationRequested();
     }
@@ -190,11 +194,11 @@ internal sealed class NatsLink : IDisposable
         }
     }
 
-    private void Complain(NatsTroubleException trouble)
+    private void LogTrouble(NatsTroubleException trouble)
     {
         if (Environment.TickCount64 >= _quietUntil)
         {
-            _quietUntil = Environment.TickCount64 + (1000 * SecondsBetweenComplaints);
+            _quietUntil = Environment.TickCount64 + (1000 * SecondsBetweenWarnings);
             _log.NatsTrouble(Address, Explain(trouble));
         }
     }

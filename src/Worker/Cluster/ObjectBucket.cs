@@ -71,7 +71,7 @@ internal sealed class ObjectBucket(NatsLink nats)
         await nats.JetStream.PurgeStreamAsync($"OBJ_{Name}", new() { Filter = $"$O.{Name}.C.{entry.Nuid}" }, token));
 
     /// <summary>A transfer may be as slow as 100 kB/s.</summary>
-    private static double SecondsFor(long bytes) => 15 + (bytes / 1e5);
+    private static double SecondsFor(long bytes) => NatsLink.CallSeconds + (bytes / 1e5);
 
     private INatsObjStore Store(CancellationToken stop) =>
         _store ??= NatsLink.Call(token => new NatsObjContext(nats.JetStream).GetObjectStoreAsync(Name, token), stop);

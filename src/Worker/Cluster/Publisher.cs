@@ -2,8 +2,8 @@ using System.Collections.Concurrent;
 using GpuSections.Contracts.Messages;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Runs;
-using GpuSections.Worker.Service;
-using GpuSections.Worker.Service.Queue;
+using GpuSections.Worker.Hosting;
+using GpuSections.Worker.Queue;
 using Microsoft.Extensions.Logging;
 using NATS.Client.JetStream;
 using NATS.Client.JetStream.Models;
@@ -16,14 +16,14 @@ namespace GpuSections.Worker.Cluster;
 /// </summary>
 internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store, ServerSettings settings, ILogger log)
 {
-    private const int Gatherers = 4, MillisecondsBetweenLooks = 1000, MillisecondsOfStall = 20_000;
+    private const int Collectors = 4, MillisecondsBetweenPolls = 1000, MillisecondsOfStall = 20_000;
 
     private readonly Window _window = new();
     private readonly ObjectBucket _bucket = new(nats);
     private readonly ConcurrentDictionary<JobSession, (string Plan, long StoredAt)> _inputs = [];
     private (INatsJSConsumer Orders, INatsJSConsumer Reports)? _consumers;
     private DateTimeOffset? _created;
-    private long _lookedAt;
+    private long _polledAt;
     private volatile string? _obstacle = "the streams in NATS are not there yet.";
 
     /// <summary>Why no order can be published; null if one can.</summary>
@@ -33,18 +33,18 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
     public INatsJSConsumer? Reports { get; private set; }
 
     public IEnumerable<Action<CancellationToken>> Loops(ServerMetrics metrics) =>
-        WorkerThreads.Of(Gatherers, () => new ResultCollector(nats, this, _window, _bucket, queue, metrics, log).Step).Append(Step);
+        WorkerThreads.Of(Collectors, () => new ResultCollector(nats, this, _window, _bucket, queue, metrics, log).Step).Append(Step);
 
     /// <summary>
     /// A worker did not get the job's inputs, so they are stored again before its next order. Not if they have been since
     /// this order, as each storing breaks the downloads that are under way.
     /// </summary>
-    public void MissInputs(JobSession sitting, Piece piece)
+    public void MissInputs(JobSession session, Piece piece)
     {
-        if (_inputs.TryGetValue(sitting, out (string, long StoredAt) inputs) && _window.Pieces.Any(
-            ordered => ordered.JobSession == sitting && ordered.Piece == piece && !(ordered.Published?.At < inputs.StoredAt)))
+        if (_inputs.TryGetValue(session, out (string, long StoredAt) inputs) && _window.Pieces.Any(
+            ordered => ordered.Session == session && ordered.Piece == piece && !(ordered.Published?.At < inputs.StoredAt)))
         {
-            _inputs.TryRemove(sitting, out _);
+            _inputs.TryRemove(session, out _);
         }
     }
 
@@ -56,27 +56,28 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
         {
             _consumers ??= Prepare(stop);
             DropEnded(stop);
-            if (Environment.TickCount64 - _lookedAt >= MillisecondsBetweenLooks)
+            if (Environment.TickCount64 - _polledAt >= MillisecondsBetweenPolls)
             {
-                Look(_consumers.Value.Orders, _consumers.Value.Reports, stop);
+                Poll(_consumers.Value.Orders, _consumers.Value.Reports, stop);
             }
-            else if (_window.AwaitRoom(NatsLink.Pause) && queue.Take(NatsLink.Pause) is var (sitting, piece))
+            else if (_window.AwaitRoom(NatsLink.Pause) && queue.Take(NatsLink.Pause) is var (session, piece))
             {
-                Order(sitting, piece, stop);
+                Order(session, piece, stop);
             }
         }
         catch (NatsTroubleException trouble)
         {
             string reason = nats.Explain(trouble);
             _obstacle = $"NATS cannot be used: {reason}";
-            (_consumers, queue.Capacity) = (null, new(0, $"waiting for NATS at {nats.Address}: {reason}"));
-            nats.Rest(trouble, stop);
+            _consumers = null;
+            queue.Capacity = new(0, $"waiting for NATS at {nats.Address}: {reason}");
+            nats.BackOff(trouble, stop);
         }
     }
 
     private (INatsJSConsumer, INatsJSConsumer) Prepare(CancellationToken stop)
     {
-        (string product, string server) = (Manifest.CurrentProduct, store.ServerId);
+        string product = Manifest.CurrentProduct, server = store.ServerId;
         int ackWaitSeconds = settings.AckWaitSeconds;
         _bucket.Prepare(stop);
         Reports = Topology.Prepare(nats, Topology.Reports, server, Topology.ReportSubject(server), ackWaitSeconds, stop);
@@ -90,41 +91,41 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
             }
 
             _created = orders.Info.Created;
-            Reorder(_window.Pieces);
+            Republish(_window.Pieces);
         }
 
         return (orders, Reports);
     }
 
-    private void Order(JobSession sitting, Piece piece, CancellationToken stop)
+    private void Order(JobSession session, Piece piece, CancellationToken stop)
     {
         // In the window first, as the report may come before JetStream's receipt.
-        Ordered ordered = _window.Add(sitting, piece);
+        PendingOrder ordered = _window.Add(session, piece);
         try
         {
-            if (!_inputs.TryGetValue(sitting, out (string Plan, long) stored))
+            if (!_inputs.TryGetValue(session, out (string Plan, long) stored))
             {
                 byte[]? inputs = null;
-                queue.Work(sitting, () => inputs = store.Inputs(sitting.Id));
+                queue.Work(session, () => inputs = store.Inputs(session.Id));
                 if (inputs is null)
                 {
                     return;
                 }
 
-                _bucket.Put(ObjectBucket.InputsOf(store.ServerId, sitting.Id), new MemoryStream(inputs), stop);
-                stored = _inputs[sitting] = (Topology.PlanOf(sitting.Run.Job), Environment.TickCount64);
+                _bucket.Put(ObjectBucket.InputsOf(store.ServerId, session.Id), new MemoryStream(inputs), stop);
+                stored = _inputs[session] = (Topology.PlanOf(session.Run.Job), Environment.TickCount64);
             }
 
             var order =
-                new PieceOrder(Manifest.CurrentProduct, store.ServerId, sitting.Id, stored.Plan, piece.Chunk, piece.Slice);
+                new PieceOrder(Manifest.CurrentProduct, store.ServerId, session.Id, stored.Plan, piece.Chunk, piece.Slice);
             string subject = Topology.OrderSubject(order.Product);
             ulong number = Topology.Publish(nats, subject, order, stop, OrderHeaders.For(settings.Compression));
             ordered.Published = (number, Environment.TickCount64);
         }
         catch (NatsTroubleException)
         {
-            _window.Remove(sitting.Id, piece);
-            queue.GiveBack(sitting, piece);
+            _window.Remove(session.Id, piece);
+            queue.GiveBack(session, piece);
             throw;
         }
     }
@@ -132,12 +133,12 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
     /// <summary>Without its inputs, workers skip the orders that are left of a job.</summary>
     private void DropEnded(CancellationToken stop)
     {
-        foreach (Ordered ended in _window.Pieces.Where(ordered => ordered.JobSession.IsOver))
+        foreach (PendingOrder ended in _window.Pieces.Where(ordered => ordered.Session.IsOver))
         {
-            _window.Remove(ended.JobSession.Id, ended.Piece);
+            _window.Remove(ended.Session.Id, ended.Piece);
         }
 
-        foreach (JobSession ended in _inputs.Keys.Where(sitting => sitting.IsOver && !stop.IsCancellationRequested))
+        foreach (JobSession ended in _inputs.Keys.Where(session => session.IsOver && !stop.IsCancellationRequested))
         {
             _inputs.TryRemove(ended, out _);
             _bucket.Remove(ObjectBucket.InputsOf(store.ServerId, ended.Id));
@@ -148,9 +149,9 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
     /// A worker reports before it acknowledges an order, and a piece leaves the window before its report is acknowledged. So
     /// a piece is lost if its order is gone, then no report waits, and then it is still in the window.
     /// </summary>
-    private void Look(INatsJSConsumer orders, INatsJSConsumer reports, CancellationToken stop)
+    private void Poll(INatsJSConsumer orders, INatsJSConsumer reports, CancellationToken stop)
     {
-        long before = Environment.TickCount64 - (2 * MillisecondsBetweenLooks);
+        long before = Environment.TickCount64 - (2 * MillisecondsBetweenPolls);
         NatsLink.Do(orders.RefreshAsync, stop);
         if (_window.Pieces.Any(ordered => ordered.Published?.At < before - MillisecondsOfStall))
         {
@@ -161,8 +162,9 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
         ConsumerInfo state = orders.Info;
         int threads = _window.WorkerThreads = (int)(state.NumAckPending + state.NumWaiting);
         queue.Capacity = new(threads, threads > 0 ? null : $"waiting for a worker of version {Manifest.CurrentProduct}.");
-        (_lookedAt, _obstacle) = (Environment.TickCount64, null);
-        Ordered[] gone = [.. _window.Pieces.Where(ordered =>
+        _polledAt = Environment.TickCount64;
+        _obstacle = null;
+        PendingOrder[] gone = [.. _window.Pieces.Where(ordered =>
             ordered.Published is var (number, at) && at < before && (IsIdle(state) || number <= state.AckFloor.StreamSeq))];
         if (gone.Length == 0)
         {
@@ -170,7 +172,7 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
         }
 
         NatsLink.Do(reports.RefreshAsync, stop);
-        if (IsIdle(reports.Info) && Reorder(gone) > 0 && IsIdle(state))
+        if (IsIdle(reports.Info) && Republish(gone) > 0 && IsIdle(state))
         {
             // After a loss of power a consumer can be ahead of its stream, and would pass over new messages.
             NatsLink.Call(token => nats.JetStream.DeleteConsumerAsync(Topology.Orders, state.Name, token), stop);
@@ -179,13 +181,13 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
         }
     }
 
-    private int Reorder(Ordered[] pieces)
+    private int Republish(PendingOrder[] pieces)
     {
-        Ordered[] lost = [.. pieces.Where(ordered => _window.Remove(ordered.JobSession.Id, ordered.Piece))];
-        foreach (Ordered ordered in lost)
+        PendingOrder[] lost = [.. pieces.Where(ordered => _window.Remove(ordered.Session.Id, ordered.Piece))];
+        foreach (PendingOrder ordered in lost)
         {
-            _inputs.TryRemove(ordered.JobSession, out _);
-            queue.GiveBack(ordered.JobSession, ordered.Piece);
+            _inputs.TryRemove(ordered.Session, out _);
+            queue.GiveBack(ordered.Session, ordered.Piece);
         }
 
         if (lost.Length > 0)

@@ -3,7 +3,7 @@ using GpuSections.Contracts.Messages;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Backends.Gathering;
 using GpuSections.Studies.Runs;
-using GpuSections.Worker.Service;
+using GpuSections.Worker.Hosting;
 using NATS.Client.JetStream;
 
 namespace GpuSections.Worker.Cluster;
@@ -21,7 +21,7 @@ internal sealed class PullingThread(ClusterWorker worker, IBackend backend, Work
 
     public void Step(CancellationToken stop)
     {
-        if (worker.Nats.Insist(() => Pull(stop), stop) is not { } message)
+        if (worker.Nats.Retry(() => Pull(stop), stop) is not { } message)
         {
             // Idle, it frees its memory, and then reads the consumer's settings anew.
             (_last, _orders) = (null, null);
@@ -82,7 +82,7 @@ internal sealed class PullingThread(ClusterWorker worker, IBackend backend, Work
         }
 
         report = report with { Fallbacks = worker.TakeFallbacks() };
-        worker.Nats.Insist(() => Topology.Publish(worker.Nats, Topology.ReportSubject(order.Server), report, stop), stop);
+        worker.Nats.Retry(() => Topology.Publish(worker.Nats, Topology.ReportSubject(order.Server), report, stop), stop);
         return true;
     }
 
@@ -90,9 +90,13 @@ internal sealed class PullingThread(ClusterWorker worker, IBackend backend, Work
     {
         try
         {
-            return worker.Jobs.Find(order, stop) is not { } job ? new(order, PieceOutcome.NoInputs)
-                : job.Plan == order.Plan && order.Product == worker.Settings.Product
-                    ? Compute(order, job, compression, stop)
+            if (worker.Jobs.Find(order, stop) is not { } job)
+            {
+                return new(order, PieceOutcome.NoInputs);
+            }
+
+            return job.Plan == order.Plan && order.Product == worker.Settings.Product
+                ? Compute(order, job, compression, stop)
                 : new(order, PieceOutcome.Failed) { Reason = "a worker declines it, as it runs another build than the server." };
         }
         catch (Exception error) when (!stop.IsCancellationRequested)
@@ -117,7 +121,7 @@ internal sealed class PullingThread(ClusterWorker worker, IBackend backend, Work
 
         // Each delivery has names of its own, so that two of one piece cannot mix.
         string prefix = $"{order.Server}/{order.Job}/{order.Chunk}-{order.Slice}/{Guid.NewGuid():N}";
-        string Put(MemoryStream part, int table) => worker.Nats.Insist(() =>
+        string Put(MemoryStream part, int table) => worker.Nats.Retry(() =>
         {
             worker.Bucket.Put($"{prefix}/{table}", part, stop);
             return $"{prefix}/{table}";

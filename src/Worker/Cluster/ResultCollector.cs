@@ -1,7 +1,7 @@
 using GpuSections.Contracts.Messages;
 using GpuSections.Studies.Runs;
-using GpuSections.Worker.Service;
-using GpuSections.Worker.Service.Queue;
+using GpuSections.Worker.Hosting;
+using GpuSections.Worker.Queue;
 using Microsoft.Extensions.Logging;
 using NATS.Client.ObjectStore.Models;
 
@@ -17,12 +17,12 @@ internal sealed class ResultCollector(
         {
             stop.WaitHandle.WaitOne(NatsLink.Pause / 5);
         }
-        else if (nats.Insist(() => Topology.Pull(publisher.Reports, stop), stop) is { } message)
+        else if (nats.Retry(() => Topology.Pull(publisher.Reports, stop), stop) is { } message)
         {
             using var progress = new ProgressSignal(message, publisher.Reports);
             try
             {
-                Gather(Wire.Unpack<PieceReport>(message.Data));
+                Collect(Wire.Unpack<PieceReport>(message.Data));
             }
             catch (InvalidDataException damaged)
             {
@@ -34,17 +34,17 @@ internal sealed class ResultCollector(
     }
 
     /// <summary>A report for a job that is not open is dropped. If the job goes on, the piece is ordered again.</summary>
-    private void Gather(PieceReport report)
+    private void Collect(PieceReport report)
     {
         var piece = new Piece(report.Order.Chunk, report.Order.Slice);
         List<ObjectMetadata> stored = [];
         metrics.FellBack(report.Fallbacks);
-        if (queue.SittingOf(report.Order.Job) is { } sitting)
+        if (queue.SessionOf(report.Order.Job) is { } session)
         {
-            queue.Work(sitting, () => Accept(sitting, piece, report, stored));
-            if (window.Remove(sitting.Id, piece) && sitting.Run.Lacks(piece))
+            queue.Work(session, () => Accept(session, piece, report, stored));
+            if (window.Remove(session.Id, piece) && session.Run.Lacks(piece))
             {
-                queue.GiveBack(sitting, piece);
+                queue.GiveBack(session, piece);
             }
         }
 
@@ -52,25 +52,25 @@ internal sealed class ResultCollector(
         Array.ForEach(report.Objects[stored.Count..], bucket.Remove);
     }
 
-    private void Accept(JobSession sitting, Piece piece, PieceReport report, List<ObjectMetadata> stored)
+    private void Accept(JobSession session, Piece piece, PieceReport report, List<ObjectMetadata> stored)
     {
-        if (report.Order.Plan != Topology.PlanOf(sitting.Run.Job) || report.Order.Product != sitting.Run.Job.Manifest.Product)
+        if (report.Order.Plan != Topology.PlanOf(session.Run.Job) || report.Order.Product != session.Run.Job.Manifest.Product)
         {
             // Ordered before the server was updated.
             return;
         }
 
-        Array.ForEach(report.Warnings, sitting.Run.Job.Warn);
+        Array.ForEach(report.Warnings, session.Run.Job.Warn);
         switch (report.Outcome)
         {
-            case var _ when !sitting.Run.Lacks(piece):
+            case var _ when !session.Run.Lacks(piece):
                 metrics.Duplicate();
                 break;
             case PieceOutcome.Computed:
-                Store(sitting, piece, report, stored);
+                Store(session, piece, report, stored);
                 break;
             case PieceOutcome.NoInputs:
-                publisher.MissInputs(sitting, piece);
+                publisher.MissInputs(session, piece);
                 break;
             case PieceOutcome.BadInput:
                 throw new InputException(report.Reason);
@@ -79,26 +79,26 @@ internal sealed class ResultCollector(
         }
     }
 
-    private void Store(JobSession sitting, Piece piece, PieceReport report, List<ObjectMetadata> stored)
+    private void Store(JobSession session, Piece piece, PieceReport report, List<ObjectMetadata> stored)
     {
         List<ObjectMetadata> fetched = [];
         void Fetch(Stream[] files) => fetched.AddRange(files.Select((file, table) =>
-            bucket.Get(report.Objects[table], file, report.Bytes, sitting.Stop)
+            bucket.Get(report.Objects[table], file, report.Bytes, session.Stop)
             ?? throw new NatsTroubleException(new KeyNotFoundException("The object store no longer has the part."))));
         try
         {
-            sitting.Run.Store(piece, Fetch, report.Backend, sitting.Stop);
+            session.Run.Store(piece, Fetch, report.Backend, session.Stop);
             if (fetched.Count > 0)
             {
-                queue.Stored(sitting, report.Seconds, report.Backend);
+                queue.Stored(session, report.Seconds, report.Backend);
                 stored.AddRange(fetched);
             }
         }
         catch (NatsTroubleException trouble)
         {
             // A second report may have taken it out of the window meanwhile.
-            window.Add(sitting, piece);
-            log.Dropped($"chunk {piece.Chunk} of job {sitting.Id} is computed again. {trouble.Message}");
+            window.Add(session, piece);
+            log.Dropped($"chunk {piece.Chunk} of job {session.Id} is computed again. {trouble.Message}");
         }
     }
 }

@@ -1,10 +1,10 @@
 using GpuSections.Studies.Runs;
-using GpuSections.Worker.Service.Queue;
+using GpuSections.Worker.Queue;
 
 namespace GpuSections.Worker.Cluster;
 
 /// <summary>A piece whose order is in NATS, with its number in the stream.</summary>
-internal sealed record Ordered(JobSession JobSession, Piece Piece)
+internal sealed record PendingOrder(JobSession Session, Piece Piece)
 {
     /// <summary>Null until JetStream has it.</summary>
     public (ulong Number, long At)? Published { get; set; }
@@ -16,12 +16,12 @@ internal sealed class Window
     public const int Spare = 4;
 
     private readonly object _gate = new();
-    private readonly Dictionary<(string Job, Piece), Ordered> _pieces = [];
+    private readonly Dictionary<(string Job, Piece), PendingOrder> _pieces = [];
 
     /// <summary>Each of them has one piece in hand and one waiting.</summary>
     public int WorkerThreads { get; set; }
 
-    public Ordered[] Pieces
+    public PendingOrder[] Pieces
     {
         get
         {
@@ -32,20 +32,20 @@ internal sealed class Window
         }
     }
 
-    public bool AwaitRoom(TimeSpan patience)
+    public bool AwaitRoom(TimeSpan timeout)
     {
         bool HasRoom() => _pieces.Count < Math.Min(Topology.MostPending, (2 * WorkerThreads) + Spare);
         lock (_gate)
         {
-            return HasRoom() || (Monitor.Wait(_gate, patience) && HasRoom());
+            return HasRoom() || (Monitor.Wait(_gate, timeout) && HasRoom());
         }
     }
 
-    public Ordered Add(JobSession sitting, Piece piece)
+    public PendingOrder Add(JobSession session, Piece piece)
     {
         lock (_gate)
         {
-            return _pieces[(sitting.Id, piece)] = new Ordered(sitting, piece);
+            return _pieces[(session.Id, piece)] = new PendingOrder(session, piece);
         }
     }
 

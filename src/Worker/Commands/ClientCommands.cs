@@ -1,7 +1,7 @@
 using System.CommandLine;
 using GpuSections.Worker.Client;
-using GpuSections.Worker.Service;
-using GpuSections.Worker.Service.Queue;
+using GpuSections.Worker.Hosting;
+using GpuSections.Worker.Queue;
 using GpuSections.Worker.Terminal;
 
 namespace GpuSections.Worker.Commands;
@@ -13,15 +13,17 @@ internal static class ClientCommands
 
     public static Command Submit(Streams streams)
     {
-        Argument<string> job = CommandLine.PathArgument("JOB", "The job file. The tables that it names go with it.");
-        Option<string?> folder = Folder("Wait for the job, and download its result set into this folder.", required: false);
+        Argument<string> job = CommandLine.TextArgument("JOB", "The job file. The tables that it names go with it.");
+        Option<string?> folder =
+            CommandLine.OutOption("Wait for the job, and download its result set into this folder.", required: false);
         Option<int?> priority = ComputeOptions.Whole(
-            "--priority", -SubmissionHandler.HighestPriority, SubmissionHandler.HighestPriority, "From -9 to 9; higher goes first. [default: 0]");
+            "--priority", -SubmissionHandler.HighestPriority, SubmissionHandler.HighestPriority,
+            "From -9 to 9; higher goes first. [default: 0]");
         var again = new Option<bool>("--again") { Description = "Make a new job, even if the server has this very one." };
         return WithServer(
             streams,
             new Command("submit", "Send a job to a server, and print its id.") { job, folder, priority, again },
-            (desk, parsed) => desk.Submit(
+            (client, parsed) => client.Submit(
                 parsed.GetRequiredValue(job), parsed.GetValue(priority), parsed.GetValue(again), parsed.GetValue(folder)));
     }
 
@@ -37,34 +39,27 @@ internal static class ClientCommands
         return WithServer(
             streams,
             new Command("status", "Show a server's jobs, or one of them.") { id, format },
-            (desk, parsed) => desk.Status(parsed.GetValue(id), parsed.GetValue(format) == "json"));
+            (client, parsed) => client.Status(parsed.GetValue(id), parsed.GetValue(format) == "json"));
     }
 
     public static Command Cancel(Streams streams)
     {
-        Argument<string> id = CommandLine.PathArgument("ID", IdDescription);
+        Argument<string> id = CommandLine.TextArgument("ID", IdDescription);
         return WithServer(
             streams,
             new Command("cancel", "Stop a job on a server. Its finished chunks are kept.") { id },
-            (desk, parsed) => desk.Cancel(parsed.GetRequiredValue(id)));
+            (client, parsed) => client.Cancel(parsed.GetRequiredValue(id)));
     }
 
     public static Command Fetch(Streams streams)
     {
-        Argument<string> id = CommandLine.PathArgument("ID", IdDescription);
-        Option<string?> folder =
-            Folder("The folder for it: new, empty, or left by the same job, which is then completed.", required: true);
+        Argument<string> id = CommandLine.TextArgument("ID", IdDescription);
+        Option<string?> folder = CommandLine.OutOption(
+            "The folder for it: new, empty, or left by the same job, which is then completed.", required: true);
         return WithServer(
             streams,
             new Command("fetch", "Download a job's result set, as far as it has come.") { id, folder },
-            (desk, parsed) => desk.Fetch(parsed.GetRequiredValue(id), parsed.GetRequiredValue(folder)!));
-    }
-
-    private static Option<string?> Folder(string description, bool required)
-    {
-        Option<string?> folder = CommandLine.TextOption("--out", "DIR", description, required);
-        folder.Aliases.Add("-o");
-        return folder;
+            (client, parsed) => client.Fetch(parsed.GetRequiredValue(id), parsed.GetRequiredValue(folder)!));
     }
 
     private static Command WithServer(Streams streams, Command command, Func<ClientActions, ParseResult, int> act)

@@ -9,7 +9,6 @@ namespace GpuSections.Worker.Commands;
 /// <summary>The register of commands, and the one place that turns failures into exit codes.</summary>
 internal static class CommandLine
 {
-    public const int Done = 0, Failed = 1, BadInput = 2;
     private const int BrokenPipe = 32;
 
     public static int Execute(string[] arguments, Streams streams)
@@ -34,17 +33,20 @@ internal static class CommandLine
         {
             ParseResult parsed =
                 root.Parse(arguments.Length > 0 ? arguments : ["--help"], new() { ResponseFileTokenReplacer = null });
-            int code = parsed.Action is System.CommandLine.Invocation.ParseErrorAction
-                ? throw UsageFault(parsed)
-                : parsed.Invoke(
-                    new() { Output = streams.Output, Error = streams.Messages, EnableDefaultExceptionHandler = false });
+            if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+            {
+                throw UsageFault(parsed);
+            }
+
+            int code = parsed.Invoke(
+                new() { Output = streams.Output, Error = streams.Messages, EnableDefaultExceptionHandler = false });
             streams.Output.Flush();
             return code;
         }
         catch (IOException error) when (error.HResult == BrokenPipe)
         {
             // The reader has seen enough.
-            return Done;
+            return ExitCode.Done;
         }
         catch (Exception error)
         {
@@ -52,20 +54,20 @@ internal static class CommandLine
             streams.Say(expected
                 ? $"error: {error.Message}"
                 : $"error: gpusections has a defect. Please report it with the job.\n{error}");
-            return error is InputException ? BadInput : Failed;
+            return error is InputException ? ExitCode.BadInput : ExitCode.Failed;
         }
     }
 
-    public static Argument<string> PathArgument(string name, string description) => new(name)
-    {
-        Description = description,
-        CustomParser = NotEmpty,
-    };
+    public static Argument<string> TextArgument(string name, string description) =>
+        new(name) { Description = description, CustomParser = NotEmpty };
 
     public static Option<string?> TextOption(string name, string value, string description, bool required = false) =>
         new(name) { Description = description, HelpName = value, Required = required, CustomParser = NotEmpty };
 
-    public static string NotEmpty(ArgumentResult result)
+    public static Option<string?> OutOption(string description, bool required) =>
+        new("--out", "-o") { Description = description, HelpName = "DIR", Required = required, CustomParser = NotEmpty };
+
+    private static string NotEmpty(ArgumentResult result)
     {
         if (string.IsNullOrWhiteSpace(result.Tokens[0].Value))
         {

@@ -17,12 +17,8 @@ internal static class DevicesCommand
     {
         var check =
             new Option<bool>("--check") { Description = "Compare every kernel on every device with the CPU, and time it." };
-        var emit = new Option<string>("--emit")
-        {
-            Description = "Write every kernel to this folder, as .ptx and .cl.",
-            HelpName = "DIR",
-            CustomParser = CommandLine.NotEmpty,
-        };
+        Option<string?> emit =
+            CommandLine.TextOption("--emit", "DIR", "Write every kernel to this folder, as .ptx and .cl.");
         var command = new Command("devices", "List the back ends and their devices.") { check, emit };
         command.SetAction(parsed =>
         {
@@ -34,7 +30,7 @@ internal static class DevicesCommand
                 Emit(streams, folder);
             }
 
-            return !parsed.GetValue(check) || Check(streams, offers) ? CommandLine.Done : CommandLine.Failed;
+            return !parsed.GetValue(check) || Check(streams, offers) ? ExitCode.Done : ExitCode.Failed;
         });
         return command;
     }
@@ -53,12 +49,12 @@ internal static class DevicesCommand
                 // A device is given up at its first fault, and a report should cover every kernel.
                 streams.Say($"Checking {kernel.Name} ...");
                 using var device = new SharedDevice(offer, _ => { });
-                DeviceTiming? pace = device.Qualify(kernel);
-                allAgree &= pace is not null;
-                rows.Add(pace is null
+                DeviceTiming? timing = device.Qualify(kernel);
+                allAgree &= timing is not null;
+                rows.Add(timing is null
                     ? [kernel.Name, "", "", "", $"FAILED: it {device.Fault}"]
-                    : [kernel.Name, $"{1 / pace.SecondsEach:N0}", $"{1 / pace.CpuSecondsEach:N0}", $"{1e3 * pace.Latency:0.00}",
-                        "the same bits as the CPU"]);
+                    : [kernel.Name, $"{1 / timing.SecondsEach:N0}", $"{1 / timing.CpuSecondsEach:N0}",
+                        $"{1e3 * timing.Latency:0.00}", "the same bits as the CPU"]);
             }
 
             TextTable.Write(streams.Output, rows);

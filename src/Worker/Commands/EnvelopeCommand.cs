@@ -10,7 +10,7 @@ internal static class EnvelopeCommand
 {
     public static Command Create(Streams streams)
     {
-        Argument<string> folder = CommandLine.PathArgument("DIR", "The folder of a result set.");
+        Argument<string> folder = CommandLine.TextArgument("DIR", "The folder of a result set.");
         var of = new Option<string>("--of") { Description = "The result. [default: utilisation]", HelpName = "COLUMN" };
         var by = new Option<string[]>("--by")
         {
@@ -23,7 +23,8 @@ internal static class EnvelopeCommand
             HelpName = string.Join(',', Extremes.Names),
         };
         var table = new Option<string>("--table") { Description = "The table.", DefaultValueFactory = _ => "results" };
-        (Option<string[]> where, Option<string> format) = (ReportCommand.Where(), QueryCommand.Format());
+        Option<string[]> where = ReportCommand.Where();
+        Option<string> format = QueryCommand.Format();
         var command = new Command("envelope", "List the least, greatest and governing row of a result, without SQL.")
         {
             folder, of, by, where, show, table, format,

@@ -2,7 +2,8 @@ using System.CommandLine;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Backends;
 using GpuSections.Worker.Cluster;
-using GpuSections.Worker.Service;
+using GpuSections.Worker.Hosting;
+using GpuSections.Worker.Http;
 using GpuSections.Worker.Terminal;
 
 namespace GpuSections.Worker.Commands;
@@ -29,8 +30,9 @@ internal static class HostingCommands
             "--max-rate", 1, 10_000_000, $"The most requests a second from one address. [default: {usual.RequestsPerSecond}]");
         Option<int?> ackWait = ComputeOptions.Whole(
             "--ack-wait", 1, 3600, $"How long a worker may be silent. [default: {ServerSettings.UsualAckWait}]", "SECONDS");
-        (Option<string> backend, Option<int?> threads, var token) =
-            (ComputeOptions.Backend(), ComputeOptions.Threads(), new TokenOption());
+        var token = new TokenOption();
+        Option<string> backend = ComputeOptions.Backend();
+        Option<int?> threads = ComputeOptions.Threads();
         Option<Compression> compression = ComputeOptions.Codec();
         var command = new Command("serve", "Keep a queue of jobs and compute them, here or on a cluster.")
         {
@@ -59,7 +61,8 @@ internal static class HostingCommands
     {
         var command = new Command("worker", "Compute chunks for the servers on a NATS cluster.");
         var nats = new NatsOptions(command, "The NATS server, such as nats://host:4222 or tls://host:4222.", required: true);
-        (Option<string> backend, Option<int?> threads) = (ComputeOptions.Backend(), ComputeOptions.Threads());
+        Option<string> backend = ComputeOptions.Backend();
+        Option<int?> threads = ComputeOptions.Threads();
         command.Add(backend);
         command.Add(threads);
         command.SetAction(parsed => Work(streams, new WorkerSettings(

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using GpuSections.Worker.Cluster;
+using GpuSections.Worker.Hosting;
 
 namespace GpuSections.Worker.Commands;
 
@@ -31,8 +31,11 @@ internal sealed class NatsOptions
             _ when url is null => throw new InputException($"{option.Name} needs --nats."),
             var path => File.Exists(path) ? path : throw new InputException($"{option.Name}: there is no file '{path}'."),
         });
-        return (files[2] is null) != (files[3] is null) ? throw new InputException("--nats-cert and --nats-key need each other.")
-            : url is null ? null
-            : new NatsSettings(url) { Credentials = files[0], Authority = files[1], Certificate = files[2], Key = files[3] };
+        NatsSettings? settings = url is null
+            ? null
+            : new(url) { Credentials = files[0], Authority = files[1], Certificate = files[2], Key = files[3] };
+        return (settings?.Certificate is null) == (settings?.Key is null)
+            ? settings
+            : throw new InputException("--nats-cert and --nats-key need each other.");
     }
 }

@@ -11,12 +11,9 @@ internal static class QueryCommand
 
     public static Command Create(Streams streams)
     {
-        Argument<string> folder = CommandLine.PathArgument("DIR", "The folder of a result set.");
-        var sql = new Argument<string>("SQL")
-        {
-            Description = "A query in DuckDB's SQL, in quotes. Each table is a view: \"select * from results limit 10\".",
-            CustomParser = CommandLine.NotEmpty,
-        };
+        Argument<string> folder = CommandLine.TextArgument("DIR", "The folder of a result set.");
+        Argument<string> sql = CommandLine.TextArgument(
+            "SQL", "A query in DuckDB's SQL, in quotes. Each table is a view: \"select * from results limit 10\".");
         Option<string> format = Format();
         var command = new Command("query", "Ask a result set a question in SQL.") { folder, sql, format };
         command.SetAction(parsed =>

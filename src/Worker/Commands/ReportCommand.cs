@@ -8,7 +8,7 @@ internal static class ReportCommand
 {
     public static Command Create(Streams streams)
     {
-        Argument<string> folder = CommandLine.PathArgument("DIR", "The folder of a result set.");
+        Argument<string> folder = CommandLine.TextArgument("DIR", "The folder of a result set.");
         var variant = new Option<long?>("--variant")
         {
             Description = "Write the calculation sheet of this variant, for its governing load. --where chooses another.",
@@ -40,9 +40,14 @@ internal static class ReportCommand
                 Warn = streams.Warn,
             };
             long? number = parsed.GetValue(variant);
-            IReadOnlyList<string> files = number is null && options.Member is null ? Report.Write(path, options)
-                : options.Of.Count == 0 ? [Report.WriteSheet(path, number, options)]
-                : throw new InputException("--of: a calculation sheet shows every result. Leave out --of.");
+            bool isSheet = number is not null || options.Member is not null;
+            if (isSheet && options.Of.Count > 0)
+            {
+                throw new InputException("--of: a calculation sheet shows every result. Leave out --of.");
+            }
+
+            IReadOnlyList<string> files =
+                isSheet ? [Report.WriteSheet(path, number, options)] : Report.Write(path, options);
             streams.Output.WriteLine(Wording.Printable(Path.Combine(path, files[0])));
             if (files.Count > 1)
             {

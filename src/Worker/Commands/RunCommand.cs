@@ -10,15 +10,11 @@ internal static class RunCommand
 {
     public static Command Create(Streams streams)
     {
-        Argument<string> job = CommandLine.PathArgument("JOB", "The job file, in YAML or JSON, or a folder of YAML jobs.");
-        var folder = new Option<string>("--out", "-o")
-        {
-            Description = "The folder for the result set: new, empty, or left by the same job, which is then resumed.",
-            HelpName = "DIR",
-            Required = true,
-            CustomParser = CommandLine.NotEmpty,
-        };
-        (Option<string> backend, Option<int?> threads) = (ComputeOptions.Backend(), ComputeOptions.Threads());
+        Argument<string> job = CommandLine.TextArgument("JOB", "The job file, in YAML or JSON, or a folder of YAML jobs.");
+        Option<string?> folder = CommandLine.OutOption(
+            "The folder for the result set: new, empty, or left by the same job, which is then resumed.", required: true);
+        Option<string> backend = ComputeOptions.Backend();
+        Option<int?> threads = ComputeOptions.Threads();
         var shard = new Option<Shard?>("--shard")
         {
             Description = "Compute share I of N, counted from 0 or from 1. All N write to the same folder, at once or in turn.",
@@ -30,7 +26,7 @@ internal static class RunCommand
         {
             job, folder, backend, threads, shard, compression,
         };
-        command.SetAction(parsed => RunAll(streams, parsed.GetRequiredValue(job), parsed.GetRequiredValue(folder), new RunOptions
+        command.SetAction(parsed => RunAll(streams, parsed.GetRequiredValue(job), parsed.GetRequiredValue(folder)!, new RunOptions
         {
             Backend = parsed.GetRequiredValue(backend),
             Threads = parsed.GetValue(threads),
@@ -60,19 +56,22 @@ internal static class RunCommand
         }
 
         string[] jobs = [.. Directory.GetFiles(path).Where(IsJob).Order(StringComparer.Ordinal)];
-        foreach (string job in jobs.Length > 0
-            ? jobs
-            : throw new InputException($"{path}: this folder has no .yaml or .yml file."))
+        if (jobs.Length == 0)
+        {
+            throw new InputException($"{path}: this folder has no .yaml or .yml file.");
+        }
+
+        foreach (string job in jobs)
         {
             streams.Say($"{job}:");
-            if (Run(streams, job, Path.Combine(folder, Path.GetFileNameWithoutExtension(job)),
-                options) is not CommandLine.Done and var code)
+            int code = Run(streams, job, Path.Combine(folder, Path.GetFileNameWithoutExtension(job)), options);
+            if (code != ExitCode.Done)
             {
                 return code;
             }
         }
 
-        return CommandLine.Done;
+        return ExitCode.Done;
 
         // Editors and archives leave hidden copies beside a file.
         static bool IsJob(string file) =>
@@ -112,16 +111,16 @@ internal static class RunCommand
             {
                 streams.Say($"This shard is done. {folder} still lacks {Wording.Count(summary.ChunksLacking, "chunk")} of the "
                     + "others; the last one to end completes it.");
-                return CommandLine.Done;
+                return ExitCode.Done;
             }
 
             ClosingSummary.Write(streams, summary, folder, clock.Elapsed);
-            return CommandLine.Done;
+            return ExitCode.Done;
         }
         catch (OperationCanceledException) when (display.Latest.Chunks == 0)
         {
             streams.Say("Stopped before the first chunk.");
-            return CommandLine.Failed;
+            return ExitCode.Failed;
         }
         catch (Exception error) when (error is OperationCanceledException or IOException && display.Latest.Chunks > 0)
         {
@@ -134,7 +133,7 @@ internal static class RunCommand
             streams.Say(error is IOException
                 ? $"error: the results cannot be written. {error.Message}\n{kept} Make room, then run the same command to go on."
                 : $"Stopped. {kept} Run the same command to go on.");
-            return CommandLine.Failed;
+            return ExitCode.Failed;
         }
     }
 }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using GpuSections.Worker.Service;
+using GpuSections.Worker.Hosting;
 
 namespace GpuSections.Worker.Commands;
 

@@ -16,7 +16,7 @@ internal static class ValidateCommand
 
     public static Command Create(Streams streams)
     {
-        Argument<string> job = CommandLine.PathArgument("JOB", "The job file, in YAML or JSON.");
+        Argument<string> job = CommandLine.TextArgument("JOB", "The job file, in YAML or JSON.");
         var all = new Option<bool>("--all")
         {
             Description = "Compute every row to find all warnings, even if that takes long. Nothing is stored.",

@@ -5,7 +5,7 @@ using GpuSections.Kernels.Backends.Gathering;
 using GpuSections.Kernels.Backends.Trials;
 using GpuSections.Kernels.Tables;
 using GpuSections.Tests.Worker;
-using GpuSections.Worker.Service;
+using GpuSections.Worker.Hosting;
 
 namespace GpuSections.Tests.Kernels.Backends;
 

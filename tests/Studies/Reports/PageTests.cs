@@ -1,6 +1,6 @@
 using GpuSections.Tests.Browser;
-using GpuSections.Tests.Worker.Service;
-using GpuSections.Worker.Service;
+using GpuSections.Tests.Worker;
+using GpuSections.Worker.Hosting;
 
 namespace GpuSections.Tests.Studies.Reports;
 

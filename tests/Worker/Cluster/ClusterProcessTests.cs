@@ -1,7 +1,6 @@
-using GpuSections.Tests.Worker.Service;
 using GpuSections.Worker.Client;
-using GpuSections.Worker.Service.Queue;
-using static GpuSections.Tests.Worker.Service.SampleJobs;
+using GpuSections.Worker.Queue;
+using static GpuSections.Tests.Worker.SampleJobs;
 
 namespace GpuSections.Tests.Worker.Cluster;
 

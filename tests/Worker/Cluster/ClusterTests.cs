@@ -2,13 +2,12 @@ using GpuSections.Contracts.Messages;
 using GpuSections.Kernels.Backends.Devices;
 using GpuSections.Studies.Results;
 using GpuSections.Tests.Studies;
-using GpuSections.Tests.Worker.Service;
 using GpuSections.Worker.Cluster;
-using GpuSections.Worker.Service;
-using GpuSections.Worker.Service.Queue;
+using GpuSections.Worker.Hosting;
+using GpuSections.Worker.Queue;
 using NATS.Client.JetStream;
 using NATS.Client.JetStream.Models;
-using static GpuSections.Tests.Worker.Service.SampleJobs;
+using static GpuSections.Tests.Worker.SampleJobs;
 
 namespace GpuSections.Tests.Worker.Cluster;
 
@@ -146,12 +145,12 @@ public sealed class ClusterTests : IDisposable
     {
         Begin();
         string id = _server.Submit(Small()), consumer = Topology.ConsumerOf(Manifest.CurrentProduct);
-        INatsJSConsumer orders = _link.Insist(
+        INatsJSConsumer orders = _link.Retry(
             () => NatsLink.Call(token => _link.JetStream.GetConsumerAsync(Topology.Orders, consumer, token), default), default);
         ulong delivery = 0;
         Wait.Until(() =>
         {
-            if (_link.Insist(() => Topology.Pull(orders, default), default) is { } order)
+            if (_link.Retry(() => Topology.Pull(orders, default), default) is { } order)
             {
                 delivery = order.Metadata.Value.NumDelivered;
                 NatsLink.Do(token => order.NakAsync(cancellationToken: token), default);
@@ -223,7 +222,7 @@ public sealed class ClusterTests : IDisposable
 
     private Hosted Work(WorkerSettings settings) => Keep(new Hosted((log, stop) => ClusterWorker.Run(settings, log, stop)));
 
-    private StreamState State(string stream) => _link.Insist(
+    private StreamState State(string stream) => _link.Retry(
         () => NatsLink.Call(token => _link.JetStream.GetStreamAsync(stream, cancellationToken: token), default).Info.State,
         default);
 

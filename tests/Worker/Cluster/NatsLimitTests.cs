@@ -1,7 +1,6 @@
-using GpuSections.Tests.Worker.Service;
 using GpuSections.Worker.Cluster;
-using GpuSections.Worker.Service;
-using GpuSections.Worker.Service.Queue;
+using GpuSections.Worker.Hosting;
+using GpuSections.Worker.Queue;
 
 namespace GpuSections.Tests.Worker.Cluster;
 

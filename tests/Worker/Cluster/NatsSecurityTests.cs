@@ -4,10 +4,9 @@ using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using System.Text.Json;
-using GpuSections.Tests.Worker.Service;
 using GpuSections.Worker.Cluster;
-using GpuSections.Worker.Service;
-using GpuSections.Worker.Service.Queue;
+using GpuSections.Worker.Hosting;
+using GpuSections.Worker.Queue;
 using Microsoft.Extensions.Logging.Abstractions;
 using NATS.NKeys;
 

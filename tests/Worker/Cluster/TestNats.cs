@@ -1,4 +1,5 @@
 using GpuSections.Worker.Cluster;
+using GpuSections.Worker.Hosting;
 using Microsoft.Extensions.Logging.Abstractions;
 
 namespace GpuSections.Tests.Worker.Cluster;
