@@ -3,6 +3,7 @@ using GpuSections.Benchmarks.Runs;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Studies.Results;
 using GpuSections.Worker.Client;
+using GpuSections.Worker.Queue;
 
 namespace GpuSections.Benchmarks.Hosting;
 

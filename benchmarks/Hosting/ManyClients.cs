@@ -3,6 +3,7 @@ using System.Diagnostics;
 using System.Text;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Worker.Client;
+using GpuSections.Worker.Queue;
 using MessagePack;
 
 namespace GpuSections.Benchmarks.Hosting;

@@ -23,7 +23,8 @@ internal static class Wire
             int format = reader.ReadInt32();
             if (format != Format)
             {
-                throw new InvalidDataException($"The message has format {format}, and this version reads format {Format}.");
+                throw new InvalidDataException(
+                    $"The message has format {format}, and this version reads format {Format}.");
             }
 
             return MessagePackSerializer.Deserialize<T>(ref reader, Options)

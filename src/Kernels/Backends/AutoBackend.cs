@@ -37,7 +37,7 @@ internal sealed class AutoBackend(Func<IEnumerable<DeviceOffer>> find, Action<st
         _faster is [] ? 0 : _faster.Max(device => device.Fault is null ? device.Offer.FullLaunch : 0);
 
     /// <summary>Lets a test stand in for the clock, since no device that it has is faster than the CPU.</summary>
-    public Func<DeviceTiming, DeviceTiming> Judge { get; init; } = pace => pace;
+    public Func<DeviceTiming, DeviceTiming> Judge { get; init; } = timing => timing;
 
     /// <summary>Ends when the trials that have begun are over.</summary>
     public Task Trials => Task.WhenAll(_trials.Values.Select(trial => trial.Value));
@@ -55,10 +55,10 @@ internal sealed class AutoBackend(Func<IEnumerable<DeviceOffer>> find, Action<st
         }
     }
 
-    public bool MayTake(Batch batch) => Array.Exists(_faster, device => PaceFor(device, batch) is { IsFaster: true });
+    public bool MayTake(Batch batch) => Array.Exists(_faster, device => TimingFor(device, batch) is { IsFaster: true });
 
     public bool TryRunOnDevice(IReadOnlyList<Batch> batches) =>
-        Fastest(batches) is var (device, pace) && device.TryRun(batches, pace);
+        Fastest(batches) is var (device, timing) && device.TryRun(batches, timing);
 
     /// <summary>Also counts the kernel's time, and starts its trial when that is due.</summary>
     public void RunOnCpu(Batch batch)
@@ -88,10 +88,10 @@ internal sealed class AutoBackend(Func<IEnumerable<DeviceOffer>> find, Action<st
     }
 
     /// <summary>Null unless the device has passed the kernel's trial, and may run this batch.</summary>
-    private DeviceTiming? PaceFor(SharedDevice device, Batch batch) =>
-        device.Known(DeviceKernel.Of(batch.Setup)) is { } measured && Judge(measured) is var pace
-        && device.FitsWatchdog(batch, pace)
-            ? pace
+    private DeviceTiming? TimingFor(SharedDevice device, Batch batch) =>
+        device.Known(DeviceKernel.Of(batch.Setup)) is { } measured && Judge(measured) is var timing
+        && device.FitsWatchdog(batch, timing)
+            ? timing
             : null;
 
     /// <summary>Null where the workers would be done first on their own cores.</summary>
@@ -102,15 +102,16 @@ internal sealed class AutoBackend(Func<IEnumerable<DeviceOffer>> find, Action<st
         int problems = batches.Sum(batch => batch.Count), cores = Math.Min(batches.Count, Environment.ProcessorCount);
         foreach (SharedDevice device in _faster)
         {
-            if (PaceFor(device, batches[0]) is not { } pace)
+            if (TimingFor(device, batches[0]) is not { } timing)
             {
                 continue;
             }
 
-            double seconds = (device.Callers + 1) * pace.Seconds(batches[0], problems);
-            if (seconds < Math.Min(least, pace.CpuSeconds(batches[0], problems) / cores))
+            double seconds = (device.Callers + 1) * timing.Seconds(batches[0], problems);
+            if (seconds < Math.Min(least, timing.CpuSeconds(batches[0], problems) / cores))
             {
-                (fastest, least) = ((device, pace), seconds);
+                fastest = (device, timing);
+                least = seconds;
             }
         }
 

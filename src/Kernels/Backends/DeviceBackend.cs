@@ -39,7 +39,7 @@ internal sealed class DeviceBackend(IEnumerable<DeviceOffer> offers, Action<stri
         var kernel = DeviceKernel.Of(batches[0].Setup);
         int turn = Interlocked.Increment(ref _turn) & int.MaxValue;
         SharedDevice? device = _devices.Select((_, index) => _devices[(index + turn % _devices.Length) % _devices.Length])
-            .Where(each => each.Qualify(kernel) is { } pace && each.FitsWatchdog(batches[0], pace))
+            .Where(each => each.Qualify(kernel) is { } timing && each.FitsWatchdog(batches[0], timing))
             .MinBy(each => each.Callers);
         return device?.Known(kernel) is { } known && device.TryRun(batches, known);
     }

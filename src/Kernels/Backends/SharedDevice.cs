@@ -17,7 +17,7 @@ internal sealed class SharedDevice(DeviceOffer offer, Action<string> log) : IDis
     private const int MostBytes = 1 << 30, LongestCause = 1200;
 
     private readonly Lazy<IDevice> _device = new(offer.Open);
-    private readonly ConcurrentDictionary<DeviceKernel, Lazy<DeviceTiming?>> _paces = new();
+    private readonly ConcurrentDictionary<DeviceKernel, Lazy<DeviceTiming?>> _timings = new();
     private readonly ConcurrentStack<Launcher> _idle = new();
     private readonly SemaphoreSlim _free = new(Queues);
 
@@ -38,20 +38,22 @@ internal sealed class SharedDevice(DeviceOffer offer, Action<string> log) : IDis
 
     /// <summary>Compiles and tries a kernel, the first time that it is asked. Null if the device is not to run it.</summary>
     public DeviceTiming? Qualify(DeviceKernel kernel) =>
-        Fault is null ? _paces.GetOrAdd(kernel, key => new Lazy<DeviceTiming?>(() => RunTrial(key))).Value : null;
+        Fault is null ? _timings.GetOrAdd(kernel, key => new Lazy<DeviceTiming?>(() => RunTrial(key))).Value : null;
 
     /// <summary>Like <see cref="Qualify"/>, but null where that would take time.</summary>
     public DeviceTiming? Known(DeviceKernel kernel) =>
-        Fault is null && _paces.TryGetValue(kernel, out Lazy<DeviceTiming?>? pace) && pace.IsValueCreated ? pace.Value : null;
+        Fault is null && _timings.TryGetValue(kernel, out Lazy<DeviceTiming?>? timing) && timing.IsValueCreated
+            ? timing.Value
+            : null;
 
-    public bool FitsWatchdog(Batch batch, DeviceTiming pace) => !offer.HasWatchdog || pace.FitsWatchdog(batch);
+    public bool FitsWatchdog(Batch batch, DeviceTiming timing) => !offer.HasWatchdog || timing.FitsWatchdog(batch);
 
     /// <summary>For batches of one setup and layout. False if they are still to be solved.</summary>
-    public bool TryRun(IReadOnlyList<Batch> batches, DeviceTiming pace)
+    public bool TryRun(IReadOnlyList<Batch> batches, DeviceTiming timing)
     {
         try
         {
-            Use(launcher => launcher.Run(batches, offer.HasWatchdog ? pace.MostProblems(batches[0]) : int.MaxValue));
+            Use(launcher => launcher.Run(batches, offer.HasWatchdog ? timing.MostProblems(batches[0]) : int.MaxValue));
         }
         catch (Exception error)
         {
@@ -82,7 +84,10 @@ internal sealed class SharedDevice(DeviceOffer offer, Action<string> log) : IDis
             try
             {
                 Array.ForEach([.. _idle], launcher => launcher.Dispose());
-                (_device.IsValueCreated ? _device.Value : null)?.Dispose();
+                if (_device.IsValueCreated)
+                {
+                    _device.Value.Dispose();
+                }
             }
             catch (Exception)
             {
@@ -115,9 +120,9 @@ internal sealed class SharedDevice(DeviceOffer offer, Action<string> log) : IDis
                 ObjectDisposedException.ThrowIf(_disposed, this);
                 _device.Value.Load(kernel);
                 stage = "failed its trial";
-                DeviceTiming? pace = null;
-                Use(launcher => pace = DeviceSelfTest.Run(launcher, kernel, offer.HasWatchdog));
-                return pace;
+                DeviceTiming? timing = null;
+                Use(launcher => timing = DeviceSelfTest.Run(launcher, kernel, offer.HasWatchdog));
+                return timing;
             }
         }
         catch (Exception error)
@@ -134,11 +139,14 @@ internal sealed class SharedDevice(DeviceOffer offer, Action<string> log) : IDis
         Launcher? launcher = null;
         try
         {
+            if (Fault is not null)
+            {
+                throw new DeviceException(Fault);
+            }
+
             // Buffers grow to powers of two and keep their size, so all queues together may take a few times this share.
             int bytes = (int)Math.Min(MostBytes, offer.Memory / (8 * Queues));
-            launcher = Fault is not null ? throw new DeviceException(Fault)
-                : _idle.TryPop(out Launcher? idle) ? idle
-                : new Launcher(_device.Value.CreateQueue(), bytes);
+            launcher = _idle.TryPop(out Launcher? idle) ? idle : new Launcher(_device.Value.CreateQueue(), bytes);
             work(launcher);
         }
         finally

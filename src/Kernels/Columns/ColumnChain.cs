@@ -1,4 +1,5 @@
 using GpuSections.Kernels.Sections;
+using static GpuSections.Kernels.Columns.ColumnScratch;
 
 namespace GpuSections.Kernels.Columns;
 
@@ -11,38 +12,32 @@ internal static class ColumnChain<T, TTables, TWanted>
     where TTables : struct, ITables<T>
     where TWanted : struct, IIntegrationMode
 {
-    private const int Centre = ColumnScratch.Centre, Flexibility = ColumnScratch.Flexibility, Pivot = ColumnScratch.Pivot;
-    private const int CurvatureY = ColumnScratch.Curvature, CurvatureZ = ColumnScratch.CurvatureZ;
-    private const int DeflectionY = ColumnScratch.Deflection, DeflectionZ = ColumnScratch.DeflectionZ;
-    private const int Factors = ColumnScratch.FactorsPerStation;
-
     private static int PerStation
     {
         [MethodImpl(AggressiveInlining)]
-        get => TWanted.Biaxial ? 1 + 2 * ColumnScratch.PerDirection : 1 + ColumnScratch.PerDirection;
+        get => TWanted.Biaxial ? 1 + 2 * PerDirection : 1 + PerDirection;
     }
 
     /// <summary>Eliminates the axial strain, and returns the lanes in which the section is past its peak.</summary>
     [MethodImpl(AggressiveInlining)]
     public static T Condense(in TTables tables, int station, T shift, T stiffening)
     {
-        const int Coupling = ColumnScratch.Coupling, Bending = ColumnScratch.Bending;
-        int factors = station * Factors;
+        int factors = station * FactorsPerStation;
         T reachY = tables.Section(Scale.Y), axial = tables.Load(factors, Coupling) + stiffening, perAxial = 1 / axial;
-        T coupledY = tables.Load(factors, Coupling + 1), y = coupledY * perAxial;
+        T coupledY = tables.Load(factors, Coupling + Y), y = coupledY * perAxial;
         T yy = T.Fma(stiffening * reachY, reachY, tables.Load(factors, Bending)) - y * coupledY;
         tables.Store(factors, Centre, perAxial);
-        tables.Store(factors, Centre + 1, y);
+        tables.Store(factors, Centre + Y, y);
         if (!TWanted.Biaxial)
         {
             tables.Store(factors, Flexibility, 1 / (yy + shift));
             return !(T.Min(axial, yy) > 0);
         }
 
-        T reachZ = tables.Section(Scale.Z), coupledZ = tables.Load(factors, Coupling + 2), z = coupledZ * perAxial;
-        T yz = tables.Load(factors, Bending + 1) - y * coupledZ;
-        T zz = T.Fma(stiffening * reachZ, reachZ, tables.Load(factors, Bending + 2)) - z * coupledZ;
-        tables.Store(factors, Centre + 2, z);
+        T reachZ = tables.Section(Scale.Z), coupledZ = tables.Load(factors, Coupling + Z), z = coupledZ * perAxial;
+        T yz = tables.Load(factors, Bending + YZ) - y * coupledZ;
+        T zz = T.Fma(stiffening * reachZ, reachZ, tables.Load(factors, Bending + ZZ)) - z * coupledZ;
+        tables.Store(factors, Centre + Z, z);
         StoreInverse(tables, factors + Flexibility, yy + shift, yz, zz + shift);
         return !(axial > 0 & yy > 0 & yy * zz > yz * yz);
     }
@@ -60,7 +55,7 @@ internal static class ColumnChain<T, TTables, TWanted>
         int level = tables.Setting(ColumnSetting.LevelFoot), first = level == 0 ? 1 : 0, last = at.Stations - 1;
         for (int station = 0; station <= last; station++)
         {
-            int factors = station * Factors;
+            int factors = station * FactorsPerStation;
             T above = Of(tables, station, Station.PerSpacing), load = thrust * Of(tables, station, Station.Weight);
             T ownYY = belowYY - load * tables.Load(factors, Flexibility), yy = above + ownYY;
             T inverseYY = 0, inverseYZ = 0, inverseZZ = 0;
@@ -71,7 +66,7 @@ internal static class ColumnChain<T, TTables, TWanted>
             }
             else if (TWanted.Biaxial && station == 0 && level == ColumnSetting.AlongZ)
             {
-                T ownZZ = belowZZ - load * tables.Load(factors, Flexibility + 2), zz = above + ownZZ;
+                T ownZZ = belowZZ - load * tables.Load(factors, Flexibility + ZZ), zz = above + ownZZ;
                 negatives += T.Select(zz < 0, 1, 0);
                 inverseZZ = 1 / zz;
                 belowYY = above;
@@ -79,8 +74,8 @@ internal static class ColumnChain<T, TTables, TWanted>
             }
             else if (TWanted.Biaxial && (station > 0 || level == ColumnSetting.BothWays))
             {
-                T yz = belowYZ - load * tables.Load(factors, Flexibility + 1);
-                T ownZZ = belowZZ - load * tables.Load(factors, Flexibility + 2), zz = above + ownZZ;
+                T yz = belowYZ - load * tables.Load(factors, Flexibility + YZ);
+                T ownZZ = belowZZ - load * tables.Load(factors, Flexibility + ZZ), zz = above + ownZZ;
                 T determinant = yy * zz - yz * yz, scale = 1 / determinant;
                 negatives += T.Select(determinant < 0, 1, T.Select(yy + zz < 0, 2, 0));
                 inverseYY = scale * zz;
@@ -101,8 +96,8 @@ internal static class ColumnChain<T, TTables, TWanted>
             tables.Store(factors, Pivot, inverseYY);
             if (TWanted.Biaxial)
             {
-                tables.Store(factors, Pivot + 1, inverseYZ);
-                tables.Store(factors, Pivot + 2, inverseZZ);
+                tables.Store(factors, Pivot + YZ, inverseYZ);
+                tables.Store(factors, Pivot + ZZ, inverseZZ);
             }
         }
 
@@ -123,13 +118,13 @@ internal static class ColumnChain<T, TTables, TWanted>
         TTables tables = column;
         T y = 0, z = 0;
         for (int station = 0, record = state, factors = 0; station < stations;
-            station++, record += PerStation, factors += Factors)
+            station++, record += PerStation, factors += FactorsPerStation)
         {
             T axial = tables.Load(record), weight = Of(tables, station, Station.Weight), momentZ = 0, rightZ = 0;
-            T momentY = tables.Load(record, CurvatureY) - tables.Load(factors, Centre + 1) * axial;
+            T momentY = tables.Load(record, Curvature) - tables.Load(factors, Centre + Y) * axial;
             if (TWanted.Biaxial)
             {
-                momentZ = tables.Load(record, CurvatureZ) - tables.Load(factors, Centre + 2) * axial;
+                momentZ = tables.Load(record, CurvatureZ) - tables.Load(factors, Centre + Z) * axial;
                 T curvatureZ = TimesZ(tables, factors, Flexibility, momentY, momentZ);
                 tables.Store(record, CurvatureZ, curvatureZ);
                 rightZ = T.Fma(weight, curvatureZ, tables.Load(record, DeflectionZ)) + z;
@@ -137,10 +132,10 @@ internal static class ColumnChain<T, TTables, TWanted>
 
             T curvatureY = TimesY(tables, factors, Flexibility, momentY, momentZ);
             T above = Of(tables, station, Station.PerSpacing);
-            T rightY = T.Fma(weight, curvatureY, tables.Load(record, DeflectionY)) + y;
+            T rightY = T.Fma(weight, curvatureY, tables.Load(record, Deflection)) + y;
             y = TimesY(tables, factors, Pivot, rightY, rightZ);
-            tables.Store(record, CurvatureY, curvatureY);
-            tables.Store(record, DeflectionY, y);
+            tables.Store(record, Curvature, curvatureY);
+            tables.Store(record, Deflection, y);
             y *= above;
             if (TWanted.Biaxial)
             {
@@ -158,22 +153,23 @@ internal static class ColumnChain<T, TTables, TWanted>
         T y = 0, z = 0, force = thrust;
         for (int station = stations - 1; station >= 0; station--)
         {
-            int record = state + station * PerStation, factors = station * Factors;
+            int record = state + station * PerStation, factors = station * FactorsPerStation;
             T above = Of(tables, station, Station.PerSpacing), pullY = TimesY(tables, factors, Pivot, y, z);
             if (TWanted.Biaxial)
             {
                 z = T.Fma(above, TimesZ(tables, factors, Pivot, y, z), tables.Load(record, DeflectionZ));
             }
 
-            y = T.Fma(above, pullY, tables.Load(record, DeflectionY));
-            T curvatureY = T.Fma(force, TimesY(tables, factors, Flexibility, y, z), tables.Load(record, CurvatureY));
-            T axial = tables.Load(factors, Centre) * tables.Load(record) - tables.Load(factors, Centre + 1) * curvatureY;
-            tables.Store(record, CurvatureY, curvatureY);
-            tables.Store(record, DeflectionY, y);
+            y = T.Fma(above, pullY, tables.Load(record, Deflection));
+            T curvatureY = T.Fma(force, TimesY(tables, factors, Flexibility, y, z), tables.Load(record, Curvature));
+            T axial = tables.Load(factors, Centre) * tables.Load(record)
+                - tables.Load(factors, Centre + Y) * curvatureY;
+            tables.Store(record, Curvature, curvatureY);
+            tables.Store(record, Deflection, y);
             if (TWanted.Biaxial)
             {
                 T curvatureZ = T.Fma(force, TimesZ(tables, factors, Flexibility, y, z), tables.Load(record, CurvatureZ));
-                axial -= tables.Load(factors, Centre + 2) * curvatureZ;
+                axial -= tables.Load(factors, Centre + Z) * curvatureZ;
                 tables.Store(record, CurvatureZ, curvatureZ);
                 tables.Store(record, DeflectionZ, z);
             }
@@ -185,20 +181,20 @@ internal static class ColumnChain<T, TTables, TWanted>
     /// <summary>The first row of a station's symmetric matrix times a vector.</summary>
     [MethodImpl(AggressiveInlining)]
     private static T TimesY(in TTables tables, int factors, int matrix, T y, T z) => TWanted.Biaxial
-        ? T.Fma(tables.Load(factors, matrix), y, tables.Load(factors, matrix + 1) * z)
+        ? T.Fma(tables.Load(factors, matrix), y, tables.Load(factors, matrix + YZ) * z)
         : tables.Load(factors, matrix) * y;
 
     [MethodImpl(AggressiveInlining)]
     private static T TimesZ(in TTables tables, int factors, int matrix, T y, T z) =>
-        T.Fma(tables.Load(factors, matrix + 1), y, tables.Load(factors, matrix + 2) * z);
+        T.Fma(tables.Load(factors, matrix + YZ), y, tables.Load(factors, matrix + ZZ) * z);
 
     [MethodImpl(AggressiveInlining)]
     private static void StoreInverse(in TTables tables, int at, T yy, T yz, T zz)
     {
         T scale = 1 / (yy * zz - yz * yz);
         tables.Store(at, scale * zz);
-        tables.Store(at, 1, -(scale * yz));
-        tables.Store(at, 2, scale * yy);
+        tables.Store(at, YZ, -(scale * yz));
+        tables.Store(at, ZZ, scale * yy);
     }
 
     /// <summary>What a spring under a swaying column takes from the first pivot.</summary>

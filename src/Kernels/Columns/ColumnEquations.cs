@@ -1,4 +1,5 @@
 using GpuSections.Kernels.Sections;
+using static GpuSections.Kernels.Columns.ColumnScratch;
 
 namespace GpuSections.Kernels.Columns;
 
@@ -36,7 +37,7 @@ internal static class ColumnEquations<T, TTables>
     private static T Linearise<TWanted>(in TTables tables, in ColumnScratch at, in T damping)
         where TWanted : struct, IIntegrationMode
     {
-        int lastZone = 1 + (tables.Layout(0) - 1) * ZoneEntry.Count;
+        int lastZone = ZoneEntry.First + (tables.Layout(ZoneEntry.Zones) - 1) * ZoneEntry.Count;
         if (!TWanted.Biaxial && tables.Layout(lastZone, ZoneEntry.HasOffset) == 0)
         {
             StationPlanes<T, TTables, AlongY>.Integrate(tables, at);
@@ -80,7 +81,7 @@ internal static class ColumnEquations<T, TTables>
         }
 
         // A section past its peak localises at once, however the rest of the column could relieve it.
-        return softens | negatives - (at.Clamps > 0 ? Clamp(tables, at) : 0) > 0;
+        return softens | (negatives - (at.Clamps > 0 ? Clamp(tables, at) : 0) > 0);
     }
 
     /// <summary>
@@ -91,13 +92,13 @@ internal static class ColumnEquations<T, TTables>
     {
         TTables tables = column;
         T unbentY = tables.Input(ColumnInput.Unbent) > 0, unbentZ = tables.Input(ColumnInput.Unbent) < 0;
-        for (int factors = 0, end = at.Current; factors < end; factors += ColumnScratch.FactorsPerStation)
+        for (int factors = 0, end = at.Current; factors < end; factors += FactorsPerStation)
         {
-            Clear(tables, factors, ColumnScratch.Forces + 1, unbentY);
-            Clear(tables, factors, ColumnScratch.Coupling + 1, unbentY);
-            Clear(tables, factors, ColumnScratch.Forces + 2, unbentZ);
-            Clear(tables, factors, ColumnScratch.Coupling + 2, unbentZ);
-            Clear(tables, factors, ColumnScratch.Bending + 1, unbentY | unbentZ);
+            Clear(tables, factors, Forces + Y, unbentY);
+            Clear(tables, factors, Coupling + Y, unbentY);
+            Clear(tables, factors, Forces + Z, unbentZ);
+            Clear(tables, factors, Coupling + Z, unbentZ);
+            Clear(tables, factors, Bending + YZ, unbentY | unbentZ);
         }
     }
 
@@ -112,7 +113,6 @@ internal static class ColumnEquations<T, TTables>
     [MethodImpl(AggressiveOptimization)]
     private static void Balance(in TTables column, in ColumnScratch at, int direction)
     {
-        const int Curvature = ColumnScratch.Curvature, Deflection = ColumnScratch.Deflection;
         TTables tables = column;
         T factor = tables.Load(at.Current + at.Factor);
 
@@ -123,14 +123,14 @@ internal static class ColumnEquations<T, TTables>
         T stiffness = ColumnKernel.ResidualStiffness * tables.Section(Scale.Stiffness) * reach * reach;
         T hasExcess = T.Select(thrust > 0, 1, 0), before = 0;
         int step = at.PerStation, last = at.Stations - 1, toCorrection = at.Correction - at.Current, toRate = at.Rate - at.Current;
-        for (int station = 0, own = at.Current + direction * ColumnScratch.PerDirection, factors = direction; station <= last;
-            station++, own += step, factors += ColumnScratch.FactorsPerStation)
+        for (int station = 0, own = at.Current + direction * PerDirection, factors = direction; station <= last;
+            station++, own += step, factors += FactorsPerStation)
         {
             T curvature = tables.Load(own, Curvature), chain = tables.Load(own, Deflection);
             T deflection = chain - hasExcess * Of(tables, station, Station.Excess) * curvature;
-            T ofAxial = T.Fma(thrust, deflection, tables.Load(factors, ColumnScratch.Bow));
-            T first = tables.Load(factors, ColumnScratch.FirstOrder), residual = stiffness * Of(tables, station, Station.Share);
-            T resisted = T.Fma(residual, curvature - unloaded, tables.Load(factors, ColumnScratch.Forces + 1));
+            T ofAxial = T.Fma(thrust, deflection, tables.Load(factors, Bow));
+            T first = tables.Load(factors, FirstOrder), residual = stiffness * Of(tables, station, Station.Share);
+            T resisted = T.Fma(residual, curvature - unloaded, tables.Load(factors, Forces + Y));
             tables.Store(own + toCorrection, Curvature, T.Fma(onAxial, ofAxial, factor * first) - resisted);
             tables.Store(own + toRate, Curvature, T.Fma(raised, ofAxial, first));
 
@@ -149,7 +149,7 @@ internal static class ColumnEquations<T, TTables>
         {
             T moment = tables.Load(at.Current + at.ClampMoments + clamp);
             int direction = tables.Setting(ColumnSetting.ClampDirections + clamp);
-            int entry = at.Correction + ColumnScratch.Curvature + direction * ColumnScratch.PerDirection;
+            int entry = at.Correction + Curvature + direction * PerDirection;
             for (int station = 0; station < at.Stations; station++, entry += at.PerStation)
             {
                 T share = ColumnDemand<T, TTables>.ClampShare(tables, at, clamp, station);
@@ -174,7 +174,7 @@ internal static class ColumnEquations<T, TTables>
         for (int station = 0, own = at.Current, count = at.Stations; station < count; station++, own += step)
         {
             T stiffness = residual * Of(tables, station, Station.Share);
-            T force = tables.Load(station * ColumnScratch.FactorsPerStation, ColumnScratch.Forces);
+            T force = tables.Load(station * FactorsPerStation, Forces);
             tables.Store(own + toCorrection, asked - T.Fma(stiffness, tables.Load(own) - tables.Input(ColumnInput.Unloaded), force));
             tables.Store(own + toRate, perFactor);
             if (isDamped)

@@ -74,6 +74,14 @@ internal readonly record struct ColumnMesh(
     /// <summary>What a direct solution may leave of a peak's load, as a share of it.</summary>
     private const double PeakTolerance = 2e-4, RoughPeakTolerance = 2e-3;
 
+    /// <summary>
+    /// The longest step over the strain: of a curve, and else one that shrinks with the stations, so that two meshes do
+    /// not stride over the same shallow peak.
+    /// </summary>
+    private const double CurveStepShare = 0.2, LeastStepShare = 0.15, StepShareByStations = 3;
+
+    private const double Rounding = 1e-12;
+
     private static readonly ConcurrentDictionary<ColumnMesh, KernelSetup> Setups = new();
 
     public IntermediateSupports Held { get; init; }
@@ -106,9 +114,9 @@ internal readonly record struct ColumnMesh(
     {
         List<MeshNode> nodes = Nodes();
         int first = Symmetric ? nodes.Count / 2 : 0, count = nodes.Count - first;
-
-        // Finer meshes also step more finely, so that two meshes do not stride over the same shallow peak.
-        List<double> constants = [WritesCurve ? 0.2 : 0.15 + 3.0 / Stations, IsRough ? RoughPeakTolerance : PeakTolerance];
+        
+        double stepShare = WritesCurve ? CurveStepShare : LeastStepShare + StepShareByStations / Stations;
+        List<double> constants = [stepShare, IsRough ? RoughPeakTolerance : PeakTolerance];
         double below = 0, above = nodes.Sum(node => node.Weight * (1 - node.X));
         for (int index = 0; index < nodes.Count; index++)
         {
@@ -134,7 +142,7 @@ internal readonly record struct ColumnMesh(
         int path = PathPoint.Count * (WritesCurve ? ColumnOutput.MostCurvePoints : 1);
         int scratch = new ColumnScratch(count, clamps.Length, slots, Directions).Path + PathPoint.Count + path;
         int inputs = Springs ? SpringInput.Count : ColumnInput.Count;
-        int outputs = ColumnOutput.Path + (IsInterim ? 0 : path + hasGoal * (1 + 3 * count));
+        int outputs = ColumnOutput.Path + (IsInterim ? 0 : path + hasGoal * (1 + ColumnOutput.PerStation * count));
         MeshNode[] coarser = CoarserStations == 0 ? [] : (this with { Stations = CoarserStations }).SolvedNodes();
         (int First, double[] Weights)[] sources =
             [.. nodes.Skip(coarser is [] ? nodes.Count : first).Select(node => Sources(coarser, node.X))];
@@ -168,7 +176,8 @@ internal readonly record struct ColumnMesh(
     private static (int First, double[] Weights) Sources(MeshNode[] nodes, double x)
     {
         int middle = Enumerable.Range(1, nodes.Length - 2)
-            .Where(index => !nodes[index].IsSupport && nodes[index - 1].X <= x + 1e-12 && x <= nodes[index + 1].X + 1e-12)
+            .Where(index => !nodes[index].IsSupport
+                && nodes[index - 1].X <= x + Rounding && x <= nodes[index + 1].X + Rounding)
             .MinBy(index => Math.Abs(nodes[index].X - x));
         (double a, double b, double c) = (nodes[middle - 1].X, nodes[middle].X, nodes[middle + 1].X);
         double Weight(double own, double second, double third) => (x - second) * (x - third) / ((own - second) * (own - third));

@@ -9,6 +9,9 @@ internal static class ColumnStates<T, TTables>
 {
     private const int CurvatureZ = ColumnScratch.CurvatureZ;
 
+    /// <summary>So little of a strain decides between stations only where no limit is used.</summary>
+    private const double StrainWeight = 1e-4;
+
     /// <summary>The strain plane in a station's record, or the forces that stand in its place.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Triple<T> Plane(in TTables tables, in ColumnScratch at, int record)
@@ -125,9 +128,10 @@ internal static class ColumnStates<T, TTables>
         {
             Triple<T> plane = Plane(tables, at, state + station * at.PerStation);
             T strain = plane.Size(tables.Section(Scale.Y), tables.Section(Scale.Z));
-            T usage = T.Fma(1e-4, strain, StrainLimits<T, TTables>.Usage(tables, plane));
+            T usage = T.Fma(StrainWeight, strain, StrainLimits<T, TTables>.Usage(tables, plane));
             position = T.Select(
-                usage > largest * (1 + 1e-9), ColumnEquations<T, TTables>.Of(tables, station, Station.Position), position);
+                usage > largest * (1 + Station.Tie), ColumnEquations<T, TTables>.Of(tables, station, Station.Position),
+                position);
             largest = T.Max(largest, usage);
         }
 
@@ -172,7 +176,8 @@ internal static class ColumnStates<T, TTables>
     /// <param name="step">The load factor that the step adds.</param>
     /// <param name="slope">The load factor of the anchor's Tangent.</param>
     [MethodImpl(AggressiveOptimization)]
-    public static void Move(in TTables column, in ColumnScratch at, in T lanes, in T anchors, in T share, in T gain, in T step, in T slope)
+    public static void Move(
+        in TTables column, in ColumnScratch at, in T lanes, in T anchors, in T share, in T gain, in T step, in T slope)
     {
         TTables tables = column;
         int first = at.Current, toAnchor = at.Anchor - first, toTangent = at.Tangent - first;

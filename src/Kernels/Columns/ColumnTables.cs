@@ -80,7 +80,7 @@ internal static class ColumnOutput
     public const int Path = 5;
 
     /// <summary>After a trace to a goal: the number of stations, then each one's position and two moments.</summary>
-    public const int Stations = Path + PathPoint.Count;
+    public const int Stations = Path + PathPoint.Count, PerStation = 3;
 
     public const int MostCurvePoints = 96;
 }
@@ -185,6 +185,9 @@ internal static class Station
 
     /// <summary>A station starts on the parabola through so many stations of the coarser mesh.</summary>
     public const int Sources = 3;
+
+    /// <summary>Of stations that differ by less than this share, the first counts, whatever the rounding.</summary>
+    public const double Tie = 1e-9;
 }
 
 /// <summary>
@@ -206,6 +209,9 @@ internal readonly struct ColumnScratch(int stations, int clamps, int clampSlots,
     /// What stands there after an integration: the forces, the tangent's first row, and its terms in yy, yz and zz.
     /// </summary>
     public const int Forces = Pivot, Coupling = Centre, Bending = Flexibility;
+
+    /// <summary>What follows the axial entry of a force or a row, and what follows yy in a symmetric matrix.</summary>
+    public const int Y = 1, Z = 2, YZ = 1, ZZ = 2;
 
     public readonly int Stations = stations, Directions = directions, PerStation = 1 + PerDirection * directions;
 

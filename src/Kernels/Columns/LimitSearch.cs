@@ -43,6 +43,15 @@ internal struct LimitSearch<T, TTables>
     /// <summary>The share of the way to the anchor that a falling point may go back, in search of a strain limit.</summary>
     private const double MostBack = 0.8;
 
+    /// <summary>No step takes back more of the length, so that it stays positive.</summary>
+    private const double MostShrinkage = 0.5;
+
+    /// <summary>The share of a correction by which the length may be off.</summary>
+    private const double LengthDoubt = 0.5;
+
+    /// <summary>The growth that is allowed rises by this factor with each step that succeeds.</summary>
+    private const double Acceleration = 2;
+
     /// <summary>Newton's method can circle around a kink in a law, so the last correction before giving up is cut.</summary>
     private const double MostCorrections = 4, CutShare = 0.55;
 
@@ -54,8 +63,6 @@ internal struct LimitSearch<T, TTables>
 
     /// <summary>About three times the usual need.</summary>
     private const double MostPasses = 36;
-
-    private const double Far = 1e30;
 
     public T Active;
 
@@ -131,7 +138,8 @@ internal struct LimitSearch<T, TTables>
         }
 
         T longest = LongestMove * T.Max(_now.Size, FirstStrain * tables.Section(Scale.Strain));
-        T share = T.Min(T.Select(_corrections >= MostCorrections - 1, CutShare, 1), longest / T.Max(_now.Move, 1e-30));
+        T share = T.Select(_corrections >= MostCorrections - 1, CutShare, 1);
+        share = T.Min(share, longest / T.Max(_now.Move, Guard.Tiny));
         ColumnStates<T, TTables>.Move(tables, at, lanes, anchors, share, share * _now.Gain, gain, _now.Slope);
         if (T.Any(returns))
         {
@@ -190,7 +198,7 @@ internal struct LimitSearch<T, TTables>
         _here.Factor = _now.Factor;
         _here.Slope = _now.Slope;
         _here.Steepness = steepness;
-        _here.LengthError = T.Select(settled, 0, 0.5 * move * _now.Length);
+        _here.LengthError = T.Select(settled, 0, LengthDoubt * move * _now.Length);
         _here.FactorError = move * gain;
         _converged = settled & move <= Converged & gain <= ConvergedGain * _now.Factor;
 
@@ -223,18 +231,22 @@ internal struct LimitSearch<T, TTables>
         // The path ends at a strain limit, so a point beyond one bounds nothing.
         anchors = _rises & toCap >= -Settled * _here.Length;
         _growth = T.Select(_bracket.Take(_here, anchors, _falls), FirstGrowth, _growth);
-        T onward = T.Select(_rises, T.Min(growth, _growth), -(_growth / (1 + _growth))) * _here.Length, atPeak = default;
+        T onward = T.Select(_rises, T.Min(growth, _growth), -(_growth / (1 + _growth))) * _here.Length;
+        T atPeak = default;
         T closed = _bracket.IsClosed();
         if (T.Any(closed))
         {
             T within = _bracket.Next(_here.Factor, tables.Constant(Station.PeakTolerance), out atPeak);
-            T target = _bracket.Low.Length + T.Min(within, 2 * _growth * _bracket.Low.Length);
+            T target = _bracket.Low.Length + T.Min(within, Acceleration * _growth * _bracket.Low.Length);
             onward = T.Select(closed, target - _here.Length, onward);
         }
 
-        T atCap = Conclude(tables, toCap, ref atPeak), moves = (_rises | _falls) & !atPeak;
-        T toAnchor = T.Select(_falls & _bracket.IsClosed(), MostBack * (_bracket.Low.Length - _here.Length), -Far);
-        onward = T.Max(T.Min(onward, T.Select(_rises | toCap < 0, T.Max(toCap, toAnchor), Far)), -0.5 * _here.Length);
+        T atCap = Conclude(tables, toCap, ref atPeak);
+        T moves = (_rises | _falls) & !atPeak;
+        T toAnchor = T.Select(
+            _falls & _bracket.IsClosed(), MostBack * (_bracket.Low.Length - _here.Length), -Guard.Far);
+        onward = T.Min(onward, T.Select(_rises | toCap < 0, T.Max(toCap, toAnchor), Guard.Far));
+        onward = T.Max(onward, -MostShrinkage * _here.Length);
         step = T.Select(atCap, toCap, T.Select(moves, onward, 0));
         return moves;
     }
@@ -243,14 +255,15 @@ internal struct LimitSearch<T, TTables>
     [MethodImpl(AggressiveInlining)]
     private readonly T ToCap(in TTables tables) => tables.Setting(ColumnSetting.HasGoal) == 0
         ? _now.ToStrainLimit
-        : T.Min(_now.ToStrainLimit, (tables.Input(ColumnInput.Goal) - _now.Factor) / T.Max(_now.Slope, 1e-30));
+        : T.Min(_now.ToStrainLimit, (tables.Input(ColumnInput.Goal) - _now.Factor) / T.Max(_now.Slope, Guard.Tiny));
 
     /// <summary>A long step must not jump the first peak, so steps shorten as the path levels out.</summary>
     [MethodImpl(AggressiveOptimization)]
     private readonly T Growth()
     {
         T low = _bracket.Low.Length, flattening = (_bracket.Low.Steepness - _here.Steepness) * low;
-        T toLevel = _here.Steepness * (_here.Length - low) / flattening, usual = LevelGrowth + T.Max(0, _here.Steepness);
+        T toLevel = _here.Steepness * (_here.Length - low) / flattening;
+        T usual = LevelGrowth + T.Max(0, _here.Steepness);
         return T.Select(low > 0 & toLevel > 0, T.Min(usual, T.Max(LeastGrowth, TowardPeak * toLevel)), usual);
     }
 
@@ -278,16 +291,20 @@ internal struct LimitSearch<T, TTables>
     [MethodImpl(AggressiveOptimization)]
     private T Return(in T moves, in T anchors, ref T step)
     {
-        T low = _bracket.Low.Length, ahead = _here.Length + step - low, hasAnchor = Active & low > 0;
+        T low = _bracket.Low.Length, ahead = _here.Length + step - low;
+        T hasAnchor = Active & low > 0;
         T prefersAnchor = ahead < -step | _mayHaveCrossed | _here.Slope > 0;
-        T retreats = hasAnchor & _fails, turnsBack = hasAnchor & _falls & moves & ahead > 0 & prefersAnchor;
-        T returns = retreats | turnsBack, shorter = Retry * _fromAnchor;
+        T retreats = hasAnchor & _fails;
+        T turnsBack = hasAnchor & _falls & moves & ahead > 0 & prefersAnchor;
+        T returns = retreats | turnsBack;
+        T shorter = Retry * _fromAnchor;
         step = T.Select(retreats, shorter, T.Select(turnsBack, ahead, step));
         _fromAnchor = T.Select(returns | anchors, step, T.Select(moves, ahead, _fromAnchor));
         _wanted = T.Select(_isUnloaded, 0, T.Select(returns, low, _here.Length) + step);
         _corrections = T.Select(moves | retreats | _isUnloaded, 0, _corrections + 1);
         _mayHaveCrossed &= !(returns | (moves & _rises) | (moves & low <= 0));
-        _growth = T.Select(retreats, shorter / low, T.Select(moves, T.Min(2 * _growth, MostGrowth), _growth));
+        _growth = T.Select(
+            retreats, shorter / low, T.Select(moves, T.Min(Acceleration * _growth, MostGrowth), _growth));
         return returns;
     }
 }

@@ -22,8 +22,6 @@ internal struct Linearised<T>
     /// <summary>The share of the length by which to go back from beyond a strain limit, where the path leads no nearer.</summary>
     private const double StepBack = 0.1;
 
-    private const double Far = 1e30;
-
     /// <summary>The length, the load factor there, what that adds to the state's, and its growth with the length.</summary>
     public T Length, Factor, Gain, Slope;
 
@@ -116,7 +114,7 @@ internal struct Linearised<T>
             }
 
             size = T.Max(size, before);
-            move = T.Max(move, T.Select(moved < Far, moved, Far));
+            move = T.Max(move, T.Select(moved < Guard.Far, moved, Guard.Far));
             T mayGovern = strain * usagePerStrain > usage;
             if (T.Any(mayGovern))
             {
@@ -137,6 +135,7 @@ internal struct Linearised<T>
         Size = size;
         Usage = usage;
         T growth = StrainLimits<T, TTables>.Usage<TWanted>(tables, probedAxial, probedY, probedZ) - usage;
-        ToStrainLimit = T.Select(growth > 0, (1 - usage) * Probe * Length / growth, T.Select(usage > 1, -StepBack * Length, Far));
+        ToStrainLimit = T.Select(
+            growth > 0, (1 - usage) * Probe * Length / growth, T.Select(usage > 1, -StepBack * Length, Guard.Far));
     }
 }

@@ -10,7 +10,30 @@ namespace GpuSections.Kernels.Columns;
 internal readonly struct LoadStepKernel : IKernel
 {
     private const int MostIterations = 6000;
-    private const double FactorTolerance = 5e-5, Far = 1e30;
+
+    /// <summary>The share of the load factor to which the limit is bracketed.</summary>
+    private const double FactorTolerance = 5e-5;
+
+    /// <summary>The unbalanced force that is allowed, over the load and over the section's strength.</summary>
+    private const double ForceTolerance = 1e-7, Rounding = 1e-12;
+
+    /// <summary>The first step, over the load factor that matches the section's strength, and over a goal.</summary>
+    private const double FirstStep = 0.01, FirstStepToGoal = 0.25;
+
+    /// <summary>Until a step fails, the next grows by this factor, up to a share of the load factor.</summary>
+    private const double Acceleration = 2, LongestStep = 0.5;
+
+    /// <summary>What is tried of a failed step. Less while nothing is carried, as the limit may be far lower.</summary>
+    private const double Retry = 0.5, FirstRetry = 0.1;
+
+    /// <summary>A step of this share of the way to a failure has disproved it.</summary>
+    private const double WholeReach = 0.999;
+
+    /// <summary>Limits an iteration's move to half of the strain.</summary>
+    private const double Damping = 2;
+
+    /// <summary>For one step. Slack sections may come into contact one at a time.</summary>
+    private const int StepIterations = 400, StepIterationsPerStation = 4;
 
     /// <summary>A column that fails below this share of its section's strength carries nothing.</summary>
     private const double LeastLoad = 2e-5;
@@ -45,7 +68,7 @@ internal readonly struct LoadStepKernel : IKernel
             for (int pass = 0; pass < MostIterations && T.Any(steps._active); pass++)
             {
                 T size = T.Max(ColumnStates<T, TTables>.Size(tables, at, at.Current), tables.Section(Scale.Strain));
-                steps.Iterate(tables, at, ColumnEquations<T, TTables>.Linearise(tables, at, 2 / size));
+                steps.Iterate(tables, at, ColumnEquations<T, TTables>.Linearise(tables, at, Damping / size));
             }
 
             PathRecorder<T, TTables>.Output(tables, at, at.Anchor);
@@ -55,8 +78,8 @@ internal readonly struct LoadStepKernel : IKernel
             tables.Output(ColumnOutput.PointsBeforeLimit, steps._points);
         }
 
-        /// <summary>The iterations allowed for one step. Slack sections may come into contact one at a time.</summary>
-        private static int Patience(in ColumnScratch at) => 400 + 4 * at.Stations;
+        private static int MostStepIterations(in ColumnScratch at) =>
+            StepIterations + StepIterationsPerStation * at.Stations;
 
         /// <summary>A straight column fits all supports, and every Newton step keeps it so.</summary>
         [MethodImpl(AggressiveOptimization)]
@@ -68,9 +91,11 @@ internal readonly struct LoadStepKernel : IKernel
             T load = ColumnDemand<T, TTables>.Largest(tables, at, at.Current);
             _scale = tables.Section(Scale.Stiffness) * tables.Section(Scale.Strain) / load;
             T least = tables.Input(ColumnInput.FirstStep), goal = tables.Input(ColumnInput.Goal);
-            _step = tables.Setting(ColumnSetting.WritesCurve) == 0 ? T.Max(0.01 * _scale, least) : least;
-            _step = tables.Setting(ColumnSetting.HasGoal) == 0 ? _step : T.Min(T.Max(0.25 * goal, least), goal);
-            _reach = Far;
+            _step = tables.Setting(ColumnSetting.WritesCurve) == 0 ? T.Max(FirstStep * _scale, least) : least;
+            _step = tables.Setting(ColumnSetting.HasGoal) == 0
+                ? _step
+                : T.Min(T.Max(FirstStepToGoal * goal, least), goal);
+            _reach = Guard.Far;
             tables.Store(at.Current + at.Factor, _step);
         }
 
@@ -80,11 +105,13 @@ internal readonly struct LoadStepKernel : IKernel
             T along = _line.At, fresh = _active & !_onLine;
             T arrived = _line.Arrives(_active & _onLine, Work(tables, at, at.Tangent)) | fresh;
             T usage = ColumnStates<T, TTables>.Usage(tables, at, at.Current, out T endless), worst = T.Max(usage, endless);
-            T converged = arrived & IsBalanced(tables, at), accepted = converged & !unstable & worst <= 1;
-            T beyond = converged & !accepted | arrived & (unstable | worst > HopelessUsage);
+            T converged = arrived & IsBalanced(tables, at);
+            T accepted = converged & !unstable & worst <= 1;
+            T beyond = (converged & !accepted) | (arrived & (unstable | worst > HopelessUsage));
             _iterations += 1;
             _allIterations += T.Select(_active, 1, 0);
-            T over = accepted | beyond | _active & _iterations > Patience(at), turns = arrived & !over;
+            T over = accepted | beyond | (_active & _iterations > MostStepIterations(at));
+            T turns = arrived & !over;
             ColumnStates<T, TTables>.Copy(tables, at, turns, at.Tangent, 1, at.Correction);
             _line.Begin(turns, Work(tables, at, at.Correction));
             T move = _line.At - T.Select(turns, 0, along);
@@ -103,27 +130,28 @@ internal readonly struct LoadStepKernel : IKernel
         private void EndStep(in TTables tables, in ColumnScratch at, T over, T accepted, T end)
         {
             ColumnStates<T, TTables>.Copy(tables, at, accepted, at.Anchor, 1, at.Current);
-            T factor = tables.Load(at.Anchor + at.Factor),
-                shortest = T.Max(FactorTolerance * factor, T.Select(factor > 0, 0, LeastLoad * _scale));
+            T factor = tables.Load(at.Anchor + at.Factor);
+            T shortest = T.Max(FactorTolerance * factor, T.Select(factor > 0, 0, LeastLoad * _scale));
             T ended = over & !accepted & _step <= shortest;
             _reach = T.Select(
-                accepted, T.Select(_step < 0.999 * _reach & _reach < Far, _reach - _step, Far), T.Select(over, _step, _reach));
-            T inBracket = T.Select(_reach <= shortest, 1, T.Select(factor > 0, 0.5, 0.1)) * _reach;
-            T next = T.Select(_reach < Far, inBracket, T.Min(2 * _step, 0.5 * factor));
+                accepted, T.Select(_step < WholeReach * _reach & _reach < Guard.Far, _reach - _step, Guard.Far),
+                T.Select(over, _step, _reach));
+            T inBracket = T.Select(_reach <= shortest, 1, T.Select(factor > 0, Retry, FirstRetry)) * _reach;
+            T next = T.Select(_reach < Guard.Far, inBracket, T.Min(Acceleration * _step, LongestStep * factor));
             if (tables.Setting(ColumnSetting.WritesCurve) != 0)
             {
                 PathRecorder<T, TTables>.Record(
                     tables, at, at.Anchor, accepted, _points, tables.Input(ColumnInput.CurvePosition));
                 _points += T.Select(accepted, 1, 0);
                 next = tables.Input(ColumnInput.CurveStep);
-                ended = over & (!accepted & _step > 0 | _points >= ColumnOutput.MostCurvePoints);
+                ended = over & ((!accepted & _step > 0) | _points >= ColumnOutput.MostCurvePoints);
             }
 
             if (tables.Setting(ColumnSetting.HasGoal) != 0)
             {
                 T left = tables.Input(ColumnInput.Goal) - factor;
                 next = T.Min(next, left);
-                ended |= accepted & left <= 1e-12 * factor;
+                ended |= accepted & left <= Rounding * factor;
             }
 
             _end = T.Select(ended, end, _end);
@@ -160,9 +188,9 @@ internal readonly struct LoadStepKernel : IKernel
                 largest = T.Max(largest, ColumnEquations<T, TTables>.ForceSize(tables, at, forces));
             }
 
-            T share = T.Fma(1e-7, tables.Load(at.Current + at.Factor) / _scale, 1e-12);
+            T share = T.Fma(ForceTolerance, tables.Load(at.Current + at.Factor) / _scale, Rounding);
             T strength = tables.Section(Scale.Stiffness) * tables.Section(Scale.Strain);
-            return largest <= T.Fma(share, strength, 1e-7 * ColumnDemand<T, TTables>.Held(tables));
+            return largest <= T.Fma(share, strength, ForceTolerance * ColumnDemand<T, TTables>.Held(tables));
         }
     }
 }

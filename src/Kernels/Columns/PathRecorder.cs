@@ -5,6 +5,14 @@ internal static class PathRecorder<T, TTables>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
 {
+    /// <summary>A station that is strained less, over the largest strain, does not limit the load.</summary>
+    private const double HighStrain = 0.3;
+
+    /// <summary>Of the largest forces. A hinge on a side without reinforcement does next to no work.</summary>
+    private const double LeastWork = 0.05;
+
+    private const double SamePlace = 1e-9;
+
     [MethodImpl(AggressiveInlining)]
     public static int Slots(in TTables tables) =>
         tables.Setting(ColumnSetting.WritesCurve) == 0 ? 1 : ColumnOutput.MostCurvePoints;
@@ -57,7 +65,8 @@ internal static class PathRecorder<T, TTables>
     private static void OutputStations(in TTables tables, in ColumnScratch at, int state)
     {
         T count = 0;
-        for (int station = 0, record = ColumnOutput.Stations + 1; station < at.Stations; station++, record += 3)
+        for (int station = 0, record = ColumnOutput.Stations + 1; station < at.Stations; station++,
+            record += ColumnOutput.PerStation)
         {
             Triple<T> forces = ColumnDemand<T, TTables>.Of(tables, at, state, station, out _);
             tables.Output(record, ColumnEquations<T, TTables>.Of(tables, station, Station.Position));
@@ -100,12 +109,12 @@ internal static class PathRecorder<T, TTables>
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private static T OverlookedAt(in TTables tables, in ColumnScratch at, int state, int station, T riseBefore, T riseAfter, T work)
+    private static T OverlookedAt(
+        in TTables tables, in ColumnScratch at, int state, int station, T riseBefore, T riseAfter, T work)
     {
-        T threshold = 0.3 * T.Min(ColumnStates<T, TTables>.Size(tables, at, state), tables.Section(Scale.Strain));
-
-        // A hinge on a side without reinforcement does next to no work of its own.
-        T least = 0.05 * T.Fma(
+        T threshold =
+            HighStrain * T.Min(ColumnStates<T, TTables>.Size(tables, at, state), tables.Section(Scale.Strain));
+        T least = LeastWork * T.Fma(
             tables.Load(state + at.Factor), ColumnDemand<T, TTables>.Largest(tables, at, state),
             ColumnDemand<T, TTables>.Held(tables));
         T excess = VertexExcess(tables, station, riseBefore, riseAfter)
@@ -131,7 +140,7 @@ internal static class PathRecorder<T, TTables>
         Triple<T> plane = default, forces = default;
         for (int station = 0; station < at.Stations; station++)
         {
-            T here = T.Abs(ColumnEquations<T, TTables>.Of(tables, station, Station.Position) - position) < 1e-9;
+            T here = T.Abs(ColumnEquations<T, TTables>.Of(tables, station, Station.Position) - position) < SamePlace;
             if (T.Any(here))
             {
                 plane = Triple<T>.Select(
@@ -162,7 +171,7 @@ internal static class PathRecorder<T, TTables>
             for (int station = 0; station < at.Stations; station++)
             {
                 T deflection = Deflection(tables, at, state, station, direction) - foot;
-                largest = T.Select(T.Abs(deflection) > T.Abs(largest) * (1 + 1e-9), deflection, largest);
+                largest = T.Select(T.Abs(deflection) > T.Abs(largest) * (1 + Station.Tie), deflection, largest);
             }
 
             tables.Store(at.Path + PathPoint.Deflection + direction, largest);

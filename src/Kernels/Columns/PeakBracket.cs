@@ -45,6 +45,9 @@ internal struct PeakBracket<T>
     /// <summary>Points closer than this share of the length or load factor say nothing of what lies between.</summary>
     private const double LeastWay = 0.05, Noise = 2e-3;
 
+    /// <summary>The errors of the load factors are only estimates, so they count this many times.</summary>
+    private const double ErrorFactor = 1.5;
+
     /// <summary>A new point keeps this share of the bracket from its ends, and more from one that has not converged.</summary>
     private const double LeastMargin = 0.03, MostMargin = 0.4;
 
@@ -58,7 +61,7 @@ internal struct PeakBracket<T>
     public readonly T MayHidePeak(in PathSample<T> here)
     {
         T way = here.Length - Low.Length;
-        T noise = T.Fma(Noise, here.Factor, 1.5 * (here.FactorError + Low.FactorError));
+        T noise = T.Fma(Noise, here.Factor, ErrorFactor * (here.FactorError + Low.FactorError));
         T sags = here.Factor - Low.Factor < LeastRise * way * T.Min(here.Slope, Low.Slope) - noise;
         T stiffens = Low.Steepness < Flat & here.Slope > Stiffening * Low.Slope;
         return Low.Length > 0 & way > LeastWay * here.Length & (sags | stiffens);

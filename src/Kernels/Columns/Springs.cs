@@ -9,6 +9,9 @@ internal static class Springs<T, TTables>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
 {
+    /// <summary>Of the series for the sine and the cosine. At an angle of π they are right to 4e-9.</summary>
+    private const int Terms = 9;
+
     [MethodImpl(AggressiveInlining)]
     public static bool Exist(in TTables tables, int direction) =>
         (tables.Setting(ColumnSetting.Springs) & (ColumnSetting.AlongY + direction)) != 0;
@@ -39,8 +42,8 @@ internal static class Springs<T, TTables>
     {
         int mode = direction * SpringInput.PerMode;
         T angle = tables.Input(mode + SpringInput.Wave) * (x - 0.5);
-        T square = angle * angle, cos = 1, sinc = 1, power = 18;
-        for (int term = 0; term < 9; term++)
+        T square = angle * angle, cos = 1, sinc = 1, power = 2 * Terms;
+        for (int term = 0; term < Terms; term++)
         {
             T step = square / (power * (power * power - 1));
             cos = 1 - step * (power + 1) * cos;
@@ -70,8 +73,8 @@ internal static class Springs<T, TTables>
         for (int direction = 0; direction < at.Directions; direction++)
         {
             int rotation = at.FootRotations + direction, kink = ColumnScratch.Deflection + direction * ColumnScratch.PerDirection;
-            T flexibility = tables.Input(SpringInput.FootFlexibility + direction),
-                outer = tables.Input(SpringInput.FootLoad + direction);
+            T flexibility = tables.Input(SpringInput.FootFlexibility + direction);
+            T outer = tables.Input(SpringInput.FootLoad + direction);
             T given = T.Fma(tables.Load(at.Current + at.Factor), outer, tables.Input(ColumnInput.HeldMoment + direction));
             T asked = flexibility * ((direction == 0 ? demand.Y : demand.Z) - given);
             T lacking = asked - tables.Load(at.Current + rotation);

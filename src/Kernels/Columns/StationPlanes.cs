@@ -1,4 +1,5 @@
 using GpuSections.Kernels.Sections;
+using static GpuSections.Kernels.Columns.ColumnScratch;
 
 namespace GpuSections.Kernels.Columns;
 
@@ -9,8 +10,6 @@ internal readonly struct StationPlanes<T, TTables, TWanted>(ColumnScratch at) : 
     where TTables : struct, ITables<T>
     where TWanted : struct, IIntegrationMode
 {
-    private const int Forces = ColumnScratch.Forces, Coupling = ColumnScratch.Coupling, Bending = ColumnScratch.Bending;
-
     private readonly int _count = at.Stations, _first = at.Current, _step = at.PerStation, _directions = at.Directions;
 
     public int Count
@@ -29,7 +28,7 @@ internal readonly struct StationPlanes<T, TTables, TWanted>(ColumnScratch at) : 
     public static void Integrate(in TTables column, in ColumnScratch at)
     {
         TTables tables = column;
-        for (int factors = 0, end = at.Current; factors < end; factors += ColumnScratch.FactorsPerStation)
+        for (int factors = 0, end = at.Current; factors < end; factors += FactorsPerStation)
         {
             for (int entry = 0; entry < 3; entry++)
             {
@@ -50,10 +49,10 @@ internal readonly struct StationPlanes<T, TTables, TWanted>(ColumnScratch at) : 
         T z = 0;
         if (TWanted.Biaxial && _directions == 2)
         {
-            z = tables.Load(record, ColumnScratch.CurvatureZ);
+            z = tables.Load(record, CurvatureZ);
         }
 
-        return new(tables.Load(record), tables.Load(record, ColumnScratch.Curvature), z);
+        return new(tables.Load(record), tables.Load(record, Curvature), z);
     }
 
     /// <summary>Columns have no stress blocks.</summary>
@@ -65,18 +64,18 @@ internal readonly struct StationPlanes<T, TTables, TWanted>(ColumnScratch at) : 
     [MethodImpl(AggressiveInlining)]
     public void Add(in TTables tables, int index, in Response<T> response)
     {
-        int factors = index * ColumnScratch.FactorsPerStation;
+        int factors = index * FactorsPerStation;
         Add(tables, factors, Forces, response.N);
-        Add(tables, factors, Forces + 1, response.NY);
+        Add(tables, factors, Forces + Y, response.NY);
         Add(tables, factors, Coupling, response.E);
-        Add(tables, factors, Coupling + 1, response.EY);
+        Add(tables, factors, Coupling + Y, response.EY);
         Add(tables, factors, Bending, response.EYY);
         if (TWanted.Biaxial)
         {
-            Add(tables, factors, Forces + 2, response.NZ);
-            Add(tables, factors, Coupling + 2, response.EZ);
-            Add(tables, factors, Bending + 1, response.EYZ);
-            Add(tables, factors, Bending + 2, response.EZZ);
+            Add(tables, factors, Forces + Z, response.NZ);
+            Add(tables, factors, Coupling + Z, response.EZ);
+            Add(tables, factors, Bending + YZ, response.EYZ);
+            Add(tables, factors, Bending + ZZ, response.EZZ);
         }
     }
 

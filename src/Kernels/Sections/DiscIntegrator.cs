@@ -6,6 +6,9 @@ internal static class DiscIntegrator<T, TTables, TWanted>
     where TTables : struct, ITables<T>
     where TWanted : struct, IIntegrationMode
 {
+    /// <summary>Off the unit circle, so that no piece starts there.</summary>
+    private const double NoCut = 2;
+
     /// <summary>Adds the pieces of the law that are flat or straight.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static void AddLinear(
@@ -14,10 +17,12 @@ internal static class DiscIntegrator<T, TTables, TWanted>
         Gradient<T, TWanted> gradient = plane;
         Response<T> sum = response;
         int firstPiece = tables.Layout(zone, ZoneEntry.Pieces), lastPiece = tables.Layout(zone, ZoneEntry.Edges);
-        for (int disc = tables.Layout(zone, ZoneEntry.Discs); disc < tables.Layout(zone, ZoneEntry.Points); disc += 4)
+        for (int disc = tables.Layout(zone, ZoneEntry.Discs); disc < tables.Layout(zone, ZoneEntry.Points);
+            disc += DiscNumber.Count)
         {
-            T u0 = gradient.U(tables.Section(disc), tables.Section(disc, 1)), perRadius = 1 / tables.Section(disc, 2);
-            T lastCut = 2;
+            T u0 = gradient.U(tables.Section(disc, DiscNumber.Y), tables.Section(disc, DiscNumber.Z));
+            T perRadius = 1 / tables.Section(disc, DiscNumber.Radius);
+            T lastCut = NoCut;
             DiscSegment<T> upper = default;
             for (int piece = firstPiece, order = tables.Layout(zone, ZoneEntry.Orders); piece < lastPiece;
                 piece += PieceNumber.Count)
@@ -56,10 +61,12 @@ internal static class DiscIntegrator<T, TTables, TWanted>
         Gradient<T, TWanted> gradient = plane;
         Response<T> sum = response;
         int firstPiece = tables.Layout(zone, ZoneEntry.Pieces), lastPiece = tables.Layout(zone, ZoneEntry.Edges);
-        for (int disc = tables.Layout(zone, ZoneEntry.Discs); disc < tables.Layout(zone, ZoneEntry.Points); disc += 4)
+        for (int disc = tables.Layout(zone, ZoneEntry.Discs); disc < tables.Layout(zone, ZoneEntry.Points);
+            disc += DiscNumber.Count)
         {
-            T y = tables.Section(disc), z = tables.Section(disc, 1), u0 = gradient.U(y, z), v0 = gradient.V(y, z);
-            T radius = tables.Section(disc, 2), perRadius = 1 / radius;
+            T y = tables.Section(disc, DiscNumber.Y), z = tables.Section(disc, DiscNumber.Z);
+            T u0 = gradient.U(y, z), v0 = gradient.V(y, z);
+            T radius = tables.Section(disc, DiscNumber.Radius), perRadius = 1 / radius;
             for (int piece = firstPiece, order = tables.Layout(zone, ZoneEntry.Orders); piece < lastPiece;
                 piece += PieceNumber.Count)
             {
@@ -72,14 +79,17 @@ internal static class DiscIntegrator<T, TTables, TWanted>
                 }
 
                 from = RimParameter(from);
-                T span = RimParameter(to) - from, length = 4 * tables.Section(disc, 3) * radius * T.Abs(span);
+                T span = RimParameter(to) - from;
+                T length = 4 * tables.Section(disc, DiscNumber.Sign) * radius * T.Abs(span);
                 T offset = gradient.Axial - tables.Section(piece, PieceNumber.Origin);
-                for (int rule = GaussRules.Start(GaussRules.MostPoints); rule < GaussRules.Length; rule += 2)
+                for (int rule = GaussRules.Start(GaussRules.MostPoints); rule < GaussRules.Length;
+                    rule += GaussRules.PerPoint)
                 {
-                    T t = T.Fma(tables.Constant(rule), span, from), rise = 1 - t * t, root = T.Sqrt(1 + rise);
+                    T t = T.Fma(tables.Constant(rule, GaussRules.Node), span, from);
+                    T rise = 1 - t * t, root = T.Sqrt(1 + rise);
                     T u = T.Fma(radius * t, root, u0), half = radius * rise, strain = T.Fma(gradient.Slope, u, offset);
                     T stress = PieceLaw<T, TTables>.Stress(tables, piece, form, strain, out T modulus);
-                    T area = tables.Constant(rule, 1) * length * half * rise / root;
+                    T area = tables.Constant(rule, GaussRules.Weight) * length * half * rise / root;
                     sum.AddStrip<TWanted>(stress, modulus, u, area, area * (v0 + v0), area * T.Fma(half, half, 3 * v0 * v0));
                 }
             }
@@ -101,8 +111,10 @@ internal static class DiscIntegrator<T, TTables, TWanted>
         in TTables tables, int piece, int disc, in Gradient<T, TWanted> gradient, in DiscSegment<T> from,
         in DiscSegment<T> to, ref Response<T> sum)
     {
-        T y = tables.Section(disc), z = tables.Section(disc, 1), u0 = gradient.U(y, z), v0 = gradient.V(y, z);
-        T radius = tables.Section(disc, 2), scale = 2 * tables.Section(disc, 3) * radius * radius;
+        T y = tables.Section(disc, DiscNumber.Y), z = tables.Section(disc, DiscNumber.Z);
+        T u0 = gradient.U(y, z), v0 = gradient.V(y, z);
+        T radius = tables.Section(disc, DiscNumber.Radius);
+        T scale = 2 * tables.Section(disc, DiscNumber.Sign) * radius * radius;
         scale = T.Select(gradient.PerSlope < 0, -scale, scale);
         T area = scale * (to.Area - from.Area), first = scale * radius * (to.First - from.First);
         T second = scale * radius * radius * (to.Second - from.Second);

@@ -21,7 +21,8 @@ internal struct Edge<T, TWanted>
     public static Edge<T, TWanted> Of<TTables>(in TTables tables, int record, in Gradient<T, TWanted> gradient)
         where TTables : struct, ITables<T>
     {
-        T y = tables.Section(record), z = tables.Section(record, 1), dy = tables.Section(record, 2), dz = tables.Section(record, 3);
+        T y = tables.Section(record, EdgeNumber.Y), z = tables.Section(record, EdgeNumber.Z);
+        T dy = tables.Section(record, EdgeNumber.SpanY), dz = tables.Section(record, EdgeNumber.SpanZ);
         Edge<T, TWanted> edge;
         edge._u = gradient.U(y, z);
         edge._v = gradient.V(y, z);

@@ -20,7 +20,7 @@ internal static class EdgeIntegrator<T, TTables, TWanted>
         Response<T> sum = response;
         int pieces = tables.Layout(zone, ZoneEntry.Pieces) + first * PieceNumber.Count;
         int orders = tables.Layout(zone, ZoneEntry.Orders) + first, edges = tables.Layout(zone, ZoneEntry.Edges);
-        for (int record = edges, end = tables.Layout(zone, ZoneEntry.Discs); record < end; record += 4)
+        for (int record = edges, end = tables.Layout(zone, ZoneEntry.Discs); record < end; record += EdgeNumber.Count)
         {
             var edge = Edge<T, TWanted>.Of(tables, record, gradient);
             for (int piece = pieces, order = orders; piece < edges; piece += PieceNumber.Count, order++)
@@ -60,7 +60,7 @@ internal static class EdgeIntegrator<T, TTables, TWanted>
         T toUpper = gradient.Rise(tables.Section(piece, PieceNumber.To));
         T offset = gradient.Axial - tables.Section(piece, PieceNumber.Origin);
         for (int record = tables.Layout(zone, ZoneEntry.Edges), end = tables.Layout(zone, ZoneEntry.Discs); record < end;
-            record += 4)
+            record += EdgeNumber.Count)
         {
             var edge = Edge<T, TWanted>.Of(tables, record, gradient);
             T from = edge.Cut(toLower), to = edge.Cut(toUpper), modulus = tables.Section(piece, PieceNumber.C1);

@@ -8,6 +8,9 @@ internal struct Gradient<T, TWanted>
     where T : unmanaged, ILane<T>
     where TWanted : struct, IIntegrationMode
 {
+    /// <summary>Gives a level plane that lies exactly on a kink wholly to the lower piece.</summary>
+    private const double Nudge = 1e-22;
+
     public T Axial, Slope, PerSlope, Cos, Sin;
 
     /// <summary>The JIT would call the runtime to copy what a constructor makes.</summary>
@@ -15,7 +18,8 @@ internal struct Gradient<T, TWanted>
     public static void Of(in Triple<T> plane, out Gradient<T, TWanted> gradient)
     {
         T slope = TWanted.Biaxial ? T.Sqrt(T.Fma(plane.Y, plane.Y, plane.Z * plane.Z)) : plane.Y;
-        T bent = (TWanted.Biaxial ? slope : T.Abs(slope)) > 1e-30, perSlope = 1 / T.Select(bent, slope, 1e-30);
+        T bent = (TWanted.Biaxial ? slope : T.Abs(slope)) > Guard.Tiny;
+        T perSlope = 1 / T.Select(bent, slope, Guard.Tiny);
         gradient.Axial = plane.Axial;
         gradient.Slope = slope;
         gradient.PerSlope = perSlope;
@@ -29,9 +33,9 @@ internal struct Gradient<T, TWanted>
     [MethodImpl(AggressiveInlining)]
     public readonly T V(T y, T z) => TWanted.Biaxial ? Cos * z - Sin * y : z;
 
-    /// <summary>The nudge gives a level plane that lies exactly on a kink wholly to the lower piece.</summary>
+    /// <summary>How far a strain lies above that at the origin.</summary>
     [MethodImpl(AggressiveInlining)]
-    public readonly T Rise(T strain) => strain - Axial + 1e-22;
+    public readonly T Rise(T strain) => strain - Axial + Nudge;
 
     /// <summary>The u at which a strain is reached; far outside the section if the plane is level.</summary>
     [MethodImpl(AggressiveInlining)]

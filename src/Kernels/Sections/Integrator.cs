@@ -14,7 +14,8 @@ internal static class Integrator<T, TTables, TWanted, TPlanes>
     [MethodImpl(AggressiveOptimization)]
     public static void Integrate(in TTables tables, ref TPlanes planes)
     {
-        for (int zone = 1, end = tables.Layout(0) * ZoneEntry.Count; zone < end; zone += ZoneEntry.Count)
+        for (int zone = ZoneEntry.First, end = tables.Layout(ZoneEntry.Zones) * ZoneEntry.Count; zone < end;
+            zone += ZoneEntry.Count)
         {
             planes.BeginZone(tables, zone);
             if (tables.Layout(zone, ZoneEntry.Edges) < tables.Layout(zone, ZoneEntry.Points))
@@ -126,9 +127,10 @@ internal static class Integrator<T, TTables, TWanted, TPlanes>
             Triple<T> plane = planes.Plane(tables, index);
             Response<T> sum = default;
             int first = FirstReached(tables, pieces, count, plane);
-            for (int point = points; point < end; point += 3)
+            for (int point = points; point < end; point += PointNumber.Count)
             {
-                T y = tables.Section(point), z = tables.Section(point, 1), strain = Strain(plane, y, z), stress = 0, modulus = 0;
+                T y = tables.Section(point, PointNumber.Y), z = tables.Section(point, PointNumber.Z);
+                T strain = Strain(plane, y, z), stress = 0, modulus = 0;
                 for (int order = orders + first, piece = pieces + first * PieceNumber.Count; order < orders + count;
                     order++, piece += PieceNumber.Count)
                 {
@@ -148,7 +150,8 @@ internal static class Integrator<T, TTables, TWanted, TPlanes>
                     modulus = T.Select(within, slope, modulus);
                 }
 
-                T area = T.Select(strain <= planes.LawEnd, tables.Section(point, 2), 0), moment = area * z;
+                T area = T.Select(strain <= planes.LawEnd, tables.Section(point, PointNumber.Area), 0);
+                T moment = area * z;
                 sum.AddStrip<TWanted>(stress, modulus, y, area, moment, moment * z);
             }
 
@@ -169,9 +172,10 @@ internal static class Integrator<T, TTables, TWanted, TPlanes>
         {
             Triple<T> plane = planes.Plane(tables, index);
             Response<T> sum = default;
-            for (int point = points; point < end; point += 3)
+            for (int point = points; point < end; point += PointNumber.Count)
             {
-                T y = tables.Section(point), z = tables.Section(point, 1), area = tables.Section(point, 2);
+                T y = tables.Section(point, PointNumber.Y), z = tables.Section(point, PointNumber.Z);
+                T area = tables.Section(point, PointNumber.Area);
                 T strain = Strain(plane, y, z), moment = area * z, stress = modulus * (T.Min(T.Max(strain, from), to) - origin);
                 sum.AddStrip<TWanted>(stress, T.Select(strain > from & strain <= to, modulus, 0), y, area, moment, moment * z);
             }

@@ -74,9 +74,11 @@ internal readonly struct RationalPieces<T, TTables, TWanted> : IPieces<T, TTable
     {
         T force = 0, forceByT = 0, stiff = 0, stiffByT = 0, stiffByT2 = 0;
         T width = stretch.Length * stretch.V, taper = stretch.Length * stretch.SpanV;
-        for (int rule = GaussRules.Start(PieceNumber.Rational), last = rule + PieceNumber.Rational; rule < last; rule += 2)
+        for (int rule = GaussRules.Start(PieceNumber.Rational), last = rule + PieceNumber.Rational; rule < last;
+            rule += GaussRules.PerPoint)
         {
-            T t = 0.5 - tables.Constant(rule), weight = tables.Constant(rule, 1), step = t * span;
+            T t = 0.5 - tables.Constant(rule, GaussRules.Node);
+            T weight = tables.Constant(rule, GaussRules.Weight), step = t * span;
             T ahead = PieceLaw<T, TTables>.Rational(tables, piece, x + step, out T modulusAhead);
             T behind = PieceLaw<T, TTables>.Rational(tables, piece, x - step, out T modulusBehind);
             T area = weight * width, change = weight * t * taper, areaAhead = area + change, areaBehind = area - change;

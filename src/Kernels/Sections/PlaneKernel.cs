@@ -9,6 +9,9 @@ internal readonly struct PlaneKernel : IKernel
     /// <summary>Further outputs of <see cref="SetupWithTangent"/>, in the order of <see cref="Response{T}"/>.</summary>
     public const int Tangent = 5;
 
+    /// <summary>The one setting.</summary>
+    private const int WantsTangent = 0;
+
     public static KernelSetup Setup { get; } = new KernelSetup<PlaneKernel>(3, Tangent, settings: [0]);
 
     public static KernelSetup SingleSetup { get; } =
@@ -23,7 +26,7 @@ internal readonly struct PlaneKernel : IKernel
     {
         Triple<T> plane = Access<T, TTables>.Input(tables, 0);
         Response<T> response;
-        if (tables.Setting(0) == 0)
+        if (tables.Setting(WantsTangent) == 0)
         {
             OnePlane<T, TTables, ForcesOnly>.Integrate(tables, plane, out response);
         }

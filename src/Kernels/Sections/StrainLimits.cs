@@ -15,12 +15,15 @@ internal static class StrainLimits<T, TTables>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
 {
+    private const int LimitsPerZone = (int)LimitKind.Pivot + 1;
+
     /// <summary>The largest ratio of a strain to its limit. It grows in proportion with the plane.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static T Usage(in TTables tables, in Triple<T> plane)
     {
         T usage = 0;
-        for (int zone = 1, end = tables.Layout(0) * ZoneEntry.Count; zone < end; zone += ZoneEntry.Count)
+        for (int zone = ZoneEntry.First, end = tables.Layout(ZoneEntry.Zones) * ZoneEntry.Count; zone < end;
+            zone += ZoneEntry.Count)
         {
             Ratios(tables, zone, plane, out T compression, out T tension, out T pivot);
             usage = T.Max(pivot, T.Max(tension, T.Max(compression, usage)));
@@ -40,12 +43,14 @@ internal static class StrainLimits<T, TTables>
         }
 
         T usage = 0;
-        for (int zone = 1, end = tables.Layout(0) * ZoneEntry.Count; zone < end; zone += ZoneEntry.Count)
+        for (int zone = ZoneEntry.First, end = tables.Layout(ZoneEntry.Zones) * ZoneEntry.Count; zone < end;
+            zone += ZoneEntry.Count)
         {
             int fibres = tables.Layout(zone, ZoneEntry.Fibres), numbers = tables.Layout(zone, ZoneEntry.Numbers);
             if (fibres < tables.Layout(zone, ZoneEntry.End))
             {
-                T first = T.Fma(y, tables.Section(fibres), axial), second = T.Fma(y, tables.Section(fibres, 3), axial);
+                T first = T.Fma(y, tables.Section(fibres, FibreNumber.Y), axial);
+                T second = T.Fma(y, tables.Section(fibres, FibreNumber.Count + FibreNumber.Y), axial);
                 T lowest = T.Min(first, second), highest = T.Max(first, second);
                 T atPivot = T.Fma(tables.Section(numbers, ZoneNumber.PivotDepth), highest - lowest, lowest);
                 usage = T.Max(usage, lowest * tables.Section(numbers, ZoneNumber.PerLowest));
@@ -62,7 +67,8 @@ internal static class StrainLimits<T, TTables>
     public static T MostPerStrain(in TTables tables)
     {
         T most = 0;
-        for (int zone = 1, end = tables.Layout(0) * ZoneEntry.Count; zone < end; zone += ZoneEntry.Count)
+        for (int zone = ZoneEntry.First, end = tables.Layout(ZoneEntry.Zones) * ZoneEntry.Count; zone < end;
+            zone += ZoneEntry.Count)
         {
             int numbers = tables.Layout(zone, ZoneEntry.Numbers);
             T compression = T.Min(tables.Section(numbers, ZoneNumber.PerLowest), tables.Section(numbers, ZoneNumber.PerPivot));
@@ -76,13 +82,14 @@ internal static class StrainLimits<T, TTables>
     public static T Usage(in TTables tables, in Triple<T> plane, out T governing)
     {
         T usage = 0, limit = 0, first = 0;
-        for (int zone = 1, end = tables.Layout(0) * ZoneEntry.Count; zone < end; zone += ZoneEntry.Count)
+        for (int zone = ZoneEntry.First, end = tables.Layout(ZoneEntry.Zones) * ZoneEntry.Count; zone < end;
+            zone += ZoneEntry.Count)
         {
             Ratios(tables, zone, plane, out T compression, out T tension, out T pivot);
             Keep(compression, first, ref usage, ref limit);
             Keep(tension, first + (double)LimitKind.Tension, ref usage, ref limit);
             Keep(pivot, first + (double)LimitKind.Pivot, ref usage, ref limit);
-            first += 3;
+            first += LimitsPerZone;
         }
 
         governing = limit;
@@ -92,22 +99,23 @@ internal static class StrainLimits<T, TTables>
     [MethodImpl(AggressiveInlining)]
     public static void Extremes(in TTables tables, int zone, in Triple<T> plane, out T lowest, out T highest)
     {
-        lowest = 1e30;
-        highest = -1e30;
+        lowest = Guard.Far;
+        highest = -Guard.Far;
         int fibre = tables.Layout(zone, ZoneEntry.Fibres), end = tables.Layout(zone, ZoneEntry.End);
         if (tables.Layout(zone, ZoneEntry.HasRims) != 0)
         {
-            for (T slope = T.Sqrt(T.Fma(plane.Y, plane.Y, plane.Z * plane.Z)); fibre < end; fibre += 3)
+            for (T slope = T.Sqrt(T.Fma(plane.Y, plane.Y, plane.Z * plane.Z)); fibre < end; fibre += FibreNumber.Count)
             {
-                T strain = plane.At(tables.Section(fibre), tables.Section(fibre, 1)), rim = slope * tables.Section(fibre, 2);
+                T strain = plane.At(tables.Section(fibre, FibreNumber.Y), tables.Section(fibre, FibreNumber.Z));
+                T rim = slope * tables.Section(fibre, FibreNumber.Radius);
                 lowest = T.Min(lowest, strain - rim);
                 highest = T.Max(highest, strain + rim);
             }
         }
 
-        for (; fibre < end; fibre += 3)
+        for (; fibre < end; fibre += FibreNumber.Count)
         {
-            T strain = plane.At(tables.Section(fibre), tables.Section(fibre, 1));
+            T strain = plane.At(tables.Section(fibre, FibreNumber.Y), tables.Section(fibre, FibreNumber.Z));
             lowest = T.Min(lowest, strain);
             highest = T.Max(highest, strain);
         }

@@ -13,6 +13,12 @@ internal readonly struct SweepKernel : IKernel
     /// <summary>Outputs: each force and then its negative, as the greatest value and the first step that has it.</summary>
     public const int Extremes = 6, Value = 0, Step = 1, PerExtreme = 2;
 
+    /// <summary>The one setting: how many constants the steps take.</summary>
+    private const int StepNumbers = 0;
+
+    /// <summary>From N and mm to the units that are reported.</summary>
+    private const double MmPerM = 1e3, NPerKn = 1e3, NmmPerKnm = 1e6;
+
     /// <param name="steps">Three numbers for each.</param>
     /// <param name="precision">What to compute with.</param>
     public static KernelSetup Setup(double[] steps, Precision precision) =>
@@ -29,15 +35,15 @@ internal readonly struct SweepKernel : IKernel
     {
         Range<T> axial = default, aboutY = default, aboutZ = default;
         T step = 0, y = tables.Input(Origin), z = tables.Input(Origin + 1), first = !default(T);
-        for (int at = GaussRules.Length; at < GaussRules.Length + tables.Setting(0); at += 3)
+        for (int at = GaussRules.Length; at < GaussRules.Length + tables.Setting(StepNumbers); at += 3)
         {
             T strain = tables.Input(Start) + tables.Constant(at);
             T chiY = tables.Input(Start + 1) + tables.Constant(at + 1), chiZ = tables.Input(Start + 2) + tables.Constant(at + 2);
-            var plane = new Triple<T>(strain + (chiY * z - chiZ * y) / 1e3, -chiZ / 1e3, chiY / 1e3);
+            var plane = new Triple<T>(strain + (chiY * z - chiZ * y) / MmPerM, -chiZ / MmPerM, chiY / MmPerM);
             OnePlane<T, TTables, ForcesOnly>.Integrate(tables, plane, out Response<T> response);
-            axial.Take(response.N / 1e3, step, first);
-            aboutY.Take((response.NZ + response.N * z) / 1e6, step, first);
-            aboutZ.Take((response.NY + response.N * y) / -1e6, step, first);
+            axial.Take(response.N / NPerKn, step, first);
+            aboutY.Take((response.NZ + response.N * z) / NmmPerKnm, step, first);
+            aboutZ.Take((response.NY + response.N * y) / -NmmPerKnm, step, first);
             step += 1;
             first = default;
         }

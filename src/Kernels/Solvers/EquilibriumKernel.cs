@@ -18,7 +18,21 @@ internal readonly struct EquilibriumKernel : IKernel
     public const int Plane = 0, Forces = 3, Usage = 6, Governing = 7, Result = 8;
 
     private const int MostIntegrations = 2000;
+
+    /// <summary>A descent that is so far beyond the strain limits is taken to run off.</summary>
     private const double HopelessUsage = 50;
+
+    /// <summary>Of the target; and the integration's rounding error, which a thin wall magnifies.</summary>
+    private const double Tolerance = 1e-11, Rounding = 1e-12;
+
+    /// <summary>
+    /// The longest step, over the strain so far and over the larger of that and <see cref="Scale.Strain"/>. It neither
+    /// leaps over the peak of a softening law nor runs away along a plateau.
+    /// </summary>
+    private const double MostGrowth = 4, LongestStep = 0.5;
+
+    /// <summary>The share of the stiffness that every pivot keeps, so that a plastic section has an inverse.</summary>
+    private const double LeastPivot = 1e-13;
 
     public static KernelSetup Setup { get; } = new KernelSetup<EquilibriumKernel>(Held + 3, Result + 1);
 
@@ -49,7 +63,7 @@ internal readonly struct EquilibriumKernel : IKernel
                 Triple<T> residual = descent.Residual(response.Forces);
                 solved |= active & descent.IsBalanced(tables, residual);
                 T arrived = descent._line.Arrives(active & !(solved | fresh), residual.Dot(descent._step)) | fresh;
-                active &= !(solved | arrived & descent.IsHopeless(tables, usage));
+                active &= !(solved | (arrived & descent.IsHopeless(tables, usage)));
                 descent.TakeDirection(tables, active & arrived, response, residual);
                 descent.Move(active);
                 fresh = default;
@@ -71,7 +85,7 @@ internal readonly struct EquilibriumKernel : IKernel
             _target = Access<T, TTables>.Input(tables, Target);
             _plane = Access<T, TTables>.Input(tables, Guess);
             _held = Access<T, TTables>.Input(tables, Held).Scaled(_perY, _perZ);
-            _held = 1 / T.Max(T.Sqrt(_held.Dot(_held)), 1e-30) * _held;
+            _held = 1 / T.Max(T.Sqrt(_held.Dot(_held)), Guard.Tiny) * _held;
         }
 
         [MethodImpl(AggressiveOptimization)]
@@ -83,12 +97,11 @@ internal readonly struct EquilibriumKernel : IKernel
         [MethodImpl(AggressiveInlining)]
         private readonly T Strain(in TTables tables) => _plane.Size(tables.Section(Scale.Y), tables.Section(Scale.Z));
 
-        /// <summary>The second term is the rounding error of the integration, which a thin wall magnifies.</summary>
         [MethodImpl(AggressiveOptimization)]
         private readonly T IsBalanced(in TTables tables, in Triple<T> residual)
         {
-            T rounding = 1e-12 * tables.Section(Scale.Stiffness) * (Strain(tables) + tables.Section(Scale.Strain));
-            return residual.Size(1, 1) <= T.Fma(1e-11, _target.Size(_perY, _perZ), rounding);
+            T rounding = Rounding * tables.Section(Scale.Stiffness) * (Strain(tables) + tables.Section(Scale.Strain));
+            return residual.Size(1, 1) <= T.Fma(Tolerance, _target.Size(_perY, _perZ), rounding);
         }
 
         [MethodImpl(AggressiveOptimization)]
@@ -97,11 +110,11 @@ internal readonly struct EquilibriumKernel : IKernel
         [MethodImpl(AggressiveOptimization)]
         private void TakeDirection(in TTables tables, T lanes, in Response<T> response, in Triple<T> residual)
         {
-            // A step is kept short, so that it neither leaps over the peak of a softening law nor runs away along a plateau.
             Triple<T> step = Free(NewtonStep(tables, response, residual));
             T strain = Strain(tables), scale = tables.Section(Scale.Strain);
-            T longest = T.Select(strain > 0, T.Min(4 * strain, 0.5 * T.Max(scale, strain)), 0.5 * scale);
-            step = T.Min(1, longest / T.Max(step.Size(1, 1), 1e-300)) * step;
+            T longest = T.Select(
+                strain > 0, T.Min(MostGrowth * strain, LongestStep * T.Max(scale, strain)), LongestStep * scale);
+            step = T.Min(1, longest / T.Max(step.Size(1, 1), Guard.TinyDouble)) * step;
             _step = Triple<T>.Select(lanes, step, _step);
             _from = Triple<T>.Select(lanes, _plane, _from);
             _line.Begin(lanes, residual.Dot(step));
@@ -122,7 +135,7 @@ internal readonly struct EquilibriumKernel : IKernel
             pushed = pushed.Plus(-0.5 * (_held.Dot(pushed) + stiffness), _held);
             return SolveDownhill(
                 Restrict(axial, _held.Axial, pushed.Axial, pushed), Restrict(y, _held.Y, pushed.Y, pushed),
-                Restrict(z, _held.Z, pushed.Z, pushed), 1e-13 * stiffness, residual);
+                Restrict(z, _held.Z, pushed.Z, pushed), LeastPivot * stiffness, residual);
         }
 
         [MethodImpl(AggressiveOptimization)]

@@ -12,7 +12,8 @@ internal static class LimitGradient<T, TTables>
     [MethodImpl(AggressiveOptimization)]
     public static void Raise(in TTables tables, in Triple<T> plane, ref T usage, ref Triple<T> gradient)
     {
-        for (int zone = 1, end = tables.Layout(0) * ZoneEntry.Count; zone < end; zone += ZoneEntry.Count)
+        for (int zone = ZoneEntry.First, end = tables.Layout(ZoneEntry.Zones) * ZoneEntry.Count; zone < end;
+            zone += ZoneEntry.Count)
         {
             RaiseByZone(tables, zone, plane, ref usage, ref gradient);
         }
@@ -23,22 +24,23 @@ internal static class LimitGradient<T, TTables>
     private static void RaiseByZone(
         in TTables tables, int zone, in Triple<T> plane, ref T usage, ref Triple<T> gradient)
     {
-        T least = 1e30, most = -1e30, lowY = 0, lowZ = 0, highY = 0, highZ = 0;
+        T least = Guard.Far, most = -Guard.Far, lowY = 0, lowZ = 0, highY = 0, highZ = 0;
         int fibre = tables.Layout(zone, ZoneEntry.Fibres), end = tables.Layout(zone, ZoneEntry.End);
         if (tables.Layout(zone, ZoneEntry.HasRims) != 0)
         {
-            T perSlope = 1 / T.Max(T.Sqrt(T.Fma(plane.Y, plane.Y, plane.Z * plane.Z)), 1e-30);
-            for (; fibre < end; fibre += 3)
+            T perSlope = 1 / T.Max(T.Sqrt(T.Fma(plane.Y, plane.Y, plane.Z * plane.Z)), Guard.Tiny);
+            for (; fibre < end; fibre += FibreNumber.Count)
             {
-                T y = tables.Section(fibre), z = tables.Section(fibre, 1), rim = perSlope * tables.Section(fibre, 2);
+                T y = tables.Section(fibre, FibreNumber.Y), z = tables.Section(fibre, FibreNumber.Z);
+                T rim = perSlope * tables.Section(fibre, FibreNumber.Radius);
                 KeepLower(plane, y - rim * plane.Y, z - rim * plane.Z, ref least, ref lowY, ref lowZ);
                 KeepHigher(plane, y + rim * plane.Y, z + rim * plane.Z, ref most, ref highY, ref highZ);
             }
         }
 
-        for (; fibre < end; fibre += 3)
+        for (; fibre < end; fibre += FibreNumber.Count)
         {
-            T y = tables.Section(fibre), z = tables.Section(fibre, 1);
+            T y = tables.Section(fibre, FibreNumber.Y), z = tables.Section(fibre, FibreNumber.Z);
             KeepLower(plane, y, z, ref least, ref lowY, ref lowZ);
             KeepHigher(plane, y, z, ref most, ref highY, ref highZ);
         }

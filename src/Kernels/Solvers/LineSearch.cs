@@ -6,6 +6,15 @@ namespace GpuSections.Kernels.Solvers;
 internal struct LineSearch<T>
     where T : unmanaged, ILane<T>
 {
+    /// <summary>
+    /// A point is low enough where the energy rises or falls by at most these shares of its first fall. Newton's next
+    /// step does more than a finer search would.
+    /// </summary>
+    private const double MostRise = 0.05, MostFall = 0.3;
+
+    /// <summary>Where the slope jumps, the search ends at this share of the step.</summary>
+    private const double NarrowestInterval = 1e-12;
+
     private Bracket<T> _bracket;
     private T _fall;
 
@@ -33,8 +42,8 @@ internal struct LineSearch<T>
     [MethodImpl(AggressiveOptimization)]
     public T Arrives(T lanes, T fall)
     {
-        T nearLowest = fall >= -0.05 * _fall & (At >= 1 | fall <= 0.3 * _fall);
-        T arrived = lanes & (nearLowest | _fall <= 0 | _bracket.High - _bracket.Low < 1e-12);
+        T nearLowest = fall >= -MostRise * _fall & (At >= 1 | fall <= MostFall * _fall);
+        T arrived = lanes & (nearLowest | _fall <= 0 | _bracket.High - _bracket.Low < NarrowestInterval);
         _bracket.Advance(lanes & !arrived, -fall);
         return arrived;
     }

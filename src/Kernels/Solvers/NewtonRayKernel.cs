@@ -40,6 +40,9 @@ internal readonly struct NewtonRayKernel : IKernel
     /// <summary>Up to this ratio, the neutral axis crosses the section.</summary>
     private const double WithinSection = 1.5;
 
+    /// <summary>The one setting.</summary>
+    private const int IsPlastic = 0;
+
     public static KernelSetup Setup { get; } = MakeSetup(isPlastic: false);
 
     /// <summary>For laws that are nearly rigid-plastic, whose only stiffness lies on the neutral axis.</summary>
@@ -96,17 +99,18 @@ internal readonly struct NewtonRayKernel : IKernel
         private void Begin(in TTables tables)
         {
             _frame.Aim(tables);
-            T moment = _frame.Inward.Axial, curvature = T.Select(moment > 1e-12, moment + LeastMoment, 0);
+            T moment = _frame.Inward.Axial;
+            T curvature = T.Select(moment > RayFrame<T, TTables>.AxialOnly, moment + LeastMoment, 0);
             T load = _frame.Start.Axial / (SquashStrain * tables.Section(Scale.Stiffness));
             T axial = T.Fma(curvature, T.Fma(PerStart, load, Bending), PerAxial * _frame.Along.Axial);
-            if (tables.Setting(0) != 0)
+            if (tables.Setting(IsPlastic) != 0)
             {
                 T farthest = T.Select(curvature > 0, WithinSection * curvature, 1);
                 axial = T.Min(T.Max(axial, -farthest), farthest);
             }
 
             _last = new(axial, curvature * _frame.Sideways.Z, -(curvature * _frame.Sideways.Y));
-            _lastMiss = 1e30;
+            _lastMiss = Guard.Far;
             _active = !default(T);
         }
 
@@ -118,7 +122,7 @@ internal readonly struct NewtonRayKernel : IKernel
             Triple<T> plane = scaled.Scaled(_frame.PerY, _frame.PerZ);
             T endless = EndlessUsage(tables, plane), usage = endless;
             LimitGradient<T, TTables>.Raise(tables, plane, ref usage, ref limit);
-            T perUsage = 1 / T.Max(usage, 1e-30);
+            T perUsage = 1 / T.Max(usage, Guard.Tiny);
             _limit = Triple<T>.Select(usage > endless, limit.Scaled(_frame.PerY, _frame.PerZ), scaled);
             _plane = perUsage * scaled;
             _perSize = usage / scaled.Size(1, 1);
@@ -132,7 +136,7 @@ internal readonly struct NewtonRayKernel : IKernel
             _way = _frame.WayTo(forces);
             T inward = _frame.Inward.Dot(_way), sideways = _frame.Sideways.Dot(_way), along = _frame.Along.Dot(_way);
             T across = T.Fma(inward, inward, sideways * sideways), size = T.Fma(along, along, across);
-            T miss = across / T.Max(size, 1e-300);
+            T miss = across / T.Max(size, Guard.TinyDouble);
             miss = T.Select(along > 0, miss, 2 - miss);
             accepted = active & miss < Slack * _lastMiss;
             _last = Triple<T>.Select(accepted, _plane, _last);
@@ -155,7 +159,7 @@ internal readonly struct NewtonRayKernel : IKernel
             Triple<T> forInward = Cross(_limit, bySideways), forSideways = Cross(byInward, _limit);
             T determinant = byInward.Dot(forInward);
             Triple<T> step = (inward * forInward).Plus(sideways, forSideways);
-            T divisor = T.Max(T.Max(determinant, 1 / LongestStep * _perSize * step.Size(1, 1)), 1e-300);
+            T divisor = T.Max(T.Max(determinant, 1 / LongestStep * _perSize * step.Size(1, 1)), Guard.TinyDouble);
             _step = Triple<T>.Select(accepted, -1 / divisor * step, Retreat * _step);
             _solved |= accepted & !active & determinant >= 0;
         }

@@ -8,6 +8,9 @@ internal struct RayFrame<T, TTables>
     where T : unmanaged, ILane<T>
     where TTables : struct, ITables<T>
 {
+    /// <summary>A unit ray with less moment is purely axial, and its rounding gives no direction.</summary>
+    public const double AxialOnly = 1e-12;
+
     /// <summary>The half depth of a rectangle over its radius of gyration.</summary>
     private const double ReachPerRadius = 1.7;
 
@@ -32,7 +35,7 @@ internal struct RayFrame<T, TTables>
         Along = Access<T, TTables>.Input(tables, RayKernel.Direction).Scaled(PerY, PerZ);
         Length = T.Sqrt(Along.Dot(Along));
         Along = 1 / Length * Along;
-        T moment = T.Sqrt(T.Fma(Along.Y, Along.Y, Along.Z * Along.Z)), bent = moment > 1e-12;
+        T moment = T.Sqrt(T.Fma(Along.Y, Along.Y, Along.Z * Along.Z)), bent = moment > AxialOnly;
         T y = T.Select(bent, Along.Y / moment, 0), z = T.Select(bent, Along.Z / moment, 1);
         Inward = new(moment, -(Along.Axial * y), -(Along.Axial * z));
         Sideways = new(0, -z, y);

@@ -24,6 +24,9 @@ internal readonly struct RayKernel : IKernel
 
     private const int MostIntegrations = 20_000;
 
+    /// <summary>Of the forces. The inner search is finer, so that its error is no noise to the outer one.</summary>
+    private const double InnerTolerance = 1e-9, OuterTolerance = 1e-8;
+
     /// <summary>Scratch. In a GPU's registers the answer would leave too few for the search.</summary>
     private const int AnswerPlane = 0, AnswerForces = 3, Scratch = 6;
 
@@ -56,12 +59,12 @@ internal readonly struct RayKernel : IKernel
             outer.Restart(active);
             for (int pass = 0; pass < MostIntegrations && T.Any(active); pass++)
             {
-                Triple<T> plane = ray.UltimatePlane(tables, outer.Bracket.At, inner.Bracket.At),
-                    forces = ray.Forces(tables, plane);
-                T found = inner.Take(active, ray._frame.Inward, 1e-9, ref plane, ref forces, ref lost);
+                Triple<T> plane = ray.UltimatePlane(tables, outer.Bracket.At, inner.Bracket.At);
+                Triple<T> forces = ray.Forces(tables, plane);
+                T found = inner.Take(active, ray._frame.Inward, InnerTolerance, ref plane, ref forces, ref lost);
                 if (T.Any(found))
                 {
-                    T done = outer.Take(found, ray._frame.Sideways, 1e-8, ref plane, ref forces, ref lost);
+                    T done = outer.Take(found, ray._frame.Sideways, OuterTolerance, ref plane, ref forces, ref lost);
                     Keep(tables, AnswerPlane, done, plane);
                     Keep(tables, AnswerForces, done, forces);
                     active &= !(done | lost);
@@ -90,7 +93,7 @@ internal readonly struct RayKernel : IKernel
         private readonly Triple<T> OnSurface(in TTables tables, in Triple<T> plane)
         {
             T capped = _perCap * plane.Size(tables.Section(Scale.Y), tables.Section(Scale.Z));
-            return 1 / T.Max(T.Max(StrainLimits<T, TTables>.Usage(tables, plane), capped), 1e-30) * plane;
+            return 1 / T.Max(T.Max(StrainLimits<T, TTables>.Usage(tables, plane), capped), Guard.Tiny) * plane;
         }
 
         [MethodImpl(AggressiveOptimization)]
@@ -109,7 +112,7 @@ internal readonly struct RayKernel : IKernel
             tables.Output(Factor, _frame.Along.Dot(forces) / _frame.Length);
             Access<T, TTables>.Output(tables, Plane, ultimate);
             tables.Output(Governing, governing);
-            tables.Output(Mismatch, (Forces(tables, ultimate) - forces).Size(1, 1) / T.Max(size, 1e-30));
+            tables.Output(Mismatch, (Forces(tables, ultimate) - forces).Size(1, 1) / T.Max(size, Guard.Tiny));
             tables.Output(Result, T.Select(failed, (double)Outcome.Unconverged, (double)Outcome.Solved));
         }
     }

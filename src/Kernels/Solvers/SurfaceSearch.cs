@@ -9,6 +9,9 @@ internal struct SurfaceSearch<T>
 {
     private const double NarrowestInterval = 1e-10;
 
+    /// <summary>A root at an end of the line changes no sign, and counts within so many tolerances.</summary>
+    private const double NearMiss = 100;
+
     public Bracket<T> Bracket;
 
     private Triple<T> _lowPlane, _lowForces, _highPlane, _highForces;
@@ -42,7 +45,7 @@ internal struct SurfaceSearch<T>
         {
             T straddles = _lowValue < 0 & _highValue > 0;
             Mix(closed & straddles, ref plane, ref forces);
-            lost |= closed & !straddles & T.Abs(value) > 100 * tolerance * size;
+            lost |= closed & !straddles & T.Abs(value) > NearMiss * tolerance * size;
         }
 
         return hit | closed;

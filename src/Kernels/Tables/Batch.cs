@@ -63,7 +63,8 @@ internal sealed class Batch(KernelSetup setup, SectionLayout layout)
             Grow();
         }
 
-        (Batch from, int problem, int added) = (solved.Batch, solved.Number, Setup.Inputs - kept);
+        Batch from = solved.Batch;
+        int problem = solved.Number, added = Setup.Inputs - kept;
         _sections[Count] = from._sections[problem];
         int start = Start(Count, Setup.Inputs), outputs = Start(problem, from.Setup.Outputs);
         CopyQuantities(from._inputs.AsSpan(Start(problem, from.Setup.Inputs)), _inputs.AsSpan(start), kept);
@@ -123,9 +124,7 @@ internal sealed class Batch(KernelSetup setup, SectionLayout layout)
         }
     }
 
-    public void Clear() => Count = 0;
-
-    /// <summary>Clears it, and passes its memory on to the next batch while that is still in the cache.</summary>
+    /// <summary>Empties it, and passes its memory on to the next batch while that is still in the cache.</summary>
     public void Release()
     {
         if (_capacity > 0)

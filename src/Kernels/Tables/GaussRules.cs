@@ -6,7 +6,10 @@ internal static class GaussRules
     public const int MostPoints = 8;
     public const int Length = MostPoints * (MostPoints + 1);
 
-    /// <summary>The Gauss-Legendre rules of 1 to <see cref="MostPoints"/> points, as pairs of node and weight.</summary>
+    /// <summary>The record of a point in <see cref="Table"/>.</summary>
+    public const int Node = 0, Weight = 1, PerPoint = 2;
+
+    /// <summary>The Gauss-Legendre rules of 1 to <see cref="MostPoints"/> points.</summary>
     public static double[] Table { get; } = BuildTable();
 
     /// <summary>Where the rule of so many points starts in <see cref="Table"/>. It ends where the next one starts.</summary>
@@ -41,8 +44,8 @@ internal static class GaussRules
                     x -= value / slope;
                 }
 
-                table[Start(points) + 2 * index] = (1 + x) / 2;
-                table[Start(points) + 2 * index + 1] = 1 / ((1 - x * x) * slope * slope);
+                table[Start(points) + PerPoint * index + Node] = (1 + x) / 2;
+                table[Start(points) + PerPoint * index + Weight] = 1 / ((1 - x * x) * slope * slope);
             }
         }
 

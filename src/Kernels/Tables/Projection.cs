@@ -10,14 +10,16 @@ internal static class Projection
 
     public static SectionTable Of(SectionTable section, bool alongZ)
     {
-        (double[] from, int[] entries) = (section.Numbers, [.. section.Layout.Entries]);
+        double[] from = section.Numbers;
+        int[] entries = [.. section.Layout.Entries];
         (double reach, double across) = alongZ ? (from[Scale.Z], from[Scale.Y]) : (from[Scale.Y], from[Scale.Z]);
         List<double> numbers = new(from.Length) { reach, across, from[Scale.Stiffness], from[Scale.Strain] };
         double tolerance = Rounding * (reach + across);
 
         // An offset may vary across the width, so such a section is only turned.
-        bool merges = entries[1 + (entries[0] - 1) * ZoneEntry.Count + ZoneEntry.HasOffset] == 0;
-        for (int zone = 1; zone < entries[0] * ZoneEntry.Count; zone += ZoneEntry.Count)
+        int lastZone = ZoneEntry.First + (entries[ZoneEntry.Zones] - 1) * ZoneEntry.Count;
+        bool merges = entries[lastZone + ZoneEntry.HasOffset] == 0;
+        for (int zone = ZoneEntry.First; zone <= lastZone; zone += ZoneEntry.Count)
         {
             for (int run = ZoneEntry.Numbers; run < ZoneEntry.End; run++)
             {
@@ -37,7 +39,8 @@ internal static class Projection
                 });
             }
 
-            (entries[zone + ZoneEntry.End], entries[zone + ZoneEntry.HasRims]) = (numbers.Count, 0);
+            entries[zone + ZoneEntry.End] = numbers.Count;
+            entries[zone + ZoneEntry.HasRims] = 0;
         }
 
         return new SectionTable(new SectionLayout(entries), [.. numbers]);
@@ -48,11 +51,12 @@ internal static class Projection
     {
         (int first, int step) = run switch
         {
-            ZoneEntry.Numbers => (ZoneNumber.Offset + 1, 2),
+            ZoneEntry.Numbers => (ZoneNumber.OffsetY, 2),
             ZoneEntry.Pieces => (records.Length, 1),
-            ZoneEntry.Edges => (0, 2),
-            ZoneEntry.Discs => (0, 4),
-            _ => (0, 3),
+            ZoneEntry.Edges => (EdgeNumber.Y, EdgeNumber.SpanY),
+            ZoneEntry.Discs => (DiscNumber.Y, DiscNumber.Count),
+            ZoneEntry.Points => (PointNumber.Y, PointNumber.Count),
+            _ => (FibreNumber.Y, FibreNumber.Count),
         };
         for (int at = first; at < records.Length; at += step)
         {
@@ -64,18 +68,19 @@ internal static class Projection
     private static double[] Strips(double[] edges, double tolerance)
     {
         List<double> levels = [], strips = [];
-        for (int at = 0; at < edges.Length; at += 4)
+        for (int at = 0; at < edges.Length; at += EdgeNumber.Count)
         {
-            levels.Add(edges[at]);
+            levels.Add(edges[at + EdgeNumber.Y]);
         }
 
         levels.Sort();
         for (int lower = 0, upper = 1; upper < levels.Count; lower = upper++)
         {
-            (double low, double high, double atLow, double atHigh) = (levels[lower], levels[upper], 0, 0);
-            for (int at = 0; at < edges.Length && high - low > tolerance; at += 4)
+            double low = levels[lower], high = levels[upper], atLow = 0, atHigh = 0;
+            for (int at = 0; at < edges.Length && high - low > tolerance; at += EdgeNumber.Count)
             {
-                (double y, double z, double dy, double dz) = (edges[at], edges[at + 1], edges[at + 2], edges[at + 3]);
+                double y = edges[at + EdgeNumber.Y], z = edges[at + EdgeNumber.Z];
+                double dy = edges[at + EdgeNumber.SpanY], dz = edges[at + EdgeNumber.SpanZ];
                 if (((low + high) / 2 - y) / dy is > 0 and < 1)
                 {
                     atLow -= Math.Sign(dy) * (z + dz * (low - y) / dy);
@@ -95,12 +100,12 @@ internal static class Projection
     private static double[] Levels(double[] points, double tolerance)
     {
         List<double> levels = [];
-        for (int at = 0; at < points.Length; at += 3)
+        for (int at = 0; at < points.Length; at += PointNumber.Count)
         {
             int level = 0;
             while (level < levels.Count && Math.Abs(levels[level] - points[at]) > tolerance)
             {
-                level += 3;
+                level += PointNumber.Count;
             }
 
             if (level == levels.Count)
@@ -108,7 +113,7 @@ internal static class Projection
                 levels.AddRange(points[at], 0, 0);
             }
 
-            levels[level + 2] += points[at + 2];
+            levels[level + PointNumber.Area] += points[at + PointNumber.Area];
         }
 
         return [.. levels];
@@ -117,9 +122,10 @@ internal static class Projection
     private static double[] Outermost(double[] fibres)
     {
         (double least, double most) = (double.PositiveInfinity, double.NegativeInfinity);
-        for (int at = 0; at < fibres.Length; at += 3)
+        for (int at = 0; at < fibres.Length; at += FibreNumber.Count)
         {
-            (least, most) = (Math.Min(least, fibres[at] - fibres[at + 2]), Math.Max(most, fibres[at] + fibres[at + 2]));
+            least = Math.Min(least, fibres[at + FibreNumber.Y] - fibres[at + FibreNumber.Radius]);
+            most = Math.Max(most, fibres[at + FibreNumber.Y] + fibres[at + FibreNumber.Radius]);
         }
 
         return fibres.Length == 0 ? [] : [least, 0, 0, most, 0, 0];

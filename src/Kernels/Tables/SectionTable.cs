@@ -53,8 +53,6 @@ internal static class Scale
     /// <summary>The strain over which the laws change their character.</summary>
     public const int Strain = 3;
 
-    public const int Count = 4;
-
     /// <summary>Where searches stop if no strain limit does. A law with a plateau is rigid-plastic long before.</summary>
     public const double EndlessStrain = 100;
 
@@ -68,22 +66,25 @@ internal static class Scale
 /// </summary>
 internal static class ZoneEntry
 {
+    /// <summary>Where the layout holds the number of zones, and where the first zone's record starts.</summary>
+    public const int Zones = 0, First = 1;
+
     /// <summary>One record of <see cref="ZoneNumber"/>.</summary>
     public const int Numbers = 0;
 
     /// <summary>Records of <see cref="PieceNumber"/>.</summary>
     public const int Pieces = 1;
 
-    /// <summary>Records of y and z of the start, and y and z of the way to the end.</summary>
+    /// <summary>Records of <see cref="EdgeNumber"/>.</summary>
     public const int Edges = 2;
 
-    /// <summary>Records of y, z, radius and sign.</summary>
+    /// <summary>Records of <see cref="DiscNumber"/>.</summary>
     public const int Discs = 3;
 
-    /// <summary>Records of y, z and signed area.</summary>
+    /// <summary>Records of <see cref="PointNumber"/>.</summary>
     public const int Points = 4;
 
-    /// <summary>Records of y, z and radius: the candidates for the zone's extreme strains.</summary>
+    /// <summary>Records of <see cref="FibreNumber"/>: the candidates for the zone's extreme strains.</summary>
     public const int Fibres = 5;
 
     public const int End = 6;
@@ -134,7 +135,7 @@ internal static class ZoneNumber
     public const int BlockDepth = 4;
 
     /// <summary>Only in a zone that has one: a strain plane, which stands for a residual stress.</summary>
-    public const int Offset = 5;
+    public const int Offset = 5, OffsetY = Offset + 1;
 }
 
 /// <summary>For From &lt; strain ≤ To, with x = strain - Origin: stress = (C0 + C1 x + C2 x² + C3 x³) / (1 + D x).</summary>
@@ -144,4 +145,28 @@ internal static class PieceNumber
 
     /// <summary>The form of a piece. For a rational one, it is also the Gauss points along an edge.</summary>
     public const int Flat = 1, Straight = 2, Cubic = 3, Rational = 4;
+}
+
+/// <summary>The start, and the way from there to the end.</summary>
+internal static class EdgeNumber
+{
+    public const int Y = 0, Z = 1, SpanY = 2, SpanZ = 3, Count = 4;
+}
+
+/// <summary>The sign is -1 for a hole.</summary>
+internal static class DiscNumber
+{
+    public const int Y = 0, Z = 1, Radius = 2, Sign = 3, Count = 4;
+}
+
+/// <summary>The area is negative for what a bar displaces.</summary>
+internal static class PointNumber
+{
+    public const int Y = 0, Z = 1, Area = 2, Count = 3;
+}
+
+/// <summary>With a radius, it is the rim of a circle.</summary>
+internal static class FibreNumber
+{
+    public const int Y = 0, Z = 1, Radius = 2, Count = 3;
 }

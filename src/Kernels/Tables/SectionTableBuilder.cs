@@ -50,12 +50,14 @@ internal sealed class SectionTableBuilder
     public void SubtractEdge(double fromY, double fromZ, double toY, double toZ)
     {
         double tolerance = Rounding * (Math.Abs(toY - fromY) + Math.Abs(toZ - fromZ));
-        for (int at = 0; at < _edges.Count; at += 4)
+        for (int at = 0; at < _edges.Count; at += EdgeNumber.Count)
         {
-            double offset = Math.Abs(_edges[at] - fromY) + Math.Abs(_edges[at + 1] - fromZ);
-            if (offset + Math.Abs(_edges[at + 2] - (toY - fromY)) + Math.Abs(_edges[at + 3] - (toZ - fromZ)) <= tolerance)
+            double distance = Math.Abs(_edges[at + EdgeNumber.Y] - fromY) + Math.Abs(_edges[at + EdgeNumber.Z] - fromZ)
+                + Math.Abs(_edges[at + EdgeNumber.SpanY] - (toY - fromY))
+                + Math.Abs(_edges[at + EdgeNumber.SpanZ] - (toZ - fromZ));
+            if (distance <= tolerance)
             {
-                _edges.RemoveRange(at, 4);
+                _edges.RemoveRange(at, EdgeNumber.Count);
                 return;
             }
         }
@@ -90,9 +92,9 @@ internal sealed class SectionTableBuilder
         (_numbers[Scale.Y], _numbers[Scale.Z], _numbers[Scale.Stiffness], _numbers[Scale.Strain]) =
             (_reachY, _reachZ, stiffness, strain);
         int[] entries = [_zones.Count / ZoneEntry.Count, .. _zones, .. _orders];
-        for (int zone = 1; zone < _zones.Count; zone += ZoneEntry.Count)
+        for (int zone = ZoneEntry.First; zone < _zones.Count; zone += ZoneEntry.Count)
         {
-            entries[zone + ZoneEntry.Orders] += 1 + _zones.Count;
+            entries[zone + ZoneEntry.Orders] += ZoneEntry.First + _zones.Count;
         }
 
         return new SectionTable(new SectionLayout(entries), [.. _numbers]);
@@ -115,14 +117,15 @@ internal sealed class SectionTableBuilder
         _zones.AddRange(
             _numbers.Count, firstOrder, blockDepth is null ? 0 : 1, isElasticPlastic ? 1 : 0, offset.IsEmpty ? 0 : 1,
             _hasRims ? 1 : 0, _forms);
-        (_hasRims, _forms) = (false, 0);
+        _hasRims = false;
+        _forms = 0;
     }
 
     private bool IsElasticPlastic()
     {
         double Of(int piece, int number) => _pieces[piece * PieceNumber.Count + number];
         bool Continues(int flat, int end) => Math.Abs(
-            Of(1, PieceNumber.C1) * (Of(1, end) - Of(1, PieceNumber.Origin)) / Of(flat, PieceNumber.C0) - 1) < 1e-12;
+            Of(1, PieceNumber.C1) * (Of(1, end) - Of(1, PieceNumber.Origin)) / Of(flat, PieceNumber.C0) - 1) < Rounding;
 
         return _pieces.Count == 3 * PieceNumber.Count
             && (_orders[^3], _orders[^2], _orders[^1]) == (PieceNumber.Flat, PieceNumber.Straight, PieceNumber.Flat)

@@ -10,7 +10,7 @@ using GpuSections.Worker.Queue;
 
 namespace GpuSections.Worker.Client;
 
-/// <summary>The server's routes as calls. Each may be repeated safely, so it is repeated if the connection fails.</summary>
+/// <summary>The server's routes as calls. Each is safe to repeat, and is repeated if the connection fails.</summary>
 internal sealed class ServerClient : IDisposable
 {
     private const int TriesAtFirst = 4, LargeUploadBytes = 1 << 20;
@@ -65,7 +65,8 @@ internal sealed class ServerClient : IDisposable
 
     public JobRecord Status(string id) => Send(() => new(HttpMethod.Get, Job(id)), Read<JobRecord>);
 
-    public JobRecord[] List() => Send(() => new(HttpMethod.Get, $"v1/jobs?take={JobRoutes.LongestList}"), Read<JobRecord[]>);
+    public JobRecord[] List() =>
+        Send(() => new(HttpMethod.Get, $"v1/jobs?take={JobRoutes.LongestList}"), Read<JobRecord[]>);
 
     public JobRecord Cancel(string id) => Send(() => new(HttpMethod.Post, $"{Job(id)}/cancel"), Read<JobRecord>);
 

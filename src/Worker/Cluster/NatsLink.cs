@@ -76,7 +76,8 @@ internal sealed class NatsLink : IDisposable
         }
     }
 
-    public static void Do(Func<CancellationToken, ValueTask> call, CancellationToken stop, double seconds = CallSeconds) =>
+    public static void Do(
+        Func<CancellationToken, ValueTask> call, CancellationToken stop, double seconds = CallSeconds) =>
         Call(async token =>
         {
             await call(token);

@@ -33,7 +33,8 @@ internal sealed class Publisher(NatsLink nats, Dispatcher queue, JobStore store,
     public INatsJSConsumer? Reports { get; private set; }
 
     public IEnumerable<Action<CancellationToken>> Loops(ServerMetrics metrics) =>
-        WorkerThreads.Of(Collectors, () => new ResultCollector(nats, this, _window, _bucket, queue, metrics, log).Step).Append(Step);
+        WorkerThreads.Of(Collectors, () => new ResultCollector(nats, this, _window, _bucket, queue, metrics, log).Step)
+            .Append(Step);
 
     /// <summary>
     /// A worker did not get the job's inputs, so they are stored again before its next order. Not if they have been since

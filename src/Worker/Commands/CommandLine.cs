@@ -65,7 +65,10 @@ internal static class CommandLine
         new(name) { Description = description, HelpName = value, Required = required, CustomParser = NotEmpty };
 
     public static Option<string?> OutOption(string description, bool required) =>
-        new("--out", "-o") { Description = description, HelpName = "DIR", Required = required, CustomParser = NotEmpty };
+        new("--out", "-o")
+        {
+            Description = description, HelpName = "DIR", Required = required, CustomParser = NotEmpty,
+        };
 
     private static string NotEmpty(ArgumentResult result)
     {

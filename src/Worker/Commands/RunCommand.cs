@@ -12,7 +12,8 @@ internal static class RunCommand
     {
         Argument<string> job = CommandLine.TextArgument("JOB", "The job file, in YAML or JSON, or a folder of YAML jobs.");
         Option<string?> folder = CommandLine.OutOption(
-            "The folder for the result set: new, empty, or left by the same job, which is then resumed.", required: true);
+            "The folder for the result set: new, empty, or left by the same job, which is then resumed.",
+            required: true);
         Option<string> backend = ComputeOptions.Backend();
         Option<int?> threads = ComputeOptions.Threads();
         var shard = new Option<Shard?>("--shard")
@@ -26,13 +27,15 @@ internal static class RunCommand
         {
             job, folder, backend, threads, shard, compression,
         };
-        command.SetAction(parsed => RunAll(streams, parsed.GetRequiredValue(job), parsed.GetRequiredValue(folder)!, new RunOptions
+        RunOptions Read(ParseResult parsed) => new()
         {
             Backend = parsed.GetRequiredValue(backend),
             Threads = parsed.GetValue(threads),
             Compression = parsed.GetValue(compression),
             Shard = parsed.GetValue(shard),
-        }));
+        };
+        command.SetAction(parsed =>
+            RunAll(streams, parsed.GetRequiredValue(job), parsed.GetRequiredValue(folder)!, Read(parsed)));
         return command;
     }
 

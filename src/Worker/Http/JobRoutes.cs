@@ -21,7 +21,8 @@ internal static class JobRoutes
         var file = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" };
         var files = new OpenApiSchema { Type = JsonSchemaType.Array, Items = file };
         var text = new OpenApiSchema { Type = JsonSchemaType.String };
-        jobs.MapPost("", (HttpRequest request, int? priority, string? name) => Submit(request, submissions, priority, name))
+        jobs.MapPost("", (HttpRequest request, int? priority, string? name) =>
+                Submit(request, submissions, priority, name))
             .AddEndpointFilter(new ConcurrencyFilter(UploadsAtOnce)).WithName("submit")
             .WithSummary("Submit a job. The file name of each table is its path as the job writes it")
             .Takes(
@@ -46,7 +47,8 @@ internal static class JobRoutes
         }).WithName("delete").WithSummary("Remove a job in any state, with its results").ProducesProblem(404);
     }
 
-    private static async Task<IResult> Submit(HttpRequest request, SubmissionHandler submissions, int? priority, string? name)
+    private static async Task<IResult> Submit(
+        HttpRequest request, SubmissionHandler submissions, int? priority, string? name)
     {
         Api.RefusePacked(request);
         string? key = request.Headers[KeyHeader];

@@ -111,7 +111,8 @@ internal sealed class Launcher(IDeviceQueue queue, int mostBytes) : IDisposable
     /// <summary>Also lists the sections.</summary>
     private Span<int> PackIntegers(LaunchPlan plan)
     {
-        (KernelSetup setup, int[] layout) = (plan.Setup, plan.Ranges[0].Batch.Layout.Entries);
+        KernelSetup setup = plan.Setup;
+        int[] layout = plan.Ranges[0].Batch.Layout.Entries;
         int layoutAt = DeviceKernel.Settings + setup.Settings.Length, choicesAt = layoutAt + layout.Length;
         Span<int> integers = Reserve<int>(IntegerBuffer, choicesAt + Batch.Padded(plan.Threads));
         setup.Settings.CopyTo(integers[DeviceKernel.Settings..]);

@@ -12,6 +12,7 @@ internal static unsafe class OpenCl
     public const long ProcessorType = 2, RoundsDivision = 1 << 7;
 
     private const uint BuildLog = 0x1183;
+    private const int AllocationFailure = -4, OutOfHostMemory = -6;
 
     private static readonly nint Library = Load(
         OperatingSystem.IsWindows() ? "OpenCL.dll"
@@ -173,7 +174,8 @@ internal static unsafe class OpenCl
     {
         if (error != 0)
         {
-            throw new DeviceException($"OpenCL error {error}{(error is -4 or -6 ? ", out of memory," : "")} while {doing}.");
+            string cause = error is AllocationFailure or OutOfHostMemory ? ", out of memory," : "";
+            throw new DeviceException($"OpenCL error {error}{cause} while {doing}.");
         }
     }
 

@@ -5,21 +5,21 @@ using GpuSections.Kernels.Tables;
 
 namespace GpuSections.Tests.Kernels.Backends;
 
-public class PaceTests
+public class DeviceTimingTests
 {
     private static readonly Sample Coarse = Samples.ByKernel[TranslationTests.Named("column")].First();
 
     [Fact]
     public void Launches_shrink_as_the_mesh_grows_until_the_cpu_takes_over()
     {
-        DeviceTiming pace = DeviceTiming.Of(Coarse.Make(1), latency: 0.01, secondsEach: 0.25 / 1024, cpuSecondsEach: 1);
+        DeviceTiming timing = DeviceTiming.Of(Coarse.Make(1), latency: 0.01, secondsEach: 0.25 / 1024, cpuSecondsEach: 1);
         Batch OnMesh(int stations) =>
             (Coarse with { Setup = new ColumnMesh(default, 2, stations, false, false, default).Setup }).Make(2000);
 
-        Assert.Equal(1024, pace.MostProblems(Coarse.Make(2000)));
-        Assert.InRange(pace.MostProblems(OnMesh(57)), 64, 128);
-        Assert.True(pace.FitsWatchdog(OnMesh(57)));
-        Assert.False(pace.FitsWatchdog(OnMesh(449)));
+        Assert.Equal(1024, timing.MostProblems(Coarse.Make(2000)));
+        Assert.InRange(timing.MostProblems(OnMesh(57)), 64, 128);
+        Assert.True(timing.FitsWatchdog(OnMesh(57)));
+        Assert.False(timing.FitsWatchdog(OnMesh(449)));
     }
 
     [Theory]
@@ -57,7 +57,7 @@ public class PaceTests
         List<string> log = [];
         using var auto = new AutoBackend(() => [device.Offer()], log.Add, patience: 0)
         {
-            Judge = pace => pace with { Latency = 1e-3, SecondsEach = 1e-6, CpuSecondsEach = 2e-6 },
+            Judge = timing => timing with { Latency = 1e-3, SecondsEach = 1e-6, CpuSecondsEach = 2e-6 },
         };
         int OnDevice(int count)
         {
