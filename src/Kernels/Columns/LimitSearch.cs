@@ -138,8 +138,8 @@ internal struct LimitSearch<T, TTables>
         }
 
         T longest = LongestMove * T.Max(_now.Size, FirstStrain * tables.Section(Scale.Strain));
-        T share = T.Select(_corrections >= MostCorrections - 1, CutShare, 1);
-        share = T.Min(share, longest / T.Max(_now.Move, Guard.Tiny));
+        T share = T.Min(
+            T.Select(_corrections >= MostCorrections - 1, CutShare, 1), longest / T.Max(_now.Move, Guard.Tiny));
         ColumnStates<T, TTables>.Move(tables, at, lanes, anchors, share, share * _now.Gain, gain, _now.Slope);
         if (T.Any(returns))
         {
@@ -245,8 +245,9 @@ internal struct LimitSearch<T, TTables>
         T moves = (_rises | _falls) & !atPeak;
         T toAnchor = T.Select(
             _falls & _bracket.IsClosed(), MostBack * (_bracket.Low.Length - _here.Length), -Guard.Far);
-        onward = T.Min(onward, T.Select(_rises | toCap < 0, T.Max(toCap, toAnchor), Guard.Far));
-        onward = T.Max(onward, -MostShrinkage * _here.Length);
+        onward = T.Max(
+            T.Min(onward, T.Select(_rises | toCap < 0, T.Max(toCap, toAnchor), Guard.Far)),
+            -MostShrinkage * _here.Length);
         step = T.Select(atCap, toCap, T.Select(moves, onward, 0));
         return moves;
     }

@@ -109,8 +109,9 @@ internal struct PathControl<T, TTables>
         T gain = T.Select(_anchored, -ColumnStates<T, TTables>.Dot(tables, at, at.Tangent, at.Correction) / advance, 0);
         ColumnStates<T, TTables>.Add(tables, at, at.Correction, gain, at.Rate);
         T move = ColumnStates<T, TTables>.Size(tables, at, at.Correction);
-        T share = T.Select(_iterations < WholeIterations, 1, LateShare);
-        share = T.Min(share, T.Fma(MoveAllowance, _size, _step) / T.Max(move, Guard.Tiny));
+        T share = T.Min(
+            T.Select(_iterations < WholeIterations, 1, LateShare),
+            T.Fma(MoveAllowance, _size, _step) / T.Max(move, Guard.Tiny));
         ColumnStates<T, TTables>.Set(tables, at, Active, at.Current, at.Current, share, at.Correction);
         sound = move < Guard.Far;
         T allowed = T.Select(_anchored, T.Fma(MovePerStep, _step, MovePerStrain * _size), MovePerStrain * _step);
