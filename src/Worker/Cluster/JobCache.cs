@@ -3,6 +3,8 @@ using GpuSections.Contracts.Messages;
 using GpuSections.Studies.Binding;
 using GpuSections.Studies.Jobs;
 using GpuSections.Worker.Service;
+using GpuSections.Studies.Runs;
+using GpuSections.Worker.Hosting;
 using Microsoft.Extensions.Logging;
 
 namespace GpuSections.Worker.Cluster;
@@ -62,7 +64,7 @@ internal sealed class JobCache(NatsLink nats, ObjectBucket bucket, AnalysisBinde
         catch (NatsTroubleException trouble)
         {
             // They may be damaged, so the server stores them again.
-            nats.Rest(trouble, stop);
+            nats.BackOff(trouble, stop);
             return null;
         }
 
