@@ -1,5 +1,3 @@
-using GpuSections.Kernels.Backends;
-
 namespace GpuSections.Kernels.Tables;
 
 /// <summary>The numbers that a kernel computes with. Tables, inputs and outputs are doubles either way.</summary>

@@ -1,5 +1,3 @@
-using GpuSections.Kernels.Backends;
-
 namespace GpuSections.Kernels.Tables;
 
 /// <summary>Collects problems of any kernel and section, and sorts them into launches. For one thread.</summary>

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
-using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Loads;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Mechanics;

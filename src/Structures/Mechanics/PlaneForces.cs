@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Sections;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Sections.Elasticity;

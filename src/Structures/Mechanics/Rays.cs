@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Solvers;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Numerics;

@@ -1,6 +1,6 @@
 using GpuSections.Contracts.Jobs;
-using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Sections;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses.Planes;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Variants;

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Backends.Gathering;
+using GpuSections.Kernels.Tables;
 using GpuSections.Studies.Binding;
 
 namespace GpuSections.Studies.Runs;

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Tables;
 using GpuSections.Studies.Binding;
 using GpuSections.Studies.Envelopes;
 using GpuSections.Studies.Results;

@@ -1,5 +1,5 @@
 using System.Collections;
-using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses.Design;
 using GpuSections.Structures.Analyses.Optimise;
 using GpuSections.Studies.Optimisation;

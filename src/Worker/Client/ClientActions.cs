@@ -4,9 +4,6 @@ using GpuSections.Structures.Registration;
 using GpuSections.Studies.Binding;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Results;
-using GpuSections.Worker.Commands;
-using GpuSections.Worker.Service.Queue;
-using GpuSections.Studies.Runs;
 using GpuSections.Worker.Queue;
 using GpuSections.Worker.Terminal;
 

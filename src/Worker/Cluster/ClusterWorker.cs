@@ -1,10 +1,9 @@
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Backends.Gathering;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Registration;
 using GpuSections.Studies.Binding;
 using GpuSections.Studies.Results;
-using GpuSections.Worker.Service;
-using GpuSections.Studies.Runs;
 using GpuSections.Worker.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;

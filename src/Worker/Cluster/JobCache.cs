@@ -2,8 +2,6 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Messages;
 using GpuSections.Studies.Binding;
 using GpuSections.Studies.Jobs;
-using GpuSections.Worker.Service;
-using GpuSections.Studies.Runs;
 using GpuSections.Worker.Hosting;
 using Microsoft.Extensions.Logging;
 

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using GpuSections.Contracts.Messages;
-using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Backends.Gathering;
+using GpuSections.Kernels.Tables;
 using GpuSections.Studies.Runs;
 using GpuSections.Worker.Hosting;
 using NATS.Client.JetStream;

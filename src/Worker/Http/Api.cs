@@ -1,4 +1,4 @@
-using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Tables;
 using GpuSections.Studies.Results;
 using GpuSections.Worker.Cluster;
 using GpuSections.Worker.Hosting;

@@ -1,5 +1,5 @@
 using System.Buffers;
-using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Tables;
 using GpuSections.Worker.Evaluation;
 using GpuSections.Worker.Hosting;
 using Microsoft.AspNetCore.Builder;

@@ -1,6 +1,7 @@
 using System.Net.Sockets;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Backends.Gathering;
+using GpuSections.Kernels.Tables;
 using GpuSections.Worker.Cluster;
 using GpuSections.Worker.Hosting;
 using GpuSections.Worker.Queue;

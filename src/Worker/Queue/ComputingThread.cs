@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Backends.Gathering;
+using GpuSections.Kernels.Tables;
 using GpuSections.Studies.Runs;
 
 namespace GpuSections.Worker.Queue;

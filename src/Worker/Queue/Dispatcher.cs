@@ -1,4 +1,4 @@
-using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Tables;
 using GpuSections.Studies.Runs;
 using GpuSections.Worker.Hosting;
 using Microsoft.Extensions.Logging;

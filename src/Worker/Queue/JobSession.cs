@@ -1,6 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Messages;
-using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Registration;
 using GpuSections.Studies.Binding;
 using GpuSections.Studies.Jobs;

@@ -1,7 +1,6 @@
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Schedules;
 using GpuSections.Studies.Statistics;
-using GpuSections.Worker.Terminal;
 
 namespace GpuSections.Worker.Terminal;
 

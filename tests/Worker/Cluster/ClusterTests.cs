@@ -2,8 +2,6 @@ using GpuSections.Contracts.Messages;
 using GpuSections.Kernels.Backends.Devices;
 using GpuSections.Studies.Results;
 using GpuSections.Tests.Studies.Binding;
-using GpuSections.Tests.Worker.Service;
-using GpuSections.Tests.Studies;
 using GpuSections.Worker.Cluster;
 using GpuSections.Worker.Hosting;
 using GpuSections.Worker.Queue;

@@ -1,4 +1,4 @@
-using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses.Interaction;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Mechanics;

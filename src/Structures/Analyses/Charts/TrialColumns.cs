@@ -1,6 +1,5 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
-using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Columns;

@@ -1,5 +1,4 @@
 using GpuSections.Contracts.Results;
-using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Columns;

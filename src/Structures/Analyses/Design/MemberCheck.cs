@@ -1,4 +1,4 @@
-using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Loads;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;

@@ -1,5 +1,5 @@
 using GpuSections.Contracts.Results;
-using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Sections;

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
-using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Settings;
 

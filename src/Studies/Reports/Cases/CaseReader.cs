@@ -1,5 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Tables;
 using GpuSections.Studies.Reports.Rows;
 using static GpuSections.Studies.Reports.Rows.ResultTable;
 

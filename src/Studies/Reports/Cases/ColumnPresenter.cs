@@ -1,5 +1,5 @@
 using GpuSections.Contracts.Jobs;
-using GpuSections.Kernels.Backends;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Codes.En1994.Columns;

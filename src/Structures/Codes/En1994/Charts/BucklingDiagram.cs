@@ -1,5 +1,5 @@
-using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Columns;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Analyses.Charts;
 using GpuSections.Structures.Codes.En1994.Columns;

@@ -1,4 +1,3 @@
-using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Mechanics;

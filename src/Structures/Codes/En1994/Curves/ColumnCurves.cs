@@ -1,5 +1,5 @@
-using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Columns;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Numerics;

@@ -1,6 +1,6 @@
 using GpuSections.Contracts.Results;
-using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Columns;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Codes.En1994.Columns;

@@ -1,6 +1,6 @@
 using GpuSections.Contracts.Results;
-using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Columns;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Codes.Sia262.Methods;
 using GpuSections.Structures.Columns;

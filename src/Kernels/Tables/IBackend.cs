@@ -1,4 +1,4 @@
-namespace GpuSections.Kernels.Backends;
+namespace GpuSections.Kernels.Tables;
 
 /// <summary>Something that runs kernels. Threads share it.</summary>
 internal interface IBackend : IDisposable
