@@ -8,6 +8,9 @@ namespace GpuSections.Structures.Columns;
 /// </summary>
 internal readonly record struct BucklingMode(double Wave, double Phase, double Offset, double Slope)
 {
+    /// <summary>They narrow an interval of π to the last digits of a double.</summary>
+    private const int Halvings = 50;
+
     /// <summary>The largest deflection, where the wave itself has an amplitude of 1.</summary>
     public double Peak => At(Phase >= 0 ? 0 : (Math.Asin(Slope / Wave) - Phase) / Wave);
 
@@ -45,7 +48,7 @@ internal readonly record struct BucklingMode(double Wave, double Phase, double O
     {
         double both = foot * head, one = foot + head - 2 * both, neither = (1 - foot) * (1 - head);
         double stable = braced ? Math.PI : 0, buckled = stable + Math.PI;
-        for (int halving = 0; halving < 50; halving++)
+        for (int halving = 0; halving < Halvings; halving++)
         {
             double u = (stable + buckled) / 2;
             (double sin, double cos) = Math.SinCos(u);

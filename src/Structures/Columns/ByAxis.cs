@@ -2,6 +2,12 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace GpuSections.Structures.Columns;
 
+internal enum Axis
+{
+    Y,
+    Z,
+}
+
 /// <summary>A value for bending about y, and one for bending about z.</summary>
 internal readonly record struct ByAxis<T>(T Y, T Z)
 {

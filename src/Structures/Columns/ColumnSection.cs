@@ -5,15 +5,12 @@ using GpuSections.Structures.Sections.Geometry;
 
 namespace GpuSections.Structures.Columns;
 
-internal enum Axis
-{
-    Y,
-    Z,
-}
-
 /// <summary>What the column clauses ask of a section, in N and mm about its gross centroid.</summary>
 internal sealed class ColumnSection
 {
+    /// <summary>The share of √(Iy Iz) up to which Iyz counts as zero.</summary>
+    private const double NegligibleSkew = 1e-3;
+
     private const double Rounding = 1e-6;
 
     private readonly BentSection _aboutY, _aboutZ;
@@ -23,8 +20,7 @@ internal sealed class ColumnSection
         Section section = flat.Section;
         Centroid = flat.Centroid;
         Centred = Centroid == default ? flat : new FlatSection(section, flat.Table, flat.Zones, default, flat.IsPlastic);
-        (AreaMoments gross, AreaMoments stiffness, AreaMoments bars, AreaMoments barStiffness) =
-            (default, default, default, default);
+        AreaMoments gross = default, stiffness = default, bars = default, barStiffness = default;
         foreach (Region region in section.Regions)
         {
             var moments = AreaMoments.Of(region.Outlines, region.Circles, Centroid);
@@ -43,7 +39,9 @@ internal sealed class ColumnSection
         }
 
         Bounds box = section.BoundingBox();
-        (Ac, As, Concrete, Point c) = (gross.A, bars.A, section.Regions[0].Material, Centroid);
+        (Ac, As) = (gross.A, bars.A);
+        Concrete = section.Regions[0].Material;
+        Point c = Centroid;
         barBox = section.Bars.Count > 0 ? barBox : box;
         _aboutY = new BentSection(
             gross.ZZ, Math.Sqrt(gross.ZZ / Ac), stiffness.ZZ, barStiffness.ZZ, Math.Sqrt(bars.ZZ / As), flat.Mirrors.Z,
@@ -51,7 +49,7 @@ internal sealed class ColumnSection
         _aboutZ = new BentSection(
             gross.YY, Math.Sqrt(gross.YY / Ac), stiffness.YY, barStiffness.YY, Math.Sqrt(bars.YY / As), flat.Mirrors.Y,
             new(box.MaxY - c.Y, c.Y - box.MinY), new(barBox.MaxY - c.Y, c.Y - barBox.MinY));
-        HasPrincipalAxes = Math.Abs(gross.YZ) <= 1e-3 * Math.Sqrt(gross.YY * gross.ZZ);
+        HasPrincipalAxes = Math.Abs(gross.YZ) <= NegligibleSkew * Math.Sqrt(gross.YY * gross.ZZ);
         IsRectangle = Ac >= (1 - Rounding) * box.Width * box.Height;
         IsRound = section.Regions is [{ Outlines: [], Circles: [var first, ..] circles }]
             && circles.All(circle => (circle.Centre - first.Centre).Length <= Rounding * box.Size);

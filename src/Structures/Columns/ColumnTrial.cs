@@ -17,6 +17,12 @@ internal readonly record struct ColumnState(
 /// <summary>A column with one signed imperfection and its unloaded strain plane: one problem for the kernel.</summary>
 internal record struct ColumnTrial
 {
+    /// <summary>A slack section is taken at this strain at least, and with this multiple of its residual stiffness.</summary>
+    private const double SlackStrain = 10, SlackReserve = 100;
+
+    /// <summary>The lever, as a share of the section's reach, of a twentieth of the depth at both ends.</summary>
+    private const double AccuracyLever = 0.2;
+
     public Column Column;
     public Point Imperfection;
     public SectionVector Unloaded;
@@ -96,8 +102,8 @@ internal record struct ColumnTrial
     public readonly bool CarriesNothing(in ColumnState state)
     {
         FlatSection section = Column.Section;
-        double strain = Math.Clamp(section.StrainSize(state.Plane - Unloaded), 10, Scale.EndlessStrain);
-        double slack = 100 * ColumnKernel.ResidualStiffness * section.Stiffness * strain;
+        double strain = Math.Clamp(section.StrainSize(state.Plane - Unloaded), SlackStrain, Scale.EndlessStrain);
+        double slack = SlackReserve * ColumnKernel.ResidualStiffness * section.Stiffness * strain;
 
         // The axial force alone settles it for nearly every column.
         return (Column.HoldsAxial || Math.Abs(state.Forces.Axial) < slack) && state.Factor * RaisedLoad() < slack;
@@ -107,8 +113,8 @@ internal record struct ColumnTrial
     /// What a load factor's accuracy refers to. Close to the largest N that a column can hold, a tiny change of N is a large
     /// share of the moment, so the moment of N at a twentieth of the depth is added.
     /// </summary>
-    public readonly double Yardstick(double factor) =>
-        Column.HoldsAxial ? factor + 0.2 * Math.Abs(1e3 * Column.Load.N) / RaisedLoad() : factor;
+    public readonly double AccuracyScale(double factor) =>
+        Column.HoldsAxial ? factor + AccuracyLever * Math.Abs(1e3 * Column.Load.N) / RaisedLoad() : factor;
 
     /// <summary>The size in N of what the load factor raises, at both ends and at mid-height together.</summary>
     private readonly double RaisedLoad()

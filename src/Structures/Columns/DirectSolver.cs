@@ -41,10 +41,10 @@ internal sealed class DirectSolver(IBackend backend)
     private const int InterimMeshes = 2;
 
     private readonly List<Search> _open = [];
-    private readonly List<(Ladder, SectionLayout)> _groups = [];
-    private readonly Dictionary<ColumnMesh, Ladder> _ladders = [];
+    private readonly List<(MeshSetups, SectionLayout)> _groups = [];
+    private readonly Dictionary<ColumnMesh, MeshSetups> _setups = [];
     private ProblemSet _problems = new(backend), _finer = new(backend);
-    private Ladder? _lastLadder;
+    private MeshSetups? _lastSetups;
 
     /// <summary>The others can have a brief peak that a long step would jump.</summary>
     public static bool Takes(in ColumnTrial trial) =>
@@ -67,18 +67,18 @@ internal sealed class DirectSolver(IBackend backend)
         ColumnMesh mesh = trial.Describe(inputs) with { Stepping = Stepping.Direct, Stations = MeshRefinement.Meshes[first] };
         inputs[ColumnInput.IsStraight] = IsStraight(trial.Column) ? 1 : 0;
         inputs[ColumnInput.Unbent] = mesh.Directions == 2 ? Unbent(trial, inputs) : 0;
-        Ladder ladder = LadderOf(mesh, first);
-        Problem problem = _problems.Add(ladder[first], trial.Table, inputs);
+        MeshSetups setups = SetupsOf(mesh, first);
+        Problem problem = _problems.Add(setups[first], trial.Table, inputs);
 
         // Filled in place, since copying a struct that holds references goes through the runtime.
         CollectionsMarshal.SetCount(_open, _open.Count + 1);
         ref Search search = ref CollectionsMarshal.AsSpan(_open)[^1];
         search.Limit = limit;
-        search.Ladder = ladder;
+        search.Setups = setups;
         search.Problem = problem;
         if (problem.Number == 0)
         {
-            _groups.Add((ladder, problem.Batch.Layout));
+            _groups.Add((setups, problem.Batch.Layout));
         }
     }
 
@@ -94,7 +94,7 @@ internal sealed class DirectSolver(IBackend backend)
             {
                 if (GoesOn(ref search, ref limits[search.Limit]))
                 {
-                    search.Problem = _finer.Continue(search.Ladder[search.Refinement.Mesh], search.Problem, search.Ladder.Inputs);
+                    search.Problem = _finer.Continue(search.Setups[search.Refinement.Mesh], search.Problem, search.Setups.Inputs);
                     open[kept++] = search;
                 }
                 else if (limits[search.Limit].Outcome != Outcome.Solved)
@@ -114,10 +114,10 @@ internal sealed class DirectSolver(IBackend backend)
         _problems.Solve();
         for (int done = 0; done < InterimMeshes; done++)
         {
-            foreach ((Ladder ladder, SectionLayout layout) in _groups)
+            foreach ((MeshSetups setups, SectionLayout layout) in _groups)
             {
-                Batch solved = _problems.BatchFor(ladder[ladder.First + done], layout);
-                _finer.BatchFor(ladder[ladder.First + done + 1], layout).ContinueAll(solved, ladder.Inputs);
+                Batch solved = _problems.BatchFor(setups[setups.First + done], layout);
+                _finer.BatchFor(setups[setups.First + done + 1], layout).ContinueAll(solved, setups.Inputs);
             }
 
             SolveFiner();
@@ -126,8 +126,8 @@ internal sealed class DirectSolver(IBackend backend)
         _groups.Clear();
         foreach (ref Search search in CollectionsMarshal.AsSpan(_open))
         {
-            int mesh = search.Ladder.First + InterimMeshes;
-            KernelSetup setup = search.Ladder[mesh];
+            int mesh = search.Setups.First + InterimMeshes;
+            KernelSetup setup = search.Setups[mesh];
             search.Problem = _problems.Find(setup, search.Problem.Batch.Layout, search.Problem.Number);
 
             // A state ends with its load factor.
@@ -233,27 +233,27 @@ internal sealed class DirectSolver(IBackend backend)
         return false;
     }
 
-    private Ladder LadderOf(in ColumnMesh mesh, int first)
+    private MeshSetups SetupsOf(in ColumnMesh mesh, int first)
     {
-        if (_lastLadder is null || _lastLadder.Rough != mesh)
+        if (_lastSetups is null || _lastSetups.Rough != mesh)
         {
-            ref Ladder? ladder = ref CollectionsMarshal.GetValueRefOrAddDefault(_ladders, mesh, out _);
-            _lastLadder = ladder ??= new Ladder(mesh, first);
+            ref MeshSetups? setups = ref CollectionsMarshal.GetValueRefOrAddDefault(_setups, mesh, out _);
+            _lastSetups = setups ??= new MeshSetups(mesh, first);
         }
 
-        return _lastLadder;
+        return _lastSetups;
     }
 
     private struct Search
     {
         public int Limit;
         public MeshRefinement Refinement;
-        public Ladder Ladder;
+        public MeshSetups Setups;
         public Problem Problem;
     }
 
     /// <summary>The kernel's setups for one kind of column, by mesh. Each starts from the one before.</summary>
-    private sealed class Ladder(ColumnMesh rough, int first)
+    private sealed class MeshSetups(ColumnMesh rough, int first)
     {
         private readonly KernelSetup?[] _setups = new KernelSetup?[MeshRefinement.Meshes.Length];
 

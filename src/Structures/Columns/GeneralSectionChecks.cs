@@ -16,6 +16,9 @@ internal readonly record struct SectionVerdict(double Factor, string? Check, boo
 /// <summary>Solves the section checks that go with the general method, for many columns at a time. For one thread.</summary>
 internal sealed class GeneralSectionChecks(IBackend backend)
 {
+    /// <summary>A column that never reaches its design load is checked at this share of its limit, in proportion.</summary>
+    private const double JustBelowLimit = 0.999;
+
     public const string DesignState = "section under the design load";
 
     /// <summary>The share of its goal that a trace must reach. The rest is taken in proportion.</summary>
@@ -61,8 +64,7 @@ internal sealed class GeneralSectionChecks(IBackend backend)
             stations = Math.Max(stations, limit.Stations);
         }
 
-        // A column that never reaches its design load is checked just below its limit, in proportion.
-        double goal = least >= 1 ? 1 : 0.999 * least;
+        double goal = least >= 1 ? 1 : JustBelowLimit * least;
         foreach (ref readonly ColumnLimit limit in limits)
         {
             Stepping stepping = DirectSolver.Takes(limit.Trial) ? Stepping.DirectToGoal : Stepping.ToGoal;

@@ -10,6 +10,9 @@ namespace GpuSections.Structures.Columns;
 /// <param name="coarserFactor">The load factor on the mesh before it, if that is solved.</param>
 internal struct MeshRefinement(int mesh, double coarserFactor = double.NaN)
 {
+    /// <summary>The factors scatter if the change before was this many times the one allowed.</summary>
+    private const double Scatter = 4;
+
     /// <summary>The finer of two meshes is several times closer to the converged value than they are to each other.</summary>
     private const double Agreement = 8e-4, MostOverlooked = 5e-4;
 
@@ -37,7 +40,7 @@ internal struct MeshRefinement(int mesh, double coarserFactor = double.NaN)
     public bool Settles(in ColumnTrial trial, Problem solution, double factor)
     {
         int stations = Meshes[Mesh++];
-        double change = Math.Abs(factor - _coarserFactor), allowed = Agreement * trial.Yardstick(factor);
+        double change = Math.Abs(factor - _coarserFactor), allowed = Agreement * trial.AccuracyScale(factor);
         bool settles = IsExhausted
             ? change <= 2 * allowed
             : change <= allowed && (factor == 0 || IsResolved(trial, solution, allowed, stations));
@@ -53,7 +56,7 @@ internal struct MeshRefinement(int mesh, double coarserFactor = double.NaN)
             && Array.Exists(trial.Column.Section.Zones, zone => zone.HasLimit);
 
         // Where the curvature jumps along the column, the factors scatter and may meet by chance.
-        bool scatters = stations > CoarseMesh && _lastChange > 4 * allowed;
+        bool scatters = stations > CoarseMesh && _lastChange > Scatter * allowed;
         return !hidesHinge && !scatters && solution[ColumnOutput.Overlooked] <= MostOverlooked;
     }
 }

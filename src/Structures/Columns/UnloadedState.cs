@@ -13,6 +13,9 @@ namespace GpuSections.Structures.Columns;
 /// <param name="HasPlay">Whether it turns freely about its bars until the cracks close.</param>
 internal readonly record struct UnloadedState(Outcome Outcome, SectionVector Plane, bool IsHinge, bool HasPlay)
 {
+    /// <summary>A bending stiffness below this share of what the axial one suggests is rounding.</summary>
+    private const double NoStiffness = 1e-9;
+
     /// <summary>Times the shrinkage, it gives a strain at which all concrete is in contact.</summary>
     private const double Contact = 1.02;
 
@@ -26,7 +29,7 @@ internal readonly record struct UnloadedState(Outcome Outcome, SectionVector Pla
     {
         (FlatSection Section, Deflects Deflects)[] keys = [.. columns.Select(each => (each.Section, each.Deflects)).Distinct()];
 
-        // A breath of compression closes the cracks of shrunk plain concrete, whose plane would otherwise be arbitrary.
+        // A slight compression closes the cracks of shrunk plain concrete, whose plane would otherwise be arbitrary.
         return keys.Zip(Solve(problems, keys, thrust: 1), Solve(problems, keys, thrust: 0))
             .ToDictionary(each => each.First, each => each.Second with { HasPlay = each.Third.HasPlay });
     }
@@ -51,7 +54,8 @@ internal readonly record struct UnloadedState(Outcome Outcome, SectionVector Pla
             (FlatSection section, Deflects deflects) = keys[index];
             double stiffness = LeastStiffness(deflects, tangents[index]);
             bool isHinge =
-                !(stiffness > 1e-9 * section.Stiffness * section.Table.Numbers[Scale.Y] * section.Table.Numbers[Scale.Z]);
+                !(stiffness > NoStiffness * section.Stiffness
+                * section.Table.Numbers[Scale.Y] * section.Table.Numbers[Scale.Z]);
             found[index] = found[index] with
             {
                 Stiffness = stiffness,

@@ -18,6 +18,9 @@ namespace GpuSections.Structures.Mechanics;
 /// <param name="isPlastic">Whether the laws are rigid-plastic, so that strains have only a sign.</param>
 internal sealed class FlatSection(Section section, SectionTable table, Zone[] zones, Point centroid, bool isPlastic)
 {
+    /// <summary>The force at this strain is rounding.</summary>
+    private const double NegligibleStrain = 1e-11;
+
     /// <summary>Stands for the governing limit where the peak of a softening law comes before any limit.</summary>
     public const double Peak = -1;
 
@@ -79,7 +82,7 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
     public double Stiffness { get; } = table.Numbers[Scale.Stiffness];
 
     /// <summary>A force in N that is rounding beside what the section carries.</summary>
-    public double NegligibleForce => 1e-11 * Stiffness;
+    public double NegligibleForce => NegligibleStrain * Stiffness;
 
     /// <summary>Null until <see cref="Rays.FindAxialRanges"/> has found it.</summary>
     public AxialRange? AxialRange { get; set; }

@@ -9,6 +9,12 @@ namespace GpuSections.Structures.Mechanics;
 /// <summary>Turns a section into the kernels' table.</summary>
 internal static class Flattening
 {
+    /// <summary>An offset of the centroid below this share of the size is rounding, and must not bend the section.</summary>
+    private const double CentroidNoise = 1e-11;
+
+    /// <summary>In MPa. It keeps the scale of a section without stiffness above zero.</summary>
+    private const double LeastModulus = 1e-6;
+
     private const double LeastStrainScale = 2e-5, UsualStrainScale = 2e-3;
 
     /// <summary>The share of a strain limit, which leaves room for rounding.</summary>
@@ -27,13 +33,8 @@ internal static class Flattening
         Section section, Limits limits, double creep, Func<Material, string, Exception> fault, bool stiffens = false,
         bool ramps = false)
     {
-        AreaMoments gross = default;
-        List<Material> materials = [];
-        foreach (Region region in section.Regions)
-        {
-            gross += AreaMoments.Of(region.Outlines, region.Circles, default);
-            materials.Add(region.Material);
-        }
+        AreaMoments gross = section.GrossMoments();
+        List<Material> materials = [.. section.Regions.Select(region => region.Material)];
 
         foreach (Bar bar in section.Bars)
         {
@@ -43,8 +44,7 @@ internal static class Flattening
             }
         }
 
-        // Rounding in the centroid must not bend a symmetric section.
-        double noise = 1e-11 * Math.Sqrt(gross.A);
+        double noise = CentroidNoise * Math.Sqrt(gross.A);
         var centroid = new Point(
             Math.Abs(gross.Centroid.Y) < noise ? 0 : gross.Centroid.Y, Math.Abs(gross.Centroid.Z) < noise ? 0 : gross.Centroid.Z);
 
@@ -77,7 +77,7 @@ internal static class Flattening
             Point[] bars = AddBars(table, section, material, centroid, out double barArea);
             zones[index] = new Zone(material, pieces, bounds, hull, bars);
             table.EndZone(zones[index].Bounds, limits.Plastic ? null : material.Law.BlockDepth);
-            double area = region is null ? 0 : AreaMoments.Of(region.Outlines, region.Circles, default).A;
+            double area = region?.Moments().A ?? 0;
             stiffness += modulus / stretch * (barArea + area);
         }
 
@@ -87,7 +87,7 @@ internal static class Flattening
         }
 
         return new FlatSection(
-            section, table.Build(Math.Max(stiffness, 1e-6 * gross.A), strainScale), zones, centroid, limits.Plastic)
+            section, table.Build(Math.Max(stiffness, LeastModulus * gross.A), strainScale), zones, centroid, limits.Plastic)
         {
             Limits = limits,
             Creep = creep,

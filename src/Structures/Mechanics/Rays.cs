@@ -29,6 +29,11 @@ internal readonly record struct RayHit(bool Found, double Factor, SectionVector 
 /// <param name="triesNewton">False leaves every ray to the bracketing search, as a reference.</param>
 internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool triesNewton = true)
 {
+    /// <summary>Probing starts at the force of this strain, and doubles it so often at most.</summary>
+    private const double FirstProbeStrain = 1e-4;
+
+    private const int MostDoublings = 40;
+
     /// <summary>Forces that the reported plane misses by more than this are no answer.</summary>
     private const double MostMismatch = 2e-5;
 
@@ -288,8 +293,8 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
             return count;
         }
 
-        double carried = 0, beyond = 1e-4 * ray.Section.Stiffness / ray.Section.ForceSize(ray.Direction);
-        for (int doubling = 0; doubling < 40 && CountCarried(beyond) == 1; doubling++)
+        double carried = 0, beyond = FirstProbeStrain * ray.Section.Stiffness / ray.Section.ForceSize(ray.Direction);
+        for (int doubling = 0; doubling < MostDoublings && CountCarried(beyond) == 1; doubling++)
         {
             (carried, beyond) = (beyond, 2 * beyond);
         }

@@ -8,7 +8,12 @@ internal sealed class Contour
 
     private Point? _innerPoint;
 
-    public Contour(Point[] points) => (Points, Bounds, Area) = (points, Bounds.Of(points), Outline.SignedArea(points));
+    public Contour(Point[] points)
+    {
+        Points = points;
+        Bounds = Bounds.Of(points);
+        Area = Outline.SignedArea(points);
+    }
 
     public Contour(Point centre, double radius)
     {

@@ -146,7 +146,7 @@ internal static class Outline
             for (int j = 0, before = second.Length - 1; j < second.Length; before = j++)
             {
                 (Point a, Point b, Point c, Point d) = (first[last], first[i], second[before], second[j]);
-                count += edge.Meets(c, d) && Parts(a, b, c, d) && Parts(c, d, a, b) ? 1 : 0;
+                count += edge.Meets(c, d) && Separates(a, b, c, d) && Separates(c, d, a, b) ? 1 : 0;
             }
         }
 
@@ -160,9 +160,9 @@ internal static class Outline
             return Contact.Touching;
         }
 
-        return Parts(a, b, c, d) && Parts(c, d, a, b) ? Contact.Crossing : Contact.Apart;
+        return Separates(a, b, c, d) && Separates(c, d, a, b) ? Contact.Crossing : Contact.Apart;
     }
 
     /// <summary>Whether the line through a and b has c and d on different sides.</summary>
-    private static bool Parts(Point a, Point b, Point c, Point d) => (b - a).Cross(c - a) * (b - a).Cross(d - a) < 0;
+    private static bool Separates(Point a, Point b, Point c, Point d) => (b - a).Cross(c - a) * (b - a).Cross(d - a) < 0;
 }

@@ -3,6 +3,12 @@ namespace GpuSections.Structures.Sections.Geometry;
 /// <summary>Where a region meets the air, in holes too: not where it meets another part.</summary>
 internal sealed class Surface
 {
+    /// <summary>The share of the section's size by which a point is moved off an edge, to see what lies beside it.</summary>
+    private const double Beside = 1e-6;
+
+    /// <summary>In degrees. No edge of a usual section touches a circle there.</summary>
+    private const double OddAngle = 37;
+
     private readonly List<(Point From, Point To)> _edges = [];
     private readonly List<Circle> _circles = [];
 
@@ -10,7 +16,7 @@ internal sealed class Surface
     {
         Point[] corners = [.. section.Regions.SelectMany(each => each.Outlines).SelectMany(outline => outline)];
         bool alone = section.Regions is [{ Outlines.Count: 1, Circles.Count: 0 }];
-        double step = 1e-6 * section.BoundingBox().Size;
+        double step = Beside * section.BoundingBox().Size;
         bool IsOpen(Point at, Point normal) =>
             alone || !Covers(section, at + step * normal) || !Covers(section, at - step * normal);
         foreach (Point[] outline in region.Outlines)
@@ -26,7 +32,7 @@ internal sealed class Surface
         }
 
         // A circle that is still whole crosses nothing, so one point tells for all of it.
-        Point outward = Point.Direction(37);
+        Point outward = Point.Direction(OddAngle);
         _circles.AddRange(region.Circles.Where(circle => IsOpen(circle.Centre + circle.Radius * outward, outward)));
     }
 
@@ -38,8 +44,7 @@ internal sealed class Surface
         double least = double.PositiveInfinity;
         foreach ((Point from, Point to) in _edges)
         {
-            Point edge = to - from;
-            least = Math.Min(least, (point - from - Math.Clamp((point - from).Dot(edge) / edge.Dot(edge), 0, 1) * edge).Length);
+            least = Math.Min(least, Outline.Distance(point, from, to));
         }
 
         foreach (Circle circle in _circles)

@@ -1,7 +1,7 @@
 namespace GpuSections.Structures.Sections.Geometry;
 
-/// <summary>The extreme fibres of regions.</summary>
-internal static class Extremes
+/// <summary>The extreme fibres and the area moments of regions.</summary>
+internal static class RegionMeasures
 {
     /// <summary>A point of the region that lies farthest along <paramref name="direction"/>, which may have any length.</summary>
     public static Point Farthest(this Region region, Point direction)
@@ -24,6 +24,21 @@ internal static class Extremes
         }
 
         return best;
+    }
+
+    /// <summary>About the reference point.</summary>
+    public static AreaMoments Moments(this Region region) => AreaMoments.Of(region.Outlines, region.Circles, default);
+
+    /// <summary>Of all regions, without the bars, about the reference point.</summary>
+    public static AreaMoments GrossMoments(this Section section)
+    {
+        AreaMoments gross = default;
+        foreach (Region region in section.Regions)
+        {
+            gross += region.Moments();
+        }
+
+        return gross;
     }
 
     /// <summary>Of all regions, measured from the reference point.</summary>
