@@ -11,6 +11,24 @@ internal sealed record AnalysisKind(string Name, Func<AnalysisInput, IAnalysis> 
     /// <summary>Whether it takes strain planes in place of loads. Only such a kind offers single precision.</summary>
     public bool TakesPlanes { get; init; }
 
+    /// <summary>Whether it chooses steel or a section for each member, and stores only the outcome.</summary>
+    public bool IsDesign { get; init; }
+
+    /// <summary>Whether a row stands for a family of sections, and has a chart of its own.</summary>
+    public bool IsChart { get; init; }
+
+    /// <summary>Whether the members of a variant differ in their loads alone, unless they have member data.</summary>
+    public bool SharesSection { get; init; }
+
+    /// <summary>Whether it records <see cref="Steps"/> as it solves a case, so that a sheet must run one.</summary>
+    public bool RecordsSteps { get; init; }
+
+    /// <summary>What an engineer looks at first. A page puts these results before the utilisation.</summary>
+    public IReadOnlyList<Field> Leading { get; init; } = [];
+
+    /// <summary>What a table of loads shows besides their forces and verdicts.</summary>
+    public IReadOnlyList<Field> LoadResults { get; init; } = [];
+
     /// <summary>Of a code's own kind: a sentence for the refusal of a job with another code.</summary>
     public string? Advice { get; init; }
 

@@ -8,8 +8,8 @@ namespace GpuSections.Structures.Analyses;
 /// <summary><c>N_kN</c>, <c>My_kNm</c> and <c>Mz_kNm</c>.</summary>
 internal sealed class ForceFields(TableSchema table, bool headline = true)
 {
-    private readonly ResultColumn _n = table.Number("N_kN", headline), _my = table.Number("My_kNm", headline);
-    private readonly ResultColumn _mz = table.Number("Mz_kNm", headline);
+    private readonly ResultColumn _n = table.Add(Fields.N, headline), _my = table.Add(Fields.My, headline);
+    private readonly ResultColumn _mz = table.Add(Fields.Mz, headline);
 
     public ResultColumn[] Columns => [_n, _my, _mz];
 
@@ -41,8 +41,9 @@ internal sealed class ForceFields(TableSchema table, bool headline = true)
 /// <summary><c>eps0</c>, <c>chi_y_per_m</c> and <c>chi_z_per_m</c>.</summary>
 internal sealed class PlaneFields(TableSchema table, bool headline = false)
 {
-    private readonly ResultColumn _eps0 = table.Number("eps0", headline), _chiY = table.Number("chi_y_per_m", headline);
-    private readonly ResultColumn _chiZ = table.Number("chi_z_per_m", headline);
+    private readonly ResultColumn _eps0 = table.Add(Fields.Eps0, headline);
+    private readonly ResultColumn _chiY = table.Add(Fields.ChiY, headline);
+    private readonly ResultColumn _chiZ = table.Add(Fields.ChiZ, headline);
 
     public ResultColumn[] Columns => [_eps0, _chiY, _chiZ];
 
@@ -59,7 +60,7 @@ internal sealed class PlaneFields(TableSchema table, bool headline = false)
 internal sealed class UltimateFields(TableSchema table)
 {
     private readonly PlaneFields _plane = new(table);
-    private readonly ResultColumn _limit = table.Text("governing_limit");
+    private readonly ResultColumn _limit = table.Add(Fields.GoverningLimit);
 
     /// <summary>
     /// Returns whether there is a plane: a state that is rigid-plastic, or meets no limit, has no finite strains.
@@ -81,7 +82,8 @@ internal sealed class UltimateFields(TableSchema table)
 /// <summary><c>utilisation</c> and <c>passes</c>.</summary>
 internal sealed class VerdictFields(TableSchema table)
 {
-    private readonly ResultColumn _utilisation = table.Number("utilisation", true), _passes = table.Flag("passes", true);
+    private readonly ResultColumn _utilisation = table.Add(Fields.Utilisation, true);
+    private readonly ResultColumn _passes = table.Add(Fields.Passes, true);
 
     /// <summary>From the factor on the load that the member resists. Zero leaves no finite utilisation.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -97,7 +99,7 @@ internal sealed class VerdictFields(TableSchema table)
 /// <summary>Starts the rows of a curve: <c>point</c> numbers them from 0.</summary>
 internal sealed class PointFields(TableSchema table)
 {
-    private readonly ResultColumn _point = table.Integer("point");
+    private readonly ResultColumn _point = table.Add(Fields.Point);
 
     /// <summary>Adds a row with the variant and load of a row in <c>results</c>, and returns it.</summary>
     public int Add(ResultRows curves, ResultRows results, int caseRow, int point)
@@ -116,9 +118,9 @@ internal sealed class PointFields(TableSchema table)
 /// <param name="yields">Whether a parameter may take the names of the stiffnesses.</param>
 internal sealed class SecantFields(TableSchema table, bool yields = false)
 {
-    private readonly ResultColumn _y = table.Number("EI_secant_y_kNm2", yields: yields);
-    private readonly ResultColumn _z = table.Number("EI_secant_z_kNm2", yields: yields);
-    private readonly ResultColumn _depth = table.Number("x_mm", yields: true);
+    private readonly ResultColumn _y = table.Add(Fields.Secant.Y, yields: yields);
+    private readonly ResultColumn _z = table.Add(Fields.Secant.Z, yields: yields);
+    private readonly ResultColumn _depth = table.Add(Fields.Depth, yields: true);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Set(ResultRows rows, int row, FlatSection section, SectionVector plane, Forces forces)

@@ -19,7 +19,7 @@ internal sealed class Envelope
     private const int ShortestLine = 16, GoodLine = 256, LongestLine = 1 << 16;
     private const double MicrosecondsPerSweptPlane = 0.04;
 
-    private static readonly string[] Forces = ["N_kN", "My_kNm", "Mz_kNm"];
+    private static readonly Field[] Forces = [Fields.N, Fields.My, Fields.Mz];
 
     private readonly ChunkPlan? _slices;
 
@@ -81,9 +81,9 @@ internal sealed class Envelope
 
         InputException Fault(string problem) => new(job.Find(EnvelopeKey.Name)!.Place, EnvelopeKey.Name, problem);
         TableSchema results = analysis.Tables[0];
-        Criterion[] criteria = results.Find("utilisation") is { } utilisation ? [new("utilisation", utilisation, 1)]
+        Criterion[] criteria = results.Find(Fields.Utilisation) is { } utilisation ? [new(utilisation.Name, utilisation, 1)]
             : Array.TrueForAll(Forces, force => results.Find(force) is not null)
-                ? [.. Forces.SelectMany(force => Extremes(force.Split('_')[0], results.Find(force)!))]
+                ? [.. Forces.SelectMany(force => Extremes(force.Name.Split('_')[0], results.Find(force)!))]
                 : throw Fault("this analysis gives neither a utilisation nor N, My and Mz, so it has no envelope.");
         return analysis.Tables is [_, var other, ..]
             ? throw Fault($"an envelope cannot be kept together with the table '{other.Name}'.")

@@ -14,7 +14,7 @@ internal sealed class EnvelopeRows(Envelope envelope)
     private readonly Criterion[] _criteria = [.. envelope.Criteria];
     private readonly ResultColumn[] _numbers = [.. envelope.Source.Columns.Where(column => column.Type != ColumnType.Text)];
     private readonly ResultColumn[] _texts = [.. envelope.Source.Columns.Where(column => column.Type == ColumnType.Text)];
-    private readonly ResultColumn? _member = envelope.Source.Find("member"), _passes = envelope.Source.Find("passes");
+    private readonly ResultColumn? _member = envelope.Source.Find(Fields.Member), _passes = envelope.Source.Find(Fields.Passes);
     private readonly OrderedDictionary<(long Group, string? Member), KeptMember> _members = [];
 
     public int Count => _members.Count;

@@ -53,7 +53,7 @@ internal static class Report
         Using(folder, options, set =>
         {
             Case shown = CaseReader.Read(set, new StoredJob(set), [SheetRow.Find(set, variant, options)], options.Stop)[0];
-            Html sheet = CalculationSheet.Of(shown, CaseDiagrams.Of(shown, []));
+            Html sheet = CalculationSheet.Of(shown, Presenter.DiagramsOf(shown, []));
             return (PageAssets.Document($"{set.Manifest.JobFile}: {shown.Title}", ["sheet.css"], sheet), shown.Row);
         });
 

@@ -69,7 +69,7 @@ internal sealed class Tally
             _rows[status] += statuses.Count(status);
         }
 
-        if (rows.Schema.Find("passes") is { Type: ColumnType.Flag } passes)
+        if (rows.Schema.Find(Fields.Passes) is { Type: ColumnType.Flag } passes)
         {
             // Only a row that is ok can pass.
             Failing = (Failing ?? 0) + statuses.Count((int)RowStatus.Ok) - Passing(rows.Numbers(passes).Span);

@@ -59,7 +59,7 @@ internal sealed class CaseBatches(BoundJob job, IBackend backend)
     /// <summary>A null would hide a row from <c>where not passes</c>, so no analysis is trusted alone with this.</summary>
     private static void FailWhatIsNotOk(ResultRows rows)
     {
-        if (rows.Schema.Columns.FirstOrDefault(column => column is { Name: "passes", Type: ColumnType.Flag }) is { } passes)
+        if (rows.Schema.Find(Fields.Passes) is { Type: ColumnType.Flag } passes)
         {
             ReadOnlySpan<double> flags = rows.Numbers(passes).Span;
             ReadOnlySpan<RowStatus> statuses = rows.Statuses;

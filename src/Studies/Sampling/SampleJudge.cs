@@ -24,7 +24,7 @@ internal sealed class SampleJudge(IAnalysis analysis, IBackend backend, double[]
 
     /// <summary>A design gives each sample its own steel, which says nothing of a member's reliability.</summary>
     public static bool ChecksGivenMember(IAnalysis analysis) =>
-        analysis.Tables[0].Find("passes") is not null && MemberAnalysis.Within(analysis) is not IDesign;
+        analysis.Tables[0].Find(Fields.Passes) is not null && MemberAnalysis.Within(analysis) is not IDesign;
 
     public PointVerdict[] Judge(IReadOnlyList<double[]> normals, int load)
     {
@@ -39,7 +39,7 @@ internal sealed class SampleJudge(IAnalysis analysis, IBackend backend, double[]
         Array.ForEach(_tables, table => table.Clear());
         _runner.Run(batch, new LoadRange(load, 1), _tables);
         ResultRows rows = _tables[0];
-        string? member = rows.Schema.Find("member") is { } column ? rows.Texts(column).Span[0] : null;
+        string? member = rows.Schema.Find(Fields.Member) is { } column ? rows.Texts(column).Span[0] : null;
         LastLoad = (member, rows.Count == normals.Count ? rows.Loads[0] : null);
         return Verdicts(rows, normals.Count);
     }
@@ -47,8 +47,8 @@ internal sealed class SampleJudge(IAnalysis analysis, IBackend backend, double[]
     /// <summary>A case with several rows is as bad as the worst.</summary>
     private static PointVerdict[] Verdicts(ResultRows rows, int count)
     {
-        ReadOnlySpan<double> utilisations = rows.Numbers(rows.Schema.Find("utilisation")!).Span;
-        ReadOnlySpan<double> passes = rows.Numbers(rows.Schema.Find("passes")!).Span;
+        ReadOnlySpan<double> utilisations = rows.Numbers(rows.Schema.Find(Fields.Utilisation)!).Span;
+        ReadOnlySpan<double> passes = rows.Numbers(rows.Schema.Find(Fields.Passes)!).Span;
         var verdicts = new PointVerdict[count];
         Array.Fill(verdicts, new PointVerdict(false, Math.Log(LeastUtilisation)));
         for (int row = 0; row < rows.Count; row++)

@@ -19,8 +19,13 @@ internal static class Schedule
     /// <summary>A larger design is a study, which is better queried than read.</summary>
     private const int MostSteelRows = 100_000;
 
-    private static readonly string[] First = ["member", "type", "status", "section", "materials", "bars", "links"];
-    private static readonly string[] Unwanted = ["variant", "column_load"];
+    private static readonly string[] First =
+    [
+        Fields.Member.Name, TypeTables.Type.Name, "status", .. CandidateFields.Description.Select(field => field.Name),
+    ];
+
+    private static readonly string[] Load = ["load", Fields.N.Name, Fields.My.Name, Fields.Mz.Name];
+    private static readonly string[] Unwanted = [TableLayout.Variant, Fields.ColumnLoad.Name];
 
     public static void Write(BoundJob job, FinishedFolder folder, CancellationToken stop)
     {
@@ -61,13 +66,13 @@ internal static class Schedule
         int Rank(int column) => IsParameter(column) ? First.Length : header[column].Replace("result_", "") switch
         {
             var own when First.Contains(own) => Array.IndexOf(First, own),
-            "load" or "N_kN" or "My_kNm" or "Mz_kNm" => First.Length + 2,
+            var own when Load.Contains(own) => First.Length + 2,
             "reason" => First.Length + 3,
             _ => First.Length + 1,
         };
 
         // A design passes if its status is ok. A required area may also be more than the code allows.
-        string[] unwanted = areDesigns ? [.. Unwanted, "passes"] : Unwanted;
+        string[] unwanted = areDesigns ? [.. Unwanted, Fields.Passes.Name] : Unwanted;
         int[] columns =
         [
             .. Enumerable.Range(0, header.Length)

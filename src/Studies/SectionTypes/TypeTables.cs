@@ -14,6 +14,9 @@ internal static class TypeTables
 {
     public const string Types = "types", Savings = "savings";
 
+    public static readonly Field Type = Field.Integer("type"), Exact = Field.Flag("exact");
+    public static readonly Field TypeCount = Field.Integer("types"), TotalOfTypes = new("total");
+
     /// <summary>Some seconds for the number of types that is asked for, and as much for all other numbers together.</summary>
     private const long Work = 3_000_000_000;
 
@@ -77,9 +80,9 @@ internal static class TypeTables
         FinishedFolder folder, BoundJob job, List<ScreenedMember> members, TypePlanner planner, TypePlan plan)
     {
         var schema = new TableSchema(Types);
-        ResultColumn number = schema.Integer("type", yields: true);
+        ResultColumn number = schema.Add(Type, yields: true);
         var columns = new CandidateFields(schema);
-        ResultColumn exact = schema.Flag("exact", yields: true);
+        ResultColumn exact = schema.Add(Exact, yields: true);
         double Value(SectionType type) => planner.CandidatesOf(Array.IndexOf(plan.Types, type)).Ranking.Values[type.Candidate];
         SectionType[] types = [.. plan.Types.OfType<SectionType>().Distinct().OrderBy(Value)];
         var rows = new ResultRows(schema);
@@ -104,12 +107,12 @@ internal static class TypeTables
         double Total(int index) => index >= 0 && plans[index].Unserved == 0 ? plans[index].Total : double.NaN;
         (StoredColumn Column, Func<int, double> Value)[] columns =
         [
-            (new("types", ColumnType.Integer), index => index + 1),
-            (new("total", ColumnType.Number), Total),
+            (new(TypeCount.Name, ColumnType.Integer), index => index + 1),
+            (new(TotalOfTypes.Name, ColumnType.Number), Total),
             (new("saving", ColumnType.Number), index => Total(index - 1) - Total(index)),
             (new("excess", ColumnType.Number), index => Math.Max(0, Total(index) - least)),
             (new("members_left_out", ColumnType.Integer), index => plans[index].Unserved),
-            (new("exact", ColumnType.Flag), index => plans[index].IsExact ? 1 : 0),
+            (new(Exact.Name, ColumnType.Flag), index => plans[index].IsExact ? 1 : 0),
         ];
         var part = new PartFile(stream, [.. columns.Select(each => each.Column)], compression);
         var writer = new ColumnWriter();

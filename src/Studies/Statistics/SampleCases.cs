@@ -40,7 +40,7 @@ internal sealed class SampleCases
         Execute("set threads = 1; set memory_limit = '200MB'");
 
         // A name that changes from sample to sample, as that of a governing combination does, must not split them.
-        string member = Stored("member") ?? "null::varchar";
+        string member = Stored(Fields.Member) ?? "null::varchar";
         (string Member, string Load)[] groupings =
             [(member, "load"), (member, "null::varchar"), ("null::varchar", "null::varchar")];
         foreach ((string Member, string Load) names in groupings)
@@ -84,7 +84,8 @@ internal sealed class SampleCases
 
     private void Execute(string sql) => _set.Query(sql).Dispose();
 
-    private string? Stored(string name) => _layout.Schema.Find(name) is null ? null : SqlName(_layout.StoredName(name));
+    private string? Stored(Field field) =>
+        _layout.Schema.Find(field) is null ? null : SqlName(_layout.StoredName(field.Name));
 
     /// <summary>An infeasible row is an answer: the member fails.</summary>
     private string Rows(string member, string load)
@@ -96,8 +97,8 @@ internal sealed class SampleCases
         return $"""
             select variant, variant // {_random.Samples} as point, {member} as member, {load} as load,
                 weight, "#place" as place,
-                status = 'infeasible' or (status = 'ok' and {Stored("passes") ?? "true"} is not true) as failed,
-                status not in ('ok', 'infeasible') as unanswered, {Stored("utilisation") ?? "0"} as severity
+                status = 'infeasible' or (status = 'ok' and {Stored(Fields.Passes) ?? "true"} is not true) as failed,
+                status not in ('ok', 'infeasible') as unanswered, {Stored(Fields.Utilisation) ?? "0"} as severity
                 {string.Concat(variables.Concat(results))}
             from ({numbered})
             """;

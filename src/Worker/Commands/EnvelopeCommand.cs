@@ -49,7 +49,7 @@ internal static class EnvelopeCommand
 
     private static string Query(ResultTable rows, string? of, string[] by, string[] wanted, string format)
     {
-        StoredColumn result = of is not null ? rows.NamedNumber(of, "--of") : rows.Result("utilisation")
+        StoredColumn result = of is not null ? rows.NamedNumber(of, "--of") : rows.Result(Fields.Utilisation)
             ?? throw new InputException("--of: these rows have no utilisation, so name a result. "
                 + Spelling.Hint("", rows.Numbers.Select(column => column.Name)));
 

@@ -10,9 +10,11 @@ namespace GpuSections.Structures.Analyses.Actions;
 /// </summary>
 internal sealed class CombinedAnalysis(IAnalysis check, CombinedLoads loads) : IAnalysis
 {
-    private readonly ResultColumn _utilisation = check.Tables[0].Find("utilisation")!;
-    private readonly ResultColumn _governs = check.Tables[0].Flag("governs", headline: true);
-    private readonly ResultColumn _governing = check.Tables[0].Text("governing_combination");
+    public static readonly Field Governs = Field.Flag("governs"), Governing = Field.Text("governing_combination");
+
+    private readonly ResultColumn _utilisation = check.Tables[0].Find(Fields.Utilisation)!;
+    private readonly ResultColumn _governs = check.Tables[0].Add(Governs, headline: true);
+    private readonly ResultColumn _governing = check.Tables[0].Add(Governing);
 
     public IReadOnlyList<TableSchema> Tables => check.Tables;
 

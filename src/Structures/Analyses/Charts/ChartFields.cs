@@ -7,8 +7,13 @@ internal sealed class ChartFields
 {
     public const string Curve = "curve", CurveName = "curve_name";
 
-    private static readonly string[] ScaleNames =
-        ["A_mm2", "b_mm", "h_mm", "d_mm", "fcd_MPa", "fyd_MPa", "length_mm", "N_pl_Rd_kN", "M_pl_Rd_kNm"];
+    private static readonly Field[] Scales =
+    [
+        new("A_mm2", "Gross area", "A"), new("b_mm", "Width", "b"), new("h_mm", "Depth", "h"),
+        new("d_mm", "Effective depth", "d"), new("fcd_MPa", "Design strength of the concrete", "f_{cd}"),
+        new("fyd_MPa", "Design strength of the steel", "f_{yd}"), Fields.Length,
+        new("N_pl_Rd_kN", "Plastic resistance", "N_{pl,Rd}"), new("M_pl_Rd_kNm", "Plastic moment", "M_{pl,Rd}"),
+    ];
 
     private readonly ResultColumn _diagram, _curves, _points, _gaps, _curve, _name;
     private readonly PointFields _point;
@@ -16,10 +21,11 @@ internal sealed class ChartFields
 
     public ChartFields(TableSchema results, TableSchema curves, IEnumerable<string> values)
     {
-        _diagram = results.Text("diagram", yields: true);
-        (_curves, _points, _gaps) =
-            (results.Integer("curves", true, true), results.Integer("points", true, true), results.Integer("gaps", true, true));
-        _scales = ScaleNames.ToDictionary(name => name, name => results.Number(name, yields: true));
+        _diagram = results.Add(Field.Text("diagram", "Diagram"), yields: true);
+        _curves = results.Add(Field.Integer("curves", "Curves"), headline: true, yields: true);
+        _points = results.Add(Field.Integer("points", "Points with an answer"), headline: true, yields: true);
+        _gaps = results.Add(Field.Integer("gaps", "Points without one"), headline: true, yields: true);
+        _scales = Scales.ToDictionary(field => field.Name, field => results.Add(field, yields: true));
         (_curve, _name) = (curves.Integer(Curve, yields: true), curves.Text(CurveName, yields: true));
         _point = new PointFields(curves);
         _values = values.Distinct().ToDictionary(name => name, name => curves.Number(name, yields: true));

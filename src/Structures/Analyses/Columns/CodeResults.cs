@@ -3,6 +3,7 @@ using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Columns.CodeMethods;
 using GpuSections.Structures.Mechanics;
+using static GpuSections.Structures.Analyses.Columns.ColumnFields;
 
 namespace GpuSections.Structures.Analyses.Columns;
 
@@ -16,16 +17,19 @@ internal sealed class CodeResults
     private readonly ResultColumn _creep;
     private readonly (ResultColumn Sum, ResultColumn Exponent)? _formula;
 
-    public CodeResults(ColumnJob job, string[] steps)
+    public CodeResults(ColumnJob job, Term[] steps)
     {
         TableSchema table = job.Results;
         _verdict = job.Verdict;
         (_aboutY, _aboutZ) = (new AxisFields(table, Axis.Y, steps), new AxisFields(table, Axis.Z, steps));
-        _creep = Shared(table, "phi_ef");
-        _formula = job.Input.Settings.Has("biaxial") ? (Shared(table, "biaxial_sum"), Shared(table, "biaxial_exponent")) : null;
+        _creep = table.Share(Fields.PhiEf);
+        _formula = job.Input.Settings.Has("biaxial") ? (table.Share(BiaxialSum), table.Share(BiaxialExponent)) : null;
     }
 
-    public void Set(ResultRows rows, int row, in CodeCheck check)
+    /// <summary>Each thread needs its own.</summary>
+    public ByAxis<StepColumns> CreateStepColumns() => new(_aboutY.CreateStepColumns(), _aboutZ.CreateStepColumns());
+
+    public void Set(ResultRows rows, int row, in CodeCheck check, in ByAxis<StepColumns> steps)
     {
         if (check.Outcome != Outcome.Solved)
         {
@@ -34,8 +38,8 @@ internal sealed class CodeResults
             return;
         }
 
-        _aboutY.Set(rows, row, check, check.Y);
-        _aboutZ.Set(rows, row, check, check.Z);
+        _aboutY.Set(rows, row, check, check.Y, steps.Y);
+        _aboutZ.Set(rows, row, check, check.Z, steps.Z);
         rows.Set(row, _creep, check.Column.Creep);
         if (_formula is var (sum, exponent) && !double.IsNaN(check.BiaxialSum))
         {
@@ -55,27 +59,31 @@ internal sealed class CodeResults
         }
     }
 
-    /// <summary>Engineers sweep such things as c and phi_ef, so these columns yield their names.</summary>
-    private static ResultColumn Shared(TableSchema table, string name, bool headline = false) =>
-        table.Find(name) ?? table.Number(name, headline, yields: true);
-
     private sealed class AxisFields
     {
         private readonly Axis _axis;
         private readonly ResultColumn _l0, _slenderness, _first, _second, _design, _resistance;
+        private readonly Term[] _terms;
         private readonly ResultColumn[] _steps;
 
-        public AxisFields(TableSchema table, Axis axis, string[] steps)
+        public AxisFields(TableSchema table, Axis axis, Term[] steps)
         {
-            ResultColumn Add(string name, bool headline = false) =>
-                Shared(table, name.Replace('*', axis == Axis.Y ? 'y' : 'z'), headline);
-            (_axis, _l0, _slenderness) = (axis, Add("l0_*_mm"), Add("slenderness_*"));
-            (_first, _second) = (Add("M*_0_kNm"), Add("M*_2_kNm"));
-            (_design, _resistance) = (Add("M*_Ed_kNm", headline: true), Add("M*_Rd_kNm", headline: true));
-            _steps = Array.ConvertAll(steps, name => Add(name));
+            ResultColumn Add(Term term, bool headline = false) =>
+                table.Share(term is AxisField pair ? pair[axis] : (Field)term, headline);
+            _axis = axis;
+            _l0 = Add(L0);
+            _slenderness = Add(Lambda);
+            _first = Add(FirstMoment);
+            _second = Add(SecondMoment);
+            _design = Add(MEd, headline: true);
+            _resistance = Add(Fields.Resistance, headline: true);
+            _terms = steps;
+            _steps = Array.ConvertAll(steps, term => Add(term));
         }
 
-        public void Set(ResultRows rows, int row, in CodeCheck check, in Bending bending)
+        public StepColumns CreateStepColumns() => new(_terms, _steps);
+
+        public void Set(ResultRows rows, int row, in CodeCheck check, in Bending bending, StepColumns steps)
         {
             ref readonly CodeColumn column = ref check.Column;
             if (!column.Bends(_axis))
@@ -83,13 +91,7 @@ internal sealed class CodeResults
                 return;
             }
 
-            Span<double> steps = stackalloc double[_steps.Length];
-            steps.Fill(double.NaN);
-            DesignMoment moment = check.Method.Design(column, bending, steps);
-            for (int step = 0; step < steps.Length; step++)
-            {
-                rows.Set(row, _steps[step], steps[step] + 0.0);
-            }
+            DesignMoment moment = check.Method.Design(column, bending, steps.At(rows, row));
 
             // The method works about the centroid, and results refer to the reference point.
             Forces shifts = column.Section.Shift(column.Load.N);

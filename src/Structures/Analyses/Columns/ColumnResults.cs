@@ -4,11 +4,12 @@ using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
+using static GpuSections.Structures.Analyses.Columns.ColumnFields;
 
 namespace GpuSections.Structures.Analyses.Columns;
 
 /// <summary>The columns of <c>results</c> for the general method.</summary>
-internal sealed class ColumnResults(ColumnJob job)
+internal sealed class ColumnResults(ColumnJob job, ChoiceSetting<LoadPath> path)
 {
     private const string HingeAtStart = "Shrinkage cracks the unloaded section right through, its bars alone have no bending "
         + "stiffness, and this load does not close the cracks. Leave out the free_strain, or add bars.";
@@ -17,17 +18,16 @@ internal sealed class ColumnResults(ColumnJob job)
     private const string LimitLoad = "limit load";
     private const string FailsUnderAxial = "The column fails under N, before it takes any share of the moments.";
 
-    private readonly ResultColumn _factor = job.Results.Number("load_factor", true),
-        _ultimate = job.Results.Number("N_ult_kN", true);
-    private readonly ResultColumn _failure = job.Results.Text("failure", true);
+    private readonly ResultColumn _factor = job.Results.Add(LoadFactor, true),
+        _ultimate = job.Results.Add(NUlt, true);
+    private readonly ResultColumn _failure = job.Results.Add(Failure, true);
     private readonly VerdictFields _check = job.Verdict;
-    private readonly ResultColumn _myUltimate = job.Results.Number("My_ult_kNm"), _mzUltimate = job.Results.Number("Mz_ult_kNm");
+    private readonly ResultColumn _myUltimate = job.Results.Add(MyUlt), _mzUltimate = job.Results.Add(MzUlt);
     private readonly StateFields _state = new(job.Results);
-    private readonly ResultColumn _imperfectionY = job.Results.Number("imperfection_y_mm");
-    private readonly ResultColumn _imperfectionZ = job.Results.Number("imperfection_z_mm");
-    private readonly ResultColumn _sectionUtilisation = job.Results.Number("section_utilisation", yields: true);
-    private readonly ResultColumn _governing =
-        job.Results.Find("governing_check") ?? job.Results.Text("governing_check", yields: true);
+    private readonly ResultColumn _imperfectionY = job.Results.Add(ImperfectionY);
+    private readonly ResultColumn _imperfectionZ = job.Results.Add(ImperfectionZ);
+    private readonly ResultColumn _sectionUtilisation = job.Results.Add(SectionUtilisation, yields: true);
+    private readonly ResultColumn _governing = job.Results.Share(Fields.GoverningCheck);
 
     /// <summary>Adds a sentence to the reason of a row.</summary>
     public static void Remark(ResultRows rows, int row, string remark) =>
@@ -35,10 +35,16 @@ internal sealed class ColumnResults(ColumnJob job)
 
     /// <summary>
     /// The worse of the trace and the section checks. <paramref name="traced"/> is the factor on the load that the first
-    /// allows. A row whose trace has failed keeps its status.
+    /// allows. A row whose trace has failed keeps its status. <paramref name="axialShare"/> is of N, in that trace.
     /// </summary>
-    public void SetVerdict(ResultRows rows, int row, double traced, in SectionVerdict section)
+    public void SetVerdict(ResultRows rows, int row, double traced, in SectionVerdict section, double axialShare = 1)
     {
+        if (job.Input.Steps is { } steps)
+        {
+            SectionVerdict? governing = section.Factor < traced ? section : null;
+            new ColumnSteps(job, steps).RecordGeneralMethod(path[steps.Variant], axialShare, governing);
+        }
+
         if (rows.Statuses[row] == RowStatus.Ok && traced > 0 && double.IsNaN(section.Factor))
         {
             Reasons.MarkFailure(rows, row, Outcome.Unconverged, "");
@@ -117,9 +123,9 @@ internal sealed class ColumnResults(ColumnJob job)
 /// <summary>Where the critical section is, its strain plane, and the column's deflections.</summary>
 internal sealed class StateFields(TableSchema table)
 {
-    private readonly ResultColumn _position = table.Number("x_critical_mm");
+    private readonly ResultColumn _position = table.Add(Position);
     private readonly PlaneFields _plane = new(table);
-    private readonly ResultColumn _deflectionY = table.Number("deflection_y_mm"), _deflectionZ = table.Number("deflection_z_mm");
+    private readonly ResultColumn _deflectionY = table.Add(DeflectionY), _deflectionZ = table.Add(DeflectionZ);
 
     public void Set(ResultRows rows, int row, in Column column, in ColumnState state)
     {
@@ -139,7 +145,7 @@ internal sealed class StateFields(TableSchema table)
 internal sealed class CurveResults(TableSchema table)
 {
     private readonly PointFields _point = new(table);
-    private readonly ResultColumn _branch = table.Text("branch"), _factor = table.Number("load_factor");
+    private readonly ResultColumn _branch = table.Add(Branch), _factor = table.Add(LoadFactor);
     private readonly ForceFields _forces = new(table);
     private readonly StateFields _state = new(table);
 

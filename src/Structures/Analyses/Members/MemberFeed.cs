@@ -45,7 +45,7 @@ internal static class MemberFeed
     {
         if (loads is TableLoads { Table: var table } && analysis is not IDesign && analysis.Workload.Loads == table.Count)
         {
-            bool isCheck = analysis.Tables is [var results] && results.Find("utilisation") is not null;
+            bool isCheck = analysis.Tables is [var results] && results.Find(Fields.Utilisation) is not null;
             analysis = table.HasStations ? new StationAnalysis(analysis, table)
                 : table.HasAlternatives && isCheck ? new WorstAlternative(analysis, table)
                 : analysis;

@@ -14,7 +14,7 @@ internal sealed class WorstAlternative(IAnalysis check, LoadTable table) : IAnal
     public void Check(ReadOnlySpan<double> variant) => check.Check(variant);
 
     public IAnalysisRunner CreateRunner(IBackend backend) =>
-        new Runner(check.CreateRunner(backend), table, check.Tables[0].Find("utilisation")!);
+        new Runner(check.CreateRunner(backend), table, check.Tables[0].Find(Fields.Utilisation)!);
 
     private sealed class Runner(IAnalysisRunner inner, LoadTable table, ResultColumn utilisation) : IAnalysisRunner
     {

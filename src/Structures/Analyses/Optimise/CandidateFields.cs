@@ -9,6 +9,16 @@ namespace GpuSections.Structures.Analyses.Optimise;
 /// <summary>A member with one candidate, in any table of <c>optimise</c>.</summary>
 internal sealed class CandidateFields
 {
+    public static readonly Field Outline = Field.Text("section"), Materials = Field.Text("materials");
+    public static readonly Field Bars = Field.Text("bars", "Bars"), Links = Field.Text("links", "Links");
+    public static readonly Field Minimised = new("objective", "What was minimised");
+    public static readonly Field Steel = new("steel_kg_per_m", "Steel");
+    public static readonly Field Cost = new("cost_per_m", "Cost per metre");
+    public static readonly Field Co2 = new("co2_kg_per_m", "CO₂");
+    public static readonly Field TotalSteel = new("steel_kg", "Steel of the member");
+    public static readonly Field TotalCost = new("cost", "Cost of the member");
+    public static readonly Field TotalCo2 = new("co2_kg", "CO₂ of the member");
+
     private readonly ResultColumn _member, _section, _materials, _bars, _links, _cover, _area, _objective;
     private readonly ResultColumn _length, _steel, _cost, _co2, _steelTotal, _costTotal, _co2Total, _columnLoad;
     private readonly ForceFields _load;
@@ -16,17 +26,22 @@ internal sealed class CandidateFields
 
     public CandidateFields(TableSchema table)
     {
-        (Schema, _member) = (table, table.Text("member", headline: true));
-        (_section, _materials) = (table.Text("section", yields: true), table.Text("materials", yields: true));
-        (_bars, _links) = (table.Text("bars", headline: true, yields: true), table.Text("links", yields: true));
-        (_cover, _area) = (table.Number("cover_mm", yields: true), table.Number("As_mm2", yields: true));
-        _objective = table.Number("objective", headline: true, yields: true);
+        ResultColumn Add(Field field, bool headline = false) => table.Add(field, headline, yields: true);
+        Schema = table;
+        _member = table.Add(Fields.Member, headline: true);
+        (_section, _materials) = (Add(Outline), Add(Materials));
+        (_bars, _links) = (Add(Bars, headline: true), Add(Links));
+        (_cover, _area) = (Add(Fields.Cover), Add(Fields.BarArea));
+        _objective = Add(Minimised, headline: true);
         (_check, _load) = (new VerdictFields(table), new ForceFields(table, headline: false));
-        _columnLoad = table.Text("column_load", yields: true);
-        ResultColumn Add(string name) => table.Number(name, yields: true);
-        (_steel, _cost, _co2) = (Add("steel_kg_per_m"), Add("cost_per_m"), Add("co2_kg_per_m"));
-        (_length, _steelTotal, _costTotal, _co2Total) = (Add("length_mm"), Add("steel_kg"), Add("cost"), Add("co2_kg"));
+        _columnLoad = Add(Fields.ColumnLoad);
+        (_steel, _cost, _co2) = (Add(Steel), Add(Cost), Add(Co2));
+        _length = Add(Fields.Length);
+        (_steelTotal, _costTotal, _co2Total) = (Add(TotalSteel), Add(TotalCost), Add(TotalCo2));
     }
+
+    /// <summary>The texts that tell a detailer what was chosen.</summary>
+    public static Field[] Description => [Outline, Materials, Bars, Links];
 
     public TableSchema Schema { get; }
 

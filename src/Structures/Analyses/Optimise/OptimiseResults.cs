@@ -9,6 +9,8 @@ internal sealed class OptimiseResults
     /// <summary>The table from which section types are chosen, and its column with a bit for each candidate.</summary>
     public const string Screening = "screening", OpenCandidates = "open_candidates";
 
+    public const string Front = "pareto";
+
     private readonly List<TableSchema> _tables = [];
     private readonly CandidateFields _best;
     private readonly (CandidateFields Columns, ResultColumn Point)? _front;
@@ -18,9 +20,9 @@ internal sealed class OptimiseResults
     {
         _best = new CandidateFields(AddTable("results"));
         _front = hasFront
-            ? (new CandidateFields(AddTable("pareto")), _tables[^1].Integer("point", yields: true))
+            ? (new CandidateFields(AddTable(Front)), _tables[^1].Add(Fields.Point, yields: true))
             : null;
-        _screening = hasTypes ? (AddTable(Screening).Text("member"), _tables[^1].Text(OpenCandidates)) : null;
+        _screening = hasTypes ? (AddTable(Screening).Add(Fields.Member), _tables[^1].Text(OpenCandidates)) : null;
     }
 
     public IReadOnlyList<TableSchema> Tables => _tables;

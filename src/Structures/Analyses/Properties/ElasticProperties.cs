@@ -12,24 +12,24 @@ internal sealed record ElasticProperties(Point Centroid, AreaMoments Moments, Bo
     /// <summary>Rounding below this share must not tilt the principal axes of a symmetric section.</summary>
     private const double Noise = 1e-12;
 
-    /// <summary>Each column's symbol and unit; the kind of section goes between them.</summary>
-    public static IReadOnlyList<(string Symbol, string Unit, Func<ElasticProperties, double> Value)> Columns { get; } =
+    /// <summary>The kind of section goes between the name of each and its unit.</summary>
+    public static IReadOnlyList<(Field Field, string Unit, Func<ElasticProperties, double> Value)> Columns { get; } =
     [
-        ("A", "mm2", p => p.Moments.A),
-        ("yc", "mm", p => p.Centroid.Y),
-        ("zc", "mm", p => p.Centroid.Z),
-        ("Iy", "mm4", p => p.Moments.ZZ),
-        ("Iz", "mm4", p => p.Moments.YY),
-        ("Iyz", "mm4", p => p.Product),
-        ("I1", "mm4", p => p.Major),
-        ("I2", "mm4", p => p.Minor),
-        ("alpha", "deg", p => p.Angle),
-        ("gyration_y", "mm", p => Math.Sqrt(p.Moments.ZZ / p.Moments.A)),
-        ("gyration_z", "mm", p => Math.Sqrt(p.Moments.YY / p.Moments.A)),
-        ("Wel_y_top", "mm3", p => p.Moments.ZZ / -p.Fibres.MinZ),
-        ("Wel_y_bottom", "mm3", p => p.Moments.ZZ / p.Fibres.MaxZ),
-        ("Wel_z_left", "mm3", p => p.Moments.YY / -p.Fibres.MinY),
-        ("Wel_z_right", "mm3", p => p.Moments.YY / p.Fibres.MaxY),
+        (new("A", "Area", "A"), "mm2", p => p.Moments.A),
+        (new("yc", "Centroid", "y_{c}"), "mm", p => p.Centroid.Y),
+        (new("zc", "Centroid", "z_{c}"), "mm", p => p.Centroid.Z),
+        (new("Iy", "Second moment", "I_{y}"), "mm4", p => p.Moments.ZZ),
+        (new("Iz", "Second moment", "I_{z}"), "mm4", p => p.Moments.YY),
+        (new("Iyz", "Product moment", "I_{yz}"), "mm4", p => p.Product),
+        (new("I1", "Major second moment", "I_{1}"), "mm4", p => p.Major),
+        (new("I2", "Minor second moment", "I_{2}"), "mm4", p => p.Minor),
+        (new("alpha", "Angle of the major axis", "α"), "deg", p => p.Angle),
+        (new("gyration_y", "Radius of gyration", "i_{y}"), "mm", p => Math.Sqrt(p.Moments.ZZ / p.Moments.A)),
+        (new("gyration_z", "Radius of gyration", "i_{z}"), "mm", p => Math.Sqrt(p.Moments.YY / p.Moments.A)),
+        (new("Wel_y_top", "Section modulus, top", "W_{el,y}"), "mm3", p => p.Moments.ZZ / -p.Fibres.MinZ),
+        (new("Wel_y_bottom", "Section modulus, bottom", "W_{el,y}"), "mm3", p => p.Moments.ZZ / p.Fibres.MaxZ),
+        (new("Wel_z_left", "Section modulus, left", "W_{el,z}"), "mm3", p => p.Moments.YY / -p.Fibres.MinY),
+        (new("Wel_z_right", "Section modulus, right", "W_{el,z}"), "mm3", p => p.Moments.YY / p.Fibres.MaxY),
     ];
 
     public double Major => Mean + double.Hypot(HalfDifference, Product);

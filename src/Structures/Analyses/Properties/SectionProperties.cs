@@ -38,24 +38,26 @@ internal sealed class SectionProperties
         Values = [.. Columns.Select(column => column.Value(this))];
     }
 
-    public static IReadOnlyList<(string Name, Func<SectionProperties, double> Value)> Columns { get; } =
+    public static IReadOnlyList<(Field Field, Func<SectionProperties, double> Value)> Columns { get; } =
     [
-        .. Elastic("", p => p._gross),
-        ("Wel_1_mm3", p => p._gross.Major / p.FarthestFrom(p._gross.Angle)),
-        ("Wel_2_mm3", p => p._gross.Minor / p.FarthestFrom(p._gross.Angle + 90)),
-        ("Wpl_y_mm3", p => p.PlasticAbout(0)),
-        ("Wpl_z_mm3", p => p.PlasticAbout(90)),
-        ("Wpl_1_mm3", p => p.PlasticAbout(p._gross.Angle)),
-        ("Wpl_2_mm3", p => p.PlasticAbout(p._gross.Angle + 90)),
-        .. Widths("kern1", Kerns.FirstWidth),
-        .. Widths("kern2", Kerns.SecondWidth),
-        ("As_mm2", p => p._barArea),
-        .. Elastic("_net", p => p._net),
-        ("E_ref_MPa", p => p._modulus),
-        .. Elastic("_tr", p => p._transformed),
-        ("EA_kN", p => p._modulus * p._transformed?.Moments.A / 1e3 ?? double.NaN),
-        ("EIy_kNm2", p => p._modulus * p._transformed?.Moments.ZZ / 1e9 ?? double.NaN),
-        ("EIz_kNm2", p => p._modulus * p._transformed?.Moments.YY / 1e9 ?? double.NaN),
+        .. Elastic("", "gross", p => p._gross),
+        (new("Wel_1_mm3", "Section modulus, major axis", "W_{el,1}"),
+            p => p._gross.Major / p.FarthestFrom(p._gross.Angle)),
+        (new("Wel_2_mm3", "Section modulus, minor axis", "W_{el,2}"),
+            p => p._gross.Minor / p.FarthestFrom(p._gross.Angle + 90)),
+        (new("Wpl_y_mm3", "Plastic modulus", "W_{pl,y}"), p => p.PlasticAbout(0)),
+        (new("Wpl_z_mm3", "Plastic modulus", "W_{pl,z}"), p => p.PlasticAbout(90)),
+        (new("Wpl_1_mm3", "Plastic modulus, major axis", "W_{pl,1}"), p => p.PlasticAbout(p._gross.Angle)),
+        (new("Wpl_2_mm3", "Plastic modulus, minor axis", "W_{pl,2}"), p => p.PlasticAbout(p._gross.Angle + 90)),
+        .. Widths("kern1", "First kern", Kerns.FirstWidth),
+        .. Widths("kern2", "Second kern", Kerns.SecondWidth),
+        (Fields.BarArea, p => p._barArea),
+        .. Elastic("_net", "net of the bars", p => p._net),
+        (new("E_ref_MPa", "Modulus of the transformed section", "E_{ref}"), p => p._modulus),
+        .. Elastic("_tr", "transformed", p => p._transformed),
+        (new("EA_kN", "Axial stiffness", "E A"), p => p._modulus * p._transformed?.Moments.A / 1e3 ?? double.NaN),
+        (new("EIy_kNm2", "Bending stiffness", "E I_{y}"), p => p._modulus * p._transformed?.Moments.ZZ / 1e9 ?? double.NaN),
+        (new("EIz_kNm2", "Bending stiffness", "E I_{z}"), p => p._modulus * p._transformed?.Moments.YY / 1e9 ?? double.NaN),
     ];
 
     /// <summary>One for each of <see cref="Columns"/>; NaN where it does not exist.</summary>
@@ -76,15 +78,18 @@ internal sealed class SectionProperties
         .Select(region => (region.Material.Role != MaterialRole.Concrete, Modulus: region.Material.Modulus!.Value))
         .Min().Modulus;
 
-    private static IEnumerable<(string, Func<SectionProperties, double>)> Elastic(
-        string kind, Func<SectionProperties, ElasticProperties?> pick) =>
+    private static IEnumerable<(Field, Func<SectionProperties, double>)> Elastic(
+        string kind, string meaning, Func<SectionProperties, ElasticProperties?> pick) =>
         ElasticProperties.Columns.Select(column => (
-            $"{column.Symbol}{kind}_{column.Unit}",
+            new Field(
+                $"{column.Field.Name}{kind}_{column.Unit}", $"{column.Field.Meaning}, {meaning}", column.Field.Formula),
             (Func<SectionProperties, double>)(p => pick(p) is { } properties ? column.Value(properties) : double.NaN)));
 
-    private static IEnumerable<(string, Func<SectionProperties, double>)> Widths(
-        string kern, Func<GrossSection, Point, double> width) =>
-        Sides.Select(side => ($"{kern}_{side.Name}_mm", (Func<SectionProperties, double>)(p => width(p.Gross, side.Direction))));
+    private static IEnumerable<(Field, Func<SectionProperties, double>)> Widths(
+        string kern, string meaning, Func<GrossSection, Point, double> width) =>
+        Sides.Select(side => (
+            new Field($"{kern}_{side.Name}_mm", $"{meaning}, from the centroid to the {side.Name}"),
+            (Func<SectionProperties, double>)(p => width(p.Gross, side.Direction))));
 
     private double PlasticAbout(double axis) => Gross.PlasticModulus(Point.Direction(axis + 90));
 

@@ -16,6 +16,11 @@ internal sealed class SteelResults
     /// <summary>Of the gross area, where the code's own rule is not known. It is what the codes allow at laps.</summary>
     private const double MostRatio = 0.08;
 
+    public static readonly Field Ratio = new("steel_ratio", "Steel ratio", "A_{s} / A_{c}");
+    public static readonly Field Least = new("As_min_mm2", "The code's least area", "A_{s,min}");
+    public static readonly Field Most = new("As_max_mm2", "The code's greatest area", "A_{s,max}");
+    public static readonly Field Clause = Field.Text("As_clause");
+
     private readonly AnalysisInput _input;
     private readonly MemberCheck _check;
     private readonly bool? _isColumn;
@@ -29,20 +34,23 @@ internal sealed class SteelResults
     {
         (_input, _check, _notes) = (input, check, new AnalysisNotes(input));
         _isColumn = input.Settings.Has("rules") ? BindRules(input.Settings) : check.IsColumn ? true : null;
-        _member = Schema.Text("member", headline: true);
+        _member = Schema.Add(Fields.Member, headline: true);
         _load = new ForceFields(Schema, headline: false);
-        _area = Schema.Number("As_mm2", headline: true);
-        _groups = [.. Enumerable.Range(1, groups).Select(group => Schema.Number($"As_{group}_mm2", groups is > 1 and < 4))];
-        _ratio = Schema.Number("steel_ratio", yields: true);
-        (_least, _most) = (Schema.Number("As_min_mm2", headline: true), Schema.Number("As_max_mm2"));
-        _clause = Schema.Text("As_clause");
+        _area = Schema.Add(Fields.BarArea, headline: true);
+        _groups = [.. Enumerable.Range(1, groups).Select(group => Schema.Add(OfGroup(group), groups is > 1 and < 4))];
+        _ratio = Schema.Add(Ratio, yields: true);
+        (_least, _most) = (Schema.Add(Least, headline: true), Schema.Add(Most));
+        _clause = Schema.Add(Clause);
         _verdict = new VerdictFields(Schema);
-        _columnLoad = Schema.Text("column_load", yields: true);
+        _columnLoad = Schema.Add(Fields.ColumnLoad, yields: true);
     }
 
     public TableSchema Schema { get; } = new("results");
 
     private LoadSet Loads => _check.Loads;
+
+    /// <summary>Groups count from 1.</summary>
+    public static Field OfGroup(int group) => new($"As_{group}_mm2", $"Of that, in bar group {group}");
 
     public int Add(ResultRows rows, int variant, int member)
     {

@@ -13,10 +13,6 @@ internal static class Eccentricities
     /// <summary>6.1 (4).</summary>
     public static double E0(double h, double least) => Math.Max(h / 30, least);
 
-    /// <summary>(5.32), with the sign of M02, the larger end moment.</summary>
-    public static double M0e(double m01, double m02) =>
-        Math.Abs(0.6 * m02 + 0.4 * m01) > Math.Abs(0.4 * m02) ? 0.6 * m02 + 0.4 * m01 : 0.4 * m02;
-
     /// <summary>
     /// (5.32) for the positive side, with the greater end moment as M02 even where the other is larger in size. So it has
     /// no jump where two opposite end moments are equal.

@@ -32,6 +32,25 @@ internal static class En1992Code
             Combinations = new Combinations(national),
             CreepModel = AnnexB.Model,
             Analyses = [ServiceAnalysis.Kind],
+            Clauses = new()
+            {
+                ConcreteClasses = "Table 3.1",
+                ConcreteStrength = "3.1.6 (1)",
+                ConcreteModulus = "Table 3.1",
+                RebarStrength = "3.2.7 (2)",
+                RebarModulus = "3.2.7 (4)",
+                StrainLimits = "6.1 (3)",
+                CentricStrainLimit = "6.1 (6)",
+                SectionResistance = "6.1",
+                NotionalSize = "(B.6)",
+                Creep = "(B.1)",
+                Shrinkage = "(3.8)",
+                EffectiveCreep = "(5.19)",
+                GeneralMethod = "5.8.6",
+                GeneralImperfection = "5.2 (7)",
+                LeastEccentricity = "6.1 (4)",
+                DesignState = "NA to 5.8.6",
+            },
         });
 
     /// <summary>Where the new edition's value of a parameter is in doubt, the recommended one of 2004 stands.</summary>
@@ -51,5 +70,12 @@ internal static class En1992Code
             ColumnRules = new En1992Rules(national, is2023: true),
             ColumnMethods = [GeneralColumnMethod.Kind, En1992ColumnMethod.Curvature],
             Combinations = new Combinations(national),
+            Clauses = new()
+            {
+                ConcreteStrength = "5.1.6 (1)",
+                ConcreteModulus = "5.1.4",
+                RebarStrength = "5.2.4",
+                SectionResistance = "8.1",
+            },
         });
 }

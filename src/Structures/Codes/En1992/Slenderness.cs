@@ -21,7 +21,7 @@ internal static class Slenderness
 
     public static double B(double omega) => Math.Sqrt(1 + 2 * omega);
 
-    private static double C(double rm) => 1.7 - rm;
+    public static double C(double rm) => 1.7 - rm;
 
     /// <summary>k / (offset + k), written so that it holds for a pin.</summary>
     private static double Share(double k, double offset) => 1 / (offset / k + 1);

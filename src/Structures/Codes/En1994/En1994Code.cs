@@ -35,5 +35,13 @@ internal static class En1994Code
             CreepModel = AnnexB.Model,
             Analyses = [ColumnCurvesAnalysis.Kind, LoadIntroductionAnalysis.Kind],
             Diagrams = [ColumnCurveDiagram.Type, BucklingDiagram.Type],
+            Clauses = new()
+            {
+                ConcreteStrength = "2.4.1.2",
+                RebarStrength = "2.4.1.2",
+                SteelStrength = "2.4.1.2",
+                GeneralMethod = "6.7.2",
+                FavourableAxialForce = "6.7.1 (7)",
+            },
         });
 }

@@ -29,5 +29,12 @@ internal static class Sia262Code
             ColumnMethods = [GeneralColumnMethod.Kind, Sia262ColumnMethod.Kind],
             Detailing = is2025 ? null : new Sia262Detailing(),
             Analyses = [SwayAnalysis.Kind],
+            Clauses = is2025 ? Clauses.None : new()
+            {
+                ConcreteStrength = "2.3.2",
+                ConcreteModulus = "3.1.2",
+                RebarStrength = "4.2.2",
+                CodeMethod = "4.3.7",
+            },
         });
 }

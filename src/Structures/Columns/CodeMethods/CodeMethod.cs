@@ -9,8 +9,8 @@ internal abstract class CodeMethod
     /// <summary>Null where the two moments are checked together on the resistance surface.</summary>
     public virtual IBiaxialFormula? BiaxialFormula => null;
 
-    /// <summary>Fills <paramref name="steps"/>, unless it is empty, with the method's intermediate values.</summary>
-    public abstract DesignMoment Design(in CodeColumn column, in Bending bending, Span<double> steps);
+    /// <summary>Gives <paramref name="steps"/>, which is null in trials, the method's intermediate values.</summary>
+    public abstract DesignMoment Design(in CodeColumn column, in Bending bending, StepColumns? steps);
 }
 
 /// <summary>A code's formula that combines the checks about the two axes.</summary>

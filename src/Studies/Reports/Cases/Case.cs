@@ -14,7 +14,7 @@ internal sealed class Case(RebuiltVariant variant)
     /// <summary>The job as it was written, with the stored row.</summary>
     public RebuiltVariant Given => variant;
 
-    /// <summary>The same, or for a design its check; see <see cref="DesignCases"/>.</summary>
+    /// <summary>The same, or for a design its check.</summary>
     public RebuiltVariant Variant => _check ?? variant;
 
     public StoredJob Job => Variant.Job;
@@ -29,6 +29,9 @@ internal sealed class Case(RebuiltVariant variant)
     /// <summary>Its rows in the other tables, by table.</summary>
     public Dictionary<string, ResultRow[]> Related { get; } = [];
 
+    /// <summary>Those of these tables that no diagram shows.</summary>
+    public List<string> Listed { get; } = [];
+
     public Section? Section { get; set; }
 
     /// <summary>The section with the laws and limits that the analysis used.</summary>
@@ -36,8 +39,11 @@ internal sealed class Case(RebuiltVariant variant)
 
     public UltimateSurface? Surface { get; set; }
 
-    /// <summary>What takes its place in the simplified method of EN 1994-1-1.</summary>
-    public CompositeResistance? Composite { get; set; }
+    /// <summary>The analysis, bound again for this case.</summary>
+    public Rerun? Rerun { get; set; }
+
+    /// <summary>What a design has chosen. The steps of its check follow.</summary>
+    public Steps? Choice { get; set; }
 
     /// <summary>Cases with the same key have the same <see cref="Surface"/>.</summary>
     public string? SectionKey { get; set; }
@@ -48,12 +54,16 @@ internal sealed class Case(RebuiltVariant variant)
     public StrainState? State { get; set; }
 
     /// <summary>Its load-increment or moment-curvature curve.</summary>
-    public CurvePoint[]? Curve { get; set; }
+    public ResultRow[]? Curve { get; set; }
 
-    public ColumnFrame? Frame { get; set; }
+    /// <summary>Whether <see cref="State"/> is the ultimate one on the ray through the design forces.</summary>
+    public bool IsOnRay { get; set; }
 
-    /// <summary>The <c>method</c> of a column.</summary>
-    public string? Method { get; set; }
+    /// <summary>Whether its steps state the member's length and supports.</summary>
+    public bool IsColumn { get; set; }
+
+    /// <summary>Whether it is a column that was traced to its limit, with laws and limits for deformations.</summary>
+    public bool IsTraced { get; set; }
 
     /// <summary>Why something is not shown.</summary>
     public List<string> Notes { get; } = [];
@@ -66,4 +76,11 @@ internal sealed class Case(RebuiltVariant variant)
     }.OfType<string>().DefaultIfEmpty($"variant {Row.Variant}"));
 
     public void ShowAs(RebuiltVariant check) => (_check, Loads) = (check, ([check.Row], 1));
+
+    /// <summary>Drops the pictures of a recomputed section that contradicts the stored row.</summary>
+    public void Disagree()
+    {
+        (Flat, Surface, State) = (null, null, null);
+        Notes.Add("The recomputed section does not give the stored result, so its strains and resistance are not drawn.");
+    }
 }

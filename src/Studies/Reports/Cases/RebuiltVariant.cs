@@ -54,25 +54,22 @@ internal sealed class RebuiltVariant
 
     /// <summary>Binds a map as the job's <c>analysis</c>.</summary>
     public AnalysisInput Input(JobMap analysis) =>
-        new(new SettingsMap(Job.Tree, _parameters).Map(analysis, "analysis"), Sections, new NoTables(), _ => { });
+        new(new SettingsMap(Job.Tree, _parameters).Map(analysis, "analysis"), Sections, new StoredLoad(Row), _ => { });
 
     public Section BuildSection() => Sections.Build(Values);
 
     /// <summary>Runs the job's own analysis.</summary>
-    public List<Dictionary<string, object?>>[] Run(IBackend backend) =>
-        Run(AnalysisKinds.Bind(Job.Tree, _parameters, new NoTables(), _ => { }), backend);
+    public ResultRow[][] Run(IBackend backend) =>
+        Run(AnalysisKinds.Bind(Job.Tree, _parameters, new StoredLoad(Row), _ => { }), backend);
 
-    /// <summary>The rows of each table under the first load, each by column name.</summary>
-    public List<Dictionary<string, object?>>[] Run(IAnalysis analysis, IBackend backend)
+    /// <summary>The rows of each table under one load, as they would be stored.</summary>
+    public ResultRow[][] Run(IAnalysis analysis, IBackend backend, int load = 0)
     {
         var batch = new VariantBatch(Values.Length, 1);
         batch.Add(Row.Variant, Values);
         ResultRows[] tables = [.. analysis.Tables.Select(schema => new ResultRows(schema))];
-        analysis.CreateRunner(backend).Run(batch, new LoadRange(0, 1), tables);
-        return Array.ConvertAll(tables, rows => Enumerable.Range(0, rows.Count).Select(row => rows.Schema.Columns.ToDictionary(
-            column => column.Name,
-            column => column.Type == ColumnType.Text ? rows.Texts(column).Span[row] : (object?)rows.Numbers(column).Span[row]))
-            .ToList());
+        analysis.CreateRunner(backend).Run(batch, new LoadRange(load, 1), tables);
+        return Array.ConvertAll(tables, AsStored);
     }
 
     /// <summary>A piece of the job as one line of text, with the value of each formula in its place.</summary>
@@ -102,7 +99,7 @@ internal sealed class RebuiltVariant
         return found is [var only] && Job.Analysis.Find("actions") is null ? only : null;
     }
 
-    public IEnumerable<JobMap> InlineLoads() => (Job.Analysis.Find("loads") ?? Job.Analysis.Find("planes")) switch
+    public IEnumerable<JobMap> InlineLoads() => Job.Analysis.Find(Job.LoadsKey) switch
     {
         JobList list => list.Items.OfType<JobMap>(),
         JobMap map when !LoadTableReader.NamesTables(map) => [map],
@@ -110,6 +107,23 @@ internal sealed class RebuiltVariant
     };
 
     public bool IsOfMember(JobMap load) => Show(load.Find("member")) == (Row.Member ?? "");
+
+    private static ResultRow[] AsStored(ResultRows rows)
+    {
+        IReadOnlyList<ResultColumn> columns = rows.Schema.Columns;
+        var table = new TableColumns([.. columns.Select(column => new StoredColumn(column.Name, column.Type))]);
+        object? Cell(ResultColumn column, int row) => column.Type == ColumnType.Text
+            ? rows.Texts(column).Span[row]
+            : (column.Type, rows.Numbers(column).Span[row]) switch
+            {
+                (_, var value) when !double.IsFinite(value) => null,
+                (ColumnType.Flag, var value) => value != 0,
+                (ColumnType.Integer, var value) => (long)value,
+                (_, var value) => (object)value,
+            };
+        return [.. Enumerable.Range(0, rows.Count)
+            .Select(row => new ResultRow(table, [.. columns.Select(column => Cell(column, row)), row]))];
+    }
 
     private string Evaluate(JobScalar text)
     {

@@ -33,7 +33,7 @@ internal sealed class StoredJob
     {
         (Manifest, Tree) = (manifest, tree);
         Analysis = Tree.Find("analysis") as JobMap ?? new JobMap(Tree.Place, []);
-        Kind = (Analysis.Find("kind") as JobScalar)?.Text.Trim().ToLowerInvariant() ?? "";
+        string kind = (Analysis.Find("kind") as JobScalar)?.Text.Trim().ToLowerInvariant() ?? "";
         try
         {
             Code = DesignCodes.Bind(new SettingsMap(Tree, []));
@@ -42,6 +42,9 @@ internal sealed class StoredJob
         {
             // A code that this release does not know leaves the stored rows to be shown. Each row then names the fault.
         }
+
+        Kind = (Code?.Analyses ?? []).Concat(AnalysisKinds.All).FirstOrDefault(each => each.Name == kind)
+            ?? new AnalysisKind(kind, _ => throw new InputException($"This version has no analysis '{kind}'."));
     }
 
     public Manifest Manifest { get; }
@@ -50,7 +53,9 @@ internal sealed class StoredJob
 
     public JobMap Analysis { get; }
 
-    public string Kind { get; }
+    public AnalysisKind Kind { get; }
+
+    public string LoadsKey => Kind.TakesPlanes ? "planes" : "loads";
 
     /// <summary>The values of the text parameters that formulas read.</summary>
     public Dictionary<string, string[]> Texts { get; private init; } = [];
@@ -58,9 +63,10 @@ internal sealed class StoredJob
     /// <summary>Null for a job without one.</summary>
     public DesignCode? Code { get; }
 
+    public Clauses Clauses => Code?.Clauses ?? Clauses.None;
+
     /// <summary>Whether every member of a variant has the same section and check, so that their loads share a diagram.</summary>
-    public bool SharesSection => Kind is "resistance" or "stresses" or "planes"
-        && (Analysis.Find("loads") as JobMap)?.Find("member_data") is null;
+    public bool SharesSection => Kind.SharesSection && (Analysis.Find("loads") as JobMap)?.Find("member_data") is null;
 
     public string CodeName => Code is null ? "no design code"
         : Code.Name + (Code.National.Annex is null ? "" : $", annex {Code.National.Annex.Name}")

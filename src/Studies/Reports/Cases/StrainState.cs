@@ -14,6 +14,9 @@ internal sealed record StrainState(FlatSection Flat, StrainField Plane, Forces F
     /// <summary>A recomputed force may differ from a stored one by this share, as it does in single precision.</summary>
     private const double Agreement = 2e-3;
 
+    /// <summary>Or by this many negligible forces, for a load near zero.</summary>
+    private const double NegligibleForces = 1e3;
+
     /// <summary>Null if the plane does not give the <paramref name="expected"/> forces, since it would then mislead.</summary>
     public static StrainState? Of(FlatSection flat, StrainField plane, Forces? expected, string caption, IBackend backend)
     {
@@ -24,7 +27,8 @@ internal sealed record StrainState(FlatSection Flat, StrainField Plane, Forces F
         SectionVector found = SectionVector.Of(problem, PlaneKernel.Forces), wanted = expected is { } known
             ? flat.ToKernel(known)
             : found;
-        bool agrees = flat.ForceSize(found - wanted) <= Agreement * flat.ForceSize(wanted) + 1e3 * flat.NegligibleForce;
+        bool agrees = flat.ForceSize(found - wanted)
+            <= Agreement * flat.ForceSize(wanted) + NegligibleForces * flat.NegligibleForce;
         return agrees && !flat.IsPlastic ? new StrainState(flat, plane, flat.ToForces(found), caption) : null;
     }
 

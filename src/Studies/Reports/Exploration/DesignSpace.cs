@@ -18,14 +18,6 @@ internal sealed class DesignSpace
 
     private const int MostRows = 60_000, MostMeasures = 4, MostLoadsApart = 24;
 
-    // What an engineer looks at first, if the analysis has it.
-    private static readonly string[] Leading =
-    [
-        "cost_per_m", "co2_kg_per_m", "As_mm2", "utilisation", "load_factor", "N_ult_kN", "M_ultimate_kNm", "M_peak_kNm",
-        "My_Ed_kNm",
-        "My_Rd_kNm", "Mz_Ed_kNm", "Mz_Rd_kNm", "wk_mm", "sigma_s_MPa", "sway_mm", "My_max_kNm", "N_min_kN",
-    ];
-
     private readonly ResultTable _table;
     private readonly Dimension[] _dimensions;
     private readonly string[] _pooled = [];
@@ -33,6 +25,7 @@ internal sealed class DesignSpace
     private readonly List<object?[]> _cells;
 
     /// <param name="table">The results.</param>
+    /// <param name="kind">Their analysis.</param>
     /// <param name="rows">How many it has.</param>
     /// <param name="wanted">The results to put first; a large set has no others.</param>
     /// <param name="mostValues">The size of the page, in numbers.</param>
@@ -40,13 +33,13 @@ internal sealed class DesignSpace
     /// others.</param>
     /// <param name="stop">Is heeded between queries.</param>
     public DesignSpace(
-        ResultTable table, long rows, IReadOnlyList<StoredColumn> wanted, int mostValues, int sampled,
-        CancellationToken stop)
+        ResultTable table, AnalysisKind kind, long rows, IReadOnlyList<StoredColumn> wanted, int mostValues,
+        int sampled, CancellationToken stop)
     {
         _table = table;
         int width = 2 + table.Numbers.Count();
         IsBinned = rows > Math.Min(MostRows, mostValues / width);
-        StoredColumn[] ranked = [.. wanted.Union(Ranked(table))];
+        StoredColumn[] ranked = [.. wanted.Union(Ranked(table, kind))];
         _measures = IsBinned ? ranked[..Math.Min(ranked.Length, wanted.Count > 0 ? wanted.Count : MostMeasures)] : ranked;
 
         StoredColumn load = table.Named("load", "");
@@ -57,7 +50,7 @@ internal sealed class DesignSpace
         // The last is the weight, which is no property of a sample.
         IEnumerable<StoredColumn> parameters = table.Parameters.SkipLast(poolsSamples ? sampled : Math.Min(sampled, 1));
         StoredColumn?[] keys =
-            [.. parameters, table.Result("member"), table.Result("envelope"), poolsLoads ? null : load];
+            [.. parameters, table.Result(Fields.Member), table.Result("envelope"), poolsLoads ? null : load];
         _dimensions = [.. keys.OfType<StoredColumn>().Select(key => new Dimension(table, key)).Where(each => each.Varies)];
         if (IsBinned)
         {
@@ -94,7 +87,7 @@ internal sealed class DesignSpace
             bool isInput = each.Index <= _table.Parameters.Count;
             json.WriteString("name", each.Item.Name);
             json.WriteString("part", each.Index == 0 ? "label" : isInput ? "parameter"
-                : _table.Results.Contains(each.Item) && each.Item.Name != "member" ? "result" : "label");
+                : _table.Results.Contains(each.Item) && each.Item.Name != Fields.Member.Name ? "result" : "label");
             json.Values("values", Rows.Select(row => row.Cell(each.Index)), rounds: !isInput);
         });
         Cells("rows", 1);
@@ -122,19 +115,15 @@ internal sealed class DesignSpace
     }
 
     /// <summary>The results that hold numbers: the leading ones, then stresses, then the rest. Empty ones come last.</summary>
-    private static IEnumerable<StoredColumn> Ranked(ResultTable table)
+    private static IEnumerable<StoredColumn> Ranked(ResultTable table, AnalysisKind kind)
     {
         StoredColumn[] numbers = [.. table.Numbers];
         string sizes = string.Concat(numbers.Select(column => $", max(abs({ResultSet.SqlName(column.Name)}))"));
         object?[] largest = table.Read($"select count(*){sizes} from (from {table.Source} limit 100000)")[0];
-        bool isPlanes = table.Result("within_limits") is not null, isProperties = table.Result("A_mm2") is not null;
-        bool isDetailing = table.Result("failed_rules") is not null;
-        int Rank(StoredColumn column) => isDetailing && column.Name == "utilisation" ? -1
-            : Array.IndexOf(Leading, column.Name) is >= 0 and var place && !isProperties ? place
-            : column.Name.EndsWith(isPlanes ? "_kN" : "_MPa", StringComparison.Ordinal) && !isProperties ? Leading.Length
-            : isPlanes && column.Name.EndsWith("_kNm", StringComparison.Ordinal) ? Leading.Length
-            : column.Name is "A_mm2" or "Iy_mm4" or "Iz_mm4" or "Wpl_y_mm3" ? Leading.Length
-            : Leading.Length + 1;
+        string[] leading = [.. kind.Leading.Append(Fields.Utilisation).Select(field => field.Name)];
+        int Rank(StoredColumn column) => Array.IndexOf(leading, column.Name) is >= 0 and var place
+            ? place
+            : leading.Length + (column.Name.EndsWith("_MPa", StringComparison.Ordinal) ? 0 : 1);
         return numbers.Index().OrderBy(each => largest[each.Index + 1] is null or 0.0).ThenBy(each => Rank(each.Item))
             .Select(each => each.Item);
     }

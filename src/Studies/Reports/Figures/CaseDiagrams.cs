@@ -4,6 +4,7 @@ using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Pages;
 using GpuSections.Studies.Reports.Rows;
+using static GpuSections.Structures.Analyses.Columns.ColumnFields;
 
 namespace GpuSections.Studies.Reports.Figures;
 
@@ -12,18 +13,19 @@ internal static class CaseDiagrams
 {
     private const int MostOtherCurves = 8;
 
-    /// <summary><paramref name="others"/> lend their load-increment curves to a diagram of the same section.</summary>
-    public static Diagram[] Of(Case shown, IEnumerable<Case> others)
+    /// <summary>A moment is about one axis if less than this share of it is about the other.</summary>
+    private const double NegligibleShare = 1e-4;
+
+    /// <summary>A load lies in a diagram within this angle in radians, or within this share of its axial force.</summary>
+    private const double SameDirection = 2e-3, SameForce = 1e-4;
+
+    /// <summary>A column's axial force with these moments. Null for one that buckles.</summary>
+    public static Forces? Moments(ResultRow row, AxisField moment)
     {
-        Diagram?[] diagrams = shown.Job.Kind == "moment-curvature"
-            ? [SectionDiagrams.MomentCurvature(shown)]
-            :
-            [
-                Interaction(shown, others), Contour(shown), Deflection(shown), SectionDiagrams.Kerns(shown),
-                CompositeDiagrams.Plastic(shown, Axis.Y), CompositeDiagrams.Plastic(shown, Axis.Z),
-                CompositeDiagrams.ColumnCurve(shown), DesignDiagrams.Front(shown),
-            ];
-        return [.. diagrams.OfType<Diagram>()];
+        (double my, double mz) = (row[moment.Y], row[moment.Z]);
+        static double OrZero(double value) => double.IsNaN(value) ? 0 : value;
+        bool buckles = (double.IsNaN(my) && !double.IsNaN(row[L0.Y])) || (double.IsNaN(mz) && !double.IsNaN(row[L0.Z]));
+        return double.IsNaN(double.MaxNumber(my, mz)) || buckles ? null : new(row[Fields.N], OrZero(my), OrZero(mz));
     }
 
     /// <summary>The forces of its member's loads, where they have any.</summary>
@@ -31,12 +33,12 @@ internal static class CaseDiagrams
         [.. shown.Loads.Rows.Where(row => shown.Demand(row) is not null).Select(row => (row, shown.Demand(row)!.Value))];
 
     private static Forces Leading(Case shown) =>
-        shown.Demand(shown.Row) ?? shown.Curve?.LastOrDefault(point => point.Text("branch") != "falling")?.Forces
+        shown.Demand(shown.Row) ?? shown.Curve?.LastOrDefault(point => point.Text(Branch) != "falling")?.Forces
         ?? shown.State?.Forces ?? shown.Row.Forces ?? default;
 
-    private static bool IsBiaxial(Forces forces) => Math.Abs(forces.UnitMoment.My * forces.UnitMoment.Mz) > 1e-4;
+    private static bool IsBiaxial(Forces forces) => Math.Abs(forces.UnitMoment.My * forces.UnitMoment.Mz) > NegligibleShare;
 
-    private static Diagram? Interaction(Case shown, IEnumerable<Case> others)
+    public static Diagram?   Interaction(Case shown, IEnumerable<Case> others)
     {
         // About one axis the diagram keeps that moment's sign.
         Forces leading = Leading(shown), along = leading.UnitMoment;
@@ -48,8 +50,8 @@ internal static class CaseDiagrams
 
         PlotPoint At(Forces forces) => new(forces.My * along.My + forces.Mz * along.Mz, forces.N);
         bool InPlane(Forces forces) =>
-            Math.Abs(forces.My * along.Mz - forces.Mz * along.My) <= 2e-3 * double.Hypot(forces.My, forces.Mz);
-        IEnumerable<PlotPoint> Path(Case each) => each.Curve!.Select(point => At(point.Forces)).Append(PlotPoint.Gap);
+            Math.Abs(forces.My * along.Mz - forces.Mz * along.My) <= SameDirection * double.Hypot(forces.My, forces.Mz);
+        IEnumerable<PlotPoint> Path(Case each) => each.Curve!.Select(point => At(point.ForcesOrNaN)).Append(PlotPoint.Gap);
         Case[] alike =
         [
             .. others.Where(each => each != shown && each.Curve is not null && shown.Curve is not null
@@ -60,13 +62,13 @@ internal static class CaseDiagrams
             : "";
         Series[] series =
         [
-            new(shown.Method == "general"
+            new(shown.IsTraced
                 ? "Section at its strain limits" : "Resistance", Look.Resistance, [.. boundary.Select(At)]),
             new("Other rows with this section", Look.Other, [.. alike.SelectMany(Path)]),
-            .. Paths(shown, point => At(point.Forces)),
+            .. Paths(shown, point => At(point.ForcesOrNaN)),
             .. Loads(shown, At, InPlane, "in other directions"),
             new("From M0 to MEd", Look.Path with { Width = 1 },
-                shown.Curve is null && ColumnPresenter.Moments(shown.Row, "0") is { } first
+                shown.Curve is null && Moments(shown.Row, FirstMoment) is { } first
                     && shown.Demand(shown.Row) is { } design
                     ? [At(first), At(design)]
                     : []),
@@ -81,7 +83,7 @@ internal static class CaseDiagrams
         };
     }
 
-    private static Diagram? Contour(Case shown)
+    public static Diagram?   Contour(Case shown)
     {
         Forces leading = Leading(shown);
         bool asked = shown.Variant.Says("diagram", "My-Mz");
@@ -92,7 +94,7 @@ internal static class CaseDiagrams
         }
 
         static PlotPoint At(Forces forces) => new(forces.My, forces.Mz);
-        bool AtThisN(Forces forces) => Math.Abs(forces.N - leading.N) <= 1e-4 * Math.Abs(leading.N);
+        bool AtThisN(Forces forces) => Math.Abs(forces.N - leading.N) <= SameForce * Math.Abs(leading.N);
         Series[] series =
             [new("Resistance", Look.Resistance, [.. boundary.Select(At)]), .. Loads(shown, At, AtThisN, "at other N")];
         return new Diagram("contour", $"Moments at N = {Quantity.Show(leading.N)} kN", "M_{y} [kNm]", "M_{z} [kNm]", series)
@@ -101,37 +103,37 @@ internal static class CaseDiagrams
         };
     }
 
-    private static Diagram? Deflection(Case shown)
+    public static Diagram?   Deflection(Case shown)
     {
-        static PlotPoint At(CurvePoint point) =>
-            new(double.Hypot(point["deflection_y_mm"], point["deflection_z_mm"]), point["load_factor"]);
+        static PlotPoint At(ResultRow point) =>
+            new(double.Hypot(point[DeflectionY], point[DeflectionZ]), point[LoadFactor]);
         return shown.Curve is null
             ? null
             : new Diagram("deflection", "Load and deflection", "Largest deflection [mm]", "Load factor", [.. Paths(shown, At)]);
     }
 
-    private static IEnumerable<Series> Paths(Case shown, Func<CurvePoint, PlotPoint> at)
+    private static IEnumerable<Series> Paths(Case shown, Func<ResultRow, PlotPoint> at)
     {
         if (shown.Curve is not { } curve)
         {
             yield break;
         }
 
-        CurvePoint[] rising = [.. curve.TakeWhile(point => point.Text("branch") != "falling")];
+        ResultRow[] rising = [.. curve.TakeWhile(point => point.Text(Branch) != "falling")];
         yield return new("Load-increment curve", Look.Path, [.. rising.Select(at)]);
         yield return new("Past the peak", Look.Path with { Dashed = true },
             rising.Length < curve.Length ? [.. curve.Skip(rising.Length - 1).Select(at)] : []);
-        if (rising is [.., var limit] && limit.Text("branch") == "limit")
+        if (rising is [.., var limit] && limit.Text(Branch) == "limit")
         {
-            yield return new("", Look.Landmark, [at(limit)], [$"limit, {Quantity.Show(limit["load_factor"])} × load"]);
+            yield return new("", Look.Landmark, [at(limit)], [$"limit, {Quantity.Show(limit[LoadFactor])} × load"]);
         }
 
         // A code method marks its own design forces.
-        int above = Array.FindIndex(rising, point => point["load_factor"] >= 1);
-        if (above > 0 && shown.Method == "general")
+        int above = Array.FindIndex(rising, point => point[LoadFactor] >= 1);
+        if (above > 0 && shown.IsTraced)
         {
-            (CurvePoint from, CurvePoint to) = (rising[above - 1], rising[above]);
-            double share = (1 - from["load_factor"]) / (to["load_factor"] - from["load_factor"]);
+            (ResultRow from, ResultRow to) = (rising[above - 1], rising[above]);
+            double share = (1 - from[LoadFactor]) / (to[LoadFactor] - from[LoadFactor]);
             yield return new("Under the given load", Look.Load(shown.Row.Fails), [at(from) + share * (at(to) - at(from))]);
         }
     }

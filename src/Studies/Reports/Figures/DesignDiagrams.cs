@@ -11,12 +11,12 @@ internal static class DesignDiagrams
 
     public static Diagram? Front(Case shown)
     {
-        ResultRow[] front = shown.Related.GetValueOrDefault("pareto", []);
+        ResultRow[] front = shown.Related.GetValueOrDefault(OptimiseResults.Front, []);
         Series[] series =
         [
             new("", Look.Guide, [.. front.Select(At)]),
             new("Candidates that none beats in both", new Look(Ink.Blue), [.. front.Select(At)], [.. front.Select(Describe)]),
-            new("", Look.Load(false) with { Named = true }, double.IsNaN(shown.Row["cost_per_m"])
+            new("", Look.Load(false) with { Named = true }, double.IsNaN(shown.Row[CandidateFields.Cost])
                 ? [] : [At(shown.Row)], ["chosen"]),
         ];
         return front.Length == 0 ? null : new Diagram("pareto", "Pareto front", Cost, Carbon, series) { FromZero = false };
@@ -26,9 +26,9 @@ internal static class DesignDiagrams
     public static Diagram? Fronts(IReadOnlyList<Case> cases, long members)
     {
         ResultRow[][] fronts =
-            [.. cases.Select(each => each.Related.GetValueOrDefault("pareto", [])).Where(front => front.Length > 0)];
+            [.. cases.Select(each => each.Related.GetValueOrDefault(OptimiseResults.Front, [])).Where(front => front.Length > 0)];
         ResultRow[] points = [.. fronts.SelectMany(front => front)];
-        ResultRow[] chosen = [.. cases.Select(each => each.Row).Where(row => !double.IsNaN(row["cost_per_m"]))];
+        ResultRow[] chosen = [.. cases.Select(each => each.Row).Where(row => !double.IsNaN(row[CandidateFields.Cost]))];
         static string Name(ResultRow row) => $"{row.Member}: {Describe(row)}";
         Series[] series =
         [
@@ -46,14 +46,14 @@ internal static class DesignDiagrams
     public static Diagram? Savings(IReadOnlyList<ResultRow> savings)
     {
         PlotPoint[] totals =
-            [.. savings.Select(row => new PlotPoint(row["types"], row["total"])).Where(spot => !spot.IsGap)];
+            [.. savings.Select(row => new PlotPoint(row[TypeTables.TypeCount], row[TypeTables.TotalOfTypes])).Where(spot => !spot.IsGap)];
         Series[] series = [new("", Look.Resistance, totals), new("", new Look(Ink.Blue), totals)];
         return totals.Length < 2
             ? null
             : new Diagram("savings", "What each further type saves", "Section types", "Total", series) { FromZero = false };
     }
 
-    private static PlotPoint At(ResultRow row) => new(row["cost_per_m"], row["co2_kg_per_m"]);
+    private static PlotPoint At(ResultRow row) => new(row[CandidateFields.Cost], row[CandidateFields.Co2]);
 
-    private static string Describe(ResultRow row) => $"{row.Text("section")}, {row.Text("bars")}, {row.Text("materials")}";
+    private static string Describe(ResultRow row) => $"{row.Text(CandidateFields.Outline)}, {row.Text(CandidateFields.Bars)}, {row.Text(CandidateFields.Materials)}";
 }

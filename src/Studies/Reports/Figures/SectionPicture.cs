@@ -12,6 +12,13 @@ internal sealed class SectionPicture
 {
     private const double Width = 512, LastLabel = 12, Top = 46, Depth = 130, SketchWidth = 140;
     private const int Fibres = 40, MostMaterials = 3, MostBarLabels = 4;
+
+    /// <summary>A neutral axis is level below this slope, and strains are uniform if they vary by less than this share.</summary>
+    private const double LevelSlope = 1e-4, UniformShare = 1e-6;
+
+    /// <summary>A line that turns by less than this area in square points is straight.</summary>
+    private const double Straight = 1e-6;
+
     private const uint Compressed = 0xC9DCF0, Stretched = 0xF6D5C4;
 
     private static readonly TextStyle Heading = new(8.5, Bold: true), Values = new(8), Small = new(7, Ink.Grey);
@@ -28,7 +35,8 @@ internal sealed class SectionPicture
         // The section is turned, by at most a right angle, until its neutral axis lies level.
         Point slope = state.Plane.Gradient;
         double size = state.Flat.Section.BoundingBox().Size;
-        bool level = Math.Abs(slope.Y) <= 1e-4 * slope.Length || slope.Length * size <= 1e-6 * Math.Abs(state.Plane.Eps0);
+        bool level = Math.Abs(slope.Y) <= LevelSlope * slope.Length
+            || slope.Length * size <= UniformShare * Math.Abs(state.Plane.Eps0);
         (_state, _down) = (state, level ? new Point(0, 1) : (slope.Z < 0 ? -1 : 1) / slope.Length * slope);
 
         // A slab is narrowed, since its strains would else be drawn a few points deep.
@@ -174,7 +182,7 @@ internal sealed class SectionPicture
 
     private static IEnumerable<PlotPoint> Simplified(PlotPoint[] line) =>
         line.Where((spot, index) => index == 0 || index == line.Length - 1
-        || Math.Abs((line[index + 1] - spot).Normal.Dot(spot - line[index - 1])) > 1e-6 || spot == line[index + 1]
+        || Math.Abs((line[index + 1] - spot).Normal.Dot(spot - line[index - 1])) > Straight || spot == line[index + 1]
         || spot == line[index - 1]);
 
     private void Bars(Box panel)

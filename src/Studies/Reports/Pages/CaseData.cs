@@ -11,6 +11,9 @@ namespace GpuSections.Studies.Reports.Pages;
 /// <summary>What figures.js and picked.js read of the cases: sheets, diagrams and surfaces.</summary>
 internal static class CaseData
 {
+    /// <summary>A coordinate below this is rounding.</summary>
+    private const double Invisible = 1e-8;
+
     /// <summary><paramref name="rows"/> are those of the page, to which cases refer by position.</summary>
     public static void Write(
         Utf8JsonWriter json, IReadOnlyList<Case> cases, IReadOnlyList<ResultRow> rows, string folder, CancellationToken stop)
@@ -26,7 +29,7 @@ internal static class CaseData
 
         // In the order of the rows, like sheets follow each other, and so pack well.
         var drawn = cases.OrderBy(each => each.Row.Id).AsParallel().AsOrdered().WithCancellation(stop)
-            .Select(each => (Case: each, Diagrams: CaseDiagrams.Of(each, cases)))
+            .Select(each => (Case: each, Diagrams: Presenter.DiagramsOf(each, cases)))
             .Select(each => (each.Case, each.Diagrams, Sheet: CalculationSheet.Of(each.Case, each.Diagrams)));
         json.WriteNumber("first", cases.Count > 0 ? positions[cases[0].Row.Id] : 0);
         json.Objects("cases", drawn, each =>
@@ -35,7 +38,7 @@ internal static class CaseData
             json.WriteNumber("row", positions[shown.Row.Id]);
             json.WriteString("sheet", each.Sheet.Markup);
             string chart = Path.Combine(folder, new ChartFiles(shown.Row.Variant).Svg);
-            json.WriteString("chart", shown.Job.Kind == "chart" && File.Exists(chart) ? File.ReadAllText(chart) : null);
+            json.WriteString("chart", shown.Job.Kind.IsChart && File.Exists(chart) ? File.ReadAllText(chart) : null);
             json.Values("notes", shown.Notes);
             json.Objects("diagrams", each.Diagrams, diagram => Write(json, diagram));
             json.WriteNumber("surface", shown.Surface is null
@@ -47,7 +50,7 @@ internal static class CaseData
             json.Values("fail", loads.Select(load => load.Row.Fails));
             json.WriteEndObject();
             json.WriteStartObject("path");
-            Write(json, [.. shown.Curve?.Select(point => point.Forces) ?? []]);
+            Write(json, [.. shown.Curve?.Select(point => point.ForcesOrNaN) ?? []]);
             json.WriteEndObject();
         });
     }
@@ -83,6 +86,6 @@ internal static class CaseData
 
     /// <summary>Four digits are finer than a screen.</summary>
     private static double Short(double value) => !double.IsFinite(value) ? value
-        : Math.Abs(value) < 1e-8 ? 0
+        : Math.Abs(value) < Invisible ? 0
         : Math.Round(value, Math.Clamp(3 - (int)Math.Floor(Math.Log10(Math.Abs(value))), 0, 15));
 }

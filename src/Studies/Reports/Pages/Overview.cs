@@ -34,17 +34,17 @@ internal sealed class Overview
         IEnumerable<Html> tiles = _counts.Select(count =>
             Tile(count.Rows, Name(count.Status, count.Fails), count.Status != "ok" ? "open" : count.Fails ? "fails" : "passes"));
         return Html.Of($"""
-            <header id="head"><div><h1>{job.Manifest.JobFile}</h1><p>{job.Kind} · {job.CodeName}</div>
+            <header id="head"><div><h1>{job.Manifest.JobFile}</h1><p>{job.Kind.Name} · {job.CodeName}</div>
             <ul id="counts">{Tile(Rows, Rows == 1 ? "row" : "rows", "")}{tiles}</ul>
             </header>{notices.OfType<string>().Select(notice => Html.Of($"<p class=notice>{notice}</p>"))}
             {Caveats.ToHtml(job.Manifest)}{Reasons()}
             """);
     }
 
-    private string Name(string status, bool fails) => (status, _table.Verdict?.Name) switch
+    private string Name(string status, bool fails) => (status, _table.Verdict, _table.JudgesStrains) switch
     {
-        ("ok", "passes") => fails ? "fail" : "pass",
-        ("ok", not null) => fails ? "beyond the limits" : "within the limits",
+        ("ok", not null, false) => fails ? "fail" : "pass",
+        ("ok", _, true) => fails ? "beyond the limits" : "within the limits",
         _ => status,
     };
 

@@ -32,13 +32,16 @@ internal sealed class ReportPage
         int sampled = (_job.Tree.Find(RandomSettings.Key) as JobMap)?.Find("variables") is JobMap map
             ? map.Entries.Count + 1
             : 0;
-        _space = new DesignSpace(table, overview.Rows, wanted, options.MostValues, sampled, options.Stop);
-        int most = _job.Kind == "chart" ? Math.Min(MostCharts, options.MostCases) : options.MostCases;
+        _space = new DesignSpace(
+            table, _job.Kind, overview.Rows, wanted, options.MostValues, sampled, options.Stop);
+        int most = _job.Kind.IsChart ? Math.Min(MostCharts, options.MostCases) : options.MostCases;
         Cases = CaseReader.Read(set, _job, Choose(_space.Rows, most), options.Stop);
-        if (_job.Kind is "optimise" or "required-steel")
+        if (_job.Kind.IsDesign)
         {
             _summary = ScheduleSection.Of(set, table, overview.Rows, _space.Rows);
-            List<ResultRow> savings = set.Tables.Contains("savings") ? new ResultTable(set, "savings").Rows() : [];
+            List<ResultRow> savings = set.Tables.Contains(TypeTables.Savings)
+                ? new ResultTable(set, TypeTables.Savings).Rows()
+                : [];
             Overviews =
                 [.. new[] { DesignDiagrams.Fronts(Cases, overview.Rows), DesignDiagrams.Savings(savings) }.OfType<Diagram>()];
         }
@@ -80,11 +83,11 @@ internal sealed class ReportPage
     {
         const double GoldenRatio = 0.6180339887498949;
         IEnumerable<ResultRow> worst = rows.Where(row => row.Status != "invalid")
-            .OrderBy(row => double.IsNaN(row["utilisation"]) && row.Fails).ThenByDescending(row => row.Severity)
+            .OrderBy(row => double.IsNaN(row[Fields.Utilisation]) && row.Fails).ThenByDescending(row => row.Severity)
             .GroupBy(row => (row.Variant, row.Member)).SelectMany(group => group.Index()).OrderBy(each => each.Index)
             .Select(each => each.Item);
         IEnumerable<ResultRow> narrow =
-            rows.Where(row => !row.Fails && row["utilisation"] > 0).OrderBy(row => -row["utilisation"]);
+            rows.Where(row => !row.Fails && row[Fields.Utilisation] > 0).OrderBy(row => -row[Fields.Utilisation]);
         IEnumerable<ResultRow> spread = rows.Index().OrderBy(each => each.Index * GoldenRatio % 1).Select(each => each.Item);
         return [.. worst.Take((most + 3) / 4).Union(narrow.Take(most / 4)).Union(spread).Take(most)];
     }
@@ -94,7 +97,7 @@ internal sealed class ReportPage
         // The packing keeps markup away from the HTML parser, so it need not be escaped here.
         using var json = new Utf8JsonWriter(stream, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
         json.WriteStartObject();
-        json.WriteString("kind", _job.Kind);
+        json.WriteString("kind", _job.Kind.Name);
         json.WriteString("sheetLink", _options.SheetLink);
         json.Values("where", _options.Where);
         _space.Write(json);

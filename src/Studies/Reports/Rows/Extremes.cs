@@ -59,12 +59,12 @@ internal static class Extremes
 
     private static IEnumerable<StoredColumn> Identifying(ResultTable table)
     {
-        StoredColumn? member = table.Result("member") is { } column
+        StoredColumn? member = table.Result(Fields.Member) is { } column
             && table.Read($"select 1 from {table.Source} where member is not null limit 1").Count > 0 ? column : null;
         StoredColumn?[] columns =
         [
             table.Columns[0], .. table.Parameters, member, .. table.Columns.Where(each => each.Name is "load" or "status"),
-            table.Result("utilisation"), table.Verdict,
+            table.Result(Fields.Utilisation), table.Verdict,
         ];
         return columns.OfType<StoredColumn>();
     }

@@ -15,7 +15,7 @@ internal sealed class ResultRow(TableColumns table, object?[] cells)
 
     public string Load => (string?)Cell("load") ?? "";
 
-    public string? Member => Text("member");
+    public string? Member => Text(Fields.Member);
 
     public string LoadName => Member is null ? Load : $"{Member}, {Load}";
 
@@ -27,17 +27,18 @@ internal sealed class ResultRow(TableColumns table, object?[] cells)
 
     /// <summary>The order of <see cref="ResultTable.Severity"/>.</summary>
     public (bool, bool, double) Severity =>
-        (Status != "ok", Fails, this["utilisation"] is var used && double.IsNaN(used) && Fails ? double.MaxValue : used);
+        (Status != "ok", Fails, this[Fields.Utilisation] is var used && double.IsNaN(used) && Fails ? double.MaxValue : used);
 
     /// <summary>Null unless it has all three.</summary>
-    public Forces? Forces => new Forces(this["N_kN"], this["My_kNm"], this["Mz_kNm"]) is var forces
-        && double.IsFinite(forces.N + forces.My + forces.Mz) ? forces : null;
+    public Forces? Forces => double.IsFinite(ForcesOrNaN.N + ForcesOrNaN.My + ForcesOrNaN.Mz) ? ForcesOrNaN : null;
+
+    public Forces ForcesOrNaN => new(this[Fields.N], this[Fields.My], this[Fields.Mz]);
 
     public StrainField? Plane =>
-        double.IsFinite(this["eps0"]) ? new(this["eps0"], this["chi_y_per_m"], this["chi_z_per_m"]) : null;
+        double.IsFinite(this[Fields.Eps0]) ? new(this[Fields.Eps0], this[Fields.ChiY], this[Fields.ChiZ]) : null;
 
     /// <summary>A number among the results; not a number if it is null or the table lacks it.</summary>
-    public double this[string name] => Result(name) switch
+    public double this[Field field] => Result(field) switch
     {
         double number => number,
         long whole => whole,
@@ -46,7 +47,9 @@ internal sealed class ResultRow(TableColumns table, object?[] cells)
 
     public object? Result(string name) => table.Result(name) is { } column ? Cell(column.Name) : null;
 
-    public string? Text(string name) => Result(name) as string;
+    public object? Result(Field field) => Result(field.Name);
+
+    public string? Text(Field field) => Result(field) as string;
 
     /// <summary>Any column, by its stored name.</summary>
     public object? Cell(string name) => table.Position(name) is >= 0 and var position ? cells[position] : null;

@@ -42,7 +42,7 @@ internal sealed class ResultTable : TableColumns
     /// </summary>
     public string Severity(StoredColumn? other = null)
     {
-        string size = (Result("utilisation") ?? other) is { } column ? $"abs({SqlName(column.Name)})" : "0";
+        string size = (Result(Fields.Utilisation) ?? other) is { } column ? $"abs({SqlName(column.Name)})" : "0";
         return $"(case when {Unanswered} then 1e300 when {Fails} then 1e100 * greatest(coalesce({size}, 1e100), 1e-50) "
             + $"else coalesce({size}, -1) end)";
     }

@@ -9,7 +9,7 @@ namespace GpuSections.Studies.Reports.Rows;
 internal static class SheetRow
 {
     /// <summary>The column that a row has if it shows a member with its section type. No job can use this name.</summary>
-    public const string Type = "#type";
+    public static readonly Field Type = Field.Integer("#type");
 
     public static ResultRow Find(ResultSet set, long? variant, ReportOptions options)
     {
@@ -30,14 +30,14 @@ internal static class SheetRow
 
     private static string OfMember(ResultTable table, string member)
     {
-        string column = ResultSet.SqlName(table.Result("member")?.Name ?? "");
+        string column = ResultSet.SqlName(table.Result(Fields.Member)?.Name ?? "");
         string sql = $"{column} = {ResultSet.SqlText(member)}";
-        if (table.Result("member") is not null && table.Rows(sql, 1).Count > 0)
+        if (table.Result(Fields.Member) is not null && table.Rows(sql, 1).Count > 0)
         {
             return sql;
         }
 
-        string[] names = table.Result("member") is null ? [] : [.. table
+        string[] names = table.Result(Fields.Member) is null ? [] : [.. table
             .Read($"select distinct {column} from {table.Source} order by 1 limit 10000").Select(row => row[0]).OfType<string>()];
         throw new InputException($"--member: there is no row of '{member}'. "
             + (names.Length > 0 ? Spelling.Hint(member, names) : "These results name no members: use --variant."));
@@ -59,7 +59,7 @@ internal static class SheetRow
 
     private static ResultRow? Governing(ResultTable table, string where) =>
         table.Read($"select {ResultTable.Id} from {table.Source} where {where} "
-            + $"order by {table.Severity(table.Result("My_kNm"))} desc, {ResultTable.Id} limit 1") is [[var id]]
+            + $"order by {table.Severity(table.Result(Fields.My))} desc, {ResultTable.Id} limit 1") is [[var id]]
             ? table.Rows($"{where} and {ResultTable.Id} = {id}")[0]
             : null;
 
@@ -67,11 +67,11 @@ internal static class SheetRow
     private static ResultRow WithMemberData(ResultRow typed, ResultRow own)
     {
         bool IsOfType(string name) => typed.Table.Position(name) >= 0
-            && name != typed.Table.Result("type")!.Name && name != typed.Table.Result("exact")!.Name;
+            && name != typed.Table.Result(TypeTables.Type)!.Name && name != typed.Table.Result(TypeTables.Exact)!.Name;
         return new ResultRow(
-            new TableColumns([.. own.Table.Columns, new StoredColumn(Type, ColumnType.Integer)]),
+            new TableColumns([.. own.Table.Columns, new StoredColumn(Type.Name, Type.Type)]),
             [.. own.Table.Columns.Select(column => (IsOfType(column.Name) ? typed : own).Cell(column.Name)),
-                typed.Result("type"), own.Id]);
+                typed.Result(TypeTables.Type), own.Id]);
     }
 
     private static InputException Missing(ResultSet set, ResultTable all, long? variant, ReportOptions options)
@@ -84,7 +84,7 @@ internal static class SheetRow
 
         // The chunks of an optimisation count members, and its variants are the candidates.
         long count = set.Manifest.Chunks.Variants;
-        string why = all.Result("objective") is not null
+        string why = all.Result(CandidateFields.Minimised) is not null
                 ? "The variants of an optimisation are its candidates. Leave it out, and name a member with --member."
             : variant < 0 || variant >= count
                 ? count == 1 ? "The job has only variant 0." : $"The job's variants are numbered from 0 to {count - 1}."

@@ -20,7 +20,8 @@ internal class TableColumns
         (Columns, _firstResult) = (columns, Position("reason") + 1);
         Parameters = [.. columns.Take(Math.Max(0, Position("load"))).Skip(1)];
         Results = [.. columns.Skip(_firstResult)];
-        Verdict = (Result("passes") ?? Result("within_limits")) is { Type: ColumnType.Flag } flag ? flag : null;
+        StoredColumn? verdict = Result(Fields.Passes) ?? Result(PlanesAnalysis.WithinLimits);
+        Verdict = verdict is { Type: ColumnType.Flag } flag ? flag : null;
     }
 
     public IReadOnlyList<StoredColumn> Columns { get; }
@@ -35,10 +36,15 @@ internal class TableColumns
     /// <summary>The flag that tells whether a row passes, if the analysis has one.</summary>
     public StoredColumn? Verdict { get; }
 
+    /// <summary>Whether that flag tells only if strains are within their limits.</summary>
+    public bool JudgesStrains => Verdict?.Name == PlanesAnalysis.WithinLimits.Name;
+
     public static bool IsNumber(StoredColumn column) => column.Type is ColumnType.Number or ColumnType.Integer;
 
     /// <summary>-1 for a name that it lacks.</summary>
     public int Position(string name) => _positions.GetValueOrDefault(name, -1);
+
+    public StoredColumn? Result(Field field) => Result(field.Name);
 
     /// <summary>A column of the analysis, also where it has left its name to a parameter.</summary>
     public StoredColumn? Result(string name) =>

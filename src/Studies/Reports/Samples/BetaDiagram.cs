@@ -15,7 +15,7 @@ internal static class BetaDiagram
         string[] varied =
         [
             .. rows.Take(1).SelectMany(row => row.Table.Parameters).Select(column => column.Name)
-            .Concat(["member", "load"])
+            .Concat([Fields.Member.Name, "load"])
                 .Where(name => Values(name) > 1),
         ];
         if (Array.Find(varied, name => rows[0].Cell(name) is double) is not { } along)
@@ -37,21 +37,21 @@ internal static class BetaDiagram
             }
         }
 
-        PlotPoint At(ResultRow row, string y) => new(row.Cell(along) as double? ?? double.NaN, row[y]);
-        PlotPoint[] Curve(IEnumerable<ResultRow> some, string y) =>
+        PlotPoint At(ResultRow row, Field y) => new(row.Cell(along) as double? ?? double.NaN, row[y]);
+        PlotPoint[] Curve(IEnumerable<ResultRow> some, Field y) =>
             [.. some.Select(row => At(row, y)).OrderBy(spot => spot.X)];
         IGrouping<string, ResultRow>[] curves =
-            [.. rows.GroupBy(NameOf).OrderByDescending(curve => curve.Max(row => row["pf"]))];
+            [.. rows.GroupBy(NameOf).OrderByDescending(curve => curve.Max(row => row[ReliabilityTable.Pf]))];
         IEnumerable<Series> lines = curves.Zip(Ink.Series).SelectMany(each => (Series[])
         [
-            new(each.First.Key, new Look(each.Second, 1.4), Curve(each.First, "beta")),
-            new("", new Look(each.Second), [.. Curve(each.First, "beta").Where(spot => double.IsFinite(spot.Y))]),
-            new("", new Look(each.Second, 0.6, Dashed: true), Curve(each.First, "beta_low")),
+            new(each.First.Key, new Look(each.Second, 1.4), Curve(each.First, ReliabilityTable.Beta)),
+            new("", new Look(each.Second), [.. Curve(each.First, ReliabilityTable.Beta).Where(spot => double.IsFinite(spot.Y))]),
+            new("", new Look(each.Second, 0.6, Dashed: true), Curve(each.First, ReliabilityTable.BetaLow)),
         ]);
         string cut = curves.Length > Ink.Series.Count
             ? $"The {Ink.Series.Count} lowest of {curves.Length} curves. "
             : "";
-        Series target = new("target", Look.Guide, Curve(rows, "beta_target"));
+        Series target = new("target", Look.Guide, Curve(rows, ReliabilityTable.BetaTarget));
         return new Diagram("reliability", "Reliability index", along, "β", [target, .. lines])
         {
             FromZero = false,

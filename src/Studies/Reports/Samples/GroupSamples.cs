@@ -26,7 +26,7 @@ internal sealed class GroupSamples
         _table = table;
         static string Is(string column, string? text) =>
             string.IsNullOrEmpty(text) ? "" : $" and {SqlName(column)} = {SqlText(text)}";
-        string member = Is(table.Result("member")?.Name ?? "member", group.Member);
+        string member = Is(table.Result(Fields.Member)?.Name ?? Fields.Member.Name, group.Member);
         string ofPoint = $"variant >= {group.Variant} and variant < {end}";
         _rows = $"(from {table.Source} where {ofPoint}{Is("load", group.Load)}{member})";
         IEnumerable<string> place =
@@ -63,7 +63,7 @@ internal sealed class GroupSamples
             return [new(from, 0), new(from, height), new(to, height), new(to, 0)];
         }
 
-        PlotPoint[] limit = result == "utilisation" && low < 1 && high > 1
+        PlotPoint[] limit = result == Fields.Utilisation.Name && low < 1 && high > 1
             ? [new(1, 0), new(1, shares.Values.Max())]
             : [];
         Series bars = new("", new Look(Ink.Blue, 0.8), [.. Enumerable.Range(0, Bins).SelectMany(Bar)]);

@@ -16,13 +16,17 @@ internal sealed class SampleSection
         "Importance sampling draws failures on purpose, so the counts of rows on this page are no "
         + "probabilities.";
 
-    private static readonly string[] Shown =
-        ["samples", "failures", "unanswered", "pf", "pf_low", "pf_high", "beta", "beta_low", "beta_target"];
+    private static readonly Field[] Shown =
+    [
+        ReliabilityTable.Samples, ReliabilityTable.Failures, ReliabilityTable.WithoutAnswer, ReliabilityTable.Pf,
+        ReliabilityTable.PfLow, ReliabilityTable.PfHigh, ReliabilityTable.Beta, ReliabilityTable.BetaLow,
+        ReliabilityTable.BetaTarget,
+    ];
 
     public SampleSection(ResultSet set)
     {
         List<ResultRow> reliability = Read(set, ReliabilityTable.Name), shares = Read(set, ShareTable.Name);
-        ResultRow[] weakest = [.. reliability.OrderByDescending(row => row["pf"]).Take(MostRows)];
+        ResultRow[] weakest = [.. reliability.OrderByDescending(row => row[ReliabilityTable.Pf]).Take(MostRows)];
         if (weakest.Concat(shares).FirstOrDefault() is not { } first)
         {
             return;
@@ -34,11 +38,11 @@ internal sealed class SampleSection
         IGrouping<string, ResultRow>[] results =
         [
             .. shares.Where(row => (row.Variant, row.Member, row.Load) == (first.Variant, first.Member, first.Load))
-                .OrderByDescending(row => row["share"]).GroupBy(row => row.Text("result") ?? "")
-                .Where(rows => rows.Any(row => row["share"] >= 0))
-                .OrderBy(rows => rows.Key != "utilisation").ThenBy(rows => rows.Min(row => row.Id)).Take(MostResults),
+                .OrderByDescending(row => row[ShareTable.ShareOfVariance]).GroupBy(row => row.Text(ShareTable.Result) ?? "")
+                .Where(rows => rows.Any(row => row[ShareTable.ShareOfVariance] >= 0))
+                .OrderBy(rows => rows.Key != Fields.Utilisation.Name).ThenBy(rows => rows.Min(row => row.Id)).Take(MostResults),
         ];
-        string[] variables = [.. results.Take(1).SelectMany(rows => rows).Select(row => row.Text("variable") ?? "")];
+        string[] variables = [.. results.Take(1).SelectMany(rows => rows).Select(row => row.Text(ShareTable.Variable) ?? "")];
         Diagram?[] diagrams =
         [
             BetaDiagram.Of(reliability),
@@ -46,7 +50,11 @@ internal sealed class SampleSection
             .. results.Take(1).SelectMany(rows => group.Scatter(variables, rows.Key)),
         ];
         Diagrams = [.. diagrams.OfType<Diagram>()];
-        string[] columns = [.. first.Table.Parameters.Select(column => column.Name), "member", "load", .. Shown];
+        string[] columns =
+        [
+            .. first.Table.Parameters.Select(column => column.Name), Fields.Member.Name, "load",
+            .. Shown.Select(field => field.Name),
+        ];
         string cut = reliability.Count > MostRows
             ? $"The {MostRows:N0} least reliable of {reliability.Count:N0} rows."
             : "";
@@ -69,12 +77,12 @@ internal sealed class SampleSection
     private static Html Shares(IGrouping<string, ResultRow>[] results)
     {
         static Html Line(ResultRow row) => Html.Of($"""
-            <tr><td>{row.Text("variable")}<td><meter value="{row["share"]:0.###}"></meter>
-            <td class=n>{100 * row["share"]:0.0} %
+            <tr><td>{row.Text(ShareTable.Variable)}<td><meter value="{row[ShareTable.ShareOfVariance]:0.###}"></meter>
+            <td class=n>{100 * row[ShareTable.ShareOfVariance]:0.0} %
             """);
         static Html Table(IGrouping<string, ResultRow> rows) => Html.Of($"""
             <table class=list><thead><tr><th colspan=3>{rows.Key}</thead>
-            {rows.Where(row => row["share"] >= 0).Take(MostShares).Select(Line)}</table>
+            {rows.Where(row => row[ShareTable.ShareOfVariance] >= 0).Take(MostShares).Select(Line)}</table>
             """);
         return Html.Of($"<div class=shares>{results.Select(Table)}</div>");
     }

@@ -11,43 +11,24 @@ internal static class CalculationSheet
 {
     private const int MostLoads = 30, MostRelated = 60, MostColumns = 8;
 
-    // A kind without steps of its own lists its results by name.
-    private static readonly Dictionary<string, Action<Calculation>> Kinds = new()
-    {
-        ["resistance"] = SectionSteps.Resistance,
-        ["moment-curvature"] = SectionSteps.MomentCurvature,
-        ["service"] = SectionSteps.Service,
-        ["column"] = ColumnSteps.Write,
-    };
+    /// <summary>The share within which the forces on the ray must give the stored utilisation, to be shown.</summary>
+    private const double RayAgreement = 3e-3;
 
-    private static readonly Dictionary<string, Action<Calculation>> Designs = new()
-    {
-        ["required-steel"] = DesignSteps.RequiredSteel,
-        ["optimise"] = DesignSteps.Optimise,
-    };
-
-    private static readonly string[] Drawn = ["curves", "kerns", "pareto"];
-
-    private static readonly string[] LoadColumns =
-    [
-        "member", "load", "N_kN", "My_kNm", "Mz_kNm", "My_Ed_kNm", "Mz_Ed_kNm", "load_factor", "wk_mm", "utilisation", "passes",
-        "status",
-    ];
+    private const string Unconfirmed = "Run again by itself, this load does not give every stored value, as where a table "
+        + "gave a line load or the rules have changed. The stored values are shown, without the steps that would "
+        + "contradict them.";
 
     public static Html Of(Case shown, IEnumerable<Diagram> diagrams)
     {
         var sheet = new Calculation(shown);
-        InputSteps.Basis(sheet);
-        InputSteps.Materials(sheet);
-        InputSteps.Geometry(sheet);
-        Designs.GetValueOrDefault(shown.Given.Job.Kind)?.Invoke(sheet);
-        InputSteps.Load(sheet);
-        Kinds.GetValueOrDefault(shown.Job.Kind)?.Invoke(sheet);
-        SectionSteps.State(sheet);
-        sheet.Part(Kinds.ContainsKey(shown.Job.Kind) ? "Further results" : "Results");
-        sheet.Skip("utilisation", "governing_check");
-        sheet.Skip(shown.Frame is null ? [] : ["length", .. MemberColumns.Names]);
-        sheet.Remaining();
+        InputParts.Basis(sheet);
+        InputParts.Materials(sheet);
+        InputParts.Geometry(sheet);
+        sheet.Parts.AddRange(shown.Choice?.Parts ?? []);
+        InputParts.Load(sheet);
+        sheet.Parts.AddRange(shown.Rerun?.ConfirmedParts ?? []);
+        StatePart.Write(sheet);
+        OtherResults(sheet);
         Related(sheet);
 
         sheet.Part("Diagrams");
@@ -64,28 +45,50 @@ internal static class CalculationSheet
 
     private static Html Badge(ResultRow row)
     {
-        string verdict = row.Status != "ok" ? row.Status : row.Table.Verdict is null ? "" : row.Fails ? "fails" : "passes";
-        verdict = row.Status == "ok" && row.Table.Verdict?.Name == "within_limits" ? row.Fails
-            ? "beyond the limits" : "within the limits" : verdict;
-        string used = double.IsNaN(row["utilisation"]) ? "" : $", utilisation {Quantity.Utilisation(row["utilisation"])}";
+        string verdict = row switch
+        {
+            { Status: not "ok" } => row.Status,
+            { Table.Verdict: null } => "",
+            { Table.JudgesStrains: true } => row.Fails ? "beyond the limits" : "within the limits",
+            _ => row.Fails ? "fails" : "passes",
+        };
+        string used = row.Result(Fields.Utilisation) is double value ? $", utilisation {Quantity.Utilisation(value)}" : "";
         return verdict == ""
             ? Html.None
             : Html.Of($"<p class=\"verdict {(row.Fails ? "fails" : "passes")}\">{verdict}{used}</p>");
     }
 
+    private static void OtherResults(Calculation sheet)
+    {
+        Case shown = sheet.Case;
+        sheet.Part(shown.Rerun?.Steps.Parts.Count > 0 ? "Further results" : "Results");
+        sheet.Omit(Fields.Member, Fields.Utilisation, Fields.Passes, Fields.GoverningCheck);
+        sheet.Omit([.. shown.Choice?.Omitted ?? [], .. shown.Rerun?.Steps.Omitted.Where(shown.Rerun.Agrees) ?? []]);
+        if (shown.IsColumn)
+        {
+            sheet.Omit(MemberColumns.Names.Append("length").Select(name => new Field(name)));
+        }
+
+        IEnumerable<Field> own = shown.Rerun?.Analysis.Tables[0].Columns.Select(column => column.Field) ?? [];
+        sheet.ShowRemaining([.. own, .. TimeSource.Columns, Fields.PhiEf]);
+    }
+
     private static void Related(Calculation sheet)
     {
         foreach ((string name, ResultRow[] rows) in sheet.Case.Related.Where(each =>
-            !Drawn.Contains(each.Key) && each.Value.Length > 0))
+            sheet.Case.Listed.Contains(each.Key) && each.Value.Length > 0))
         {
             sheet.Part($"Table {name}");
 
             // A table that is too wide for the paper is cut into several, each with the first column.
-            string[] names = [.. rows[0].Table.Results.Select(column => column.Name).Except(["member"])];
+            string[] names = [.. rows[0].Table.Results.Select(column => column.Name).Except([Fields.Member.Name])];
             IEnumerable<Html> tables = names.Skip(1).Chunk(names.Length > MostColumns ? MostColumns - 2 : MostColumns)
                 .Select(part => RowTable.Of([.. rows.Take(MostRelated)], [names[0], .. part, "reason"]));
             sheet.Add(Html.Of($"<div data-figure=table>{tables}</div>"));
-            sheet.Say(rows.Length > MostRelated ? $"These are the first {MostRelated} of {rows.Length:N0} rows." : "");
+            if (rows.Length > MostRelated)
+            {
+                sheet.Say($"These are the first {MostRelated} of {rows.Length:N0} rows.");
+            }
         }
     }
 
@@ -97,8 +100,14 @@ internal static class CalculationSheet
             ResultRow[] worst = [.. rows.OrderByDescending(row => row.Severity).Take(MostLoads)];
             sheet.Part(sheet.Case.Row.Member is null || sheet.Case.Job.SharesSection
                 ? "Loads of this variant" : "Loads of this member");
-            sheet.Add(RowTable.Of(worst, LoadColumns));
-            sheet.Say(worst.Length < count ? $"These are the worst {worst.Length} of {count:N0} loads." : "");
+            Field[] results =
+                [Fields.N, Fields.My, Fields.Mz, .. sheet.Case.Job.Kind.LoadResults, Fields.Utilisation, Fields.Passes];
+            sheet.Add(
+                RowTable.Of(worst, [Fields.Member.Name, "load", .. results.Select(field => field.Name), "status"]));
+            if (worst.Length < count)
+            {
+                sheet.Say($"These are the worst {worst.Length} of {count:N0} loads.");
+            }
         }
     }
 
@@ -110,28 +119,21 @@ internal static class CalculationSheet
         string?[] remarks =
         [
             row.Status == "ok" ? row.Reason : $"This row is {row.Status}. {row.Reason}",
-            !row.Fails && others > 0 ? "This load passes, but other loads do not: see the table above." : null, .. shown.Notes,
+            !row.Fails && others > 0 ? "This load passes, but other loads do not: see the table above." : null,
+            shown.Rerun is { IsConfirmed: false } ? Unconfirmed : null, .. shown.Notes,
         ];
         Array.ForEach([.. remarks.OfType<string>()], remark => sheet.Add(Html.Of($"<p class=remark>{remark}</p>")));
-        sheet.Stored("governing_check", "Governing check");
+        sheet.Show(Fields.GoverningCheck);
         OnRay(sheet);
-        sheet.Stored("utilisation", "Utilisation", (shown.Job.Kind, shown.Method) switch
-        {
-            ("resistance", _) when shown.Flat is { NeedsLoad: true } =>
-                "On the ray from zero, the greater of load over resistance and least load over load; at most 1",
-            ("resistance", _) => "The load over the resistance on its ray from zero, at most 1",
-            ("column", "general") => "The required load factor over α_{ult}, or the section check if worse; at most 1",
-            ("column", _) => "The worst check; for the section, the design forces over the resistance on their ray. At most 1",
-            _ => "At most 1",
-        });
-        sheet.Stored("passes", "Passes");
+        sheet.Show(Fields.Utilisation, formula: shown.Rerun?.Steps.Utilisation);
+        sheet.Show(Fields.Passes);
     }
 
     /// <summary>The division that gives the utilisation, which a reader would otherwise take for MEd / MRd.</summary>
     private static void OnRay(Calculation sheet)
     {
         Case shown = sheet.Case;
-        if (shown is not { Job.Kind: "resistance" or "column", State.Forces: var limit }
+        if (shown is not { IsOnRay: true, State.Forces: var limit }
             || shown.Demand(shown.Row) is not { } load)
         {
             return;
@@ -141,16 +143,16 @@ internal static class CalculationSheet
         {
             ("N_{", "kN", load.N, limit.N), ("M_{y,", "kNm", load.My, limit.My), ("M_{z,", "kNm", load.Mz, limit.Mz),
         }.MaxBy(force => Math.Abs(force.Item3));
-        bool Gives(double ratio) => Math.Abs(ratio / shown.Row["utilisation"] - 1) < 3e-3;
+        bool Gives(double ratio) => Math.Abs(ratio / shown.Row[Fields.Utilisation] - 1) < RayAgreement;
         if (Gives(acting / resisting))
         {
-            sheet.Derived(acting, unit, "Design value", $"{symbol}Ed}}");
-            sheet.Derived(resisting, unit, "Resistance on the ray", $"{symbol}R}}, the sum under the strains above");
+            sheet.Add(acting, unit, "Design value", $"{symbol}Ed}}");
+            sheet.Add(resisting, unit, "Resistance on the ray", $"{symbol}R}}, the sum under the strains above");
         }
         else if (shown.Flat is { NeedsLoad: true } && Gives(resisting / acting))
         {
-            sheet.Derived(acting, unit, "Design value", $"{symbol}Ed}}");
-            sheet.Derived(resisting, unit, "Least load on the ray", $"{symbol}min}}, the sum under the strains above");
+            sheet.Add(acting, unit, "Design value", $"{symbol}Ed}}");
+            sheet.Add(resisting, unit, "Least load on the ray", $"{symbol}min}}, the sum under the strains above");
         }
     }
 

@@ -17,13 +17,17 @@ internal readonly record struct SpanMoment(double Moment, double C0)
         return new SpanMoment(moment + imperfection, c0);
     }
 
+    /// <summary>M0e, positive where it has this sign.</summary>
+    public static double Equivalent(in MomentLine line, int sign) =>
+        Eccentricities.M0eToward(sign * line.Bottom, sign * line.Top);
+
     /// <summary>
     /// 5.8.8.2 (2) and 5.8.7.3 (3) allow the equivalent moment only without loads between the ends. Twice a line
     /// load's moment leads from it to the largest moment, on the safe side and without a jump.
     /// </summary>
     private static (double Moment, double OverC) Braced(in MomentLine line, int sign)
     {
-        double equivalent = Eccentricities.M0eToward(sign * line.Bottom, sign * line.Top);
+        double equivalent = Equivalent(line, sign);
         double moment = Math.Min(line.Largest(sign), equivalent + 2 * Math.Abs(line.Parabola));
         double constant = Math.Max(0, equivalent);
         return (moment, constant / Constant + (moment - constant) / Parabolic);

@@ -27,6 +27,7 @@ internal sealed class CompositeSection
         Counted = CountedSection.Of(section, Form);
         Concrete = section.Regions.First(region => region.Material.Role == MaterialRole.Concrete).Material;
         double share = Concrete.Grade is null ? 1 : CompositeColumns.ConcreteShare(Form.IsFilled), highestFy = 0;
+        ConcreteShare = share;
         Shares concrete = new(share * Concrete.Design(), 0, 0, 0, 0);
         List<(CompoundArea Figure, Shares Jump)> areas = [];
         List<(Point At, Shares Jump)> points = [];
@@ -75,6 +76,9 @@ internal sealed class CompositeSection
         Note = string.Join(' ', ((string?[])[Counted.Note, CompositeScope.Thickness(section, Form)]).OfType<string>()) is
         { Length: > 0 } note ? note : null;
     }
+
+    /// <summary>The factor on the strength of the concrete.</summary>
+    public double ConcreteShare { get; }
 
     public CompositeForm Form { get; }
 

@@ -5,22 +5,34 @@ using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Codes.En1994.Methods;
 using GpuSections.Structures.Columns;
+using static GpuSections.Structures.Codes.En1994.Methods.SimplifiedFields;
 
 namespace GpuSections.Structures.Codes.En1994.Curves;
 
 /// <summary>The tables of <c>kind: column-curves</c>. <paramref name="curves"/> is null if no variant has points.</summary>
 internal sealed class CurveTables(TableSchema results, TableSchema? curves)
 {
-    private readonly ResultColumn _type = SimplifiedResults.TypeColumn(results);
-    private readonly ResultColumn _length = results.Number("length_mm", true, true);
-    private readonly ResultColumn _lambdaY = results.Number("lambda_bar_y", yields: true);
-    private readonly ResultColumn _lambdaZ = results.Number("lambda_bar_z", yields: true);
-    private readonly ResultColumn _squash = results.Number("N_pl_Rd_kN"), _plastic = results.Number("M_pl_Rd_kNm");
-    private readonly ResultColumn _alphaM = results.Number("alpha_M", yields: true), _centric = results.Number("N_Rd_kN", true);
-    private readonly ResultColumn _chi = results.Number("chi_buckling", true),
-        _curve = results.Text("buckling_curve", yields: true);
-    private readonly ResultColumn _chiOfCurve = results.Number("chi_curve", true), _bow = results.Number("equivalent_bow_mm");
-    private readonly ResultColumn _bowRatio = results.Number("equivalent_bow_ratio", true);
+    public static readonly Field Moment = new("M_Rd_kNm"), PlasticMoment = new("M_pl_N_Rd_kNm");
+    public static readonly Field LimitedMoment = new("M_strain_limited_kNm"), InPlaneMoment = new("M_in_plane_kNm");
+
+    private readonly ResultColumn _type = results.Share(ColumnFields.SectionType);
+    private readonly ResultColumn _length = results.Add(Fields.Length, true, true);
+    private readonly ResultColumn _lambdaY = results.Share(LambdaBar.Y), _lambdaZ = results.Share(LambdaBar.Z);
+    private readonly ResultColumn _squash = results.Add(NPlRd);
+    private readonly ResultColumn _plastic = results.Add(new("M_pl_Rd_kNm", MPlRd.Meaning, MPlRd.Formula));
+    private readonly ResultColumn _alphaM = results.Share(AlphaM);
+    private readonly ResultColumn _centric = results.Add(new("N_Rd_kN", "Resistance without moments", "N_{Rd}"), true);
+    private readonly ResultColumn _chi =
+        results.Add(new("chi_buckling", "Reduction factor", "χ = N_{Rd} / N_{pl,Rd}"), true);
+
+    private readonly ResultColumn _curve = results.Share(Field.Text("buckling_curve", "European buckling curve"));
+    private readonly ResultColumn _chiOfCurve = results.Add(new("chi_curve", "Its reduction factor", "χ"), true);
+    private readonly ResultColumn _bow =
+        results.Add(new("equivalent_bow_mm", "Bow with which the simplified method ends on that curve", "e_{0}"));
+
+    private readonly ResultColumn _bowRatio =
+        results.Add(new("equivalent_bow_ratio", "Length over that bow", "l / e_{0}"), true);
+
     private readonly PointResults? _points = curves is null ? null : new PointResults(curves);
 
     public void SetSection(ResultRows rows, int row, CompositeSection section)
@@ -63,10 +75,10 @@ internal sealed class CurveTables(TableSchema results, TableSchema? curves)
     private sealed class PointResults(TableSchema table)
     {
         private readonly PointFields _point = new(table);
-        private readonly ResultColumn _n = table.Number("N_kN"), _m = table.Number("M_Rd_kNm");
+        private readonly ResultColumn _n = table.Add(Fields.N), _m = table.Add(Moment);
         private readonly ResultColumn _nRelative = table.Number("n_d", yields: true), _mu = table.Number("mu_d", yields: true);
-        private readonly ResultColumn _plastic = table.Number("M_pl_N_Rd_kNm"), _limited = table.Number("M_strain_limited_kNm");
-        private readonly ResultColumn _inPlane = table.Number("M_in_plane_kNm"), _factor = table.Number("simplified_factor");
+        private readonly ResultColumn _plastic = table.Add(PlasticMoment), _limited = table.Add(LimitedMoment);
+        private readonly ResultColumn _inPlane = table.Add(InPlaneMoment), _factor = table.Number("simplified_factor");
 
         public void Add(IReadOnlyList<ResultRows> tables, int caseRow, CurveRequest request, ColumnCurve curve, double[] limited)
         {

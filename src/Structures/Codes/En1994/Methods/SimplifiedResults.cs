@@ -2,6 +2,8 @@ using GpuSections.Contracts.Results;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Columns;
+using static GpuSections.Structures.Analyses.Columns.ColumnFields;
+using static GpuSections.Structures.Codes.En1994.Methods.SimplifiedFields;
 
 namespace GpuSections.Structures.Codes.En1994.Methods;
 
@@ -10,52 +12,51 @@ internal sealed class SimplifiedResults
 {
     private const string Buckles = "The axial force is at or above Ncr,eff.";
 
-    private static readonly (string Name, CheckValue Value)[] Values =
+    private static readonly (Field Field, CheckValue Value)[] Values =
     [
-        ("A_a_mm2", (in check) => check.Column.Section.SteelArea),
-        ("A_c_mm2", (in check) => check.Column.Section.Counted.ConcreteArea),
-        ("A_s_mm2", (in check) => check.Column.Section.BarArea),
-        ("rho_s", (in check) => check.Column.Section.BarRatio),
-        ("delta", (in check) => check.Column.Section.Delta),
-        ("N_pl_Rk_kN", (in check) => -check.Column.Section.SquashRk),
-        ("N_pl_Rd_kN", (in check) => -check.Squash),
-        ("N_pm_Rd_kN", (in check) => -check.Column.Section.Squash.Concrete * check.Confined.Concrete),
-        ("eta_a", (in check) => check.Eta.A),
-        ("eta_c", (in check) => check.Eta.C),
-        ("alpha_M", (in check) => check.Resistance.AlphaM),
-        ("favourable_N_share", (in check) => check.Resistance.AxialShare),
-        ("phi_ef", (in check) => check.Column.Creep),
-        ("shear_utilisation", (in check) => check.ShearUtilisation),
-        ("biaxial_sum", (in check) => Ratio(check, Axis.Y) + Ratio(check, Axis.Z)),
+        (Aa, (in check) => check.Column.Section.SteelArea),
+        (Ac, (in check) => check.Column.Section.Counted.ConcreteArea),
+        (As, (in check) => check.Column.Section.BarArea),
+        (RhoS, (in check) => check.Column.Section.BarRatio),
+        (Delta, (in check) => check.Column.Section.Delta),
+        (NPlRk, (in check) => -check.Column.Section.SquashRk),
+        (NPlRd, (in check) => -check.Squash),
+        (NPmRd, (in check) => -check.Column.Section.Squash.Concrete * check.Confined.Concrete),
+        (EtaA, (in check) => check.Eta.A),
+        (EtaC, (in check) => check.Eta.C),
+        (AlphaM, (in check) => check.Resistance.AlphaM),
+        (FavourableShare, (in check) => check.Resistance.AxialShare),
+        (Fields.PhiEf, (in check) => check.Column.Creep),
+        (ShearUse, (in check) => check.ShearUtilisation),
+        (BiaxialSum, (in check) => Ratio(check, Axis.Y) + Ratio(check, Axis.Z)),
     ];
 
-    /// <summary>A * stands for the axis, and a # for the direction in which bending about it deflects the column.</summary>
-    private static readonly (string Name, AxisValue Value)[] AxisValues =
+    private static readonly (AxisField Field, AxisValue Value)[] AxisValues =
     [
-        ("l0_*_mm", (in of) => of.About.L0),
-        ("EI_eff_*_kNm2", (in of) => of.About.EiEff),
-        ("EI_eff_II_*_kNm2", (in of) => of.About.EiEffII),
-        ("N_cr_*_kN", (in of) => -of.About.Critical),
-        ("N_cr_eff_*_kN", (in of) => -of.About.Bending.Critical),
-        ("lambda_bar_*", (in of) => of.About.Lambda),
-        ("chi_buckling_*", (in of) => of.About.Curve.Chi(of.About.Lambda)),
-        ("N_b_Rd_*_kN", (in of) => -of.Buckling),
-        ("bow_*_mm", (in of) => of.About.Bow),
-        ("k_ends_*", (in of) => of.ByFactor ? of.About.Bending.KEnds : double.NaN),
-        ("k_bow_*", (in of) => of.ByFactor ? of.About.Bending.KBow : double.NaN),
-        ("V#_Ed_kN", (in of) => of.Shear.All),
-        ("V#_c_Ed_kN", (in of) => of.Shear.All - of.Shear.Steel),
-        ("V#_pl_a_Rd_kN", (in of) => of.Shear.Resistance),
-        ("rho_V#", (in of) => of.Shear.Rho),
-        ("M*_pl_Rd_kNm", (in of) => of.Sign * of.Curve.PureMoment),
-        ("M*_max_Rd_kNm", (in of) => of.Sign * of.Curve.Largest),
-        ("mu_d_*", (in of) => of.Plastic / of.Curve.PureMoment),
-        ("M*_0_kNm", (in of) => of.Moment.First - of.Shift),
-        ("M*_2_kNm", (in of) => of.Moment.Design - of.Moment.First),
-        ("M*_Ed_kNm", (in of) => of.Moment.Design - of.Shift),
-        ("M*_Rd_kNm", (in of) => of.Plastic > 0 ? of.Sign * of.AlphaM * of.Plastic - of.Shift : double.NaN),
-        ("utilisation_bow_*", (in of) => of.WithBow),
-        ("utilisation_centric_*", (in of) => of.Centric),
+        (L0, (in of) => of.About.L0),
+        (EiEff, (in of) => of.About.EiEff),
+        (EiEffII, (in of) => of.About.EiEffII),
+        (Ncr, (in of) => -of.About.Critical),
+        (NcrEff, (in of) => -of.About.Bending.Critical),
+        (LambdaBar, (in of) => of.About.Lambda),
+        (Chi, (in of) => of.About.Curve.Chi(of.About.Lambda)),
+        (NbRd, (in of) => -of.Buckling),
+        (Bow, (in of) => of.About.Bow),
+        (KEnds, (in of) => of.ByFactor ? of.About.Bending.KEnds : double.NaN),
+        (KBow, (in of) => of.ByFactor ? of.About.Bending.KBow : double.NaN),
+        (VEd, (in of) => of.Shear.All),
+        (VcEd, (in of) => of.Shear.All - of.Shear.Steel),
+        (VPlRd, (in of) => of.Shear.Resistance),
+        (RhoV, (in of) => of.Shear.Rho),
+        (MPlRd, (in of) => of.Sign * of.Curve.PureMoment),
+        (MMaxRd, (in of) => of.Sign * of.Curve.Largest),
+        (MuD, (in of) => of.Plastic / of.Curve.PureMoment),
+        (FirstMoment, (in of) => of.Moment.First - of.Shift),
+        (SecondMoment, (in of) => of.Moment.Design - of.Moment.First),
+        (MEd, (in of) => of.Moment.Design - of.Shift),
+        (Fields.Resistance, (in of) => of.Plastic > 0 ? of.Sign * of.AlphaM * of.Plastic - of.Shift : double.NaN),
+        (BowUse, (in of) => of.WithBow),
+        (CentricUse, (in of) => of.Centric),
     ];
 
     private readonly VerdictFields _verdict;
@@ -64,23 +65,21 @@ internal sealed class SimplifiedResults
 
     public SimplifiedResults(TableSchema table, VerdictFields verdict)
     {
-        ResultColumn Number(string name) => table.Find(name)
-            ?? table.Number(name, headline: name is "My_Ed_kNm" or "Mz_Ed_kNm" or "lambda_bar_y" or "lambda_bar_z", yields: true);
-        ResultColumn[] About(char axis, char along) =>
-            [.. AxisValues.Select(each => Number(each.Name.Replace('*', axis).Replace('#', along)))];
-        (_verdict, _type) = (verdict, TypeColumn(table));
-        _governing = table.Find("governing_check") ?? table.Text("governing_check", headline: true, yields: true);
-        _values = [.. Values.Select(each => Number(each.Name))];
-        (_curveY, _aboutY) = (table.Text("buckling_curve_y", yields: true), About('y', 'z'));
-        (_curveZ, _aboutZ) = (table.Text("buckling_curve_z", yields: true), About('z', 'y'));
+        ResultColumn[] About(Axis axis) =>
+            [.. AxisValues.Select(each => table.Share(each.Field[axis], each.Field == MEd || each.Field == LambdaBar))];
+        _verdict = verdict;
+        _type = table.Share(SectionType);
+        _governing = table.Share(Fields.GoverningCheck, headline: true);
+        _values = [.. Values.Select(each => table.Share(each.Field))];
+        _curveY = table.Share(CurveName.Y);
+        _aboutY = About(Axis.Y);
+        _curveZ = table.Share(CurveName.Z);
+        _aboutZ = About(Axis.Z);
     }
 
     private delegate double CheckValue(in SimplifiedCheck check);
 
     private delegate double AxisValue(in AxisCheck of);
-
-    public static ResultColumn TypeColumn(TableSchema table) =>
-        table.Find("section_type") ?? table.Text("section_type", yields: true);
 
     public void Set(ResultRows rows, int row, in CompositeColumn column, string? note)
     {

@@ -13,19 +13,14 @@ internal sealed class Sia262Method(bool actual, double? epsCInf = null, Point he
 {
     private const string OneLayer = "The yield curvature of SIA 262 4.3.7 needs bars on two sides of the section.";
 
-    /// <summary>The result columns of the steps; * stands for the axis.</summary>
-    public static string[] Steps { get; } =
-    [
-        "e0d_*_mm", "e1d_*_mm", "e2d_*_mm", "chi_d_*_per_m", "chi_irr_*_per_m", "c_*", "EI_d_*_kNm2", "N_cr_*_kN",
-        "e2d_share_*",
-    ];
+    public bool IsActual => actual;
 
     /// <summary>e0d in mm.</summary>
     public static double Imperfection(in CodeColumn column, Axis axis, int sign, bool leads) =>
         column.GivenImperfection(axis)
             ?? (leads ? E0d(AlphaI(column.Length), column.L0[axis], column.Section[axis].D(sign)) : 0);
 
-    public override DesignMoment Design(in CodeColumn column, in Bending bending, Span<double> steps)
+    public override DesignMoment Design(in CodeColumn column, in Bending bending, StepColumns? steps)
     {
         SecantColumn secant = Secant(column, bending);
         double thrust = column.Thrust, first = secant.First;
@@ -39,14 +34,17 @@ internal sealed class Sia262Method(bool actual, double? epsCInf = null, Point he
         double ncr = Ncr(1e9 * secant.EI, lcr) / 1e3, alpha = Math.Min(thrust / ncr, 1);
         double c = actual && first > 0 && alpha >= 0 ? ComposedC(alpha, first, secant.FirstOverC) : Sine;
         double e2d = share > 0 ? share * E2d(secant.Chi, lcr, c) : 0, second = thrust * e2d / 1e3;
-        if (!steps.IsEmpty && thrust > 0)
+        if (steps is not null && thrust > 0)
         {
-            ReadOnlySpan<double> own =
-            [
-                secant.E0d, 1e3 * first / thrust - secant.E0d, e2d, 1e3 * secant.Chi, 1e3 * secant.ChiIrr, c, secant.EI,
-                -ncr, share,
-            ];
-            own.CopyTo(steps);
+            steps.Set(Sia262Steps.E0d, secant.E0d);
+            steps.Set(Sia262Steps.E1d, 1e3 * first / thrust - secant.E0d);
+            steps.Set(Sia262Steps.E2d, e2d);
+            steps.Set(Sia262Steps.ChiD, 1e3 * secant.Chi);
+            steps.Set(Sia262Steps.ChiIrr, 1e3 * secant.ChiIrr);
+            steps.Set(Sia262Steps.C, c);
+            steps.Set(Sia262Steps.EI, secant.EI);
+            steps.Set(Sia262Steps.Ncr, -ncr);
+            steps.Set(Sia262Steps.Share, share);
         }
 
         return new DesignMoment(first, second, first + second, double.IsInfinity(e2d) ? OneLayer : null);
@@ -68,6 +66,10 @@ internal sealed class Sia262Method(bool actual, double? epsCInf = null, Point he
         double overC = m0 / Sine + (actual ? OverC(column.Ends[axis], line, sign, m1) : m1 / Sine);
         return new SecantColumn(line, e0d, m0 + m1, overC, chi, chiIrr, ei);
     }
+
+    /// <summary>The share of e2d that counts, under compression.</summary>
+    public double DeflectingShare(in CodeColumn column, in Bending bending) =>
+        DeflectingShare(column, bending, Secant(column, bending));
 
     /// <summary>EId in kNm² of a column whose moments are not yet known, and whose concrete may creep under fcd.</summary>
     public double LeastStiffness(in CodeColumn column, in Bending bending) =>

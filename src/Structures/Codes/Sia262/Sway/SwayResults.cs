@@ -8,9 +8,13 @@ namespace GpuSections.Structures.Codes.Sia262.Sway;
 /// <summary>A row of <c>results</c> for each system, and one of <c>columns</c> for each of its columns.</summary>
 internal sealed class SwayResults(TableSchema systems, TableSchema columns)
 {
-    private readonly ResultColumn _force = systems.Number("H_kN", true), _push = systems.Number("H_inclination_kN");
-    private readonly ResultColumn _stiffness = systems.Number("stiffness_kN_per_m"), _sway = systems.Number("sway_mm", true);
-    private readonly ResultColumn _governing = systems.Text("governing_column", true);
+    public static readonly Field Sway = new("sway_mm", "Sway of the heads", "u");
+
+    private readonly ResultColumn _force = systems.Add(new("H_kN", "Horizontal force", "H"), true);
+    private readonly ResultColumn _push = systems.Add(new("H_inclination_kN", "Force from the inclinations"));
+    private readonly ResultColumn _stiffness = systems.Add(new("stiffness_kN_per_m", "Stiffness against sway", "k"));
+    private readonly ResultColumn _sway = systems.Add(Sway, true);
+    private readonly ResultColumn _governing = systems.Add(Field.Text("governing_column", "Governing column"), true);
     private readonly VerdictFields _verdict = new(systems);
 
     private readonly ResultColumn _name = columns.Text("column_name"), _count = columns.Integer("count", yields: true);

@@ -14,11 +14,12 @@ using GpuSections.Structures.Settings;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Figures;
 using GpuSections.Studies.Reports.Pages;
+using static GpuSections.Structures.Analyses.Columns.ColumnFields;
 
 namespace GpuSections.Studies.Reports.Sheets;
 
 /// <summary>The parts with which every sheet begins: what was asked, the materials, the section and the load.</summary>
-internal static partial class InputSteps
+internal static partial class InputParts
 {
     private const int MostActions = 12, MostLetters = 600;
 
@@ -52,7 +53,7 @@ internal static partial class InputSteps
                 Design(sheet, code, material, key => (given as JobMap)?.Find(key) is not null);
             }
 
-            sheet.Derived(material.FreeStrain == 0 ? double.NaN : 1e3 * material.FreeStrain, "‰", "Free strain", "");
+            sheet.Add(material.FreeStrain == 0 ? double.NaN : 1e3 * material.FreeStrain, "‰", "Free strain", "");
             if (sheet.Case.Flat is { IsPlastic: false } flat)
             {
                 StrainLimits(sheet, Array.Find(flat.Zones, zone => zone.Material.Name == material.Name)!);
@@ -80,17 +81,18 @@ internal static partial class InputSteps
             """));
         foreach (Region region in section.Regions)
         {
-            sheet.Derived(AreaMoments.Of(region.Outlines, region.Circles, default).A, "mm²",
+            sheet.Add(AreaMoments.Of(region.Outlines, region.Circles, default).A, "mm²",
                 $"Gross area of {region.Material.Name}",
                 region.Material.Role == MaterialRole.Concrete ? "A_{c}" : "A_{a}");
         }
 
-        sheet.Derived(section.Bars.Count > 0
+        sheet.Add(section.Bars.Count > 0
             ? section.Bars.Sum(bar => bar.Area) : double.NaN, "mm²", "Area of the bars", "A_{s}");
-        if (sheet.Case is { Flat: { } flat, Frame: not null } && new ColumnSection(flat) is { Unfit: null } gross)
+        if (sheet.Case is { Flat: { } flat, IsColumn: true } && new ColumnSection(flat) is { Unfit: null } gross)
         {
-            sheet.PerAxis(axis => gross[Of(axis)].I, "mm⁴", "Second moment, gross", "I_{c}");
-            sheet.PerAxis(axis => gross[Of(axis)].Radius, "mm", "Radius of gyration", "i = √(I_{c} / A_{c})");
+            BentSection? Bent(Axis axis) => double.IsNaN(sheet.Case.Row[L0[axis]]) ? null : gross[axis];
+            sheet.Add(axis => Bent(axis)?.I, "mm⁴", "Second moment, gross", "I_{c}");
+            sheet.Add(axis => Bent(axis)?.Radius, "mm", "Radius of gyration", "i = √(I_{c} / A_{c})");
         }
     }
 
@@ -100,27 +102,23 @@ internal static partial class InputSteps
         JobNode? actions = variant.Job.Analysis.Find("actions");
         sheet.Part("Load");
         IEnumerable<(string, string)> rows = actions is null
-            ? [("Given as", variant.Row.Text("column_load") ?? variant.Show(variant.InlineLoad()))]
+            ? [("Given as", variant.Row.Text(Fields.ColumnLoad) ?? variant.Show(variant.InlineLoad()))]
             : variant.InlineLoads().Where(variant.IsOfMember).Take(MostActions)
                 .Select(row => ($"Action {variant.Show(row.Find("name"))}", variant.Show(row.Without("name", "member"))));
         string table = variant.InlineLoads().Any() ? "" : variant.Show(variant.Job.Analysis.Find("loads"));
         sheet.Add(Pairs(
             [("From the table", table), ("Actions", variant.Show(actions)), .. rows,
                 (actions is null ? "" : "Combination", variant.Row.Load)]));
-        sheet.Skip("column_load", "governs", "governing_combination");
-        sheet.Stored("N_kN", "Axial force", "N");
-        if (sheet.Case.Row.Table.Result("My_top_kNm") is null)
+        sheet.Omit(Fields.ColumnLoad, CombinedAnalysis.Governs, CombinedAnalysis.Governing, Fields.Moment);
+        sheet.Show(Fields.N);
+        if (sheet.Case.Row.Table.Result(Top.Y) is null)
         {
-            sheet.Stored("M*_kNm", "Moment", "M");
-            return;
+            sheet.Show(Fields.Moment);
         }
 
-        sheet.Stored("M*_top_kNm", "First-order moment at the head", "M_{top}");
-        sheet.Stored("M*_bottom_kNm", "First-order moment at the foot", "M_{bottom}");
-        sheet.Skip("My_kNm", "Mz_kNm");
+        sheet.Show(Top);
+        sheet.Show(Bottom);
     }
-
-    public static Axis Of(string axis) => axis == "y" ? Axis.Y : Axis.Z;
 
     /// <summary>Pairs without a name or a value are left out.</summary>
     private static Html Pairs(params (string Name, string Value)[] pairs)
@@ -132,55 +130,44 @@ internal static partial class InputSteps
 
     private static void Design(Calculation sheet, DesignCode code, Material material, Func<string, bool> isGiven)
     {
-        string Factors(params (string Symbol, NationalValue Value)[] factors) =>
-            string.Concat(factors.Where(each => code.National.Has(each.Value))
-            .Select(each => $"; {each.Symbol} = {Quantity.Given(code.National[each.Value])}"));
-        void Value(string key, double value, string meaning, string symbol, string formula, Clause clause) =>
-            sheet.Derived(value, "MPa", meaning, symbol + (isGiven(key) ? ", as given" : formula), isGiven(key)
-                ? default : clause);
+        void Value(string key, double value, string meaning, (string Symbol, string Formula) rule, string? clause) =>
+            sheet.Add(
+                value, "MPa", meaning, rule.Symbol + (isGiven(key) ? ", as given" : rule.Formula),
+                isGiven(key) ? null : clause);
 
+        (Clauses clauses, MaterialRules rules) = (code.Clauses, code.Materials);
         if (material.Grade is ConcreteGrade concrete)
         {
-            string formula = code.Materials is Sia262Materials ? " = η_{fc} η_{t} f_{ck} / γ_{c}"
-                : code.National.Has(En1992Of2023Materials.KTc) ? " = η_{cc} k_{tc} f_{ck} / γ_{c}"
-                : code.National.Has(En1992Parameters.AlphaCc) ? " = α_{cc} f_{ck} / γ_{c}" : " = f_{ck} / γ_{c}";
-            formula += Factors(("α_{cc}", En1992Parameters.AlphaCc), ("k_{tc}", En1992Of2023Materials.KTc),
-                ("η_{t}", Sia262Materials.EtaT),
-                ("γ_{c}", En1992Parameters.GammaC), ("γ_{c}", Sia262Materials.GammaC));
-            sheet.Derived(concrete.Fck, "MPa", "Characteristic strength", "f_{ck}", "Table 3.1");
-            Value("fcd", concrete.Fcd, "Design strength", "f_{cd}", formula, new("3.1.6 (1)", "5.1.6 (1)", "2.3.2", "2.4.1.2"));
-            Value("E", concrete.E, "Modulus", "E_{cm}", "", new("Table 3.1", "5.1.4", "3.1.2"));
+            sheet.Add(concrete.Fck, "MPa", "Characteristic strength", "f_{ck}", clauses.ConcreteClasses);
+            Value("fcd", concrete.Fcd, "Design strength", rules.StrengthFormula(concrete), clauses.ConcreteStrength);
+            Value("E", concrete.E, "Modulus", ("E_{cm}", ""), clauses.ConcreteModulus);
         }
         else if (material.Grade is RebarGrade rebar)
         {
-            string formula =
-                " = f_{yk} / γ_{s}" + Factors(("γ_{s}", En1992Parameters.GammaS), ("γ_{s}", Sia262Materials.GammaS));
-            sheet.Derived(rebar.Fyk, "MPa", "Characteristic strength", "f_{yk}");
-            Value("fyd", rebar.Fyd, "Design strength", code.Materials is Sia262Materials or En1994Materials
-                ? "f_{sd}" : "f_{yd}", formula, new("3.2.7 (2)", "5.2.4", "4.2.2", "2.4.1.2"));
-            Value("E", rebar.E, "Modulus", "E_{s}", "", "3.2.7 (4)");
+            sheet.Add(rebar.Fyk, "MPa", "Characteristic strength", "f_{yk}");
+            Value("fyd", rebar.Fyd, "Design strength", rules.StrengthFormula(rebar), clauses.RebarStrength);
+            Value("E", rebar.E, "Modulus", ("E_{s}", ""), clauses.RebarModulus);
         }
         else if (material.Grade is SteelGrade steel)
         {
-            string formula = " = f_{y} / γ_{M0}" + Factors(("γ_{M0}", En1994Materials.GammaM0));
-            sheet.Derived(steel.Fy, "MPa", "Yield strength", "f_{y}");
-            Value("fyd", steel.Fyd, "Design strength", "f_{yd}", formula, new(En1994: "2.4.1.2"));
-            Value("E", steel.E, "Modulus", "E_{a}", "", default);
+            sheet.Add(steel.Fy, "MPa", "Yield strength", "f_{y}");
+            Value("fyd", steel.Fyd, "Design strength", rules.StrengthFormula(steel), clauses.SteelStrength);
+            Value("E", steel.E, "Modulus", ("E_{a}", ""), null);
         }
     }
 
     /// <summary>In total strains, so with creep and free strain.</summary>
     private static void StrainLimits(Calculation sheet, Zone zone)
     {
-        bool own = sheet.Case.Job.Analysis.Find("limits") is not null || sheet.Case.Method == "general"
+        bool own = sheet.Case.Job.Analysis.Find("limits") is not null || sheet.Case.IsTraced
             || zone.Material.Grade is null;
-        Clause clause = own ? default : new Clause("6.1 (3)");
-        sheet.Derived(1e3 * zone.Bounds.Lowest, "‰", "Strain limit in compression",
-            sheet.Case.Method == "general" && zone.Material.Role == MaterialRole.Concrete
+        Clauses clauses = own ? Clauses.None : sheet.Clauses;
+        sheet.Add(1e3 * zone.Bounds.Lowest, "‰", "Strain limit in compression",
+            sheet.Case.IsTraced && zone.Material.Role == MaterialRole.Concrete
                 ? "With creep and shrinkage"
-                : "", clause);
-        sheet.Derived(1e3 * zone.Bounds.Pivot, "‰", "Limit in centric compression", "", own ? default : new Clause("6.1 (6)"));
-        sheet.Derived(1e3 * zone.Bounds.Highest, "‰", "Strain limit in tension", "", clause);
+                : "", clauses.StrainLimits);
+        sheet.Add(1e3 * zone.Bounds.Pivot, "‰", "Limit in centric compression", "", clauses.CentricStrainLimit);
+        sheet.Add(1e3 * zone.Bounds.Highest, "‰", "Strain limit in tension", "", clauses.StrainLimits);
     }
 
     /// <summary>The law as it was used, in the keys of a job.</summary>
@@ -196,7 +183,7 @@ internal static partial class InputSteps
             Bilinear it => Values("bilinear", ("fc", it.Fc), ("eps_c", it.EpsC), ("eps_cu", it.EpsCu)),
             StressBlock it => Values("block", ("fc", it.Fc), ("depth", it.Depth), ("eps_cu", it.EpsCu)),
             Sargin it => Values("sargin", ("fc", it.Fc), ("E", it.E), ("eps_c", it.EpsC), ("eps_cu", it.EpsCu)),
-            SiaCurve it => Values("sia262", ("fc", it.Fc), ("Ecd", it.Ecd), ("eps_cu", it.EpsCu)),
+            ICodeLaw it => Values(it.Name, it.Values),
             ElasticPlastic it => Values("elastic-plastic", ("fy", it.Fy), ("E", it.E), ("ft", it.Ft), ("eps_u", it.EpsU)),
             _ => Values(
                 WordStart().Replace(law.GetType().Name, "-").ToLowerInvariant(), ("strength", law.Strength.Compression),

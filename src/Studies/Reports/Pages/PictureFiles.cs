@@ -33,6 +33,6 @@ internal static class PictureFiles
     [
         ("section", SectionPicture.Draw(shown.Section!)),
         .. shown.State is { } state ? [("stresses", SectionPicture.Draw(state))] : Array.Empty<(string, Picture)>(),
-        .. CaseDiagrams.Of(shown, others).Select(diagram => (diagram.Name, DiagramPicture.Draw(diagram))),
+        .. Presenter.DiagramsOf(shown, others).Select(diagram => (diagram.Name, DiagramPicture.Draw(diagram))),
     ];
 }

@@ -7,6 +7,9 @@ internal static class Quantity
 {
     public const string Missing = "–";
 
+    /// <summary>A solver leaves less than this where symmetry means zero.</summary>
+    public const double Noise = 1e-11;
+
     private static readonly (string Ending, string Unit)[] Units =
     [
         ("_kN_per_m", "kN/m"), ("_kg_per_m", "kg/m"), ("cost_per_m", ""), ("_per_m", "1/m"), ("_kNm2", "kNm²"),
@@ -42,6 +45,9 @@ internal static class Quantity
         bool flag => flag ? "yes" : "no",
         _ => Convert.ToString(cell, CultureInfo.InvariantCulture) is { Length: > 0 } text ? text : Missing,
     };
+
+    public static string OfResult(string column, object? cell) =>
+        cell is double used && column.Contains(Fields.Utilisation.Name) ? Utilisation(used) : Show(cell);
 
     /// <summary>An input, which is not rounded to the digits of a result.</summary>
     public static string Given(object? cell) =>

@@ -13,23 +13,6 @@ internal static class CaseReader
 {
     private const int MostLoads = 500, MostLoadsInAll = 10_000, MostRelated = 300_000, MostCorners = 60_000;
 
-    // Any other kind gets its section, its values and its rows in other tables.
-    private static readonly Dictionary<string, Action<Case, IBackend>> Kinds = new()
-    {
-        ["planes"] = SectionCases.Planes,
-        ["stresses"] = SectionCases.Stresses,
-        ["resistance"] = SectionCases.Resistance,
-        ["interaction"] = SectionCases.Interaction,
-        ["moment-curvature"] = SectionCases.MomentCurvature,
-        ["service"] = SectionCases.Service,
-        ["column"] = ColumnPresenter.Column,
-        ["required-steel"] = DesignCases.RequiredSteel,
-        ["optimise"] = DesignCases.Optimise,
-    };
-
-    // Their curves are recomputed, or drawn by the run.
-    private static readonly string[] WithoutStoredCurves = ["interaction", "moment-curvature", "chart"];
-
     public static Case[] Read(ResultSet set, StoredJob job, IReadOnlyList<ResultRow> rows, CancellationToken stop)
     {
         Case[] cases = [.. rows.Take(Affordable(job, rows)).Select(row => new Case(new RebuiltVariant(job, row)))];
@@ -37,34 +20,20 @@ internal static class CaseReader
         {
             string variants = $"variant in ({string.Join(", ", rows.Select(row => row.Variant).Distinct())})";
             ReadLoads(new ResultTable(set), cases, variants, byMember: !job.SharesSection);
-            foreach (string name in set.Tables.Skip(1).Except(["screening", "savings", "types"])
-                .Where(name => name != "curves" || !WithoutStoredCurves.Contains(job.Kind)))
+            Presenter presenter = Presenter.Of(job.Kind);
+            foreach (string name in set.Tables.Skip(1).Except(presenter.Unread))
             {
                 ReadRelated(new ResultTable(set, name), name, cases, variants);
+                if (!presenter.Drawn.Contains(name))
+                {
+                    Array.ForEach(cases, each => each.Listed.Add(name));
+                }
             }
 
-            // A chart stands for a family of sections, so there is no one section to show.
-            Parallel.ForEach(job.Kind == "chart" ? [] : cases, new ParallelOptions { CancellationToken = stop }, TryRecompute);
+            Parallel.ForEach(cases, new ParallelOptions { CancellationToken = stop }, TryRecompute);
         }
 
         return cases;
-    }
-
-    /// <exception cref="InputException">The variant cannot be built.</exception>
-    public static void Recompute(Case shown, IBackend backend)
-    {
-        (JobMap job, JobMap analysis) = (shown.Job.Tree, shown.Job.Analysis);
-        JobNode?[] resistance =
-        [
-            job.Find("materials"), job.Find("section"), job.Find("time"),
-            analysis.Without("loads", "planes", "actions", "length", "supports", "l0", "imperfection"),
-        ];
-        shown.Section = shown.Variant.BuildSection();
-        shown.SectionKey = $"{shown.Row["phi_ef"]} {string.Join(' ', resistance.Select(node => shown.Variant.Show(node)))}";
-        if (shown.Row.Status != "invalid")
-        {
-            Kinds.GetValueOrDefault(shown.Job.Kind)?.Invoke(shown, backend);
-        }
     }
 
     /// <summary>The time and the size of a case grow with the corners and bars of its section.</summary>
@@ -88,13 +57,13 @@ internal static class CaseReader
 
     private static void ReadLoads(ResultTable table, Case[] cases, string variants, bool byMember)
     {
-        string member = byMember && table.Result("member") is not null ? "member" : "null::varchar";
+        string member = byMember && table.Result(Fields.Member) is not null ? "member" : "null::varchar";
         (long Variant, string? Member) Key(ResultRow row) => (row.Variant, byMember ? row.Member : null);
         int most = Math.Clamp(MostLoadsInAll / cases.Length, 1, MostLoads);
         table.Read($"""
             create or replace temp table loads as
             select variant, {member} as "#member", count(*) as size,
-                max_by({Id}, {table.Severity(table.Result("My_kNm"))}, {most}) as ids
+                max_by({Id}, {table.Severity(table.Result(Fields.My))}, {most}) as ids
             from {table.Source} where {variants} and {Among(member, cases.Select(each => Key(each.Row).Member))} group by 1, 2
             """);
         Dictionary<(long, string?), long> counts = table.Read("select #1, #2, #3 from loads")
@@ -111,12 +80,12 @@ internal static class CaseReader
 
     private static void ReadRelated(ResultTable table, string name, Case[] cases, string variants)
     {
-        bool hasMember = table.Result("member") is not null;
+        bool hasMember = table.Result(Fields.Member) is not null;
         string where = hasMember ? Among("member", cases.Select(each => each.Row.Member))
             : $"(load is null or {Among("load", cases.Select(each => each.Row.Load))})";
 
         // A member's front is made of other variants and loads than its own.
-        bool isFront = name == "pareto";
+        bool isFront = name == OptimiseResults.Front;
         ILookup<(long, string?), ResultRow> rows = table.Rows(isFront ? where : $"{variants} and {where}", MostRelated)
             .ToLookup(row => (isFront ? 0 : row.Variant, row.Member));
         foreach (Case each in cases)
@@ -133,12 +102,15 @@ internal static class CaseReader
     {
         try
         {
-            Recompute(shown, new CpuBackend());
+            Presenter.Recompute(shown, new CpuBackend());
         }
         catch (InputException fault)
         {
             // An invalid row says so itself.
-            shown.Notes.AddRange(shown.Row.Status == "invalid" ? [] : [$"Not everything could be recomputed. {fault.Message}"]);
+            if (shown.Row.Status != "invalid")
+            {
+                shown.Notes.Add($"Not everything could be recomputed. {fault.Message}");
+            }
         }
     }
 }

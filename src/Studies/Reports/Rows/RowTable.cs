@@ -17,12 +17,9 @@ internal static class RowTable
             : rows.Any(row => row.Cell(name) is string { Length: > 16 }) ? ""
             : " class=short");
         Html[] aligns = Array.ConvertAll(filled, Align);
-        static string Show(ResultRow row, string name) => row.Cell(name) switch
-        {
-            double used when name.Contains("utilisation") => Quantity.Utilisation(used),
-            var given when row.Table.Parameters.Any(parameter => parameter.Name == name) => Quantity.Given(given),
-            var cell => Quantity.Show(cell),
-        };
+        static string Show(ResultRow row, string name) => row.Table.Parameters.Any(parameter => parameter.Name == name)
+            ? Quantity.Given(row.Cell(name))
+            : Quantity.OfResult(name, row.Cell(name));
         Html Marks(ResultRow row) => Html.Join(
             new Html(row.Fails ? " class=fails" : ""),
             positions?.TryGetValue(row.Id, out int position) == true ? Html.Of($" data-row={position}") : Html.None);
