@@ -38,10 +38,11 @@ public sealed class CrossSection
     private CrossSection(InputFiles files, Action<string> warn)
     {
         JobMap job = JobReader.Read(files, warn).Job;
-        JobKeys.RefuseUnknown(job, "", [.. AnalysisKinds.JobKeys.Except([JobPrecision.Key])]);
+        JobKeys.RefuseUnknown(job, "", AnalysisKinds.JobKeys.Except([JobPrecision.Key]));
         var settings = new SettingsMap(job, []);
         var sections = DesignCodes.BindSections(settings, warn);
-        SettingsMap analysis = settings.Map(job.Find("analysis") ?? new JobMap(job.Place, []), "analysis").Only("limits");
+        SettingsMap analysis =
+            settings.Map(job.Find("analysis") ?? new JobMap(job.Place, []), "analysis").Only(Limits.Key);
         _section = new FlatSections(sections, analysis, LawUse.Strains).Flatten(sections.Build([]), []);
     }
 

@@ -36,35 +36,36 @@ internal sealed record AnalysisInput(SettingsMap Settings, SectionSource Section
     public FirstOrderColumn? FirstOrder { get; set; }
 
     /// <summary>Refuses every key under <c>analysis</c> but <c>kind</c>, these, and those that go with <c>loads</c>.</summary>
-    public AnalysisInput Allow(params IReadOnlyList<string> keys)
+    public void Allow(Key[] keys)
     {
-        if (Array.Find([JobPrecision.Key, "envelope"], key => Settings.Has(key) && !keys.Contains(key)) is { } misplaced)
+        if (Array.Find([JobPrecision.Key.Name, "envelope"], Settings.Has) is { } misplaced)
         {
             throw Settings.JobFault(misplaced, "this key belongs at the top of the job, beside 'analysis'.");
         }
 
-        if (!Settings.Has("actions") && Settings.Has("combination") && keys.Contains("loads") && !keys.Contains("combination"))
+        Key[] added = [.. ActionSet.KeysBeside(keys, Codes)];
+        if (!Settings.Has(ActionSet.Key) && Settings.Has(ActionSet.CombinationKey)
+            && added.Contains(ActionSet.CombinationKey))
         {
-            throw Settings.JobFault("combination", "there are no 'actions' to combine.");
+            throw Settings.JobFault(ActionSet.CombinationKey, "there are no 'actions' to combine.");
         }
 
-        Settings.Allow(["kind", .. keys.Contains("loads") ? keys.Union(["actions", "combination"]) : keys]);
-        return this;
+        Settings.Allow([AnalysisKind.Key, .. keys, .. added]);
     }
 
     /// <summary>
     /// With <c>actions</c>, their combinations: by <paramref name="usual"/>, else for the ultimate limit state.
     /// </summary>
-    public LoadSet Loads(string key, IReadOnlyList<LoadKey> keys, CombinationRule[]? usual = null)
+    public LoadSet Loads(LoadsKey key, CombinationRule[]? usual = null)
     {
-        LoadSet rows = LoadSet.Bind(Settings, key, keys, ReadTable);
+        LoadSet rows = LoadSet.Bind(Settings, key, Settings.Has(ActionSet.Key), ReadTable);
         Sections.Signs.Doubt = (rows as TableLoads)?.Table.SignDoubt;
-        return Rows = Settings.Has("actions")
+        return Rows = Settings.Has(ActionSet.Key)
             ? Combined = CombinedLoads.Bind(rows, new ActionSet(this, usual), Settings)
             : rows;
     }
 
     /// <summary>Without the key, one row with every value left out.</summary>
-    public LoadSet OptionalLoads(string key, IReadOnlyList<LoadKey> keys) =>
-        Settings.Has(key) || Settings.Has("actions") ? Loads(key, keys) : LoadSet.Blank(Settings, keys);
+    public LoadSet OptionalLoads(LoadsKey key) =>
+        Settings.Has(key) || Settings.Has(ActionSet.Key) ? Loads(key) : LoadSet.Blank(Settings, key.Values);
 }

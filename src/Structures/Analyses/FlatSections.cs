@@ -33,6 +33,9 @@ internal enum CodeUse
 /// <summary>Binds an analysis's <c>limits</c> and <c>phi_ef</c>, and lays each section out with them.</summary>
 internal sealed class FlatSections
 {
+    public static readonly NumberKey CreepKey = new("phi_ef", "The effective creep coefficient.",
+        NumberRule.Between(0, 20), 0);
+
     private readonly SectionSource _sections;
     private readonly SettingsMap _analysis;
     private readonly LawUse _use;
@@ -53,7 +56,7 @@ internal sealed class FlatSections
     /// <summary>What it reads besides the section's own parameters.</summary>
     public IReadOnlyList<int> Parameters { get; }
 
-    public static NumberSetting BindCreep(SettingsMap analysis) => analysis.Number("phi_ef", NumberRule.Between(0, 20), 0);
+    public static NumberSetting BindCreep(SettingsMap analysis) => analysis.Number(CreepKey);
 
     public (Limits Limits, double Creep) Read(ReadOnlySpan<double> variant) => (_limits(variant), _creep?[variant] ?? 0);
 

@@ -10,8 +10,6 @@ namespace GpuSections.Structures.Analyses;
 internal abstract class KernelAnalysis(AnalysisInput input, FlatSections flat, LoadSet loads)
     : SectionAnalysis<FlatSection>(input.Sections, loads)
 {
-    protected static IReadOnlyList<LoadKey> SectionForces { get; } = LoadKey.Forces("N", "My", "Mz");
-
     protected FlatSections Flat { get; } = flat;
 
     protected override IEnumerable<int> PreparedParameters => Flat.Parameters;

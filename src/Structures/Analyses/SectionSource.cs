@@ -16,6 +16,9 @@ internal sealed class SectionSource
 {
     private const int MaxMaterials = 1000;
 
+    public static readonly Key MaterialsKey = new("materials",
+        "Names of your choice. Sections look for concrete, rebar and steel.");
+
     private readonly Dictionary<string, MaterialSource> _materials;
     private readonly LayoutSource _layouts;
     private readonly Action<string> _warn;
@@ -26,7 +29,7 @@ internal sealed class SectionSource
         Codes = codes;
         _warn = warn;
         Signs = new MomentSigns(warn);
-        SettingsMap materials = job.Map("materials");
+        SettingsMap materials = job.Map(MaterialsKey);
         string[] names = [.. materials.Keys];
         if (names.Length > MaxMaterials)
         {
@@ -40,10 +43,11 @@ internal sealed class SectionSource
 
         _materials =
             names.ToDictionary(name => name, name => new MaterialSource(materials, name, Code?.Materials, warn));
-        _layouts = new LayoutSource(job.Map("section"), names, warn);
+        _layouts = new LayoutSource(job.Map(LayoutSource.Key), names, warn);
         MaterialNames = [.. _layouts.Materials.Intersect(names).Order(StringComparer.Ordinal)];
-        Time = job.Has("time")
-            ? new TimeSource(job.Map("time"), Code?.CreepModel, [Settings, .. MaterialNames.Select(MaterialSettings)])
+        Time = job.Has(TimeSource.Key)
+            ? new TimeSource(
+                job.Map(TimeSource.Key), Code?.CreepModel, [Settings, .. MaterialNames.Select(MaterialSettings)])
             : null;
         ParametersRead = FindParameters();
     }
@@ -157,10 +161,11 @@ internal sealed class SectionSource
     private void WarnOfNarrowingBlock(Region region)
     {
         if (region.Material is { Law: StressBlock, Grade: not null } concrete
-            && Code!.Materials.AsksIfBlockNarrows && !MaterialSettings(concrete.Name).Has("narrows")
+            && Code!.Materials.AsksIfBlockNarrows && !MaterialSettings(concrete.Name).Has(GradeSource.NarrowsKey)
             && (region.Circles.Count > 0 || region.Outlines.Any(IsSlanted)))
         {
-            _warn(MaterialSettings(concrete.Name).JobFault("law", "EN 1992-1-1 3.1.7 (3) takes 10 % off a block whose width "
+            _warn(MaterialSettings(concrete.Name).JobFault(GradeSource.LawKey,
+                "EN 1992-1-1 3.1.7 (3) takes 10 % off a block whose width "
                 + "falls toward the compressed edge. Give 'narrows: true' or 'narrows: false'.").Message);
         }
 

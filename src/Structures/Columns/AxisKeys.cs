@@ -8,6 +8,10 @@ internal static class AxisKeys
 {
     public static ByAxis<string> Names { get; } = new("about_y", "about_z");
 
+    /// <summary>The two keys, each made from its name and the end of its hint.</summary>
+    public static Key[] Declare(Func<string, string, Key> declare) =>
+        [declare(Names.Y, "for bending about y."), declare(Names.Z, "for bending about z.")];
+
     public static bool AreIn(JobNode? value) =>
         value is JobMap map && (map.Find(Names.Y) ?? map.Find(Names.Z)) is not null;
 

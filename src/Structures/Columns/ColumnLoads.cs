@@ -23,9 +23,23 @@ internal static class ColumnLoads
         + "The column is traced with the one that follows from compatibility.";
 
     /// <summary>Each key that bends about y is followed by its counterpart about z.</summary>
-    public static IReadOnlyList<LoadKey> Keys { get; } =
-        LoadKey.Forces(
-            "N", "My", "Mz", "My_top", "Mz_top", "My_bottom", "Mz_bottom", "Hz", "Hy", "qz", "qy", "My_span", "Mz_span");
+    public static IReadOnlyList<NumberKey> Keys { get; } =
+
+    [
+        LoadsKey.N, LoadsKey.My, LoadsKey.Mz,
+        LoadsKey.Force("My_top", "The first-order moment about y at the head, in kNm."),
+        LoadsKey.Force("Mz_top", "The first-order moment about z at the head, in kNm."),
+        LoadsKey.Force("My_bottom", "The moment about y at the foot, in kNm. Equal signs are single curvature."),
+        LoadsKey.Force("Mz_bottom", "The moment about z at the foot, in kNm. Equal signs are single curvature."),
+        LoadsKey.Force("Hz", "A force along z at the head, in kN."),
+        LoadsKey.Force("Hy", "A force along y at the head, in kN."),
+        LoadsKey.Force("qz", "A line load along z, in kN/m."),
+        LoadsKey.Force("qy", "A line load along y, in kN/m."),
+        LoadsKey.Force("My_span", "The moment about y that a line load adds at mid-height, in kNm."),
+        LoadsKey.Force("Mz_span", "The moment about z that a line load adds at mid-height, in kNm."),
+    ];
+
+    public static LoadsKey Key { get; } = new(Keys);
 
     /// <param name="row">One value for each of <see cref="Keys"/>; NaN where it is left out.</param>
     /// <param name="frame">Loads that bend the column about an axis that it leaves out are dropped.</param>

@@ -9,13 +9,16 @@ internal sealed record Exposure(string[] Classes)
     private static readonly string[] Corrosion = ["X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3"];
     private static readonly string[] All = [.. Corrosion, "XF1", "XF2", "XF3", "XF4", "XA1", "XA2", "XA3"];
 
+    public static readonly Key Key = new("exposure", "One exposure class or several, as in XC4 XF1.")
+        { Words = Corrosion };
+
     /// <summary>X0 or XC1.</summary>
     public bool IsDry { get; } = Classes.Intersect(Corrosion).All(name => name is "X0" or "XC1");
 
     /// <summary>Binds the key <c>exposure</c>: one class, or several such as <c>XC4 XF1</c>.</summary>
-    public static ChoiceSetting<Exposure> Bind(SettingsMap analysis) => analysis.Find("exposure") is JobList
-        ? throw analysis.JobFault("exposure", "write several classes without brackets, as in XC4 XF1.")
-        : analysis.Choice<Exposure>("exposure", Parse);
+    public static ChoiceSetting<Exposure> Bind(SettingsMap analysis) => analysis.Find(Key) is JobList
+        ? throw analysis.JobFault(Key, "write several classes without brackets, as in XC4 XF1.")
+        : analysis.Choice<Exposure>(Key, Parse);
 
     /// <summary>Whether it has a class of a family such as XD.</summary>
     public bool Has(string family) => Array.Exists(Classes, name => name.StartsWith(family, StringComparison.Ordinal));

@@ -8,17 +8,17 @@ internal sealed class InlineLoads : LoadSet
 {
     private readonly Row[] _rows;
 
-    public InlineLoads(SettingsMap[] rows, IReadOnlyList<LoadKey> keys)
+    public InlineLoads(SettingsMap[] rows, IReadOnlyList<NumberKey> keys)
         : base(keys, rows.Length)
     {
-        string[] allowed = [.. keys.Select(key => key.Name), "name", "member"];
+        string[] allowed = Key.Names([.. keys, LoadsKey.RowName, LoadsKey.Member]);
         _rows =
         [
             .. rows.Select(row => new Row(
                 row.Allow(allowed),
-                [.. keys.Select(key => row.OptionalNumber(key.Name, key.Rule))],
-                row.Has("name") ? row.Text("name") : null,
-                row.Has("member") ? row.Text("member") : null)),
+                [.. keys.Select(row.OptionalNumber)],
+                row.OptionalText(LoadsKey.RowName),
+                row.OptionalText(LoadsKey.Member))),
         ];
     }
 

@@ -6,43 +6,44 @@ using GpuSections.Structures.Settings;
 namespace GpuSections.Structures.Loads;
 
 /// <summary>The rows of <c>loads</c> or <c>planes</c>, from the job or from a table. Threads share it.</summary>
-internal abstract class LoadSet(IReadOnlyList<LoadKey> keys, int count)
+internal abstract class LoadSet(IReadOnlyList<NumberKey> keys, int count)
 {
     private const int MaxInlineRows = 1_000_000, MostNumbersKept = 1 << 16;
 
     private readonly string?[] _numbers = new string?[Math.Min(count, MostNumbersKept)];
     private MemberGroups? _members;
 
-    public IReadOnlyList<LoadKey> Keys { get; } = keys;
+    public IReadOnlyList<NumberKey> Keys { get; } = keys;
 
     public int Count { get; } = count;
 
     /// <summary>The members and their rows. The first call works them out.</summary>
     /// <exception cref="InputException">A row's member is a formula.</exception>
     public MemberGroups Members => _members ??= new MemberGroups(Count, row => MemberVaries(row)
-        ? throw new InputException(Fault(row, "member", "cannot be a formula here, since loads are grouped by it.").Message)
+        ? throw new InputException(
+            Fault(row, LoadsKey.Member, "cannot be a formula here, since loads are grouped by it.").Message)
         : Member([], row));
 
     /// <summary>The values of the only row, if there is just one, written in the job, and its member does not vary.</summary>
     public virtual IReadOnlyList<NumberSetting?>? LoneRow => null;
 
     /// <summary>Binds the list of rows, or the tables, under <paramref name="key"/>.</summary>
-    public static LoadSet Bind(SettingsMap analysis, string key, IReadOnlyList<LoadKey> keys, LoadTableReader readTable)
+    public static LoadSet Bind(SettingsMap analysis, LoadsKey key, bool isSummed, LoadTableReader readTable)
     {
-        string[] names = [.. keys.Select(each => each.Name)];
+        string[] names = [.. key.Values.Select(each => each.Name)];
         LoadSet loads = analysis.Require(key) switch
         {
             JobScalar { Text: ['=', ..] } => throw analysis.JobFault(key, "the path of a table cannot be a formula."),
             var source when LoadTableReader.NamesTables(source) =>
-                new TableLoads(readTable.Read(source, $"{analysis.Path}.{key}", names, analysis.Has("actions")), keys),
-            _ => new InlineLoads(analysis.Maps(key, MaxInlineRows), keys),
+                new TableLoads(readTable.Read(source, $"{analysis.Path}.{key}", names, isSummed), key.Values),
+            _ => new InlineLoads(analysis.Maps(key, MaxInlineRows), key.Values),
         };
         return loads.Count > 0 ? loads : throw analysis.JobFault(key, "has no rows.");
     }
 
     /// <summary>One row with every value left out, for an analysis whose loads are optional.</summary>
-    public static LoadSet Blank(SettingsMap analysis, IReadOnlyList<LoadKey> keys) =>
-        new InlineLoads([analysis.Map(new JobMap(analysis.Place, []), "loads")], keys);
+    public static LoadSet Blank(SettingsMap analysis, IReadOnlyList<NumberKey> keys) =>
+        new InlineLoads([analysis.Map(new JobMap(analysis.Place, []), LoadsKey.UsualName)], keys);
 
     /// <summary>
     /// Fills one value for each key, with NaN for one that is left out. Returns the fault, if the row has one in this variant.

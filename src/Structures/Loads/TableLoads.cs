@@ -6,7 +6,7 @@ namespace GpuSections.Structures.Loads;
 /// <summary>Rows from files, the same in every variant.</summary>
 internal sealed class TableLoads : LoadSet
 {
-    public TableLoads(LoadTable table, IReadOnlyList<LoadKey> keys)
+    public TableLoads(LoadTable table, IReadOnlyList<NumberKey> keys)
         : base(keys, table.Count)
     {
         Table = table;

@@ -6,11 +6,30 @@ namespace GpuSections.Structures.Materials;
 /// <summary>A material given as a grade, with any overrides, bound. Threads share it.</summary>
 internal sealed class GradeSource
 {
-    private static readonly string[] ConcreteKeys = ["law", "E", "fcd", "fct", "narrows"];
-    private static readonly string[] RebarKeys = ["branch", "E", "fyd", "eps_u"];
-    private static readonly string[] SteelKeys = ["E", "fy", "fym"];
     private static readonly ConcreteModel Cracked = new("elastic", concrete => new Elastic(concrete.E, false, concrete.Fctm));
-    private static readonly NumberRule Modulus = NumberRule.Between(1000, 1e6, "E is in MPa, not GPa.");
+
+    public static readonly Key
+        GradeKey = new("grade", "A grade, which the code turns into a law.")
+            { Words = ["C25/30", "C30/37", "C35/45", "C40/50", "C50/60", "B500B", "B550B", "S235", "S355", "S460"] },
+        LawKey = new("law", "The law of stress and strain.");
+
+    private static readonly ChoiceKey<bool> BranchKey = new("branch", "A rebar grade's branch beyond yield.",
+        [("flat", false), ("rising", true)], "flat");
+
+    public static readonly FlagKey NarrowsKey = new("narrows",
+        "Whether the compression zone of a block narrows toward its edge.", false);
+
+    private static readonly NumberKey
+        ModulusKey = new("E", "The modulus in MPa, in place of the grade's.",
+            NumberRule.Between(1000, 1e6, "E is in MPa, not GPa.")),
+        FcdKey = new("fcd", "Concrete's design strength in MPa, in place of the grade's.", LawRules.ConcreteStrength),
+        FydKey = new("fyd", "Rebar's design strength in MPa, in place of the grade's.", LawRules.SteelStrength),
+        EpsUKey = new("eps_u", "Rebar's strain limit, in place of the grade's.", LawRules.SteelStrain),
+        FymKey = new("fym", "A steel grade's mean yield strength in MPa.", LawRules.SteelStrength);
+
+    private static readonly Key[] ConcreteKeys = [LawKey, ModulusKey, FcdKey, LawRules.CrackingStressKey, NarrowsKey];
+    private static readonly Key[] RebarKeys = [BranchKey, ModulusKey, FydKey, EpsUKey];
+    private static readonly Key[] SteelKeys = [ModulusKey, ElasticPlastic.FyKey, FymKey];
 
     private readonly MaterialRules _rules;
     private readonly SettingsMap _material;
@@ -20,27 +39,26 @@ internal sealed class GradeSource
     private readonly FlagSetting _narrows;
     private readonly NumberSetting? _modulus, _fcd, _fct, _fyd, _epsU, _fy, _fym;
 
-    public GradeSource(SettingsMap material, MaterialRules rules, IReadOnlyList<string> commonKeys)
+    /// <summary>What a material may give beside its grade and its law.</summary>
+    public static IEnumerable<Key> Overrides => ConcreteKeys.Skip(1).Concat(RebarKeys).Concat(SteelKeys);
+
+    public GradeSource(SettingsMap material, MaterialRules rules, Key[] commonKeys)
     {
         _material = material;
         _rules = rules;
-        _grade = material.Choice<Grade>("grade", rules.FindGrade);
-        material.Allow(
-        [
-            "grade", .. _grade.Possible.SelectMany(KeysOf).Distinct(),
-            .. commonKeys,
-        ]);
-        _model = material.Has("law")
-            ? material.Choice("law", [.. rules.ConcreteModels.Append(Cracked).Select(model => (model.Name, model))])
+        _grade = material.Choice<Grade>(GradeKey, rules.FindGrade);
+        material.Allow([GradeKey, .. _grade.Possible.SelectMany(KeysOf), .. commonKeys]);
+        _model = material.Has(LawKey)
+            ? material.Choice(LawKey, [.. rules.ConcreteModels.Append(Cracked).Select(model => (model.Name, model))])
             : null;
-        _rising = material.Choice("branch", [("flat", false), ("rising", true)], "flat");
-        _narrows = material.Flag("narrows", false);
-        _modulus = material.OptionalNumber("E", Modulus);
-        (_fcd, _fct) = (material.OptionalNumber("fcd", LawRules.ConcreteStrength), LawRules.CrackingStress(material));
-        _fyd = material.OptionalNumber("fyd", LawRules.SteelStrength);
-        _epsU = material.OptionalNumber("eps_u", LawRules.SteelStrain);
-        _fy = material.OptionalNumber("fy", LawRules.SteelStrength);
-        _fym = material.OptionalNumber("fym", LawRules.SteelStrength);
+        _rising = material.Choice(BranchKey);
+        _narrows = material.Flag(NarrowsKey);
+        _modulus = material.OptionalNumber(ModulusKey);
+        (_fcd, _fct) = (material.OptionalNumber(FcdKey), material.OptionalNumber(LawRules.CrackingStressKey));
+        _fyd = material.OptionalNumber(FydKey);
+        _epsU = material.OptionalNumber(EpsUKey);
+        _fy = material.OptionalNumber(ElasticPlastic.FyKey);
+        _fym = material.OptionalNumber(FymKey);
     }
 
     public Setting LawName => _model ?? (Setting)_grade;
@@ -52,7 +70,7 @@ internal sealed class GradeSource
         var rebar => Rebar((RebarGrade)rebar, variant),
     };
 
-    private static string[] KeysOf(Grade grade) =>
+    private static Key[] KeysOf(Grade grade) =>
         grade switch { ConcreteGrade => ConcreteKeys, SteelGrade => SteelKeys, _ => RebarKeys };
 
     private MaterialLaws Concrete(ConcreteGrade usual, ReadOnlySpan<double> variant)

@@ -13,8 +13,6 @@ internal sealed class MaterialSource
     private const string NeedsCode = "grades such as C30/37 need a design code. Add one, such as 'code: EN1992-1-1:2004', or "
         + "give a law, such as {law: parabola-rectangle, fc: 20, eps_c: 0.002, eps_cu: 0.0035}.";
 
-    private static readonly string[] CommonKeys = ["free_strain", "role"];
-
     private static readonly Kind<Law>[] Laws =
     [
         ParabolaRectangle.Kind,
@@ -26,8 +24,14 @@ internal sealed class MaterialSource
         PointsLaw.Kind,
     ];
 
-    private static readonly (string, MaterialRole)[] Roles =
-        [("concrete", MaterialRole.Concrete), ("rebar", MaterialRole.Rebar), ("steel", MaterialRole.Steel)];
+    private static readonly NumberKey FreeStrainKey = new("free_strain",
+        "The strain at which it has no stress. Negative for shrinkage and prestress.", LawRules.FreeStrain, 0);
+
+    private static readonly ChoiceKey<MaterialRole> RoleKey = new("role",
+        "Which strain limits apply, and whether it creeps.",
+        [("concrete", MaterialRole.Concrete), ("rebar", MaterialRole.Rebar), ("steel", MaterialRole.Steel)]);
+
+    private static readonly Key[] CommonKeys = [FreeStrainKey, RoleKey];
 
     private readonly PerVariant<MaterialLaws> _laws;
     private readonly NumberSetting _freeStrain;
@@ -38,25 +42,26 @@ internal sealed class MaterialSource
     {
         Name = name;
         Settings = materials.Require(name) is JobScalar { Text.Length: > 0 } word
-            ? materials.Map(new JobMap(word.Place, [new JobEntry(word.Place, "grade", word)]), name)
+            ? materials.Map(new JobMap(word.Place, [new JobEntry(word.Place, GradeSource.GradeKey, word)]), name)
             : materials.Map(name);
-        if (Settings.Has("grade"))
+        if (Settings.Has(GradeSource.GradeKey))
         {
             var graded = new GradeSource(Settings, rules ?? throw materials.JobFault(name, NeedsCode), CommonKeys);
             (_laws, LawName) = (graded.Build, graded.LawName);
         }
         else
         {
-            (PerVariant<Law> law, LawName) = Settings.OneOf("law", Laws, CommonKeys);
+            (PerVariant<Law> law, LawName) = Settings.OneOf(GradeSource.LawKey, Laws, CommonKeys);
             _laws = variant => new MaterialLaws(law(variant));
         }
 
-        _freeStrain = Settings.Number("free_strain", LawRules.FreeStrain, 0);
-        _role = Settings.Has("role") ? Settings.Choice("role", Roles) : null;
+        _freeStrain = Settings.Number(FreeStrainKey);
+        _role = Settings.Has(RoleKey) ? Settings.Choice(RoleKey) : null;
         _constant = Settings.Varies ? null : (Build([], inBars: false), Build([], inBars: true));
         if (_constant?.InParts.Law is Elastic { E: < LeastUsualModulus } soft)
         {
-            warn(Settings.JobFault("E", $"{Setting.Show(soft.E)} is very soft. E is in MPa, not GPa.").Message);
+            warn(Settings.JobFault(
+                LawRules.ModulusKey, $"{Setting.Show(soft.E)} is very soft. E is in MPa, not GPa.").Message);
         }
     }
 
@@ -66,6 +71,22 @@ internal sealed class MaterialSource
 
     /// <summary>The value of <c>law</c>, to blame for a fault.</summary>
     public Setting LawName { get; }
+
+    /// <summary>What a name under <c>materials</c> stands for, with the laws that these codes add.</summary>
+    public static Key Declare(IEnumerable<MaterialRules> codes)
+    {
+        IEnumerable<string> ofCodes = codes.SelectMany(code => code.ConcreteModels).Select(model => model.Name);
+        Key law = GradeSource.LawKey.Offering(Laws.Select(kind => kind.Name).Union(ofCodes));
+        return new("NAME", "A grade, a grade with overrides, or a law.")
+        {
+            Words = GradeSource.GradeKey.Words,
+            Children =
+            [
+                GradeSource.GradeKey, law, .. CommonKeys, .. Laws.SelectMany(kind => kind.Keys),
+                .. GradeSource.Overrides,
+            ],
+        };
+    }
 
     /// <summary>
     /// Without a <c>role</c>, a law with <c>fc</c> is concrete, and any other is rebar in bars and steel in parts.

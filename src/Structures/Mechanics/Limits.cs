@@ -16,8 +16,22 @@ internal sealed record Limits(
 {
     private const double LeastEpsC3 = 0.00175;
 
+    private const string PlasticWord = "plastic";
+
     private static readonly (string Word, LimitRule Rule)[] SiaCases =
         [("i", LimitRule.SiaI), ("iiA", LimitRule.SiaIiA), ("iiB", LimitRule.SiaIiB)];
+
+    private static readonly NumberKey
+        ConcreteKey = new("concrete", "The largest compressive strain of concrete.",
+            LawRules.ConcreteStrain.OrInfinite()),
+        CentricKey = new("centric", "The strain at the pivot of a fully compressed section.",
+            LawRules.ConcreteStrain.OrInfinite()),
+        RebarKey = new("rebar", "The largest strain of bars, of either sign.", LawRules.SteelStrain.OrInfinite()),
+        SteelKey = new("steel", "The largest strain of structural steel, of either sign.",
+            LawRules.SteelStrain.OrInfinite());
+
+    public static readonly MapKey Key = new("limits", "The strain limits, by name or as plain positive numbers.",
+        [ConcreteKey, CentricKey, RebarKey, SteelKey]) { Words = [PlasticWord, .. SiaCases.Select(each => each.Word)] };
 
     public static Limits OfLaws { get; } = new();
 
@@ -56,22 +70,21 @@ internal sealed record Limits(
     /// <summary>Binds the optional key <c>limits</c>. <paramref name="usual"/> are the code's.</summary>
     public static PerVariant<Limits> Bind(SettingsMap analysis, Limits usual, bool allowsPlastic)
     {
-        switch (analysis.Find("limits"))
+        switch (analysis.Find(Key))
         {
             case null:
                 return _ => usual;
             case JobMap:
-                SettingsMap map = analysis.Map("limits").Allow("concrete", "centric", "rebar", "steel");
-                NumberRule forConcrete = LawRules.ConcreteStrain.OrInfinite(), forSteel = LawRules.SteelStrain.OrInfinite();
-                NumberSetting? concrete = map.OptionalNumber("concrete", forConcrete);
-                NumberSetting? centric = map.OptionalNumber("centric", forConcrete);
-                NumberSetting? rebar = map.OptionalNumber("rebar", forSteel), steel = map.OptionalNumber("steel", forSteel);
+                SettingsMap map = analysis.Map(Key);
+                NumberSetting? concrete = map.OptionalNumber(ConcreteKey);
+                NumberSetting? centric = map.OptionalNumber(CentricKey);
+                NumberSetting? rebar = map.OptionalNumber(RebarKey), steel = map.OptionalNumber(SteelKey);
                 return variant => new Limits(false, concrete?[variant], centric?[variant], rebar?[variant], steel?[variant])
                 {
                     Rule = usual.Rule,
                 };
             default:
-                ChoiceSetting<Limits> choice = analysis.Choice<Limits>("limits", word => Named(word, allowsPlastic));
+                ChoiceSetting<Limits> choice = analysis.Choice<Limits>(Key, word => Named(word, allowsPlastic));
                 return variant => choice[variant];
         }
     }
@@ -79,7 +92,7 @@ internal sealed record Limits(
     private static ParseResult<Limits> Named(string word, bool allowsPlastic) =>
         Array.Find(SiaCases, each => each.Word.Equals(word, StringComparison.OrdinalIgnoreCase)) is (not null, var rule)
             ? new(new Limits { Rule = rule })
-            : !word.Equals("plastic", StringComparison.OrdinalIgnoreCase)
+            : !word.Equals(PlasticWord, StringComparison.OrdinalIgnoreCase)
             ? new(OfLaws,
                 $"'{word}' is not known. Write plastic, i, iiA, iiB, or strains as {{concrete, centric, rebar, steel}}.")
             : allowsPlastic ? new(new Limits(Plastic: true))

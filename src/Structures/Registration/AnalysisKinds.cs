@@ -16,6 +16,7 @@ using GpuSections.Structures.Analyses.RequiredSteel;
 using GpuSections.Structures.Analyses.Resistance;
 using GpuSections.Structures.Analyses.Stresses;
 using GpuSections.Structures.Analyses.Time;
+using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Registration;
@@ -39,12 +40,14 @@ internal static class AnalysisKinds
         OptimiseAnalysis.Kind,
     ];
 
+    public static readonly Key Key = new("analysis", "What is computed. Its other keys depend on its kind.");
+
     public static IReadOnlyList<AnalysisKind> All { get; } =
         [.. Common.Union(DesignCodes.Register.All.SelectMany(code => code.Analyses))];
 
     /// <summary>The top-level keys of a job that <see cref="Bind"/> reads.</summary>
-    public static IReadOnlyList<string> JobKeys { get; } =
-        [.. DesignCodes.JobKeys, "materials", "section", "time", "analysis", JobPrecision.Key];
+    public static Key[] JobKeys { get; } =
+        [.. DesignCodes.JobKeys, SectionSource.MaterialsKey, LayoutSource.Key, TimeSource.Key, Key, JobPrecision.Key];
 
     /// <summary><paramref name="warn"/> may also be called later, from any thread that builds a section.</summary>
     public static IAnalysis Bind(JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader readTable, Action<string> warn)
@@ -53,14 +56,15 @@ internal static class AnalysisKinds
         parameters = members?.After(parameters) ?? parameters;
         var settings = new SettingsMap(job, parameters);
         var sections = DesignCodes.BindSections(settings, warn);
-        SettingsMap analysis = settings.Map("analysis");
+        SettingsMap analysis = settings.Map(Key);
         AnalysisKind kind = BindKind(analysis, sections.Code);
-        bool derivesCreep = sections.Time is not null && kind.DerivesCreep && !analysis.Has("phi_ef");
-        var input =
-            new AnalysisInput(derivesCreep ? analysis.WithDerived("phi_ef") : analysis, sections, readTable, warn)
+        bool derivesCreep = sections.Time is not null && kind.DerivesCreep && !analysis.Has(FlatSections.CreepKey);
+        SettingsMap keys = derivesCreep ? analysis.WithDerived(FlatSections.CreepKey) : analysis;
+        var input = new AnalysisInput(keys, sections, readTable, warn)
         {
             Precision = JobPrecision.Read(job),
         };
+        input.Allow(kind.Keys(input.Codes));
         IAnalysis bound = kind.Bind(input);
         if (kind.TakesPlanes)
         {
@@ -76,8 +80,8 @@ internal static class AnalysisKinds
     {
         // Two codes may each have a kind of one name, so the job's own come first.
         AnalysisKind[] offered = [.. Common, .. code?.Analyses ?? []];
-        var choice =
-            analysis.Choice("kind", [.. offered.UnionBy(All, each => each.Name).Select(each => (each.Name, each))]);
+        var choice = analysis.Choice(
+            AnalysisKind.Key, [.. offered.UnionBy(All, each => each.Name).Select(each => (each.Name, each))]);
         if (choice.Possible.ToArray() is not [var kind])
         {
             throw choice.JobFault("must be the same in every variant, since each kind has its own result columns.");
@@ -89,7 +93,7 @@ internal static class AnalysisKinds
         }
 
         string needs = DesignCodes.Register.Needs(other => other.Analyses.Any(each => each.Name == kind.Name));
-        throw analysis.JobFault("kind", $"'{kind.Name}' {needs} {kind.Advice}".TrimEnd());
+        throw analysis.JobFault(AnalysisKind.Key, $"'{kind.Name}' {needs} {kind.Advice}".TrimEnd());
     }
 
     /// <summary>Adds what <c>time</c> and <c>actions</c> bring to every analysis of loads.</summary>

@@ -27,35 +27,57 @@ internal static class DesignCodes
         (Sia262Code.Of2025, []),
     ];
 
-    public static IReadOnlyList<string> JobKeys { get; } = ["code", "annex", "situation", "national"];
+    private static readonly Key
+        CodeKey = new("code", "The design code.") { Words = Entries.Select(entry => entry.Kind.Name) },
+        AnnexKey = new("annex", "The national annex.")
+            { Words = Entries.SelectMany(entry => entry.Annexes).Select(annex => annex.Name) },
+        NationalKey = new("national", "National values in place of the code's or the annex's.")
+            { Children = NationalKeys() };
+
+    private static readonly ChoiceKey<bool> SituationKey = new("situation", "The design situation.",
+        [("persistent", false), ("accidental", true)], "persistent");
+
+    public static readonly Key[] JobKeys = [CodeKey, AnnexKey, SituationKey, NationalKey];
 
     /// <summary>A job without a code combines actions by EN 1990, with the recommended values.</summary>
     public static CodeRegister Register { get; } = new(
         [.. Entries.Select(entry => entry.Kind.Create(entry.Kind.Name, new NationalValues(entry.Kind.Parameters)))],
         new Combinations(new NationalValues(Combinations.Parameters)));
 
+    /// <summary>The codes in both situations, which together offer every word.</summary>
+    public static CodeRegister InEverySituation => Register with
+    {
+        All =
+        [
+            .. Register.All,
+            .. Entries.Select(entry =>
+                entry.Kind.Create(entry.Kind.Name, new NationalValues(entry.Kind.Parameters, isAccidental: true))),
+        ],
+    };
+
     /// <summary>Null for a job without <c>code</c>.</summary>
     public static DesignCode? Bind(SettingsMap job)
     {
-        if (!job.Has("code"))
+        if (!job.Has(CodeKey))
         {
-            string hint = Spelling.Hint("", Entries.Select(entry => entry.Kind.Name));
+            string hint = Spelling.Hint("", CodeKey.Words);
             return JobKeys.FirstOrDefault(job.Has) is { } key
                 ? throw job.JobFault(key, $"needs the key 'code'. {hint}")
                 : null;
         }
 
         (CodeKind kind, NationalAnnex[] annexes) =
-            Fixed(job.Choice("code", [.. Entries.Select(entry => (entry.Kind.Name, entry))]));
-        if (job.Has("annex") && annexes.Length == 0)
+            job.Choice(CodeKey, [.. Entries.Select(entry => (entry.Kind.Name, entry))]).Fixed(NationalValues.SameInAll);
+        if (job.Has(AnnexKey) && annexes.Length == 0)
         {
-            throw job.JobFault("annex", $"no annex is known for {kind.Name}. Set its values under 'national'.");
+            throw job.JobFault(AnnexKey, $"no annex is known for {kind.Name}. Set its values under 'national'.");
         }
 
-        NationalAnnex? annex =
-            job.Has("annex") ? Fixed(job.Choice("annex", [.. annexes.Select(each => (each.Name, each))])) : null;
-        bool isAccidental = Fixed(job.Choice("situation", [("persistent", false), ("accidental", true)], "persistent"));
-        SettingsMap? given = job.Has("national") ? job.Map("national") : null;
+        NationalAnnex? annex = job.Has(AnnexKey)
+            ? job.Choice(AnnexKey, [.. annexes.Select(each => (each.Name, each))]).Fixed(NationalValues.SameInAll)
+            : null;
+        bool isAccidental = job.Choice(SituationKey).Fixed(NationalValues.SameInAll);
+        SettingsMap? given = job.Has(NationalKey) ? job.Map(NationalKey) : null;
         return kind.Create(kind.Name, new NationalValues(kind.Parameters, annex, isAccidental, given));
     }
 
@@ -63,6 +85,13 @@ internal static class DesignCodes
     public static SectionSource BindSections(SettingsMap job, Action<string> warn) =>
         new(job, Bind(job), Register, warn);
 
-    private static T Fixed<T>(ChoiceSetting<T> choice) =>
-        choice.Varies ? throw choice.JobFault(NationalValues.SameInAll) : choice[[]];
+    private static IEnumerable<Key> NationalKeys()
+    {
+        foreach (NationalParameter parameter in Entries.SelectMany(entry => entry.Kind.Parameters).Distinct())
+        {
+            IEnumerable<string> codes =
+                Entries.Where(entry => entry.Kind.Parameters.Contains(parameter)).Select(entry => entry.Kind.Name);
+            yield return parameter.Declare($"A national value of {string.Join(", ", codes)}.");
+        }
+    }
 }

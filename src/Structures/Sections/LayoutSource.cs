@@ -21,7 +21,20 @@ internal sealed record Layout(Part[] Parts, List<MaterialArea> Areas, List<Place
 /// <summary>The job's <c>section</c>, bound. Threads share it.</summary>
 internal sealed class LayoutSource
 {
-    private static readonly string[] SectionKeys = ["parts", "bars", "reference", "net"];
+    private static readonly Key PartsKey = new("parts", "A list of parts. Later ones displace earlier ones.")
+        { Children = PartSource.Keys };
+
+    public static readonly Key BarsKey = new("bars", "Groups of bars, each with a size and one layout.")
+        { Children = BarGroupSource.Keys };
+
+    private static readonly Key ReferenceKey = new("reference",
+        "The y and z to which moments refer. Usually the gross centroid.");
+
+    private static readonly FlagKey NetKey = new("net", "Whether bars displace what surrounds them.", true);
+    private static readonly Key[] SectionKeys = [PartsKey, BarsKey, ReferenceKey, NetKey];
+
+    public static readonly Key Key = new("section", "One part or several, with bars. In mm; y points right and z down.")
+        { Children = [.. PartsKey.Children, .. SectionKeys] };
 
     private readonly PartSource[] _parts;
     private readonly BarGroupSource[] _groups;
@@ -32,24 +45,24 @@ internal sealed class LayoutSource
     public LayoutSource(SettingsMap section, IReadOnlyList<string> materials, Action<string> warn)
     {
         (Settings, _warn) = (section, warn);
-        if (section.Has("parts") && section.Has("shape"))
+        if (section.Has(PartsKey) && section.Has(ShapeKeys.ShapeKey))
         {
-            throw section.JobFault("shape", "give either 'parts' or a single part's keys, not both.");
+            throw section.JobFault(ShapeKeys.ShapeKey, "give either 'parts' or a single part's keys, not both.");
         }
 
-        _parts = section.Has("parts")
-            ? [.. section.Allow(SectionKeys).Maps("parts", SectionLimits.Parts)
+        _parts = section.Has(PartsKey)
+            ? [.. section.Allow(SectionKeys).Maps(PartsKey, SectionLimits.Parts)
                 .Select(part => new PartSource(part, [], materials))]
             : [new PartSource(section, SectionKeys, materials)];
-        _groups = section.Has("bars")
-            ? [.. section.Maps("bars", SectionLimits.Bars)
+        _groups = section.Has(BarsKey)
+            ? [.. section.Maps(BarsKey, SectionLimits.Bars)
                 .Select(group => new BarGroupSource(group, section, materials, warn))]
             : [];
-        _reference = section.Has("reference") ? new PointSetting(section, "reference") : null;
-        _net = section.Flag("net", true);
+        _reference = section.Has(ReferenceKey) ? new PointSetting(section, ReferenceKey) : null;
+        _net = section.Flag(NetKey);
         if (_parts.Length == 0)
         {
-            throw section.JobFault("parts", "needs at least one part.");
+            throw section.JobFault(PartsKey, "needs at least one part.");
         }
     }
 

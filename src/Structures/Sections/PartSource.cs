@@ -1,15 +1,21 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Sections.Shapes;
 using GpuSections.Structures.Settings;
+using static GpuSections.Structures.Sections.Shapes.ShapeKeys;
 
 namespace GpuSections.Structures.Sections;
 
 /// <summary>The keys of one part, bound.</summary>
 internal sealed class PartSource
 {
-    private const string NoFill = "none";
+    private static readonly NumberKey RotateKey = new("rotate", "Turns the part, in degrees from +y toward +z.",
+        NumberRule.Between(-3600, 3600, "It is in degrees."), 0);
 
-    private static readonly string[] CommonKeys = ["material", "rotate", "at"];
+    private static readonly Key
+        MaterialKey = new("material", "The part's name under materials.") { Words = ["concrete", "steel", Part.Void] },
+        AtKey = new("at", "Moves the part to y and z.");
+
+    private static readonly Key[] CommonKeys = [MaterialKey, RotateKey, AtKey];
 
     private readonly PerVariant<Shape> _shape;
     private readonly ChoiceSetting<Kind<Shape>> _kind;
@@ -22,15 +28,23 @@ internal sealed class PartSource
     /// <param name="part">An item of <c>parts</c>, or the section itself.</param>
     /// <param name="otherKeys">The keys in that map that are not the part's.</param>
     /// <param name="materials">The names under <c>materials</c>.</param>
-    public PartSource(SettingsMap part, IReadOnlyList<string> otherKeys, IReadOnlyList<string> materials)
+    public PartSource(SettingsMap part, Key[] otherKeys, IReadOnlyList<string> materials)
     {
         (Settings, _known) = (part, materials);
-        (_shape, _kind) = part.OneOf("shape", [.. Shape.Kinds.Select(shape => shape.Kind)], [.. CommonKeys, .. otherKeys]);
-        _material = part.Has("material") ? part.Choice("material", Find) : null;
-        _fill = part.Has("fill") ? part.Choice("fill", FindFill) : null;
-        _rotation = part.Number("rotate", NumberRule.Between(-3600, 3600, "It is in degrees."), 0);
-        _at = part.Has("at") ? new PointSetting(part, "at") : null;
+        (_shape, _kind) =
+            part.OneOf(ShapeKey, [.. Shape.Kinds.Select(shape => shape.Kind)], [.. CommonKeys, .. otherKeys]);
+        _material = part.Has(MaterialKey) ? part.Choice(MaterialKey, Find) : null;
+        _fill = part.Has(FillKey) ? part.Choice(FillKey, FindFill) : null;
+        _rotation = part.Number(RotateKey);
+        _at = part.Has(AtKey) ? new PointSetting(part, AtKey) : null;
     }
+
+    /// <summary>Those of a part of any shape.</summary>
+    public static Key[] Keys =>
+    [
+        ShapeKey.Offering(Shape.Kinds.Select(shape => shape.Kind.Name)), .. CommonKeys,
+        .. Shape.Kinds.SelectMany(shape => shape.Kind.Keys),
+    ];
 
     public SettingsMap Settings { get; }
 
@@ -50,7 +64,7 @@ internal sealed class PartSource
             throw _kind.Fault($"without 'material', the shape {kind.Name} is of {material}, but {Unknown(material, _known)}");
         }
 
-        string? fill = _fill is not null && kind.Keys.Contains("fill") ? _fill[variant] : null;
+        string? fill = _fill is not null && Array.IndexOf(kind.Keys, FillKey) >= 0 ? _fill[variant] : null;
         return new Part(_shape(variant), material, fill, _rotation[variant], _at?[variant] ?? default);
     }
 

@@ -30,4 +30,6 @@ internal static class SectionLimits
     public static NumberRule CornerRadius { get; } = Length.OrZero();
 
     public static NumberRule Coordinate { get; } = NumberRule.Between(-1e10, 1e10);
+
+    public static NumberRule MemberLength { get; } = Length.AndAtLeast(100, $"is too short. {InMillimetres}");
 }

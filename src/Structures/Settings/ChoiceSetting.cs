@@ -35,6 +35,9 @@ internal sealed class ChoiceSetting<T> : SingleValue
             return meaning.Problem is null ? meaning.Value : throw Fault(meaning.Problem);
         }
     }
+
+    /// <summary>Its value, which no parameter may change.</summary>
+    public T Fixed(string problem = SameInAll) => Varies ? throw JobFault(problem) : this[[]];
 }
 
 /// <summary>What a word stands for, or why it stands for nothing.</summary>

@@ -5,6 +5,9 @@ internal abstract class NationalParameter(string key)
 {
     /// <summary>Its name in the job and in the manifest.</summary>
     public string Key => key;
+
+    /// <summary>As a key under <c>national</c>.</summary>
+    public abstract Key Declare(string hint);
 }
 
 /// <summary>A number, with the value that the code recommends.</summary>
@@ -27,10 +30,14 @@ internal sealed class NationalValue(string key, NumberRule rule, double recommen
 
     /// <summary>Of a factor on a strength, which every chart states.</summary>
     public string? Symbol { get; init; }
+
+    public override NumberKey Declare(string hint) => new(Key, hint, rule, recommended);
 }
 
 /// <summary>Whether a rule applies, with the choice that the code recommends.</summary>
 internal sealed class NationalChoice(string key, bool recommended) : NationalParameter(key)
 {
     public bool Recommended => recommended;
+
+    public override FlagKey Declare(string hint) => new(Key, hint, recommended);
 }

@@ -61,7 +61,7 @@ internal sealed class NationalValues
         given.Number(value.Key, value.Rule).Constant ?? throw given.JobFault(value.Key, SameInAll);
 
     private static bool Read(SettingsMap given, NationalChoice choice) =>
-        given.Flag(choice.Key, false) is { Varies: false } flag
+        given.Flag(choice.Declare("")) is { Varies: false } flag
             ? flag[[]]
             : throw given.JobFault(choice.Key, SameInAll);
 

@@ -39,6 +39,9 @@ internal sealed partial class NumberSetting : SingleValue
     /// <exception cref="InputException">The value is missing or breaks the rule.</exception>
     public double this[ReadOnlySpan<double> variant] => Read(variant, out double value) is { } fault ? throw fault : value;
 
+    /// <summary>Its value, which no parameter may change.</summary>
+    public double Fixed(string problem = SameInAll) => Constant ?? throw JobFault(problem);
+
     /// <summary>The value of a setting with the rule <see cref="NumberRule.Whole"/>.</summary>
     public int Whole(ReadOnlySpan<double> variant) => (int)Math.Round(this[variant]);
 

@@ -9,6 +9,8 @@ internal delegate T PerVariant<out T>(ReadOnlySpan<double> variant);
 /// <summary>A piece of the job that can be blamed for a fault. Once bound, threads share it.</summary>
 internal abstract class Setting(Place place, string path)
 {
+    public const string SameInAll = "must be the same in every variant.";
+
     public Place Place { get; } = place;
 
     /// <summary>Its keys from the top of the job, such as <c>section.bars.diameter</c>.</summary>

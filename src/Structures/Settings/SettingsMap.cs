@@ -1,10 +1,9 @@
-using System.Globalization;
 using GpuSections.Contracts.Jobs;
 
 namespace GpuSections.Structures.Settings;
 
 /// <summary>
-/// Binds the keys of one map of a job. Call <see cref="Allow"/> first, so that a misspelt key is reported as such
+/// Binds the keys of one map of a job. Unknown keys are refused first, so that a misspelt key is reported as such
 /// and not as a missing one. The map keeps track of the parameters read within it.
 /// </summary>
 internal sealed class SettingsMap : Setting
@@ -37,13 +36,14 @@ internal sealed class SettingsMap : Setting
 
     public bool Has(string key) => _map.Find(key) is not null;
 
+    public bool Has(Key key) => Has(key.Name);
+
     public JobNode? Find(string key) => _map.Find(key);
 
     public JobNode Require(string key) => _map.Find(key) ?? throw Missing(key);
 
     /// <summary>A copy with one more key, which keeps its own track of the parameters read.</summary>
-    public SettingsMap With(string key, JobNode value) =>
-        new(this, _map with { Entries = [.. _map.Entries, new JobEntry(value.Place, key, value)] }, _parameters);
+    public SettingsMap With(string key, JobNode value) => new(this, _map.With(key, value), _parameters);
 
     /// <summary>Likewise, a copy whose formulas may read more parameters, which follow the others in a variant.</summary>
     public SettingsMap Reading(params IEnumerable<Parameter> more) => new(this, _map, [.. _parameters, .. more]);
@@ -65,8 +65,8 @@ internal sealed class SettingsMap : Setting
         new(_map.Entries.FirstOrDefault(entry => entry.Key == key)?.Place ?? Place, PathOf(key), problem);
 
     /// <summary>A copy that has no keys but these.</summary>
-    public SettingsMap Only(params IReadOnlyList<string> keys) =>
-        new(this, _map with { Entries = [.. _map.Entries.Where(entry => keys.Contains(entry.Key))] }, _parameters);
+    public SettingsMap Only(params Key[] keys) =>
+        new(this, _map.Without([.. Keys.Except(Key.Names(keys))]), _parameters);
 
     /// <summary>Refuses every key but these.</summary>
     public SettingsMap Allow(params IReadOnlyList<string> keys)
@@ -75,22 +75,29 @@ internal sealed class SettingsMap : Setting
         return Keys.FirstOrDefault(key => !keys.Contains(key)) is { } unknown ? throw Unknown(unknown, keys) : this;
     }
 
+    public SettingsMap Allow(params IEnumerable<Key> keys) => Allow(Key.Names(keys));
+
+    public NumberSetting Number(NumberKey key) => Number(Scalar(key.Name, key.Default), key, key.Rule);
+
+    public NumberSetting? OptionalNumber(NumberKey key) => Has(key) ? Number(key) : null;
+
     public NumberSetting Number(string key, NumberRule rule) => Number(Require(key), key, rule);
-
-    public NumberSetting Number(string key, NumberRule rule, double fallback) => Number(
-        Scalar(key, double.IsPositiveInfinity(fallback) ? ".inf" : fallback.ToString(CultureInfo.InvariantCulture)), key, rule);
-
-    public NumberSetting? OptionalNumber(string key, NumberRule rule) => Has(key) ? Number(key, rule) : null;
 
     /// <summary>Binds an item of the list under <paramref name="key"/>.</summary>
     public NumberSetting Number(JobNode node, string key, NumberRule rule) =>
         Track(new NumberSetting(Scalar(node, key), PathOf(key), _parameters, rule));
 
-    public FlagSetting Flag(string key, bool fallback) =>
-        Track(new FlagSetting(Scalar(key, fallback ? "true" : "false"), PathOf(key), _parameters));
+    public FlagSetting Flag(FlagKey key) =>
+        Track(new FlagSetting(Scalar(key.Name, key.Default), PathOf(key), _parameters));
+
+    public TextSetting Text(Key key) => Text(key.Name, key.Default);
+
+    public TextSetting? OptionalText(Key key) => Has(key) ? Text(key) : null;
 
     public TextSetting Text(string key, string? fallback = null) =>
         Track(new TextSetting(Scalar(key, fallback), PathOf(key), _parameters));
+
+    public ChoiceSetting<T> Choice<T>(ChoiceKey<T> key) => Choice(key.Name, key.Choices, key.Default);
 
     /// <summary>One of some words, in any letter case.</summary>
     public ChoiceSetting<T> Choice<T>(string key, IReadOnlyList<(string Word, T Value)> choices, string? fallback = null) =>
@@ -101,18 +108,24 @@ internal sealed class SettingsMap : Setting
 
     /// <summary>Binds every kind that <paramref name="key"/> can name, and allows only their keys and the common ones.</summary>
     public (PerVariant<T> Build, ChoiceSetting<Kind<T>> Choice) OneOf<T>(
-        string key, IReadOnlyList<Kind<T>> kinds, IReadOnlyList<string> commonKeys)
+        Key key, IReadOnlyList<Kind<T>> kinds, Key[] commonKeys)
     {
         if (!Has(key))
         {
-            Allow([key, .. kinds.SelectMany(kind => kind.Keys).Distinct(), .. commonKeys]);
+            Allow([key, .. kinds.SelectMany(kind => kind.Keys), .. commonKeys]);
         }
 
         ChoiceSetting<Kind<T>> choice = Choice(key, [.. kinds.Select(kind => (kind.Name, kind))]);
-        Allow([key, .. choice.Possible.SelectMany(kind => kind.Keys).Distinct(), .. commonKeys]);
+        Allow([key, .. choice.Possible.SelectMany(kind => kind.Keys), .. commonKeys]);
         Dictionary<string, PerVariant<T>> bound = choice.Possible.ToDictionary(kind => kind.Name, kind => kind.Bind(this));
         return (!choice.Varies ? bound.Values.Single() : variant => bound[choice[variant].Name](variant), choice);
     }
+
+    /// <summary>Refuses every key within it but its children.</summary>
+    public SettingsMap Map(MapKey key) => Map(key.Name).Allow(key.Children);
+
+    /// <summary>Likewise, but an empty map stands for a missing one.</summary>
+    public SettingsMap MapOrEmpty(Key key) => Map(Find(key) ?? new JobMap(Place, []), key).Allow(key.Children);
 
     public SettingsMap Map(string key) => Map(Require(key), key);
 
@@ -145,7 +158,7 @@ internal sealed class SettingsMap : Setting
             _ => throw WrongType(node, key, form),
         };
 
-    private static ParseResult<T> Choose<T>(string text, IReadOnlyList<(string Word, T Value)> choices) =>
+    public static ParseResult<T> Choose<T>(string text, IReadOnlyList<(string Word, T Value)> choices) =>
         choices.FirstOrDefault(choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase)) is (not null, var value)
             ? new(value)
             : new(default!, $"'{text}' is not known. {Spelling.Hint(text, choices.Select(choice => choice.Word))}");

@@ -16,6 +16,9 @@ internal sealed class TextSetting : SingleValue
 
     public string this[ReadOnlySpan<double> variant] => Find(variant) ?? throw NoValue(variant);
 
+    /// <summary>Its value, which no parameter may change.</summary>
+    public string Fixed(string problem) => Varies ? throw JobFault(problem) : this[[]];
+
     /// <summary>Null where the parameter is empty.</summary>
     public string? Find(ReadOnlySpan<double> variant)
     {

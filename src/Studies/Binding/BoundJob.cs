@@ -24,13 +24,15 @@ internal sealed class BoundJob
     // A batch becomes a row group. These bound a thread's memory and keep its columns in the cache.
     private const int MostRows = 1 << 15, MostCells = 1 << 19;
 
+    public static readonly Key[] Keys = [.. VariantSpace.JobKeys, .. AnalysisKinds.JobKeys, EnvelopeKey.Key];
+
     private readonly List<string> _notes = [];
 
     public BoundJob(InputFiles files, AnalysisBinder bind, Action<string>? warn)
     {
         Warnings = new WarningLog(warn);
         (string text, JobMap job) = JobReader.Read(files, Warn);
-        JobKeys.RefuseUnknown(job, "", [.. VariantSpace.JobKeys, .. AnalysisKinds.JobKeys, EnvelopeKey.Name]);
+        JobKeys.RefuseUnknown(job, "", Keys);
         var tables = new TableFiles(files, Warn, _notes.Add);
         JobMap whole = GeneratedLayouts.Apply(job, Warn);
         Variants = new VariantSpace(whole, tables, Warn);

@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Settings;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Sampling;
 using GpuSections.Studies.Variants;
@@ -12,6 +13,12 @@ internal static class EnvelopeKey
 
     private const string Over = $"{Name}.over";
 
+    private static readonly Key OverKey = new("over",
+        "The last parameters of the sweep, over which the governing rows are found.");
+
+    public static readonly FlagKey Key = new(Name, "Whether to keep only the rows that govern.",
+        false) { Children = [OverKey] };
+
     /// <summary>How many of the last axes the envelope spans; null if the job keeps every row.</summary>
     public static int? Read(JobMap job, VariantSpace variants)
     {
@@ -22,8 +29,8 @@ internal static class EnvelopeKey
             case JobScalar word when bool.TryParse(word.Text, out bool wanted):
                 return wanted ? 0 : null;
             case JobMap map:
-                JobKeys.RefuseUnknown(map, $"{Name}.", ["over"]);
-                return map.Find("over") is { } over ? Spanned(over, variants) : 0;
+                JobKeys.RefuseUnknown(map, $"{Name}.", Key.Children);
+                return map.Find(OverKey) is { } over ? Spanned(over, variants) : 0;
             case var other:
                 throw new InputException(other.Place, Name, "expected 'true', or the parameters to span, as in {over: [N, My]}.");
         }

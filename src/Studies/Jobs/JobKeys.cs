@@ -1,9 +1,13 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Settings;
 
 namespace GpuSections.Studies.Jobs;
 
 internal static class JobKeys
 {
+    public static void RefuseUnknown(JobMap map, string prefix, IEnumerable<Key> known) =>
+        RefuseUnknown(map, prefix, Key.Names(known));
+
     public static void RefuseUnknown(JobMap map, string prefix, IReadOnlyList<string> known)
     {
         if (map.Entries.FirstOrDefault(entry => !known.Contains(entry.Key)) is { } unknown)

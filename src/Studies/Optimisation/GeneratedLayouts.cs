@@ -5,6 +5,7 @@ using GpuSections.Structures.Analyses.Optimise;
 using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Registration;
 using GpuSections.Structures.Settings;
+using static GpuSections.Structures.Analyses.Optimise.LayoutKeys;
 
 namespace GpuSections.Studies.Optimisation;
 
@@ -14,21 +15,18 @@ namespace GpuSections.Studies.Optimisation;
 /// </summary>
 internal sealed class GeneratedLayouts
 {
-    private const string Key = "layouts", Diameter = "bar_diameter";
+    private const string Diameter = "bar_diameter";
     private const double UsualCover = 30;
-
-    private static readonly NumberRule Size = NumberRule.Between(4, 60, "It is in mm.");
 
     private readonly SettingsMap _analysis, _options;
     private readonly DesignCode? _code;
     private readonly Place _place;
 
-    private GeneratedLayouts(JobMap job, JobMap analysis)
+    private GeneratedLayouts(JobMap job)
     {
         var settings = new SettingsMap(job, []);
         (_analysis, _code) = (settings.Map("analysis"), DesignCodes.Bind(settings));
-        _options = _analysis.Map(analysis.Find(Key) ?? new JobMap(analysis.Place, []), Key)
-            .Allow("diameters", "per_face", "cover");
+        _options = _analysis.MapOrEmpty(Layouts);
         _place = _options.Place;
     }
 
@@ -41,14 +39,14 @@ internal sealed class GeneratedLayouts
             return job;
         }
 
-        JobNode? asked = analysis.Find(Key);
+        JobNode? asked = analysis.Find(Layouts);
         JobMap outer =
             (section.Find("parts") is JobList { Items: [var first, ..] } ? first : section.Find("parts")) as JobMap ?? section;
         bool isSteel = Says(outer, "shape", "I") || Says(outer, "shape", "tube") || Says(outer, "shape", "box");
         bool hasRebar = (job.Find("materials") as JobMap)?.Find("rebar") is not null;
         if (section.Find("bars") is not null || isSteel || !hasRebar)
         {
-            return asked is null ? job : throw new InputException(asked.Place, $"analysis.{Key}",
+            return asked is null ? job : throw new InputException(asked.Place, $"analysis.{Layouts}",
                 "bars are generated only for a concrete section without 'bars', in a job with a material named 'rebar'.");
         }
 
@@ -58,7 +56,7 @@ internal sealed class GeneratedLayouts
                 "bars are generated only for a rectangle or a circle. Give 'bars', or 'bars: []' for a section without any.");
         }
 
-        (JobEntry[] axes, JobMap group) = new GeneratedLayouts(job, analysis).Make(Says(outer, "shape", "circle"), warn);
+        (JobEntry[] axes, JobMap group) = new GeneratedLayouts(job).Make(Says(outer, "shape", "circle"), warn);
         JobMap sweep = job.Find("sweep") as JobMap ?? new JobMap(group.Place, []);
         if (sweep.Entries.FirstOrDefault(entry => axes.Any(axis => axis.Key == entry.Key)) is { } taken)
         {
@@ -66,16 +64,13 @@ internal sealed class GeneratedLayouts
                 taken.Place, $"sweep.{taken.Key}", "generated bars need this name. Rename it, or give the section 'bars'.");
         }
 
-        job = Put(job, "sweep", sweep with { Entries = [.. sweep.Entries, .. axes] });
-        job = Put(job, "section", Put(section, "bars", new JobList(group.Place, [group])));
-        return Put(job, "analysis", Put(analysis, Key, asked ?? new JobMap(analysis.Place, [])));
+        job = job.With("sweep", sweep with { Entries = [.. sweep.Entries, .. axes] });
+        job = job.With("section", section.With("bars", new JobList(group.Place, [group])));
+        return job.With("analysis", analysis.With(Layouts, asked ?? new JobMap(analysis.Place, [])));
     }
 
     private static bool Says(JobMap map, string key, string word) =>
         map.Find(key) is JobScalar value && value.Text.Trim().Equals(word, StringComparison.OrdinalIgnoreCase);
-
-    private static JobMap Put(JobMap map, string key, JobNode value) =>
-        map with { Entries = [.. map.Entries.Where(entry => entry.Key != key), new JobEntry(value.Place, key, value)] };
 
     private static JobScalar ByDiameter(Place place, double[] diameters, Func<double, double> value)
     {
@@ -85,12 +80,13 @@ internal sealed class GeneratedLayouts
 
     private (JobEntry[] Axes, JobMap Group) Make(bool isRound, Action<string> warn)
     {
-        double[] diameters = _options.Find("diameters") is { } list
-            ? [.. _options.List(list, "diameters", 30).Select(item => _options.Number(item, "diameters", Size)[[]]).Distinct()]
+        double[] diameters = _options.Find(Diameters) is { } list
+            ? [.. _options.List(list, Diameters, 30)
+                .Select(item => _options.Number(item, Diameters, Diameters.Rule)[[]]).Distinct()]
             : _code?.BarDiameters ?? BarSizes.Usual;
         int most = diameters.Length > 0
-            ? _options.Number("per_face", NumberRule.Whole(2, 30), 6).Whole([])
-            : throw _options.JobFault("diameters", "the list is empty.");
+            ? _options.Number(PerFace).Whole([])
+            : throw _options.JobFault(Diameters, "the list is empty.");
         double[] counts = [.. Enumerable.Range(2, most - 1).Select(count => (double)count)];
         double[] inRing = [.. Enumerable.Range(3, 2 * most - 3).Select(pairs => 2.0 * pairs)];
         JobEntry[] axes = isRound
@@ -101,7 +97,9 @@ internal sealed class GeneratedLayouts
         JobNode link =
             (detailing.Find("links") as JobMap)?.Find("diameter") ?? ByDiameter(_place, diameters, DetailingGate.LinkFor);
         JobEntry[] inset =
-            [new(_place, "cover", _options.Find("cover") ?? CoverFor(detailing, diameters, warn)), new(_place, "link", link)];
+        [
+            new(_place, "cover", _options.Find(Cover) ?? CoverFor(detailing, diameters, warn)), new(_place, "link", link),
+        ];
         JobEntry layout = isRound
             ? new(_place, "ring", new JobMap(_place, [Reads("count", "bar_count"), .. inset]))
             : new(_place, "perimeter", new JobMap(_place, [Reads("ny", "bars_y"), Reads("nz", "bars_z"), .. inset]));
@@ -116,7 +114,7 @@ internal sealed class GeneratedLayouts
 
         if (IsFormula(detailing))
         {
-            throw _options.JobFault("cover", "this key is needed, since 'detailing' has a formula.");
+            throw _options.JobFault(Cover, "this key is needed, since 'detailing' has a formula.");
         }
 
         bool isGiven = (detailing.Find("exposure") ?? detailing.Find("c_nom")) is not null;

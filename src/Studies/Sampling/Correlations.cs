@@ -11,8 +11,6 @@ namespace GpuSections.Studies.Sampling;
 /// </summary>
 internal sealed class Correlations
 {
-    public const string Key = "correlation";
-
     private const int MostPairs = 10_000;
 
     // The trapezoidal rule converges very fast under a normal density.
@@ -23,6 +21,13 @@ internal sealed class Correlations
         value => Math.Abs(value) < 1,
         "must lie between -1 and 1. For a fixed relation, write one variable as a formula of the other.");
 
+    private static readonly Key BetweenKey = new("between", "The names of two variables.");
+    private static readonly NumberKey RhoKey = new("rho", "The coefficient of correlation of the two variables.",
+        Coefficient);
+
+    public static readonly Key Key = new("correlation", "A list of pairs of correlated variables.")
+        { Children = [BetweenKey, RhoKey] };
+
     private readonly SettingsMap _random;
     private readonly List<(int First, int Second, NumberSetting Rho)> _pairs = [];
 
@@ -31,9 +36,9 @@ internal sealed class Correlations
         _random = random;
         foreach (SettingsMap pair in random.Has(Key) ? random.Maps(Key, MostPairs) : [])
         {
-            if (pair.Allow("between", "rho").Require("between") is not JobList { Items: [JobScalar a, JobScalar b] })
+            if (pair.Allow(Key.Children).Require(BetweenKey) is not JobList { Items: [JobScalar a, JobScalar b] })
             {
-                throw pair.JobFault("between", "expected the names of two variables, as in [fc, Ec].");
+                throw pair.JobFault(BetweenKey, "expected the names of two variables, as in [fc, Ec].");
             }
 
             int one = Find(pair, a.Text, variables), other = Find(pair, b.Text, variables);
@@ -41,10 +46,10 @@ internal sealed class Correlations
             if (first == second || _pairs.Exists(each => each.First == first && each.Second == second))
             {
                 throw pair.JobFault(
-                    "between", first == second ? "name two different variables." : "this pair is given twice.");
+                    BetweenKey, first == second ? "name two different variables." : "this pair is given twice.");
             }
 
-            _pairs.Add((first, second, pair.Number("rho", Coefficient)));
+            _pairs.Add((first, second, pair.Number(RhoKey)));
         }
     }
 
@@ -84,11 +89,11 @@ internal sealed class Correlations
         int index = Array.IndexOf(names, name);
         if (index < 0)
         {
-            throw pair.JobFault("between", $"'{name}' is not a random variable. {Spelling.Hint(name, names)}");
+            throw pair.JobFault(BetweenKey, $"'{name}' is not a random variable. {Spelling.Hint(name, names)}");
         }
 
         return variables[index].IsChoice
-            ? throw pair.JobFault("between", $"'{name}' is a choice, which has no correlation.")
+            ? throw pair.JobFault(BetweenKey, $"'{name}' is a choice, which has no correlation.")
             : index;
     }
 

@@ -26,31 +26,42 @@ internal sealed class RandomSettings
     private static readonly NumberRule Probability =
         NumberRule.Any.And(value => value is > 0 and < 1, "must lie between 0 and 1: write 0.05 for 5 %.");
 
+    private static readonly NumberKey
+        SamplesKey = new("samples", "The samples for each point of the sweep.", NumberRule.Whole(1, int.MaxValue)),
+        SeedKey = new("seed", "The same seed gives the same samples.", NumberRule.Whole(0, int.MaxValue), 0),
+        TargetKey = new("target", "The reliability index that is aimed at.",
+            NumberRule.Between(0.5, 8, "It is a reliability index, such as 3.8."), UsualTarget),
+        FractilesKey = new("fractiles", "A list of the probabilities of the fractiles.", Probability);
+
+    private static readonly ChoiceKey<SamplingMethod> MethodKey = new("method", "How samples are drawn.",
+        [("monte-carlo", SamplingMethod.MonteCarlo), ("sobol", SamplingMethod.Sobol),
+        ("importance", SamplingMethod.Importance)], "monte-carlo");
+
+    private static readonly Key
+        VariablesKey = new("variables", "Parameters and their distributions.") { Entry = RandomVariable.Key },
+        ResultsKey = new("results", "The result columns that get fractiles and shares.");
+
+    public static readonly MapKey Declared = new(Key, "Random variables, whose samples are crossed with the sweep.",
+        [SamplesKey, SeedKey, MethodKey, VariablesKey, Correlations.Key, TargetKey, ResultsKey, FractilesKey]);
+
     private readonly Correlations _correlations;
 
     /// <param name="job">It has the key.</param>
     /// <param name="swept">The parameters of the sweep, which its formulas may read.</param>
     public RandomSettings(JobMap job, IReadOnlyList<Parameter> swept)
     {
-        Keys = new SettingsMap(job, swept).Map(Key)
-            .Allow("samples", "seed", "method", "variables", Correlations.Key, "target", "results", "fractiles");
-        Samples = (long)Math.Round(Constant(Keys.Number("samples", NumberRule.Whole(1, int.MaxValue))));
-        Seed = (ulong)Math.Round(Constant(Keys.Number("seed", NumberRule.Whole(0, int.MaxValue), 0)));
-        ChoiceSetting<SamplingMethod> method = Keys.Choice<SamplingMethod>(
-            "method",
-            [("monte-carlo", SamplingMethod.MonteCarlo), ("sobol", SamplingMethod.Sobol),
-                ("importance", SamplingMethod.Importance)],
-            "monte-carlo");
-        Method = method.Varies ? throw Varying(method) : method[[]];
-        Target = Constant(
-            Keys.Number("target", NumberRule.Between(0.5, 8, "It is a reliability index, such as 3.8."), UsualTarget));
+        Keys = new SettingsMap(job, swept).Map(Declared);
+        Samples = (long)Math.Round(Keys.Number(SamplesKey).Fixed());
+        Seed = (ulong)Math.Round(Keys.Number(SeedKey).Fixed());
+        Method = Keys.Choice(MethodKey).Fixed();
+        Target = Keys.Number(TargetKey).Fixed();
         double design = Distribution.Phi(-AlphaR * Target);
-        double Fractile(JobNode item) => Constant(Keys.Number(item, "fractiles", Probability));
-        Fractiles = Keys.Has("fractiles")
-            ? [.. Listed("fractiles").Select(Fractile).Distinct().Order()]
+        double Fractile(JobNode item) => Keys.Number(item, FractilesKey, FractilesKey.Rule).Fixed();
+        Fractiles = Keys.Has(FractilesKey)
+            ? [.. Listed(FractilesKey).Select(Fractile).Distinct().Order()]
             : [.. new[] { design, 0.05, 0.5, 0.95, 1 - design }.Order()];
-        SettingsMap variables = Keys.Map("variables");
-        IReadOnlyList<JobEntry> entries = ((JobMap)Keys.Require("variables")).Entries;
+        SettingsMap variables = Keys.Map(VariablesKey);
+        IReadOnlyList<JobEntry> entries = ((JobMap)Keys.Require(VariablesKey)).Entries;
         Variables = entries.Count is > 0 and <= MostVariables
             ? [.. entries.Select(entry => new RandomVariable(variables, entry))]
             : throw variables.JobFault($"name from 1 to {MostVariables} variables.");
@@ -101,14 +112,10 @@ internal sealed class RandomSettings
                     + $"{Spelling.Hint(name, numbers.Select(column => column.Name))}");
         }
 
-        return Keys.Has("results")
-            ? [.. Listed("results").Select(Named).Distinct()]
+        return Keys.Has(ResultsKey)
+            ? [.. Listed(ResultsKey).Select(Named).Distinct()]
             : Array.FindAll(numbers, column => column.Headline);
     }
-
-    private static InputException Varying(Setting setting) => setting.JobFault("must be the same in every variant.");
-
-    private static double Constant(NumberSetting setting) => setting.Constant ?? throw Varying(setting);
 
     private IReadOnlyList<JobNode> Listed(string key) =>
         Keys.Require(key) is JobScalar only ? [only] : Keys.List(Keys.Require(key), key, MostListed);

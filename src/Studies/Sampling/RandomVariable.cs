@@ -15,6 +15,22 @@ internal sealed class RandomVariable
     private static readonly NumberRule Cov =
         NumberRule.Between(0, 3, "It is the standard deviation over the mean: write 0.1 for 10 %.");
 
+    private static readonly ChoiceKey<Kind> DistributionKey = new("distribution", "The type of distribution.",
+        [("normal", Kind.Normal), ("lognormal", Kind.Lognormal), ("gumbel", Kind.Gumbel), ("uniform", Kind.Uniform),
+        ("choice", Kind.Choice)]);
+
+    private static readonly NumberKey
+        MeanKey = new("mean", "The mean, before any truncation.", NumberRule.Any),
+        CovKey = new("cov", "The standard deviation over the mean.", Cov),
+        SdKey = new("sd", "The standard deviation.", NumberRule.NotNegative),
+        MinKey = new("min", "The lower end of a uniform distribution, or where another is truncated.", NumberRule.Any),
+        MaxKey = new("max", "The upper end of a uniform distribution, or where another is truncated.", NumberRule.Any);
+
+    private static readonly Key ValuesKey = new("values", "The values of a choice. Each is as likely as any other.");
+    private static readonly Key[] NumberKeys = [MeanKey, CovKey, SdKey, MinKey, MaxKey];
+    public static readonly MapKey Key = new("NAME", "A parameter with its distribution.",
+        [DistributionKey, .. NumberKeys, ValuesKey]);
+
     private readonly SettingsMap _keys;
     private readonly Kind _kind;
     private readonly NumberSetting? _mean, _cov, _sd, _min, _max;
@@ -23,30 +39,24 @@ internal sealed class RandomVariable
     public RandomVariable(SettingsMap variables, JobEntry entry)
     {
         Sweep.RefuseBadName(entry, $"{variables.Path}.{entry.Key}");
-        _keys = variables.Map(entry.Key).Allow("distribution", "mean", "cov", "sd", "min", "max", "values");
-        ChoiceSetting<Kind> kind = _keys.Choice<Kind>(
-            "distribution",
-            [
-                ("normal", Kind.Normal), ("lognormal", Kind.Lognormal), ("gumbel", Kind.Gumbel),
-                ("uniform", Kind.Uniform),
-                ("choice", Kind.Choice),
-            ]);
-        _kind = kind.Varies ? throw kind.JobFault("must be the same in every variant.") : kind[[]];
+        _keys = variables.Map(entry.Key).Allow(Key.Children);
+        _kind = _keys.Choice(DistributionKey).Fixed();
         Parameter = new Parameter(entry.Key, entry.Place);
         if (_kind == Kind.Choice)
         {
             (Parameter, double[] values) =
-                Sweep.ReadList(entry, _keys.Allow("distribution", "values").Require("values"), _keys.Path);
+                Sweep.ReadList(entry, _keys.Allow(DistributionKey, ValuesKey).Require(ValuesKey), _keys.Path);
             _choice = new ChoiceDistribution(values);
             return;
         }
 
-        _keys.Allow("distribution", "mean", "cov", "sd", "min", "max");
-        _mean = _keys.OptionalNumber("mean", _kind == Kind.Lognormal ? NumberRule.Positive : NumberRule.Any);
-        _cov = _keys.OptionalNumber("cov", Cov);
-        _sd = _keys.OptionalNumber("sd", NumberRule.NotNegative);
-        _min = _keys.OptionalNumber("min", NumberRule.Any);
-        _max = _keys.OptionalNumber("max", NumberRule.Any);
+        _keys.Allow([DistributionKey, .. NumberKeys]);
+        NumberRule ofMean = _kind == Kind.Lognormal ? NumberRule.Positive : MeanKey.Rule;
+        _mean = _keys.Has(MeanKey) ? _keys.Number(MeanKey, ofMean) : null;
+        _cov = _keys.OptionalNumber(CovKey);
+        _sd = _keys.OptionalNumber(SdKey);
+        _min = _keys.OptionalNumber(MinKey);
+        _max = _keys.OptionalNumber(MaxKey);
         RefuseIncomplete();
     }
 
@@ -75,7 +85,7 @@ internal sealed class RandomVariable
         double min = _min?[point] ?? double.NegativeInfinity, max = _max?[point] ?? double.PositiveInfinity;
         if (!(min < max))
         {
-            throw _keys.JobFault("max", $"{Setting.Show(max)} must lie above min, which is {Setting.Show(min)}.");
+            throw _keys.JobFault(MaxKey, $"{Setting.Show(max)} must lie above min, which is {Setting.Show(min)}.");
         }
 
         if (_mean is null)
@@ -86,13 +96,13 @@ internal sealed class RandomVariable
         double mean = _mean[point];
         if (_cov is not null && mean == 0)
         {
-            throw _keys.JobFault("cov", "a mean of 0 has no coefficient of variation. Give 'sd'.");
+            throw _keys.JobFault(CovKey, "a mean of 0 has no coefficient of variation. Give 'sd'.");
         }
 
         if (_kind == Kind.Gumbel && mean < 0)
         {
             throw _keys.JobFault(
-                "mean", "a Gumbel distribution has its long tail toward larger values, so a negative load would have "
+                MeanKey, "a Gumbel distribution has its long tail toward larger values, so a negative load would have "
                     + $"it on the safe side. Give a positive mean, and write the sign as in 'N: =-{Parameter.Name}'.");
         }
 
@@ -123,7 +133,7 @@ internal sealed class RandomVariable
     }
 
     private InputException NothingKept() =>
-        _keys.JobFault(_min is null ? "max" : "min", "these bounds keep next to nothing of the distribution.");
+        _keys.JobFault(_min is null ? MaxKey : MinKey, "these bounds keep next to nothing of the distribution.");
 
     private void RefuseIncomplete()
     {
@@ -139,7 +149,7 @@ internal sealed class RandomVariable
             return;
         }
 
-        _keys.Require("mean");
+        _keys.Require(MeanKey);
         if (_cov is null == _sd is null)
         {
             throw _keys.JobFault("give the scatter as either 'cov' or 'sd'.");

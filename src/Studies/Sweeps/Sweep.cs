@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Settings;
 using GpuSections.Studies.Jobs;
 
 namespace GpuSections.Studies.Sweeps;
@@ -10,11 +11,14 @@ internal static class Sweep
 
     private const string Forms = "Give a list such as [300, 400], or a range such as {from: 300, to: 600, step: 50}.";
 
+    public static readonly Key Key = new("sweep", "Parameters and their values, which are crossed.")
+        { Entry = new("NAME", "One value, a list, or a range with both ends.") { Children = RangeKeys.All } };
+
     public static IEnumerable<Axis> Read(JobNode? sweep, Action<string> warn) => sweep switch
     {
         null or JobScalar { Text: "" } => [],
         JobMap map => map.Entries.Select(entry => ReadAxis(entry, warn)),
-        _ => throw new InputException(sweep.Place, "sweep", "expected one parameter a line, such as 'h: [300, 400]'."),
+        _ => throw new InputException(sweep.Place, Key, "expected one parameter a line, such as 'h: [300, 400]'."),
     };
 
     /// <summary>A number of variants, unless it is too large.</summary>
@@ -69,16 +73,16 @@ internal static class Sweep
 
     private static RangeAxis Range(Parameter parameter, JobMap range, string key, Action<string> warn)
     {
-        JobKeys.RefuseUnknown(range, key + ".", ["from", "to", "step", "count"]);
-        if (range.Find("step") is null == range.Find("count") is null)
+        JobKeys.RefuseUnknown(range, key + ".", RangeKeys.All);
+        if (range.Find(RangeKeys.Step) is null == range.Find(RangeKeys.Count) is null)
         {
             throw new InputException(range.Place, key, "a range needs either 'step' or 'count'.");
         }
 
-        double from = Number(range, key, "from"), to = Number(range, key, "to");
-        return range.Find("step") is null
-            ? Counted(parameter, from, to, Number(range, key, "count"), key)
-            : Stepped(parameter, from, to, Number(range, key, "step"), key, warn);
+        double from = Number(range, key, RangeKeys.From), to = Number(range, key, RangeKeys.To);
+        return range.Find(RangeKeys.Step) is null
+            ? Counted(parameter, from, to, Number(range, key, RangeKeys.Count), key)
+            : Stepped(parameter, from, to, Number(range, key, RangeKeys.Step), key, warn);
     }
 
     private static RangeAxis Counted(Parameter parameter, double from, double to, double count, string key)

@@ -1,5 +1,6 @@
 using System.Text;
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Settings;
 using GpuSections.Studies.Jobs;
 
 namespace GpuSections.Studies.Tables;
@@ -7,7 +8,18 @@ namespace GpuSections.Studies.Tables;
 /// <summary>What a job says about a table: a path, a list of paths, or a map with <c>file</c> and further keys.</summary>
 internal sealed class TableOptions
 {
-    private static readonly string[] CommonKeys = ["file", "files", "sheet", "sheets", "encoding", "decimal"];
+    private static readonly Key
+        FileKey = new("file", "A CSV, xlsx, xls or Parquet file, relative to the job."),
+        FilesKey = new("files", "Several paths of tables, which may hold * and ?."),
+        SheetKey = new("sheet", "The name of a workbook's sheet."),
+        SheetsKey = new("sheets", "Several names of sheets, which may hold * and ?."),
+        EncodingKey = new("encoding", "The code page of text that is not Unicode.")
+            { Words = ["windows-1250", "windows-1251", "windows-1252"] };
+
+    private static readonly ChoiceKey<DecimalSigns> DecimalKey = new("decimal", "The decimal sign of the table.",
+        [("point", DecimalSigns.Point), ("comma", DecimalSigns.Comma)]);
+
+    public static readonly Key[] Keys = [FileKey, FilesKey, SheetKey, SheetsKey, EncodingKey, DecimalKey];
 
     private readonly JobMap _map;
 
@@ -15,30 +27,26 @@ internal sealed class TableOptions
     public TableOptions(JobNode node, string key, params string[] furtherKeys)
     {
         (Key, Place) = (key, node.Place);
-        _map = node as JobMap ?? new JobMap(node.Place, [new JobEntry(node.Place, "file", node)]);
-        JobKeys.RefuseUnknown(_map, key + ".", [.. CommonKeys, .. furtherKeys]);
+        _map = node as JobMap ?? new JobMap(node.Place, [new JobEntry(node.Place, FileKey, node)]);
+        JobKeys.RefuseUnknown(_map, key + ".", [.. Keys, .. furtherKeys]);
         if (node is not JobMap && !IsWords(node))
         {
             throw new InputException(node.Place, key, "expected the path of a table (CSV, xlsx, xls or Parquet).");
         }
 
-        (Files, Sheets) = ([.. Words("file"), .. Words("files")], [.. Words("sheet"), .. Words("sheets")]);
+        (Files, Sheets) = ([.. Words(FileKey), .. Words(FilesKey)], [.. Words(SheetKey), .. Words(SheetsKey)]);
         if (Files.Length == 0 || Files.Any(file => file.Text[0] == '='))
         {
             throw new InputException(
                 Place, key, Files.Length == 0 ? "'file' is missing." : "the path of a table cannot be a formula.");
         }
 
-        Decimal = Choice("decimal", "point", "comma") switch
-        {
-            null => DecimalSigns.None,
-            "point" => DecimalSigns.Point,
-            _ => DecimalSigns.Comma,
-        };
-        Encoding = Word("encoding") is not { } name || name.Text.StartsWith("UTF", StringComparison.OrdinalIgnoreCase)
+        Decimal = Choice(DecimalKey);
+        Encoding = Word(EncodingKey) is not { } name || name.Text.StartsWith("UTF", StringComparison.OrdinalIgnoreCase)
             ? null
             : TextEncoding.Named(name.Text) ?? throw Fault(
-                name, "encoding", $"'{name.Text}' is not a code page, such as windows-1250, windows-1251, gbk or shift_jis.");
+                name, EncodingKey,
+                $"'{name.Text}' is not a code page, such as windows-1250, windows-1251, gbk or shift_jis.");
     }
 
     public string Key { get; }
@@ -66,10 +74,16 @@ internal sealed class TableOptions
         : [.. ((node as JobList)?.Items ?? [node]).Cast<JobScalar>()];
 
     /// <summary>One of some words, in any letter case; null if the key is left out.</summary>
-    public string? Choice(string key, params string[] choices) => Word(key) is not { } word
-        ? null
-        : Array.Find(choices, choice => choice.Equals(word.Text, StringComparison.OrdinalIgnoreCase))
-            ?? throw Fault(word, key, $"'{word.Text}' is not known. {Spelling.Hint(word.Text, choices)}");
+    public T? Choice<T>(ChoiceKey<T> key)
+    {
+        if (Word(key) is not { } word)
+        {
+            return default;
+        }
+
+        (T value, string? problem) = SettingsMap.Choose(word.Text, key.Choices);
+        return problem is null ? value : throw Fault(word, key, problem);
+    }
 
     /// <summary>A map whose keys are among <paramref name="known"/>; empty if the key is left out.</summary>
     public JobMap Map(string key, IReadOnlyList<string> known)

@@ -14,6 +14,8 @@ internal sealed class VariantSpace
 
     private const string ConditionAdvice = "'where' names the variants to keep, in the units of the parameters.";
 
+    private static readonly Key WhereKey = new("where", "A condition that a variant must meet.");
+
     private readonly Axis[] _axes;
     private readonly int[] _offsets;
     private readonly Formula? _where;
@@ -21,7 +23,7 @@ internal sealed class VariantSpace
 
     public VariantSpace(JobMap job, TableFiles tables, Action<string> warn)
     {
-        _axes = [.. VariantTable.Read(job, tables), .. Sweep.Read(job.Find("sweep"), warn)];
+        _axes = [.. VariantTable.Read(job, tables), .. Sweep.Read(job.Find(Sweep.Key), warn)];
         Swept = [.. _axes.SelectMany(axis => axis.Parameters)];
         if (job.Find(RandomSettings.Key) is not null)
         {
@@ -33,12 +35,12 @@ internal sealed class VariantSpace
         ParameterNames.RefuseClashes(Parameters);
         _offsets = [.. _axes.Select((_, index) => _axes.Take(index).Sum(axis => axis.Parameters.Count))];
         double count = _axes.Aggregate(1.0, (product, axis) => product * axis.Count);
-        Count = Sweep.Limited(count, (job.Find("sweep") ?? job).Place, "sweep");
-        _where = ReadCondition(job.Find("where"));
-        _wherePlace = job.Find("where")?.Place ?? job.Place;
+        Count = Sweep.Limited(count, (job.Find(Sweep.Key) ?? job).Place, "sweep");
+        _where = ReadCondition(job.Find(WhereKey));
+        _wherePlace = job.Find(WhereKey)?.Place ?? job.Place;
     }
 
-    public static IReadOnlyList<string> JobKeys { get; } = ["sweep", "variants", "where", RandomSettings.Key];
+    public static Key[] JobKeys { get; } = [Sweep.Key, VariantTable.Key, WhereKey, RandomSettings.Declared];
 
     public IReadOnlyList<Parameter> Parameters { get; }
 

@@ -1,39 +1,32 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using GpuSections.Contracts.Jobs;
-using GpuSections.Studies.Jobs;
+using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Registration;
+using GpuSections.Structures.Settings;
 
 namespace GpuSections.Worker.Starters;
 
 /// <summary>
-/// The JSON Schema of a job, made from <c>keys.yaml</c>. It refuses unknown keys and offers words, but takes any value, since
-/// each may be a formula; <c>validate</c> is the judge of those.
+/// The JSON Schema of a job. It refuses unknown keys and offers words, but takes any value, since each may be a
+/// formula; <c>validate</c> is the judge of those.
 /// </summary>
 internal sealed class JobSchema
 {
     public const string FileName = "gpusections.schema.json";
 
-    private const string OwnHint = "_", AnyKey = "*";
-
     private readonly JsonObject _definitions = [];
     private readonly Dictionary<string, string> _namesByContent = [];
-
-    public static JobMap Keys { get; } = JobReader.Parse("keys.yaml", StarterJobs.Resource("keys.yaml"));
 
     public static string Text()
     {
         var schema = new JobSchema();
-        var kinds = (JobMap)Keys.Find("kinds")!;
-        JsonObject job = schema.Map((JobMap)Keys.Find("job")!);
-        job["properties"]!["analysis"] = new JsonObject
-        {
-            ["description"] = "What is computed.",
-            ["required"] = new JsonArray("kind"),
-            ["properties"] =
-                new JsonObject { ["kind"] = Hint($"The kind of analysis. [{string.Join(", ", StarterJobs.Kinds)}]") },
-            ["allOf"] = new JsonArray([.. kinds.Entries.Select(kind => schema.Kind(kind.Key, (JobMap)kind.Value))]),
-        };
+        JsonObject job = schema.Map([], JobOutline.Top);
+        JsonObject analysis = job["properties"]![AnalysisKinds.Key]!.AsObject();
+        analysis["required"] = new JsonArray(AnalysisKind.Key.Name);
+        analysis["properties"] =
+            new JsonObject { [AnalysisKind.Key] = schema.Value([AnalysisKind.Key.Offering(StarterJobs.Kinds)]) };
+        analysis["allOf"] = new JsonArray([.. AnalysisKinds.All.GroupBy(kind => kind.Name).Select(schema.Kind)]);
         job.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         job.Insert(1, "title", "GpuSections job");
         job["definitions"] = schema._definitions;
@@ -41,62 +34,53 @@ internal sealed class JobSchema
             new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
     }
 
-    private static JsonObject Hint(string text)
+    private JsonObject Kind(IGrouping<string, AnalysisKind> kind) => new()
     {
-        if (!text.EndsWith(']'))
+        ["if"] = new JsonObject
         {
-            return new JsonObject { ["description"] = text };
-        }
+            ["required"] = new JsonArray(AnalysisKind.Key.Name),
+            ["properties"] = new JsonObject { [AnalysisKind.Key] = new JsonObject { ["const"] = kind.Key } },
+        },
+        ["then"] = Map([], [new(AnalysisKind.Key, kind.First().Summary), .. kind.SelectMany(JobOutline.Of)]),
+    };
 
-        int start = text.LastIndexOf('[');
-        IEnumerable<JsonNode> words = text[(start + 1)..^1].Split(", ")
-            .Select(word => bool.TryParse(word, out bool flag) ? (JsonNode)flag : word);
-        return new JsonObject
-        {
-            ["description"] = text[..start].TrimEnd(),
-            ["anyOf"] = new JsonArray(new JsonObject { ["enum"] = new JsonArray([.. words]) }, new JsonObject()),
-        };
-    }
-
-    private JsonObject Kind(string name, JobMap keys)
+    private JsonObject Map(JsonObject map, IEnumerable<Key> keys, Key? entry = null)
     {
-        JsonObject then = Map(keys with { Entries = [.. keys.Entries.Where(entry => entry.Key != OwnHint)] });
-        then["properties"]!["kind"] = true;
-        return new JsonObject
-        {
-            ["if"] = new JsonObject
-            {
-                ["required"] = new JsonArray("kind"),
-                ["properties"] = new JsonObject { ["kind"] = new JsonObject { ["const"] = name } },
-            },
-            ["then"] = then,
-        };
-    }
-
-    private JsonObject Map(JobMap keys)
-    {
-        JsonObject map = keys.Find(OwnHint) is JobScalar hint ? Hint(hint.Text) : [];
-        map["properties"] = new JsonObject(keys.Entries.Where(entry => entry.Key is not (OwnHint or AnyKey))
-            .Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)Value(entry.Key, entry.Value))));
-        map["additionalProperties"] = keys.Find(AnyKey) is { } any ? Value("entry", any) : false;
+        map["properties"] = new JsonObject(keys.GroupBy(key => key.Name)
+            .Select(alike => KeyValuePair.Create(alike.Key, (JsonNode?)Value([.. alike]))));
+        map["additionalProperties"] = entry is null ? false : Value([entry]);
         return map;
     }
 
-    /// <summary>A map is defined once, however often it is used, and also stands for the items of a list.</summary>
-    private JsonObject Value(string key, JobNode node)
+    /// <summary>
+    /// Takes the meanings of one name. A map is defined once, however often it is used, and also stands for the items
+    /// of a list.
+    /// </summary>
+    private JsonObject Value(Key[] alike)
     {
-        if (node is not JobMap keys)
+        var value = new JsonObject { ["description"] = string.Join(' ', alike.Select(key => key.Hint).Distinct()) };
+        JsonNode[] words =
+        [
+            .. alike.SelectMany(key => key.Words).Distinct()
+                .Select(word => bool.TryParse(word, out bool flag) ? (JsonNode)flag : word),
+        ];
+        if (words.Length > 0)
         {
-            return Hint(((JobScalar)node).Text);
+            value["anyOf"] = new JsonArray(new JsonObject { ["enum"] = new JsonArray(words) }, new JsonObject());
         }
 
-        JsonObject map = Map(keys);
-        string content = map.ToJsonString();
+        Key[] children = [.. alike.SelectMany(JobOutline.Within)];
+        if (children.Length == 0 && alike[0].Entry is null)
+        {
+            return value;
+        }
+
+        string content = Map(value, children, alike[0].Entry).ToJsonString();
         if (!_namesByContent.TryGetValue(content, out string? name))
         {
-            name = _namesByContent[content] = $"{key}-{_definitions.Count}";
-            map["items"] = Reference(name);
-            _definitions[name] = map;
+            name = _namesByContent[content] = $"{alike[0]}-{_definitions.Count}";
+            value["items"] = Reference(name);
+            _definitions[name] = value;
         }
 
         return Reference(name);

@@ -11,10 +11,4 @@ internal static class StarterJobs
     public static string Text(string kind) => $"# yaml-language-server: $schema={JobSchema.FileName}\n"
         + AnalysisKinds.All.First(each => each.Name == kind).ReadStarter().Replace(
             "\n\n", $"\n# Run it with: gpusections run {kind}.yaml --out out/{kind}\n\n", StringComparison.Ordinal);
-
-    public static string Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(StarterJobs).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
-    }
 }

@@ -58,8 +58,8 @@ public class LoadSetTests
 
     private static LoadSet Bind(string rows) => LoadSet.Bind(
         Keys($"analysis:\n  loads: {rows}", Swept("x")).Map("analysis"),
-        "loads",
-        LoadKey.Forces("N", "My"),
+        new LoadsKey([LoadsKey.N, LoadsKey.My]),
+        isSummed: false,
         TableJob.Reader(("loads.csv", "name,member,N\nwind,,-10\n\n\n,C1,5")));
 
     private static double[] Values(LoadSet loads, int row, double x)

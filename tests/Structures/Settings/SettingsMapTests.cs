@@ -72,10 +72,10 @@ public class SettingsMapTests
     public void A_flag_takes_words_and_comparisons()
     {
         SettingsMap map = Keys("{a: False, b: =h > 3, c: maybe}", Swept("h"));
-        Assert.False(map.Flag("a", true)[[0]]);
-        Assert.True(map.Flag("b", false)[[4]]);
-        Assert.True(map.Flag("left out", true)[[0]]);
-        Refused("neither true nor false", () => map.Flag("c", true));
+        Assert.False(map.Flag(new("a", "", true))[[0]]);
+        Assert.True(map.Flag(new("b", "", false))[[4]]);
+        Assert.True(map.Flag(new("left out", "", true))[[0]]);
+        Refused("neither true nor false", () => map.Flag(new("c", "", true)));
     }
 
     [Fact]
@@ -96,7 +96,7 @@ public class SettingsMapTests
     {
         SettingsMap map = Keys("{x: '=min(2 * h, 9)', y: =s, z: =h > 1}", Swept("h"), Swept("s", "pinned"));
         (NumberSetting x, ChoiceSetting<int> y, FlagSetting z) =
-            (map.Number("x", NumberRule.Positive), map.Choice("y", Supports), map.Flag("z", false));
+            (map.Number("x", NumberRule.Positive), map.Choice("y", Supports), map.Flag(new("z", "", false)));
         double[] variant = [3, 0];
         double Read() => x[variant] + y[variant] + (z[variant] ? 1 : 0);
         Assert.Equal(8, Read());

@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Loads;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses.Actions;
@@ -17,6 +18,21 @@ internal sealed class ActionSet
         ("quasi-permanent", [CombinationRule.QuasiPermanent]),
     ];
 
+    public static readonly Key
+        Key = new("actions", "Makes the loads characteristic. Each row is named for one of these actions."),
+        CombinationKey = new("combination", "How actions are combined, by EN 1990.");
+
+    private static readonly Key
+        TypeKey = new("type", "The kind of action, or the category of a variable one.") { Default = "variable" },
+        GroupKey = new("group", "Actions of one group never act together.");
+
+    private static readonly NumberKey[] PsiKeys =
+    [
+        new("psi0", "The combination factor.", NationalValue.Share),
+        new("psi1", "The frequent factor.", NationalValue.Share),
+        new("psi2", "The quasi-permanent factor.", NationalValue.Share),
+    ];
+
     /// <param name="input">Whose settings have <c>actions</c>.</param>
     /// <param name="usual">The rules without the key <c>combination</c>; null for the ultimate limit state.</param>
     public ActionSet(AnalysisInput input, CombinationRule[]? usual)
@@ -25,14 +41,15 @@ internal sealed class ActionSet
         Combinations = code is null
             ? input.Codes.UsualCombinations
             : code.Combinations ?? throw analysis.JobFault(
-                "actions", $"actions combine by EN 1990, which {code.Title} does not use. Give design loads.");
-        Settings = analysis.Map("actions");
-        Rules = analysis.Has("combination")
-            ? Fixed(analysis.Choice<CombinationRule[]>("combination", [.. Combinations.Ultimate, .. ServiceRules]))
+                Key, $"actions combine by EN 1990, which {code.Title} does not use. Give design loads.");
+        Settings = analysis.Map(Key);
+        Rules = analysis.Has(CombinationKey)
+            ? analysis.Choice<CombinationRule[]>(CombinationKey, [.. Combinations.Ultimate, .. ServiceRules])
+                .Fixed(SameInAll)
             : usual ?? Combinations.Ultimate[0].Rules;
         if (Combinations.WhyRefused(Rules) is { } problem)
         {
-            throw analysis.JobFault("combination", problem);
+            throw analysis.JobFault(CombinationKey, problem);
         }
 
         Actions = [.. Settings.Keys.Select(Bind)];
@@ -51,39 +68,47 @@ internal sealed class ActionSet
 
     public LoadAction[] Actions { get; }
 
-    private (string Word, (ActionType Type, double[]? Psi) Meaning)[] Types =>
+    /// <summary>The keys that an analysis takes besides its own, if those include <c>loads</c>.</summary>
+    public static IEnumerable<Key> KeysBeside(Key[] own, CodeRegister codes)
+    {
+        IEnumerable<CombinationRules> all = codes.All.Select(code => code.Combinations).OfType<CombinationRules>();
+        Key type = TypeKey.Offering(all.SelectMany(rules => Types(rules).Select(each => each.Word)));
+        var action = new Key("NAME", type.Hint) { Words = type.Words, Children = [type, .. PsiKeys, GroupKey] };
+        Key[] keys =
+        [
+            new(Key.Name, Key.Hint) { Entry = action },
+            CombinationKey.Offering(
+                all.SelectMany(rules => rules.Ultimate.Concat(ServiceRules).Select(each => each.Word))),
+        ];
+        return own.Contains(LoadsKey.OfSection) ? keys.Except(own) : [];
+    }
+
+    private static (string Word, (ActionType Type, double[]? Psi) Meaning)[] Types(CombinationRules rules) =>
     [
         ("permanent", (ActionType.Permanent, null)), ("variable", (ActionType.Variable, null)),
         ("accidental", (ActionType.Accidental, null)),
-        .. Combinations.Categories.Select(category => (category.Name, (ActionType.Variable, (double[]?)category.Psi))),
+        .. rules.Categories.Select(category => (category.Name, (ActionType.Variable, (double[]?)category.Psi))),
     ];
-
-    private static T Fixed<T>(ChoiceSetting<T> choice) => choice.Varies ? throw choice.JobFault(SameInAll) : choice[[]];
 
     private LoadAction Bind(string name)
     {
         SettingsMap action = Settings.Require(name) is JobScalar word
-            ? Settings.Map(new JobMap(word.Place, [new JobEntry(word.Place, "type", word)]), name)
+            ? Settings.Map(new JobMap(word.Place, [new JobEntry(word.Place, TypeKey, word)]), name)
             : Settings.Map(name);
-        action.Allow("type", "psi0", "psi1", "psi2", "group");
-        (ActionType type, double[]? tabled) = Fixed(action.Choice("type", Types, "variable"));
+        action.Allow([TypeKey, .. PsiKeys, GroupKey]);
+        (ActionType type, double[]? tabled) =
+            action.Choice(TypeKey, Types(Combinations), TypeKey.Default).Fixed(SameInAll);
         if (type != ActionType.Variable)
         {
-            action.Allow("type");
+            action.Allow(TypeKey);
         }
 
         double?[] psi =
-        [
-            .. Enumerable.Range(0, 3)
-            .Select(index => action.OptionalNumber($"psi{index}", NationalValue.Share) is { } given
-                ? given.Constant ?? throw given.JobFault(SameInAll)
-                : tabled?[index]),
-        ];
-        TextSetting? group = action.Has("group") ? action.Text("group") : null;
+            [.. PsiKeys.Select((key, index) => action.OptionalNumber(key)?.Fixed(SameInAll) ?? tabled?[index])];
         return new LoadAction(
             name, type,
             index => psi[index]
-                ?? throw action.JobFault($"psi{index}", "this key is needed here. Give it, or a 'type' such as B."),
-            group is { Varies: true } ? throw group.JobFault(SameInAll) : group?[[]]);
+                ?? throw action.JobFault(PsiKeys[index], "this key is needed here. Give it, or a 'type' such as B."),
+            action.OptionalText(GroupKey)?.Fixed(SameInAll));
     }
 }

@@ -41,7 +41,8 @@ internal sealed class CombinedLoads : LoadSet
             if (own.Where((each, i) => i > 0 && each.Action == own[i - 1].Action).FirstOrDefault() is { } twice)
             {
                 throw cases.Fault(
-                    twice.Row, "name", $"'{twice.Action.Name}' stands twice for one member. Give each its own 'member'.");
+                    twice.Row, LoadsKey.RowName,
+                    $"'{twice.Action.Name}' stands twice for one member. Give each its own 'member'.");
             }
 
             var member = new MemberLoads(group.Key, [.. own.Select(each => each.Row)], [.. own.Select(each => each.Action)]);
@@ -98,7 +99,8 @@ internal sealed class CombinedLoads : LoadSet
         string name = cases.Name([], row);
         return Array.Find(actions.Actions, action => action.Name == name) is { } found
             ? new Characteristic(row, cases.Member([], row), found)
-            : throw cases.Fault(row, "name", $"'{name}' is not under 'actions'. Name each load for its action. "
+            : throw cases.Fault(row, LoadsKey.RowName,
+                $"'{name}' is not under 'actions'. Name each load for its action. "
                 + Spelling.Hint(name, actions.Actions.Select(action => action.Name)));
     }
 

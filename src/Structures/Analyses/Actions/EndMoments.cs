@@ -14,7 +14,7 @@ internal sealed class EndMoments
     private readonly bool _isColumn;
     private readonly ByAxis<int[]> _restrained;
 
-    public EndMoments(IReadOnlyList<LoadKey> keys, SettingsMap analysis)
+    public EndMoments(IReadOnlyList<NumberKey> keys, SettingsMap analysis)
     {
         _isColumn = keys.Take(ColumnLoads.Keys.Count).SequenceEqual(ColumnLoads.Keys);
         JobNode? supports = analysis.Find("supports") ?? (analysis.Find("column") as JobMap)?.Find("supports");

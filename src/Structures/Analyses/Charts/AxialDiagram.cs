@@ -10,14 +10,14 @@ namespace GpuSections.Structures.Analyses.Charts;
 /// <summary><c>diagram: N-M</c>: ν against μ, with curves of ω.</summary>
 internal sealed class AxialDiagram(AnalysisInput input) : IDiagram
 {
+    public static readonly ChoiceKey<Axis> AxisKey = new("axis", "The axis of the moment.",
+        [("y", Axis.Y), ("z", Axis.Z)], "y");
+
     private readonly SectionCurves _curves = new(input);
     private readonly SteelLevels _levels = new(input);
-    private readonly ChoiceSetting<Axis> _axis = BindAxis(input.Settings);
+    private readonly ChoiceSetting<Axis> _axis = input.Settings.Choice(AxisKey);
 
     public IEnumerable<string> Columns => SteelChart.Columns;
-
-    public static ChoiceSetting<Axis> BindAxis(SettingsMap analysis) =>
-        analysis.Choice("axis", [("y", Axis.Y), ("z", Axis.Z)], "y");
 
     public ChartPlan Plan(Section section, double[] variant)
     {

@@ -16,8 +16,11 @@ internal sealed class BendingTable(AnalysisInput input) : IDiagram
     private const string NeedsCompressionBars = "The concrete alone does not carry this moment.";
     private const string Elastic = "The bars do not yield.";
 
+    public static readonly NumberKey MuKey =
+        ValueList.Declare("mu", "The relative moments of a table", NumberRule.Between(1e-4, 1));
+
     private readonly FlatSections _flat = SectionCurves.Layouts(input, LawUse.Strains);
-    private readonly ValueList? _mu = ValueList.Bind(input.Settings, "mu", NumberRule.Between(1e-4, 1), MostRows);
+    private readonly ValueList? _mu = ValueList.Bind(input.Settings, MuKey, MostRows);
 
     public IEnumerable<string> Columns => ["mu", "omega", "xi", "zeta", "eps_c", "eps_s", "sigma_s_MPa"];
 

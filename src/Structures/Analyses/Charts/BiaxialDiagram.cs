@@ -12,10 +12,13 @@ internal sealed class BiaxialDiagram(AnalysisInput input) : IDiagram
 {
     private const int MostPanels = 6;
 
+    public static readonly NumberKey NuKey =
+        ValueList.Declare("nu", "The relative axial forces",
+            NumberRule.Between(-20, 20, "It is N / (Ac fcd), negative in compression."));
+
     private readonly SectionCurves _curves = new(input);
     private readonly SteelLevels _levels = new(input);
-    private readonly ValueList? _nu = ValueList.Bind(
-        input.Settings, "nu", NumberRule.Between(-20, 20, "It is N / (Ac fcd), negative in compression."), MostPanels);
+    private readonly ValueList? _nu = ValueList.Bind(input.Settings, NuKey, MostPanels);
 
     public IEnumerable<string> Columns => SteelChart.Columns;
 

@@ -25,13 +25,15 @@ internal sealed class ChartAnalysis : SectionAnalysis<Section>
             throw time.Settings.JobFault("a chart has no loads from which creep could follow. Give 'phi_ef' under 'analysis'.");
         }
 
-        _title = input.Settings.Has("title") ? input.Settings.Text("title") : null;
+        _title = input.Settings.OptionalText(DiagramTypes.TitleKey);
         _diagrams = _type.Possible.ToDictionary(type => type, type => type.Bind(input));
         _columns =
             new ChartFields(Results, AddTable("curves"), _diagrams.Values.SelectMany(diagram => diagram.Columns));
     }
 
-    public static AnalysisKind Kind { get; } = new("chart", input => new ChartAnalysis(input));
+    public static AnalysisKind Kind { get; } = new(
+        "chart", "Design charts and tables.",
+        DiagramTypes.Keys, input => new ChartAnalysis(input));
 
     public override Workload Workload => new(1, 2000, 50_000);
 

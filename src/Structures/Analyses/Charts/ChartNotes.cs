@@ -1,4 +1,5 @@
 using System.Globalization;
+using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Materials.Laws;
@@ -32,7 +33,7 @@ internal static class ChartNotes
         phi == 0 ? [] : ["Creep stretches the concrete's strains by 1 + φ_{ef}. Its limit above is already stretched."];
 
     public static string Imperfection(AnalysisInput input) =>
-        input.Settings.Has("imperfection") ? "the job's imperfection"
+        input.Settings.Has(ColumnSettings.ImperfectionKey) ? "the job's imperfection"
             : input.Code is null ? "a bow of l_{0} / 1000"
             : "the code's imperfection";
 

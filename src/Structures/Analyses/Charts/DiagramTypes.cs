@@ -1,4 +1,5 @@
 using GpuSections.Kernels.Backends;
+using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
@@ -9,34 +10,51 @@ internal static class DiagramTypes
 {
     private static readonly DiagramType[] Types =
     [
-        new("N-M", ["axis", .. SteelLevels.Keys], input => new AxialDiagram(input)),
-        new("My-Mz", ["nu", .. SteelLevels.Keys], input => new BiaxialDiagram(input)),
-        new("slender-column", ["slenderness", .. TrialColumns.Keys, .. SteelLevels.Keys], input => new SlenderDiagram(input)),
-        new("bending-table", ["mu"], input => new BendingTable(input)),
+        new("N-M", _ => [AxialDiagram.AxisKey, .. SteelLevels.Keys], input => new AxialDiagram(input)),
+        new("My-Mz", _ => [BiaxialDiagram.NuKey, .. SteelLevels.Keys], input => new BiaxialDiagram(input)),
+        new(
+            "slender-column",
+            codes => [SlenderDiagram.SlendernessKey, .. TrialColumns.Keys(codes), .. SteelLevels.Keys],
+            input => new SlenderDiagram(input)),
+        new("bending-table", _ => [BendingTable.MuKey], input => new BendingTable(input)),
     ];
+
+    private static readonly Key DiagramKey = new("diagram", "Which chart is drawn.") { Default = Types[0].Name };
+    public static readonly Key TitleKey = new("title", "The title of the page.");
 
     /// <summary>Binds <c>diagram</c>, and allows only the keys that are shared or belong to a diagram that it can name.</summary>
     public static ChoiceSetting<DiagramType> Bind(AnalysisInput input)
     {
-        DiagramType[] all = [.. Types.Union(input.Codes.All.SelectMany(code => code.Diagrams))];
-        string[] own = [.. all.SelectMany(type => type.Keys).Distinct()];
-        input.Allow(["diagram", "title", "limits", .. own]);
-        var choice = input.Settings.Choice("diagram", [.. all.Select(type => (type.Name, type))], "N-M");
-        if (own.Except(choice.Possible.SelectMany(type => type.Keys)).FirstOrDefault(input.Settings.Has) is { } key)
+        DiagramType[] all = All(input.Codes);
+        IEnumerable<Key> own = all.SelectMany(type => type.Keys(input.Codes));
+        var choice = input.Settings.Choice(DiagramKey, [.. all.Select(type => (type.Name, type))], DiagramKey.Default);
+        IEnumerable<Key> chosen = choice.Possible.SelectMany(type => type.Keys(input.Codes));
+        if (own.Except(chosen).FirstOrDefault(input.Settings.Has) is { } key)
         {
-            IEnumerable<string> owners = all.Where(type => type.Keys.Contains(key)).Select(type => type.Name);
+            IEnumerable<string> owners =
+                all.Where(type => type.Keys(input.Codes).Contains(key)).Select(type => type.Name);
             throw input.Settings.JobFault(key, $"belongs to another diagram: {string.Join(", ", owners)}.");
         }
 
         return choice.Possible.Except([.. Types, .. input.Code?.Diagrams ?? []]).FirstOrDefault() is { } foreign
             ? throw input.Settings.JobFault(
-                "diagram", $"'{foreign.Name}' {input.Codes.Needs(code => code.Diagrams.Contains(foreign))}")
+                DiagramKey, $"'{foreign.Name}' {input.Codes.Needs(code => code.Diagrams.Contains(foreign))}")
             : choice;
     }
+
+    /// <summary>Those of a chart of any type.</summary>
+    public static Key[] Keys(CodeRegister codes) =>
+    [
+        DiagramKey.Offering(All(codes).Select(type => type.Name)), TitleKey, Limits.Key,
+        .. All(codes).SelectMany(type => type.Keys(codes)),
+    ];
+
+    private static DiagramType[] All(CodeRegister codes) =>
+        [.. Types.Union(codes.All.SelectMany(code => code.Diagrams))];
 }
 
 /// <summary>A value of <c>diagram</c>, with its own keys under <c>analysis</c>.</summary>
-internal sealed record DiagramType(string Name, string[] Keys, Func<AnalysisInput, IDiagram> Bind);
+internal sealed record DiagramType(string Name, Func<CodeRegister, Key[]> Keys, Func<AnalysisInput, IDiagram> Bind);
 
 /// <summary>A kind of chart, bound to a job. Threads share it.</summary>
 internal interface IDiagram

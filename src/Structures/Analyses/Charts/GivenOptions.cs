@@ -1,12 +1,13 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses.Charts;
 
 /// <summary>The options that a job gives a method. They change the curves, so the page repeats them.</summary>
-internal sealed class GivenOptions(SettingsMap analysis, IEnumerable<string> keys)
+internal sealed class GivenOptions(SettingsMap analysis, Key[] keys)
 {
-    private static readonly string[] ToldElsewhere = ["axis", "phi_ef", "limits"];
+    private static readonly Key[] ToldElsewhere = [AxialDiagram.AxisKey, FlatSections.CreepKey, Limits.Key];
 
     private readonly (string Key, TextSetting Value)[] _given =
         [.. keys.Except(ToldElsewhere).SelectMany(key => Bind(analysis, key))];

@@ -15,7 +15,7 @@ internal sealed class SectionCurves(AnalysisInput input)
 
     /// <summary>With the job's <c>limits</c>, but without the <c>phi_ef</c> of the columns in the same book.</summary>
     public static FlatSections Layouts(AnalysisInput input, LawUse use) =>
-        new(input.Sections, input.Settings.Only("limits"), use);
+        new(input.Sections, input.Settings.Only(Limits.Key), use);
 
     /// <summary><paramref name="turns"/> are in degrees from the first direction of each cut.</summary>
     public static CurveSample[][] Trace(

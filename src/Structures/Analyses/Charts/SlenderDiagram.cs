@@ -10,11 +10,13 @@ namespace GpuSections.Structures.Analyses.Charts;
 /// <summary><c>diagram: slender-column</c>: ν against the first-order μ of a pinned column, with curves of ω.</summary>
 internal sealed class SlenderDiagram(AnalysisInput input) : IDiagram
 {
+    public static readonly NumberKey SlendernessKey = new("slenderness", "The column's slenderness l0 / i.",
+        NumberRule.Between(5, 300, "It is l0 / i."));
+
     private readonly SteelLevels _levels = new(input);
     private readonly TrialColumns _columns = new(input);
     private readonly FlatSections _flat = SectionCurves.Layouts(input, LawUse.Strains);
-    private readonly NumberSetting _slenderness =
-        input.Settings.Number("slenderness", NumberRule.Between(5, 300, "It is l0 / i."));
+    private readonly NumberSetting _slenderness = input.Settings.Number(SlendernessKey);
 
     public IEnumerable<string> Columns => SteelChart.Columns;
 
@@ -23,7 +25,7 @@ internal sealed class SlenderDiagram(AnalysisInput input) : IDiagram
         (SteelChart chart, Axis axis) = (_levels.Read(section, variant, tenths: 2, plain: false), _columns.Axis[variant]);
         FlatSection given = _flat.Flatten(section, variant);
         double slenderness = _slenderness[variant], length = slenderness * new ColumnSection(given)[axis].Radius;
-        if (ColumnSettings.LengthRule.Check(length) is { } problem)
+        if (SectionLimits.MemberLength.Check(length) is { } problem)
         {
             throw _slenderness.Fault($"the column's length of {problem}", input.Sections.Settings);
         }

@@ -12,6 +12,15 @@ internal sealed class SteelLevels
     private const int MostCurves = 60;
     private const double MostRho = 0.5;
 
+    private static readonly ChoiceKey<bool> FormKey = new("form", "Whether the axes are relative or in stresses.",
+        [("relative", false), ("stress", true)], "relative");
+
+    private static readonly NumberKey
+        OmegaKey = ValueList.Declare("omega", "The mechanical steel ratios", NumberRule.Between(0, 10)),
+        RhoPercentKey = ValueList.Declare("rho_percent", "The steel ratios in %", NumberRule.Between(0, 100 * MostRho));
+
+    public static readonly Key[] Keys = [FormKey, OmegaKey, RhoPercentKey];
+
     private readonly SectionSource _sections;
     private readonly ChoiceSetting<bool> _stress;
     private readonly ValueList? _omega, _rho;
@@ -19,21 +28,20 @@ internal sealed class SteelLevels
     public SteelLevels(AnalysisInput input)
     {
         (_sections, SettingsMap keys) = (input.Sections, input.Settings);
-        _stress = keys.Choice("form", [("relative", false), ("stress", true)], "relative");
-        _omega = ValueList.Bind(keys, "omega", NumberRule.Between(0, 10), MostCurves);
-        _rho = ValueList.Bind(keys, "rho_percent", NumberRule.Between(0, 100 * MostRho), MostCurves);
+        _stress = keys.Choice(FormKey);
+        _omega = ValueList.Bind(keys, OmegaKey, MostCurves);
+        _rho = ValueList.Bind(keys, RhoPercentKey, MostCurves);
         if (_omega is not null && !_stress.Possible.Contains(false))
         {
-            throw keys.JobFault("omega", "the curves of 'form: stress' are given by 'rho_percent'.");
+            throw keys.JobFault(OmegaKey, "the curves of 'form: stress' are given by 'rho_percent'.");
         }
 
         if (_rho is not null && !_stress.Possible.Contains(true))
         {
-            throw keys.JobFault("rho_percent", "belongs to 'form: stress'. The curves of this chart are given by 'omega'.");
+            throw keys.JobFault(
+                RhoPercentKey, "belongs to 'form: stress'. The curves of this chart are given by 'omega'.");
         }
     }
-
-    public static IReadOnlyList<string> Keys { get; } = ["form", "omega", "rho_percent"];
 
     /// <summary>
     /// <paramref name="tenths"/> is the usual step of ω; <paramref name="plain"/> starts with the curve without bars.

@@ -22,8 +22,11 @@ internal sealed class TrialColumns
     private const int MostRounds = 60;
     private const double Tolerance = 2e-5, LeastFactor = 1e-6;
 
-    private static readonly string[] PassedOn =
-        ["phi_ef", "imperfection", "c", "c0", "stiffness", "curvature", "eps_c_inf"];
+    private static readonly NumberKey EndRatioKey = new("end_ratio", "The smaller end moment over the larger.",
+        NumberRule.Between(-1, 1, "It is the smaller end moment over the larger."), 1);
+
+    public static readonly Key MethodKey =
+        new(ColumnMethods.Key, ColumnMethods.Key.Hint) { Default = GeneralColumnMethod.Kind.Name };
 
     private readonly ChoiceSetting<ColumnMethodKind> _kind;
     private readonly Dictionary<string, IColumnMethod> _methods;
@@ -33,20 +36,18 @@ internal sealed class TrialColumns
     public TrialColumns(AnalysisInput input)
     {
         SettingsMap keys = input.Settings;
-        Axis = AxialDiagram.BindAxis(keys);
-        _endRatio = keys.Number("end_ratio", NumberRule.Between(-1, 1, "It is the smaller end moment over the larger."), 1);
-        SettingsMap column = Fed(keys, ["limits", .. PassedOn], "length")
-            .With("axes", keys.Find("axis") ?? new JobScalar(keys.Place, "y"))
-            .With("supports", new JobScalar(keys.Place, "pinned"));
+        Axis = keys.Choice(AxialDiagram.AxisKey);
+        _endRatio = keys.Number(EndRatioKey);
+        SettingsMap column = Fed(keys, [Mechanics.Limits.Key, .. PassedOn(input.Codes)], ColumnSettings.LengthKey)
+            .With(ColumnSettings.BendingAxesKey, keys.Find(AxialDiagram.AxisKey) ?? new JobScalar(keys.Place, "y"))
+            .With(SupportSettings.SupportsKey, new JobScalar(keys.Place, "pinned"));
         AnalysisInput inner = input with { Settings = column };
         _kind = ColumnMethods.Bind(inner);
         var job = new ColumnJob(
             inner, _kind, ColumnJob.BindSections(inner), LoadSet.Blank(column, ColumnLoads.Keys), _results, () => new("curves"));
         _methods = _kind.Possible.ToDictionary(each => each.Name, each => each.Bind(job));
-        (Creep, Options) = (FlatSections.BindCreep(keys), new GivenOptions(keys, PassedOn));
+        (Creep, Options) = (FlatSections.BindCreep(keys), new GivenOptions(keys, PassedOn(input.Codes)));
     }
-
-    public static IReadOnlyList<string> Keys { get; } = ["method", "axis", "end_ratio", .. PassedOn];
 
     public ChoiceSetting<Axis> Axis { get; }
 
@@ -54,9 +55,16 @@ internal sealed class TrialColumns
 
     public GivenOptions Options { get; }
 
+    public static Key[] Keys(CodeRegister codes) =>
+    [
+        MethodKey.Offering(ColumnMethods.OfAllCodes(codes).Select(kind => kind.Name)), AxialDiagram.AxisKey,
+        EndRatioKey, .. PassedOn(codes),
+    ];
+
     /// <summary>Some keys of a chart with its method, and one more key that reads a value after those of the variant.</summary>
-    public static SettingsMap Fed(SettingsMap chart, string[] keys, string fed) =>
-        chart.Only(keys).WithDerived(fed).With("method", chart.Find("method") ?? new JobScalar(chart.Place, "general"));
+    public static SettingsMap Fed(SettingsMap chart, Key[] keys, Key fed) =>
+        chart.Only(keys).WithDerived(fed)
+            .With(MethodKey, chart.Find(MethodKey) ?? new JobScalar(chart.Place, MethodKey.Default!));
 
     public ColumnMethodKind Method(double[] variant) => _kind[variant];
 
@@ -98,6 +106,12 @@ internal sealed class TrialColumns
 
         return Array.ConvertAll(searches, search => search.Answer ?? CurveSample.Failed(Outcome.Unconverged, ""));
     }
+
+    private static Key[] PassedOn(CodeRegister codes) =>
+    [
+        FlatSections.CreepKey, ColumnSettings.ImperfectionKey,
+        .. ColumnMethods.OfAllCodes(codes).SelectMany(kind => kind.ChartKeys).Distinct(),
+    ];
 
     private LoadCase<PreparedSection> Case(TrialColumn column, Forces load, int row)
     {

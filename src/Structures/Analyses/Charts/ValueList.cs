@@ -16,10 +16,12 @@ internal sealed class ValueList : Setting
         (JobNode node, _most) = (analysis.Require(key), most);
         if (node is JobMap)
         {
-            SettingsMap range = analysis.Map(key).Allow("from", "to", "step", "count");
-            _numbers = [range.Number("from", rule), range.Number("to", rule)];
-            _step = range.OptionalNumber("step", NumberRule.Any.And(step => step != 0, "is no step."));
-            _count = range.OptionalNumber("count", NumberRule.Whole(2, most));
+            SettingsMap range = analysis.Map(key).Allow(RangeKeys.All);
+            _numbers = [range.Number(RangeKeys.From, rule), range.Number(RangeKeys.To, rule)];
+            _step = range.Has(RangeKeys.Step)
+                ? range.Number(RangeKeys.Step, NumberRule.Any.And(step => step != 0, "is no step."))
+                : null;
+            _count = range.Has(RangeKeys.Count) ? range.Number(RangeKeys.Count, NumberRule.Whole(2, most)) : null;
             if (_step is null == _count is null)
             {
                 throw JobFault("a range needs either 'step' or 'count'.");
@@ -37,8 +39,11 @@ internal sealed class ValueList : Setting
     public override bool Varies => AnyVaries([.. _numbers, _step, _count]);
 
     /// <summary>Null without the key.</summary>
-    public static ValueList? Bind(SettingsMap analysis, string key, NumberRule rule, int most) =>
-        analysis.Has(key) ? new ValueList(analysis, key, rule, most) : null;
+    public static ValueList? Bind(SettingsMap analysis, NumberKey key, int most) =>
+        analysis.Has(key) ? new ValueList(analysis, key, key.Rule, most) : null;
+
+    public static NumberKey Declare(string name, string meaning, NumberRule rule) =>
+        new(name, $"{meaning}: one value, a list or a range.", rule) { Children = RangeKeys.All };
 
     /// <summary>Each value once, in the order given.</summary>
     public double[] Read(double[] variant)

@@ -25,7 +25,7 @@ internal sealed class ColumnAnalysis : SectionAnalysis<PreparedSection>
     }
 
     private ColumnAnalysis(AnalysisInput input, ChoiceSetting<ColumnMethodKind> kind, ColumnJob.Layouts layouts)
-        : base(input.Sections, input.Loads("loads", ColumnLoads.Keys))
+        : base(input.Sections, input.Loads(ColumnLoads.Key))
     {
         _kind = kind;
         _job = new ColumnJob(input, kind, layouts, Loads, Results, () => AddTable("curves"));
@@ -34,7 +34,9 @@ internal sealed class ColumnAnalysis : SectionAnalysis<PreparedSection>
         _slips = new ColumnSlips(_job, input.Settings);
     }
 
-    public static AnalysisKind Kind { get; } = new("column", input => new ColumnAnalysis(input))
+    public static AnalysisKind Kind { get; } = new(
+        "column", "A slender column, by the general method or one of a code.",
+        ColumnMethods.Keys, input => new ColumnAnalysis(input))
     {
         DerivesCreep = true,
     };

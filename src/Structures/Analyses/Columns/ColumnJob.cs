@@ -14,6 +14,8 @@ internal sealed class ColumnJob(
     AnalysisInput input, ChoiceSetting<ColumnMethodKind> method, ColumnJob.Layouts layouts, LoadSet loads,
     TableSchema results, Func<TableSchema> addCurves)
 {
+    public static readonly FlagKey CurvesKey = new("curves", "Whether to write the load-increment curve too.", false);
+
     private readonly AnalysisNotes _notes = new(input);
     private readonly ConcurrentDictionary<FrameRemarks, string> _frameNotes = new();
     private readonly ForceFields _load = new(results, headline: false);
@@ -49,7 +51,7 @@ internal sealed class ColumnJob(
     /// <summary>Binds <c>curves</c>. The table is null if no variant asks for it.</summary>
     public (FlagSetting Wanted, CurveResults? Table) BindCurves()
     {
-        FlagSetting wanted = input.Settings.Flag("curves", false);
+        FlagSetting wanted = input.Settings.Flag(CurvesKey);
         return (wanted, wanted.Varies || wanted[[]] ? _curves ??= new CurveResults(addCurves()) : null);
     }
 

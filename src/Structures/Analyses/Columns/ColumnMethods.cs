@@ -1,4 +1,6 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Columns;
+using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses.Columns;
@@ -8,12 +10,13 @@ namespace GpuSections.Structures.Analyses.Columns;
 /// </summary>
 internal static class ColumnMethods
 {
+    public static readonly Key Key = new("method", "How second order is found.");
+
     /// <summary>Allows only the keys that are shared or belong to a method that <c>method</c> can name.</summary>
     public static ChoiceSetting<ColumnMethodKind> Bind(AnalysisInput input)
     {
-        ColumnMethodKind[] all = OfAllCodes(input);
-        string[] own = [.. all.SelectMany(kind => kind.Keys).Distinct()];
-        input.Allow(["method", .. ColumnSettings.Keys, "phi_ef", "limits", "loads", .. own]);
+        ColumnMethodKind[] all = OfAllCodes(input.Codes);
+        IEnumerable<Key> own = all.SelectMany(kind => kind.Keys);
         ChoiceSetting<ColumnMethodKind> method = BindName(input);
         if (own.Except(method.Possible.SelectMany(kind => kind.Keys)).FirstOrDefault(input.Settings.Has) is not { } key)
         {
@@ -30,10 +33,17 @@ internal static class ColumnMethods
 
     /// <summary>Binds <c>method</c> alone.</summary>
     public static ChoiceSetting<ColumnMethodKind> BindName(AnalysisInput input) =>
-        input.Settings.Choice("method", word => Find(word, input));
+        input.Settings.Choice(Key, word => Find(word, input));
 
-    private static ColumnMethodKind[] OfAllCodes(AnalysisInput input) =>
-        [.. input.Codes.All.SelectMany(code => code.ColumnMethods).Distinct()];
+    /// <summary>Those of a column with any method.</summary>
+    public static Key[] Keys(CodeRegister codes) =>
+    [
+        Key.Offering(OfAllCodes(codes).Select(kind => kind.Name)), .. ColumnSettings.Keys, FlatSections.CreepKey,
+        Limits.Key, ColumnLoads.Key, .. OfAllCodes(codes).SelectMany(kind => kind.Keys),
+    ];
+
+    public static ColumnMethodKind[] OfAllCodes(CodeRegister codes) =>
+        [.. codes.All.SelectMany(code => code.ColumnMethods).Distinct()];
 
     private static ParseResult<ColumnMethodKind> Find(string word, AnalysisInput input)
     {
@@ -44,7 +54,7 @@ internal static class ColumnMethods
             return new(found);
         }
 
-        ColumnMethodKind[] all = OfAllCodes(input);
+        ColumnMethodKind[] all = OfAllCodes(input.Codes);
         if (!all.Any(IsNamed))
         {
             return new(
@@ -69,7 +79,7 @@ internal static class ColumnMethods
 /// <param name="Name">The value of <c>method</c>.</param>
 /// <param name="Keys">Its own keys under <c>analysis</c>.</param>
 /// <param name="Bind">Binds those keys, and adds its result columns.</param>
-internal sealed record ColumnMethodKind(string Name, string[] Keys, Func<ColumnJob, IColumnMethod> Bind)
+internal sealed record ColumnMethodKind(string Name, Key[] Keys, Func<ColumnJob, IColumnMethod> Bind)
 {
     /// <summary>As a sentence names it.</summary>
     public required string Title { get; init; }
@@ -77,9 +87,12 @@ internal sealed record ColumnMethodKind(string Name, string[] Keys, Func<ColumnJ
     /// <summary>What a chart says of its curves, after a space.</summary>
     public string ChartNote { get; init; } = "";
 
+    /// <summary>Those of its keys that a chart of slender columns takes too.</summary>
+    public Key[] ChartKeys { get; init; } = [];
+
     /// <summary>Whether it works with the real strengths, and not with design values.</summary>
     public bool UsesRealStrengths { get; init; }
 
     /// <summary>Whether it works with an effective length, unlike the general method.</summary>
-    public bool IsCodeMethod { get; } = Keys.Contains(EffectiveLengthSettings.Name);
+    public bool IsCodeMethod { get; } = Keys.Contains(EffectiveLengthSettings.Key);
 }

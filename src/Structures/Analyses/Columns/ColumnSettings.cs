@@ -10,16 +10,35 @@ namespace GpuSections.Structures.Analyses.Columns;
 /// <summary>Binds the keys that describe a column, whatever the method.</summary>
 internal sealed class ColumnSettings
 {
-    public const string HeldKey = "intermediate_supports";
-
     private const string UnusedImperfectionNote =
         "The imperfection has no effect: bending about y deflects a column along z, and bending about z along y.";
 
-    private const string HeldStations = "the table gives moments between the ends, about an axis with "
-        + $"'{HeldKey}'. No line load can stand for those of a supported column. Check each span as a member.";
+    private const string HeldStations = "the table gives moments between the ends, about an axis with " +
+        "'intermediate_supports'. No line load can stand for those of a supported column. Check each span as a member.";
 
     private static readonly NumberRule Amplitude =
         NumberRule.Between(0, 1e5, "It is an amplitude in mm; the worst sign is found.");
+
+    public static readonly NumberKey LengthKey = new("length", "The column's length in mm.",
+        SectionLimits.MemberLength);
+
+    private static readonly NumberKey
+        BowYKey = new("y", "The amplitude in mm along y, which is to the right.", Amplitude, 0),
+        BowZKey = new("z", "The amplitude in mm along z, which is down.", Amplitude, 0),
+        HeldYKey = new("y", "How many supports hold the column along y.", NumberRule.Whole(0, 9), 0),
+        HeldZKey = new("z", "How many supports hold the column along z.", NumberRule.Whole(0, 9), 0);
+
+    public static readonly ChoiceKey<Deflects> BendingAxesKey = new("axes", "About which axes the column may bend.",
+        [("both", Deflects.Both), ("y", Deflects.AlongZ), ("z", Deflects.AlongY)], "both");
+
+    public static readonly MapKey
+        ImperfectionKey = new("imperfection", "The amplitudes of the first buckling mode.", [BowYKey, BowZKey]),
+        HeldKey = new("intermediate_supports", "Equally spaced supports that hold a pinned column.",
+            [HeldYKey, HeldZKey]);
+
+    public static readonly Key[] Keys =
+        [LengthKey, SupportSettings.SupportsKey, BendingAxesKey, ImperfectionKey, HeldKey];
+
     private readonly NumberSetting _length;
     private readonly SupportSettings _supports;
     private readonly EffectiveLengthSettings _l0;
@@ -31,30 +50,18 @@ internal sealed class ColumnSettings
     public ColumnSettings(SettingsMap analysis, ChoiceSetting<ColumnMethodKind> method)
     {
         _method = method;
-        _length = analysis.Number("length", LengthRule);
+        _length = analysis.Number(LengthKey);
         _supports = new SupportSettings(analysis);
         _l0 = new EffectiveLengthSettings(analysis, method.Possible.Any(kind => kind.IsCodeMethod));
-        _axes = analysis.Choice<Deflects>(
-            "axes", [("both", Deflects.Both), ("y", Deflects.AlongZ), ("z", Deflects.AlongY)], "both");
-        if (analysis.Has("imperfection"))
+        _axes = analysis.Choice(BendingAxesKey);
+        if (analysis.Has(ImperfectionKey))
         {
-            SettingsMap imperfection = analysis.Map("imperfection").Allow("y", "z");
-            _imperfection = (imperfection.Number("y", Amplitude, 0), imperfection.Number("z", Amplitude, 0));
+            SettingsMap imperfection = analysis.Map(ImperfectionKey);
+            _imperfection = (imperfection.Number(BowYKey), imperfection.Number(BowZKey));
         }
 
-        if (analysis.Has(HeldKey))
-        {
-            SettingsMap held = analysis.Map(HeldKey).Allow("y", "z");
-            _held = (held.Number("y", SupportCount, 0), held.Number("z", SupportCount, 0), held);
-        }
+        _held = BindHeld(analysis);
     }
-
-    public static NumberRule SupportCount { get; } = NumberRule.Whole(0, 9);
-
-    public static NumberRule LengthRule { get; } =
-        SectionLimits.Length.AndAtLeast(100, $"is too short. {SectionLimits.InMillimetres}");
-
-    public static IReadOnlyList<string> Keys { get; } = ["length", "supports", "axes", "imperfection", HeldKey];
 
     /// <summary>Whether <c>supports</c> gives flexibilities.</summary>
     public bool HasSprings => _supports.HasSprings;
@@ -64,6 +71,11 @@ internal sealed class ColumnSettings
     public Setting AxesKey => _axes;
 
     public Setting? IntermediateKey => _held?.Key;
+
+    public static (NumberSetting Y, NumberSetting Z, SettingsMap Key)? BindHeld(SettingsMap analysis) =>
+        analysis.Has(HeldKey) && analysis.Map(HeldKey) is var held
+            ? (held.Number(HeldYKey), held.Number(HeldZKey), held)
+            : null;
 
     /// <summary>Whether this variant's method works with effective lengths.</summary>
     public bool HasCodeMethod(ReadOnlySpan<double> variant) => _method[variant].IsCodeMethod;

@@ -36,7 +36,7 @@ internal sealed class ColumnSlips(ColumnJob job, SettingsMap analysis)
     /// <summary>A cantilever's moment at the head, over that at the foot, from which its ends look mixed up.</summary>
     private const double TopHeavy = 2;
 
-    private static readonly string[] CreepKeys = ["phi_ef", "eps_c_inf"];
+    private static readonly string[] CreepKeys = [FlatSections.CreepKey, "eps_c_inf"];
 
     private readonly string? _misnamed = new MemberColumns(job.Input.Settings).Misnamed.ToArray() is [_, ..] names
         ? $"these columns are not used: {string.Join(", ", names)}. Supports and effective lengths are taken from "
@@ -44,7 +44,7 @@ internal sealed class ColumnSlips(ColumnJob job, SettingsMap analysis)
         : null;
 
     // Tables have their own rules for signs, and their own warning.
-    private bool _watchesSign = analysis.Find("loads") is { } loads && !LoadTableReader.NamesTables(loads);
+    private bool _watchesSign = analysis.Find(ColumnLoads.Key) is { } loads && !LoadTableReader.NamesTables(loads);
     private bool _watchesCreep = !Array.Exists(CreepKeys, job.Input.Settings.Has);
     private int _heavyLoad;
 

@@ -1,5 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Columns;
+using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses.Columns;
@@ -10,7 +11,12 @@ namespace GpuSections.Structures.Analyses.Columns;
 /// </summary>
 internal sealed class EffectiveLengthSettings
 {
-    public const string Name = "l0";
+    public static readonly NumberKey Key = new(
+        "l0", "The effective length in mm, in place of that of the supports.", SectionLimits.MemberLength)
+    {
+        Children = AxisKeys.Declare(
+            (name, about) => new NumberKey(name, $"The effective length in mm {about}", SectionLimits.MemberLength)),
+    };
 
     /// <summary>The least l0 / l by Euler's cases.</summary>
     private const double LeastBraced = 0.5, LeastSwaying = 1, LeastCantilever = 2;
@@ -27,18 +33,18 @@ internal sealed class EffectiveLengthSettings
     /// <param name="mayBeUsed">Whether any variant has a code method. Otherwise member data may hold anything.</param>
     public EffectiveLengthSettings(SettingsMap analysis, bool mayBeUsed)
     {
-        static NumberSetting Bind(SettingsMap map, string key) => map.Number(key, ColumnSettings.LengthRule);
-        _ofJob = analysis.Find(Name) switch
+        static NumberSetting Bind(SettingsMap map, string key) => map.Number(key, Key.Rule);
+        _ofJob = analysis.Find(Key) switch
         {
             null => default,
-            JobMap => AxisKeys.Bind(analysis, Name, Bind),
-            _ => new ByAxis<NumberSetting?>(Bind(analysis, Name), Bind(analysis, Name)),
+            JobMap => AxisKeys.Bind(analysis, Key, Bind),
+            _ => new ByAxis<NumberSetting?>(Bind(analysis, Key), Bind(analysis, Key)),
         };
 
         var members = new MemberColumns(analysis);
         (MemberColumn, NumberSetting?)[] OfMember(string name) =>
         [
-            .. new[] { members.Unclaimed(name), members.Unclaimed(Name) }.OfType<MemberColumn>()
+            .. new[] { members.Unclaimed(name), members.Unclaimed(Key) }.OfType<MemberColumn>()
                 .Select(column => (column, mayBeUsed ? Bind(column.Keys, column.Parameter.Name) : null)),
         ];
         _ofMember = new(OfMember("l0_y"), OfMember("l0_z"));

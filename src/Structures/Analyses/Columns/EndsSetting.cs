@@ -17,6 +17,12 @@ internal sealed class EndsSetting
         ("fixed", Supports.Fixed),
     ];
 
+    private static readonly FlagKey BracedKey = new("braced", "Whether the head is kept from swaying.");
+
+    private static readonly NumberKey
+        KBottomKey = new("k_bottom", "The flexibility of the foot, from 0 for fixed to .inf for a pin.", Flexibility),
+        KTopKey = new("k_top", "The flexibility of the head, from 0 for fixed to .inf for a pin.", Flexibility);
+
     private readonly ChoiceSetting<Supports>? _named;
     private readonly (FlagSetting Braced, NumberSetting Bottom, NumberSetting Top) _springs;
 
@@ -31,10 +37,8 @@ internal sealed class EndsSetting
             return;
         }
 
-        SettingsMap springs = map.Map(key).Allow(["braced", "k_bottom", "k_top", .. alternatives]);
-        springs.Require("braced");
-        FlagSetting braced = springs.Flag("braced", true);
-        _springs = (braced, springs.Number("k_bottom", Flexibility), springs.Number("k_top", Flexibility));
+        SettingsMap springs = map.Map(key).Allow([BracedKey, KBottomKey, KTopKey, .. alternatives]);
+        _springs = (springs.Flag(BracedKey), springs.Number(KBottomKey), springs.Number(KTopKey));
         Key = springs;
     }
 
@@ -42,6 +46,10 @@ internal sealed class EndsSetting
     public Setting Key { get; }
 
     public bool HasSprings => _named is null;
+
+    /// <summary>A key that takes a name, or springs, or else the <paramref name="alternatives"/>.</summary>
+    public static Key Declare(string name, string hint, params Key[] alternatives) =>
+        new ChoiceKey<Supports>(name, hint, Names) { Children = [BracedKey, KBottomKey, KTopKey, .. alternatives] };
 
     /// <summary>Whether a word is the name of these ends.</summary>
     public static bool IsNameOf(string? word, Restraints ends) => Array.Exists(

@@ -20,6 +20,14 @@ internal class GeneralColumnMethod : IColumnMethod
     private const string SheddingNote = "As the column cracks and yields, it sheds a given end moment to the spring there, "
         + "which never fails. So that moment is also checked on the section with N. Check the restraining members too.";
 
+    private static readonly ChoiceKey<LoadPath> LoadPathKey = new("load_path",
+        "How the general method raises the load.",
+        [("proportional", LoadPath.Proportional), ("axial-first", LoadPath.AxialFirst)], "proportional");
+
+    public static readonly NumberKey ResidualStressKey = new("residual_stress",
+        "The peak residual stress of an I profile in MPa.",
+        NumberRule.Between(0, 1000, "It is the peak stress in MPa."));
+
     private readonly ColumnJob _job;
     private readonly FlagSetting _wantsCurve;
     private readonly ChoiceSetting<LoadPath> _path;
@@ -32,16 +40,15 @@ internal class GeneralColumnMethod : IColumnMethod
     {
         _job = job;
         SettingsMap analysis = job.Input.Settings;
-        _path = analysis.Choice<LoadPath>(
-            "load_path", [("proportional", LoadPath.Proportional), ("axial-first", LoadPath.AxialFirst)], "proportional");
-        _residual = analysis.OptionalNumber("residual_stress", NumberRule.Between(0, 1000, "It is the peak stress in MPa."));
+        _path = analysis.Choice(LoadPathKey);
+        _residual = analysis.OptionalNumber(ResidualStressKey);
         _results = new ColumnResults(job);
         (_wantsCurve, _curves) = job.BindCurves();
         _checksDesignState = job.Rules is { ChecksDesignState: true };
     }
 
     public static ColumnMethodKind Kind { get; } = new(
-        "general", ["curves", "load_path", "residual_stress"], job => new GeneralColumnMethod(job))
+        "general", [ColumnJob.CurvesKey, LoadPathKey, ResidualStressKey], job => new GeneralColumnMethod(job))
     {
         Title = "general method",
     };

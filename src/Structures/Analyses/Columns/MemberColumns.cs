@@ -9,7 +9,8 @@ namespace GpuSections.Structures.Analyses.Columns;
 internal sealed partial class MemberColumns(SettingsMap analysis)
 {
     /// <summary>A job that reads a column in these has its own use for it, as in <c>length: =l0_y</c>.</summary>
-    private static readonly string[] FrameKeys = ["length", "supports", "l0", ColumnSettings.HeldKey];
+    private static readonly string[] FrameKeys =
+        [ColumnSettings.LengthKey, SupportSettings.SupportsKey, EffectiveLengthSettings.Key, ColumnSettings.HeldKey];
 
     public static IReadOnlyList<string> Names { get; } = ["supports", "supports_y", "supports_z", "l0", "l0_y", "l0_z"];
 

@@ -11,7 +11,9 @@ namespace GpuSections.Structures.Analyses.Columns;
 /// </summary>
 internal sealed class SupportSettings
 {
-    private const string Name = "supports";
+    public static readonly Key SupportsKey = EndsSetting.Declare(
+        "supports", "How the ends are held.",
+        AxisKeys.Declare((name, about) => EndsSetting.Declare(name, $"How the ends are held {about}")));
 
     private readonly SettingsMap _analysis;
     private readonly ByAxis<EndsSetting?> _ofJob;
@@ -24,22 +26,22 @@ internal sealed class SupportSettings
     {
         _analysis = analysis;
         var members = new MemberColumns(analysis);
-        MemberColumn? both = members.Find(Name);
+        MemberColumn? both = members.Find(SupportsKey);
         _columns = new(members.Unclaimed("supports_y"), members.Unclaimed("supports_z"));
-        JobNode? given = analysis.Find(Name);
+        JobNode? given = analysis.Find(SupportsKey);
         bool hasAxes = _columns is not (null, null);
 
         // A key that only passes the member's value on does not overrule the member's values by axis.
         bool leavesToMembers = given is null
             ? hasAxes || both is not null
-            : hasAxes && both is not null && given is JobScalar { Text: $"={Name}" };
+            : hasAxes && both is not null && (given as JobScalar)?.Text == $"={SupportsKey}";
         if (AxisKeys.AreIn(given))
         {
-            _ofJob = AxisKeys.Bind(analysis, Name, (map, key) => new EndsSetting(map, key));
+            _ofJob = AxisKeys.Bind(analysis, SupportsKey, (map, key) => new EndsSetting(map, key));
         }
         else if (!leavesToMembers)
         {
-            _ofJob = new EndsSetting(analysis, Name, AxisKeys.Names.Y, AxisKeys.Names.Z);
+            _ofJob = new EndsSetting(analysis, SupportsKey, AxisKeys.Names.Y, AxisKeys.Names.Z);
         }
 
         // A column that is empty throughout has no texts.
@@ -111,7 +113,8 @@ internal sealed class SupportSettings
 
         string problem = $"the column bends about {letter} too, but has no supports about it. "
             + $"Give '{AxisKeys.Names[axis]}', or 'supports_{letter}' in the member data.";
-        return new InputException(_analysis.Find(Name)?.Place ?? _analysis.Place, $"{_analysis.Path}.{Name}", problem)
+        return new InputException(
+            _analysis.Find(SupportsKey)?.Place ?? _analysis.Place, $"{_analysis.Path}.{SupportsKey}", problem)
         {
             SpoilsOnlyVariant = axes.Varies,
         };

@@ -1,5 +1,6 @@
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
+using GpuSections.Structures.Analyses.Actions;
 using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Analyses.Time;
 using GpuSections.Structures.Columns;
@@ -13,7 +14,8 @@ namespace GpuSections.Structures.Analyses.Design;
 /// <summary>Runs a method of <c>kind: column</c> itself, into rows of its own, and reads the verdicts from them.</summary>
 internal sealed class ColumnCheck : MemberCheck
 {
-    private static readonly string[] OuterKeys = ["kind", "loads", "actions", "combination"];
+    private static readonly Key[] OuterKeys =
+        [AnalysisKind.Key, ColumnLoads.Key, ActionSet.Key, ActionSet.CombinationKey];
 
     private readonly ChoiceSetting<ColumnMethodKind> _kind;
     private readonly Dictionary<string, IColumnMethod> _methods;
@@ -24,12 +26,14 @@ internal sealed class ColumnCheck : MemberCheck
 
     public ColumnCheck(AnalysisInput input)
     {
-        bool derivesCreep = input.Sections.Time is not null && !input.Settings.Map("column").Has("phi_ef");
+        bool derivesCreep =
+            input.Sections.Time is not null && !input.Settings.Map(ColumnKey).Has(FlatSections.CreepKey);
         AnalysisInput inner = input with { Settings = BindKeys(input.Settings, derivesCreep) };
         _parameterCount = input.Settings.Parameters.Count;
+        inner.Allow(ColumnMethods.Keys(input.Codes));
         _kind = ColumnMethods.Bind(inner);
         ColumnJob.Layouts layouts = ColumnJob.BindSections(inner);
-        Loads = input.Loads("loads", ColumnLoads.Keys);
+        Loads = input.Loads(ColumnLoads.Key);
         _job = new ColumnJob(inner, _kind, layouts, Loads, new TableSchema("results"), () => new TableSchema("curves"));
         _methods = _kind.Possible.ToDictionary(each => each.Name, each => each.Bind(_job));
         _slips = new ColumnSlips(_job, input.Settings);
@@ -68,22 +72,22 @@ internal sealed class ColumnCheck : MemberCheck
     /// </summary>
     private static SettingsMap BindKeys(SettingsMap analysis, bool derivesCreep)
     {
-        SettingsMap column = analysis.Map("column");
-        if (Array.Find([.. OuterKeys, "curves"], column.Has) is { } misplaced)
+        SettingsMap column = analysis.Map(ColumnKey);
+        if (Array.Find([.. OuterKeys, ColumnJob.CurvesKey], column.Has) is { } misplaced)
         {
             throw column.JobFault(misplaced, OuterKeys.Contains(misplaced)
                 ? "this key belongs beside 'column'."
                 : "a design writes no curves. Run its result as 'kind: column'.");
         }
 
-        if (analysis.Find("limits") is { } limits)
+        if (analysis.Find(Limits.Key) is { } limits)
         {
-            column = column.Has("limits")
-                ? throw column.JobFault("limits", "give this key here or beside 'column', not in both places.")
-                : column.With("limits", limits);
+            column = column.Has(Limits.Key)
+                ? throw column.JobFault(Limits.Key, "give this key here or beside 'column', not in both places.")
+                : column.With(Limits.Key, limits);
         }
 
-        return derivesCreep ? column.WithDerived("phi_ef") : column;
+        return derivesCreep ? column.WithDerived(FlatSections.CreepKey) : column;
     }
 
     /// <summary>A φef that follows from <c>time</c> differs from load to load, and the laws may depend on it.</summary>

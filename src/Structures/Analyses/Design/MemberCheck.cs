@@ -1,5 +1,8 @@
 using GpuSections.Kernels.Backends;
+using GpuSections.Structures.Analyses.Columns;
+using GpuSections.Structures.Columns;
 using GpuSections.Structures.Loads;
+using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
@@ -8,7 +11,8 @@ namespace GpuSections.Structures.Analyses.Design;
 /// <summary>The check that a design must pass: that of <c>resistance</c>, or with <c>column</c> that of a column.</summary>
 internal abstract class MemberCheck
 {
-    public static IReadOnlyList<string> Keys { get; } = ["loads", "limits", "column"];
+    public static readonly Key ColumnKey =
+        new("column", "Makes the member a slender column. A design refuses the key curves within it.");
 
     public abstract LoadSet Loads { get; }
 
@@ -23,8 +27,14 @@ internal abstract class MemberCheck
 
     public bool IsColumn => this is ColumnCheck;
 
+    public static Key[] Keys(CodeRegister codes) =>
+    [
+        ColumnLoads.Key, Limits.Key,
+        new(ColumnKey, ColumnKey.Hint) { Children = ColumnMethods.Keys(codes).Except([ColumnLoads.Key]) },
+    ];
+
     public static MemberCheck Bind(AnalysisInput input) =>
-        input.Settings.Has("column") ? new ColumnCheck(input) : new SectionCheck(input);
+        input.Settings.Has(ColumnKey) ? new ColumnCheck(input) : new SectionCheck(input);
 
     /// <summary>In mm. Not a number for a mere section.</summary>
     public virtual double Length(ReadOnlySpan<double> variant) => double.NaN;

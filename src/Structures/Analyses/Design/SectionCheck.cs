@@ -13,7 +13,7 @@ internal sealed class SectionCheck(AnalysisInput input) : MemberCheck
 {
     private readonly FlatSections _flat = new(input.Sections, input.Settings, LawUse.Ultimate);
 
-    public override LoadSet Loads { get; } = input.Loads("loads", LoadKey.Forces("N", "My", "Mz"));
+    public override LoadSet Loads { get; } = input.Loads(LoadsKey.OfSection);
 
     public override IEnumerable<int> Parameters => _flat.Parameters;
 

@@ -18,16 +18,16 @@ internal sealed class DetailingAnalysis : SectionAnalysis<DetailingAnalysis.Prep
 
     /// <summary>Only N is used, but a column's loads are taken as they are.</summary>
     public DetailingAnalysis(AnalysisInput input)
-        : base(
-            input.Allow(["loads", .. DetailingSettings.Keys]).Sections, input.OptionalLoads("loads", ColumnLoads.Keys))
+        : base(input.Sections, input.OptionalLoads(ColumnLoads.Key))
     {
         SettingsMap settings = input.Settings;
         _rules = input.Code?.Detailing
-            ?? throw settings.JobFault("kind", $"'detailing' {input.Codes.Needs(code => code.Detailing is not null)}");
+            ?? throw settings.JobFault(
+                AnalysisKind.Key, $"'detailing' {input.Codes.Needs(code => code.Detailing is not null)}");
         _options = new DetailingSettings(settings, input.Code, input.Warn);
-        if (!settings.Has("loads") && _options.NeedsAxialForce)
+        if (!settings.Has(ColumnLoads.Key) && _options.NeedsAxialForce)
         {
-            throw settings.JobFault("loads", "this key is missing: the rules for this column depend on its N.");
+            throw settings.JobFault(ColumnLoads.Key, "this key is missing: the rules for this column depend on its N.");
         }
 
         _n = Results.Number("N_kN");
@@ -41,7 +41,9 @@ internal sealed class DetailingAnalysis : SectionAnalysis<DetailingAnalysis.Prep
         _ruleCheck = new VerdictFields(rules);
     }
 
-    public static AnalysisKind Kind { get; } = new("detailing", input => new DetailingAnalysis(input));
+    public static AnalysisKind Kind { get; } = new(
+        "detailing", "The code's rules for cover, spacing, steel and links.",
+        _ => [ColumnLoads.Key, .. DetailingSettings.Keys], input => new DetailingAnalysis(input));
 
     public override Workload Workload => new(Loads.Count, 14, 5);
 

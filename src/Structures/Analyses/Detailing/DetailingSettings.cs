@@ -9,6 +9,39 @@ internal sealed class DetailingSettings
 {
     private static readonly NumberRule Size = NumberRule.Between(4, 200, SectionLimits.InMillimetres);
 
+    private static readonly ChoiceKey<bool> RulesKey = new("rules",
+        "Which rules apply: all those of a column, or only those of its bars.", [("column", true), ("bars", false)],
+        "column");
+
+    private static readonly ChoiceKey<ColumnZone> ZoneKey = new("zone", "Where along the column the section lies.",
+        [("middle", ColumnZone.Middle), ("end", ColumnZone.End), ("lap", ColumnZone.Lap)], "middle");
+
+    public static readonly ChoiceKey<HeldBars> HoldsKey = new("holds", "The bars that links hold.",
+        [("corners", HeldBars.Corners), ("alternate", HeldBars.Alternate), ("all", HeldBars.All)], "corners");
+
+    public static readonly NumberKey
+        CoverKey = new("c_nom", "The cover that is needed in mm, in place of an exposure class.", Size),
+        DiameterKey = new("diameter", "The links' diameter in mm.", Size),
+        SpacingKey = new("spacing", "The links' spacing in mm.",
+            NumberRule.Between(10, 5000, SectionLimits.InMillimetres));
+
+    private static readonly NumberKey
+        LegsKey = new("legs", "The fewest legs that a cut along y or z meets.", NumberRule.Whole(2, 100), 2),
+        ClassKey = new("structural_class", "The structural class, for the cover of an exposure class.",
+            NumberRule.Whole(1, 6), DetailingOptions.UsualClass),
+        AggregateKey = new("aggregate", "The largest grain in mm.", Size, 32);
+
+    private static readonly FlagKey
+        PrecastKey = new("precast", "Whether the member is precast.", false),
+        SeismicKey = new("seismic", "Whether SIA 262's rules for a plastic zone apply.", false),
+        FireKey = new("fire", "Whether the bars of a composite column count for resistance to fire.", false);
+
+    public static readonly MapKey LinksKey = new("links", "The links around the bars.",
+        [DiameterKey, SpacingKey, LegsKey, HoldsKey]);
+
+    public static readonly Key[] Keys =
+        [RulesKey, Exposure.Key, CoverKey, ClassKey, AggregateKey, LinksKey, ZoneKey, PrecastKey, SeismicKey, FireKey];
+
     private readonly string? _whyNoSeaWater;
     private readonly Action<string>? _warn;
     private readonly ChoiceSetting<bool> _isColumn;
@@ -27,48 +60,45 @@ internal sealed class DetailingSettings
         DetailingRules rules = code.Detailing!;
         bool isComposite = rules is CompositeDetailing;
         _whyNoSeaWater = code.National.Annex?.WhyNoSeaWater;
-        _warn = analysis.Has("c_nom") ? warn : null;
-        _isColumn = analysis.Choice("rules", [("column", true), ("bars", false)], "column");
-        KnowsCover = analysis.Has("exposure") || analysis.Has("c_nom");
-        if (!rules.HasExposures && analysis.Has("exposure"))
+        _warn = analysis.Has(CoverKey) ? warn : null;
+        _isColumn = analysis.Choice(RulesKey);
+        KnowsCover = analysis.Has(Exposure.Key) || analysis.Has(CoverKey);
+        if (!rules.HasExposures && analysis.Has(Exposure.Key))
         {
             throw analysis.JobFault(
-                "exposure",
+                Exposure.Key,
                 $"the covers of {code.Title} are not tabulated here. Give the cover that is needed as 'c_nom'.");
         }
 
-        if (rules.HasExposures && analysis.Has("exposure") == analysis.Has("c_nom") && (KnowsCover || !isComposite))
+        if (rules.HasExposures && analysis.Has(Exposure.Key) == analysis.Has(CoverKey) && (KnowsCover || !isComposite))
         {
             throw analysis.JobFault(
-                "exposure", "give either 'exposure', such as XC3, or the cover that is needed as 'c_nom'.");
+                Exposure.Key, "give either 'exposure', such as XC3, or the cover that is needed as 'c_nom'.");
         }
 
-        _exposure = analysis.Has("exposure") ? Exposure.Bind(analysis) : null;
-        _cover =
-            _exposure is not null ? null : isComposite ? analysis.Number(
-                "c_nom", Size, 4) : analysis.Number("c_nom", Size);
-        _class = analysis.Has("structural_class") && (code.National.Annex is not null || _exposure is null)
-            ? throw analysis.JobFault("structural_class", "it applies only to 'exposure' with the recommended values.")
-            : analysis.Number("structural_class", NumberRule.Whole(1, 6), DetailingOptions.UsualClass);
-        _aggregate = analysis.Number("aggregate", Size, 32);
-        _zone = analysis.Choice(
-            "zone", [("middle", ColumnZone.Middle), ("end", ColumnZone.End), ("lap", ColumnZone.Lap)], "middle");
-        _precast = analysis.Flag("precast", false);
+        _exposure = analysis.Has(Exposure.Key) ? Exposure.Bind(analysis) : null;
+        _cover = _exposure is not null ? null
+            : isComposite && !KnowsCover ? analysis.Number(new NumberKey(CoverKey, CoverKey.Hint, Size, 4))
+            : analysis.Number(CoverKey);
+        _class = analysis.Has(ClassKey) && (code.National.Annex is not null || _exposure is null)
+            ? throw analysis.JobFault(ClassKey, "it applies only to 'exposure' with the recommended values.")
+            : analysis.Number(ClassKey);
+        _aggregate = analysis.Number(AggregateKey);
+        _zone = analysis.Choice(ZoneKey);
+        _precast = analysis.Flag(PrecastKey);
         bool forColumns = _isColumn.Possible.Contains(true);
-        _seismic = analysis.Has("seismic") && !(rules.HasSeismicRules && forColumns)
-            ? throw analysis.JobFault("seismic", "only the columns of SIA 262 have seismic rules here.")
-            : analysis.Flag("seismic", false);
-        _fire = analysis.Has("fire") && !rules.HasFireRule
-            ? throw analysis.JobFault("fire", "only the composite columns of EN 1994-1-1 have a rule for fire here.")
-            : analysis.Flag("fire", false);
-        if ((forColumns && !isComposite) || analysis.Has("links"))
+        _seismic = analysis.Has(SeismicKey) && !(rules.HasSeismicRules && forColumns)
+            ? throw analysis.JobFault(SeismicKey, "only the columns of SIA 262 have seismic rules here.")
+            : analysis.Flag(SeismicKey);
+        _fire = analysis.Has(FireKey) && !rules.HasFireRule
+            ? throw analysis.JobFault(FireKey, "only the composite columns of EN 1994-1-1 have a rule for fire here.")
+            : analysis.Flag(FireKey);
+        if ((forColumns && !isComposite) || analysis.Has(LinksKey))
         {
-            SettingsMap links = analysis.Map("links").Allow("diameter", "spacing", "legs", "holds");
-            NumberSetting diameter = links.Number("diameter", Size), legs = links.Number("legs", NumberRule.Whole(2, 100), 2);
-            NumberSetting? spacing =
-                forColumns ? links.Number("spacing", NumberRule.Between(10, 5000, SectionLimits.InMillimetres)) : null;
-            ChoiceSetting<HeldBars> holds = links.Choice(
-                "holds", [("corners", HeldBars.Corners), ("alternate", HeldBars.Alternate), ("all", HeldBars.All)], "corners");
+            SettingsMap links = analysis.Map(LinksKey);
+            NumberSetting diameter = links.Number(DiameterKey), legs = links.Number(LegsKey);
+            NumberSetting? spacing = forColumns ? links.Number(SpacingKey) : null;
+            ChoiceSetting<HeldBars> holds = links.Choice(HoldsKey);
             _links = variant => new Links(diameter[variant], spacing?[variant] ?? 0, legs.Whole(variant), holds[variant]);
         }
 
@@ -76,9 +106,6 @@ internal sealed class DetailingSettings
             && (concrete.ReadsAxialForce || _seismic.Varies || _seismic[[]]);
         Parameters = [.. analysis.ParametersRead];
     }
-
-    public static IReadOnlyList<string> Keys { get; } =
-        ["rules", "exposure", "c_nom", "structural_class", "aggregate", "links", "zone", "precast", "seismic", "fire"];
 
     public bool NeedsAxialForce { get; }
 

@@ -1,6 +1,7 @@
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Loads;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
@@ -17,6 +18,13 @@ internal sealed class InteractionAnalysis : KernelAnalysis
     private static readonly (string Name, string Unit, Func<Forces, double> Of)[] Components =
         [("N", "kN", forces => forces.N), ("My", "kNm", forces => forces.My), ("Mz", "kNm", forces => forces.Mz)];
 
+    private static readonly ChoiceKey<DiagramKind> DiagramKey = new("diagram", "Which cut of the interaction surface.",
+        [("N-M", DiagramKind.AxialAndMoment), ("My-Mz", DiagramKind.Contour), ("surface", DiagramKind.Surface)], "N-M");
+
+    private static readonly NumberKey
+        PointsKey = new("points", "The points on a closed curve.", NumberRule.Whole(4, 2000), 72),
+        AnglesKey = new("angles", "The meridians of the surface.", NumberRule.Whole(4, 360), 24);
+
     private readonly ChoiceSetting<DiagramKind> _diagram;
     private readonly NumberSetting _points, _angles;
     private readonly ForceFields _load, _forces;
@@ -28,14 +36,12 @@ internal sealed class InteractionAnalysis : KernelAnalysis
 
     public InteractionAnalysis(AnalysisInput input)
         : base(
-            input.Allow("diagram", "loads", "limits", "points", "angles"), new(input.Sections, input.Settings, LawUse.Ultimate),
-            input.OptionalLoads("loads", SectionForces))
+            input, new(input.Sections, input.Settings, LawUse.Ultimate),
+            input.OptionalLoads(LoadsKey.OfSection))
     {
-        _diagram = input.Settings.Choice<DiagramKind>(
-            "diagram", [("N-M", DiagramKind.AxialAndMoment), ("My-Mz", DiagramKind.Contour), ("surface", DiagramKind.Surface)],
-            "N-M");
-        _points = input.Settings.Number("points", NumberRule.Whole(4, 2000), 72);
-        _angles = input.Settings.Number("angles", NumberRule.Whole(4, 360), 24);
+        _diagram = input.Settings.Choice(DiagramKey);
+        _points = input.Settings.Number(PointsKey);
+        _angles = input.Settings.Number(AnglesKey);
         _load = new ForceFields(Results, headline: false);
         _extent = Array.ConvertAll(
             Components, each =>
@@ -49,7 +55,10 @@ internal sealed class InteractionAnalysis : KernelAnalysis
         _secant = new SecantFields(curves);
     }
 
-    public static AnalysisKind Kind { get; } = new("interaction", input => new InteractionAnalysis(input));
+    public static AnalysisKind Kind { get; } = new(
+        "interaction", "Interaction diagrams and surfaces.",
+        _ => [DiagramKey, LoadsKey.OfSection, Limits.Key, PointsKey, AnglesKey],
+        input => new InteractionAnalysis(input));
 
     public override Workload Workload
     {

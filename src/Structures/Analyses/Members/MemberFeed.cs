@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Analyses.Design;
 using GpuSections.Structures.Loads;
 
@@ -13,31 +14,26 @@ internal static class MemberFeed
     /// </summary>
     public static (JobMap Job, MemberData? Data) Prepare(JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader tables)
     {
-        if (job.Find("analysis") is not JobMap analysis || analysis.Find("loads") is not { } loads
+        if (job.Find("analysis") is not JobMap analysis || analysis.Find(LoadsKey.UsualName) is not { } loads
             || !LoadTableReader.NamesTables(loads))
         {
             return (job, null);
         }
 
-        bool isColumn = analysis.Find("kind") is JobScalar kind && kind.Text.Equals("column", StringComparison.OrdinalIgnoreCase);
+        bool isColumn = analysis.Find(AnalysisKind.Key) is JobScalar kind
+            && kind.Text.Equals("column", StringComparison.OrdinalIgnoreCase);
         JobMap? column = isColumn ? analysis : analysis.Find("column") as JobMap;
         bool LeftOut(string key) => column is not null && column.Find(key) is null
             && !parameters.Any(parameter => parameter.Name.Equals(key, StringComparison.OrdinalIgnoreCase));
-        MemberData? data = tables.ReadMemberData(loads, LeftOut("length"));
+        MemberData? data = tables.ReadMemberData(loads, LeftOut(ColumnSettings.LengthKey));
         if (data is null || column is null)
         {
             return (job, data);
         }
 
-        JobMap fed = column with
-        {
-            Entries =
-            [
-                .. column.Entries,
-                .. data.Parameters.Select(parameter => parameter.Name).Where(key => key is "length" or "supports" && LeftOut(key))
-                    .Select(key => new JobEntry(column.Place, key, new JobScalar(column.Place, $"={key}"))),
-            ],
-        };
+        JobMap fed = data.Parameters.Select(parameter => parameter.Name)
+            .Where(key => (key == ColumnSettings.LengthKey || key == SupportSettings.SupportsKey) && LeftOut(key))
+            .Aggregate(column, (map, key) => map.With(key, $"={key}"));
         return (Replace(job, "analysis", isColumn ? fed : Replace(analysis, "column", fed)), data);
     }
 

@@ -26,7 +26,7 @@ internal sealed class MemberSupports
             return analysis.Find("column") is JobMap ? analysis.Map("column") : analysis;
         });
         _settings = column is null ? null : Known(() => new SupportSettings(column));
-        string? axes = (column?.Find("axes") as JobScalar)?.Text.Trim().ToLowerInvariant();
+        string? axes = (column?.Find(ColumnSettings.BendingAxesKey) as JobScalar)?.Text.Trim().ToLowerInvariant();
         _bends = new(axes != "z", axes != "y");
     }
 

@@ -1,6 +1,7 @@
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Loads;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Settings;
 
@@ -15,6 +16,9 @@ internal sealed class MomentCurvatureAnalysis : KernelAnalysis
 
     private static readonly string[] LandmarkNames = ["cracking", "yield", "peak", "ultimate"];
 
+    private static readonly NumberKey PointsKey = new("points", "The steps along the curve.", NumberRule.Whole(4, 2000),
+        50);
+
     private readonly NumberSetting _points;
     private readonly ForceFields _load, _forces;
     private readonly (ResultColumn Moment, ResultColumn Curvature)[] _landmarks;
@@ -24,10 +28,10 @@ internal sealed class MomentCurvatureAnalysis : KernelAnalysis
     private readonly SecantFields _secant;
 
     public MomentCurvatureAnalysis(AnalysisInput input)
-        : base(input.Allow("loads", "limits", "points"), new(input.Sections, input.Settings, LawUse.Path),
-            input.OptionalLoads("loads", SectionForces))
+        : base(input, new(input.Sections, input.Settings, LawUse.Path),
+            input.OptionalLoads(LoadsKey.OfSection))
     {
-        _points = input.Settings.Number("points", NumberRule.Whole(4, 2000), 50);
+        _points = input.Settings.Number(PointsKey);
         _load = new ForceFields(Results, headline: false);
         _landmarks = Array.ConvertAll(
             LandmarkNames, name => (Results.Number($"M_{name}_kNm", name != "peak"),
@@ -41,7 +45,9 @@ internal sealed class MomentCurvatureAnalysis : KernelAnalysis
         _secant = new SecantFields(curves);
     }
 
-    public static AnalysisKind Kind { get; } = new("moment-curvature", input => new MomentCurvatureAnalysis(input));
+    public static AnalysisKind Kind { get; } = new(
+        "moment-curvature", "The moment against the curvature, at a constant axial force.",
+        _ => [LoadsKey.OfSection, Limits.Key, PointsKey], input => new MomentCurvatureAnalysis(input));
 
     public override Workload Workload => new(Loads.Count, (int)(_points.Constant ?? 200) + 5, 400);
 

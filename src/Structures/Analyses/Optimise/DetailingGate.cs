@@ -5,6 +5,7 @@ using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Structures.Settings;
+using static GpuSections.Structures.Analyses.Detailing.DetailingSettings;
 
 namespace GpuSections.Structures.Analyses.Optimise;
 
@@ -19,9 +20,14 @@ internal enum MemberRules
 /// <summary>The job's <c>detailing</c>, bound. What it leaves open of the links is chosen to suit each candidate.</summary>
 internal sealed class DetailingGate
 {
-    public const string Key = "detailing";
+    private static readonly Key[] LinkKeys = [DiameterKey, SpacingKey, HoldsKey];
 
-    private static readonly string[] LinkKeys = ["diameter", "spacing", "holds"];
+    private static readonly ChoiceKey<MemberRules> RulesKey = new("rules", "Which detailing rules apply.",
+        [("column", MemberRules.Column), ("beam", MemberRules.Beam), ("bars", MemberRules.Bars)]);
+
+    public static readonly Key Key = new("detailing",
+        "What the detailing rules need to know, or none to leave them out.")
+        { Words = ["none"], Children = [RulesKey, .. Keys.Except([RulesKey])] };
 
     private readonly AnalysisInput _input;
     private readonly SettingsMap? _map;
@@ -34,21 +40,20 @@ internal sealed class DetailingGate
     {
         SettingsMap analysis = input.Settings;
         _notes = new AnalysisNotes(input);
-        (_input, _isGenerated, Rules) = (input, analysis.Has("layouts"), isColumn ? MemberRules.Column : null);
+        (_input, _isGenerated, Rules) = (input, analysis.Has(LayoutKeys.Layouts), isColumn ? MemberRules.Column : null);
         if (analysis.Find(Key) is JobScalar)
         {
             analysis.Choice<bool>(Key, [("none", false), ("false", false)]);
         }
         else if (input.Code is { Detailing: not null } code)
         {
-            SettingsMap given =
-                analysis.Map(analysis.Find(Key) ?? new JobMap(analysis.Place, []), Key).Allow(DetailingSettings.Keys);
-            Rules = given.Has("rules") ? BindRules(given) : Rules;
-            _checksCover = given.Has("exposure") || given.Has("c_nom");
-            _linksGiven = Array.ConvertAll(LinkKeys, key => given.Has("links") && given.Map("links").Has(key));
+            SettingsMap given = analysis.MapOrEmpty(Key);
+            Rules = given.Has(RulesKey) ? given.Choice(RulesKey).Fixed() : Rules;
+            _checksCover = given.Has(Exposure.Key) || given.Has(CoverKey);
+            _linksGiven = Array.ConvertAll(LinkKeys, key => given.Has(LinksKey) && given.Map(LinksKey.Name).Has(key));
             _map = analysis.Map(Completed(analysis.Find(Key) as JobMap ?? new JobMap(analysis.Place, [])), Key);
             _options = new DetailingSettings(_map, code, _checksCover ? input.Warn : null);
-            if (!_checksCover && !_isGenerated && input.Sections.Settings.Has("bars"))
+            if (!_checksCover && !_isGenerated && input.Sections.Settings.Has(LayoutSource.BarsKey))
             {
                 _notes.Warn("the cover of the bars is not checked. Give 'detailing' with 'exposure' or 'c_nom'.");
             }
@@ -57,7 +62,7 @@ internal sealed class DetailingGate
         {
             throw analysis.JobFault(Key, input.Codes.Needs(each => each.Detailing is not null));
         }
-        else if (input.Code is not null && input.Sections.Settings.Has("bars"))
+        else if (input.Code is not null && input.Sections.Settings.Has(LayoutSource.BarsKey))
         {
             _notes.Warn(
                 $"there are no detailing rules of {input.Code.Name} here, so candidates are not held against any.");
@@ -75,17 +80,10 @@ internal sealed class DetailingGate
     /// <summary>Fills in what <see cref="DetailingSettings"/> insists on, with values that bind nobody.</summary>
     public static JobMap Completed(JobMap given)
     {
-        static JobMap Or(JobMap map, string key, string value) => map.Find(key) is null
-            ? map with { Entries = [.. map.Entries, new(map.Place, key, new JobScalar(map.Place, value))] }
-            : map;
-
-        JobNode links = given.Find("links") ?? new JobMap(given.Place, []);
-        links = links is JobMap map ? Or(Or(map, "diameter", "8"), "spacing", "10") : links;
-        JobMap all = given with
-        {
-            Entries = [.. given.Entries.Where(entry => entry.Key is not ("links" or "rules")), new(links.Place, "links", links)],
-        };
-        return all.Find("exposure") is null ? Or(all, "c_nom", "4") : all;
+        JobNode links = given.Find(LinksKey) ?? new JobMap(given.Place, []);
+        links = links is JobMap map ? map.WithDefault(DiameterKey, "8").WithDefault(SpacingKey, "10") : links;
+        JobMap all = given.Without(RulesKey).With(LinksKey, links);
+        return all.Find(Exposure.Key) is null ? all.WithDefault(CoverKey, "4") : all;
     }
 
     /// <summary>At least a quarter of the bar, and of a usual size.</summary>
@@ -137,13 +135,6 @@ internal sealed class DetailingGate
         };
     }
 
-    private static MemberRules BindRules(SettingsMap detailing)
-    {
-        ChoiceSetting<MemberRules> rules =
-            detailing.Choice("rules", [("column", MemberRules.Column), ("beam", MemberRules.Beam), ("bars", MemberRules.Bars)]);
-        return rules.Varies ? throw rules.JobFault("must be the same in every variant.") : rules[[]];
-    }
-
     /// <summary>What a generated layout must meet under any code, or none.</summary>
     private static IEnumerable<RuleCheck> Buildable(Section section)
     {
@@ -168,7 +159,7 @@ internal sealed class DetailingGate
             return [];
         }
 
-        bool leavesBarsOpen = !_input.Sections.Settings.Has("bars") && rules.IsEncased(section);
+        bool leavesBarsOpen = !_input.Sections.Settings.Has(LayoutSource.BarsKey) && rules.IsEncased(section);
         if (leavesBarsOpen)
         {
             _notes.Warn(

@@ -6,9 +6,10 @@ namespace GpuSections.Structures.Analyses.Optimise;
 /// <summary>The job's <c>minimise</c>: one of the <see cref="Quantities"/>, or a formula that may read them.</summary>
 internal sealed class Objective
 {
-    private const string Key = "minimise";
-
     private static readonly string[] Words = ["steel", "cost", "co2"];
+
+    public static readonly Key Key = new("minimise", "What is minimised: one of these words, or a formula.")
+        { Words = Words };
 
     private readonly NumberSetting? _formula;
     private readonly int _word, _parameterCount;

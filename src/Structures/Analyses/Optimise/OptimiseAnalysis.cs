@@ -18,18 +18,21 @@ internal sealed class OptimiseAnalysis : IDesign
 
     private const int MostEntriesKept = 2_000_000, LoadsSampled = 200;
 
+    private static readonly NumberKey TypesKey = new("types", "The most section types in the building.",
+        NumberRule.Whole(1, MostTypes));
+
     private readonly AnalysisInput _input;
     private readonly Dictionary<(VariantBatch, string), Lazy<Catalogue>> _catalogues = [];
     private int _checked;
 
     public OptimiseAnalysis(AnalysisInput input)
     {
-        _input = input.Allow([.. MemberCheck.Keys, "minimise", "rates", "types", DetailingGate.Key, "layouts"]);
+        _input = input;
         Checker = MemberCheck.Bind(input);
         LoadParameters = [.. input.Settings.ParametersRead];
         Rates = new UnitRates(input);
         (Objective, Gate) = (new Objective(input.Settings, Rates), new DetailingGate(input, Checker.IsColumn));
-        Types = input.Settings.OptionalNumber("types", NumberRule.Whole(1, MostTypes)) switch
+        Types = input.Settings.OptionalNumber(TypesKey) switch
         {
             null => null,
             { Varies: true } types => throw types.JobFault("must be one number for the whole job."),
@@ -39,7 +42,13 @@ internal sealed class OptimiseAnalysis : IDesign
         Workload = new Workload(Members.Count, Results.HasFront ? 4 : 1, (Types is null ? 1 : 2) * Checker.Microseconds);
     }
 
-    public static AnalysisKind Kind { get; } = new("optimise", input => new OptimiseAnalysis(input));
+    public static AnalysisKind Kind { get; } = new(
+        "optimise", "The best section for each member, among the variants.",
+        codes =>
+        [
+            .. MemberCheck.Keys(codes), Objective.Key, UnitRates.Key, TypesKey, DetailingGate.Key, LayoutKeys.Layouts,
+        ],
+        input => new OptimiseAnalysis(input));
 
     public IReadOnlyList<TableSchema> Tables => Results.Tables;
 
@@ -128,7 +137,7 @@ internal sealed class OptimiseAnalysis : IDesign
     {
         Catalogue catalogue = search.Member.Catalogue;
         string? fault = search.Sieve.Fault ?? search.Member.Ranking.Fault?.Message
-            ?? (_input.Settings.Has("layouts") ? null : catalogue.Fault?.Message);
+            ?? (_input.Settings.Has(LayoutKeys.Layouts) ? null : catalogue.Fault?.Message);
         if (fault is not null)
         {
             _input.Warn($"{fault} Such candidates are left out; 'validate' counts them.");

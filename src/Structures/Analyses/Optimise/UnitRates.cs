@@ -21,27 +21,35 @@ internal sealed class UnitRates
     /// <summary>Of one metre with an area of 1 mm², at 7850 kg/m³.</summary>
     private const double KilogramsOfSteel = 7850e-6;
 
+    private static readonly NumberKey
+        CostKey = new("cost", "The cost of 1 m³ of concrete, 1 kg of steel or 1 m² of formwork.",
+            NumberRule.NotNegative),
+        Co2Key = new("co2", "The kg of CO₂ for the same unit.", NumberRule.NotNegative);
+
+    public static readonly Key Key = new("rates", "Unit rates by grade or material, and for formwork.")
+        { Entry = new MapKey("NAME", "A grade, a material or formwork.", [CostKey, Co2Key]) };
+
     private readonly SettingsMap? _map;
     private readonly Dictionary<string, (NumberSetting? Cost, NumberSetting? Co2)> _rates = [];
 
     public UnitRates(AnalysisInput input)
     {
-        if (!input.Settings.Has("rates"))
+        if (!input.Settings.Has(Key))
         {
             return;
         }
 
-        _map = input.Settings.Map("rates");
-        SettingsMap[] entries = [.. _map.Keys.Select(key => _map.Map(key).Allow("cost", "co2"))];
-        (HasCost, HasCo2) = (entries.Any(entry => entry.Has("cost")), entries.Any(entry => entry.Has("co2")));
+        _map = input.Settings.Map(Key);
+        SettingsMap[] entries = [.. _map.Keys.Select(key => _map.Map(key).Allow(Key.Entry!.Children))];
+        (HasCost, HasCo2) = (entries.Any(entry => entry.Has(CostKey)), entries.Any(entry => entry.Has(Co2Key)));
         string[] names = [.. input.Sections.MaterialNames, Formwork];
         foreach ((string key, SettingsMap entry) in _map.Keys.Zip(entries))
         {
             bool isGrade = input.Code is { } code
                 && (code.Materials.FindGrade(key).Value?.Name == key || key is ['S', >= '1' and <= '9', _, _]);
             _rates[key] = isGrade || names.Contains(key)
-                ? (HasCost ? entry.Number("cost", NumberRule.NotNegative) : null,
-                    HasCo2 ? entry.Number("co2", NumberRule.NotNegative) : null)
+                ? (HasCost ? entry.Number(CostKey) : null,
+                    HasCo2 ? entry.Number(Co2Key) : null)
                 : throw _map.JobFault(key, $"this is neither a material of the section nor a grade. {Spelling.Hint(key, names)}");
         }
     }

@@ -18,7 +18,13 @@ internal sealed class PlanesAnalysis : KernelAnalysis
     private const double MostCurvature = 1000;
 
     private static readonly NumberRule Curvature = NumberRule.Between(-MostCurvature, MostCurvature, "Curvatures are in 1/m.");
-    private static readonly LoadKey[] Keys = [new("eps0", LawRules.Strain), new("chi_y", Curvature), new("chi_z", Curvature)];
+    private static readonly LoadsKey PlanesKey = new(
+        [
+            new("eps0", "The plain strain at the reference point.", LawRules.Strain),
+            new("chi_y", "The curvature about y in 1/m.", Curvature),
+            new("chi_z", "The curvature about z in 1/m.", Curvature),
+        ],
+        "planes");
 
     private readonly Precision _precision;
     private readonly PlaneFields _plane;
@@ -26,7 +32,7 @@ internal sealed class PlanesAnalysis : KernelAnalysis
     private readonly ResultColumn _withinLimits;
 
     public PlanesAnalysis(AnalysisInput input)
-        : base(input.Allow("planes", "limits"), new(input.Sections, input.Settings, LawUse.Strains), input.Loads("planes", Keys))
+        : base(input, new(input.Sections, input.Settings, LawUse.Strains), input.Loads(PlanesKey))
     {
         _precision = input.Precision;
         _plane = new PlaneFields(Results);
@@ -34,7 +40,9 @@ internal sealed class PlanesAnalysis : KernelAnalysis
         _withinLimits = Results.Flag("within_limits", headline: true);
     }
 
-    public static AnalysisKind Kind { get; } = new("planes", input => new PlanesAnalysis(input))
+    public static AnalysisKind Kind { get; } = new(
+        "planes", "The forces of given strain planes.",
+        _ => [PlanesKey, Limits.Key], input => new PlanesAnalysis(input))
     {
         TakesPlanes = true,
     };

@@ -15,6 +15,12 @@ internal sealed class PropertiesAnalysis : SectionAnalysis<PropertiesAnalysis.Pr
     private static readonly (string Axis, string End, double My, double Mz)[] Moments =
         [("My", "max", 1, 0), ("My", "min", -1, 0), ("Mz", "max", 0, 1), ("Mz", "min", 0, -1)];
 
+    private static readonly NumberKey ModulusKey = new("E_ref", "The modulus of the transformed section in MPa.",
+        LawRules.Modulus);
+
+    private static readonly FlagKey KernsKey = new("kerns", "Whether to write the outlines of the kerns.", true);
+    private static readonly LoadsKey ForceKey = new([LoadsKey.N]);
+
     private readonly NumberSetting? _modulus;
     private readonly FlagSetting _outlines;
     private readonly ResultColumn _force;
@@ -24,10 +30,10 @@ internal sealed class PropertiesAnalysis : SectionAnalysis<PropertiesAnalysis.Pr
     private readonly (ResultColumn Kern, ResultColumn Point, ResultColumn Y, ResultColumn Z) _kerns;
 
     public PropertiesAnalysis(AnalysisInput input)
-        : base(input.Allow("loads", "E_ref", "kerns").Sections, input.OptionalLoads("loads", LoadKey.Forces("N")))
+        : base(input.Sections, input.OptionalLoads(ForceKey))
     {
-        _modulus = input.Settings.OptionalNumber("E_ref", LawRules.Modulus);
-        _outlines = input.Settings.Flag("kerns", true);
+        _modulus = input.Settings.OptionalNumber(ModulusKey);
+        _outlines = input.Settings.Flag(KernsKey);
         _properties =
             [.. SectionProperties.Columns.Select(column => Results.Number(column.Name, Headlines.Contains(column.Name)))];
         _force = Results.Number("N_kN");
@@ -37,7 +43,9 @@ internal sealed class PropertiesAnalysis : SectionAnalysis<PropertiesAnalysis.Pr
         _kerns = (kerns.Integer("kern"), kerns.Integer("point"), kerns.Number("y_mm"), kerns.Number("z_mm"));
     }
 
-    public static AnalysisKind Kind { get; } = new("properties", input => new PropertiesAnalysis(input));
+    public static AnalysisKind Kind { get; } = new(
+        "properties", "Areas, moduli, kerns and cracking moments.",
+        _ => [ForceKey, ModulusKey, KernsKey], input => new PropertiesAnalysis(input));
 
     public override Workload Workload
     {

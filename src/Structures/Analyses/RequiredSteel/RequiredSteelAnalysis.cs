@@ -12,6 +12,9 @@ namespace GpuSections.Structures.Analyses.RequiredSteel;
 /// <summary><c>kind: required-steel</c>. Its unit of work is a member with all its loads, which gives one row.</summary>
 internal sealed class RequiredSteelAnalysis : IDesign
 {
+    private static readonly ChoiceKey<bool> GroupsKey = new("groups", "How the groups of bars are sized.",
+        [("together", false), ("independent", true)], "together");
+
     private readonly SectionSource _sections;
     private readonly MemberCheck _check;
     private readonly ChoiceSetting<bool> _independent;
@@ -20,10 +23,11 @@ internal sealed class RequiredSteelAnalysis : IDesign
 
     public RequiredSteelAnalysis(AnalysisInput input)
     {
-        _sections = input.Allow([.. MemberCheck.Keys, "groups", "rules"]).Sections;
+        _sections = input.Sections;
         _check = MemberCheck.Bind(input);
-        _independent = input.Settings.Choice("groups", [("together", false), ("independent", true)], "together");
-        _groups = _sections.Settings.Find("bars") switch { JobList list => list.Items.Count, null => 0, _ => 1 };
+        _independent = input.Settings.Choice(GroupsKey);
+        _groups =
+            _sections.Settings.Find(LayoutSource.BarsKey) switch { JobList list => list.Items.Count, null => 0, _ => 1 };
         if (_groups > ShareSearch.MostGroups && _independent.Possible.Contains(true))
         {
             throw _independent.JobFault(
@@ -36,7 +40,10 @@ internal sealed class RequiredSteelAnalysis : IDesign
             Members.Count, 1, checks * _check.Microseconds * (_independent.Possible.Contains(true) ? 30 * _groups : 1));
     }
 
-    public static AnalysisKind Kind { get; } = new("required-steel", input => new RequiredSteelAnalysis(input));
+    public static AnalysisKind Kind { get; } = new(
+        "required-steel", "The least area of bars for each member.",
+        codes => [.. MemberCheck.Keys(codes), GroupsKey, SteelResults.RulesKey],
+        input => new RequiredSteelAnalysis(input));
 
     public IReadOnlyList<TableSchema> Tables => [_results.Schema];
 

@@ -16,6 +16,9 @@ internal sealed class SteelResults
     /// <summary>Of the gross area, where the code's own rule is not known. It is what the codes allow at laps.</summary>
     private const double MostRatio = 0.08;
 
+    public static readonly ChoiceKey<bool> RulesKey = new("rules",
+        "Whether the code's least and most steel is that of a column or a beam.", [("column", true), ("beam", false)]);
+
     private readonly AnalysisInput _input;
     private readonly MemberCheck _check;
     private readonly bool? _isColumn;
@@ -28,7 +31,7 @@ internal sealed class SteelResults
     public SteelResults(AnalysisInput input, MemberCheck check, int groups)
     {
         (_input, _check, _notes) = (input, check, new AnalysisNotes(input));
-        _isColumn = input.Settings.Has("rules") ? BindRules(input.Settings) : check.IsColumn ? true : null;
+        _isColumn = input.Settings.Has(RulesKey) ? BindRules(input.Settings) : check.IsColumn ? true : null;
         _member = Schema.Text("member", headline: true);
         _load = new ForceFields(Schema, headline: false);
         _area = Schema.Number("As_mm2", headline: true);
@@ -104,9 +107,9 @@ internal sealed class SteelResults
     }
 
     private static bool BindRules(SettingsMap analysis) =>
-        analysis.Choice("rules", [("column", true), ("beam", false)]) is { Varies: false } rules
+        analysis.Choice(RulesKey) is { Varies: false } rules
             ? rules[[]]
-            : throw analysis.JobFault("rules", "must be the same in every variant.");
+            : throw analysis.JobFault(RulesKey, "must be the same in every variant.");
 
     private SteelRange Range(CodeSteel code, in MemberDemand demand) =>
         _isColumn ?? demand.IsColumn(code.Depth)

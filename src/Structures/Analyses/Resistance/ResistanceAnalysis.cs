@@ -4,6 +4,7 @@ using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Loads;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
@@ -20,6 +21,10 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
     private const string LeftOut =
         "With 'axes', a moment about the other axis is not checked: the restraint of the neutral axis takes it.";
 
+    private static readonly ChoiceKey<Deflects> AxesKey = new("axes",
+        "With y or z, the neutral axis is held parallel to that axis.",
+        [("both", Deflects.Both), ("y", Deflects.AlongZ), ("z", Deflects.AlongY)], "both");
+
     private readonly AnalysisNotes _notes;
     private readonly ChoiceSetting<Deflects> _axes;
     private readonly ForceFields _load;
@@ -29,8 +34,8 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
     private readonly SecantFields _secant;
 
     public ResistanceAnalysis(AnalysisInput input)
-        : base(input.Allow("loads", "limits", "axes"), new(input.Sections, input.Settings, LawUse.Ultimate),
-            input.Loads("loads", SectionForces))
+        : base(input, new(input.Sections, input.Settings, LawUse.Ultimate),
+            input.Loads(LoadsKey.OfSection))
     {
         (_notes, _axes) = (new AnalysisNotes(input), BindAxes(input.Settings));
         _load = new ForceFields(Results);
@@ -40,14 +45,15 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         _secant = new SecantFields(Results, yields: true);
     }
 
-    public static AnalysisKind Kind { get; } = new("resistance", input => new ResistanceAnalysis(input));
+    public static AnalysisKind Kind { get; } = new(
+        "resistance", "The utilisation and the resisting moment of a section.",
+        _ => [LoadsKey.OfSection, Limits.Key, AxesKey], input => new ResistanceAnalysis(input));
 
     public override Workload Workload => new(Loads.Count, 1, 3);
 
     protected override IEnumerable<int> PreparedParameters => base.PreparedParameters.Union(_axes.Parameters);
 
-    public static ChoiceSetting<Deflects> BindAxes(SettingsMap analysis) =>
-        analysis.Choice("axes", [("both", Deflects.Both), ("y", Deflects.AlongZ), ("z", Deflects.AlongY)], "both");
+    public static ChoiceSetting<Deflects> BindAxes(SettingsMap analysis) => analysis.Choice(AxesKey);
 
     /// <summary>Refuses a section that never fails.</summary>
     public static FlatSection RequireStrength(FlatSection flat, FlatSections source) =>

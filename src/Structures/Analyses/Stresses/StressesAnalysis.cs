@@ -1,6 +1,7 @@
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Loads;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Elasticity;
@@ -13,6 +14,9 @@ internal sealed class StressesAnalysis : KernelAnalysis
 {
     private const string NotCarried = "No strain plane within the limits carries this load.";
 
+    private static readonly NumberKey RadiusKey = new("radius", "The radius of a curved elastic member in mm.",
+        NumberRule.Positive);
+
     private readonly NumberSetting? _radius;
     private readonly ForceFields _load;
     private readonly PlaneFields _plane;
@@ -20,13 +24,14 @@ internal sealed class StressesAnalysis : KernelAnalysis
     private readonly Dictionary<string, (ResultColumn Least, ResultColumn Most)> _stresses;
 
     public StressesAnalysis(AnalysisInput input)
-        : base(input.Allow("loads", "limits", "radius"), new(input.Sections, input.Settings, LawUse.Path),
-            input.Loads("loads", SectionForces))
+        : base(input, new(input.Sections, input.Settings, LawUse.Path),
+            input.Loads(LoadsKey.OfSection))
     {
-        _radius = input.Settings.OptionalNumber("radius", NumberRule.Positive);
-        if (_radius is not null && input.Settings.Has("limits"))
+        _radius = input.Settings.OptionalNumber(RadiusKey);
+        if (_radius is not null && input.Settings.Has(Limits.Key))
         {
-            throw input.Settings.JobFault("limits", "a curved member is elastic throughout and has no strain limits.");
+            throw input.Settings.JobFault(
+                Limits.Key, "a curved member is elastic throughout and has no strain limits.");
         }
 
         _load = new ForceFields(Results);
@@ -37,7 +42,9 @@ internal sealed class StressesAnalysis : KernelAnalysis
         _secant = new SecantFields(Results, yields: true);
     }
 
-    public static AnalysisKind Kind { get; } = new("stresses", input => new StressesAnalysis(input));
+    public static AnalysisKind Kind { get; } = new(
+        "stresses", "The strain plane and the stresses under each load.",
+        _ => [LoadsKey.OfSection, Limits.Key, RadiusKey], input => new StressesAnalysis(input));
 
     public override Workload Workload => new(Loads.Count, 1, 1);
 

@@ -22,7 +22,8 @@ internal sealed class EffectiveCreep
         (_sustained, _loads, _column) = (time.Sustained, loads, column);
         if (_sustained is null && (loads is null || column is null))
         {
-            throw time.Settings.JobFault("sustained", "phi_ef needs the quasi-permanent share of the load. Give that share here, "
+            throw time.Settings.JobFault(TimeSource.SustainedKey,
+                "phi_ef needs the quasi-permanent share of the load. Give that share here, "
                 + $"or {(column is null ? "" : "'actions' or ")}'phi_ef' under 'analysis'.");
         }
 

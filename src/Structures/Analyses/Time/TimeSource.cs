@@ -8,10 +8,31 @@ namespace GpuSections.Structures.Analyses.Time;
 /// <summary>The job's <c>time</c>, bound. Threads share it.</summary>
 internal sealed class TimeSource
 {
-    private static readonly string[] AnnexKeys =
-        ["humidity", "loaded_at", "age", "drying_from", "cement", "h0", "k_sigma", "shrinkage"];
-
     private static readonly NumberRule Days = NumberRule.Between(0.5, 1e6, "It is an age in days.");
+
+    public static readonly NumberKey SustainedKey = new("sustained", "The quasi-permanent share of the design loads.",
+        NumberRule.Between(0, 1, "It is M0Eqp / M0Ed."));
+
+    private static readonly NumberKey
+        PhiKey = new("phi", "The creep coefficient, in place of that of annex B.", NumberRule.Between(0, 20)),
+        HumidityKey = new("humidity", "The relative humidity in %.",
+            NumberRule.Between(40, 100, "It is in percent; EN 1992-1-1 3.1.4 (5) sets the range.")),
+        LoadedAtKey = new("loaded_at", "The age at loading in days.", Days, 28),
+        AgeKey = new("age", "The age that is looked at, in days.", Days.OrInfinite(), double.PositiveInfinity),
+        DryingFromKey = new("drying_from", "The age at which drying starts, in days.", Days, 7),
+        H0Key = new("h0", "The notional size in mm, in place of the section's.",
+            NumberRule.Between(10, 1e5, SectionLimits.InMillimetres)),
+        KSigmaKey = new("k_sigma", "The stress over the strength at loading.", NumberRule.Between(0, 1), 0);
+
+    private static readonly ChoiceKey<Cement> CementKey = new("cement", "The class of the cement.",
+        [("S", Cement.S), ("N", Cement.N), ("R", Cement.R)], "N");
+
+    private static readonly FlagKey ShrinkageKey = new("shrinkage", "Whether the concrete shrinks.", false);
+    private static readonly Key[] AnnexKeys =
+        [HumidityKey, LoadedAtKey, AgeKey, DryingFromKey, CementKey, H0Key, KSigmaKey, ShrinkageKey];
+
+    public static readonly MapKey Key = new("time", "Creep and shrinkage by EN 1992-1-1 annex B.",
+        [PhiKey, SustainedKey, .. AnnexKeys]);
 
     private readonly CreepModel? _model;
     private readonly Setting[] _causes;
@@ -23,24 +44,23 @@ internal sealed class TimeSource
     /// <summary><paramref name="causes"/> are the settings of the section and its materials.</summary>
     public TimeSource(SettingsMap time, CreepModel? model, Setting[] causes)
     {
-        (Settings, _causes) = (time.Allow(["phi", "sustained", .. AnnexKeys]), causes);
-        _phi = time.OptionalNumber("phi", NumberRule.Between(0, 20));
+        (Settings, _causes) = (time, causes);
+        _phi = time.OptionalNumber(PhiKey);
         if (_phi is null || Array.Exists(AnnexKeys, time.Has))
         {
             _model = model
                 ?? throw time.JobFault(
                     "the model of annex B needs 'code: EN1992-1-1:2004'. Otherwise give only 'phi'.");
-            _humidity = time.Number(
-                "humidity", NumberRule.Between(40, 100, "It is in percent; EN 1992-1-1 3.1.4 (5) sets the range."));
+            _humidity = time.Number(HumidityKey);
         }
 
-        (_loadedAt, _dryingFrom) = (time.Number("loaded_at", Days, 28), time.Number("drying_from", Days, 7));
-        _age = time.Number("age", Days.OrInfinite(), double.PositiveInfinity);
-        _cement = time.Choice("cement", [("S", Cement.S), ("N", Cement.N), ("R", Cement.R)], "N");
-        _h0 = time.OptionalNumber("h0", NumberRule.Between(10, 1e5, SectionLimits.InMillimetres));
-        _kSigma = time.Number("k_sigma", NumberRule.Between(0, 1), 0);
-        _shrinks = time.Flag("shrinkage", false);
-        Sustained = time.OptionalNumber("sustained", NumberRule.Between(0, 1, "It is M0Eqp / M0Ed."));
+        (_loadedAt, _dryingFrom) = (time.Number(LoadedAtKey), time.Number(DryingFromKey));
+        _age = time.Number(AgeKey);
+        _cement = time.Choice(CementKey);
+        _h0 = time.OptionalNumber(H0Key);
+        _kSigma = time.Number(KSigmaKey);
+        _shrinks = time.Flag(ShrinkageKey);
+        Sustained = time.OptionalNumber(SustainedKey);
     }
 
     public SettingsMap Settings { get; }

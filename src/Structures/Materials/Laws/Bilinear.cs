@@ -1,11 +1,13 @@
 using GpuSections.Structures.Settings;
+using static GpuSections.Structures.Materials.Laws.ConcreteSettings;
 
 namespace GpuSections.Structures.Materials.Laws;
 
 /// <summary>EN 1992-1-1 figure 3.4.</summary>
 internal sealed record Bilinear(double Fc, double EpsC, double EpsCu, double? Fct = null) : ConcreteLaw(Fc, EpsCu, Fct)
 {
-    public static Kind<Law> Kind { get; } = new("bilinear", ["fc", "eps_c", "eps_cu", "fct"], law =>
+    public static Kind<Law> Kind { get; } = new(
+        "bilinear", [FcKey, EpsCKey, EpsCuKey, LawRules.CrackingStressKey], law =>
     {
         var concrete = new ConcreteSettings(law);
         return variant =>

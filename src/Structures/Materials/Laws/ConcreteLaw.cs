@@ -20,13 +20,18 @@ internal abstract record ConcreteLaw(double Fc, double EpsCu, double? Fct) : Law
 /// <summary>The keys that the concrete laws share.</summary>
 internal sealed class ConcreteSettings(SettingsMap law, bool hasPeak = true)
 {
-    private readonly NumberSetting? _fct = LawRules.CrackingStress(law);
+    public static readonly NumberKey
+        FcKey = new("fc", "Concrete's compressive strength in MPa.", LawRules.ConcreteStrength),
+        EpsCKey = new("eps_c", "Concrete's strain at the peak stress, such as 0.002.", LawRules.ConcreteStrain),
+        EpsCuKey = new("eps_cu", "Concrete's ultimate strain, such as 0.0035.", LawRules.ConcreteStrain);
 
-    public NumberSetting Fc { get; } = law.Number("fc", LawRules.ConcreteStrength);
+    private readonly NumberSetting? _fct = law.OptionalNumber(LawRules.CrackingStressKey);
 
-    public NumberSetting EpsC { get; } = law.Number(hasPeak ? "eps_c" : "eps_cu", LawRules.ConcreteStrain);
+    public NumberSetting Fc { get; } = law.Number(FcKey);
 
-    public NumberSetting EpsCu { get; } = law.Number("eps_cu", LawRules.ConcreteStrain);
+    public NumberSetting EpsC { get; } = law.Number(hasPeak ? EpsCKey : EpsCuKey);
+
+    public NumberSetting EpsCu { get; } = law.Number(EpsCuKey);
 
     public (double Fc, double EpsC, double EpsCu, double? Fct) Read(ReadOnlySpan<double> variant)
     {

@@ -5,11 +5,14 @@ namespace GpuSections.Structures.Materials.Laws;
 /// <summary>Hooke's law without limits, with or without tension.</summary>
 internal sealed record Elastic(double E, bool Tension = true, double? Fct = null) : Law
 {
-    public static Kind<Law> Kind { get; } = new("elastic", ["E", "tension", "fct"], law =>
+    private static readonly FlagKey TensionKey = new("tension", "Whether an elastic law carries tension.", true);
+
+    public static Kind<Law> Kind { get; } = new(
+        "elastic", [LawRules.ModulusKey, TensionKey, LawRules.CrackingStressKey], law =>
     {
-        NumberSetting modulus = law.Number("E", LawRules.Modulus);
-        FlagSetting tension = law.Flag("tension", true);
-        NumberSetting? fct = LawRules.CrackingStress(law);
+        NumberSetting modulus = law.Number(LawRules.ModulusKey);
+        FlagSetting tension = law.Flag(TensionKey);
+        NumberSetting? fct = law.OptionalNumber(LawRules.CrackingStressKey);
         return variant => new Elastic(modulus[variant], tension[variant], fct?[variant]);
     });
 

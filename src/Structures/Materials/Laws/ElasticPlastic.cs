@@ -7,7 +7,14 @@ internal sealed record ElasticPlastic(double Fy, double E, double EpsU = double.
 {
     private const double MaxYieldStrain = 0.1;
 
-    public static Kind<Law> Kind { get; } = new("elastic-plastic", ["fy", "E", "eps_u", "ft"], Bind);
+    public static readonly NumberKey FyKey = new("fy", "The yield strength in MPa.", LawRules.SteelStrength);
+
+    private static readonly NumberKey
+        EpsUKey = new("eps_u", "The ultimate strain of an elastic-plastic law.", LawRules.SteelStrain.OrInfinite(),
+            double.PositiveInfinity),
+        FtKey = new("ft", "The stress at eps_u in MPa, for a rising branch.", LawRules.SteelStrength);
+
+    public static Kind<Law> Kind { get; } = new("elastic-plastic", [FyKey, LawRules.ModulusKey, EpsUKey, FtKey], Bind);
 
     public override double? Modulus => E;
 
@@ -48,9 +55,9 @@ internal sealed record ElasticPlastic(double Fy, double E, double EpsU = double.
 
     private static PerVariant<Law> Bind(SettingsMap settings)
     {
-        NumberSetting fy = settings.Number("fy", LawRules.SteelStrength), modulus = settings.Number("E", LawRules.Modulus);
-        NumberSetting epsU = settings.Number("eps_u", LawRules.SteelStrain.OrInfinite(), double.PositiveInfinity);
-        NumberSetting? ft = settings.OptionalNumber("ft", LawRules.SteelStrength);
+        NumberSetting fy = settings.Number(FyKey), modulus = settings.Number(LawRules.ModulusKey);
+        NumberSetting epsU = settings.Number(EpsUKey);
+        NumberSetting? ft = settings.OptionalNumber(FtKey);
         return variant =>
         {
             var law = new ElasticPlastic(fy[variant], modulus[variant], epsU[variant], ft?[variant]);

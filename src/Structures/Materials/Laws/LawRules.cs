@@ -30,5 +30,8 @@ internal static class LawRules
     public static NumberRule FreeStrain { get; } =
         NumberRule.Any.And(value => Math.Abs(value) < 0.02, $"is too large for shrinkage, heat or prestress. {PlainStrains}");
 
-    public static NumberSetting? CrackingStress(SettingsMap law) => law.OptionalNumber("fct", ConcreteStrength.OrZero());
+    public static NumberKey CrackingStressKey { get; } =
+        new("fct", "The tensile strength in MPa, which only locates cracking.", ConcreteStrength.OrZero());
+
+    public static NumberKey ModulusKey { get; } = new("E", "The modulus of a law in MPa.", Modulus);
 }

@@ -1,4 +1,5 @@
 using GpuSections.Structures.Settings;
+using static GpuSections.Structures.Materials.Laws.ConcreteSettings;
 
 namespace GpuSections.Structures.Materials.Laws;
 
@@ -9,10 +10,13 @@ internal sealed record ParabolaRectangle(double Fc, double EpsC, double EpsCu, d
     /// <summary>As a share of fc, at the sampled points; between them the error stays below 2e-5.</summary>
     private const double SplineTolerance = 1.9e-5;
 
-    public static Kind<Law> Kind { get; } = new("parabola-rectangle", ["fc", "eps_c", "eps_cu", "n", "fct"], law =>
+    private static readonly NumberKey NKey = new("n", "The exponent of the parabola.", NumberRule.Between(1, 5), 2);
+
+    public static Kind<Law> Kind { get; } = new(
+        "parabola-rectangle", [FcKey, EpsCKey, EpsCuKey, NKey, LawRules.CrackingStressKey], law =>
     {
         var concrete = new ConcreteSettings(law);
-        NumberSetting n = law.Number("n", NumberRule.Between(1, 5), 2);
+        NumberSetting n = law.Number(NKey);
         return variant =>
         {
             (double fc, double epsC, double epsCu, double? fct) = concrete.Read(variant);

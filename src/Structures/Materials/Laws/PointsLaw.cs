@@ -8,7 +8,9 @@ internal sealed record PointsLaw(IReadOnlyList<(double Strain, double Stress)> P
 {
     public const int MaxPoints = 200;
 
-    public static Kind<Law> Kind { get; } = new("points", ["points", "fct"], Bind);
+    private static readonly Key PointsKey = new("points", "The points of a law, as pairs of strain and stress.");
+
+    public static Kind<Law> Kind { get; } = new("points", [PointsKey, LawRules.CrackingStressKey], Bind);
 
     /// <summary>A law that starts in tension only, such as a cable's, gives its slope on that side.</summary>
     public override double? Modulus =>
@@ -74,11 +76,12 @@ internal sealed record PointsLaw(IReadOnlyList<(double Strain, double Stress)> P
 
     private static PerVariant<Law> Bind(SettingsMap settings)
     {
-        IReadOnlyList<JobNode> items = settings.List(settings.Require("points"), "points", MaxPoints);
+        IReadOnlyList<JobNode> items = settings.List(settings.Require(PointsKey), PointsKey, MaxPoints);
         (NumberSetting Strain, NumberSetting Stress)[] pairs = items.Count < 2
-            ? throw settings.JobFault("points", "needs at least two points.")
-            : [.. items.Select(item => settings.Pair(item, "points", "[strain, stress]", LawRules.Strain, LawRules.Stress))];
-        NumberSetting? fct = LawRules.CrackingStress(settings);
+            ? throw settings.JobFault(PointsKey, "needs at least two points.")
+            : [.. items.Select(item =>
+                settings.Pair(item, PointsKey, "[strain, stress]", LawRules.Strain, LawRules.Stress))];
+        NumberSetting? fct = settings.OptionalNumber(LawRules.CrackingStressKey);
         return variant =>
         {
             var law = new PointsLaw(Read(pairs, variant), fct?[variant]);

@@ -1,4 +1,5 @@
 using GpuSections.Structures.Settings;
+using static GpuSections.Structures.Materials.Laws.ConcreteSettings;
 
 namespace GpuSections.Structures.Materials.Laws;
 
@@ -7,7 +8,8 @@ internal sealed record Sargin(double Fc, double E, double EpsC, double EpsCu, do
 {
     private const double MaxK = 100;
 
-    public static Kind<Law> Kind { get; } = new("sargin", ["fc", "E", "eps_c", "eps_cu", "fct"], Bind);
+    public static Kind<Law> Kind { get; } =
+        new("sargin", [FcKey, LawRules.ModulusKey, EpsCKey, EpsCuKey, LawRules.CrackingStressKey], Bind);
 
     public double K => 1.05 * E * EpsC / Fc;
 
@@ -38,7 +40,7 @@ internal sealed record Sargin(double Fc, double E, double EpsC, double EpsCu, do
     private static PerVariant<Law> Bind(SettingsMap settings)
     {
         var concrete = new ConcreteSettings(settings);
-        NumberSetting modulus = settings.Number("E", LawRules.Modulus);
+        NumberSetting modulus = settings.Number(LawRules.ModulusKey);
         return variant =>
         {
             (double fc, double epsC, double epsCu, double? fct) = concrete.Read(variant);

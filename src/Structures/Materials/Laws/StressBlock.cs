@@ -1,15 +1,18 @@
 using GpuSections.Structures.Settings;
+using static GpuSections.Structures.Materials.Laws.ConcreteSettings;
 
 namespace GpuSections.Structures.Materials.Laws;
 
 /// <summary>EN 1992-1-1 figure 3.5: <c>fc</c> over a share of the compression zone.</summary>
 internal sealed record StressBlock(double Fc, double Depth, double EpsCu, double? Fct = null) : ConcreteLaw(Fc, EpsCu, Fct)
 {
-    public static Kind<Law> Kind { get; } = new("block", ["fc", "depth", "eps_cu", "fct"], law =>
+    private static readonly NumberKey DepthKey = new("depth", "The stress block's share of the compression zone.",
+        NumberRule.Between(0.1, 1, "It is a share of the compression zone, such as 0.8."));
+
+    public static Kind<Law> Kind { get; } = new("block", [FcKey, DepthKey, EpsCuKey, LawRules.CrackingStressKey], law =>
     {
         var concrete = new ConcreteSettings(law, hasPeak: false);
-        NumberSetting depth =
-            law.Number("depth", NumberRule.Between(0.1, 1, "It is a share of the compression zone, such as 0.8."));
+        NumberSetting depth = law.Number(DepthKey);
         return variant =>
         {
             (double fc, _, double epsCu, double? fct) = concrete.Read(variant);

@@ -13,6 +13,16 @@ internal sealed class BarGroupSource
         .And(value => value == 0 || value >= 0.1, "is too small. Areas are in mm², not m².")
         .And(value => value <= 1e12, "is too large. Areas are in mm².");
 
+    private static readonly NumberKey
+        DiameterKey = new("diameter", "The diameter of each bar in mm.", SectionLimits.Distance),
+        AreaKey = new("area", "The area of each bar in mm², in place of a diameter.", AreaRule);
+
+    private static readonly Key MaterialKey = new("material", "The bars' name under materials.")
+        { Default = "rebar", Words = ["rebar"] };
+
+    private static readonly Key[] Layouts = [.. BarLayouts.All.Select(layout => layout.Key)];
+    public static readonly Key[] Keys = [DiameterKey, AreaKey, MaterialKey, .. Layouts];
+
     private readonly SettingsMap _section;
     private readonly IReadOnlyList<string> _known;
     private readonly NumberSetting _size;
@@ -25,12 +35,11 @@ internal sealed class BarGroupSource
     public BarGroupSource(SettingsMap group, SettingsMap section, IReadOnlyList<string> materials, Action<string> warn)
     {
         _warn = warn;
-        string[] layouts = [.. BarLayouts.All.Select(layout => layout.Key)];
-        (_group, _section, _known) = (group.Allow(["diameter", "area", "material", .. layouts]), section, materials);
-        _byDiameter = OneOf(["diameter", "area"]) == 0;
-        _size = _byDiameter ? group.Number("diameter", SectionLimits.Distance) : group.Number("area", AreaRule);
-        _material = group.Text("material", "rebar");
-        _layout = BarLayouts.All[OneOf(layouts)].Bind(group, section, warn);
+        (_group, _section, _known) = (group.Allow(Keys), section, materials);
+        _byDiameter = OneOf([DiameterKey, AreaKey]) == 0;
+        _size = _byDiameter ? group.Number(DiameterKey) : group.Number(AreaKey);
+        _material = group.Text(MaterialKey);
+        _layout = BarLayouts.All[OneOf(Layouts)].Bind(group, section, warn);
     }
 
     /// <summary>The names that its bars can take.</summary>
@@ -79,10 +88,10 @@ internal sealed class BarGroupSource
             ? ", where there is a hole or no part."
             : $", which spans {PointSetting.Show(new(box.MinY, box.MinZ))} to {PointSetting.Show(new(box.MaxY, box.MaxZ))}."));
 
-    private int OneOf(string[] keys) => Array.FindAll(keys, _group.Has) switch
+    private int OneOf(Key[] keys) => Array.FindAll(keys, _group.Has) switch
     {
         [var only] => Array.IndexOf(keys, only),
-        [] => throw _group.JobFault($"a group of bars needs one of these keys: {string.Join(", ", keys)}."),
+        [] => throw _group.JobFault($"a group of bars needs one of these keys: {string.Join(", ", Key.Names(keys))}."),
         var given => throw _group.JobFault(given[1], $"a group takes '{given[0]}' or '{given[1]}', not both."),
     };
 }

@@ -12,29 +12,48 @@ internal delegate BarLayout BarLayoutBinder(SettingsMap group, Setting section, 
 /// <summary>The ways to place a group of bars. Mirrored bars get exactly mirrored coordinates.</summary>
 internal static class BarLayouts
 {
-    private static readonly NumberRule Count = NumberRule.Whole(0, SectionLimits.Bars);
     private static readonly NumberRule PerFace = NumberRule.Whole(2, SectionLimits.Bars);
 
-    public static IReadOnlyList<(string Key, BarLayoutBinder Bind)> All { get; } =
+    private static readonly NumberKey
+        CountKey = new("count", "The number of bars.", NumberRule.Whole(0, SectionLimits.Bars)),
+        NyKey = new("ny", "The bars on the top face, and on the bottom one.", PerFace),
+        NzKey = new("nz", "The bars on each side face.", PerFace),
+        RadiusKey = new("radius", "The radius to the bars' centres in mm.", SectionLimits.Distance),
+        EdgeKey = new("edge", "From the face to the bars' centres, in mm.", SectionLimits.Distance),
+        CoverKey = new("cover", "The cover to the link in mm.", SectionLimits.Distance),
+        LinkKey = new("link", "The link's diameter in mm.", SectionLimits.Distance, 0);
+
+    private static readonly Key
+        AtKey = new("at", "The bars' centres, as pairs of y and z."),
+        FromKey = new("from", "The first bar's y and z."),
+        ToKey = new("to", "The last bar's y and z.");
+
+    private static readonly MapKey
+        LineKey = new("line", "Bars at equal distances on a line.", [FromKey, ToKey, CountKey]),
+        RingKey = new("ring", "Bars on a circle.", [CountKey, RadiusKey, CoverKey, LinkKey]),
+        PerimeterKey = new("perimeter", "Bars along the faces of a rectangle.",
+            [NyKey, NzKey, EdgeKey, CoverKey, LinkKey]);
+
+    public static IReadOnlyList<(Key Key, BarLayoutBinder Bind)> All { get; } =
     [
-        ("at", (group, _, _) => At(group)),
-        ("line", (group, _, _) => Line(group.Map("line").Allow("from", "to", "count"))),
-        ("ring", Ring),
-        ("perimeter", Perimeter),
+        (AtKey, (group, _, _) => At(group)),
+        (LineKey, (group, _, _) => Line(group.Map(LineKey))),
+        (RingKey, Ring),
+        (PerimeterKey, Perimeter),
     ];
 
     private static BarLayout At(SettingsMap group)
     {
-        PointSetting[] points = group.Require("at") is JobList { Items: [JobScalar, ..] }
-            ? [new PointSetting(group, "at")]
-            : PointSetting.List(group, "at", group.Require("at"), SectionLimits.Bars);
+        PointSetting[] points = group.Require(AtKey) is JobList { Items: [JobScalar, ..] }
+            ? [new PointSetting(group, AtKey)]
+            : PointSetting.List(group, AtKey, group.Require(AtKey), SectionLimits.Bars);
         return (variant, _, _) => PointSetting.Read(points, variant);
     }
 
     private static BarLayout Line(SettingsMap line)
     {
-        PointSetting from = new(line, "from"), to = new(line, "to");
-        NumberSetting count = line.Number("count", Count);
+        PointSetting from = new(line, FromKey), to = new(line, ToKey);
+        NumberSetting count = line.Number(CountKey);
         return (variant, _, _) =>
         {
             (Point first, Point last, var bars) = (from[variant], to[variant], new Point[count.Whole(variant)]);
@@ -49,9 +68,9 @@ internal static class BarLayouts
 
     private static BarLayout Ring(SettingsMap group, Setting wholeSection, Action<string> warn)
     {
-        SettingsMap ring = group.Map("ring").Allow("count", "radius", "cover", "link");
-        NumberSetting count = ring.Number("count", Count);
-        var given = new Inset(group, ring, "radius");
+        SettingsMap ring = group.Map(RingKey);
+        NumberSetting count = ring.Number(CountKey);
+        var given = new Inset(group, ring, RadiusKey);
         return (variant, section, diameter) =>
         {
             double radius = given.ByCover
@@ -79,9 +98,9 @@ internal static class BarLayouts
 
     private static BarLayout Perimeter(SettingsMap group, Setting wholeSection, Action<string> warn)
     {
-        SettingsMap perimeter = group.Map("perimeter").Allow("ny", "nz", "edge", "cover", "link");
-        NumberSetting alongY = perimeter.Number("ny", PerFace), alongZ = perimeter.Number("nz", PerFace);
-        var edge = new Inset(group, perimeter, "edge");
+        SettingsMap perimeter = group.Map(PerimeterKey);
+        NumberSetting alongY = perimeter.Number(NyKey), alongZ = perimeter.Number(NzKey);
+        var edge = new Inset(group, perimeter, EdgeKey);
         return (variant, section, diameter) =>
         {
             (int ny, int nz, Bounds box) =
@@ -116,19 +135,19 @@ internal static class BarLayouts
         private readonly NumberSetting? _link;
         private readonly bool _isRadius;
 
-        public Inset(SettingsMap group, SettingsMap layout, string key)
+        public Inset(SettingsMap group, SettingsMap layout, NumberKey key)
         {
-            ByCover = layout.Has("cover") || layout.Has("link");
+            ByCover = layout.Has(CoverKey) || layout.Has(LinkKey);
             if (ByCover && (layout.Has(key) || !group.Has("diameter")))
             {
                 throw layout.JobFault(
-                    layout.Has("cover") ? "cover" : "link",
+                    layout.Has(CoverKey) ? CoverKey : LinkKey,
                     $"give either '{key}', or 'cover' and 'link' for bars with a 'diameter'.");
             }
 
-            _isRadius = !ByCover && key == "radius";
-            _distance = layout.Number(ByCover ? "cover" : key, SectionLimits.Distance);
-            _link = ByCover ? layout.Number("link", SectionLimits.Distance, 0) : null;
+            _isRadius = !ByCover && key == RadiusKey;
+            _distance = layout.Number(ByCover ? CoverKey : key);
+            _link = ByCover ? layout.Number(LinkKey) : null;
         }
 
         public bool ByCover { get; }

@@ -1,5 +1,6 @@
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Structures.Settings;
+using static GpuSections.Structures.Sections.Shapes.ShapeKeys;
 
 namespace GpuSections.Structures.Sections.Shapes;
 
@@ -9,7 +10,12 @@ internal sealed record BoxShape(double B, double H, double T, double R, double R
     /// <summary>How far a corner may stray from its arc, as a share of the distance to the centre.</summary>
     private const double CornerTolerance = 1e-4;
 
-    public static Kind<Shape> Kind { get; } = new("box", ["b", "h", "t", "r", "r_inner", "fill"], Bind);
+    private static readonly NumberKey
+        RKey = new("r", "The radius of a box's outer corners in mm. Usually 1.5 t.", SectionLimits.CornerRadius),
+        RInnerKey = new("r_inner", "The radius of a box's inner corners in mm. Usually 2 r / 3.",
+            SectionLimits.CornerRadius);
+
+    public static Kind<Shape> Kind { get; } = new("box", [BKey, HKey, TKey, RKey, RInnerKey, FillKey], Bind);
 
     public override (Patch Body, Patch? Fill) Draw(Placement placement, bool filled)
     {
@@ -23,10 +29,10 @@ internal sealed record BoxShape(double B, double H, double T, double R, double R
 
     private static PerVariant<Shape> Bind(SettingsMap part)
     {
-        NumberSetting b = part.Number("b", SectionLimits.Length), h = part.Number("h", SectionLimits.Length);
-        NumberSetting t = part.Number("t", SectionLimits.Length);
-        NumberSetting? r = part.OptionalNumber("r", SectionLimits.CornerRadius);
-        NumberSetting? rInner = part.OptionalNumber("r_inner", SectionLimits.CornerRadius);
+        NumberSetting b = part.Number(BKey), h = part.Number(HKey);
+        NumberSetting t = part.Number(TKey);
+        NumberSetting? r = part.OptionalNumber(RKey);
+        NumberSetting? rInner = part.OptionalNumber(RInnerKey);
         return variant =>
         {
             double wall = t[variant], outer = r?[variant] ?? 1.5 * wall, inner = rInner?[variant] ?? 2 * outer / 3;

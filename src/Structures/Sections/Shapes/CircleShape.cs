@@ -1,13 +1,14 @@
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Structures.Settings;
+using static GpuSections.Structures.Sections.Shapes.ShapeKeys;
 
 namespace GpuSections.Structures.Sections.Shapes;
 
 internal sealed record CircleShape(double D) : Shape
 {
-    public static Kind<Shape> Kind { get; } = new("circle", ["d"], part =>
+    public static Kind<Shape> Kind { get; } = new("circle", [DKey], part =>
     {
-        NumberSetting d = part.Number("d", SectionLimits.Length);
+        NumberSetting d = part.Number(DKey);
         return variant => new CircleShape(d[variant]);
     });
 

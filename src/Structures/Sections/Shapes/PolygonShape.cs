@@ -8,7 +8,11 @@ namespace GpuSections.Structures.Sections.Shapes;
 /// <summary>Outlines and holes that all turn from +y toward +z and do not cross.</summary>
 internal sealed record PolygonShape(Point[][] Outlines, Point[][] Holes) : Shape
 {
-    public static Kind<Shape> Kind { get; } = new("polygon", ["points", "holes"], Bind);
+    private static readonly Key
+        PointsKey = new("points", "The corners of a polygon, as pairs of y and z."),
+        HolesKey = new("holes", "The holes of a polygon, each a list of corners.");
+
+    public static Kind<Shape> Kind { get; } = new("polygon", [PointsKey, HolesKey], Bind);
 
     public override (Patch Body, Patch? Fill) Draw(Placement placement, bool filled)
     {
@@ -18,15 +22,16 @@ internal sealed record PolygonShape(Point[][] Outlines, Point[][] Holes) : Shape
 
     private static PerVariant<Shape> Bind(SettingsMap part)
     {
-        List<Loop> loops = [new(part, "points", part.Require("points"))];
-        if (part.Find("holes") is { } holes)
+        List<Loop> loops = [new(part, PointsKey, part.Require(PointsKey))];
+        if (part.Find(HolesKey) is { } holes)
         {
-            loops.AddRange(part.List(holes, "holes", SectionLimits.Holes).Select(hole => new Loop(part, "holes", hole)));
+            loops.AddRange(
+                part.List(holes, HolesKey, SectionLimits.Holes).Select(hole => new Loop(part, HolesKey, hole)));
         }
 
         if (loops.Sum(loop => loop.Count) > SectionLimits.Vertices)
         {
-            throw part.JobFault("holes", $"the polygon has more vertices than the limit of {SectionLimits.Vertices}.");
+            throw part.JobFault(HolesKey, $"the polygon has more vertices than the limit of {SectionLimits.Vertices}.");
         }
 
         PolygonShape? constant = loops.Exists(loop => loop.Varies) ? null : Build(loops, []);

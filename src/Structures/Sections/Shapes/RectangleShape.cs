@@ -1,13 +1,14 @@
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Structures.Settings;
+using static GpuSections.Structures.Sections.Shapes.ShapeKeys;
 
 namespace GpuSections.Structures.Sections.Shapes;
 
 internal sealed record RectangleShape(double B, double H) : Shape
 {
-    public static Kind<Shape> Kind { get; } = new("rectangle", ["b", "h"], part =>
+    public static Kind<Shape> Kind { get; } = new("rectangle", [BKey, HKey], part =>
     {
-        NumberSetting b = part.Number("b", SectionLimits.Length), h = part.Number("h", SectionLimits.Length);
+        NumberSetting b = part.Number(BKey), h = part.Number(HKey);
         return variant => new RectangleShape(b[variant], h[variant]);
     });
 

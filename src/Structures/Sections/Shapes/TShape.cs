@@ -1,15 +1,20 @@
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Structures.Settings;
+using static GpuSections.Structures.Sections.Shapes.ShapeKeys;
 
 namespace GpuSections.Structures.Sections.Shapes;
 
 /// <summary>A flange of <paramref name="B"/> by <paramref name="Hf"/> on top of a web.</summary>
 internal sealed record TShape(double B, double H, double Bw, double Hf) : Shape
 {
-    public static Kind<Shape> Kind { get; } = new("T", ["b", "h", "bw", "hf"], part =>
+    private static readonly NumberKey
+        BwKey = new("bw", "The width of a T's web in mm.", SectionLimits.Length),
+        HfKey = new("hf", "The depth of a T's flange in mm.", SectionLimits.Length);
+
+    public static Kind<Shape> Kind { get; } = new("T", [BKey, HKey, BwKey, HfKey], part =>
     {
-        NumberSetting b = part.Number("b", SectionLimits.Length), h = part.Number("h", SectionLimits.Length);
-        NumberSetting bw = part.Number("bw", SectionLimits.Length), hf = part.Number("hf", SectionLimits.Length);
+        NumberSetting b = part.Number(BKey), h = part.Number(HKey);
+        NumberSetting bw = part.Number(BwKey), hf = part.Number(HfKey);
         return variant =>
         {
             var t = new TShape(b[variant], h[variant], bw[variant], hf[variant]);

@@ -1,13 +1,14 @@
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Structures.Settings;
+using static GpuSections.Structures.Sections.Shapes.ShapeKeys;
 
 namespace GpuSections.Structures.Sections.Shapes;
 
 internal sealed record TubeShape(double D, double T) : Shape
 {
-    public static Kind<Shape> Kind { get; } = new("tube", ["d", "t", "fill"], part =>
+    public static Kind<Shape> Kind { get; } = new("tube", [DKey, TKey, FillKey], part =>
     {
-        NumberSetting d = part.Number("d", SectionLimits.Length), t = part.Number("t", SectionLimits.Length);
+        NumberSetting d = part.Number(DKey), t = part.Number(TKey);
         return variant =>
         {
             var tube = new TubeShape(d[variant], t[variant]);

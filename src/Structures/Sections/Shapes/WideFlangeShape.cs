@@ -1,5 +1,6 @@
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Structures.Settings;
+using static GpuSections.Structures.Sections.Shapes.ShapeKeys;
 
 namespace GpuSections.Structures.Sections.Shapes;
 
@@ -12,9 +13,17 @@ internal sealed record WideFlangeShape(
     /// <summary>The steepest strain plane allowed for: this many yield strains across the section.</summary>
     private const double YieldStrainsAcross = 20;
 
-    private static readonly string[] Dimensions = ["h", "b", "tw", "tf", "r"];
+    private static readonly NumberKey
+        TwKey = new("tw", "The thickness of an I's web in mm.", SectionLimits.Length),
+        TfKey = new("tf", "The thickness of an I's flanges in mm.", SectionLimits.Length),
+        RKey = new("r", "The radius of an I's fillets in mm.", SectionLimits.CornerRadius, 0);
 
-    public static Kind<Shape> Kind { get; } = new("I", ["profile", .. Dimensions, "fill"], Bind);
+    private static readonly Key ProfileKey = new("profile", "A rolled I of the series HEA, HEB, HEM or IPE.")
+        { Words = ["HEA200", "HEB300", "HEM240", "IPE400"] };
+
+    private static readonly Key[] Dimensions = [HKey, BKey, TwKey, TfKey, RKey];
+
+    public static Kind<Shape> Kind { get; } = new("I", [ProfileKey, .. Dimensions, FillKey], Bind);
 
     public override (Patch Body, Patch? Fill) Draw(Placement placement, bool filled)
     {
@@ -54,18 +63,18 @@ internal sealed record WideFlangeShape(
 
     private static PerVariant<Shape> Bind(SettingsMap part)
     {
-        if (part.Has("profile") || !Dimensions.Any(part.Has))
+        if (part.Has(ProfileKey) || !Dimensions.Any(part.Has))
         {
-            ChoiceSetting<WideFlangeShape> profile = part.Choice("profile", RolledProfiles.Find);
-            bool onlyShape = part.Text("shape") is { Varies: false };
+            ChoiceSetting<WideFlangeShape> profile = part.Choice(ProfileKey, RolledProfiles.Find);
+            bool onlyShape = part.Text(ShapeKey) is { Varies: false };
             return onlyShape && Array.Find(Dimensions, part.Has) is { } extra
                 ? throw part.JobFault(extra, "give either 'profile' or the dimensions h, b, tw, tf and r, not both.")
                 : variant => profile[variant];
         }
 
-        NumberSetting h = part.Number("h", SectionLimits.Length), b = part.Number("b", SectionLimits.Length);
-        NumberSetting tw = part.Number("tw", SectionLimits.Length), tf = part.Number("tf", SectionLimits.Length);
-        NumberSetting r = part.Number("r", SectionLimits.CornerRadius, 0);
+        NumberSetting h = part.Number(HKey), b = part.Number(BKey);
+        NumberSetting tw = part.Number(TwKey), tf = part.Number(TfKey);
+        NumberSetting r = part.Number(RKey);
         return variant =>
         {
             var shape = new WideFlangeShape(h[variant], b[variant], tw[variant], tf[variant], r[variant]);

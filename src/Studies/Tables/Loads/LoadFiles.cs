@@ -1,6 +1,7 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Analyses.Members;
 using GpuSections.Structures.Loads;
+using GpuSections.Structures.Settings;
 using GpuSections.Studies.Tables.Loads.Members;
 using GpuSections.Studies.Tables.Loads.Storage;
 
@@ -59,7 +60,7 @@ internal sealed class LoadFiles(TableFiles files, JobMap job, IReadOnlyList<Para
 
     private void RefuseIdleKeys(LoadOptions options, bool summed)
     {
-        foreach (string key in (string[])["member_data", "model"])
+        foreach (string key in (Key[])[LoadOptions.MemberDataKey, LoadOptions.ModelKey])
         {
             if (_members is null && options.Table.Find(key) is { } unused)
             {

@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Settings;
 
 namespace GpuSections.Studies.Tables.Loads;
 
@@ -7,18 +8,42 @@ internal sealed class LoadOptions
 {
     public const string Member = "member", Name = "name", Station = "station";
 
+    private static readonly Key
+        ColumnsKey = new("columns", "A map from each key to the header that gives it."),
+        UnitsKey = new("units", "A map of units, for headers that have none."),
+        MembersKey = new("members", "The members to keep."),
+        CasesKey = new("cases", "The load cases to keep.");
+
+    public static readonly Key
+        MemberDataKey = new("member_data", "A table with one row for each member, whose columns become parameters."),
+        ModelKey = new("model", "Whether to read the model from the export's workbook, or the path of another.")
+            { Words = ["true", "false"] };
+
+    private static readonly ChoiceKey<bool?> CompressionKey = new("compression",
+        "The sign of compression in the table.", [("negative", false), ("positive", true)]);
+
+    private static readonly ChoiceKey<string> FootKey = new("foot", "Which end of a member is its foot.",
+        [("start", "start"), ("end", "end"), ("heavier", "heavier")]);
+
+    private static readonly ChoiceKey<bool> EnvelopesKey = new("envelopes",
+        "Whether rows of Max and Min are checked as they stand, or in every crossing.",
+        [("as-given", false), ("crossed", true)]);
+
+    public static readonly Key[] OptionKeys =
+        [ColumnsKey, UnitsKey, CompressionKey, MembersKey, CasesKey, MemberDataKey, ModelKey, FootKey, EnvelopesKey];
+
     private readonly JobMap _columns, _units;
 
     public LoadOptions(JobNode source, string key, IReadOnlyList<string> keys)
     {
         Table = Open(source, key);
         Keys = keys;
-        _columns = Table.Map("columns", [.. keys, Member, Name, Station]);
-        _units = Table.Map("units", ["force", "moment", Station, .. keys]);
-        CompressionIsPositive = Table.Choice("compression", "negative", "positive") is { } sign ? sign == "positive" : null;
-        Foot = Table.Choice("foot", "start", "end", "heavier");
-        CrossesEnvelopes = Table.Choice("envelopes", "as-given", "crossed") == "crossed";
-        (Members, Cases) = (new Selection(Table, "members"), new Selection(Table, "cases"));
+        _columns = Table.Map(ColumnsKey, [.. keys, Member, Name, Station]);
+        _units = Table.Map(UnitsKey, ["force", "moment", Station, .. keys]);
+        CompressionIsPositive = Table.Choice(CompressionKey);
+        Foot = Table.Choice(FootKey);
+        CrossesEnvelopes = Table.Choice(EnvelopesKey);
+        (Members, Cases) = (new Selection(Table, MembersKey), new Selection(Table, CasesKey));
         foreach (JobEntry entry in _units.Entries)
         {
             if (entry.Value is not JobScalar unit || Units.Factor(entry.Key, unit.Text) is null)
@@ -58,9 +83,7 @@ internal sealed class LoadOptions
 
     public bool MapsForces => _columns.Entries.Any(entry => Keys.Contains(entry.Key));
 
-    public static TableOptions Open(JobNode source, string key) =>
-        new(source, key, "columns", "units", "compression", "members", "cases", "member_data", "model", "foot",
-            "envelopes");
+    public static TableOptions Open(JobNode source, string key) => new(source, key, Key.Names(OptionKeys));
 
     public static string UnitsOf(string key) => $"Units: {string.Join(", ", Units.Of(key).Take(8).Select(unit => unit.Name))}.";
 

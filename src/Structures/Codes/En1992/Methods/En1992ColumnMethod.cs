@@ -10,6 +10,19 @@ internal sealed class En1992ColumnMethod : CodeColumnMethod
 {
     private const string StepNote = " A step in a curve marks λ_{lim}, within which second order is neglected.";
 
+    private static readonly NumberKey
+        CKey = new("c", "The factor for the shape of the curvature, in the nominal curvature method.",
+            NumberRule.Between(NominalCurvature.LeastC, NominalCurvature.UsualC, "See EN 1992-1-1 5.8.8.2 (4)."),
+             NominalCurvature.UsualC),
+        C0Key = new("c0", "The factor for the shape of the first-order moment, in the nominal stiffness method.",
+            NumberRule.Between(NominalStiffness.Constant, NominalStiffness.Triangular, "See EN 1992-1-1 5.8.7.3 (2)."));
+
+    private static readonly ChoiceKey<bool>
+        StiffnessKey = new("stiffness", "Which stiffness the nominal stiffness method takes.",
+            [("detailed", false), ("simplified", true)], "detailed"),
+        BiaxialKey = new("biaxial", "How a method of EN 1992 checks both moments together.",
+            [("surface", false), ("formula", true)], "surface");
+
     private readonly PerVariant<CodeMethod> _method;
     private readonly string? _needsGrade;
     private readonly double _leastK;
@@ -24,24 +37,19 @@ internal sealed class En1992ColumnMethod : CodeColumnMethod
     }
 
     public static ColumnMethodKind Curvature { get; } = new(
-        "nominal-curvature", [EffectiveLengthSettings.Name, "biaxial", "c"], BindCurvature)
+        "nominal-curvature", [EffectiveLengthSettings.Key, BiaxialKey, CKey], BindCurvature)
     {
-        Title = "nominal curvature",
-        ChartNote = StepNote,
-    };
+        Title = "nominal curvature", ChartKeys = [CKey], ChartNote = StepNote, };
 
     public static ColumnMethodKind Stiffness { get; } = new(
-        "nominal-stiffness", [EffectiveLengthSettings.Name, "biaxial", "stiffness", "c0"], BindStiffness)
+        "nominal-stiffness", [EffectiveLengthSettings.Key, BiaxialKey, StiffnessKey, C0Key], BindStiffness)
     {
-        Title = "nominal stiffness",
-        ChartNote = StepNote,
-    };
+        Title = "nominal stiffness", ChartKeys = [C0Key, StiffnessKey], ChartNote = StepNote, };
 
     private static En1992ColumnMethod BindCurvature(ColumnJob job)
     {
-        (var rules, ChoiceSetting<bool> formula) = ((En1992Rules)job.Rules!, BindBiaxial(job));
-        NumberRule range = NumberRule.Between(NominalCurvature.LeastC, NominalCurvature.UsualC, "See EN 1992-1-1 5.8.8.2 (4).");
-        NumberSetting c = job.Input.Settings.Number("c", range, NominalCurvature.UsualC);
+        (var rules, ChoiceSetting<bool> formula) = ((En1992Rules)job.Rules!, job.Input.Settings.Choice(BiaxialKey));
+        NumberSetting c = job.Input.Settings.Number(CKey);
         return new En1992ColumnMethod(
             job, NominalCurvatureMethod.Steps, variant => new NominalCurvatureMethod(rules, formula[variant], c[variant]), null);
     }
@@ -49,10 +57,9 @@ internal sealed class En1992ColumnMethod : CodeColumnMethod
     private static En1992ColumnMethod BindStiffness(ColumnJob job)
     {
         (var rules, ChoiceSetting<bool> formula, SettingsMap keys) =
-            ((En1992Rules)job.Rules!, BindBiaxial(job), job.Input.Settings);
-        ChoiceSetting<bool> simplified = keys.Choice("stiffness", [("detailed", false), ("simplified", true)], "detailed");
-        NumberSetting? c0 = keys.OptionalNumber(
-            "c0", NumberRule.Between(NominalStiffness.Constant, NominalStiffness.Triangular, "See EN 1992-1-1 5.8.7.3 (2)."));
+            ((En1992Rules)job.Rules!, job.Input.Settings.Choice(BiaxialKey), job.Input.Settings);
+        ChoiceSetting<bool> simplified = keys.Choice(StiffnessKey);
+        NumberSetting? c0 = keys.OptionalNumber(C0Key);
         return new En1992ColumnMethod(
             job, NominalStiffnessMethod.Steps,
             variant =>
@@ -70,9 +77,6 @@ internal sealed class En1992ColumnMethod : CodeColumnMethod
         note ??= RaisesK(frame, Axis.Y) || RaisesK(frame, Axis.Z) ? _leastKNote : null;
         return _method(variant);
     }
-
-    private static ChoiceSetting<bool> BindBiaxial(ColumnJob job) =>
-        job.Input.Settings.Choice("biaxial", [("surface", false), ("formula", true)], "surface");
 
     private bool RaisesK(in ColumnFrame frame, Axis axis) =>
         frame.Ends[axis] is { Ideal: null } ends && Math.Min(ends.Bottom, ends.Top) < _leastK

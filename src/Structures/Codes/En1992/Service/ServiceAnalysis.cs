@@ -23,6 +23,23 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
 
     private static readonly CombinationRule[] Both = [CombinationRule.Characteristic, CombinationRule.QuasiPermanent];
 
+    private static readonly ChoiceKey<CombinationRule> CombinationKey = new("combination",
+        "Which combination the loads are, or is formed from actions.",
+        [("characteristic", Both[0]), ("quasi-permanent", Both[1])]);
+
+    private static readonly ChoiceKey<double> DurationKey = new("duration", "The duration of the load.",
+        [("long", 0.4), ("short", 0.6)], "long");
+
+    private static readonly ChoiceKey<Point> StripKey = new("strip",
+        "The direction in which a slab or wall goes on beyond the section.",
+        [("none", default), ("y", new(1, 0)), ("z", new(0, 1))], "none");
+
+    private static readonly NumberKey WidthKey = new("w_max", "The limit of the crack width in mm.",
+        Serviceability.Width);
+
+    private static readonly FlagKey ImposedKey = new("imposed", "Whether the stress comes from imposed deformation.",
+        false);
+
     private readonly NationalValues _national;
     private readonly SettingsMap _settings;
     private readonly CombinationRule? _rule;
@@ -36,29 +53,31 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
 
     public ServiceAnalysis(AnalysisInput input)
         : base(
-            input.Allow("loads", "combination", "exposure", "w_max", "duration", "imposed", "phi_ef", "strip")
+            input
                 .Sections,
-            input.Loads("loads", LoadKey.Forces("N", "My", "Mz"), Both))
+            input.Loads(LoadsKey.OfSection, Both))
     {
         (_settings, _notes) = (input.Settings, new AnalysisNotes(input));
         _national = input.Code!.National;
-        if (_settings.Has("combination"))
-        {
-            ChoiceSetting<CombinationRule> rule =
-                _settings.Choice("combination", [("characteristic", Both[0]), ("quasi-permanent", Both[1])]);
-            _rule = rule.Varies ? throw rule.JobFault("must be the same in every variant.") : rule[[]];
-        }
+        _rule = _settings.Has(CombinationKey) ? _settings.Choice(CombinationKey).Fixed() : null;
 
-        _exposure = _settings.Has("exposure") ? Exposure.Bind(_settings) : null;
-        _width = _settings.OptionalNumber("w_max", Serviceability.Width);
-        _kt = _settings.Choice("duration", [("long", 0.4), ("short", 0.6)], "long");
-        _imposed = _settings.Flag("imposed", false);
-        _strip = _settings.Choice<Point>("strip", [("none", default), ("y", new(1, 0)), ("z", new(0, 1))], "none");
-        _creep = _settings.OptionalNumber("phi_ef", NumberRule.Between(0, 20));
+        _exposure = _settings.Has(Exposure.Key) ? Exposure.Bind(_settings) : null;
+        _width = _settings.OptionalNumber(WidthKey);
+        _kt = _settings.Choice(DurationKey);
+        _imposed = _settings.Flag(ImposedKey);
+        _strip = _settings.Choice(StripKey);
+        _creep = _settings.OptionalNumber(FlatSections.CreepKey);
         _columns = new ServiceFields(Results);
     }
 
-    public static AnalysisKind Kind { get; } = new("service", input => new ServiceAnalysis(input))
+    public static AnalysisKind Kind { get; } = new(
+        "service", "Stress limits and crack widths.",
+        _ =>
+        [
+            LoadsKey.OfSection, CombinationKey, Exposure.Key, WidthKey, DurationKey, ImposedKey, FlatSections.CreepKey,
+            StripKey,
+        ],
+        input => new ServiceAnalysis(input))
     {
         Advice = "With another code, use 'stresses'.",
     };
@@ -141,7 +160,7 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
             : rule is null ? double.MinNumber(section.Concrete, section.Creep)
             : section.Creep;
         _columns.Set(results, row, concrete, limit, steel, steelShare / section.SteelShare, widest, section.Width);
-        if (check.Load.N > 0 && widest is { X: 0, Face: FlatFace face } && !_settings.Has("strip"))
+        if (check.Load.N > 0 && widest is { X: 0, Face: FlatFace face } && !_settings.Has(StripKey))
         {
             DoubtEnd(face);
         }

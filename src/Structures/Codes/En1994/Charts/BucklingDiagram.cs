@@ -18,7 +18,7 @@ internal sealed class BucklingDiagram(AnalysisInput input) : IDiagram
     private readonly CompositeCurves _curves = new(input);
 
     public static DiagramType Type { get; } =
-        new("buckling-curves", [.. CompositeCurves.Keys], input => new BucklingDiagram(input));
+        new("buckling-curves", _ => CompositeCurves.Keys, input => new BucklingDiagram(input));
 
     public IEnumerable<string> Columns => ["lambda_bar", "chi_buckling", "N_kN", "length_mm"];
 

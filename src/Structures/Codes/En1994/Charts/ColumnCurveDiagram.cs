@@ -19,7 +19,7 @@ internal sealed class ColumnCurveDiagram(AnalysisInput input) : IDiagram
     private readonly CompositeCurves _curves = new(input);
 
     public static DiagramType Type { get; } =
-        new("column-curves", [.. CompositeCurves.Keys], input => new ColumnCurveDiagram(input));
+        new("column-curves", _ => CompositeCurves.Keys, input => new ColumnCurveDiagram(input));
 
     public IEnumerable<string> Columns => ["lambda_bar", "n_d", "mu_d", "N_kN", "My_kNm", "Mz_kNm"];
 

@@ -4,8 +4,10 @@ using GpuSections.Structures.Analyses.Charts;
 using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Codes.En1994.Curves;
 using GpuSections.Structures.Columns;
+using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
+using static GpuSections.Structures.Codes.En1994.Curves.ColumnCurvesAnalysis;
 
 namespace GpuSections.Structures.Codes.En1994.Charts;
 
@@ -18,7 +20,12 @@ internal sealed class CompositeCurves
 
     private const int MostValues = 101;
 
-    private static readonly string[] PassedOn = [.. ColumnCurvesAnalysis.Keys.Except(["method", "lambda_bar", "points"])];
+    private static readonly NumberKey LambdaBarKey =
+        ValueList.Declare(LambdaKey, "The relative slenderness",
+            NumberRule.Between(0, 5, "It is the relative slenderness."));
+
+    private static readonly Key[] PassedOn = [.. ColumnCurvesAnalysis.Keys.Except([MethodKey, LambdaKey, PointsKey])];
+    public static readonly Key[] Keys = [TrialColumns.MethodKey, LambdaBarKey, .. PassedOn.Except([Limits.Key])];
 
     private readonly AnalysisInput _input;
     private readonly ColumnCurvesAnalysis _columns;
@@ -30,14 +37,13 @@ internal sealed class CompositeCurves
     {
         (_input, SettingsMap keys) = (input, input.Settings);
 
-        _lambdas = ValueList.Bind(keys, "lambda_bar", NumberRule.Between(0, 5, "It is the relative slenderness."), MostValues);
-        SettingsMap column = TrialColumns.Fed(keys, PassedOn, "lambda_bar").With("points", new JobScalar(keys.Place, "0"));
+        _lambdas = ValueList.Bind(keys, LambdaBarKey, MostValues);
+        SettingsMap column =
+            TrialColumns.Fed(keys, PassedOn, LambdaKey).With(PointsKey, new JobScalar(keys.Place, "0"));
         _columns = new ColumnCurvesAnalysis(input with { Settings = column });
         _flat = SectionCurves.Layouts(input, LawUse.Strains);
         _options = new GivenOptions(keys, PassedOn);
     }
-
-    public static IReadOnlyList<string> Keys { get; } = ["method", "lambda_bar", .. PassedOn.Except(["limits"])];
 
     /// <summary>Why the method does not cover this column, or null.</summary>
     public static string? WhyOutside(CurveRequest column) =>

@@ -2,6 +2,7 @@ using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends;
 using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Analyses.Charts;
 using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Codes.En1994.Methods;
@@ -19,10 +20,24 @@ internal sealed class ColumnCurvesAnalysis : SectionAnalysis<ColumnCurvesAnalysi
     /// <summary>Stands for a slenderness of zero, in mm.</summary>
     private const double Stub = 1;
 
-    public static readonly string[] Keys =
+    public static readonly ChoiceKey<bool> MethodKey = new("method", "Which method of EN 1994 gives the curves.",
+        [("en1994-simplified", false), ("general", true)], "en1994-simplified");
+
+    public static readonly NumberKey
+        LambdaKey = new("lambda_bar", "The relative slenderness.",
+            NumberRule.Between(0, 5, "It is the relative slenderness, such as 1.")),
+        PointsKey = new("points", "The points of each curve.", NumberRule.Whole(2, 1000).OrZero(), 11);
+
+    private static readonly FlagKey
+        CreepCountsKey = new("creep_in_slenderness", "Whether creep shortens the column of that slenderness.", true),
+        OutOfPlaneKey = new("out_of_plane", "Whether the column may also buckle about the other axis.", false);
+
+    public static readonly Key[] Keys =
     [
-        "method", "lambda_bar", "creep_in_slenderness", "axis", "out_of_plane", "points", "phi_ef", "limits", "residual_stress",
-        ColumnSettings.HeldKey, .. SimplifiedSettings.Keys.Except(["shear", "centric"]), .. GeneralSettings.Keys,
+        MethodKey, LambdaKey, CreepCountsKey, AxialDiagram.AxisKey, OutOfPlaneKey, PointsKey, FlatSections.CreepKey,
+        Limits.Key, GeneralColumnMethod.ResidualStressKey, ColumnSettings.HeldKey,
+        .. SimplifiedSettings.Keys.Except([SimplifiedSettings.ShearKey, SimplifiedSettings.CentricKey]),
+        .. GeneralSettings.Keys,
     ];
 
     private readonly DesignCode _code;
@@ -33,38 +48,36 @@ internal sealed class ColumnCurvesAnalysis : SectionAnalysis<ColumnCurvesAnalysi
     private readonly ChoiceSetting<Axis> _axis;
     private readonly FlagSetting _outOfPlane, _creepCounts;
     private readonly NumberSetting _lambda, _points, _creep;
-    private readonly (NumberSetting Y, NumberSetting Z)? _held;
+    private readonly (NumberSetting Y, NumberSetting Z, SettingsMap Key)? _held;
     private readonly CurveTables _tables;
 
     public ColumnCurvesAnalysis(AnalysisInput input)
-        : base(input.Allow(Keys).Sections, LoadSet.Blank(input.Settings, []))
+        : base(input.Sections, LoadSet.Blank(input.Settings, []))
     {
         SettingsMap keys = input.Settings;
         _code = input.Code!;
         ColumnJob.Layouts layouts = ColumnJob.BindSections(input);
         (_ultimate, _general) = (layouts.ForChecks, new GeneralSettings(keys, layouts.ForDeformations));
         (_simplified, _creep) = (new SimplifiedSettings(keys), FlatSections.BindCreep(keys));
-        _isGeneral = keys.Choice("method", [("en1994-simplified", false), ("general", true)], "en1994-simplified");
+        _isGeneral = keys.Choice(MethodKey);
         if (!_isGeneral.Possible.Contains(true)
-            && GeneralSettings.Keys.Append("residual_stress").FirstOrDefault(keys.Has) is { } idle)
+            && GeneralSettings.Keys.Append(GeneralColumnMethod.ResidualStressKey).FirstOrDefault(keys.Has) is { } idle)
         {
             throw keys.JobFault(idle, "belongs to another method: general.");
         }
 
-        _axis = keys.Choice("axis", [("y", Axis.Y), ("z", Axis.Z)], "y");
-        (_outOfPlane, _creepCounts) = (keys.Flag("out_of_plane", false), keys.Flag("creep_in_slenderness", true));
-        _lambda = keys.Number("lambda_bar", NumberRule.Between(0, 5, "It is the relative slenderness, such as 1."));
-        _points = keys.Number("points", NumberRule.Whole(2, 1000).OrZero(), 11);
-        if (keys.Has(ColumnSettings.HeldKey))
-        {
-            SettingsMap held = keys.Map(ColumnSettings.HeldKey).Allow("y", "z");
-            _held = (held.Number("y", ColumnSettings.SupportCount, 0), held.Number("z", ColumnSettings.SupportCount, 0));
-        }
+        _axis = keys.Choice(AxialDiagram.AxisKey);
+        (_outOfPlane, _creepCounts) = (keys.Flag(OutOfPlaneKey), keys.Flag(CreepCountsKey));
+        _lambda = keys.Number(LambdaKey);
+        _points = keys.Number(PointsKey);
+        _held = ColumnSettings.BindHeld(keys);
 
         _tables = new CurveTables(Results, _points.Constant == 0 ? null : AddTable("curves"));
     }
 
-    public static AnalysisKind Kind { get; } = new("column-curves", input => new ColumnCurvesAnalysis(input))
+    public static AnalysisKind Kind { get; } = new(
+        "column-curves", "The resistance of composite columns against their slenderness.",
+        _ => Keys, input => new ColumnCurvesAnalysis(input))
     {
         DerivesCreep = true,
     };
@@ -116,7 +129,7 @@ internal sealed class ColumnCurvesAnalysis : SectionAnalysis<ColumnCurvesAnalysi
         }
 
         // Supports in the plane of the moments would make the slenderness ambiguous.
-        (int alongY, int alongZ) = _held is var (y, z) ? (y.Whole(variant), z.Whole(variant)) : default;
+        (int alongY, int alongZ) = _held is var (y, z, _) ? (y.Whole(variant), z.Whole(variant)) : default;
         if ((axis == Axis.Y ? alongZ : alongY) > 0 || (alongY + alongZ > 0 && !_outOfPlane[variant] && !_outOfPlane.Varies))
         {
             throw (alongY > 0 ? _held!.Value.Y : _held!.Value.Z).Fault(

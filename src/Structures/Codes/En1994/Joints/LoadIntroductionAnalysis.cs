@@ -26,6 +26,27 @@ internal sealed class LoadIntroductionAnalysis
     private const string PlateLifts =
         "The end plate does not press on all of the concrete, so the load enters through the steel: EN 1994-1-1 6.7.4.2 (1).";
 
+    private static readonly ChoiceKey<Onto> OntoKey = new("onto", "Onto which part of the section the load is brought.",
+        [("steel", Onto.Steel), ("concrete", Onto.Concrete), ("both", Onto.Both)]);
+
+    private static readonly NumberKey
+        LoadedAreaKey = new("loaded_area", "The area of concrete under the load, in mm².",
+            NumberRule.Between(10, 1e8, "It is in mm².")),
+        CountKey = new("count", "The studs within the length of introduction.", NumberRule.Whole(0, 10_000)),
+        ResistanceKey = new("P_Rd", "The resistance of one stud in kN.", NumberRule.Between(1, 1000, "It is in kN.")),
+        InRowKey = new("in_row", "The studs in one row on the web, for friction at the flanges.",
+            NumberRule.Whole(1, 3));
+
+    private static readonly MapKey StudsKey = new("studs", "Headed studs that connect steel and concrete.",
+        [CountKey, ResistanceKey, InRowKey]);
+
+    private static readonly LoadsKey ForcesKey =
+        new(
+    [
+        .. LoadsKey.OfSection.Values,
+        LoadsKey.Force("Vy", "The shear force along y in kN."), LoadsKey.Force("Vz", "The shear force along z in kN."),
+    ]);
+
     private readonly DesignCode _code;
     private readonly NumberSetting _creep, _length;
     private readonly NumberSetting? _area;
@@ -38,21 +59,18 @@ internal sealed class LoadIntroductionAnalysis
 
     public LoadIntroductionAnalysis(AnalysisInput input)
         : base(
-            input.Allow("length", "onto", "loaded_area", "studs", "phi_ef", "loads").Sections,
-            input.Loads("loads", LoadKey.Forces("N", "My", "Mz", "Vy", "Vz")))
+            input.Sections,
+            input.Loads(ForcesKey))
     {
         SettingsMap keys = input.Settings;
         _code = input.Code!;
-        (_creep, _length) = (FlatSections.BindCreep(keys), keys.Number("length", ColumnSettings.LengthRule));
-        _onto = keys.Choice("onto", [("steel", Onto.Steel), ("concrete", Onto.Concrete), ("both", Onto.Both)]);
-        _area = keys.OptionalNumber("loaded_area", NumberRule.Between(10, 1e8, "It is in mm²."));
-        if (keys.Has("studs"))
+        (_creep, _length) = (FlatSections.BindCreep(keys), keys.Number(ColumnSettings.LengthKey));
+        _onto = keys.Choice(OntoKey);
+        _area = keys.OptionalNumber(LoadedAreaKey);
+        if (keys.Has(StudsKey))
         {
-            SettingsMap studs = keys.Map("studs").Allow("count", "P_Rd", "in_row");
-            _studs = (
-                studs.Number("count", NumberRule.Whole(0, 10_000)),
-                studs.Number("P_Rd", NumberRule.Between(1, 1000, "It is in kN.")),
-                studs.OptionalNumber("in_row", NumberRule.Whole(1, 3)));
+            SettingsMap studs = keys.Map(StudsKey);
+            _studs = (studs.Number(CountKey), studs.Number(ResistanceKey), studs.OptionalNumber(InRowKey));
         }
 
         (_load, _type, _verdict) =
@@ -67,7 +85,10 @@ internal sealed class LoadIntroductionAnalysis
         _numbers = names.ToDictionary(name => name, name => Results.Number(name, headline: name is "V_L_Ed_kN" or "V_L_Rd_kN"));
     }
 
-    public static AnalysisKind Kind { get; } = new("load-introduction", input => new LoadIntroductionAnalysis(input))
+    public static AnalysisKind Kind { get; } = new(
+        "load-introduction", "Bearing, longitudinal shear and bond in a composite column.",
+        _ => [ColumnSettings.LengthKey, OntoKey, LoadedAreaKey, StudsKey, FlatSections.CreepKey, ForcesKey],
+        input => new LoadIntroductionAnalysis(input))
     {
         DerivesCreep = true,
     };

@@ -1,4 +1,5 @@
 using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
@@ -9,6 +10,22 @@ namespace GpuSections.Structures.Codes.En1994.Methods;
 /// <summary>Binds the keys that EN 1994-1-1 adds to the general method.</summary>
 internal sealed class GeneralSettings
 {
+    private static readonly ChoiceKey<bool>
+        StrengthsKey = new("strengths", "The strengths of EN 1994's general method.",
+            [("mean", false), ("characteristic", true)], "mean"),
+        CreepLimitKey = new("creep_limit", "Whether creep stretches the ultimate strain of concrete.",
+            [("stretched", false), ("fixed", true)], "stretched");
+
+    private static readonly FlagKey
+        TensionKey = new("concrete_tension", "Whether concrete carries tension, with softening after cracking.", false),
+        DescendsKey = new("descending_branch", "Whether concrete in a hollow section softens beyond its peak.", false);
+
+    private static readonly NumberKey CrackSpacingKey = new("crack_spacing",
+        "The spacing of cracks in mm, for concrete in tension.",
+        NumberRule.Between(10, 1000, SectionLimits.InMillimetres), 300);
+
+    public static readonly Key[] Keys = [StrengthsKey, TensionKey, CrackSpacingKey, DescendsKey, CreepLimitKey];
+
     private readonly FlatSections _layout;
     private readonly ChoiceSetting<bool> _characteristic, _fixedLimit;
     private readonly FlagSetting _tension, _descends;
@@ -19,13 +36,13 @@ internal sealed class GeneralSettings
     public GeneralSettings(SettingsMap analysis, FlatSections layout)
     {
         _layout = layout;
-        _characteristic = analysis.Choice("strengths", [("mean", false), ("characteristic", true)], "mean");
-        _fixedLimit = analysis.Choice("creep_limit", [("stretched", false), ("fixed", true)], "stretched");
-        (_tension, _descends) = (analysis.Flag("concrete_tension", false), analysis.Flag("descending_branch", false));
-        _spacing = analysis.Has("crack_spacing") && !analysis.Has("concrete_tension")
-            ? throw analysis.JobFault("crack_spacing", "it has an effect only with 'concrete_tension: true'.")
-            : analysis.Number("crack_spacing", NumberRule.Between(10, 1000, SectionLimits.InMillimetres), 300);
-        _residual = analysis.OptionalNumber("residual_stress", NumberRule.Between(0, 1000, "It is the peak stress in MPa."));
+        _characteristic = analysis.Choice(StrengthsKey);
+        _fixedLimit = analysis.Choice(CreepLimitKey);
+        (_tension, _descends) = (analysis.Flag(TensionKey), analysis.Flag(DescendsKey));
+        _spacing = analysis.Has(CrackSpacingKey) && !analysis.Has(TensionKey)
+            ? throw analysis.JobFault(CrackSpacingKey, "it has an effect only with 'concrete_tension: true'.")
+            : analysis.Number(CrackSpacingKey);
+        _residual = analysis.OptionalNumber(GeneralColumnMethod.ResidualStressKey);
         Parameters =
         [
             .. layout.Parameters,
@@ -33,8 +50,6 @@ internal sealed class GeneralSettings
                 each => each?.Parameters ?? []),
         ];
     }
-
-    public static string[] Keys { get; } = ["strengths", "concrete_tension", "crack_spacing", "descending_branch", "creep_limit"];
 
     /// <summary>Those that <see cref="Prepare"/> reads.</summary>
     public IReadOnlyList<int> Parameters { get; }

@@ -4,6 +4,7 @@ using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Columns;
+using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
@@ -21,7 +22,7 @@ internal sealed class SimplifiedColumnMethod(ColumnJob job) : IColumnMethod, ICa
     private readonly SimplifiedResults _results = new(job.Results, job.Verdict);
 
     public static ColumnMethodKind Kind { get; } = new(
-        "en1994-simplified", [EffectiveLengthSettings.Name, .. SimplifiedSettings.Keys],
+        "en1994-simplified", [EffectiveLengthSettings.Key, .. SimplifiedSettings.Keys],
         job => new SimplifiedColumnMethod(job))
     {
         Title = "simplified method of EN 1994-1-1",
@@ -34,7 +35,7 @@ internal sealed class SimplifiedColumnMethod(ColumnJob job) : IColumnMethod, ICa
     public PreparedSection Prepare(Section section, ReadOnlySpan<double> variant)
     {
         job.Note(section.Regions.Any(region => region.Material.Grade is null) ? ExplicitNote : null);
-        job.Note(job.Input.Settings.Has("limits") ? LimitsNote : null);
+        job.Note(job.Input.Settings.Has(Limits.Key) ? LimitsNote : null);
         return new Prepared(this, new CompositeSection(section, job.Input.Code!));
     }
 

@@ -17,6 +17,16 @@ internal sealed class ImposedDisplacement
 {
     private static readonly NumberRule Displacement = NumberRule.Between(-1e4, 1e4, "It is in mm.");
 
+    private static readonly NumberKey
+        UyKey = new("uy", "The head's displacement along y in mm.", Displacement, 0),
+        UzKey = new("uz", "The head's displacement along z in mm.", Displacement, 0),
+        ShareKey = new("service_share", "The share of the loads that acts in service.", NumberRule.Between(0, 1), 1),
+        ConcreteKey = new("concrete_stress", "The limit of the concrete's stress in MPa.", LawRules.ConcreteStrength),
+        RebarKey = new("rebar_stress", "The limit of the bars' stress in MPa.", LawRules.SteelStrength);
+
+    public static readonly MapKey Key = new("imposed", "A displacement of the head, for SIA 262.",
+        [UyKey, UzKey, ShareKey, ConcreteKey, RebarKey]);
+
     private readonly ColumnJob _job;
     private readonly SettingsMap _keys;
     private readonly NumberSetting _y, _z, _share, _concreteLimit, _rebarLimit;
@@ -25,11 +35,11 @@ internal sealed class ImposedDisplacement
     public ImposedDisplacement(ColumnJob job)
     {
         _job = job;
-        _keys = job.Input.Settings.Map("imposed").Allow("uy", "uz", "service_share", "concrete_stress", "rebar_stress");
-        (_y, _z) = (_keys.Number("uy", Displacement, 0), _keys.Number("uz", Displacement, 0));
-        _share = _keys.Number("service_share", NumberRule.Between(0, 1), 1);
-        _concreteLimit = _keys.Number("concrete_stress", LawRules.ConcreteStrength);
-        _rebarLimit = _keys.Number("rebar_stress", LawRules.SteelStrength);
+        _keys = job.Input.Settings.Map(Key);
+        (_y, _z) = (_keys.Number(UyKey), _keys.Number(UzKey));
+        _share = _keys.Number(ShareKey);
+        _concreteLimit = _keys.Number(ConcreteKey);
+        _rebarLimit = _keys.Number(RebarKey);
         ResultColumn Add(string name) => job.Results.Number(name, yields: true);
         (_strength, _stress) = (Add("strength_utilisation"), Add("stress_utilisation"));
         (_eiY, _eiZ, _my, _mz) = (Add("EI_max_y_kNm2"), Add("EI_max_z_kNm2"), Add("My_service_kNm"), Add("Mz_service_kNm"));

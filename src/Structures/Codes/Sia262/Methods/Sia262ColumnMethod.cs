@@ -26,7 +26,7 @@ internal sealed class Sia262ColumnMethod : CodeColumnMethod
     {
         _settings = new SiaSettings(job.Input);
         (_wantsCurve, _curves) = job.BindCurves();
-        _imposed = job.Input.Settings.Has("imposed") ? new ImposedDisplacement(job) : null;
+        _imposed = job.Input.Settings.Has(ImposedDisplacement.Key) ? new ImposedDisplacement(job) : null;
         if (_curves is not null && _imposed is not null)
         {
             throw _wantsCurve.JobFault("an imposed displacement does not grow with the load, so such a column has no curve.");
@@ -34,11 +34,10 @@ internal sealed class Sia262ColumnMethod : CodeColumnMethod
     }
 
     public static ColumnMethodKind Kind { get; } = new(
-        "sia262", [EffectiveLengthSettings.Name, "curvature", "eps_c_inf", "imposed", "curves"],
+        "sia262", [EffectiveLengthSettings.Key, .. SiaSettings.Keys, ImposedDisplacement.Key, ColumnJob.CurvesKey],
         job => new Sia262ColumnMethod(job))
     {
-        Title = "method of SIA 262",
-    };
+        Title = "method of SIA 262", ChartKeys = SiaSettings.Keys, };
 
     public override Workload Workload => _curves is null ? base.Workload : new(Job.Loads.Count, SecantCurve.Steps + 1, 200);
 
@@ -101,14 +100,20 @@ internal sealed class SiaSettings(AnalysisInput input)
     private const string LimitsNote =
         "These limits let the bars pass their yield strain, so the yield curvature may be too small. Use curvature: actual.";
 
-    private readonly ChoiceSetting<bool> _actual =
-        input.Settings.Choice("curvature", [("yield", false), ("actual", true)], "yield");
-    private readonly NumberSetting? _epsCInf =
-        input.Settings.OptionalNumber("eps_c_inf", NumberRule.Between(-0.01, 0.01, "It is a plain strain, such as 0.001."));
+    private static readonly ChoiceKey<bool> CurvatureKey = new("curvature",
+        "The curvature that SIA 262's method takes.", [("yield", false), ("actual", true)], "yield");
+
+    private static readonly NumberKey EpsCInfKey = new("eps_c_inf", "The strain from creep and shrinkage, for SIA 262.",
+        NumberRule.Between(-0.01, 0.01, "It is a plain strain, such as 0.001."));
+
+    public static readonly Key[] Keys = [CurvatureKey, EpsCInfKey];
+
+    private readonly ChoiceSetting<bool> _actual = input.Settings.Choice(CurvatureKey);
+    private readonly NumberSetting? _epsCInf = input.Settings.OptionalNumber(EpsCInfKey);
 
     private readonly bool _lacksCreep =
         input.Code!.ColumnRules is Sia262Rules { AsksForCreep: true }
-        && !input.Settings.Has("phi_ef") && !input.Settings.Has("eps_c_inf");
+        && !input.Settings.Has(FlatSections.CreepKey) && !input.Settings.Has(EpsCInfKey);
 
     /// <summary>It may add a <paramref name="note"/> where there is none.</summary>
     public Sia262Method Read(ColumnSection section, ReadOnlySpan<double> variant, Point headDisplacement, ref string? note)

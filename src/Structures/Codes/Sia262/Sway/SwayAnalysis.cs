@@ -6,6 +6,7 @@ using GpuSections.Structures.Codes.Sia262.Methods;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Columns.CodeMethods;
 using GpuSections.Structures.Loads;
+using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
@@ -14,6 +15,19 @@ namespace GpuSections.Structures.Codes.Sia262.Sway;
 /// <summary><c>kind: sway-system</c>: columns under one deck that nothing else holds.</summary>
 internal sealed class SwayAnalysis : SectionAnalysis<ColumnSection[]>
 {
+    private static readonly ChoiceKey<Axis> AxesKey = new("axes", "About which axis the columns bend.",
+        [("y", Axis.Y), ("z", Axis.Z)], "y");
+
+    private static readonly NumberKey InclinationKey = new("inclination",
+        "The inclination of all columns, in place of the code's.",
+        NumberRule.Between(0, 0.05, "It is a slope, such as 0.005."));
+
+    private static readonly LoadsKey ForcesKey =
+        new([LoadsKey.Force("H", "The force on the deck in kN.")])
+    {
+        Entry = new("N_NAME", "The axial force in kN of the column with this name."),
+    };
+
     private readonly FlatSections _flat;
     private readonly SwayColumnSource[] _columns;
     private readonly SiaSettings _method;
@@ -24,17 +38,25 @@ internal sealed class SwayAnalysis : SectionAnalysis<ColumnSection[]>
     private readonly ColumnRules _rules;
 
     private SwayAnalysis(AnalysisInput input, FlatSections flat, SwayColumnSource[] columns)
-        : base(input.Sections, input.OptionalLoads("loads", [.. LoadKey.Forces("H"), .. columns.Select(column => column.Force)]))
+        : base(input.Sections,
+            input.OptionalLoads(new([.. ForcesKey.Values, .. columns.Select(column => column.Force)])))
     {
         (_flat, _columns, _method) = (flat, columns, new SiaSettings(input));
         _rules = input.Code!.ColumnRules!;
-        _axis = input.Settings.Choice("axes", [("y", Axis.Y), ("z", Axis.Z)], "y");
+        _axis = input.Settings.Choice(AxesKey);
         _creep = FlatSections.BindCreep(input.Settings);
-        _inclination = input.Settings.OptionalNumber("inclination", NumberRule.Between(0, 0.05, "It is a slope, such as 0.005."));
+        _inclination = input.Settings.OptionalNumber(InclinationKey);
         _results = new SwayResults(Results, AddTable("columns"));
     }
 
-    public static AnalysisKind Kind { get; } = new("sway-system", Bind)
+    public static AnalysisKind Kind { get; } = new(
+        "sway-system", "A deck that floats on its columns, by SIA 262.",
+        _ =>
+        [
+            SwayColumnSource.Key, ForcesKey, AxesKey, InclinationKey, .. SiaSettings.Keys, FlatSections.CreepKey,
+            Limits.Key,
+        ],
+        Bind)
     {
         DerivesCreep = true,
         Advice = "It is a method of SIA 262.",
@@ -47,8 +69,6 @@ internal sealed class SwayAnalysis : SectionAnalysis<ColumnSection[]>
 
     private static SwayAnalysis Bind(AnalysisInput input)
     {
-        input.Allow("columns", "loads", "axes", "inclination", "curvature", "eps_c_inf", "phi_ef", "limits");
-
         var flat = new FlatSections(input.Sections, input.Settings, LawUse.Strains, CodeUse.Column);
         return new SwayAnalysis(input, flat, SwayColumnSource.Bind(input));
     }

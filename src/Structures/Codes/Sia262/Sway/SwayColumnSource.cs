@@ -3,6 +3,7 @@ using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Loads;
+using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Codes.Sia262.Sway;
@@ -15,6 +16,24 @@ internal sealed class SwayColumnSource
     private static readonly NumberRule Stiffness = NumberRule.Between(1, 1e10, "It is in kNm².");
     private static readonly NumberRule Spring = NumberRule.NotNegative.OrInfinite();
 
+    private static readonly Key NameKey = new("name", "The column's name. Usually its number.");
+    private static readonly ChoiceKey<Head> HeadKey = new("head", "How the head is joined to the deck.",
+        [("pinned", Head.Pinned), ("fixed", Head.Fixed), ("spring", Head.Spring), ("leaning", Head.Leaning)]);
+
+    private static readonly NumberKey
+        SpringKey = new("spring", "The stiffness of a spring at the head in kNm/rad.", Spring),
+        CountKey = new("count", "How many columns are alike.", NumberRule.Whole(1, 100_000), 1),
+        StiffnessKey = new("EI", "The column's bending stiffness in kNm², if it is given.", Stiffness);
+
+    public static readonly Key Key = new("columns",
+        "A list of the columns under the deck.")
+    {
+        Children =
+        [
+            NameKey, ColumnSettings.LengthKey, HeadKey, SpringKey, LoadsKey.N, CountKey, StiffnessKey, LayoutSource.Key,
+        ],
+    };
+
     private readonly SettingsMap _keys;
     private readonly NumberSetting _length, _count;
     private readonly NumberSetting? _n, _spring, _stiffness;
@@ -22,18 +41,17 @@ internal sealed class SwayColumnSource
 
     private SwayColumnSource(SettingsMap keys, int number, AnalysisInput input)
     {
-        _keys = keys.Allow("name", "length", "head", "spring", "N", "count", "EI", "section");
-        TextSetting name = keys.Text("name", Setting.Show(number));
-        Name = name.Varies ? throw name.JobFault("must be the same in every variant, since loads refer to it.") : name[[]];
-        Force = LoadKey.Forces($"N_{Name}")[0];
-        (_length, _count) =
-            (keys.Number("length", ColumnSettings.LengthRule), keys.Number("count", NumberRule.Whole(1, 100_000), 1));
-        _head = keys.Choice("head", [.. Enum.GetValues<Head>().Select(head => (head.ToString().ToLowerInvariant(), head))]);
-        _spring = _head.Possible.Contains(Head.Spring) ? keys.Number("spring", Spring)
-            : keys.Has("spring") ? throw keys.JobFault("spring", "needs 'head: spring'.")
+        _keys = keys.Allow(Key.Children);
+        Name = keys.Text(NameKey, Setting.Show(number))
+            .Fixed("must be the same in every variant, since loads refer to it.");
+        Force = LoadsKey.Force($"N_{Name}", LoadsKey.N.Hint);
+        (_length, _count) = (keys.Number(ColumnSettings.LengthKey), keys.Number(CountKey));
+        _head = keys.Choice(HeadKey);
+        _spring = _head.Possible.Contains(Head.Spring) ? keys.Number(SpringKey)
+            : keys.Has(SpringKey) ? throw keys.JobFault(SpringKey, "needs 'head: spring'.")
             : null;
-        (_n, _stiffness) = (keys.OptionalNumber("N", Force.Rule), keys.OptionalNumber("EI", Stiffness));
-        OwnSections = keys.Has("section") ? new SectionSource(input.Sections, keys.Map("section")) : null;
+        (_n, _stiffness) = (keys.OptionalNumber(LoadsKey.N), keys.OptionalNumber(StiffnessKey));
+        OwnSections = keys.Has(LayoutSource.Key) ? new SectionSource(input.Sections, keys.Map(LayoutSource.Key)) : null;
     }
 
     private enum Head
@@ -49,7 +67,7 @@ internal sealed class SwayColumnSource
     public string Name { get; }
 
     /// <summary>The key under which a load gives this column's axial force.</summary>
-    public LoadKey Force { get; }
+    public NumberKey Force { get; }
 
     /// <summary>Null where it has the job's section.</summary>
     public SectionSource? OwnSections { get; }
@@ -57,12 +75,12 @@ internal sealed class SwayColumnSource
     public static SwayColumnSource[] Bind(AnalysisInput input)
     {
         SwayColumnSource[] columns =
-            [.. input.Settings.Maps("columns", MostColumns).Select(
+            [.. input.Settings.Maps(Key, MostColumns).Select(
                 (keys, index) => new SwayColumnSource(keys, index + 1, input))];
-        return columns.Length == 0 ? throw input.Settings.JobFault("columns", "has no entries.")
+        return columns.Length == 0 ? throw input.Settings.JobFault(Key, "has no entries.")
             : columns.GroupBy(column => column.Name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(
                 same => same.Count() > 1) is { } twice
-            ? throw twice.Last()._keys.JobFault("name", $"'{twice.Key}' is the name of another column.")
+            ? throw twice.Last()._keys.JobFault(NameKey, $"'{twice.Key}' is the name of another column.")
             : columns;
     }
 

@@ -33,7 +33,7 @@ internal sealed partial class MemberTable
     {
         (_loads, _wantsLength, _job, _files) = (loads, wantsLength, job, files);
         _read = [.. ParameterNames.InFormulas(job, isFormula: false)];
-        if (loads.Find("member_data") is { } source)
+        if (loads.Find(LoadOptions.MemberDataKey) is { } source)
         {
             var options = new TableOptions(source, $"{loads.Key}.member_data", "member");
             var names = new ParameterNames(job, own.Select(each => each.Name), [Length, .. MemberColumns.Names]);

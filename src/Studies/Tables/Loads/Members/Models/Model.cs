@@ -9,7 +9,7 @@ internal sealed partial class Model(string program, Place place, Dictionary<stri
     /// <summary>A parameter takes it where its name is taken, or would mislead.</summary>
     public const string Prefix = "model_";
 
-    private const string Key = "model";
+    private static readonly string Key = LoadOptions.ModelKey;
 
     private static readonly (string Program, Func<ModelSheets, ModelledMember[]> Read)[] Programs =
     [
