@@ -13,6 +13,9 @@ public sealed class ArchitectureTests
         ["GpuSections.Contracts", "GpuSections.Kernels", "GpuSections.Structures", "GpuSections.Studies",
             "gpusections"];
 
+    private static readonly Lazy<ArchUnitNET.Domain.Architecture> Architecture =
+        new(() => new ArchLoader().LoadAssemblies([.. Projects.Select(Assembly.Load)]).Build());
+
     private static readonly Lazy<Use[]> Uses = new(ReadUses);
 
     [Fact]
@@ -46,11 +49,23 @@ public sealed class ArchitectureTests
         Assert.True(left.Count == 0, string.Join('\n', left.Select(use => use.Example)));
     }
 
+    [Fact]
+    public void Reports_know_no_code_but_for_the_pictures_of_composite_columns()
+    {
+        static bool IsIn(ArchUnitNET.Domain.IType type, string folder) =>
+            type.FullName.StartsWith($"GpuSections.{folder}.", StringComparison.Ordinal);
+        IEnumerable<string> users =
+            from type in Architecture.Value.Types
+            where IsIn(type, "Studies.Reports") && type.Dependencies.Any(use => IsIn(use.Target, "Structures.Codes"))
+            select type.Namespace.FullName;
+
+        Assert.Equal(["GpuSections.Studies.Reports.Presenters.Composite"], users.Distinct());
+    }
+
     private static Use[] ReadUses()
     {
-        var architecture = new ArchLoader().LoadAssemblies([.. Projects.Select(Assembly.Load)]).Build();
         IEnumerable<Use> uses =
-            from type in architecture.Types
+            from type in Architecture.Value.Types
             from dependency in type.Dependencies
             where type.Namespace is not null && dependency.Target.Namespace is not null
             let user = type.Namespace.FullName.Split('.')

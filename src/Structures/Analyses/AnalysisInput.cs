@@ -26,6 +26,12 @@ internal sealed record AnalysisInput(SettingsMap Settings, SectionSource Section
     /// <summary>Single only for an analysis that offers it.</summary>
     public Precision Precision { get; init; }
 
+    /// <summary>Null unless a report has bound the analysis for one case, and listens.</summary>
+    public Steps? Steps { get; init; }
+
+    /// <summary>For <see cref="Steps"/>: whether <c>phi_ef</c> has followed from <c>time</c>.</summary>
+    public bool DerivesCreep { get; init; }
+
     /// <summary>The analysis's loads, once it has bound them.</summary>
     public LoadSet? Rows { get; private set; }
 

@@ -1,3 +1,4 @@
+using GpuSections.Contracts.Results;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses;
@@ -30,7 +31,7 @@ internal sealed record AnalysisKind(
     /// <summary>Whether it records <see cref="Steps"/> as it solves a case, so that a sheet must run one.</summary>
     public bool RecordsSteps { get; init; }
 
-    /// <summary>What an engineer looks at first. A page puts these results before the utilisation.</summary>
+    /// <summary>What an engineer looks at first. A page offers these results, then the utilisation.</summary>
     public IReadOnlyList<Field> Leading { get; init; } = [];
 
     /// <summary>What a table of loads shows besides their forces and verdicts.</summary>

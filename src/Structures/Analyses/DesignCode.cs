@@ -53,6 +53,8 @@ internal sealed class DesignCode(string name, NationalValues national)
 
     public CreepModel? CreepModel { get; init; }
 
+    public Clauses Clauses { get; init; } = Clauses.None;
+
     /// <summary>The kinds of analysis that it has besides those of every job.</summary>
     public IReadOnlyList<AnalysisKind> Analyses { get; init; } = [];
 

@@ -27,7 +27,7 @@ internal abstract class SectionAnalysis<TSection> : IAnalysis
     protected SectionAnalysis(SectionSource sections, LoadSet loads)
     {
         (Sections, Loads) = (sections, loads);
-        _member = Results.Text("member", headline: loads is TableLoads && loads.Member([], 0) is not null);
+        _member = Results.Add(Fields.Member, headline: loads is TableLoads && loads.Member([], 0) is not null);
     }
 
     public IReadOnlyList<TableSchema> Tables => _tables;

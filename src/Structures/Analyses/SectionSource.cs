@@ -87,6 +87,9 @@ internal sealed class SectionSource
     public InputException LawFault(Material material, string problem, params ReadOnlySpan<Setting?> others) =>
         _materials[material.Name].LawName.Fault(problem, [.. others, _layouts.Settings]);
 
+    /// <summary>The steps of creep and shrinkage, in a job with <c>time</c>.</summary>
+    public void RecordTime(Steps steps) => Time?.Record(steps);
+
     /// <summary>Builds one variant's section afresh.</summary>
     /// <exception cref="InputException">The variant, or the whole job, is bad.</exception>
     public Section Build(ReadOnlySpan<double> variant) => Assemble(_layouts.Build(variant), variant);

@@ -1,6 +1,8 @@
 using System.Globalization;
 using GpuSections.Contracts.Results;
 using GpuSections.Structures.Columns;
+using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Sections.Elasticity;
 
 namespace GpuSections.Structures.Analyses;
 
@@ -62,7 +64,6 @@ internal class Steps(double[] variant, Clauses clauses)
         {
             steps[index] = steps[index] with { Needs = field };
         }
-    }
     }
 
     /// <summary>A value that the results do not hold. One that is not finite is not printed.</summary>

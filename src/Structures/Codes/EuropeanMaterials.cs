@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Settings;
 
@@ -70,6 +71,10 @@ internal abstract partial class EuropeanMaterials(string codeName) : MaterialRul
 
         return new(null!, $"{unknown} Write concrete as in C28/35, and rebar with its class as in B450C. {Hint()}");
     }
+
+    /// <summary>A formula, followed by the values of its factors.</summary>
+    protected static string WithValues(string formula, NationalValues national, params NationalValue[] factors) =>
+        $" = {formula}" + string.Concat(factors.Select(each => $"; {each.Symbol} = {Steps.Number(national[each])}"));
 
     protected abstract ConcreteGrade Concrete(string name, double fck);
 

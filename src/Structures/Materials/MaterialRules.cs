@@ -23,4 +23,7 @@ internal abstract class MaterialRules
 
     /// <summary>The stress at εud on the rising branch of a bar's law.</summary>
     public abstract double RisingStress(RebarGrade bar);
+
+    /// <summary>For a sheet: the symbol of a grade's design strength, and what follows it.</summary>
+    public abstract (string Symbol, string Formula) StrengthFormula(Grade grade);
 }

@@ -110,7 +110,7 @@ internal static class AnalysisKinds
                 analysis, input.Sections, derivesCreep ? new EffectiveCreep(time, input.Combined, input.FirstOrder) : null);
         }
 
-        return input.Combined is { } loads && analysis.Tables[0].Find("utilisation") is not null
+        return input.Combined is { } loads && analysis.Tables[0].Find(Fields.Utilisation) is not null
             ? new CombinedAnalysis(analysis, loads)
             : analysis;
     }

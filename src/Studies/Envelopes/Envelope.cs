@@ -81,7 +81,8 @@ internal sealed class Envelope
 
         InputException Fault(string problem) => new(job.Find(EnvelopeKey.Name)!.Place, EnvelopeKey.Name, problem);
         TableSchema results = analysis.Tables[0];
-        Criterion[] criteria = results.Find(Fields.Utilisation) is { } utilisation ? [new(utilisation.Name, utilisation, 1)]
+        Criterion[] criteria = results.Find(Fields.Utilisation) is { } utilisation
+            ? [new(utilisation.Name, utilisation, 1)]
             : Array.TrueForAll(Forces, force => results.Find(force) is not null)
                 ? [.. Forces.SelectMany(force => Extremes(force.Name.Split('_')[0], results.Find(force)!))]
                 : throw Fault("this analysis gives neither a utilisation nor N, My and Mz, so it has no envelope.");

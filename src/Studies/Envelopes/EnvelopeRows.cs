@@ -1,5 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
+using GpuSections.Structures.Analyses;
 using GpuSections.Studies.Results;
 
 namespace GpuSections.Studies.Envelopes;
@@ -14,7 +15,8 @@ internal sealed class EnvelopeRows(Envelope envelope)
     private readonly Criterion[] _criteria = [.. envelope.Criteria];
     private readonly ResultColumn[] _numbers = [.. envelope.Source.Columns.Where(column => column.Type != ColumnType.Text)];
     private readonly ResultColumn[] _texts = [.. envelope.Source.Columns.Where(column => column.Type == ColumnType.Text)];
-    private readonly ResultColumn? _member = envelope.Source.Find(Fields.Member), _passes = envelope.Source.Find(Fields.Passes);
+    private readonly ResultColumn? _member = envelope.Source.Find(Fields.Member);
+    private readonly ResultColumn? _passes = envelope.Source.Find(Fields.Passes);
     private readonly OrderedDictionary<(long Group, string? Member), KeptMember> _members = [];
 
     public int Count => _members.Count;

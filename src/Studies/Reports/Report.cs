@@ -1,8 +1,9 @@
 using System.Data.Common;
 using System.Text;
 using GpuSections.Studies.Reports.Cases;
-using GpuSections.Studies.Reports.Figures;
+using GpuSections.Studies.Reports.Markup;
 using GpuSections.Studies.Reports.Pages;
+using GpuSections.Studies.Reports.Presenters;
 using GpuSections.Studies.Reports.Rows;
 using GpuSections.Studies.Reports.Sheets;
 using GpuSections.Studies.Results;

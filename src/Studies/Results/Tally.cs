@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 using GpuSections.Contracts.Results;
+using GpuSections.Structures.Analyses;
 using Parquet;
 
 namespace GpuSections.Studies.Results;

@@ -53,7 +53,8 @@ internal sealed class Sampler
             return;
         }
 
-        string? obstacle = !SampleJudge.ChecksGivenMember(analysis) || analysis.Tables[0].Find(Fields.Utilisation) is null
+        string? obstacle = !SampleJudge.ChecksGivenMember(analysis)
+            || analysis.Tables[0].Find(Fields.Utilisation) is null
                 ? "it looks for failures, so it needs an analysis that checks a given member."
             : analysis.Workload.Loads > MostLoadsForImportance
                 ? $"it takes {MostLoadsForImportance} loads at most, and the job has {analysis.Workload.Loads:N0}."

@@ -1,6 +1,8 @@
 using System.Data.Common;
 using System.Globalization;
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Analyses.Members;
+using GpuSections.Structures.Analyses.Optimise;
 using GpuSections.Structures.Analyses.RequiredSteel;
 using GpuSections.Studies.Binding;
 using GpuSections.Studies.Results;

@@ -1,5 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
+using GpuSections.Structures.Analyses;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Variants;
 
@@ -18,7 +19,7 @@ internal sealed class GroupTable
     {
         _variants = variants;
         Schema = new TableSchema(name);
-        _member = Schema.Text("member", yields: true);
+        _member = Schema.Add(Fields.Member, yields: true);
     }
 
     /// <summary>Add the columns before the first row.</summary>

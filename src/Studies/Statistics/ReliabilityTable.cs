@@ -11,6 +11,11 @@ internal sealed class ReliabilityTable
 {
     public const string Name = "reliability";
 
+    public static readonly Field Samples = Field.Integer("samples"), Failures = Field.Integer("failures");
+    public static readonly Field WithoutAnswer = Field.Integer("unanswered");
+    public static readonly Field Pf = new("pf"), PfLow = new("pf_low"), PfHigh = new("pf_high");
+    public static readonly Field Beta = new("beta"), BetaLow = new("beta_low"), BetaTarget = new("beta_target");
+
     /// <summary>
     /// A second design point is a way to fail of its own from this share of the first one's probability on.
     /// </summary>
@@ -41,14 +46,13 @@ internal sealed class ReliabilityTable
         _job = job;
         _sampler = job.Variants.Sampler!;
         _table = new GroupTable(Name, job.Variants);
-        ResultColumn Integer(string name) => _table.Schema.Integer(name, yields: true);
-        ResultColumn Number(string name) => _table.Schema.Number(name, yields: true);
-        (_samples, _failures, _unanswered) = (Integer("samples"), Integer("failures"), Integer("unanswered"));
-        (_pf, _low, _high) = (Number("pf"), Number("pf_low"), Number("pf_high"));
-        (_beta, _betaLow, _betaHigh) = (Number("beta"), Number("beta_low"), Number("beta_high"));
-        _target = Number("beta_target");
-        _betaForm = Number("beta_form");
-        _effective = Number("effective_failures");
+        ResultColumn Add(Field field) => _table.Schema.Add(field, yields: true);
+        (_samples, _failures, _unanswered) = (Add(Samples), Add(Failures), Add(WithoutAnswer));
+        (_pf, _low, _high) = (Add(Pf), Add(PfLow), Add(PfHigh));
+        (_beta, _betaLow, _betaHigh) = (Add(Beta), Add(BetaLow), Add(new("beta_high")));
+        _target = Add(BetaTarget);
+        _betaForm = Add(new("beta_form"));
+        _effective = Add(new("effective_failures"));
     }
 
     public static void Write(BoundJob job, SampleCases cases, FinishedFolder folder)

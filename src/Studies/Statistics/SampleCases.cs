@@ -1,5 +1,6 @@
 using System.Data.Common;
 using GpuSections.Contracts.Results;
+using GpuSections.Structures.Analyses;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Sampling;
 using static GpuSections.ResultSet;
@@ -92,7 +93,7 @@ internal sealed class SampleCases
     {
         IEnumerable<string> variables =
             _random.Variables.Select((each, index) => $", {SqlName(each.Parameter.Name)} as x{index}");
-        IEnumerable<string> results = Results.Select((each, index) => $", {Stored(each.Name)} as y{index}");
+        IEnumerable<string> results = Results.Select((each, index) => $", {Stored(each.Field)} as y{index}");
         string numbered = _set.Numbered(_set.Manifest.Tables[0], "#place");
         return $"""
             select variant, variant // {_random.Samples} as point, {member} as member, {load} as load,

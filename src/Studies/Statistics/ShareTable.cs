@@ -14,6 +14,9 @@ internal static class ShareTable
 {
     public const string Name = "shares";
 
+    public static readonly Field Result = Field.Text("result"), Variable = Field.Text("variable");
+    public static readonly Field ShareOfVariance = new("share");
+
     /// <summary>So many bins to a standard deviation lose 0.5 % of a share. The outermost take in the tails.</summary>
     private const int BinsPerSd = 4, OutermostBin = 16;
 
@@ -31,9 +34,9 @@ internal static class ShareTable
         }
 
         var table = new GroupTable(Name, job.Variants);
-        ResultColumn resultName = table.Schema.Text("result", yields: true);
-        ResultColumn variableName = table.Schema.Text("variable", yields: true);
-        ResultColumn share = table.Schema.Number("share", yields: true);
+        ResultColumn resultName = table.Schema.Add(Result, yields: true);
+        ResultColumn variableName = table.Schema.Add(Variable, yields: true);
+        ResultColumn share = table.Schema.Add(ShareOfVariance, yields: true);
         foreach (SampleGroup group in cases.Groups)
         {
             foreach ((int result, ResultColumn column) in cases.Results.Index())

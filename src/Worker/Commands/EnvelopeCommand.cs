@@ -1,5 +1,6 @@
 using System.CommandLine;
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Analyses;
 using GpuSections.Studies.Reports.Rows;
 using GpuSections.Studies.Results.Parts;
 using GpuSections.Worker.Terminal;

@@ -1,10 +1,14 @@
 using System.Globalization;
+using GpuSections.Structures.Registration;
 using GpuSections.Studies.Reports;
+using GpuSections.Studies.Results;
 
 namespace GpuSections.Tests.Studies.Reports;
 
 public sealed class SheetTests
 {
+    private const string Unconfirmed = "does not give every stored value";
+
     private const string Column = """
         materials: {concrete: C30/37, rebar: B500B}
         section: {shape: rectangle, b: 300, h: 300, bars: [{diameter: 20, perimeter: {ny: 2, nz: 2, edge: 50}}]}
@@ -186,6 +190,63 @@ public sealed class SheetTests
 
         Assert.All(["Its moment about z", "Largest deflection along y"],
             meaning => Assert.Equal("0", lines.Single(line => line[0] == meaning)[2]));
+    }
+
+    [Fact]
+    public void Stored_values_stand_where_the_rules_have_changed_and_nothing_contradicts_them()
+    {
+        using var job = new FinishedJob("code: EN1992-1-1:2004\nnational: {theta_0: 0.004}\n"
+            + Column.Replace("METHOD", "nominal-curvature"));
+        string before = Report.SheetPage(job.Out, 0), manifest = Path.Combine(job.Out, "manifest.json");
+        File.WriteAllText(manifest, File.ReadAllText(manifest).Replace("theta_0: 0.004", "theta_0: 0.003"));
+        string after = Report.SheetPage(job.Out, 0);
+        static string[] Values(string sheet, string meaning) => FinishedJob.Lines(sheet)
+            .SingleOrDefault(line => line[0].StartsWith(meaning, StringComparison.Ordinal))?[2..4];
+
+        Assert.Equal((false, true), (before.Contains(Unconfirmed), after.Contains(Unconfirmed)));
+        Assert.NotNull(Values(before, "Inclination"));
+        Assert.Null(Values(after, "Inclination"));
+        Assert.All(["Length", "Eccentricity", "Design moment", "Utilisation"],
+            meaning => Assert.Equal(Values(before, meaning), Values(after, meaning)));
+    }
+
+    [Theory]
+    [InlineData("[{N: -600, My_top: 30, My_bottom: 0, qz: 1}]", true)]
+    [InlineData("loads.csv", false)]
+    public void A_line_load_is_a_step_only_where_the_job_still_holds_it(string loads, bool isHeld)
+    {
+        using var job = new FinishedJob(
+            "code: EN1992-1-1:2004\n"
+                + Column.Replace("METHOD", "nominal-curvature").Replace("[{N: -600, My: 30}]", loads),
+            ("loads.csv", "N,My_top,My_bottom,qz\n-600,30,0,1\n"));
+        string sheet = Report.SheetPage(job.Out, 0);
+        string[][] lines = FinishedJob.Lines(sheet);
+
+        // q l² / 4 is 6.25 kNm, M0e is 18 kNm, and the imperfection gives 6.71 kNm.
+        Assert.Equal(isHeld ? "6.25" : null, lines.SingleOrDefault(line => line[1].StartsWith('Δ'))?[2]);
+        Assert.Equal("30.96", lines.Single(line => line[0] == "First-order moment")[2]);
+        Assert.Equal(!isHeld, sheet.Contains(Unconfirmed));
+    }
+
+    [Fact]
+    public void Every_kind_explains_each_of_its_results() => Assert.All(AnalysisKinds.All, kind =>
+    {
+        using var job = new FinishedJob(kind.ReadStarter());
+        string sheet = Report.SheetPage(job.Out, kind.IsDesign ? null : 0);
+        IEnumerable<string> meanings = sheet.Split("<table class=steps>").Skip(1)
+            .SelectMany(rest => FinishedJob.Lines(rest.Split("</table>")[0] + "</table>")).Select(line => line[0]);
+
+        Assert.Empty(meanings.Intersect(Manifest.Read(job.Out).Tables[0].Columns.Select(column => column.Name)));
+        Assert.DoesNotContain(Unconfirmed, sheet);
+        Assert.DoesNotContain("Not everything could be recomputed", sheet);
+    });
+
+    [Fact]
+    public void A_result_set_of_format_1_has_a_sheet_of_its_stored_values()
+    {
+        string sheet = Report.SheetPage(Path.Combine(AppContext.BaseDirectory, "Studies", "Fixtures", "format-1"), 1);
+
+        Assert.Equal("0.5", FinishedJob.Lines(sheet).Single(line => line[0] == "value_kN")[2]);
     }
 
     private static double Number(string text) => double.Parse(text.Replace('−', '-'), CultureInfo.InvariantCulture);

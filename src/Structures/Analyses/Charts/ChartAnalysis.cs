@@ -33,7 +33,11 @@ internal sealed class ChartAnalysis : SectionAnalysis<Section>
 
     public static AnalysisKind Kind { get; } = new(
         "chart", "Design charts and tables.",
-        DiagramTypes.Keys, input => new ChartAnalysis(input));
+        DiagramTypes.Keys, input => new ChartAnalysis(input))
+    {
+        IsChart = true,
+        Leading = [ChartFields.Area],
+    };
 
     public override Workload Workload => new(1, 2000, 50_000);
 

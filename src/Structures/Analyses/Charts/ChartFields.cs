@@ -7,9 +7,11 @@ internal sealed class ChartFields
 {
     public const string Curve = "curve", CurveName = "curve_name";
 
+    public static readonly Field Area = new("A_mm2", "Gross area", "A");
+
     private static readonly Field[] Scales =
     [
-        new("A_mm2", "Gross area", "A"), new("b_mm", "Width", "b"), new("h_mm", "Depth", "h"),
+        Area, new("b_mm", "Width", "b"), new("h_mm", "Depth", "h"),
         new("d_mm", "Effective depth", "d"), new("fcd_MPa", "Design strength of the concrete", "f_{cd}"),
         new("fyd_MPa", "Design strength of the steel", "f_{yd}"), Fields.Length,
         new("N_pl_Rd_kN", "Plastic resistance", "N_{pl,Rd}"), new("M_pl_Rd_kNm", "Plastic moment", "M_{pl,Rd}"),

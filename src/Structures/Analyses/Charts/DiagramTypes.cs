@@ -1,5 +1,4 @@
 using GpuSections.Kernels.Tables;
-using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;

@@ -89,7 +89,7 @@ internal sealed class TrialColumns
         }
 
         ICaseSolver<PreparedSection> solver = rays[0].Column.Section.Method.CreateSolver(backend);
-        (ResultRows[] tables, ResultColumn utilisation) = ([new(_results)], _results.Find("utilisation")!);
+        (ResultRows[] tables, ResultColumn utilisation) = ([new(_results)], _results.Find(Fields.Utilisation)!);
         Search[] searches = [.. rays.Select(ray => new Search(ray.Column, ray.Load))];
         for (int round = 0; round < MostRounds; round++)
         {

@@ -10,7 +10,7 @@ namespace GpuSections.Structures.Analyses.Columns;
 /// <summary>What the code methods for reinforced concrete share as methods of a job.</summary>
 /// <param name="job">With a code.</param>
 /// <param name="steps">The result columns of the method's intermediate values.</param>
-internal abstract class CodeColumnMethod(ColumnJob job, string[] steps) : IColumnMethod
+internal abstract class CodeColumnMethod(ColumnJob job, Term[] steps) : IColumnMethod
 {
     private const int NoCheck = -1;
 
@@ -33,6 +33,9 @@ internal abstract class CodeColumnMethod(ColumnJob job, string[] steps) : IColum
     /// <summary>The method with this variant's options. It may add a <paramref name="note"/> where there is none.</summary>
     protected abstract CodeMethod MethodFor(
         in CodeColumn column, in ColumnFrame frame, ReadOnlySpan<double> variant, ref string? note);
+
+    /// <summary>Records the steps of a solved check.</summary>
+    protected abstract void Record(ColumnSteps steps, in CodeCheck check);
 
     /// <summary>What the method does beyond its section checks, for one thread.</summary>
     protected virtual IFurtherChecks? CreateFurtherChecks(IBackend backend) => null;
@@ -70,6 +73,7 @@ internal abstract class CodeColumnMethod(ColumnJob job, string[] steps) : IColum
         CodeColumnMethod columns, IBackend backend) : GroupSolver<PreparedSection, Case>(backend.GroupSize)
     {
         private readonly CodeChecks _checks = new(backend);
+        private readonly ByAxis<StepColumns> _stepColumns = columns._results.CreateStepColumns();
         private readonly IFurtherChecks? _further = columns.CreateFurtherChecks(backend);
 
         protected override Case Queue(in LoadCase<PreparedSection> loadCase, ResultRows results)
@@ -98,8 +102,14 @@ internal abstract class CodeColumnMethod(ColumnJob job, string[] steps) : IColum
             {
                 if (check != NoCheck)
                 {
-                    columns._results.Set(tables[0], row, _checks[check]);
+                    columns._results.Set(tables[0], row, _checks[check], _stepColumns);
                 }
+            }
+
+            if (columns.Job.Input.Steps is { } steps && cases is [(_, not NoCheck and var only)]
+                && _checks[only].Outcome == Outcome.Solved)
+            {
+                columns.Record(new ColumnSteps(columns.Job, steps), _checks[only]);
             }
 
             _further?.Solve(_checks, tables);

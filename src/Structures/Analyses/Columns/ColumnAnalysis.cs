@@ -3,6 +3,7 @@ using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
+using static GpuSections.Structures.Analyses.Columns.ColumnFields;
 
 namespace GpuSections.Structures.Analyses.Columns;
 
@@ -38,6 +39,9 @@ internal sealed class ColumnAnalysis : SectionAnalysis<PreparedSection>
         "column", "A slender column, by the general method or one of a code.",
         ColumnMethods.Keys, input => new ColumnAnalysis(input))
     {
+        RecordsSteps = true,
+        Leading = [Fields.Utilisation, LoadFactor, NUlt, MEd.Y, Fields.Resistance.Y, MEd.Z, Fields.Resistance.Z],
+        LoadResults = [MEd.Y, MEd.Z, LoadFactor],
         DerivesCreep = true,
     };
 

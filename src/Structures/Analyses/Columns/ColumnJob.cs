@@ -19,8 +19,10 @@ internal sealed class ColumnJob(
     private readonly AnalysisNotes _notes = new(input);
     private readonly ConcurrentDictionary<FrameRemarks, string> _frameNotes = new();
     private readonly ForceFields _load = new(results, headline: false);
-    private readonly ResultColumn _myTop = results.Number("My_top_kNm"), _myBottom = results.Number("My_bottom_kNm");
-    private readonly ResultColumn _mzTop = results.Number("Mz_top_kNm"), _mzBottom = results.Number("Mz_bottom_kNm");
+    private readonly ResultColumn _myTop = results.Add(ColumnFields.Top.Y);
+    private readonly ResultColumn _myBottom = results.Add(ColumnFields.Bottom.Y);
+    private readonly ResultColumn _mzTop = results.Add(ColumnFields.Top.Z);
+    private readonly ResultColumn _mzBottom = results.Add(ColumnFields.Bottom.Z);
     private VerdictFields? _verdict;
     private CurveResults? _curves;
 

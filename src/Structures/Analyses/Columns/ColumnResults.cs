@@ -4,6 +4,7 @@ using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
+using GpuSections.Structures.Settings;
 using static GpuSections.Structures.Analyses.Columns.ColumnFields;
 
 namespace GpuSections.Structures.Analyses.Columns;

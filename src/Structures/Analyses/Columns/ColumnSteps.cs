@@ -1,3 +1,4 @@
+using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Columns;
 using static GpuSections.Structures.Analyses.Columns.ColumnFields;
 
@@ -37,7 +38,7 @@ internal sealed class ColumnSteps
             axis => Frame.GivenL0[axis] is null ? ofSupports(axis) : (", as given", null),
             rule => Steps.Show(L0, rule.Clause, symbol + rule.Formula, meaning));
 
-    public void RecordTime() => _input.Sections.Time?.Record(Steps);
+    public void RecordTime() => _input.Sections.RecordTime(Steps);
 
     public void RecordCreep()
     {

@@ -41,7 +41,7 @@ internal class GeneralColumnMethod : IColumnMethod
         SettingsMap analysis = job.Input.Settings;
         _path = analysis.Choice(LoadPathKey);
         _residual = analysis.OptionalNumber(ResidualStressKey);
-        _results = new ColumnResults(job);
+        _results = new ColumnResults(job, _path);
         (_wantsCurve, _curves) = job.BindCurves();
         _checksDesignState = job.Rules is { ChecksDesignState: true };
     }

@@ -1,6 +1,5 @@
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Tables;
-using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses.Actions;
 using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Analyses.Time;
@@ -134,9 +133,9 @@ internal sealed class ColumnCheck : MemberCheck
             }
 
             ResultRows rows = _tables[0];
-            ReadOnlySpan<double> Column(string name) => rows.Numbers(rows.Schema.Find(name)!).Span;
-            ReadOnlySpan<double> uses = Column("utilisation"), passes = Column("passes");
-            ReadOnlySpan<double> n = Column("N_kN"), my = Column("My_kNm"), mz = Column("Mz_kNm");
+            ReadOnlySpan<double> Column(Field field) => rows.Numbers(rows.Schema.Find(field)!).Span;
+            ReadOnlySpan<double> uses = Column(Fields.Utilisation), passes = Column(Fields.Passes);
+            ReadOnlySpan<double> n = Column(Fields.N), my = Column(Fields.My), mz = Column(Fields.Mz);
             foreach ((int number, int row) in _cases)
             {
                 RowStatus status = rows.Statuses[row];

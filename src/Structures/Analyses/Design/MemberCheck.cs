@@ -1,5 +1,4 @@
 using GpuSections.Kernels.Tables;
-using GpuSections.Kernels.Backends;
 using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Loads;

@@ -30,12 +30,13 @@ internal sealed class DetailingAnalysis : SectionAnalysis<DetailingAnalysis.Prep
             throw settings.JobFault(ColumnLoads.Key, "this key is missing: the rules for this column depend on its N.");
         }
 
-        _n = Results.Number("N_kN");
+        _n = Results.Add(Fields.N);
         _check = new VerdictFields(Results);
-        (_failed, _governing) = (Results.Text("failed_rules", headline: true), Results.Text("governing_check"));
-        (_steel, _cover) = (Results.Number("As_mm2", headline: true), Results.Number("cover_mm"));
+        _failed = Results.Add(Field.Text("failed_rules", "Rules that are not met"), headline: true);
+        _governing = Results.Add(Fields.GoverningCheck);
+        (_steel, _cover) = (Results.Add(Fields.BarArea, headline: true), Results.Add(Fields.Cover));
         TableSchema rules = AddTable("rules");
-        _member = rules.Text("member");
+        _member = rules.Add(Fields.Member);
         (_rule, _clause, _provided) = (rules.Text("rule", yields: true), rules.Text("clause"), rules.Number("provided"));
         (_least, _most, _unit) = (rules.Number("at_least"), rules.Number("at_most"), rules.Text("unit", yields: true));
         _ruleCheck = new VerdictFields(rules);
@@ -43,7 +44,10 @@ internal sealed class DetailingAnalysis : SectionAnalysis<DetailingAnalysis.Prep
 
     public static AnalysisKind Kind { get; } = new(
         "detailing", "The code's rules for cover, spacing, steel and links.",
-        _ => [ColumnLoads.Key, .. DetailingSettings.Keys], input => new DetailingAnalysis(input));
+        _ => [ColumnLoads.Key, .. DetailingSettings.Keys], input => new DetailingAnalysis(input))
+    {
+        Leading = [Fields.Utilisation, Fields.BarArea],
+    };
 
     public override Workload Workload => new(Loads.Count, 14, 5);
 

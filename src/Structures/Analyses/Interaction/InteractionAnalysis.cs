@@ -14,8 +14,8 @@ internal sealed class InteractionAnalysis : KernelAnalysis
 {
     private const string Empty = "The section carries nothing in this diagram: the axial force is beyond its resistance.";
 
-    private static readonly (string Name, string Unit, Func<Forces, double> Of)[] Components =
-        [("N", "kN", forces => forces.N), ("My", "kNm", forces => forces.My), ("Mz", "kNm", forces => forces.Mz)];
+    private static readonly (Field Field, Func<Forces, double> Of)[] Components =
+        [(Fields.N, forces => forces.N), (Fields.My, forces => forces.My), (Fields.Mz, forces => forces.Mz)];
 
     private static readonly ChoiceKey<DiagramKind> DiagramKey = new("diagram", "Which cut of the interaction surface.",
         [("N-M", DiagramKind.AxialAndMoment), ("My-Mz", DiagramKind.Contour), ("surface", DiagramKind.Surface)], "N-M");
@@ -42,9 +42,8 @@ internal sealed class InteractionAnalysis : KernelAnalysis
         _points = input.Settings.Number(PointsKey);
         _angles = input.Settings.Number(AnglesKey);
         _load = new ForceFields(Results, headline: false);
-        _extent = Array.ConvertAll(
-            Components, each =>
-                (Results.Number($"{each.Name}_min_{each.Unit}", true), Results.Number($"{each.Name}_max_{each.Unit}", true)));
+        _extent = [.. Components.Select(each => Extent(each.Field))
+            .Select(ends => (Results.Add(ends.Least, true), Results.Add(ends.Most, true)))];
         TableSchema curves = AddTable("curves");
         _angle = curves.Number("angle_deg");
         _point = new PointFields(curves);
@@ -57,7 +56,10 @@ internal sealed class InteractionAnalysis : KernelAnalysis
     public static AnalysisKind Kind { get; } = new(
         "interaction", "Interaction diagrams and surfaces.",
         _ => [DiagramKey, LoadsKey.OfSection, Limits.Key, PointsKey, AnglesKey],
-        input => new InteractionAnalysis(input));
+        input => new InteractionAnalysis(input))
+    {
+        Leading = [Extent(Fields.My).Most, Extent(Fields.N).Least],
+    };
 
     public override Workload Workload
     {
@@ -84,6 +86,10 @@ internal sealed class InteractionAnalysis : KernelAnalysis
 
     protected override void FillInvalid(ResultRows results, int row, ReadOnlySpan<double> load) =>
         _load.SetLoad(results, row, load);
+
+    private static (Field Least, Field Most) Extent(Field force) => (
+        new(force.Name.Replace("_", "_min_"), $"Least {force.Name.Split('_')[0]} of the diagram"),
+        new(force.Name.Replace("_", "_max_"), $"Greatest {force.Name.Split('_')[0]} of the diagram"));
 
     private (DiagramKind Kind, int Points, int Angles) Read(ReadOnlySpan<double> variant) =>
         (_diagram[variant], _points.Whole(variant), _angles.Whole(variant));

@@ -14,9 +14,13 @@ internal sealed class MomentCurvatureAnalysis : KernelAnalysis
     private const string NoCurve = "The section cannot carry this axial force with any moment in this direction.";
 
     private static readonly string[] LandmarkNames = ["cracking", "yield", "peak", "ultimate"];
+    private static readonly string[] LandmarkTitles = ["Cracking, uncracked", "First yield", "Peak", "Ultimate"];
 
     private static readonly NumberKey PointsKey = new("points", "The steps along the curve.", NumberRule.Whole(4, 2000),
         50);
+
+    public static readonly Field Moment = new("M_kNm"), Curvature = new("chi_per_m");
+    public static readonly Field LandmarkName = Field.Text("landmark");
 
     private readonly NumberSetting _points;
     private readonly ForceFields _load, _forces;
@@ -32,13 +36,25 @@ internal sealed class MomentCurvatureAnalysis : KernelAnalysis
     {
         _points = input.Settings.Number(PointsKey);
         _load = new ForceFields(Results, headline: false);
-        _landmarks = Array.ConvertAll(
-            LandmarkNames, name => (Results.Number($"M_{name}_kNm", name != "peak"),
-                Results.Number($"chi_{name}_per_m", name is "yield" or "ultimate")));
-        _limit = Results.Text("governing_limit");
+        _landmarks = Array.ConvertAll(Enum.GetValues<Landmark>(), landmark => (
+            Results.Add(MomentAt(landmark), landmark != Landmark.Peak),
+            Results.Add(CurvatureAt(landmark), landmark is Landmark.Yield or Landmark.Ultimate)));
+        _limit = Results.Add(Fields.GoverningLimit);
+        if (input.Steps is { } steps)
+        {
+            steps.Part("Landmarks of the curve");
+            foreach ((ResultColumn moment, ResultColumn curvature) in _landmarks)
+            {
+                steps.Show(moment.Field);
+                steps.Show(curvature.Field);
+            }
+
+            steps.Show(Fields.GoverningLimit);
+        }
+
         TableSchema curves = AddTable("curves");
         _point = new PointFields(curves);
-        (_landmark, _moment, _curvature) = (curves.Text("landmark"), curves.Number("M_kNm"), curves.Number("chi_per_m"));
+        (_landmark, _moment, _curvature) = (curves.Add(LandmarkName), curves.Add(Moment), curves.Add(Curvature));
         _forces = new ForceFields(curves);
         _plane = new PlaneFields(curves);
         _secant = new SecantFields(curves);
@@ -46,9 +62,18 @@ internal sealed class MomentCurvatureAnalysis : KernelAnalysis
 
     public static AnalysisKind Kind { get; } = new(
         "moment-curvature", "The moment against the curvature, at a constant axial force.",
-        _ => [LoadsKey.OfSection, Limits.Key, PointsKey], input => new MomentCurvatureAnalysis(input));
+        _ => [LoadsKey.OfSection, Limits.Key, PointsKey], input => new MomentCurvatureAnalysis(input))
+    {
+        Leading = [MomentAt(Landmark.Ultimate), MomentAt(Landmark.Peak)],
+    };
 
     public override Workload Workload => new(Loads.Count, (int)(_points.Constant ?? 200) + 5, 400);
+
+    public static Field MomentAt(Landmark landmark) =>
+        new($"M_{LandmarkNames[(int)landmark]}_kNm", $"{LandmarkTitles[(int)landmark]}: moment", "M");
+
+    public static Field CurvatureAt(Landmark landmark) =>
+        new($"chi_{LandmarkNames[(int)landmark]}_per_m", $"{LandmarkTitles[(int)landmark]}: curvature", "χ");
 
     protected override ICaseSolver<FlatSection> CreateSolver(IBackend backend) => new Solver(this, backend);
 

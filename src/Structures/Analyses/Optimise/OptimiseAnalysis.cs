@@ -48,7 +48,11 @@ internal sealed class OptimiseAnalysis : IDesign
         [
             .. MemberCheck.Keys(codes), Objective.Key, UnitRates.Key, TypesKey, DetailingGate.Key, LayoutKeys.Layouts,
         ],
-        input => new OptimiseAnalysis(input));
+        input => new OptimiseAnalysis(input))
+    {
+        IsDesign = true,
+        Leading = [CandidateFields.Cost, CandidateFields.Co2, Fields.BarArea],
+    };
 
     public IReadOnlyList<TableSchema> Tables => Results.Tables;
 

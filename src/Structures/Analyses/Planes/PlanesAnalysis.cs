@@ -25,6 +25,8 @@ internal sealed class PlanesAnalysis : KernelAnalysis
         ],
         "planes");
 
+    public static readonly Field WithinLimits = Field.Flag("within_limits", "Within the strain limits");
+
     private readonly Precision _precision;
     private readonly PlaneFields _plane;
     private readonly ForceFields _forces;
@@ -36,13 +38,15 @@ internal sealed class PlanesAnalysis : KernelAnalysis
         _precision = input.Precision;
         _plane = new PlaneFields(Results);
         _forces = new ForceFields(Results);
-        _withinLimits = Results.Flag("within_limits", headline: true);
+        _withinLimits = Results.Add(WithinLimits, headline: true);
     }
 
     public static AnalysisKind Kind { get; } = new(
         "planes", "The forces of given strain planes.",
         _ => [PlanesKey, Limits.Key], input => new PlanesAnalysis(input))
     {
+        SharesSection = true,
+        Leading = [Fields.N, Fields.My, Fields.Mz],
         TakesPlanes = true,
     };
 

@@ -1,3 +1,4 @@
+using GpuSections.Contracts.Results;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
 

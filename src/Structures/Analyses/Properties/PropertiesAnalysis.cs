@@ -21,6 +21,10 @@ internal sealed class PropertiesAnalysis : SectionAnalysis<PropertiesAnalysis.Pr
     private static readonly FlagKey KernsKey = new("kerns", "Whether to write the outlines of the kerns.", true);
     private static readonly LoadsKey ForceKey = new([LoadsKey.N]);
 
+    public const string KernsTable = "kerns";
+
+    public static readonly Field KernNumber = Field.Integer("kern"), KernY = new("y_mm"), KernZ = new("z_mm");
+
     private readonly NumberSetting? _modulus;
     private readonly FlagSetting _outlines;
     private readonly ResultColumn _force;
@@ -35,17 +39,28 @@ internal sealed class PropertiesAnalysis : SectionAnalysis<PropertiesAnalysis.Pr
         _modulus = input.Settings.OptionalNumber(ModulusKey);
         _outlines = input.Settings.Flag(KernsKey);
         _properties =
-            [.. SectionProperties.Columns.Select(column => Results.Number(column.Name, Headlines.Contains(column.Name)))];
-        _force = Results.Number("N_kN");
-        _cracking = [.. Moments.Select(moment => Results.Number($"{moment.Axis}_cr_{moment.End}_kNm"))];
-        _decompression = [.. Moments.Select(moment => Results.Number($"{moment.Axis}_dec_{moment.End}_kNm"))];
-        TableSchema kerns = AddTable("kerns");
-        _kerns = (kerns.Integer("kern"), kerns.Integer("point"), kerns.Number("y_mm"), kerns.Number("z_mm"));
+            [.. SectionProperties.Columns
+                .Select(column => Results.Add(column.Field, Kind.Leading.Contains(column.Field)))];
+        _force = Results.Add(Fields.N);
+        ResultColumn[] Range(string state, string meaning) =>
+        [
+            .. Moments.Select(moment => Results.Add(new(
+                $"{moment.Axis}_{state}_{moment.End}_kNm", $"{meaning}, {(moment.End == "max" ? "greatest" : "least")}",
+                $"M_{{{moment.Axis[1]},{state}}}"))),
+        ];
+        _cracking = Range("cr", "Cracking moment");
+        _decompression = Range("dec", "Decompression moment");
+        TableSchema kerns = AddTable(KernsTable);
+        _kerns = (kerns.Add(KernNumber), kerns.Add(Fields.Point), kerns.Add(KernY), kerns.Add(KernZ));
     }
 
     public static AnalysisKind Kind { get; } = new(
         "properties", "Areas, moduli, kerns and cracking moments.",
-        _ => [ForceKey, ModulusKey, KernsKey], input => new PropertiesAnalysis(input));
+        _ => [ForceKey, ModulusKey, KernsKey], input => new PropertiesAnalysis(input))
+    {
+        Leading =
+            [.. SectionProperties.Columns.Select(each => each.Field).Where(field => Headlines.Contains(field.Name))],
+    };
 
     public override Workload Workload
     {

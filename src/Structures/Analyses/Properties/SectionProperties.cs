@@ -1,3 +1,4 @@
+using GpuSections.Contracts.Results;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Elasticity;
@@ -56,8 +57,10 @@ internal sealed class SectionProperties
         (new("E_ref_MPa", "Modulus of the transformed section", "E_{ref}"), p => p._modulus),
         .. Elastic("_tr", "transformed", p => p._transformed),
         (new("EA_kN", "Axial stiffness", "E A"), p => p._modulus * p._transformed?.Moments.A / 1e3 ?? double.NaN),
-        (new("EIy_kNm2", "Bending stiffness", "E I_{y}"), p => p._modulus * p._transformed?.Moments.ZZ / 1e9 ?? double.NaN),
-        (new("EIz_kNm2", "Bending stiffness", "E I_{z}"), p => p._modulus * p._transformed?.Moments.YY / 1e9 ?? double.NaN),
+        (new("EIy_kNm2", "Bending stiffness", "E I_{y}"),
+            p => p._modulus * p._transformed?.Moments.ZZ / 1e9 ?? double.NaN),
+        (new("EIz_kNm2", "Bending stiffness", "E I_{z}"),
+            p => p._modulus * p._transformed?.Moments.YY / 1e9 ?? double.NaN),
     ];
 
     /// <summary>One for each of <see cref="Columns"/>; NaN where it does not exist.</summary>

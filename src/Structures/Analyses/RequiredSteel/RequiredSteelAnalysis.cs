@@ -43,7 +43,11 @@ internal sealed class RequiredSteelAnalysis : IDesign
     public static AnalysisKind Kind { get; } = new(
         "required-steel", "The least area of bars for each member.",
         codes => [.. MemberCheck.Keys(codes), GroupsKey, SteelResults.RulesKey],
-        input => new RequiredSteelAnalysis(input));
+        input => new RequiredSteelAnalysis(input))
+    {
+        IsDesign = true,
+        Leading = [Fields.BarArea],
+    };
 
     public IReadOnlyList<TableSchema> Tables => [_results.Schema];
 

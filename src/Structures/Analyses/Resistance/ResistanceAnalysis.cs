@@ -24,6 +24,7 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         "With y or z, the neutral axis is held parallel to that axis.",
         [("both", Deflects.Both), ("y", Deflects.AlongZ), ("z", Deflects.AlongY)], "both");
 
+    private readonly Steps? _steps;
     private readonly AnalysisNotes _notes;
     private readonly ChoiceSetting<Deflects> _axes;
     private readonly ForceFields _load;
@@ -36,23 +37,28 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         : base(input, new(input.Sections, input.Settings, LawUse.Ultimate),
             input.Loads(LoadsKey.OfSection))
     {
-        (_notes, _axes) = (new AnalysisNotes(input), BindAxes(input.Settings));
+        (_notes, _axes) = (new AnalysisNotes(input), input.Settings.Choice(AxesKey));
+        _steps = input.Steps;
         _load = new ForceFields(Results);
         _check = new VerdictFields(Results);
-        (_myRd, _mzRd) = (Results.Number("My_Rd_kNm", headline: true), Results.Number("Mz_Rd_kNm", headline: true));
+        _myRd = Results.Add(Fields.Resistance.Y, headline: true);
+        _mzRd = Results.Add(Fields.Resistance.Z, headline: true);
         _ultimate = new UltimateFields(Results);
         _secant = new SecantFields(Results, yields: true);
     }
 
     public static AnalysisKind Kind { get; } = new(
         "resistance", "The utilisation and the resisting moment of a section.",
-        _ => [LoadsKey.OfSection, Limits.Key, AxesKey], input => new ResistanceAnalysis(input));
+        _ => [LoadsKey.OfSection, Limits.Key, AxesKey], input => new ResistanceAnalysis(input))
+    {
+        SharesSection = true,
+        RecordsSteps = true,
+        Leading = [Fields.Utilisation, Fields.Resistance.Y, Fields.Resistance.Z],
+    };
 
     public override Workload Workload => new(Loads.Count, 1, 3);
 
     protected override IEnumerable<int> PreparedParameters => base.PreparedParameters.Union(_axes.Parameters);
-
-    public static ChoiceSetting<Deflects> BindAxes(SettingsMap analysis) => analysis.Choice(AxesKey);
 
     /// <summary>Refuses a section that never fails.</summary>
     public static FlatSection RequireStrength(FlatSection flat, FlatSections source) =>
@@ -81,6 +87,21 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
     {
         _check.Fail(results, row);
         _load.SetLoad(results, row, load);
+    }
+
+    private static void Record(Steps steps, FlatSection section)
+    {
+        steps.Solved = section;
+        steps.Part("Resistance at this axial force, in the direction of the moment");
+        steps.Show(Fields.Resistance with { Meaning = "Resisting moment" }, steps.Clauses.SectionResistance);
+        steps.Show(Fields.Eps0 with { Meaning = "Its strain at the reference point" });
+        steps.Show(Fields.Curvature with { Meaning = "Its curvature" });
+        steps.Show(Fields.GoverningLimit with { Meaning = "Its governing limit" });
+        steps.Show(Fields.Depth with { Meaning = "Depth of its neutral axis" });
+        steps.Show(Fields.Secant with { Meaning = "Its secant stiffness", Formula = "EI = M_{Rd} / χ" });
+        steps.Utilisation = section.NeedsLoad
+            ? "On the ray from zero, the greater of load over resistance and least load over load; at most 1"
+            : "The load over the resistance on its ray from zero, at most 1";
     }
 
     /// <summary>Returns the factor on the load that is resisted.</summary>
@@ -196,6 +217,11 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
             {
                 analysis._check.Set(tables[0], row, 0);
                 tables[0].Mark(row, RowStatus.Ok, Reasons.InGap);
+            }
+
+            if (analysis._steps is { } steps && cases is [var only])
+            {
+                Record(steps, only.Section);
             }
         }
 

@@ -36,14 +36,18 @@ internal sealed class StressesAnalysis : KernelAnalysis
         _load = new ForceFields(Results);
         _plane = new PlaneFields(Results);
         _stresses = Sections.MaterialNames.ToDictionary(
-            name => name, name =>
-                (Results.Number($"{name}_min_MPa", headline: true), Results.Number($"{name}_max_MPa", headline: true)));
+            name => name, name => (
+                Results.Add(new($"{name}_min_MPa", $"Least stress of {name}", "σ"), headline: true),
+                Results.Add(new($"{name}_max_MPa", $"Greatest stress of {name}", "σ"), headline: true)));
         _secant = new SecantFields(Results, yields: true);
     }
 
     public static AnalysisKind Kind { get; } = new(
         "stresses", "The strain plane and the stresses under each load.",
-        _ => [LoadsKey.OfSection, Limits.Key, RadiusKey], input => new StressesAnalysis(input));
+        _ => [LoadsKey.OfSection, Limits.Key, RadiusKey], input => new StressesAnalysis(input))
+    {
+        SharesSection = true,
+    };
 
     public override Workload Workload => new(Loads.Count, 1, 1);
 

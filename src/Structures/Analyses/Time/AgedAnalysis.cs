@@ -9,11 +9,10 @@ namespace GpuSections.Structures.Analyses.Time;
 /// <summary>An analysis in a job with <c>time</c>: its rows also show the creep and shrinkage, and it may be fed φef.</summary>
 internal sealed class AgedAnalysis(IAnalysis analysis, SectionSource sections, EffectiveCreep? creep) : IAnalysis
 {
-    private readonly ResultColumn _phi = analysis.Tables[0].Number("phi_creep", yields: true);
-    private readonly ResultColumn _shrinkage = analysis.Tables[0].Number("eps_cs", yields: true);
-    private readonly ResultColumn _h0 = analysis.Tables[0].Number("h0_mm", yields: true);
-    private readonly ResultColumn? _phiEf =
-        creep is null ? null : analysis.Tables[0].Find("phi_ef") ?? analysis.Tables[0].Number("phi_ef", yields: true);
+    private readonly ResultColumn _phi = analysis.Tables[0].Add(TimeSource.Phi, yields: true);
+    private readonly ResultColumn _shrinkage = analysis.Tables[0].Add(TimeSource.Shrinkage, yields: true);
+    private readonly ResultColumn _h0 = analysis.Tables[0].Add(TimeSource.H0, yields: true);
+    private readonly ResultColumn? _phiEf = creep is null ? null : analysis.Tables[0].Share(Fields.PhiEf);
 
     public IReadOnlyList<TableSchema> Tables => analysis.Tables;
 

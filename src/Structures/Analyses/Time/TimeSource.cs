@@ -1,3 +1,4 @@
+using GpuSections.Contracts.Results;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
@@ -34,6 +35,10 @@ internal sealed class TimeSource
     public static readonly MapKey Key = new("time", "Creep and shrinkage by EN 1992-1-1 annex B.",
         [PhiKey, SustainedKey, .. AnnexKeys]);
 
+    public static readonly Field H0 = new("h0_mm", "Notional size", "h_{0}");
+    public static readonly Field Phi = new("phi_creep", "Creep coefficient", "φ");
+    public static readonly Field Shrinkage = new("eps_cs", "Shrinkage strain", "ε_{cs}");
+
     private readonly CreepModel? _model;
     private readonly Setting[] _causes;
     private readonly NumberSetting? _phi, _humidity, _h0;
@@ -62,6 +67,9 @@ internal sealed class TimeSource
         _shrinks = time.Flag(ShrinkageKey);
         Sustained = time.OptionalNumber(SustainedKey);
     }
+
+    /// <summary>What it adds to the results of every analysis.</summary>
+    public static Field[] Columns => [Phi, Shrinkage, H0];
 
     public SettingsMap Settings { get; }
 
@@ -95,6 +103,15 @@ internal sealed class TimeSource
         (double phi, double shrinkage) = _model!(grade, conditions);
         section = section with { Ageing = new Ageing(phi, shrinkage, h0, _shrinks[variant]) };
         return section.Ageing.IsShrunk ? section.Shrunk(shrinkage) : section;
+    }
+
+    public void Record(Steps steps)
+    {
+        steps.Show(H0, steps.Clauses.NotionalSize);
+        steps.Show(Phi, _phi is null ? steps.Clauses.Creep : null, _phi is null ? "φ(t, t_{0})" : "φ, as given");
+        steps.Show(
+            Shrinkage, steps.Clauses.Shrinkage,
+            _shrinks[steps.Variant] ? null : "ε_{cs}, which the job does not apply");
     }
 
     /// <summary>(B.6): 2 Ac / u.</summary>

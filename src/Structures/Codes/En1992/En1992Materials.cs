@@ -33,6 +33,10 @@ internal class En1992Materials(string codeName, NationalValues national) : Europ
     public override double RisingStress(RebarGrade bar) =>
         National[FixedHardening] ? 1.05 * bar.Fyd : base.RisingStress(bar);
 
+    public override (string Symbol, string Formula) StrengthFormula(Grade grade) => grade is ConcreteGrade
+        ? ("f_{cd}", WithValues("α_{cc} f_{ck} / γ_{c}", National, AlphaCc, GammaC))
+        : ("f_{yd}", WithValues("f_{yk} / γ_{s}", National, GammaS));
+
     /// <summary>(3.15).</summary>
     protected override ConcreteGrade Concrete(string name, double fck) =>
         new(name, fck, Ecm(fck), National[AlphaCc] * fck / National[GammaC], Fctm(fck)) { BlockStrain = EpsC3(fck) };

@@ -30,6 +30,10 @@ internal sealed class En1992Of2023Materials(string codeName, NationalValues nati
     /// <summary>5.2.2.</summary>
     protected override int HighestFyk => 700;
 
+    public override (string Symbol, string Formula) StrengthFormula(Grade grade) => grade is ConcreteGrade
+        ? ("f_{cd}", WithValues("η_{cc} k_{tc} f_{ck} / γ_{c}", National, KTc, GammaC))
+        : base.StrengthFormula(grade);
+
     /// <summary>5.1.4 and 5.1.6.</summary>
     protected override ConcreteGrade Concrete(string name, double fck) =>
         new(name, fck, National[KE] * Math.Cbrt(

@@ -24,6 +24,9 @@ internal static class Serviceability
     /// <summary>Whether the crack spacing follows the German formula in place of (7.11).</summary>
     public static readonly NationalChoice SpacingByStress = new("crack_spacing_by_stress", false);
 
+    /// <summary>7.3.4 (2): kt for a long and for a short load.</summary>
+    public const double LongKt = 0.4, ShortKt = 0.6;
+
     private const double RibbedBars = 0.8;
 
     public static NationalParameter[] Parameters => [K1, K2, K3, K4, WMaxDry, WMax, CrackK3, CrackK4, SpacingByStress];

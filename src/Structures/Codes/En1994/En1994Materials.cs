@@ -27,6 +27,13 @@ internal sealed class En1994Materials(string codeName, NationalValues national) 
     public override IEnumerable<Grade> Grades => base.Grades.Concat(
         Steels.Select(steel => new SteelGrade($"S{steel.Fy}", steel.Fy, Ea, steel.Fy / National[GammaM0], steel.Fym)));
 
+    public override (string Symbol, string Formula) StrengthFormula(Grade grade) => grade switch
+    {
+        ConcreteGrade => ("f_{cd}", WithValues("f_{ck} / γ_{c}", National, En1992Parameters.GammaC)),
+        SteelGrade => ("f_{yd}", WithValues("f_{y} / γ_{M0}", National, GammaM0)),
+        _ => ("f_{sd}", base.StrengthFormula(grade).Formula),
+    };
+
     /// <summary>(2.1): fcd has no αcc, since the stress of 0.85 fcd takes its place.</summary>
     protected override ConcreteGrade Concrete(string name, double fck) =>
         new(name, fck, Table31.Ecm(fck), fck / National[En1992Parameters.GammaC], Table31.Fctm(fck)) { BlockStrain =

@@ -1,3 +1,4 @@
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Codes.En1992;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Materials.Laws;
@@ -39,6 +40,11 @@ internal sealed class Sia262Materials(string codeName, NationalValues national, 
     protected override string[] RebarNames => is2025
         ? ["B500A", "B500B", "B500C", "B700B"]
         : ["B500A", "B500B", "B500C"];
+
+    public override (string Symbol, string Formula) StrengthFormula(Grade grade) => grade is ConcreteGrade
+        ? ("f_{cd}", $" = η_{{fc}} η_{{t}} f_{{ck}} / γ_{{c}}; η_{{t}} = {Steps.Number(national[EtaT])}; "
+            + $"γ_{{c}} = {Steps.Number(national[GammaC])}")
+        : ("f_{sd}", WithValues("f_{yk} / γ_{s}", national, GammaS));
 
     /// <summary>2.3.2 and 3.1.2.</summary>
     protected override ConcreteGrade Concrete(string name, double fck) => new(

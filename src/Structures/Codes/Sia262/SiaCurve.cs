@@ -1,9 +1,11 @@
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Materials.Laws;
 
 namespace GpuSections.Structures.Codes.Sia262;
 
 /// <summary>SIA 262 4.2.1: σ / fcd = (kσ ζ - ζ²) / (1 + (kσ - 2) ζ) with ζ = ε / εc1d, then fcd up to εc2d.</summary>
-internal sealed record SiaCurve(double Fc, double Ecd, double EpsCu, double? Fct) : ConcreteLaw(Fc, EpsCu, Fct), ICodeLaw
+internal sealed record SiaCurve(double Fc, double Ecd, double EpsCu, double? Fct)
+    : ConcreteLaw(Fc, EpsCu, Fct), ICodeLaw
 {
     public const double EpsC1d = 0.002;
 

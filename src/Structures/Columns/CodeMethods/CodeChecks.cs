@@ -143,7 +143,8 @@ internal sealed class CodeChecks(IBackend backend)
 
         int request = axis == Axis.Y ? check.RequestY : check.RequestZ;
         Bending up = _resistances.Bend(request, 1, leads), down = _resistances.Bend(request, -1, leads);
-        DesignMoment most = check.Method.Design(check.Column, up, null), least = check.Method.Design(check.Column, down, null);
+        DesignMoment most = check.Method.Design(check.Column, up, null);
+        DesignMoment least = check.Method.Design(check.Column, down, null);
         check.OutOfScope ??= most.OutOfScope ?? least.OutOfScope;
         int larger = least.Design > most.Design || (least.Design == most.Design && least.First > most.First) ? 1 : 0;
         (room[larger], room[1 - larger]) = (new Moment(up, most.Design), new Moment(down, -least.Design));

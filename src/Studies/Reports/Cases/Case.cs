@@ -1,5 +1,4 @@
-using GpuSections.Structures.Codes.En1994.Columns;
-using GpuSections.Structures.Columns;
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Studies.Reports.Rows;
@@ -81,6 +80,7 @@ internal sealed class Case(RebuiltVariant variant)
     public void Disagree()
     {
         (Flat, Surface, State) = (null, null, null);
-        Notes.Add("The recomputed section does not give the stored result, so its strains and resistance are not drawn.");
+        Notes.Add("The recomputed section does not give the stored result, "
+            + "so its strains and resistance are not drawn.");
     }
 }

@@ -5,8 +5,9 @@ using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Registration;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
-using GpuSections.Studies.Reports.Pages;
+using GpuSections.Studies.Reports.Markup;
 using GpuSections.Studies.Reports.Rows;
+using GpuSections.Studies.Results.Parts;
 
 namespace GpuSections.Studies.Reports.Cases;
 

@@ -1,13 +1,18 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses;
+using GpuSections.Studies.Reports.Markup;
+using GpuSections.Studies.Reports.Rows;
 
 namespace GpuSections.Studies.Reports.Cases;
 
 /// <summary>The analysis of a stored row, bound again for that case alone, with a listener for its steps.</summary>
 internal sealed class Rerun
 {
-    /// <summary>A recomputed number may differ from a stored one by this share, which four digits do not show.</summary>
+    /// <summary>
+    /// A recomputed number may differ from a stored one by this share, which four digits do not show.
+    /// </summary>
     private const double Agreement = 1e-4;
 
     private readonly RebuiltVariant _variant;

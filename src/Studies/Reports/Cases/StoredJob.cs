@@ -44,7 +44,8 @@ internal sealed class StoredJob
         }
 
         Kind = (Code?.Analyses ?? []).Concat(AnalysisKinds.All).FirstOrDefault(each => each.Name == kind)
-            ?? new AnalysisKind(kind, _ => throw new InputException($"This version has no analysis '{kind}'."));
+            ?? new AnalysisKind(
+                kind, "", _ => [], _ => throw new InputException($"This version has no analysis '{kind}'."));
     }
 
     public Manifest Manifest { get; }

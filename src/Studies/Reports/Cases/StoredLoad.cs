@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Studies.Reports.Rows;
 
 namespace GpuSections.Studies.Reports.Cases;
 
@@ -22,7 +23,8 @@ internal sealed class StoredLoad(ResultRow row) : LoadTableReader
 
         // A column's moment repeats the larger of its two ends.
         return new OneLoad(
-            row, source.Place, [.. keys.Select(name => double.IsNaN(Stored($"{name}_top")) ? Stored(name) : double.NaN)]);
+            row, source.Place,
+            [.. keys.Select(name => double.IsNaN(Stored($"{name}_top")) ? Stored(name) : double.NaN)]);
     }
 
     private sealed class OneLoad(ResultRow stored, Place place, double[] load) : LoadTable

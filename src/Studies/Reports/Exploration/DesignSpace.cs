@@ -1,5 +1,6 @@
 using System.Text.Json;
-using GpuSections.Studies.Reports.Pages;
+using GpuSections.Structures.Analyses;
+using GpuSections.Studies.Reports.Markup;
 using GpuSections.Studies.Reports.Rows;
 using GpuSections.Studies.Results.Parts;
 using static GpuSections.Studies.Reports.Rows.ResultTable;
@@ -121,9 +122,10 @@ internal sealed class DesignSpace
         string sizes = string.Concat(numbers.Select(column => $", max(abs({ResultSet.SqlName(column.Name)}))"));
         object?[] largest = table.Read($"select count(*){sizes} from (from {table.Source} limit 100000)")[0];
         string[] leading = [.. kind.Leading.Append(Fields.Utilisation).Select(field => field.Name)];
+        bool IsStress(StoredColumn column) => !kind.IsChart && column.Name.EndsWith("_MPa", StringComparison.Ordinal);
         int Rank(StoredColumn column) => Array.IndexOf(leading, column.Name) is >= 0 and var place
             ? place
-            : leading.Length + (column.Name.EndsWith("_MPa", StringComparison.Ordinal) ? 0 : 1);
+            : leading.Length + (IsStress(column) ? 0 : 1);
         return numbers.Index().OrderBy(each => largest[each.Index + 1] is null or 0.0).ThenBy(each => Rank(each.Item))
             .Select(each => each.Item);
     }

@@ -1,8 +1,8 @@
-using GpuSections.Structures.Columns;
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Reports.Cases;
-using GpuSections.Studies.Reports.Pages;
+using GpuSections.Studies.Reports.Markup;
 using GpuSections.Studies.Reports.Rows;
 using static GpuSections.Structures.Analyses.Columns.ColumnFields;
 
@@ -16,7 +16,9 @@ internal static class CaseDiagrams
     /// <summary>A moment is about one axis if less than this share of it is about the other.</summary>
     private const double NegligibleShare = 1e-4;
 
-    /// <summary>A load lies in a diagram within this angle in radians, or within this share of its axial force.</summary>
+    /// <summary>
+    /// A load lies in a diagram within this angle in radians, or within this share of its axial force.
+    /// </summary>
     private const double SameDirection = 2e-3, SameForce = 1e-4;
 
     /// <summary>A column's axial force with these moments. Null for one that buckles.</summary>
@@ -36,7 +38,8 @@ internal static class CaseDiagrams
         shown.Demand(shown.Row) ?? shown.Curve?.LastOrDefault(point => point.Text(Branch) != "falling")?.Forces
         ?? shown.State?.Forces ?? shown.Row.Forces ?? default;
 
-    private static bool IsBiaxial(Forces forces) => Math.Abs(forces.UnitMoment.My * forces.UnitMoment.Mz) > NegligibleShare;
+    private static bool IsBiaxial(Forces forces) =>
+        Math.Abs(forces.UnitMoment.My * forces.UnitMoment.Mz) > NegligibleShare;
 
     public static Diagram?   Interaction(Case shown, IEnumerable<Case> others)
     {
@@ -51,7 +54,8 @@ internal static class CaseDiagrams
         PlotPoint At(Forces forces) => new(forces.My * along.My + forces.Mz * along.Mz, forces.N);
         bool InPlane(Forces forces) =>
             Math.Abs(forces.My * along.Mz - forces.Mz * along.My) <= SameDirection * double.Hypot(forces.My, forces.Mz);
-        IEnumerable<PlotPoint> Path(Case each) => each.Curve!.Select(point => At(point.ForcesOrNaN)).Append(PlotPoint.Gap);
+        IEnumerable<PlotPoint> Path(Case each) =>
+            each.Curve!.Select(point => At(point.ForcesOrNaN)).Append(PlotPoint.Gap);
         Case[] alike =
         [
             .. others.Where(each => each != shown && each.Curve is not null && shown.Curve is not null

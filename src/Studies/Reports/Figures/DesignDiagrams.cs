@@ -1,6 +1,8 @@
+using GpuSections.Structures.Analyses.Optimise;
 using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Rows;
+using GpuSections.Studies.SectionTypes;
 
 namespace GpuSections.Studies.Reports.Figures;
 
@@ -26,7 +28,8 @@ internal static class DesignDiagrams
     public static Diagram? Fronts(IReadOnlyList<Case> cases, long members)
     {
         ResultRow[][] fronts =
-            [.. cases.Select(each => each.Related.GetValueOrDefault(OptimiseResults.Front, [])).Where(front => front.Length > 0)];
+            [.. cases.Select(each => each.Related.GetValueOrDefault(OptimiseResults.Front, []))
+                .Where(front => front.Length > 0)];
         ResultRow[] points = [.. fronts.SelectMany(front => front)];
         ResultRow[] chosen = [.. cases.Select(each => each.Row).Where(row => !double.IsNaN(row[CandidateFields.Cost]))];
         static string Name(ResultRow row) => $"{row.Member}: {Describe(row)}";
@@ -46,7 +49,8 @@ internal static class DesignDiagrams
     public static Diagram? Savings(IReadOnlyList<ResultRow> savings)
     {
         PlotPoint[] totals =
-            [.. savings.Select(row => new PlotPoint(row[TypeTables.TypeCount], row[TypeTables.TotalOfTypes])).Where(spot => !spot.IsGap)];
+            [.. savings.Select(row => new PlotPoint(row[TypeTables.TypeCount], row[TypeTables.TotalOfTypes]))
+                .Where(spot => !spot.IsGap)];
         Series[] series = [new("", Look.Resistance, totals), new("", new Look(Ink.Blue), totals)];
         return totals.Length < 2
             ? null
@@ -55,5 +59,6 @@ internal static class DesignDiagrams
 
     private static PlotPoint At(ResultRow row) => new(row[CandidateFields.Cost], row[CandidateFields.Co2]);
 
-    private static string Describe(ResultRow row) => $"{row.Text(CandidateFields.Outline)}, {row.Text(CandidateFields.Bars)}, {row.Text(CandidateFields.Materials)}";
+    private static string Describe(ResultRow row) => string.Join(
+        ", ", row.Text(CandidateFields.Outline), row.Text(CandidateFields.Bars), row.Text(CandidateFields.Materials));
 }

@@ -1,5 +1,5 @@
 using GpuSections.Studies.Drawing;
-using GpuSections.Studies.Reports.Pages;
+using GpuSections.Studies.Reports.Markup;
 
 namespace GpuSections.Studies.Reports.Figures;
 

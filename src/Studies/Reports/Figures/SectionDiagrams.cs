@@ -1,8 +1,11 @@
+using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Analyses.MomentCurvature;
+using GpuSections.Structures.Analyses.Properties;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections;
 using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Reports.Cases;
-using GpuSections.Studies.Reports.Pages;
+using GpuSections.Studies.Reports.Markup;
 using GpuSections.Studies.Reports.Rows;
 using static GpuSections.Structures.Analyses.MomentCurvature.MomentCurvatureAnalysis;
 
@@ -55,7 +58,8 @@ internal static class SectionDiagrams
         static IEnumerable<Point> Round(Circle circle) =>
             Enumerable.Range(0, 72).Select(step => circle.Centre + circle.Radius * Point.Direction(5 * step));
         PlotPoint[] Kern(int number) =>
-            [.. Closed(points.Where(row => row[PropertiesAnalysis.KernNumber] == number).Select(row => new Point(row[PropertiesAnalysis.KernY], row[PropertiesAnalysis.KernZ])))];
+            [.. Closed(points.Where(row => row[PropertiesAnalysis.KernNumber] == number)
+                .Select(row => new Point(row[PropertiesAnalysis.KernY], row[PropertiesAnalysis.KernZ])))];
         IEnumerable<PlotPoint> outlines =
             section.Regions.SelectMany(region => region.Circles.Select(Round).Concat(region.Outlines))
             .SelectMany(line => Closed(line.Select(point => point + section.Reference)));

@@ -3,7 +3,7 @@ using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Reports.Cases;
-using GpuSections.Studies.Reports.Pages;
+using GpuSections.Studies.Reports.Markup;
 
 namespace GpuSections.Studies.Reports.Figures;
 
@@ -13,7 +13,9 @@ internal sealed class SectionPicture
     private const double Width = 512, LastLabel = 12, Top = 46, Depth = 130, SketchWidth = 140;
     private const int Fibres = 40, MostMaterials = 3, MostBarLabels = 4;
 
-    /// <summary>A neutral axis is level below this slope, and strains are uniform if they vary by less than this share.</summary>
+    /// <summary>
+    /// A neutral axis is level below this slope, and strains are uniform if they vary by less than this share.
+    /// </summary>
     private const double LevelSlope = 1e-4, UniformShare = 1e-6;
 
     /// <summary>A line that turns by less than this area in square points is straight.</summary>

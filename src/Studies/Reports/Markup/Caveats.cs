@@ -1,6 +1,6 @@
 using GpuSections.Studies.Results;
 
-namespace GpuSections.Studies.Reports.Pages;
+namespace GpuSections.Studies.Reports.Markup;
 
 /// <summary>
 /// What stands above the numbers on a page and on every sheet: the job's warnings, and another version.

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using GpuSections.Studies.Drawing;
 
-namespace GpuSections.Studies.Reports.Pages;
+namespace GpuSections.Studies.Reports.Markup;
 
 /// <summary>Markup. Whatever else is put into it is escaped, so a user's text stays text.</summary>
 internal readonly record struct Html(string Markup)

@@ -3,7 +3,7 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text.Json;
 
-namespace GpuSections.Studies.Reports.Pages;
+namespace GpuSections.Studies.Reports.Markup;
 
 /// <summary>Writes the JSON that a page carries, and packs it.</summary>
 internal static class PageData

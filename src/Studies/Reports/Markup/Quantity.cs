@@ -1,6 +1,7 @@
 using System.Globalization;
+using GpuSections.Structures.Analyses;
 
-namespace GpuSections.Studies.Reports.Pages;
+namespace GpuSections.Studies.Reports.Markup;
 
 /// <summary>Values and units as a page prints them.</summary>
 internal static class Quantity

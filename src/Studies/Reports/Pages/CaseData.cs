@@ -3,6 +3,8 @@ using GpuSections.Structures.Mechanics;
 using GpuSections.Studies.Charts;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Figures;
+using GpuSections.Studies.Reports.Markup;
+using GpuSections.Studies.Reports.Presenters;
 using GpuSections.Studies.Reports.Rows;
 using GpuSections.Studies.Reports.Sheets;
 

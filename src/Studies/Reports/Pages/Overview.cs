@@ -1,4 +1,5 @@
 using GpuSections.Studies.Reports.Cases;
+using GpuSections.Studies.Reports.Markup;
 using GpuSections.Studies.Reports.Rows;
 
 namespace GpuSections.Studies.Reports.Pages;

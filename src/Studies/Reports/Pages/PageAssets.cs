@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using GpuSections.Studies.Reports.Markup;
 
 namespace GpuSections.Studies.Reports.Pages;
 

@@ -1,8 +1,10 @@
 using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Reports.Cases;
+using GpuSections.Studies.Reports.Figures;
+using GpuSections.Studies.Reports.Presenters;
 using GpuSections.Studies.Results;
 
-namespace GpuSections.Studies.Reports.Figures;
+namespace GpuSections.Studies.Reports.Pages;
 
 /// <summary>Writes the pictures of the first few cases as SVG and PNG.</summary>
 internal static class PictureFiles

@@ -1,12 +1,16 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Analyses;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Exploration;
 using GpuSections.Studies.Reports.Figures;
+using GpuSections.Studies.Reports.Markup;
+using GpuSections.Studies.Reports.Presenters;
 using GpuSections.Studies.Reports.Rows;
 using GpuSections.Studies.Reports.Samples;
 using GpuSections.Studies.Sampling;
+using GpuSections.Studies.SectionTypes;
 
 namespace GpuSections.Studies.Reports.Pages;
 

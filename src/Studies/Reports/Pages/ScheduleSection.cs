@@ -1,4 +1,10 @@
+using GpuSections.Contracts.Results;
+using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Analyses.Optimise;
+using GpuSections.Structures.Analyses.RequiredSteel;
+using GpuSections.Studies.Reports.Markup;
 using GpuSections.Studies.Reports.Rows;
+using GpuSections.Studies.SectionTypes;
 
 namespace GpuSections.Studies.Reports.Pages;
 
@@ -26,7 +32,8 @@ internal static class ScheduleSection
             [Fields.Member.Name, .. parameters, .. Names(table, Chosen), "load", Fields.Utilisation.Name, .. verdict],
             pickable.Index().ToDictionary(each => each.Item.Id, each => each.Index));
         string cut = rows.Count < count ? $"{rows.Count:N0} of {count:N0} rows, with those that fail chosen first." : "";
-        string own = set.Tables.Contains(TypeTables.Types) ? "These, and the pictures below, are each member's own best candidate. " : "";
+        string own = set.Tables.Contains(TypeTables.Types)
+            ? "These, and the pictures below, are each member's own best candidate. " : "";
         return Html.Of($"""
             <section id="schedule"><h2>Schedule</h2>{members}<p class=note>{own}{cut}</p>{Types(set)}
             <div id="overviews" class=figures></div></section>
@@ -44,12 +51,13 @@ internal static class ScheduleSection
         }
 
         List<ResultRow> rows = new ResultTable(set, TypeTables.Types).Rows();
-        string Show(ResultRow row, Field field) => Quantity.Show(row.Result(field));
-        Field[] described = CandidateFields.Description;
+        static string Distinct(IEnumerable<ResultRow> type, Field field) =>
+            string.Join("; ", type.Select(row => Quantity.Show(row.Result(field))).Distinct());
+        Field[] texts = CandidateFields.Description;
         Html Line(IGrouping<double, ResultRow> type) => Html.Of($"""
             <tr{new Html(double.IsNaN(type.Key) ? " class=fails" : "")}>
             <td>{(double.IsNaN(type.Key) ? "none" : Quantity.Show(type.Key))}
-            {described.Select(field => Html.Of($"<td>{string.Join("; ", type.Select(row => Show(row, field)).Distinct())}"))}
+            {texts.Select(field => Html.Of($"<td>{Distinct(type, field)}"))}
             <td class=n>{Quantity.Utilisation(type.Max(row => row[Fields.Utilisation]))}<td class=n>{type.Count()}
             <td>{string.Join(", ", type.Take(40).Select(row => row.Member))}{(type.Count() > 40 ? ", …" : "")}
             """);
@@ -58,7 +66,7 @@ internal static class ScheduleSection
             : "The best choice found; it is not proven.";
         return Html.Of($"""
             <h2>Section types</h2><div class=scroll><table id="types" class=list><thead><tr><th>type
-            {described.Select(field => Html.Of($"<th>{field.Name}"))}<th class=n>utilisation<th class=n>members<th></thead>
+            {texts.Select(field => Html.Of($"<th>{field.Name}"))}<th class=n>utilisation<th class=n>members<th></thead>
             {rows.GroupBy(row => row[TypeTables.Type]).OrderBy(type => type.Key).Select(Line)}</table></div>
             <p class=note>{proof} <code>gpusections report DIR --member NAME</code> writes a member's sheet with its type.</p>
             """);

@@ -1,10 +1,11 @@
-using GpuSections.Contracts.Jobs;
 using GpuSections.Kernels.Backends;
-using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Analyses.Optimise;
+using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Rows;
 using static GpuSections.Studies.Reports.Rows.ResultTable;
 
-namespace GpuSections.Studies.Reports.Cases;
+namespace GpuSections.Studies.Reports.Presenters;
 
 /// <summary>
 /// Turns stored rows into cases: it reads what belongs to each, and recomputes what the result set does not hold.

@@ -1,5 +1,13 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Analyses.Columns;
+using GpuSections.Structures.Columns;
+using GpuSections.Structures.Mechanics;
+using GpuSections.Studies.Reports.Cases;
+using GpuSections.Studies.Reports.Figures;
+using GpuSections.Studies.Reports.Presenters.Composite;
+using GpuSections.Studies.Reports.Rows;
 using static GpuSections.Structures.Analyses.Columns.ColumnFields;
 
 namespace GpuSections.Studies.Reports.Presenters;
@@ -14,8 +22,8 @@ internal sealed class ColumnPresenter : SurfacePresenter
     /// </summary>
     private const double PeakAgreement = 1e-3, AsymptoteAgreement = 0.05;
 
-    private const string NoCurve = "The load-increment curve cannot be recomputed, because the results do not hold all of this "
-        + "load. Run the job with 'curves: true' to store it.";
+    private const string NoCurve = "The load-increment curve cannot be recomputed, because the results do not hold "
+        + "all of this load. Run the job with 'curves: true' to store it.";
 
     private static readonly string[] MemberKeys = ["length", "supports"];
 
@@ -43,7 +51,8 @@ internal sealed class ColumnPresenter : SurfacePresenter
                 shown.Demand = row => CaseDiagrams.Moments(row, MEd);
                 Resist(shown, Flatten(shown, CodeUse.Column), backend);
                 CheckOnRay(
-                    shown, (used, stored) => shown.Job.Analysis.Find("biaxial") is not null || used <= MostOnRay * stored);
+                    shown,
+                    (used, stored) => shown.Job.Analysis.Find("biaxial") is not null || used <= MostOnRay * stored);
                 break;
             default:
                 PlasticCurves.Check(shown);

@@ -1,20 +1,32 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Analyses.Columns;
+using GpuSections.Structures.Analyses.Optimise;
+using GpuSections.Structures.Analyses.RequiredSteel;
+using GpuSections.Structures.Analyses.Resistance;
+using GpuSections.Structures.Sections;
+using GpuSections.Studies.Jobs;
+using GpuSections.Studies.Reports.Cases;
+using GpuSections.Studies.Reports.Figures;
+using GpuSections.Studies.Reports.Rows;
+using GpuSections.Studies.Results.Parts;
+using GpuSections.Studies.SectionTypes;
 
 namespace GpuSections.Studies.Reports.Presenters;
 
 /// <summary>
-/// A design stores only its outcome. So its check is run again, with the chosen steel under the governing load, and the case is
-/// then shown as that check.
+/// A design stores only its outcome. So its check is run again, with the chosen steel under the governing load, and
+/// the case is then shown as that check.
 /// </summary>
 internal abstract class DesignPresenter : Presenter
 {
     /// <summary>A little more than the accuracy of a limit load.</summary>
     private const double Agreement = 3e-3;
 
-    private const string NoSteps = "Run by itself, the governing load does not give the stored utilisation, as where creep "
-        + "follows from all actions. For the steps of the check, run this section with 'kind: column'.";
+    private const string NoSteps = "Run by itself, the governing load does not give the stored utilisation, as where "
+        + "creep follows from all actions. For the steps of the check, run this section with 'kind: column'.";
 
     protected static void Recheck(Case shown, JobMap job, IBackend backend)
     {
@@ -67,8 +79,8 @@ internal sealed class RequiredSteelPresenter : DesignPresenter
         ResultRow row = shown.Row;
         var steps = new Steps([], Clauses.None);
         steps.Part("Required steel");
-        steps.Say(
-            "The least area, with the bars in their places, that carries every load of the member. The load below governs.");
+        steps.Say("The least area, with the bars in their places, that carries every load of the member. "
+            + "The load below governs.");
         steps.Show(Fields.BarArea with { Meaning = "Required area" });
         for (int group = 1; row.Table.Result(SteelResults.OfGroup(group)) is not null; group++)
         {
@@ -82,7 +94,8 @@ internal sealed class RequiredSteelPresenter : DesignPresenter
             double area = row[Fields.BarArea];
             steps.Say($"The code's limits are those of {clause}."
                 + (area < row[SteelResults.Least] ? " The least area governs over the required one." : "")
-                + (area > row[SteelResults.Most] ? " The required area is above the greatest, so the member fails." : ""));
+                + (area > row[SteelResults.Most]
+                    ? " The required area is above the greatest, so the member fails." : ""));
         }
 
         return steps;

@@ -1,5 +1,19 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Analyses.Charts;
+using GpuSections.Structures.Analyses.Columns;
+using GpuSections.Structures.Analyses.Interaction;
+using GpuSections.Structures.Analyses.MomentCurvature;
+using GpuSections.Structures.Analyses.Optimise;
+using GpuSections.Structures.Analyses.Planes;
+using GpuSections.Structures.Analyses.Properties;
+using GpuSections.Structures.Analyses.RequiredSteel;
+using GpuSections.Structures.Analyses.Resistance;
+using GpuSections.Structures.Analyses.Stresses;
+using GpuSections.Studies.Reports.Cases;
+using GpuSections.Studies.Reports.Figures;
+using GpuSections.Studies.Reports.Presenters.Composite;
 
 namespace GpuSections.Studies.Reports.Presenters;
 

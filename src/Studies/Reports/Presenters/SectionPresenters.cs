@@ -1,4 +1,9 @@
+using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Analyses.Properties;
+using GpuSections.Structures.Mechanics;
+using GpuSections.Studies.Reports.Cases;
+using GpuSections.Studies.Reports.Figures;
 
 namespace GpuSections.Studies.Reports.Presenters;
 
@@ -16,7 +21,7 @@ internal abstract class SurfacePresenter : Presenter
     }
 
     /// <summary>
-    /// Takes the ultimate state of the design forces, and drops a surface whose utilisation does not fit the stored one.
+    /// Takes the ultimate state of the design forces, and drops a surface that contradicts the stored utilisation.
     /// </summary>
     protected static void CheckOnRay(Case shown, Func<double, double, bool> fitsStored)
     {

@@ -1,3 +1,4 @@
+using GpuSections.Structures.Analyses;
 using GpuSections.Studies.Results.Parts;
 using static GpuSections.ResultSet;
 using static GpuSections.Studies.Reports.Rows.ResultTable;

@@ -1,4 +1,6 @@
 using System.Globalization;
+using GpuSections.Contracts.Results;
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections.Elasticity;
 
@@ -27,7 +29,8 @@ internal sealed class ResultRow(TableColumns table, object?[] cells)
 
     /// <summary>The order of <see cref="ResultTable.Severity"/>.</summary>
     public (bool, bool, double) Severity =>
-        (Status != "ok", Fails, this[Fields.Utilisation] is var used && double.IsNaN(used) && Fails ? double.MaxValue : used);
+        (Status != "ok", Fails,
+            this[Fields.Utilisation] is var used && double.IsNaN(used) && Fails ? double.MaxValue : used);
 
     /// <summary>Null unless it has all three.</summary>
     public Forces? Forces => double.IsFinite(ForcesOrNaN.N + ForcesOrNaN.My + ForcesOrNaN.Mz) ? ForcesOrNaN : null;

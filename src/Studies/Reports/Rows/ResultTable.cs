@@ -1,6 +1,7 @@
 using System.Data.Common;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
+using GpuSections.Structures.Analyses;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Results.Parts;
 using static GpuSections.ResultSet;

@@ -1,6 +1,6 @@
-using GpuSections.Studies.Reports.Rows;
+using GpuSections.Studies.Reports.Markup;
 
-namespace GpuSections.Studies.Reports.Pages;
+namespace GpuSections.Studies.Reports.Rows;
 
 /// <summary>Stored rows as a table.</summary>
 internal static class RowTable

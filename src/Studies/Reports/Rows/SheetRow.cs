@@ -1,5 +1,7 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
+using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Analyses.Optimise;
 using GpuSections.Studies.Results.Parts;
 using GpuSections.Studies.SectionTypes;
 

@@ -1,7 +1,10 @@
+using GpuSections.Contracts.Results;
+using GpuSections.Structures.Analyses;
 using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Reports.Figures;
-using GpuSections.Studies.Reports.Pages;
+using GpuSections.Studies.Reports.Markup;
 using GpuSections.Studies.Reports.Rows;
+using GpuSections.Studies.Statistics;
 
 namespace GpuSections.Studies.Reports.Samples;
 
@@ -45,7 +48,8 @@ internal static class BetaDiagram
         IEnumerable<Series> lines = curves.Zip(Ink.Series).SelectMany(each => (Series[])
         [
             new(each.First.Key, new Look(each.Second, 1.4), Curve(each.First, ReliabilityTable.Beta)),
-            new("", new Look(each.Second), [.. Curve(each.First, ReliabilityTable.Beta).Where(spot => double.IsFinite(spot.Y))]),
+            new("", new Look(each.Second),
+                [.. Curve(each.First, ReliabilityTable.Beta).Where(spot => double.IsFinite(spot.Y))]),
             new("", new Look(each.Second, 0.6, Dashed: true), Curve(each.First, ReliabilityTable.BetaLow)),
         ]);
         string cut = curves.Length > Ink.Series.Count

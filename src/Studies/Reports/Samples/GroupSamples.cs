@@ -1,6 +1,7 @@
+using GpuSections.Structures.Analyses;
 using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Reports.Figures;
-using GpuSections.Studies.Reports.Pages;
+using GpuSections.Studies.Reports.Markup;
 using GpuSections.Studies.Reports.Rows;
 using GpuSections.Studies.Results.Parts;
 using static GpuSections.ResultSet;

@@ -1,5 +1,7 @@
+using GpuSections.Contracts.Results;
+using GpuSections.Structures.Analyses;
 using GpuSections.Studies.Reports.Figures;
-using GpuSections.Studies.Reports.Pages;
+using GpuSections.Studies.Reports.Markup;
 using GpuSections.Studies.Reports.Rows;
 using GpuSections.Studies.Statistics;
 
@@ -38,11 +40,14 @@ internal sealed class SampleSection
         IGrouping<string, ResultRow>[] results =
         [
             .. shares.Where(row => (row.Variant, row.Member, row.Load) == (first.Variant, first.Member, first.Load))
-                .OrderByDescending(row => row[ShareTable.ShareOfVariance]).GroupBy(row => row.Text(ShareTable.Result) ?? "")
+                .OrderByDescending(row => row[ShareTable.ShareOfVariance])
+                .GroupBy(row => row.Text(ShareTable.Result) ?? "")
                 .Where(rows => rows.Any(row => row[ShareTable.ShareOfVariance] >= 0))
-                .OrderBy(rows => rows.Key != Fields.Utilisation.Name).ThenBy(rows => rows.Min(row => row.Id)).Take(MostResults),
+                .OrderBy(rows => rows.Key != Fields.Utilisation.Name).ThenBy(rows => rows.Min(row => row.Id))
+                .Take(MostResults),
         ];
-        string[] variables = [.. results.Take(1).SelectMany(rows => rows).Select(row => row.Text(ShareTable.Variable) ?? "")];
+        string[] variables =
+            [.. results.Take(1).SelectMany(rows => rows).Select(row => row.Text(ShareTable.Variable) ?? "")];
         Diagram?[] diagrams =
         [
             BetaDiagram.Of(reliability),

@@ -1,9 +1,14 @@
 using GpuSections.Contracts.Results;
 using GpuSections.Structures.Analyses;
+using GpuSections.Studies.Reports.Cases;
+using GpuSections.Studies.Reports.Markup;
+using GpuSections.Studies.Results.Parts;
 
 namespace GpuSections.Studies.Reports.Sheets;
 
-/// <summary>The numbered parts of a sheet. It prints steps, and takes those of result columns from the stored row.</summary>
+/// <summary>
+/// The numbered parts of a sheet. It prints steps, and takes those of result columns from the stored row.
+/// </summary>
 internal sealed class Calculation(Case shown) : Steps(shown.Variant.Values, shown.Job.Clauses)
 {
     private static readonly string[] AxisNames = ["y", "z"];
@@ -28,8 +33,9 @@ internal sealed class Calculation(Case shown) : Steps(shown.Variant.Values, show
             .OfType<Field>();
         HashSet<StoredColumn?> used = [.. shownBefore.Concat(Omitted).Select(shown.Row.Table.Result)];
         ILookup<StoredColumn?, Field> known = fields.ToLookup(shown.Row.Table.Result);
-        IEnumerable<Term> terms = shown.Row.Table.Results.Where(column => !used.Contains(column)).Select(column =>
-            known[column].FirstOrDefault(field => field.Meaning != "") is { } field
+        IEnumerable<Term> terms = shown.Row.Table.Results
+            .Where(column => !used.Contains(column) && shown.Row.Cell(column.Name) is not null)
+            .Select(column => known[column].FirstOrDefault(field => field.Meaning != "") is { } field
                 ? field.Pair ?? field
                 : new Field(column.Name, column.Name));
         foreach (Term term in terms.Distinct())

@@ -1,7 +1,10 @@
+using GpuSections.Contracts.Results;
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Analyses.Columns;
+using GpuSections.Structures.Analyses.Time;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Figures;
-using GpuSections.Studies.Reports.Pages;
+using GpuSections.Studies.Reports.Markup;
 using GpuSections.Studies.Reports.Rows;
 
 namespace GpuSections.Studies.Reports.Sheets;
@@ -14,9 +17,9 @@ internal static class CalculationSheet
     /// <summary>The share within which the forces on the ray must give the stored utilisation, to be shown.</summary>
     private const double RayAgreement = 3e-3;
 
-    private const string Unconfirmed = "Run again by itself, this load does not give every stored value, as where a table "
-        + "gave a line load or the rules have changed. The stored values are shown, without the steps that would "
-        + "contradict them.";
+    private const string Unconfirmed = "Run again by itself, this load does not give every stored value, as where "
+        + "a table gave a line load or the rules have changed. The stored values are shown, without the steps that "
+        + "would contradict them.";
 
     public static Html Of(Case shown, IEnumerable<Diagram> diagrams)
     {
@@ -52,7 +55,8 @@ internal static class CalculationSheet
             { Table.JudgesStrains: true } => row.Fails ? "beyond the limits" : "within the limits",
             _ => row.Fails ? "fails" : "passes",
         };
-        string used = row.Result(Fields.Utilisation) is double value ? $", utilisation {Quantity.Utilisation(value)}" : "";
+        string used =
+            row.Result(Fields.Utilisation) is double value ? $", utilisation {Quantity.Utilisation(value)}" : "";
         return verdict == ""
             ? Html.None
             : Html.Of($"<p class=\"verdict {(row.Fails ? "fails" : "passes")}\">{verdict}{used}</p>");

@@ -1,19 +1,16 @@
 using System.Text.RegularExpressions;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Analyses;
-using GpuSections.Structures.Codes.En1992;
-using GpuSections.Structures.Codes.En1994;
-using GpuSections.Structures.Codes.Sia262;
+using GpuSections.Structures.Analyses.Actions;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Geometry;
-using GpuSections.Structures.Settings;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Figures;
-using GpuSections.Studies.Reports.Pages;
+using GpuSections.Studies.Reports.Markup;
 using static GpuSections.Structures.Analyses.Columns.ColumnFields;
 
 namespace GpuSections.Studies.Reports.Sheets;

@@ -1,10 +1,8 @@
-using GpuSections.Contracts.Jobs;
-using GpuSections.Structures.Codes.En1992;
-using GpuSections.Structures.Materials;
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Shapes;
 using GpuSections.Studies.Reports.Figures;
-using GpuSections.Studies.Reports.Pages;
+using GpuSections.Studies.Reports.Markup;
 
 namespace GpuSections.Studies.Reports.Sheets;
 
@@ -73,5 +71,6 @@ internal static class StatePart
             """));
     }
 
-    private static string Show(double value) => double.IsNaN(value) ? "" : Quantity.Show(Math.Abs(value) < Noise ? 0 : value);
+    private static string Show(double value) =>
+        double.IsNaN(value) ? "" : Quantity.Show(Math.Abs(value) < Noise ? 0 : value);
 }

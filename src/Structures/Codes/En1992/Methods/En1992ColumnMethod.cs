@@ -1,3 +1,4 @@
+using GpuSections.Contracts.Results;
 using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Columns.CodeMethods;
@@ -28,7 +29,7 @@ internal sealed class En1992ColumnMethod : CodeColumnMethod
     private readonly double _leastK;
     private readonly string _leastKNote;
 
-    private En1992ColumnMethod(ColumnJob job, string[] steps, PerVariant<CodeMethod> method, string? needsGrade)
+    private En1992ColumnMethod(ColumnJob job, Term[] steps, PerVariant<CodeMethod> method, string? needsGrade)
         : base(job, steps)
     {
         (_method, _needsGrade, _leastK) = (method, needsGrade, ((En1992Rules)job.Rules!).LeastK);
@@ -51,7 +52,8 @@ internal sealed class En1992ColumnMethod : CodeColumnMethod
         (var rules, ChoiceSetting<bool> formula) = ((En1992Rules)job.Rules!, job.Input.Settings.Choice(BiaxialKey));
         NumberSetting c = job.Input.Settings.Number(CKey);
         return new En1992ColumnMethod(
-            job, NominalCurvatureMethod.Steps, variant => new NominalCurvatureMethod(rules, formula[variant], c[variant]), null);
+            job, NominalCurvatureMethod.Columns,
+            variant => new NominalCurvatureMethod(rules, formula[variant], c[variant]), null);
     }
 
     private static En1992ColumnMethod BindStiffness(ColumnJob job)
@@ -61,7 +63,7 @@ internal sealed class En1992ColumnMethod : CodeColumnMethod
         ChoiceSetting<bool> simplified = keys.Choice(StiffnessKey);
         NumberSetting? c0 = keys.OptionalNumber(C0Key);
         return new En1992ColumnMethod(
-            job, NominalStiffnessMethod.Steps,
+            job, NominalStiffnessMethod.Columns,
             variant =>
                 new NominalStiffnessMethod(rules, formula[variant], simplified[variant], c0?[variant]), "the nominal stiffness");
     }
@@ -77,6 +79,8 @@ internal sealed class En1992ColumnMethod : CodeColumnMethod
         note ??= RaisesK(frame, Axis.Y) || RaisesK(frame, Axis.Z) ? _leastKNote : null;
         return _method(variant);
     }
+
+    protected override void Record(ColumnSteps steps, in CodeCheck check) => new En1992Steps(steps, check).Record();
 
     private bool RaisesK(in ColumnFrame frame, Axis axis) =>
         frame.Ends[axis] is { Ideal: null } ends && Math.Min(ends.Bottom, ends.Top) < _leastK

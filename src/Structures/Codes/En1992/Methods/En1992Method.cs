@@ -1,3 +1,5 @@
+using GpuSections.Contracts.Results;
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Columns.CodeMethods;
 

@@ -9,9 +9,6 @@ namespace GpuSections.Structures.Codes.En1992.Methods;
 /// <summary>What EN 1992-1-1 asks of a column whatever the method.</summary>
 internal sealed class En1992Rules(NationalValues national, bool is2023) : ColumnRules
 {
-    private readonly double _theta0 = national[Theta0], _leastAlphaH = national[AlphaHMin];
-    private readonly double _leastE0 = national[E0Min], _limitFactor = national[LambdaLimFactor];
-    private readonly bool _limitByN = national[LambdaLimByN];
     private readonly bool _usesE0WithSecondOrder = national[E0WithSecondOrder];
 
     public bool Is2023 => is2023;
@@ -19,6 +16,16 @@ internal sealed class En1992Rules(NationalValues national, bool is2023) : Column
     public override bool ChecksDesignState { get; } = national[GeneralMeanValues];
 
     public override bool HasLeastMoment => true;
+
+    public double BasicInclination { get; } = national[Theta0];
+
+    public double LeastAlphaH { get; } = national[AlphaHMin];
+
+    public double LeastE0 { get; } = national[E0Min];
+
+    public double LimitFactor { get; } = national[LambdaLimFactor];
+
+    public bool HasLimitByN { get; } = national[LambdaLimByN];
 
     public double LeastK { get; } = national[KMin];
 
@@ -29,6 +36,13 @@ internal sealed class En1992Rules(NationalValues national, bool is2023) : Column
     public BiaxialFormula BiaxialFormula { get; } = new(national[ReducedDepth]);
 
     public bool UsesEndImperfection { get; } = national[EndImperfection];
+
+    /// <summary>Whether the two end moments enter the rules, and not just the largest moment.</summary>
+    public static bool UsesEndMoments(in CodeColumn column, Axis axis) =>
+        column.Ends[axis].Braced && column.Spans[axis] == 1;
+
+    /// <summary>A clause of the edition of 2004, which that of 2023 numbers otherwise.</summary>
+    public string? Cite(string clause) => is2023 ? null : clause;
 
     /// <summary>Figure 5.7 for the supports that have a name, else 5.8.3.2 (3).</summary>
     public override double LengthFactor(in Restraints ends) => ends.Ideal switch
@@ -42,16 +56,20 @@ internal sealed class En1992Rules(NationalValues national, bool is2023) : Column
     };
 
     public override double Imperfection(double length, double l0, double d) =>
-        Eccentricities.Ei(Eccentricities.ThetaI(_theta0, length, _leastAlphaH), l0);
+        Eccentricities.Ei(Inclination(length), l0);
+
+    public double Inclination(double length) => Eccentricities.ThetaI(BasicInclination, length, LeastAlphaH);
 
     /// <summary>λlim of a column under compression: 5.8.3.1 (1).</summary>
-    public double SlendernessLimit(in CodeColumn column, Axis axis) => _limitByN
+    public double SlendernessLimit(in CodeColumn column, Axis axis) => HasLimitByN
         ? Slenderness.GermanLimit(column.RelativeForce)
         : Slenderness.Limit(
-            _limitFactor, column.Creep, column.Section.Omega, MomentRatio(column, axis), column.RelativeForce);
+            LimitFactor, column.Creep, column.Section.Omega, MomentRatio(column, axis), column.RelativeForce);
+
+    public bool IsSlender(in CodeColumn column, Axis axis) => column.Slenderness(axis) > SlendernessLimit(column, axis);
 
     public override double LeastMoment(in CodeColumn column, Axis axis) =>
-        LeastMoment(column, axis, isSlender: column.Slenderness(axis) > SlendernessLimit(column, axis));
+        LeastMoment(column, axis, IsSlender(column, axis));
 
     /// <summary>
     /// N e0 of 6.1 (4) in kNm, which is to be checked with both signs. Not a number where it does not apply: on a
@@ -61,7 +79,7 @@ internal sealed class En1992Rules(NationalValues national, bool is2023) : Column
     {
         ref readonly BentSection bent = ref column.Section[axis];
         MomentLine line = column.Line(axis);
-        double least = column.Thrust * Eccentricities.E0(bent.H, _leastE0) / 1e3;
+        double least = column.Thrust * Eccentricities.E0(bent.H, LeastE0) / 1e3;
 
         // Over an intermediate support the moment changes its sign, so some section has none.
         bool mayBendEitherWay =
@@ -73,10 +91,10 @@ internal sealed class En1992Rules(NationalValues national, bool is2023) : Column
     /// rm, with N ei in both end moments, so that it tends to 1 where the imperfection causes most of the moment. A line
     /// load raises it to that of the straight line with as large a moment at mid-height.
     /// </summary>
-    private double MomentRatio(in CodeColumn column, Axis axis)
+    public double MomentRatio(in CodeColumn column, Axis axis)
     {
         MomentLine line = column.Line(axis);
-        if (!column.Ends[axis].Braced || column.Spans[axis] > 1 || line.LargerEnd == 0)
+        if (!UsesEndMoments(column, axis) || line.LargerEnd == 0)
         {
             return 1;
         }

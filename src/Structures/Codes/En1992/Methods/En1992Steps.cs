@@ -2,6 +2,7 @@ using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Columns.CodeMethods;
+using GpuSections.Structures.Mechanics;
 using static GpuSections.Structures.Analyses.Columns.ColumnFields;
 using static GpuSections.Structures.Codes.En1992.Methods.En1992Method;
 
@@ -134,11 +135,12 @@ internal sealed class En1992Steps(ColumnSteps shared, CodeCheck check)
         (double M0e, double Added) Equivalent(Axis axis) =>
             IsCompressed && UsesEnds(axis) ? _method.EquivalentMoment(_column, Bent(axis)) : (double.NaN, 0);
         static double? UnlessZero(double moment) => Math.Abs(moment) > NegligibleMoment ? moment : null;
-        Forces shift = _column.Section.Shift(_column.Load.N);
+        Forces shifts = _column.Section.Shift(_column.Load.N);
+        double Shift(Axis axis) => axis == Axis.Y ? shifts.My : shifts.Mz;
 
-        _steps.Add(axis => UnlessZero(axis == Axis.Y ? shift.My : shift.Mz), "kNm", "Moment of N about the centroid",
-            "Added to the end moments, and taken off the results");
-        _steps.Add(axis => Equivalent(axis).M0e, "kNm", "Equivalent end moment",
+        _steps.Add(axis => UnlessZero(Shift(axis)), "kNm", "Moment of N about the centroid",
+            "Added to the moments for the rules, and taken off those that are shown");
+        _steps.Add(axis => Equivalent(axis).M0e - Shift(axis), "kNm", "Equivalent end moment",
             "M_{0e} = 0.6 M_{02} + 0.4 M_{01} ≥ 0.4 M_{02}", Cite("(5.32)"));
         _steps.Add(axis => UnlessZero(Equivalent(axis).Added), "kNm", "What a line load adds to its size",
             "ΔM = |q| l^{2} / 4, up to the largest moment along the column");

@@ -1,3 +1,6 @@
+using GpuSections.Contracts.Results;
+using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Columns.CodeMethods;
 using static GpuSections.Structures.Codes.En1992.NominalCurvature;

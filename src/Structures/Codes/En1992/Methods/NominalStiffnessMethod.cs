@@ -1,3 +1,6 @@
+using GpuSections.Contracts.Results;
+using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Columns.CodeMethods;
 using static GpuSections.Structures.Codes.En1992.NominalStiffness;
@@ -36,7 +39,8 @@ internal sealed class NominalStiffnessMethod(En1992Rules rules, bool usesFormula
         else
         {
             steps.Show(
-                ConcreteFactor with { Formula = "K_{c} = √(f_{ck} / 20) min(n λ / 170; 0.2) / (1 + φ_{ef})" }, "(5.22)");
+                ConcreteFactor with { Formula = "K_{c} = √(f_{ck} / 20) min(n λ / 170; 0.2) / (1 + φ_{ef})" },
+                "(5.22)");
             steps.Add(axis => column.Section[axis].BarStiffness / 1e9, "kNm²", "Stiffness of the bars", "E_{s} I_{s}");
             steps.Show(Stiffness with { Formula = "E I = K_{c} E_{cd} I_{c} + E_{s} I_{s}" }, "(5.21)");
         }

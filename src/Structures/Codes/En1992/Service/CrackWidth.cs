@@ -36,6 +36,12 @@ internal sealed class CrackWidth(Section section, NationalValues national, doubl
     private readonly TensionFace[] _faces = TensionFaces.Of(section, strip);
     private readonly ConcreteGrade _concrete = (ConcreteGrade)section.Regions[0].Material.Grade!;
 
+    public double Kt => kt;
+
+    public double FctEff => _concrete.Fctm;
+
+    public bool IsSpacedByStress => national[Serviceability.SpacingByStress];
+
     public Crack Widest(CrackedState state)
     {
         // The cut ends of a strip are not checked, so its other faces take the bending toward them.
@@ -121,8 +127,8 @@ internal sealed class CrackWidth(Section section, NationalValues national, doubl
         }
 
         // (7.10) and (7.12).
-        double rho = steel / face.AreaWithin(height), diameter = steel / bondLength, fct = _concrete.Fctm;
-        double ofClose = national[Serviceability.SpacingByStress]
+        double rho = steel / face.AreaWithin(height), diameter = steel / bondLength, fct = FctEff;
+        double ofClose = IsSpacedByStress
             ? Serviceability.CrackSpacingByStress(diameter, rho, stress, fct)
             : Serviceability.CrackSpacing(national, cover, k2, diameter, rho);
         double ofFar = Serviceability.CrackSpacingWithoutBond(Math.Min(tensionDepth, face.Height));

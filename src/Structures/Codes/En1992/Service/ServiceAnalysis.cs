@@ -27,7 +27,7 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
         [("characteristic", Both[0]), ("quasi-permanent", Both[1])]);
 
     private static readonly ChoiceKey<double> DurationKey = new("duration", "The duration of the load.",
-        [("long", 0.4), ("short", 0.6)], "long");
+        [("long", Serviceability.LongKt), ("short", Serviceability.ShortKt)], "long");
 
     private static readonly ChoiceKey<Point> StripKey = new("strip",
         "The direction in which a slab or wall goes on beyond the section.",
@@ -49,6 +49,7 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
     private readonly ChoiceSetting<Point> _strip;
     private readonly AnalysisNotes _notes;
     private readonly ServiceFields _columns;
+    private readonly Steps? _steps;
 
     public ServiceAnalysis(AnalysisInput input)
         : base(
@@ -67,6 +68,7 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
         _strip = _settings.Choice(StripKey);
         _creep = _settings.OptionalNumber(FlatSections.CreepKey);
         _columns = new ServiceFields(Results);
+        _steps = input.Steps;
     }
 
     public static AnalysisKind Kind { get; } = new(
@@ -78,6 +80,9 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
         ],
         input => new ServiceAnalysis(input))
     {
+        RecordsSteps = true,
+        Leading = [Fields.Utilisation, ServiceFields.Wk, ServiceFields.SigmaS],
+        LoadResults = [ServiceFields.Wk],
         Advice = "With another code, use 'stresses'.",
     };
 
@@ -163,6 +168,31 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
         {
             DoubtEnd(face);
         }
+
+        if (_steps is not null)
+        {
+            Record(_steps, check, widest);
+        }
+    }
+
+    private void Record(Steps steps, in Case check, Crack? widest)
+    {
+        steps.Part("Stresses");
+        if (check.Section.Ages.Length > 1)
+        {
+            steps.Say("Each value is the worse of two: at first loading, and after creep. "
+                + "The picture shows the second.");
+        }
+
+        Sections.RecordTime(steps);
+        ServiceFields.RecordStresses(steps);
+        ServiceFields.RecordCrack(steps, check.Section.Cracks, widest, isLimitGiven: _width is not null);
+
+        FlatSection last = check.Section.Ages[^1];
+        bool hasCrept = (_creep?[steps.Variant] ?? last.Section.Ageing?.Phi) > 0;
+        steps.Solved = new SolvedState(
+            last, last.ToPlane(check.States[^1].Plane), check.Load,
+            $"The cracked section under the load, with linear laws{(hasCrept ? ", after creep" : "")}.");
     }
 
     private void DoubtEnd(FlatFace face)

@@ -2,8 +2,8 @@ using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Codes.En1994.Columns;
-using GpuSections.Structures.Codes.En1994.Methods;
 using GpuSections.Structures.Columns;
 using static GpuSections.Structures.Codes.En1994.Methods.SimplifiedFields;
 

@@ -3,7 +3,6 @@ using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Codes.En1994.Columns;
-using GpuSections.Structures.Codes.En1994.Methods;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Loads;
 using GpuSections.Structures.Mechanics;
@@ -47,6 +46,25 @@ internal sealed class LoadIntroductionAnalysis
         LoadsKey.Force("Vy", "The shear force along y in kN."), LoadsKey.Force("Vz", "The shear force along z in kN."),
     ]);
 
+    private static readonly Field
+        ShearY = new("Vy_kN", "Shear force along y", "V_{y}"),
+        ShearZ = new("Vz_kN", "Shear force along z", "V_{z}"),
+        TauRd = new("tau_Rd_MPa", "Design bond strength", "τ_{Rd}"),
+        Perimeter = new("bond_perimeter_mm", "Perimeter that bonds", "u"),
+        IntroductionLength = new("introduction_length_mm", "Length of introduction", "l_{E}"),
+        VPlastic = new("V_L_plastic_kN", "Force to pass, plastic", "V_{L,pl}"),
+        VElastic = new("V_L_elastic_kN", "Force to pass, elastic", "V_{L,el}"),
+        VEd = new("V_L_Ed_kN", "Force to pass", "V_{L,Ed} = max(V_{L,pl}; V_{L,el})"),
+        TauIntroduction = new("tau_introduction_MPa", "Its shear stress", "τ = V_{L,Ed} / (u l_{E})"),
+        VRd = new("V_L_Rd_kN", "Resistance of bond or studs", "V_{L,Rd}"),
+        IntroductionUse = new("introduction_utilisation", "Utilisation of the introduction", "V_{L,Ed} / V_{L,Rd}"),
+        SigmaEd = new("sigma_c_Ed_MPa", "Pressure on the loaded area", "σ_{c,Ed}"),
+        SigmaRd = new("sigma_c_Rd_MPa", "Its design strength", "σ_{c,Rd}"),
+        BearingUse = new("bearing_utilisation", "Utilisation in bearing", "σ_{c,Ed} / σ_{c,Rd}"),
+        Flow = new("v_L_Ed_kN_per_m", "Shear flow from shear forces", "v_{L,Ed}"),
+        TauEd = new("tau_Ed_MPa", "Its shear stress", "τ_{Ed} = 2 v_{L,Ed} / u"),
+        BondUse = new("bond_utilisation", "Utilisation of the bond", "τ_{Ed} / τ_{Rd}");
+
     private readonly DesignCode _code;
     private readonly NumberSetting _creep, _length;
     private readonly NumberSetting? _area;
@@ -73,16 +91,16 @@ internal sealed class LoadIntroductionAnalysis
             _studs = (studs.Number(CountKey), studs.Number(ResistanceKey), studs.OptionalNumber(InRowKey));
         }
 
-        (_load, _type, _verdict) =
-            (new ForceFields(Results), SimplifiedResults.TypeColumn(Results), new VerdictFields(Results));
-        _governing = Results.Text("governing_check", headline: true, yields: true);
-        string[] names =
+        _load = new ForceFields(Results);
+        _type = Results.Share(ColumnFields.SectionType);
+        _verdict = new VerdictFields(Results);
+        _governing = Results.Share(Fields.GoverningCheck, headline: true);
+        Field[] fields =
         [
-            "Vy_kN", "Vz_kN", "tau_Rd_MPa", "bond_perimeter_mm", "introduction_length_mm", "V_L_plastic_kN", "V_L_elastic_kN",
-            "V_L_Ed_kN", "tau_introduction_MPa", "V_L_Rd_kN", "introduction_utilisation", "sigma_c_Ed_MPa", "sigma_c_Rd_MPa",
-            "bearing_utilisation", "v_L_Ed_kN_per_m", "tau_Ed_MPa", "bond_utilisation",
+            ShearY, ShearZ, TauRd, Perimeter, IntroductionLength, VPlastic, VElastic, VEd, TauIntroduction, VRd,
+            IntroductionUse, SigmaEd, SigmaRd, BearingUse, Flow, TauEd, BondUse,
         ];
-        _numbers = names.ToDictionary(name => name, name => Results.Number(name, headline: name is "V_L_Ed_kN" or "V_L_Rd_kN"));
+        _numbers = fields.ToDictionary(field => field.Name, field => Results.Add(field, field == VEd || field == VRd));
     }
 
     public static AnalysisKind Kind { get; } = new(
@@ -110,14 +128,14 @@ internal sealed class LoadIntroductionAnalysis
     {
         CheckCase(loadCase);
         (ResultRows rows, int row, (CompositeSection section, Joint? joint)) = (tables[0], loadCase.Row, loadCase.Section);
-        double Set(string name, double value)
+        double Set(Field field, double value)
         {
-            rows.Set(row, _numbers[name], value);
+            rows.Set(row, _numbers[field.Name], value);
             return value;
         }
 
         Forces given = _load.SetLoad(rows, row, loadCase.Values), shift = section.Shift(given.N);
-        var shear = new Point(Set("Vy_kN", loadCase[Vy]), Set("Vz_kN", loadCase[Vz]));
+        var shear = new Point(Set(ShearY, loadCase[Vy]), Set(ShearZ, loadCase[Vz]));
         rows.Set(row, _type, section.Form.Name);
         if (joint is null)
         {
@@ -126,20 +144,20 @@ internal sealed class LoadIntroductionAnalysis
             return;
         }
 
-        Set("tau_Rd_MPa", joint.Bond);
-        Set("bond_perimeter_mm", joint.Perimeter);
+        Set(TauRd, joint.Bond);
+        Set(Perimeter, joint.Perimeter);
         var load = new Forces(given.N, given.My + shift.My, given.Mz + shift.Mz);
         bool lifts = _onto[loadCase.Variant] == Onto.Both && !joint.StaysPressed(-1e3 * load.N, load.My, load.Mz);
         (double introduction, double bearing) = Introduce(loadCase, load, lifts, Set);
         (double y, double z) = (Math.Abs(shear.Y) * joint.Flow.Y, Math.Abs(shear.Z) * joint.Flow.Z);
-        double flow = Set("v_L_Ed_kN_per_m", 1e3 * (section.Form.Wall is { IsRound: true } ? double.Hypot(y, z) : y + z));
+        double flow = Set(Flow, 1e3 * (section.Form.Wall is { IsRound: true } ? double.Hypot(y, z) : y + z));
         bool needsConnectors =
             joint.HasBareWeb && ((section.Form.Lying is null && y > 0) || (section.Form.Upright is null && z > 0));
-        double bond = Set("tau_Ed_MPa", flow / (joint.Perimeter / 2)) / joint.Bond;
+        double bond = Set(TauEd, flow / (joint.Perimeter / 2)) / joint.Bond;
         (double worst, string name) = new[]
         {
-            (Set("introduction_utilisation", introduction), "introduction"), (Set("bearing_utilisation", bearing), "bearing"),
-            (Set("bond_utilisation", needsConnectors ? double.PositiveInfinity : bond), "bond"),
+            (Set(IntroductionUse, introduction), "introduction"), (Set(BearingUse, bearing), "bearing"),
+            (Set(BondUse, needsConnectors ? double.PositiveInfinity : bond), "bond"),
         }.MaxBy(check => check.Item1);
         rows.Set(row, _governing, name);
         _verdict.Set(rows, row, 1 / worst);
@@ -179,7 +197,7 @@ internal sealed class LoadIntroductionAnalysis
 
     /// <summary>6.7.4.2: the utilisations of the joint within the length of introduction, and of the loaded area.</summary>
     private (double Joint, double Bearing) Introduce(
-        in LoadCase<Prepared> loadCase, Forces load, bool lifts, Func<string, double, double> set)
+        in LoadCase<Prepared> loadCase, Forces load, bool lifts, Func<Field, double, double> set)
     {
         ReadOnlySpan<double> variant = loadCase.Variant;
         (CompositeSection section, Joint joint, Onto onto) =
@@ -205,20 +223,21 @@ internal sealed class LoadIntroductionAnalysis
         {
             bool bypasses = onto == Onto.Steel && !lifts && thrust > 0;
             double pressed = thrust <= 0 ? 0 : bypasses ? Math.Max(plastic, elastic) : thrust;
-            bearing = set("sigma_c_Ed_MPa", 1e3 * pressed / area) / set("sigma_c_Rd_MPa", joint.Bearing(area));
+            bearing = set(SigmaEd, 1e3 * pressed / area) / set(SigmaRd, joint.Bearing(area));
 
             // A plate on the steel presses the concrete's share into it, and leaves the joint the moments.
             (plastic, elastic) = bypasses ? (0, 0) : (plastic, elastic);
         }
 
-        double force = set("V_L_Ed_kN", Math.Max(
-            set("V_L_plastic_kN", plastic + Couple(Axis.Y, load.My, true) + Couple(Axis.Z, load.Mz, true)),
-            set("V_L_elastic_kN", elastic + Couple(Axis.Y, load.My, false) + Couple(Axis.Z, load.Mz, false))));
-        double face = joint.Perimeter * set("introduction_length_mm", LoadIntroduction.Length(joint.LeastSide, _length[variant]));
-        set("tau_introduction_MPa", 1e3 * force / face);
+        double force = set(VEd, Math.Max(
+            set(VPlastic, plastic + Couple(Axis.Y, load.My, true) + Couple(Axis.Z, load.Mz, true)),
+            set(VElastic, elastic + Couple(Axis.Y, load.My, false) + Couple(Axis.Z, load.Mz, false))));
+        double face =
+            joint.Perimeter * set(IntroductionLength, LoadIntroduction.Length(joint.LeastSide, _length[variant]));
+        set(TauIntroduction, 1e3 * force / face);
 
         // Bond is lost before studs slip far enough to carry their load, so the two do not add up.
-        return (force / set("V_L_Rd_kN", Math.Max(1e-3 * joint.Bond * face, Studs(section.Form, variant))), bearing);
+        return (force / set(VRd, Math.Max(1e-3 * joint.Bond * face, Studs(section.Form, variant))), bearing);
     }
 
     private double Studs(CompositeForm form, ReadOnlySpan<double> variant)

@@ -28,8 +28,8 @@ internal sealed class CompositeGeneralMethod : GeneralColumnMethod
     {
         (_job, _settings) = (job, new GeneralSettings(job.Input.Settings, job.Sections.ForDeformations));
         _independent = SimplifiedSettings.BindIndependent(job.Input.Settings);
-        (_type, _gamma) =
-            (SimplifiedResults.TypeColumn(job.Results), job.Results.Number("gamma_R", headline: true, yields: true));
+        _type = job.Results.Share(ColumnFields.SectionType);
+        _gamma = job.Results.Share(ColumnFields.GammaR, headline: true);
     }
 
     public static ColumnMethodKind Composite { get; } = new(
@@ -78,8 +78,8 @@ internal sealed class CompositeGeneralMethod : GeneralColumnMethod
     private sealed record Prepared(IColumnMethod Method, ColumnSection? ForChecks, GeneralSection General)
         : PreparedSection(Method, ForChecks, General.Deforming);
 
-    /// <summary>The numbers of one load in the general method and in the section checks.</summary>
-    private readonly record struct Trial(int Column, int Check);
+    /// <summary>The numbers of one load in the general method and in the section checks, and its N.</summary>
+    private readonly record struct Trial(int Column, int Check, double N);
 
     private readonly record struct Case(
         int Row, Trial Whole, Trial? LessCompression, bool WantsCurve, GeneralSection Section, string? OutOfScope);
@@ -138,7 +138,8 @@ internal sealed class CompositeGeneralMethod : GeneralColumnMethod
         }
 
         private Trial Add(in TracedCase read, GeneralSection section) =>
-            new(read.Column.Load == default ? Unloaded : _method.Add(read.Column, section, read.Way), _checks.Add(read.Demands));
+            new(read.Column.Load == default ? Unloaded : _method.Add(read.Column, section, read.Way),
+                _checks.Add(read.Demands), read.Given.N);
 
         /// <summary>The factor on the load that the trace allows. Not a number if there is no answer.</summary>
         private double Traced(Trial trial) => trial.Column == Unloaded || _method[trial.Column].Limit.IsUnlimited
@@ -157,7 +158,8 @@ internal sealed class CompositeGeneralMethod : GeneralColumnMethod
         {
             bool isFinite = trial.Column != Unloaded
                 && columns.Results.SetLimit(rows, each.Row, _method[trial.Column].Limit, each.Section.BeforeCreep);
-            columns.Results.SetVerdict(rows, each.Row, Traced(trial), _checks[trial.Check]);
+            double axialShare = trial == each.Whole ? 1 : trial.N / each.Whole.N;
+            columns.Results.SetVerdict(rows, each.Row, Traced(trial), _checks[trial.Check], axialShare);
             if (isFinite)
             {
                 rows.Set(each.Row, columns._gamma, _method[trial.Column].GammaR);

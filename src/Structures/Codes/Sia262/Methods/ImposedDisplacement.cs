@@ -26,6 +26,13 @@ internal sealed class ImposedDisplacement
     public static readonly MapKey Key = new("imposed", "A displacement of the head, for SIA 262.",
         [UyKey, UzKey, ShareKey, ConcreteKey, RebarKey]);
 
+    private static readonly Field StrengthUse = new("strength_utilisation", "Utilisation of the strength");
+    private static readonly Field StressUse = new("stress_utilisation", "Utilisation of the stress limits");
+    private static readonly AxisField EIMax = new("EI_max_*_kNm2", "Uncracked stiffness", "E I_{max}");
+    private static readonly AxisField ServiceMoment = new("M*_service_kNm", "Moment in service");
+    private static readonly Field ConcreteStress = new("concrete_stress_MPa", "Stress of the concrete", "σ_{c}");
+    private static readonly Field RebarStress = new("rebar_stress_MPa", "Stress of the bars", "σ_{s}");
+
     private readonly ColumnJob _job;
     private readonly SettingsMap _keys;
     private readonly NumberSetting _y, _z, _share, _concreteLimit, _rebarLimit;
@@ -39,10 +46,19 @@ internal sealed class ImposedDisplacement
         _share = _keys.Number(ShareKey);
         _concreteLimit = _keys.Number(ConcreteKey);
         _rebarLimit = _keys.Number(RebarKey);
-        ResultColumn Add(string name) => job.Results.Number(name, yields: true);
-        (_strength, _stress) = (Add("strength_utilisation"), Add("stress_utilisation"));
-        (_eiY, _eiZ, _my, _mz) = (Add("EI_max_y_kNm2"), Add("EI_max_z_kNm2"), Add("My_service_kNm"), Add("Mz_service_kNm"));
-        (_concrete, _rebar) = (Add("concrete_stress_MPa"), Add("rebar_stress_MPa"));
+        ResultColumn Add(Field field) => job.Results.Add(field, yields: true);
+        (_strength, _stress) = (Add(StrengthUse), Add(StressUse));
+        (_eiY, _eiZ, _my, _mz) = (Add(EIMax.Y), Add(EIMax.Z), Add(ServiceMoment.Y), Add(ServiceMoment.Z));
+        (_concrete, _rebar) = (Add(ConcreteStress), Add(RebarStress));
+    }
+
+    public static void Record(Steps steps)
+    {
+        steps.Part("Imposed displacement");
+        foreach (Term term in (Term[])[StrengthUse, EIMax, ServiceMoment, ConcreteStress, RebarStress, StressUse])
+        {
+            steps.Show(term);
+        }
     }
 
     /// <summary>Checks all of this variant's values, and returns the displacement in mm.</summary>

@@ -21,7 +21,7 @@ internal sealed class Sia262ColumnMethod : CodeColumnMethod
     private readonly ImposedDisplacement? _imposed;
 
     public Sia262ColumnMethod(ColumnJob job)
-        : base(job, Sia262Method.Steps)
+        : base(job, Sia262Steps.Columns)
     {
         _settings = new SiaSettings(job.Input);
         (_wantsCurve, _curves) = job.BindCurves();
@@ -59,6 +59,15 @@ internal sealed class Sia262ColumnMethod : CodeColumnMethod
     {
         _ = _wantsCurve[variant];
         return _settings.Read(column.Section, variant, _imposed?.Read(column, variant) ?? default, ref note);
+    }
+
+    protected override void Record(ColumnSteps steps, in CodeCheck check)
+    {
+        Sia262Steps.Record(steps, check);
+        if (_imposed is not null)
+        {
+            ImposedDisplacement.Record(steps.Steps);
+        }
     }
 
     protected override IFurtherChecks? CreateFurtherChecks(IBackend backend) =>

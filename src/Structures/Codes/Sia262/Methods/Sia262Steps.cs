@@ -71,13 +71,17 @@ internal static class Sia262Steps
         steps.Show(C with { Formula = c }, clause);
         bool isPartial = check.Column.Thrust > 0
             && steps.Axes.Any(axis => method.DeflectingShare(check.Column, axis == Axis.Y ? check.Y : check.Z) < 1);
-        steps.Omit(Share);
         if (isPartial)
         {
             steps.Show(Share);
+            steps.Show(E2d, clause, "e_{2d} = s χ_{d} l_{cr}^{2} / c");
+        }
+        else
+        {
+            steps.Omit(Share);
+            steps.Show(E2d with { Formula = "e_{2d} = χ_{d} l_{cr}^{2} / c" }, clause);
         }
 
-        steps.Show(E2d, clause, $"e_{{2d}} = {(isPartial ? "s " : "")}χ_{{d}} l_{{cr}}^{{2}} / c");
         steps.Show(SecondMoment with { Formula = "|N| e_{2d}" });
         steps.Show(MEd with { Formula = "M_{d} = |N| (e_{0d} + e_{1d} + e_{2d})" }, clause);
     }

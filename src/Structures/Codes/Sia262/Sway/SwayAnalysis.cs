@@ -58,6 +58,7 @@ internal sealed class SwayAnalysis : SectionAnalysis<ColumnSection[]>
         ],
         Bind)
     {
+        Leading = [Fields.Utilisation, SwayResults.Sway],
         DerivesCreep = true,
         Advice = "It is a method of SIA 262.",
     };

@@ -1,11 +1,16 @@
+using GpuSections.Contracts.Results;
+using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Codes.En1994.Columns;
+using GpuSections.Structures.Codes.En1994.Curves;
+using GpuSections.Structures.Codes.En1994.Methods;
 using GpuSections.Structures.Columns;
 using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Reports.Cases;
+using GpuSections.Studies.Reports.Figures;
 using GpuSections.Studies.Reports.Rows;
 using static GpuSections.Structures.Analyses.Columns.ColumnFields;
 
-namespace GpuSections.Studies.Reports.Figures;
+namespace GpuSections.Studies.Reports.Presenters.Composite;
 
 /// <summary>The plastic curves of a column that the simplified method of EN 1994-1-1 has checked.</summary>
 internal static class PlasticCurves
@@ -33,25 +38,30 @@ internal static class PlasticCurves
         PlasticCurve curve = axis == Axis.Y ? resistance.AboutY : resistance.AboutZ;
         PlotPoint[] Curve(double factor) =>
         [
-            .. Enumerable.Range(0, Points + 1).Select(step => double.Lerp(curve.Tension, curve.Squash, (double)step / Points))
+            .. Enumerable.Range(0, Points + 1)
+                .Select(step => double.Lerp(curve.Tension, curve.Squash, (double)step / Points))
                 .Select(thrust => new PlotPoint(factor * resistance.Moment(axis, thrust), -thrust)),
         ];
         PlotPoint first = new(Math.Abs(row[FirstMoment[axis]]), row[Fields.N]);
         PlotPoint design = new(Math.Abs(row[MEd[axis]]), row[Fields.N]);
         Series[] series =
         [
-            new("Plastic curve", Look.Guide, Curve(1)), new("Resistance, with αM", Look.Resistance, Curve(resistance.AlphaM)),
+            new("Plastic curve", Look.Guide, Curve(1)),
+            new("Resistance, with αM", Look.Resistance, Curve(resistance.AlphaM)),
             new("From M0 to MEd", Look.Path with { Width = 1 }, design.IsGap ? [] : [first, design]),
             new("", Look.Load(row.Fails) with { Named = true }, design.IsGap ? [] : [design], [$"load {row.Load}"]),
         ];
-        return new Diagram($"interaction-{name}", $"Interaction about {name}", $"|M_{{{name}}}| [kNm]", "N [kN]", series)
+        return new Diagram(
+            $"interaction-{name}", $"Interaction about {name}", $"|M_{{{name}}}| [kNm]", "N [kN]", series)
         {
             Inverted = true,
             Note = row[MEd.Y] * row[MEd.Z] is < 0 or > 0 ? "Both moments also count together." : "",
         };
     }
 
-    /// <summary>A line load may have changed the shear or the confinement, so it is compared with the stored row.</summary>
+    /// <summary>
+    /// A line load may have changed the shear or the confinement, so it is compared with the stored row.
+    /// </summary>
     private static CompositeResistance? ResistanceOf(Case shown)
     {
         if (shown.Rerun is not { Steps.Solved: CompositeResistance resistance } rerun
