@@ -106,14 +106,25 @@ internal abstract class CodeColumnMethod(ColumnJob job, Term[] steps) : IColumnM
                 }
             }
 
-            if (columns.Job.Input.Steps is { } steps && cases is [(_, not NoCheck and var only)]
-                && _checks[only].Outcome == Outcome.Solved)
+            if (columns.Job.Input.Steps is { } steps && cases is [var only])
             {
-                columns.Record(new ColumnSteps(columns.Job, steps), _checks[only]);
+                Record(new ColumnSteps(columns.Job, steps), only.Check);
             }
 
             _further?.Solve(_checks, tables);
             _checks.Clear();
+        }
+
+        private void Record(ColumnSteps steps, int check)
+        {
+            if (check != NoCheck && _checks[check].Outcome == Outcome.Solved)
+            {
+                columns.Record(steps, _checks[check]);
+            }
+            else
+            {
+                steps.RecordUnsolved();
+            }
         }
     }
 }

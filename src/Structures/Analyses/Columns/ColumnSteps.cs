@@ -32,6 +32,13 @@ internal sealed class ColumnSteps
             .Select(axes => $"About {string.Join(" and ", axes)} the column is {axes.Key}.")));
     }
 
+    /// <summary>All that can be said of a column whose section the method cannot check.</summary>
+    public void RecordUnsolved()
+    {
+        Steps.Part("Length and supports");
+        RecordFrame();
+    }
+
     /// <summary>An effective length that the job or the member gives, or else that of the supports.</summary>
     public void RecordEffectiveLength(string meaning, string symbol, Func<Axis, (string, string?)> ofSupports) =>
         Steps.ByRule<(string Formula, string? Clause)>(

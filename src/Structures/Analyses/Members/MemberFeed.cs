@@ -21,7 +21,7 @@ internal static class MemberFeed
         }
 
         bool isColumn = analysis.Find(AnalysisKind.Key) is JobScalar kind
-            && kind.Text.Equals("column", StringComparison.OrdinalIgnoreCase);
+            && kind.Text.Equals(ColumnAnalysis.Kind.Name, StringComparison.OrdinalIgnoreCase);
         JobMap? column = isColumn ? analysis : analysis.Find("column") as JobMap;
         bool LeftOut(string key) => column is not null && column.Find(key) is null
             && !parameters.Any(parameter => parameter.Name.Equals(key, StringComparison.OrdinalIgnoreCase));

@@ -52,9 +52,19 @@ internal sealed class SimplifiedColumnMethod(ColumnJob job) : IColumnMethod, ICa
             tables[0], loadCase.Row,
             new ColumnLoad(column.Load.N, AsGiven(Axis.Y, column.Load.My, my), AsGiven(Axis.Z, column.Load.Mz, mz)), note);
         _results.Set(tables[0], loadCase.Row, column, note);
-        if (job.Input.Steps is { } steps && column.Section.Unfit is null)
+        if (job.Input.Steps is not { } steps)
         {
-            new SimplifiedSteps(new ColumnSteps(job, steps), new SimplifiedCheck(column)).Record();
+            return;
+        }
+
+        var shared = new ColumnSteps(job, steps);
+        if (column.Section.Unfit is null)
+        {
+            new SimplifiedSteps(shared, new SimplifiedCheck(column)).Record();
+        }
+        else
+        {
+            shared.RecordUnsolved();
         }
     }
 
