@@ -108,10 +108,17 @@ internal sealed class TimeSource
     public void Record(Steps steps)
     {
         steps.Show(H0, steps.Clauses.NotionalSize);
-        steps.Show(Phi, _phi is null ? steps.Clauses.Creep : null, _phi is null ? "φ(t, t_{0})" : "φ, as given");
-        steps.Show(
-            Shrinkage, steps.Clauses.Shrinkage,
-            _shrinks[steps.Variant] ? null : "ε_{cs}, which the job does not apply");
+        if (_phi is null)
+        {
+            steps.Show(Phi with { Formula = "φ(t, t_{0})" }, steps.Clauses.Creep);
+        }
+        else
+        {
+            steps.Show(Phi with { Formula = "φ, as given" });
+        }
+
+        string unused = _shrinks[steps.Variant] ? "" : ", which the job does not apply";
+        steps.Show(Shrinkage with { Formula = Shrinkage.Formula + unused }, steps.Clauses.Shrinkage);
     }
 
     /// <summary>(B.6): 2 Ac / u.</summary>

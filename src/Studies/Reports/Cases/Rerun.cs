@@ -46,9 +46,14 @@ internal sealed class Rerun
     /// <summary>As they were recorded. A sheet prints <see cref="ConfirmedParts"/>.</summary>
     public Steps Steps { get; }
 
-    /// <summary>Whether every stored value that the steps show or omit has come out again.</summary>
-    public bool IsConfirmed =>
-        Steps.Parts.SelectMany(part => part.Steps).All(Agrees) && Steps.Omitted.TrueForAll(Agrees);
+    /// <summary>
+    /// Whether a stored value has come out differently in a part that holds more than result columns, which a sheet
+    /// must then say.
+    /// </summary>
+    public bool Contradicts => Steps.Parts.Exists(part =>
+        part.Steps.Exists(step => step.Plain?.Formula != step.Formula || step.Plain.Clause != step.Clause)
+        && part.Steps.SelectMany(step => step.Values).OfType<Field>()
+            .Any(column => _variant.Row.Result(column) is not null && !Agrees(column)));
 
     /// <summary>
     /// The steps that cannot contradict the stored row. A column that has come out differently loses its branch, and

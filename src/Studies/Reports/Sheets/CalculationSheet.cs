@@ -124,7 +124,7 @@ internal static class CalculationSheet
         [
             row.Status == "ok" ? row.Reason : $"This row is {row.Status}. {row.Reason}",
             !row.Fails && others > 0 ? "This load passes, but other loads do not: see the table above." : null,
-            shown.Rerun is { IsConfirmed: false } ? Unconfirmed : null, .. shown.Notes,
+            shown.Rerun is { Contradicts: true } ? Unconfirmed : null, .. shown.Notes,
         ];
         Array.ForEach([.. remarks.OfType<string>()], remark => sheet.Add(Html.Of($"<p class=remark>{remark}</p>")));
         sheet.Show(Fields.GoverningCheck);
