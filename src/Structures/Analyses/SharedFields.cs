@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using GpuSections.Contracts.Results;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Numerics;
 using GpuSections.Structures.Sections.Elasticity;
 
 namespace GpuSections.Structures.Analyses;
@@ -35,7 +36,7 @@ internal sealed class ForceFields(TableSchema table, bool headline = true)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double OrZero(double value) => double.IsNaN(value) ? 0 : value + 0.0;
+    private static double OrZero(double value) => double.IsNaN(value) ? 0 : NegativeZero.Clear(value);
 }
 
 /// <summary><c>eps0</c>, <c>chi_y_per_m</c> and <c>chi_z_per_m</c>.</summary>
@@ -127,9 +128,9 @@ internal sealed class SecantFields(TableSchema table, bool yields = false)
     {
         StrainField field = section.ToPlane(plane);
         rows.Set(row, _y, section.Bends(
-            plane, new SectionVector(0, 0, plane.Z)) ? forces.My / field.ChiY + 0.0 : double.NaN);
+            plane, new SectionVector(0, 0, plane.Z)) ? NegativeZero.Clear(forces.My / field.ChiY) : double.NaN);
         rows.Set(row, _z, section.Bends(
-            plane, new SectionVector(0, plane.Y, 0)) ? forces.Mz / field.ChiZ + 0.0 : double.NaN);
+            plane, new SectionVector(0, plane.Y, 0)) ? NegativeZero.Clear(forces.Mz / field.ChiZ) : double.NaN);
         rows.Set(row, _depth, section.CompressionDepth(plane));
     }
 }

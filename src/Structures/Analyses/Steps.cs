@@ -2,6 +2,7 @@ using System.Globalization;
 using GpuSections.Contracts.Results;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Numerics;
 using GpuSections.Structures.Sections.Elasticity;
 
 namespace GpuSections.Structures.Analyses;
@@ -34,7 +35,7 @@ internal class Steps(double[] variant, Clauses clauses)
 
     /// <summary>A number within a formula.</summary>
     public static string Number(double value) =>
-        double.IsPositiveInfinity(value) ? "∞" : (value + 0.0).ToString("G9", CultureInfo.InvariantCulture);
+        double.IsPositiveInfinity(value) ? "∞" : NegativeZero.Clear(value).ToString("G9", CultureInfo.InvariantCulture);
 
     public void Part(string title) => Parts.Add(new StepGroup(title, [], []));
 

@@ -1,5 +1,6 @@
 using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Numerics;
 using GpuSections.Structures.Sections;
 
 namespace GpuSections.Structures.Columns;
@@ -28,7 +29,7 @@ internal readonly record struct Column(
     public bool HoldsAxial => Path == LoadPath.AxialFirst && Load.N != 0 && (Load.My, Load.Mz) != default;
 
     /// <summary>N in kN at a load factor.</summary>
-    public double AxialAt(double factor) => HoldsAxial ? Load.N : factor * Load.N + 0.0;
+    public double AxialAt(double factor) => HoldsAxial ? Load.N : NegativeZero.Clear(factor * Load.N);
 
     /// <summary>Whether statics alone gives its moments.</summary>
     public bool IsDeterminate => Ends.AreDeterminate && Held == default;
@@ -109,7 +110,7 @@ internal readonly record struct MomentLine(double Bottom, double Top, double Par
         double rise = top - bottom;
         return Math.Abs(rise) < 4 * parabola
             ? (bottom + top) / 2 + parabola + rise * rise / (16 * parabola)
-            : Math.Max(bottom, top) + 0.0;
+            : NegativeZero.Clear(Math.Max(bottom, top));
     }
 
     /// <summary>The same for a pinned column that runs over equal spans.</summary>

@@ -1,6 +1,7 @@
 using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Loads;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Numerics;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Columns;
@@ -85,7 +86,7 @@ internal static class ColumnLoads
         return largest;
     }
 
-    private static double? Given(double value) => double.IsNaN(value) ? null : value + 0.0;
+    private static double? Given(double value) => double.IsNaN(value) ? null : NegativeZero.Clear(value);
 
     private static MomentLine Line(
         ReadOnlySpan<double> row, int axis, in ColumnFrame frame, bool keepsGiven, double shift, ref LoadRemark remark)
@@ -151,7 +152,7 @@ internal static class ColumnLoads
     private static MomentLine Swaying(in Restraints ends, double? bottom, double? top, double fall, double parabola)
     {
         double atHead = top ?? bottom + fall ?? (fall * (0.5 + ends.Bottom) - 2 * parabola / 3) / (1 + ends.Bottom + ends.Top);
-        return new MomentLine(bottom ?? atHead - fall + 0.0, atHead + 0.0, parabola);
+        return new MomentLine(bottom ?? NegativeZero.Clear(atHead - fall), NegativeZero.Clear(atHead), parabola);
     }
 
     private static void Note(ref LoadRemark remark, bool applies, string text) => remark.Text ??= applies ? text : null;

@@ -1,3 +1,4 @@
+using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Columns.CodeMethods;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections;
@@ -21,6 +22,12 @@ internal abstract class ColumnRules
     /// What the section must resist with N to either side, in kNm. Not a number where nothing is asked.
     /// </summary>
     public virtual double LeastMoment(in CodeColumn column, Axis axis) => double.NaN;
+
+    /// <summary>
+    /// l0 / l where a code leaves it to mechanics. A cracked column is held better than this gross one.
+    /// </summary>
+    public static double ElasticLengthFactor(in Restraints ends) =>
+        ends.Ideal == Supports.FixedPinned ? 0.7 : BucklingMode.LengthFactor(ends);
 
     /// <summary>The effective length over the real one.</summary>
     public abstract double LengthFactor(in Restraints ends);

@@ -1,5 +1,6 @@
 using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Numerics;
 using GpuSections.Structures.Sections;
 
 namespace GpuSections.Structures.Columns;
@@ -43,7 +44,8 @@ internal static class Imperfections
         {
             foreach (double z in Signs(column, amplitude.Z, mirrorsZ, moments.Foot.Z, moments.Head.Z, moments.Parabola.Z))
             {
-                candidates[count++] = new Point(y * amplitude.Y + 0.0, z * amplitude.Z + 0.0);
+                candidates[count++] =
+                    new Point(NegativeZero.Clear(y * amplitude.Y), NegativeZero.Clear(z * amplitude.Z));
             }
         }
 

@@ -1,4 +1,5 @@
 using GpuSections.Kernels.Columns;
+using GpuSections.Structures.Numerics;
 
 namespace GpuSections.Structures.Columns;
 
@@ -53,6 +54,6 @@ internal readonly record struct Restraints(bool Braced, double Bottom, double To
         double atFoot = bottom ?? (top is { } atHead
             ? -(gapBottom + Far * atHead) / ownBottom
             : (Far * gapTop - ownTop * gapBottom) / (ownBottom * ownTop - Far * Far));
-        return (atFoot + 0.0, top ?? -(gapTop + Far * atFoot) / ownTop + 0.0);
+        return (NegativeZero.Clear(atFoot), top ?? NegativeZero.Clear(-(gapTop + Far * atFoot) / ownTop));
     }
 }

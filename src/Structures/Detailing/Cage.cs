@@ -15,7 +15,7 @@ internal sealed class Cage
         var surface = new Surface(section, concrete);
         _bars = section.Bars;
         Concrete = (ConcreteGrade)concrete.Material.Grade!;
-        ConcreteArea = AreaMoments.Of(concrete.Outlines, concrete.Circles, default).A;
+        ConcreteArea = concrete.Moments().A;
         SteelArea = _bars.Sum(bar => bar.Area);
         Fyd = _bars.Min(bar => ((RebarGrade)bar.Material.Grade!).Fyd);
         (Thinnest, Thickest) = (_bars.Min(Diameter), _bars.Max(Diameter));

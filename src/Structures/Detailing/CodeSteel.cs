@@ -32,7 +32,7 @@ internal sealed class CodeSteel
         _rules = rules;
         _section = section;
         _box = section.BoundingBox();
-        _gross = AreaMoments.Of(section.Regions[0].Outlines, section.Regions[0].Circles, default);
+        _gross = section.Regions[0].Moments();
         Fyd = section.Bars.Min(bar => (bar.Material.Grade as RebarGrade)?.Fyd ?? bar.Material.Law.Strength.Tension);
     }
 

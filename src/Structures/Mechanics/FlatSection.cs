@@ -5,6 +5,7 @@ using GpuSections.Kernels.Sections;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Materials.Laws;
+using GpuSections.Structures.Numerics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Elasticity;
 
@@ -150,15 +151,15 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
     public SectionVector ToKernel(StrainField plane) =>
         new(plane.Eps0 + (plane.ChiY * centroid.Z - plane.ChiZ * centroid.Y) / 1e3, -plane.ChiZ / 1e3, plane.ChiY / 1e3);
 
-    // Adding zero turns -0 into 0.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Forces ToForces(SectionVector forces) => new(
-        forces.Axial / 1e3 + 0.0, (forces.Z + forces.Axial * centroid.Z) / 1e6 + 0.0,
-        (forces.Y + forces.Axial * centroid.Y) / -1e6 + 0.0);
+        NegativeZero.Clear(forces.Axial / 1e3), NegativeZero.Clear((forces.Z + forces.Axial * centroid.Z) / 1e6),
+        NegativeZero.Clear((forces.Y + forces.Axial * centroid.Y) / -1e6));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public StrainField ToPlane(SectionVector plane) =>
-        new(plane.At(-1 * centroid) + 0.0, 1e3 * plane.Z + 0.0, -1e3 * plane.Y + 0.0);
+        new(NegativeZero.Clear(
+            plane.At(-1 * centroid)), NegativeZero.Clear(1e3 * plane.Z), NegativeZero.Clear(-1e3 * plane.Y));
 
     /// <summary>The largest strain of a plane over the section's bounding box.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,6 +1,7 @@
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Materials.Laws;
+using GpuSections.Structures.Numerics;
 using GpuSections.Structures.Sections;
 
 namespace GpuSections.Structures.Mechanics;
@@ -49,7 +50,7 @@ internal sealed record Zone(Material Material, LawPiece[] Pieces, StrainBounds B
         double least = double.PositiveInfinity, most = double.NegativeInfinity;
         void Include(double strain)
         {
-            double stress = Material.Law.Stress(strain - Material.FreeStrain) + 0.0;
+            double stress = NegativeZero.Clear(Material.Law.Stress(strain - Material.FreeStrain));
             (least, most) = (Math.Min(least, stress), Math.Max(most, stress));
         }
 

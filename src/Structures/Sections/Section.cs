@@ -1,4 +1,5 @@
 using GpuSections.Structures.Materials;
+using GpuSections.Structures.Numerics;
 using GpuSections.Structures.Sections.Shapes;
 
 namespace GpuSections.Structures.Sections;
@@ -89,7 +90,7 @@ internal readonly record struct Point(double Y, double Z)
     public static Point Direction(double degrees)
     {
         (double sin, double cos) = double.SinCosPi(degrees / 180);
-        return new Point(cos + 0.0, sin + 0.0);
+        return new Point(NegativeZero.Clear(cos), NegativeZero.Clear(sin));
     }
 
     public double Dot(Point other) => Y * other.Y + Z * other.Z;

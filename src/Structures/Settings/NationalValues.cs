@@ -47,8 +47,6 @@ internal sealed class NationalValues
     /// <summary>A choice that this code has.</summary>
     public bool this[NationalChoice choice] => _choices[choice];
 
-    public bool Has(NationalValue value) => _values.ContainsKey(value);
-
     /// <summary>For the manifest.</summary>
     public JsonObject Describe()
     {

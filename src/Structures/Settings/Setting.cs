@@ -1,5 +1,6 @@
 using System.Globalization;
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Numerics;
 
 namespace GpuSections.Structures.Settings;
 
@@ -20,7 +21,7 @@ internal abstract class Setting(Place place, string path)
     public abstract bool Varies { get; }
 
     /// <summary>A number as messages show it.</summary>
-    public static string Show(double value) => (value + 0.0).ToString("G9", CultureInfo.InvariantCulture);
+    public static string Show(double value) => NegativeZero.Clear(value).ToString("G9", CultureInfo.InvariantCulture);
 
     public static bool AnyVaries(ReadOnlySpan<Setting?> settings) =>
         settings is [var first, .. var rest] && (first is { Varies: true } || AnyVaries(rest));

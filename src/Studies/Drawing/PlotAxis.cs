@@ -1,4 +1,5 @@
 using System.Globalization;
+using GpuSections.Structures.Numerics;
 
 namespace GpuSections.Studies.Drawing;
 
@@ -27,7 +28,8 @@ internal sealed record PlotAxis(Label Title, double From, double To, double Step
 
     /// <summary>A number with a true minus sign, which a zero never has.</summary>
     public static string Show(double value, int decimals) =>
-        (Math.Round(value, Math.Min(decimals, 15)) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture)
+        NegativeZero.Clear(Math.Round(value, Math.Min(decimals, 15)))
+            .ToString($"F{decimals}", CultureInfo.InvariantCulture)
             .Replace('-', '−');
 
     public PlotAxis Reversed() => this with { From = To, To = From };

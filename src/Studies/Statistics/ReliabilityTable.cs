@@ -1,5 +1,6 @@
 using System.Data.Common;
 using GpuSections.Contracts.Results;
+using GpuSections.Structures.Numerics;
 using GpuSections.Studies.Binding;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Sampling;
@@ -75,7 +76,7 @@ internal sealed class ReliabilityTable
     }
 
     /// <summary>Not finite, and so null, where the probability is 0 or 1.</summary>
-    private static double Index(double probability) => -Distribution.InversePhi(probability) + 0.0;
+    private static double Index(double probability) => NegativeZero.Clear(-Distribution.InversePhi(probability));
 
     private void Add(SampleGroup group, Counts counts, bool poolsLoads)
     {

@@ -1,3 +1,5 @@
+using GpuSections.Structures.Numerics;
+
 namespace GpuSections.Studies.Tables;
 
 /// <summary>The units that a table's header may name.</summary>
@@ -70,7 +72,7 @@ internal static class Units
     /// <summary>Dividing by 1000 turns 9 N into 0.009 kN; multiplying by 0.001 would give 0.009000000000000001.</summary>
     public static double Convert(double value, double factor) => Math.Abs(factor) switch
     {
-        1 => (value * factor) + 0.0,
+        1 => NegativeZero.Clear(value * factor),
         < 1 when Math.Round(1 / factor) is var divisor && Math.Abs((1 / factor) - divisor) < 1e-6 => value / divisor,
         _ when Math.Round(value * factor, 6) is var near && Math.Abs(near - (value * factor)) < 4e-16 * Math.Abs(near) => near,
         _ => value * factor,

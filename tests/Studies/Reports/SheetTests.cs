@@ -211,9 +211,9 @@ public sealed class SheetTests
     }
 
     [Theory]
-    [InlineData("[{N: -600, My_top: 30, My_bottom: 0, qz: 1}]", true)]
-    [InlineData("loads.csv", false)]
-    public void A_line_load_is_a_step_only_where_the_job_still_holds_it(string loads, bool isHeld)
+    [InlineData("[{N: -600, My_top: 30, My_bottom: 0, qz: 1}]")]
+    [InlineData("loads.csv")]
+    public void A_line_load_is_a_step_whether_the_job_or_a_table_gave_it(string loads)
     {
         using var job = new FinishedJob(
             "code: EN1992-1-1:2004\n"
@@ -223,9 +223,9 @@ public sealed class SheetTests
         string[][] lines = FinishedJob.Lines(sheet);
 
         // q l² / 4 is 6.25 kNm, M0e is 18 kNm, and the imperfection gives 6.71 kNm.
-        Assert.Equal(isHeld ? "6.25" : null, lines.SingleOrDefault(line => line[1].StartsWith('Δ'))?[2]);
+        Assert.Equal("6.25", lines.SingleOrDefault(line => line[1].StartsWith('Δ'))?[2]);
         Assert.Equal("30.96", lines.Single(line => line[0] == "First-order moment")[2]);
-        Assert.Equal(!isHeld, sheet.Contains(Unconfirmed));
+        Assert.DoesNotContain(Unconfirmed, sheet);
     }
 
     [Fact]

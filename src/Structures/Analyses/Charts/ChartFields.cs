@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Results;
+using GpuSections.Structures.Numerics;
 
 namespace GpuSections.Structures.Analyses.Charts;
 
@@ -45,7 +46,8 @@ internal sealed class ChartFields
                 curves.Set(at, _curve, curve);
                 curves.Set(at, _name, point.CurveName);
                 curves.Mark(at, point.Status, point.Reason);
-                Array.ForEach(point.Values, each => curves.Set(at, _values[each.Column], each.Value + 0.0));
+                Array.ForEach(
+                    point.Values, each => curves.Set(at, _values[each.Column], NegativeZero.Clear(each.Value)));
             }
         }
 

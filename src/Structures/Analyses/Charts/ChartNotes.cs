@@ -4,6 +4,7 @@ using GpuSections.Structures.Columns;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Numerics;
 
 namespace GpuSections.Structures.Analyses.Charts;
 
@@ -15,7 +16,8 @@ internal static class ChartNotes
 
     /// <summary>Four digits, or the whole number.</summary>
     public static string Show(double value) =>
-        (value + 0.0).ToString(Math.Abs(value) >= 1000 ? "F0" : "G4", CultureInfo.InvariantCulture).Replace('-', '−');
+        NegativeZero.Clear(value).ToString(Math.Abs(value) >= 1000 ? "F0" : "G4", CultureInfo.InvariantCulture)
+            .Replace('-', '−');
 
     public static string Ratio(double value) => Show(Math.Round(value, 3));
 

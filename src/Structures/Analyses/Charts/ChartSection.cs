@@ -19,7 +19,7 @@ internal sealed class ChartSection
 
         foreach (Region region in section.Regions.Where(region => !HasConcrete || region.Material.Role == MaterialRole.Concrete))
         {
-            (Material material, double area) = (region.Material, AreaMoments.Of(region.Outlines, region.Circles, default).A);
+            (Material material, double area) = (region.Material, region.Moments().A);
             Area += area;
             Force += area * Strength(
                 material, material.Grade is ConcreteGrade grade ? grade.Fcd : material.Law.Strength.Compression);

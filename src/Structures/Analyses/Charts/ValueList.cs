@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Numerics;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses.Charts;
@@ -48,7 +49,7 @@ internal sealed class ValueList : Setting
     /// <summary>Each value once, in the order given.</summary>
     public double[] Read(double[] variant)
     {
-        double[] values = Array.ConvertAll(_numbers, number => number[variant] + 0.0);
+        double[] values = Array.ConvertAll(_numbers, number => NegativeZero.Clear(number[variant]));
         if (_step is null && _count is null)
         {
             return [.. values.Distinct()];
@@ -58,7 +59,8 @@ internal sealed class ValueList : Setting
         double step = _step is null ? span / (_count!.Whole(variant) - 1) : Math.CopySign(_step[variant], span);
         double count = span == 0 ? 1 : Math.Floor(span / step + 1e-9) + 1;
         return count <= _most
-            ? [.. Enumerable.Range(0, (int)count).Select(index => Math.Round(values[0] + index * step, 12) + 0.0)]
+            ? [.. Enumerable.Range(
+                0, (int)count).Select(index => NegativeZero.Clear(Math.Round(values[0] + index * step, 12)))]
             : throw Fault($"its {Show(count)} values are above the limit of {_most}.");
     }
 }

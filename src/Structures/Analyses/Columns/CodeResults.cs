@@ -3,6 +3,7 @@ using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Columns.CodeMethods;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Numerics;
 using static GpuSections.Structures.Analyses.Columns.ColumnFields;
 
 namespace GpuSections.Structures.Analyses.Columns;
@@ -98,10 +99,10 @@ internal sealed class CodeResults
             double shift = _axis == Axis.Y ? shifts.My : shifts.Mz;
             rows.Set(row, _l0, column.L0[_axis]);
             rows.Set(row, _slenderness, column.Slenderness(_axis));
-            rows.Set(row, _first, bending.Sign * moment.First - shift + 0.0);
-            rows.Set(row, _second, bending.Sign * moment.Second + 0.0);
-            rows.Set(row, _design, bending.Sign * moment.Design - shift + 0.0);
-            rows.Set(row, _resistance, bending.Sign * bending.Resistance - shift + 0.0);
+            rows.Set(row, _first, NegativeZero.Clear(bending.Sign * moment.First - shift));
+            rows.Set(row, _second, NegativeZero.Clear(bending.Sign * moment.Second));
+            rows.Set(row, _design, NegativeZero.Clear(bending.Sign * moment.Design - shift));
+            rows.Set(row, _resistance, NegativeZero.Clear(bending.Sign * bending.Resistance - shift));
         }
     }
 }

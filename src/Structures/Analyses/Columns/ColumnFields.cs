@@ -7,6 +7,7 @@ internal static class ColumnFields
 {
     public static readonly AxisField Top = new("M*_top_kNm", "First-order moment at the head", "M_{top}");
     public static readonly AxisField Bottom = new("M*_bottom_kNm", "First-order moment at the foot", "M_{bottom}");
+    public static readonly AxisField Span = new("M*_span_kNm", "What a line load adds at mid-height", "M_{span}");
     public static readonly Field SectionType = Field.Text("section_type", "Type of section");
 
     // Code methods.

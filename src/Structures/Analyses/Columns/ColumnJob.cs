@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
+using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Loads;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Numerics;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses.Columns;
@@ -23,6 +25,12 @@ internal sealed class ColumnJob(
     private readonly ResultColumn _myBottom = results.Add(ColumnFields.Bottom.Y);
     private readonly ResultColumn _mzTop = results.Add(ColumnFields.Top.Z);
     private readonly ResultColumn _mzBottom = results.Add(ColumnFields.Bottom.Z);
+
+    // A table is not kept with the results, so its rows keep all that a sheet needs to run their load again.
+    private readonly ByAxis<ResultColumn>? _span = LoadTableReader.NamesTables(input.Settings.Find("loads"))
+        ? new(results.Add(ColumnFields.Span.Y, yields: true), results.Add(ColumnFields.Span.Z, yields: true))
+        : (ByAxis<ResultColumn>?)null;
+
     private VerdictFields? _verdict;
     private CurveResults? _curves;
 
@@ -81,6 +89,12 @@ internal sealed class ColumnJob(
         rows.Set(row, _myBottom, load.My.Bottom);
         rows.Set(row, _mzTop, load.Mz.Top);
         rows.Set(row, _mzBottom, load.Mz.Bottom);
+        if (_span is var (aboutY, aboutZ))
+        {
+            rows.Set(row, aboutY, NegativeZero.Clear(load.My.Parabola));
+            rows.Set(row, aboutZ, NegativeZero.Clear(load.Mz.Parabola));
+        }
+
         rows.Mark(row, RowStatus.Ok, note);
     }
 

@@ -3,6 +3,7 @@ using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Numerics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 using static GpuSections.Structures.Analyses.Columns.ColumnFields;
@@ -107,8 +108,8 @@ internal sealed class ColumnResults(ColumnJob job, ChoiceSetting<LoadPath> path)
         rows.Set(row, _failure, limit.End == ColumnEnd.Strain ? "strain" : "stability");
         Point imperfection =
             column.IsUpsideDown ? limit.Trial.Imperfection : column.AgainstSway(limit.Trial.Imperfection);
-        rows.Set(row, _imperfectionY, imperfection.Y + 0.0);
-        rows.Set(row, _imperfectionZ, imperfection.Z + 0.0);
+        rows.Set(row, _imperfectionY, NegativeZero.Clear(imperfection.Y));
+        rows.Set(row, _imperfectionZ, NegativeZero.Clear(imperfection.Z));
         if (!endless)
         {
             Forces forces = column.Section.ToForces(state.Forces);
@@ -137,8 +138,8 @@ internal sealed class StateFields(TableSchema table)
 
     public void SetDeflection(ResultRows rows, int row, Point deflection)
     {
-        rows.Set(row, _deflectionY, deflection.Y + 0.0);
-        rows.Set(row, _deflectionZ, deflection.Z + 0.0);
+        rows.Set(row, _deflectionY, NegativeZero.Clear(deflection.Y));
+        rows.Set(row, _deflectionZ, NegativeZero.Clear(deflection.Z));
     }
 }
 

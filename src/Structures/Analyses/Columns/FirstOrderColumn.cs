@@ -18,11 +18,7 @@ internal sealed class FirstOrderColumn(ColumnSettings column, ColumnRules? rules
     /// </summary>
     public Forces Largest(Section section, ReadOnlySpan<double> variant, ReadOnlySpan<double> values)
     {
-        AreaMoments gross = default;
-        foreach (Region region in section.Regions)
-        {
-            gross += AreaMoments.Of(region.Outlines, region.Circles, default);
-        }
+        AreaMoments gross = section.GrossMoments();
 
         ColumnFrame frame = column.Read(variant);
         double n = ForceFields.Of(values).N, thrust = Math.Max(0, -n);

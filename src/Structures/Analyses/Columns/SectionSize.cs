@@ -13,13 +13,8 @@ internal readonly record struct SectionSize(double LeastSide, double RadiusY, do
 {
     public static SectionSize Of(Section section)
     {
-        AreaMoments gross = default;
-        bool hasConcrete = false;
-        foreach (Region region in section.Regions)
-        {
-            gross += AreaMoments.Of(region.Outlines, region.Circles, default);
-            hasConcrete |= region.Material.Role == MaterialRole.Concrete;
-        }
+        AreaMoments gross = section.GrossMoments();
+        bool hasConcrete = section.Regions.Any(static region => region.Material.Role == MaterialRole.Concrete);
 
         (Bounds box, Point centroid) = (section.BoundingBox(), gross.Centroid);
         double radiusY = Math.Sqrt(gross.ZZ / gross.A - centroid.Z * centroid.Z);

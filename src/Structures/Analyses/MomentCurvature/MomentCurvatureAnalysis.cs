@@ -2,6 +2,7 @@ using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Loads;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Numerics;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses.MomentCurvature;
@@ -110,7 +111,7 @@ internal sealed class MomentCurvatureAnalysis : KernelAnalysis
             Forces forces = section.ToForces(state.Forces);
             curves.Set(row, _landmark, landmark is { } known ? LandmarkNames[(int)known] : null);
             curves.Set(row, _moment, state.Moment);
-            curves.Set(row, _curvature, 1e3 * state.Curvature + 0.0);
+            curves.Set(row, _curvature, NegativeZero.Clear(1e3 * state.Curvature));
             _forces.Set(curves, row, forces);
             _plane.Set(curves, row, section.ToPlane(state.Plane));
             _secant.Set(curves, row, section, state.Plane, forces);

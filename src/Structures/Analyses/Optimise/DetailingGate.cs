@@ -144,7 +144,7 @@ internal sealed class DetailingGate
         double[] nearest = [.. bars.Select((bar, i) => bars.Where((_, j) => j != i).Min(other => (other.At - bar.At).Length))];
         yield return RuleCheck.AtLeast("clear spacing", Source, nearest.Min() - diameter, Math.Max(diameter, 20));
         yield return RuleCheck.AtMost("bar spacing", Source, ColumnCage.Of(section)?.WidestSpacing ?? nearest.Max(), 400);
-        double gross = section.Regions.Sum(region => AreaMoments.Of(region.Outlines, region.Circles, default).A);
+        double gross = section.Regions.Sum(region => region.Moments().A);
         yield return RuleCheck.AtMost("most steel", Source, bars.Sum(bar => bar.Area), 0.08 * gross, "mm2");
         yield return RuleCheck.AtLeast(
             "bars in concrete", Source, bars.Count(bar => bar.Host.Role == MaterialRole.Concrete) / bars.Count, 1, null);

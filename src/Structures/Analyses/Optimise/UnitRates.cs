@@ -65,7 +65,7 @@ internal sealed class UnitRates
         var sum = new Quantities(0, HasCost ? 0 : double.NaN, HasCo2 ? 0 : double.NaN, 0);
         foreach (Region region in section.Regions)
         {
-            double area = AreaMoments.Of(region.Outlines, region.Circles, default).A;
+            double area = region.Moments().A;
             sum = Add(sum with { Area = sum.Area + area }, region.Material, area, variant);
             if (region.Material.Role == MaterialRole.Concrete && _rates.ContainsKey(Formwork))
             {

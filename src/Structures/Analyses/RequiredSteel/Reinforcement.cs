@@ -30,7 +30,7 @@ internal sealed class Reinforcement
             _groupAreas[bar.Group] += bar.Area;
         }
 
-        _hostAreas = [.. section.Regions.Select(region => AreaMoments.Of(region.Outlines, region.Circles, default).A)];
+        _hostAreas = [.. section.Regions.Select(region => region.Moments().A)];
         (_givenArea, GrossArea) = (_groupAreas.Sum(), _hostAreas.Sum());
         GivenShares = Array.ConvertAll(_groupAreas, area => area / _givenArea);
         _mostAsGiven = FindMost(GivenShares);

@@ -5,6 +5,7 @@ using GpuSections.Kernels.Columns;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Loads;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Numerics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
@@ -164,7 +165,8 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
             return;
         }
 
-        var resisted = new Forces(check.Load.N, hit.Factor * check.Load.My + 0.0, hit.Factor * check.Load.Mz + 0.0);
+        var resisted = new Forces(check.Load.N, NegativeZero.Clear(
+            hit.Factor * check.Load.My), NegativeZero.Clear(hit.Factor * check.Load.Mz));
         results.Set(check.Row, _myRd, check.Section.Held.Z == 0 ? resisted.My : double.NaN);
         results.Set(check.Row, _mzRd, check.Section.Held.Y == 0 ? resisted.Mz : double.NaN);
         if (hit.Factor > 0 && _ultimate.Set(results, check.Row, check.Section, hit))

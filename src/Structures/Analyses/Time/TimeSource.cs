@@ -124,6 +124,6 @@ internal sealed class TimeSource
     /// <summary>(B.6): 2 Ac / u.</summary>
     private double NotionalSize(Section section, Region concrete) =>
         new Surface(section, concrete).Length is > 0 and var perimeter
-        ? 2 * AreaMoments.Of(concrete.Outlines, concrete.Circles, default).A / perimeter
+        ? 2 * concrete.Moments().A / perimeter
         : throw Settings.Fault("the concrete has no face that dries, so it has no notional size. Give 'h0'.", _causes);
 }

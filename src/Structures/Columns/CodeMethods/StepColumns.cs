@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Results;
+using GpuSections.Structures.Numerics;
 
 namespace GpuSections.Structures.Columns.CodeMethods;
 
@@ -21,7 +22,7 @@ internal sealed class StepColumns(Term[] terms, ResultColumn[] columns)
     public void Set(Term term, double value)
     {
         int at = _next < terms.Length && ReferenceEquals(terms[_next], term) ? _next : Array.IndexOf(terms, term);
-        _rows!.Set(_row, columns[at], value + 0.0);
+        _rows!.Set(_row, columns[at], NegativeZero.Clear(value));
         _next = at + 1;
     }
 }

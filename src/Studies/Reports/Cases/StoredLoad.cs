@@ -4,8 +4,7 @@ using GpuSections.Studies.Reports.Rows;
 namespace GpuSections.Studies.Reports.Cases;
 
 /// <summary>
-/// Stands in for a job's tables, which are not kept with its results. It gives one load, as far as the row holds it,
-/// which is without any line load.
+/// Stands in for a job's tables, which are not kept with its results. It gives one load, as far as the row holds it.
 /// </summary>
 internal sealed class StoredLoad(ResultRow row) : LoadTableReader
 {

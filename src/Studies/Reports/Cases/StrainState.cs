@@ -3,6 +3,7 @@ using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Numerics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Elasticity;
 
@@ -42,7 +43,7 @@ internal sealed record StrainState(FlatSection Flat, StrainField Plane, Forces F
         }
 
         return Array.FindIndex(zone.Pieces, piece => piece.From <= strain && strain <= piece.To) is >= 0 and var index
-            ? zone.Pieces[index].Stress(strain) + 0.0
+            ? NegativeZero.Clear(zone.Pieces[index].Stress(strain))
             : 0;
     }
 

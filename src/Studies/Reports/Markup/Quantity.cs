@@ -1,5 +1,6 @@
 using System.Globalization;
 using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Numerics;
 
 namespace GpuSections.Studies.Reports.Markup;
 
@@ -53,7 +54,7 @@ internal static class Quantity
     /// <summary>An input, which is not rounded to the digits of a result.</summary>
     public static string Given(object? cell) =>
         cell is double number && double.IsFinite(number)
-            ? (number + 0.0).ToString("G9", CultureInfo.InvariantCulture)
+            ? NegativeZero.Clear(number).ToString("G9", CultureInfo.InvariantCulture)
             : Show(cell);
 
     private static string Raised(int power) => string.Concat(

@@ -18,7 +18,8 @@ internal static class CalculationSheet
     private const double RayAgreement = 3e-3;
 
     private const string Unconfirmed = "Run again by itself, this load does not give every stored value, as where "
-        + "a table gave a line load or the rules have changed. The stored values are shown, without the steps that "
+        + "the row does not hold a line load or the rules have changed. The stored values are shown, without the steps "
+        + "that "
         + "would contradict them.";
 
     public static Html Of(Case shown, IEnumerable<Diagram> diagrams)

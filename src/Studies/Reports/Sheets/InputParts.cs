@@ -78,7 +78,7 @@ internal static partial class InputParts
             """));
         foreach (Region region in section.Regions)
         {
-            sheet.Add(AreaMoments.Of(region.Outlines, region.Circles, default).A, "mm²",
+            sheet.Add(region.Moments().A, "mm²",
                 $"Gross area of {region.Material.Name}",
                 region.Material.Role == MaterialRole.Concrete ? "A_{c}" : "A_{a}");
         }
@@ -115,6 +115,11 @@ internal static partial class InputParts
 
         sheet.Show(Top);
         sheet.Show(Bottom);
+        sheet.Omit(Span);
+        if (Math.Abs(sheet.Case.Row[Span.Y]) > 0 || Math.Abs(sheet.Case.Row[Span.Z]) > 0)
+        {
+            sheet.Show(Span);
+        }
     }
 
     /// <summary>Pairs without a name or a value are left out.</summary>

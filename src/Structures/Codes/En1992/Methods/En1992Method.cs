@@ -2,6 +2,7 @@ using GpuSections.Contracts.Results;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Columns.CodeMethods;
+using GpuSections.Structures.Numerics;
 
 namespace GpuSections.Structures.Codes.En1992.Methods;
 
@@ -33,7 +34,8 @@ internal abstract class En1992Method(En1992Rules rules, bool usesFormula) : Code
         Design(column, bending, null, out int sign);
         MomentLine line = column.SpanLine(bending.Axis, bending.Sign);
         double equivalent = SpanMoment.Equivalent(line, sign);
-        return (sign * equivalent + 0.0, SpanMoment.Of(column.Ends[bending.Axis], line, sign, 0).Moment - equivalent);
+        return (NegativeZero.Clear(
+            sign * equivalent), SpanMoment.Of(column.Ends[bending.Axis], line, sign, 0).Moment - equivalent);
     }
 
     /// <summary>Adds the part of the sheet that leads to M2.</summary>

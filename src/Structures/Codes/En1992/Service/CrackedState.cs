@@ -54,7 +54,7 @@ internal sealed class CrackedState
         double force = NewtonsPerKilonewton * load.N;
         Point centre = force > 0 && stiffness > 0
             ? 1 / stiffness * firstMoment
-            : AreaMoments.Of(concrete.Outlines, concrete.Circles, default).Centroid;
+            : concrete.Moments().Centroid;
         Tie = stiffness > 0 ? force / stiffness : 0;
         _moment = (NewtonMillimetresPerKilonewtonMetre * new Point(-load.Mz, load.My)) - (force * centre);
     }

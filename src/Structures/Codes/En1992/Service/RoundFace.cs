@@ -1,3 +1,4 @@
+using GpuSections.Structures.Numerics;
 using GpuSections.Structures.Sections;
 using GpuSections.Structures.Sections.Elasticity;
 
@@ -79,7 +80,7 @@ internal sealed class RoundFace : TensionFace
             Math.Round(Math.Atan2(offset.Z, offset.Y), Digits) is var angle && angle <= -Math.PI ? -angle : angle;
         return
         [
-            .. bars.GroupBy(bar => AngleOf(bar.Bar.At - centre) + 0.0)
+            .. bars.GroupBy(bar => NegativeZero.Clear(AngleOf(bar.Bar.At - centre)))
                 .Select(group => (group.Key, group.Sum(bar => bar.Bar.Area))).Order(),
         ];
     }

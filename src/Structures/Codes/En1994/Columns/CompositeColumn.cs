@@ -56,7 +56,8 @@ internal readonly record struct CompositeColumn(
         bool isY = axis == Axis.Y;
         (Restraints ends, int spans) = (Frame.Ends[axis], Frame.Spans[axis]);
         (double steel, double concrete) = Section.Stiffness(axis);
-        double l0 = Frame.EffectiveLength(axis, En1994Rules.Factor(ends)), euler = Math.PI * Math.PI / (1e-6 * l0 * l0);
+        double l0 = Frame.EffectiveLength(axis, ColumnRules.ElasticLengthFactor(ends));
+        double euler = Math.PI * Math.PI / (1e-6 * l0 * l0);
         double eiEff = CompositeColumns.EiEff(steel, concrete, Creep), eiEffII = CompositeColumns.EiEffII(steel, concrete, Creep);
         BucklingCurve curve = (isY ? Options.Curves.Y : Options.Curves.Z) ?? Section.Form.Curve(axis, Section.BarRatio);
         double bow = (isY ? Frame.Imperfection?.Z : Frame.Imperfection?.Y)

@@ -29,7 +29,7 @@ internal readonly record struct CompositeResistance(PlasticCurve AboutY, Plastic
             Math.Max(thrust / AboutY.Squash, thrust / AboutY.Tension), Math.Max(my / AboutY.Largest, mz / AboutZ.Largest));
         if (my + mz == 0 || !double.IsFinite(least))
         {
-            return least + 0.0;
+            return NegativeZero.Clear(least);
         }
 
         CompositeResistance self = this;

@@ -1,4 +1,3 @@
-using GpuSections.Kernels.Columns;
 using GpuSections.Structures.Columns;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections.Shapes;
@@ -8,13 +7,10 @@ namespace GpuSections.Structures.Codes.En1994.Columns;
 /// <summary>The buckling lengths of EN 1994-1-1, and the imperfections of its general method.</summary>
 internal sealed class En1994Rules : ColumnRules
 {
-    /// <summary>The code leaves the buckling length to mechanics.</summary>
-    public static double Factor(in Restraints ends) => ends.Ideal == Supports.FixedPinned ? 0.7 : BucklingMode.LengthFactor(ends);
-
     /// <summary>(6.41).</summary>
     public override bool CreepFollowsAxialForce => true;
 
-    public override double LengthFactor(in Restraints ends) => Factor(ends);
+    public override double LengthFactor(in Restraints ends) => ElasticLengthFactor(ends);
 
     /// <summary>The geometric bow alone, since residual stresses stand beside it.</summary>
     public override double Imperfection(double length, double l0, double d) => l0 / 1000;

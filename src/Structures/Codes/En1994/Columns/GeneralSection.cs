@@ -140,7 +140,8 @@ internal sealed class GeneralSection
     {
         double length = frame.Length;
         ByAxis<double> l0 =
-            frame.Ends.Select(ends => length * En1994Rules.Factor(ends) * Math.Max(1, BucklingMode.Of(ends).Peak));
+            frame.Ends.Select(
+                ends => length * ColumnRules.ElasticLengthFactor(ends) * Math.Max(1, BucklingMode.Of(ends).Peak));
         double Ratio(Axis axis) => NeedsEquivalentBow ? Form.Curve(axis, BarRatio).BowRatio : 1000;
         return new Point(l0.Z / frame.Spans.Z / Ratio(Axis.Z), l0.Y / frame.Spans.Y / Ratio(Axis.Y));
     }

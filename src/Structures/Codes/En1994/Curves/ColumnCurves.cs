@@ -61,7 +61,8 @@ internal sealed record CurveRequest(CompositeColumn Column, Axis Axis, GeneralSe
     private ColumnLoad Load(double thrust, double moment)
     {
         MomentLine line = new(moment, moment, 0);
-        return new ColumnLoad(-thrust + 0.0, Axis == Axis.Y ? line : default, Axis == Axis.Y ? default : line);
+        return new ColumnLoad(
+            NegativeZero.Clear(-thrust), Axis == Axis.Y ? line : default, Axis == Axis.Y ? default : line);
     }
 }
 

@@ -5,6 +5,7 @@ using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Analyses.Columns;
 using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Columns;
+using GpuSections.Structures.Numerics;
 using static GpuSections.Structures.Codes.En1994.Methods.SimplifiedFields;
 
 namespace GpuSections.Structures.Codes.En1994.Curves;
@@ -93,7 +94,7 @@ internal sealed class CurveTables(TableSchema results, TableSchema? curves)
             {
                 (ResultRows rows, int row) = (tables[1], _point.Add(tables[1], tables[0], caseRow, point));
                 rows.Mark(row, tables[0].Statuses[caseRow], tables[0].Reasons[caseRow]);
-                rows.Set(row, _n, -thrust + 0.0);
+                rows.Set(row, _n, NegativeZero.Clear(-thrust));
                 rows.Set(row, _m, moment);
                 rows.Set(row, _nRelative, thrust / plastic.Squash);
                 rows.Set(row, _mu, moment / plastic.PureMoment);

@@ -2,6 +2,7 @@ using GpuSections.Contracts.Results;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Codes.En1994.Columns;
 using GpuSections.Structures.Columns;
+using GpuSections.Structures.Numerics;
 using static GpuSections.Structures.Analyses.Columns.ColumnFields;
 using static GpuSections.Structures.Codes.En1994.Methods.SimplifiedFields;
 
@@ -126,7 +127,7 @@ internal sealed class SimplifiedResults
         rows.Set(row, curve, values.About.Curve.Name);
         for (int index = 0; index < columns.Length; index++)
         {
-            rows.Set(row, columns[index], AxisValues[index].Value(values) + 0.0);
+            rows.Set(row, columns[index], NegativeZero.Clear(AxisValues[index].Value(values)));
         }
     }
 

@@ -63,7 +63,8 @@ internal sealed class SecantCurve(IBackend backend)
         SecantPoint AboutReference(SecantPoint point)
         {
             ((double n, double my, double mz), Forces shift) = (point.Forces, column.Section.Shift(point.Forces.N));
-            return point with { Forces = new Forces(n + 0.0, my - shift.My + 0.0, mz - shift.Mz + 0.0) };
+            return point with { Forces = new Forces(
+                NegativeZero.Clear(n), NegativeZero.Clear(my - shift.My), NegativeZero.Clear(mz - shift.Mz)) };
         }
 
         return found ? [.. Enumerable.Range(0, Steps + 1).Select(step => AboutReference(At(limit * step / Steps)))] : [];

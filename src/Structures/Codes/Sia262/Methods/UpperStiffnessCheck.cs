@@ -3,6 +3,7 @@ using GpuSections.Structures.Columns;
 using GpuSections.Structures.Columns.CodeMethods;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Mechanics;
+using GpuSections.Structures.Numerics;
 using GpuSections.Structures.Sections.Elasticity;
 using GpuSections.Structures.Sections.Geometry;
 
@@ -97,6 +98,8 @@ internal sealed class UpperStiffnessCheck
         MomentLine line = share * column.SpanLine(axis, sign) + method.Restraint(column, axis, Stiffness(axis));
         double first = line.Largest(sign) + thrust * e0d / 1e3;
         double alpha = 1e3 * thrust / CompressionMembers.Ncr(1e9 * Stiffness(axis), column.L0[axis]);
-        return alpha >= 1 ? double.PositiveInfinity : sign * (first > 0 ? first / (1 - alpha) : first) + 0.0;
+        return alpha >= 1
+            ? double.PositiveInfinity
+            : NegativeZero.Clear(sign * (first > 0 ? first / (1 - alpha) : first));
     }
 }

@@ -2,6 +2,7 @@ using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Columns;
+using GpuSections.Structures.Numerics;
 
 namespace GpuSections.Structures.Codes.Sia262.Sway;
 
@@ -31,7 +32,7 @@ internal sealed class SwayResults(TableSchema systems, TableSchema columns)
 
     public void Start(ResultRows rows, int row, SwaySystem system, string? note)
     {
-        rows.Set(row, _force, system.Force + 0.0);
+        rows.Set(row, _force, NegativeZero.Clear(system.Force));
         rows.Mark(row, RowStatus.Ok, note);
         Fail(rows, row);
     }
@@ -53,8 +54,8 @@ internal sealed class SwayResults(TableSchema systems, TableSchema columns)
         }
 
         results.Set(row, _stiffness, system.State.Stiffness);
-        results.Set(row, _push, system.State.Push + 0.0);
-        results.Set(row, _sway, 1e3 * system.State.Sway + 0.0);
+        results.Set(row, _push, NegativeZero.Clear(system.State.Push));
+        results.Set(row, _sway, NegativeZero.Clear(1e3 * system.State.Sway));
         if (system.Outcome == Outcome.Solved)
         {
             SwayMember worst = system.Members.MinBy(Factor)!;
@@ -86,7 +87,7 @@ internal sealed class SwayResults(TableSchema systems, TableSchema columns)
     {
         rows.Set(row, _name, member.Name);
         rows.Set(row, _count, member.Count);
-        rows.Set(row, _n, -member.Thrust + 0.0);
+        rows.Set(row, _n, NegativeZero.Clear(-member.Thrust));
         if (member.Inclination is not { } inclination || (member.Response == default && !member.Leans))
         {
             return;
@@ -94,7 +95,7 @@ internal sealed class SwayResults(TableSchema systems, TableSchema columns)
 
         rows.Set(row, _ei, member.Leans ? double.NaN : member.Stiffness!.Value);
         rows.Set(row, _ncr, member.Leans ? double.NaN : -member.Response.Ncr);
-        rows.Set(row, _ownStiffness, member.Response.Shear + 0.0);
+        rows.Set(row, _ownStiffness, NegativeZero.Clear(member.Response.Shear));
         rows.Set(row, _inclination, inclination);
         rows.Set(row, _resistance, member.Resistance);
         rows.Set(row, _braced, 1 / member.Factors.Braced);
@@ -102,9 +103,10 @@ internal sealed class SwayResults(TableSchema systems, TableSchema columns)
         {
             // Sway along +z stretches the -z side of a foot, which is -My; along +y it gives +Mz.
             double sway = system.State.Sway, sign = member.Axis == Axis.Y ? 1 : -1;
-            rows.Set(row, _shear, sway * member.Response.Shear - system.Side * Math.Max(0, member.Thrust) * inclination + 0.0);
-            rows.Set(row, _foot, sign * sway * member.Response.Foot + 0.0);
-            rows.Set(row, _head, sign * sway * member.Response.Head + 0.0);
+            rows.Set(row, _shear, NegativeZero.Clear(
+                sway * member.Response.Shear - system.Side * Math.Max(0, member.Thrust) * inclination));
+            rows.Set(row, _foot, NegativeZero.Clear(sign * sway * member.Response.Foot));
+            rows.Set(row, _head, NegativeZero.Clear(sign * sway * member.Response.Head));
             rows.Set(row, _design, member.Moment);
             rows.Set(row, _swayed, 1 / member.Factors.Swayed);
             _ownVerdict.Set(rows, row, Factor(member));

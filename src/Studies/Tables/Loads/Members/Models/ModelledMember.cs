@@ -1,3 +1,5 @@
+using GpuSections.Structures.Numerics;
+
 namespace GpuSections.Studies.Tables.Loads.Members.Models;
 
 /// <summary>
@@ -52,7 +54,7 @@ internal sealed record ModelledMember(string Name)
         ? this with
         {
             Ends = a.Up <= b.Up ? (a, b) : (b, a),
-            Level = Math.Max(a.Up, b.Up) + 0.0,
+            Level = NegativeZero.Clear(Math.Max(a.Up, b.Up)),
             Length = double.IsNaN(Length) ? a.Distance(b) : Length,
         }
         : this;
