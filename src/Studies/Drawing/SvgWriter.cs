@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
-using GpuSections.Structures.Numerics;
 
 namespace GpuSections.Studies.Drawing;
 
@@ -29,8 +28,7 @@ internal sealed partial class SvgWriter
     public static string Rounded(string path) =>
         Fraction().Replace(path, number => Show(Math.Round(double.Parse(number.ValueSpan, CultureInfo.InvariantCulture))));
 
-    private static string Show(double value) =>
-        NegativeZero.Clear(Math.Round(value, 2)).ToString(CultureInfo.InvariantCulture);
+    private static string Show(double value) => (Math.Round(value, 2) + 0.0).ToString(CultureInfo.InvariantCulture);
 
     private static string Show(PlotPoint point) => $"{Show(point.X)} {Show(point.Y)}";
 
@@ -100,8 +98,7 @@ internal sealed partial class SvgWriter
     {
         double scale = run.Size / Typeface.Em, baseline = run.Places[0].Y;
         Open("g", ("transform", FormattableString.Invariant(
-            $"matrix({scale:0.######} 0 {NegativeZero.Clear(-run.Slant * scale):0.######} {scale:0.######} 0 "
-                + $"{Show(baseline)})")));
+            $"matrix({scale:0.######} 0 {-run.Slant * scale + 0.0:0.######} {scale:0.######} 0 {Show(baseline)})")));
         foreach ((ushort glyph, PlotPoint place) in run.Glyphs.Zip(run.Places))
         {
             if (Typeface.Of(bold).Outline(glyph) is not "" and var outline)
