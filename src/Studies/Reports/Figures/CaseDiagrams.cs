@@ -41,7 +41,7 @@ internal static class CaseDiagrams
     private static bool IsBiaxial(Forces forces) =>
         Math.Abs(forces.UnitMoment.My * forces.UnitMoment.Mz) > NegligibleShare;
 
-    public static Diagram?   Interaction(Case shown, IEnumerable<Case> others)
+    public static Diagram? Interaction(Case shown, IEnumerable<Case> others)
     {
         // About one axis the diagram keeps that moment's sign.
         Forces leading = Leading(shown), along = leading.UnitMoment;
@@ -87,7 +87,7 @@ internal static class CaseDiagrams
         };
     }
 
-    public static Diagram?   Contour(Case shown)
+    public static Diagram? Contour(Case shown)
     {
         Forces leading = Leading(shown);
         bool asked = shown.Variant.Says("diagram", "My-Mz");
@@ -107,7 +107,7 @@ internal static class CaseDiagrams
         };
     }
 
-    public static Diagram?   Deflection(Case shown)
+    public static Diagram? Deflection(Case shown)
     {
         static PlotPoint At(ResultRow point) =>
             new(double.Hypot(point[DeflectionY], point[DeflectionZ]), point[LoadFactor]);

@@ -19,8 +19,7 @@ internal static class CalculationSheet
 
     private const string Unconfirmed = "Run again by itself, this load does not give every stored value, as where "
         + "the row does not hold a line load or the rules have changed. The stored values are shown, without the steps "
-        + "that "
-        + "would contradict them.";
+        + "that would contradict them.";
 
     public static Html Of(Case shown, IEnumerable<Diagram> diagrams)
     {

@@ -40,12 +40,18 @@ internal sealed class En1992ColumnMethod : CodeColumnMethod
     public static ColumnMethodKind Curvature { get; } = new(
         "nominal-curvature", [EffectiveLengthSettings.Key, BiaxialKey, CKey], BindCurvature)
     {
-        Title = "nominal curvature", ChartKeys = [CKey], ChartNote = StepNote, };
+        Title = "nominal curvature",
+        ChartKeys = [CKey],
+        ChartNote = StepNote,
+    };
 
     public static ColumnMethodKind Stiffness { get; } = new(
         "nominal-stiffness", [EffectiveLengthSettings.Key, BiaxialKey, StiffnessKey, C0Key], BindStiffness)
     {
-        Title = "nominal stiffness", ChartKeys = [C0Key, StiffnessKey], ChartNote = StepNote, };
+        Title = "nominal stiffness",
+        ChartKeys = [C0Key, StiffnessKey],
+        ChartNote = StepNote,
+    };
 
     private static En1992ColumnMethod BindCurvature(ColumnJob job)
     {

@@ -52,10 +52,7 @@ internal sealed class ServiceAnalysis : SectionAnalysis<ServiceAnalysis.Prepared
     private readonly Steps? _steps;
 
     public ServiceAnalysis(AnalysisInput input)
-        : base(
-            input
-                .Sections,
-            input.Loads(LoadsKey.OfSection, Both))
+        : base(input.Sections, input.Loads(LoadsKey.OfSection, Both))
     {
         (_settings, _notes) = (input.Settings, new AnalysisNotes(input));
         _national = input.Code!.National;

@@ -36,7 +36,9 @@ internal sealed class Sia262ColumnMethod : CodeColumnMethod
         "sia262", [EffectiveLengthSettings.Key, .. SiaSettings.Keys, ImposedDisplacement.Key, ColumnJob.CurvesKey],
         job => new Sia262ColumnMethod(job))
     {
-        Title = "method of SIA 262", ChartKeys = SiaSettings.Keys, };
+        Title = "method of SIA 262",
+        ChartKeys = SiaSettings.Keys,
+    };
 
     public override Workload Workload => _curves is null ? base.Workload : new(Job.Loads.Count, SecantCurve.Steps + 1, 200);
 
