@@ -45,14 +45,20 @@ internal class Steps(double[] variant, Clauses clauses)
     /// <summary>
     /// A result column, which the sheet prints as it is stored, unless it is null. A <paramref name="formula"/> or a
     /// <paramref name="meaning"/> names the branch that this case has taken. They and the clause are printed only if
-    /// the stored value is the one that this run has found.
+    /// the stored value is the one that this run has found, and likewise that of a column which has decided the
+    /// branch, <paramref name="restsOn"/>.
     /// </summary>
-    public void Show(Term term, string? clause = null, string? formula = null, string? meaning = null)
+    public void Show(
+        Term term, string? clause = null, string? formula = null, string? meaning = null, Term? restsOn = null)
     {
-        object?[] columns = term is AxisField pair ? ByAxis(axis => pair[axis]) : [term];
+        object?[] Columns(Term? each) => each is AxisField pair ? ByAxis(axis => pair[axis]) : [each];
+        object?[] columns = Columns(term);
         var plain = new Step(term.Meaning, term.Formula, columns, "", (formula ?? meaning) is null ? clause : null);
-        Parts[^1].Steps.Add(
-            new Step(meaning ?? term.Meaning, formula ?? term.Formula, columns, "", clause) { Plain = plain });
+        Parts[^1].Steps.Add(new Step(meaning ?? term.Meaning, formula ?? term.Formula, columns, "", clause)
+        {
+            Plain = plain,
+            RestsOn = [.. Columns(restsOn).OfType<Field>()],
+        });
     }
 
     /// <summary>Records steps that are printed only where the stored <paramref name="field"/> is not zero.</summary>
@@ -108,6 +114,9 @@ internal sealed record Step(string Meaning, string Formula, object?[] Values, st
 {
     /// <summary>Of a result column: the step without what depends on the branch. Null for any other value.</summary>
     public Step? Plain { get; init; }
+
+    /// <summary>The other columns that have decided its branch.</summary>
+    public Field[] RestsOn { get; init; } = [];
 
     /// <summary>See <see cref="Steps.UnlessZero"/>.</summary>
     public Field? Needs { get; init; }

@@ -83,16 +83,24 @@ public sealed class SheetTests
     }
 
     [Theory]
-    [InlineData("N,My\n-600,30\n", true)]
-    [InlineData("N,qz\n-600,12\n", false)]
-    public void A_curve_is_recomputed_only_if_it_reaches_the_stored_limit(string table, bool isDrawn)
+    [InlineData("N,My\n-600,30\n")]
+    [InlineData("N,qz\n-600,12\n")]
+    public void The_curve_of_a_load_from_a_table_is_recomputed(string table)
     {
         using var job = new FinishedJob(
             "code: EN1992-1-1:2004\n" + Column.Replace("METHOD", "general").Replace("[{N: -600, My: 30}]", "loads.csv"),
             ("loads.csv", table));
         string sheet = Report.SheetPage(job.Out, 0);
 
-        Assert.Equal((isDrawn, !isDrawn), (sheet.Contains("Load and deflection"), sheet.Contains("cannot be recomputed")));
+        Assert.Equal((true, false), (sheet.Contains("Load and deflection"), sheet.Contains("cannot be recomputed")));
+    }
+
+    [Fact]
+    public void A_curve_is_recomputed_only_if_it_reaches_the_stored_limit()
+    {
+        string sheet = WithAndWithoutLineLoad("general", 11_000, foot: -80, q: 4).Without;
+
+        Assert.Equal((false, true), (sheet.Contains("Load and deflection"), sheet.Contains("cannot be recomputed")));
     }
 
     [Fact]
@@ -229,6 +237,52 @@ public sealed class SheetTests
     }
 
     [Fact]
+    public void Member_data_is_not_taken_for_a_load_of_its_name()
+    {
+        using var job = new FinishedJob(
+            "code: EN1992-1-1:2004\n" + Column.Replace("METHOD", "nominal-curvature")
+                .Replace("h: 300", "h: =300 + qz")
+                .Replace("[{N: -600, My: 30}]", "{file: loads.csv, member_data: members.csv}"),
+            ("loads.csv", "member,N,My\nA,-600,30\n"), ("members.csv", "member,qz\nA,10\n"));
+
+        Assert.DoesNotContain(Unconfirmed, Report.SheetPage(job.Out, 0));
+    }
+
+    [Fact]
+    public void Creep_from_time_keeps_its_formula_in_a_sweep_of_methods()
+    {
+        using var job = new FinishedJob(
+            "code: EN1992-1-1:2004\ntime: {phi: 2, sustained: 0.5}\nsweep: {way: [general, nominal-curvature]}\n"
+            + Column.Replace("METHOD", "=way"));
+        string sheet = Report.SheetPage(job.Out, 0);
+
+        Assert.Equal("(5.19)", FinishedJob.Lines(sheet).Single(line => line[0] == "Effective creep ratio")[^1]);
+        Assert.DoesNotContain(Unconfirmed, sheet);
+    }
+
+    /// <summary>Only the line load makes the column slender, and the moment at the foot governs.</summary>
+    [Fact]
+    public void A_design_moment_that_agrees_does_not_confirm_that_second_order_is_neglected()
+    {
+        (string stored, string without) = WithAndWithoutLineLoad("nominal-curvature", 8800, foot: -240, q: 1);
+        static string Meaning(string sheet) =>
+            FinishedJob.Lines(sheet).Single(line => line[1].StartsWith("MEd", StringComparison.Ordinal))[0];
+
+        Assert.Equal("Design moment, with second order where it counts", Meaning(stored));
+        Assert.Equal("Design moment", Meaning(without));
+    }
+
+    /// <summary>The line load lowers the limit load, but the moment at the foot remains the largest.</summary>
+    [Fact]
+    public void A_check_of_the_section_that_agrees_is_not_said_to_govern_for_that()
+    {
+        (string stored, string without) = WithAndWithoutLineLoad("general", 11_000, foot: -80, q: 4);
+
+        Assert.Equal("limit load", FinishedJob.Lines(stored).Single(line => line[0] == "Governing check")[2]);
+        Assert.DoesNotContain("The check of the section governs", without);
+    }
+
+    [Fact]
     public void Every_kind_explains_each_of_its_results() => Assert.All(AnalysisKinds.All, kind =>
     {
         using var job = new FinishedJob(kind.ReadStarter());
@@ -247,6 +301,17 @@ public sealed class SheetTests
         string sheet = Report.SheetPage(Path.Combine(AppContext.BaseDirectory, "Studies", "Fixtures", "format-1"), 1);
 
         Assert.Equal("0.5", FinishedJob.Lines(sheet).Single(line => line[0] == "value_kN")[2]);
+    }
+
+    /// <summary>The second is that of a row which has lost its line load, as those of version 0.1.0 have.</summary>
+    private static (string Stored, string Without) WithAndWithoutLineLoad(string method, int length, int foot, int q)
+    {
+        using var job = new FinishedJob("code: EN1992-1-1:2004\n" + Column.Replace("METHOD", method)
+            .Replace("length: 5000", $"axes: y, length: {length}").Replace("pinned", "fixed-pinned")
+            .Replace("My: 30", $"My_top: 0, My_bottom: {foot}, qz: {q}"));
+        string stored = Report.SheetPage(job.Out, 0), manifest = Path.Combine(job.Out, "manifest.json");
+        File.WriteAllText(manifest, File.ReadAllText(manifest).Replace($"qz: {q}", "qz: 0"));
+        return (stored, Report.SheetPage(job.Out, 0));
     }
 
     private static double Number(string text) => double.Parse(text.Replace('−', '-'), CultureInfo.InvariantCulture);

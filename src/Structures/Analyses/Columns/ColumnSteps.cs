@@ -100,7 +100,7 @@ internal sealed class ColumnSteps
             Steps.Add(factor, "", "Factor on the load that the section resists",
                 "N with the first-order moments as given, in proportion");
             Steps.Say("The check of the section governs. "
-                + "The strains that are shown belong to the limit load, and not to it.", SectionUtilisation);
+                + "The strains that are shown belong to the limit load, and not to it.", Fields.GoverningCheck);
         }
     }
 

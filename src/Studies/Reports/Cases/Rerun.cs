@@ -67,12 +67,14 @@ internal sealed class Rerun
     /// <summary>Solves the case, once, and returns the rows of each table.</summary>
     public ResultRow[][] Run(IBackend backend) => _tables ??= _variant.Run(Analysis, backend, _load);
 
-    /// <summary>A value that one of the two rows lacks altogether contradicts nothing.</summary>
+    /// <summary>
+    /// A value that one of the two rows lacks altogether contradicts nothing, and neither does the φef that was given.
+    /// </summary>
     public bool Agrees(Field field)
     {
         ResultRow stored = _variant.Row;
         if (_tables is not [[var again, ..], ..] || again.Table.Result(field) is null
-            || stored.Table.Result(field) is null)
+            || stored.Table.Result(field) is null || (Input.DerivesCreep && field == Fields.PhiEf))
         {
             return true;
         }
@@ -88,7 +90,9 @@ internal sealed class Rerun
     {
         if (steps[index].Plain is { } plain)
         {
-            return Agrees(plain) ? steps[index] : plain with { Plain = plain, Needs = steps[index].Needs };
+            return Agrees(plain) && steps[index].RestsOn.All(Agrees)
+                ? steps[index]
+                : plain with { Plain = plain, Needs = steps[index].Needs };
         }
 
         static bool IsColumn(Step step) => step.Plain is not null;

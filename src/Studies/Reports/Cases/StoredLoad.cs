@@ -1,4 +1,5 @@
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Analyses;
 using GpuSections.Studies.Reports.Rows;
 
 namespace GpuSections.Studies.Reports.Cases;
@@ -11,14 +12,16 @@ internal sealed class StoredLoad(ResultRow row) : LoadTableReader
     /// <summary>As the value of <c>loads</c>, it leads here.</summary>
     public const string FileName = "stored.csv";
 
-    private static readonly string[] Units = ["", "_kN", "_kNm", "_per_m"];
+    private static readonly string[] Units = ["_kN", "_kNm", "_per_m"];
 
     public override MemberData? ReadMemberData(JobNode loads, bool wantsLength) => null;
 
     public override LoadTable Read(JobNode source, string key, IReadOnlyList<string> keys, bool summed)
     {
-        double Stored(string name) =>
-            Units.Select(unit => row.Result(name + unit)).OfType<double>().FirstOrDefault(double.NaN);
+        // Only the strain is stored under its key. Any other column that is named for a key holds member data.
+        double Stored(string name) => name == Fields.Eps0.Name
+            ? row[Fields.Eps0]
+            : Units.Select(unit => row.Result(name + unit)).OfType<double>().FirstOrDefault(double.NaN);
 
         // A column's moment repeats the larger of its two ends.
         return new OneLoad(

@@ -164,6 +164,7 @@ internal sealed class En1992Steps(ColumnSteps shared, CodeCheck check)
         _steps.Show(
             MEd, Cite(isSlender ? _method.DesignClause : "5.8.3.1 (1)"),
             $"M_{{Ed}} = max({moments}{(hasLeast ? "; M_{min}" : "")})",
-            isSlender ? "Design moment, with second order where it counts" : "Design moment, without second order");
+            isSlender ? "Design moment, with second order where it counts" : "Design moment, without second order",
+            restsOn: LambdaLim);
     }
 }
