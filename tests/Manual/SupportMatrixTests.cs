@@ -16,4 +16,12 @@ public sealed class SupportMatrixTests
                 + $"{Cell(code.Analyses.Any(kind => kind.Name == "service"))} | {Cell(code.Detailing is not null)} |",
             lines));
     }
+
+    [Fact]
+    public void The_table_of_analyses_has_every_kind()
+    {
+        string page = Pages.Read("docs/reference/analyses.md");
+
+        Assert.All(AnalysisKinds.All, kind => Assert.Contains($"\n| [`{kind.Name}`](", page));
+    }
 }

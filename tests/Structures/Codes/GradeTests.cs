@@ -144,7 +144,7 @@ public class GradeTests
     [InlineData("", "C30/37", "need a design code")]
     [InlineData("annex: DE", "C30/37", "needs the key 'code'")]
     [InlineData("code: EC2", "C30/37", "Choices: EN1992-1-1:2004")]
-    [InlineData(En + "\nannex: FR", "C30/37", "Choices: DE, AT")]
+    [InlineData(En + "\nannex: QQ", "C30/37", "Choices: DE, AT")]
     [InlineData(Sia + "\nannex: DE", "C30/37", "no annex is known")]
     [InlineData(Sia + "\nnational: {alpha_cc: 1}", "C30/37", "unknown key")]
     [InlineData(En + "\nnational: {gamma_c: 15}", "C30/37", "between 1 and 3")]
