@@ -6,6 +6,7 @@ using GpuSections.Structures.Analyses.Planes;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Registration;
 using GpuSections.Structures.Settings;
+using GpuSections.Studies.Dxf;
 using GpuSections.Studies.Jobs;
 
 namespace GpuSections;
@@ -40,7 +41,7 @@ public sealed class CrossSection
         JobMap job = JobReader.Read(files, warn).Job;
         JobKeys.RefuseUnknown(job, "", AnalysisKinds.JobKeys.Except([JobPrecision.Key]));
         var settings = new SettingsMap(job, []);
-        var sections = DesignCodes.BindSections(settings, warn);
+        var sections = DesignCodes.BindSections(settings, new(warn, new DxfDrawings(files, warn, _ => { })));
         SettingsMap analysis =
             settings.Map(job.Find("analysis") ?? new JobMap(job.Place, []), "analysis").Only(Limits.Key);
         _section = new FlatSections(sections, analysis, LawUse.Strains).Flatten(sections.Build([]), []);

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Registration;
+using GpuSections.Tests.Studies.Reports;
 using GpuSections.Tests.Studies.Tables;
 using GpuSections.Tests.Studies.Tables.Loads.Members;
 
@@ -32,7 +33,7 @@ public sealed class ManualTests
         [
             ("forces.csv", Forces), ("forces.xlsx", Forces), ("results/CO1.csv", Forces), ("members.csv", Members),
             ("columns.xlsx", Members), ("tests.csv", "id;fc\nA;31,5"), ("tubes.csv", Tubes),
-            .. TutorialTests.Files,
+            ("stair-core.dxf", FinishedJob.Example("stair-core.dxf")), .. TutorialTests.Files,
         ];
         (string, byte[])[] files =
         [

@@ -21,7 +21,7 @@ internal static class TestSection
 
     public static SectionSource Source(
         string section, string materials = UsualMaterials, params Parameter[] parameters) =>
-        DesignCodes.BindSections(Keys($"materials: {materials}\nsection: {section}", parameters), _ => { });
+        DesignCodes.BindSections(Keys($"materials: {materials}\nsection: {section}", parameters), new(_ => { }));
 
     public static Section Build(string section, string materials = UsualMaterials) =>
         Source(section, materials).Build([]);

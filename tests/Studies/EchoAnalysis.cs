@@ -2,6 +2,7 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Tables;
 using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Tests.Studies;
@@ -41,7 +42,7 @@ internal sealed class EchoAnalysis : IAnalysis, IAnalysisRunner
     public Workload Workload { get; }
 
     public static IAnalysis Bind(
-        JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader readTable, Action<string> warn) =>
+        JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader readTable, BindingContext context) =>
         new EchoAnalysis(job, parameters, readTable);
 
     public static Study Load(string path, Action<string> warn = null) => new(path, Bind, warn);

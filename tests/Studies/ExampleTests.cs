@@ -19,7 +19,10 @@ public sealed class ExampleTests
         slice += job == "design-charts.yaml" ? "where: d1_h == 0.075\n" : "";
         slice += job == "composite-charts.yaml" ? "where: method != 'general' and axis == 'z'\n" : "";
         (string, string)[] tables =
-            [.. Directory.GetFiles(Folder, "*.csv").Select(path => (Path.GetFileName(path), File.ReadAllText(path)))];
+        [
+            .. Directory.GetFiles(Folder).Where(path => Path.GetExtension(path) is ".csv" or ".dxf")
+                .Select(path => (Path.GetFileName(path), File.ReadAllText(path))),
+        ];
 
         List<Row> rows = TestJob.Run(slice + File.ReadAllText(Path.Combine(Folder, job)), tables);
 

@@ -1,3 +1,4 @@
+using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Analyses.Time;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Materials.Laws;
@@ -21,14 +22,14 @@ internal sealed class SectionSource
 
     private readonly Dictionary<string, MaterialSource> _materials;
     private readonly LayoutSource _layouts;
-    private readonly Action<string> _warn;
+    private readonly BindingContext _context;
 
-    public SectionSource(SettingsMap job, DesignCode? code, CodeRegister codes, Action<string> warn)
+    public SectionSource(SettingsMap job, DesignCode? code, CodeRegister codes, BindingContext context)
     {
         Code = code;
         Codes = codes;
-        _warn = warn;
-        Signs = new MomentSigns(warn);
+        _context = context;
+        Signs = new MomentSigns(context.Warn);
         SettingsMap materials = job.Map(MaterialsKey);
         string[] names = [.. materials.Keys];
         if (names.Length > MaxMaterials)
@@ -42,8 +43,8 @@ internal sealed class SectionSource
         }
 
         _materials =
-            names.ToDictionary(name => name, name => new MaterialSource(materials, name, Code?.Materials, warn));
-        _layouts = new LayoutSource(job.Map(LayoutSource.Key), names, warn);
+            names.ToDictionary(name => name, name => new MaterialSource(materials, name, Code?.Materials, context.Warn));
+        _layouts = new LayoutSource(job.Map(LayoutSource.Key), _materials, context);
         MaterialNames = [.. _layouts.Materials.Intersect(names).Order(StringComparer.Ordinal)];
         Time = job.Has(TimeSource.Key)
             ? new TimeSource(
@@ -55,9 +56,9 @@ internal sealed class SectionSource
     /// <summary>Another section of a job's materials.</summary>
     public SectionSource(SectionSource job, SettingsMap section)
     {
-        (Code, Codes, Time, _materials, _warn, Signs) =
-            (job.Code, job.Codes, job.Time, job._materials, job._warn, job.Signs);
-        _layouts = new LayoutSource(section, [.. _materials.Keys], _warn);
+        (Code, Codes, Time, _materials, _context, Signs) =
+            (job.Code, job.Codes, job.Time, job._materials, job._context, job.Signs);
+        _layouts = new LayoutSource(section, _materials, _context);
         MaterialNames = [.. _layouts.Materials.Intersect(_materials.Keys).Order(StringComparer.Ordinal)];
         ParametersRead = FindParameters();
     }
@@ -80,6 +81,16 @@ internal sealed class SectionSource
 
     /// <summary>The map under <c>section</c>, to blame for a fault.</summary>
     public SettingsMap Settings => _layouts.Settings;
+
+    /// <inheritdoc cref="LayoutSource.BarGroups"/>
+    public int BarGroups => _layouts.BarGroups;
+
+    /// <summary>Whether the job says what bars there are, even if it says that there are none.</summary>
+    public bool GivesBars => BarGroups > 0 || Settings.Has(LayoutSource.BarsKey);
+
+    /// <inheritdoc cref="LayoutSource.WithBars"/>
+    public JobMap WithBars(JobMap section, JobList groups, ReadOnlySpan<double> variant) =>
+        _layouts.WithBars(section, groups, variant);
 
     public SettingsMap MaterialSettings(string name) => _materials[name].Settings;
 
@@ -137,7 +148,7 @@ internal sealed class SectionSource
 
         if (Centimetres.DoubtSize(layout.Bounds, regions) is { } doubt)
         {
-            _warn(Settings.JobFault(doubt).Message);
+            _context.Warn(Settings.JobFault(doubt).Message);
         }
 
         var bars = new Bar[layout.Bars.Count];
@@ -164,7 +175,7 @@ internal sealed class SectionSource
             && Code!.Materials.AsksIfBlockNarrows && !MaterialSettings(concrete.Name).Has(GradeSource.NarrowsKey)
             && (region.Circles.Count > 0 || region.Outlines.Any(IsSlanted)))
         {
-            _warn(MaterialSettings(concrete.Name).JobFault(GradeSource.LawKey,
+            _context.Warn(MaterialSettings(concrete.Name).JobFault(GradeSource.LawKey,
                 "EN 1992-1-1 3.1.7 (3) takes 10 % off a block whose width "
                 + "falls toward the compressed edge. Give 'narrows: true' or 'narrows: false'.").Message);
         }

@@ -63,6 +63,13 @@ internal sealed class GradeSource
 
     public Setting LawName => _model ?? (Setting)_grade;
 
+    public IEnumerable<MaterialRole> Roles => _grade.Possible.Select(grade => grade switch
+    {
+        ConcreteGrade => MaterialRole.Concrete,
+        SteelGrade => MaterialRole.Steel,
+        _ => MaterialRole.Rebar,
+    });
+
     public MaterialLaws Build(ReadOnlySpan<double> variant) => _grade[variant] switch
     {
         ConcreteGrade concrete => Concrete(concrete, variant),

@@ -48,15 +48,18 @@ internal sealed class MaterialSource
         {
             var graded = new GradeSource(Settings, rules ?? throw materials.JobFault(name, NeedsCode), CommonKeys);
             (_laws, LawName) = (graded.Build, graded.LawName);
+            StatedRoles = graded.Roles.Distinct();
         }
         else
         {
             (PerVariant<Law> law, LawName) = Settings.OneOf(GradeSource.LawKey, Laws, CommonKeys);
             _laws = variant => new MaterialLaws(law(variant));
+            StatedRoles = Settings.Has(ConcreteSettings.FcKey) ? [MaterialRole.Concrete] : [];
         }
 
         _freeStrain = Settings.Number(FreeStrainKey);
         _role = Settings.Has(RoleKey) ? Settings.Choice(RoleKey) : null;
+        StatedRoles = _role?.Possible ?? StatedRoles;
         _constant = Settings.Varies ? null : (Build([], inBars: false), Build([], inBars: true));
         if (_constant?.InParts.Law is Elastic { E: < LeastUsualModulus } soft)
         {
@@ -71,6 +74,9 @@ internal sealed class MaterialSource
 
     /// <summary>The value of <c>law</c>, to blame for a fault.</summary>
     public Setting LawName { get; }
+
+    /// <summary>Those that it has in any variant. None for a law that takes its role from where it is used.</summary>
+    public IEnumerable<MaterialRole> StatedRoles { get; }
 
     /// <summary>What a name under <c>materials</c> stands for, with the laws that these codes add.</summary>
     public static Key Declare(IEnumerable<MaterialRules> codes)

@@ -49,18 +49,18 @@ internal static class AnalysisKinds
     public static Key[] JobKeys { get; } =
         [.. DesignCodes.JobKeys, SectionSource.MaterialsKey, LayoutSource.Key, TimeSource.Key, Key, JobPrecision.Key];
 
-    /// <summary><paramref name="warn"/> may also be called later, from any thread that builds a section.</summary>
-    public static IAnalysis Bind(JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader readTable, Action<string> warn)
+    public static IAnalysis Bind(
+        JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader readTable, BindingContext context)
     {
         (job, MemberData? members) = MemberFeed.Prepare(job, parameters, readTable);
         parameters = members?.After(parameters) ?? parameters;
         var settings = new SettingsMap(job, parameters);
-        var sections = DesignCodes.BindSections(settings, warn);
+        var sections = DesignCodes.BindSections(settings, context);
         SettingsMap analysis = settings.Map(Key);
         AnalysisKind kind = BindKind(analysis, sections.Code);
         bool derivesCreep = sections.Time is not null && kind.DerivesCreep && !analysis.Has(FlatSections.CreepKey);
         SettingsMap keys = derivesCreep ? analysis.WithDerived(FlatSections.CreepKey) : analysis;
-        var input = new AnalysisInput(keys, sections, readTable, warn)
+        var input = new AnalysisInput(keys, sections, readTable, context.Warn)
         {
             Precision = JobPrecision.Read(job),
         };
@@ -72,7 +72,7 @@ internal static class AnalysisKinds
         }
 
         return input.Precision == Precision.Double
-            ? MemberFeed.Wrap(Complete(bound, input, derivesCreep), input.Rows, members, warn)
+            ? MemberFeed.Wrap(Complete(bound, input, derivesCreep), input.Rows, members, context.Warn)
             : throw JobPrecision.Refusal(job);
     }
 

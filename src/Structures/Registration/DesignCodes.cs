@@ -5,6 +5,7 @@ using GpuSections.Structures.Codes.En1990;
 using GpuSections.Structures.Codes.En1992;
 using GpuSections.Structures.Codes.En1994;
 using GpuSections.Structures.Codes.Sia262;
+using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Registration;
@@ -82,8 +83,8 @@ internal static class DesignCodes
     }
 
     /// <summary>The job's materials and section, under its code.</summary>
-    public static SectionSource BindSections(SettingsMap job, Action<string> warn) =>
-        new(job, Bind(job), Register, warn);
+    public static SectionSource BindSections(SettingsMap job, BindingContext context) =>
+        new(job, Bind(job), Register, context);
 
     private static IEnumerable<Key> NationalKeys()
     {

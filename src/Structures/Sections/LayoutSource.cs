@@ -1,5 +1,8 @@
 using System.Runtime.InteropServices;
+using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Materials;
 using GpuSections.Structures.Sections.Bars;
+using GpuSections.Structures.Sections.Drawings;
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Structures.Sections.Shapes;
 using GpuSections.Structures.Settings;
@@ -34,33 +37,34 @@ internal sealed class LayoutSource
     private static readonly Key[] SectionKeys = [PartsKey, BarsKey, ReferenceKey, NetKey];
 
     public static readonly Key Key = new("section", "One part or several, with bars. In mm; y points right and z down.")
-        { Children = [.. PartsKey.Children, .. SectionKeys] };
+        { Children = [.. PartsKey.Children, .. SectionKeys, .. DrawingSource.Keys] };
 
     private readonly PartSource[] _parts;
+    private readonly DrawingSource? _drawing;
     private readonly BarGroupSource[] _groups;
     private readonly PointSetting? _reference;
     private readonly FlagSetting _net;
     private readonly Action<string> _warn;
 
-    public LayoutSource(SettingsMap section, IReadOnlyList<string> materials, Action<string> warn)
+    public LayoutSource(SettingsMap section, IReadOnlyDictionary<string, MaterialSource> known, BindingContext context)
     {
-        (Settings, _warn) = (section, warn);
+        Settings = section;
+        _warn = context.Warn;
+        string[] materials = [.. known.Keys];
         if (section.Has(PartsKey) && section.Has(ShapeKeys.ShapeKey))
         {
             throw section.JobFault(ShapeKeys.ShapeKey, "give either 'parts' or a single part's keys, not both.");
         }
 
-        _parts = section.Has(PartsKey)
-            ? [.. section.Allow(SectionKeys).Maps(PartsKey, SectionLimits.Parts)
-                .Select(part => new PartSource(part, [], materials))]
-            : [new PartSource(section, SectionKeys, materials)];
+        _drawing = BindDrawing(section, known, context);
+        _parts = _drawing is null ? BindParts(section, materials) : [];
         _groups = section.Has(BarsKey)
             ? [.. section.Maps(BarsKey, SectionLimits.Bars)
-                .Select(group => new BarGroupSource(group, section, materials, warn))]
+                .Select(group => new BarGroupSource(group, section, materials, _warn))]
             : [];
         _reference = section.Has(ReferenceKey) ? new PointSetting(section, ReferenceKey) : null;
         _net = section.Flag(NetKey);
-        if (_parts.Length == 0)
+        if (_parts.Length == 0 && _drawing is null)
         {
             throw section.JobFault(PartsKey, "needs at least one part.");
         }
@@ -68,20 +72,29 @@ internal sealed class LayoutSource
 
     public SettingsMap Settings { get; }
 
+    /// <summary>Those under <c>bars</c>, and after them those of a drawing.</summary>
+    public int BarGroups => _groups.Length + (_drawing?.BarGroups ?? 0);
+
     /// <summary>Every name that a part, fill or bar can take, whether it is a material or not.</summary>
     public IEnumerable<string> Materials =>
-        _parts.SelectMany(part => part.Materials).Concat(_groups.SelectMany(group => group.Materials));
+        _parts.SelectMany(part => part.Materials).Concat(_groups.SelectMany(group => group.Materials))
+            .Concat(_drawing?.Materials ?? []);
+
+    /// <summary>The section's keys with these groups in place of all its bars, drawn ones too.</summary>
+    public JobMap WithBars(JobMap section, JobList groups, ReadOnlySpan<double> variant) =>
+        (_drawing?.WithoutBars(section, variant) ?? section).With(BarsKey, groups);
 
     public Layout Build(ReadOnlySpan<double> variant)
     {
-        var parts = new Part[_parts.Length];
-        for (int i = 0; i < parts.Length; i++)
+        DrawnSection? drawn = _drawing?[variant];
+        Part[] parts = drawn?.Parts ?? new Part[_parts.Length];
+        for (int i = 0; i < _parts.Length; i++)
         {
             parts[i] = _parts[i].Build(variant);
         }
 
         Drawing drawing = Draw(parts);
-        List<PlacedBar> bars = PlaceBars(variant, drawing);
+        List<PlacedBar> bars = PlaceBars(variant, drawing, drawn?.Bars ?? []);
         Point reference = _reference?[variant] ?? drawing.Centroid;
         foreach (MaterialArea area in drawing.Areas)
         {
@@ -90,6 +103,28 @@ internal sealed class LayoutSource
 
         return new Layout(parts, drawing.Areas, bars, reference, _net[variant]) { Bounds = drawing.Bounds };
     }
+
+    private static DrawingSource? BindDrawing(
+        SettingsMap section, IReadOnlyDictionary<string, MaterialSource> materials, BindingContext context)
+    {
+        if (!Array.Exists(DrawingSource.Keys, section.Has))
+        {
+            return null;
+        }
+
+        if (section.Has(DrawingSource.DrawingKey) && Array.Find([PartsKey, ShapeKeys.ShapeKey], section.Has) is { } key)
+        {
+            throw section.JobFault(key, $"give either '{DrawingSource.DrawingKey}' or '{key}', not both.");
+        }
+
+        section.Require(DrawingSource.DrawingKey);
+        return new DrawingSource(section.Allow([.. DrawingSource.Keys, .. SectionKeys]), materials, context);
+    }
+
+    private static PartSource[] BindParts(SettingsMap section, string[] materials) => section.Has(PartsKey)
+        ? [.. section.Allow(SectionKeys).Maps(PartsKey, SectionLimits.Parts)
+            .Select(part => new PartSource(part, [], materials))]
+        : [new PartSource(section, SectionKeys, materials)];
 
     private static void MeasureFrom(Point reference, MaterialArea area)
     {
@@ -109,6 +144,8 @@ internal sealed class LayoutSource
 
     private static string? Solid(string? material) => material == Part.Void ? null : material;
 
+    private SettingsMap KeysOf(int part) => _drawing is null ? _parts[part].Settings : Settings;
+
     private Drawing Draw(Part[] parts)
     {
         List<Layer> layers = [];
@@ -121,7 +158,7 @@ internal sealed class LayoutSource
             Bounds bounds = body.Outlines.Aggregate(Bounds.Empty, (sum, outline) => sum.With(outline.Bounds));
             all = bounds.Size >= SectionLimits.LeastThickness
                 ? all.With(bounds)
-                : throw _parts[i].Settings.Fault(TooSmall("part", bounds));
+                : throw KeysOf(i).Fault(TooSmall("part", bounds));
             layers.Add(new Layer(body, Solid(part.Material), i));
             if (fill is not null)
             {
@@ -171,12 +208,12 @@ internal sealed class LayoutSource
             string? material = Solid(parts[i].Material);
             if (material is not null && !drawing.Areas.Exists(area => area.Material == material))
             {
-                _warn(_parts[i].Settings.Fault($"later parts displace all of '{material}'. List an inner part last.").Message);
+                _warn(KeysOf(i).Fault($"later parts displace all of '{material}'. List an inner part last.").Message);
             }
         }
     }
 
-    private List<PlacedBar> PlaceBars(ReadOnlySpan<double> variant, Drawing drawing)
+    private List<PlacedBar> PlaceBars(ReadOnlySpan<double> variant, Drawing drawing, DrawnBars[] drawn)
     {
         List<PlacedBar> bars = [];
         for (int group = 0; group < _groups.Length; group++)
@@ -184,15 +221,23 @@ internal sealed class LayoutSource
             _groups[group].Place(variant, drawing, group, bars);
         }
 
+        for (int group = 0; group < drawn.Length; group++)
+        {
+            drawn[group].Place(drawing, _groups.Length + group, bars, Settings);
+        }
+
+        InputException Fault(int group, string problem) => group < _groups.Length
+            ? _groups[group].Fault(problem)
+            : drawn[group - _groups.Length].Fault(problem, Settings);
         if (BarChecks.FindFault(CollectionsMarshal.AsSpan(bars), drawing) is { } fault)
         {
-            throw _groups[fault.Group].Fault(fault.Problem);
+            throw Fault(fault.Group, fault.Problem);
         }
 
         if (BarChecks.FindProtruding(CollectionsMarshal.AsSpan(bars), drawing) is { } bar)
         {
             string problem = $"the bar at {PointSetting.Show(bar.At)} sticks out of the section. It counts in full.";
-            _warn(_groups[bar.Group].Fault(problem).Message);
+            _warn(Fault(bar.Group, problem).Message);
         }
 
         return bars;

@@ -3,7 +3,9 @@ using GpuSections.Contracts.Results;
 using GpuSections.Kernels.Backends.Gathering;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Registration;
+using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
+using GpuSections.Studies.Dxf;
 using GpuSections.Studies.Envelopes;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Optimisation;
@@ -16,7 +18,7 @@ namespace GpuSections.Studies.Binding;
 
 /// <summary>The signature of <see cref="AnalysisKinds.Bind"/>.</summary>
 internal delegate IAnalysis AnalysisBinder(
-    JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader readTable, Action<string> warn);
+    JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader readTable, BindingContext context);
 
 /// <summary>A job that has been read in full: all that is needed to compute any of its chunks. Threads share it.</summary>
 internal sealed class BoundJob
@@ -36,10 +38,11 @@ internal sealed class BoundJob
         var tables = new TableFiles(files, Warn, _notes.Add);
         JobMap whole = GeneratedLayouts.Apply(job, Warn);
         Variants = new VariantSpace(whole, tables, Warn);
-        Analysis = bind(whole, Variants.Parameters, new LoadFiles(tables, whole, Variants.Parameters), Warn);
-        Variants.Sampler?.Attach(
-            Analysis, Variants.ConditionParameters,
-            () => bind(whole, Variants.Parameters, new LoadFiles(tables, whole, Variants.Parameters), _ => { }));
+        var drawings = new DxfDrawings(files, Warn, _notes.Add);
+        IAnalysis Bind(BindingContext context) =>
+            bind(whole, Variants.Parameters, new LoadFiles(tables, whole, Variants.Parameters), context);
+        Analysis = Bind(new BindingContext(Warn, drawings) { Note = _notes.Add });
+        Variants.Sampler?.Attach(Analysis, Variants.ConditionParameters, () => Bind(new(_ => { }, drawings)));
         tables.Close();
         Candidates = CandidateSet.Bind(job, Variants, Analysis);
         if (Candidates is not null)
@@ -62,6 +65,7 @@ internal sealed class BoundJob
         {
             Precision = JobPrecision.Read(job).ToString().ToLowerInvariant(),
             Code = DesignCodes.Bind(new SettingsMap(job, Variants.Parameters))?.Describe(),
+            Drawings = new StoredDrawings(drawings.Layers),
         };
         foreach (string warning in UnreadParameters.Warnings(whole, Variants))
         {
@@ -75,7 +79,7 @@ internal sealed class BoundJob
 
     public WarningLog Warnings { get; }
 
-    /// <summary>What was recognised, converted and skipped in its tables.</summary>
+    /// <summary>What was recognised, converted and skipped in its tables and drawings.</summary>
     public IEnumerable<string> Notes => _notes.Distinct();
 
     public VariantSpace Variants { get; }

@@ -14,13 +14,13 @@ internal sealed class InputFiles(string jobPath)
     public const int MaxJobMegabytes = 16;
     public const int MaxTableMegabytes = 256;
 
-    private readonly SortedDictionary<string, string> _tableHashes = new(StringComparer.Ordinal);
+    private readonly SortedDictionary<string, string> _fileHashes = new(StringComparer.Ordinal);
     private readonly Uploads? _uploads;
 
     public InputFiles(JobBundle bundle)
         : this(bundle.JobName) => _uploads = new Uploads(bundle);
 
-    /// <summary>If set, receives each table that is read from disk, under its key in a <see cref="JobBundle"/>.</summary>
+    /// <summary>If set, receives each file that is read from disk, under its key in a <see cref="JobBundle"/>.</summary>
     public Dictionary<string, byte[]>? Collected { get; init; }
 
     /// <summary>Messages end up in result rows, which must not depend on the folder that the job was started from.</summary>
@@ -54,7 +54,7 @@ internal sealed class InputFiles(string jobPath)
             .OrderBy(file => file.Length).ThenBy(file => file, StringComparer.Ordinal).Select(file => folder + file)];
 
         // A file's name may name its load case.
-        _tableHashes[pattern] = string.Join('|', found);
+        _fileHashes[pattern] = string.Join('|', found);
         return found.Length > 0 ? found : throw Fault("matches no file.");
     }
 
@@ -71,24 +71,35 @@ internal sealed class InputFiles(string jobPath)
         {
             static (long, DateTime) Stamp(FileStream stream) => (stream.Length, File.GetLastWriteTimeUtc(stream.SafeFileHandle));
             (long, DateTime) stamp = Stamp(file);
-            _tableHashes[path] = Convert.ToHexStringLower(Guarded(full, Fault, () => SHA256.HashData(file)));
+            _fileHashes[path] = Convert.ToHexStringLower(Guarded(full, Fault, () => SHA256.HashData(file)));
             return () => Guarded(full, Fault, () => Open(full)) is var again && Stamp(again) == stamp
                 ? again
                 : throw Fault("was changed while it was read.");
         }
 
         byte[] bytes = _uploads?.Table(path, Fault) ?? Guarded(full, Fault, () => ReadAll(file!, MaxTableMegabytes, Fault));
-        Collected?[Uploads.Key(path)] = bytes;
-        _tableHashes[path] = Convert.ToHexStringLower(SHA256.HashData(bytes));
+        Keep(path, bytes);
         return () => new MemoryStream(bytes, writable: false);
     }
 
-    /// <summary>A hash of what the job says and of the tables read so far. Comments and layout do not count.</summary>
+    /// <summary>Reads and hashes a drawing, which travels with the job as a table does.</summary>
+    public byte[] ReadDrawing(string path, int maxMegabytes, Place namedAt, string key)
+    {
+        string full = Full(path);
+        InputException Fault(string problem) => new(namedAt, key, $"the drawing '{full}' {problem}");
+        using FileStream? file = _uploads is null ? Guarded(full, Fault, () => Open(full)) : null;
+        byte[] bytes = _uploads?.Table(path, Fault) ?? Guarded(full, Fault, () => ReadAll(file!, maxMegabytes, Fault));
+        return bytes.Length <= (long)maxMegabytes << 20
+            ? Keep(path, bytes)
+            : throw Fault($"is larger than the limit of {maxMegabytes} MB.");
+    }
+
+    /// <summary>A hash of what the job says and of the files read so far. Comments and layout do not count.</summary>
     public string Hash(JobNode job)
     {
         var content = new StringBuilder();
         Describe(job, content);
-        content.AppendJoin(' ', _tableHashes.Values);
+        content.AppendJoin(' ', _fileHashes.Values);
         return "sha256:" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content.ToString())));
     }
 
@@ -119,6 +130,13 @@ internal sealed class InputFiles(string jobPath)
                 content.Append('}');
                 break;
         }
+    }
+
+    private byte[] Keep(string path, byte[] bytes)
+    {
+        Collected?[Uploads.Key(path)] = bytes;
+        _fileHashes[path] = Convert.ToHexStringLower(SHA256.HashData(bytes));
+        return bytes;
     }
 
     private string Full(string path) => Path.Combine(Path.GetDirectoryName(jobPath) ?? "", path.Replace('\\', '/'));

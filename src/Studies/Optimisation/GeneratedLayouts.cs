@@ -44,10 +44,11 @@ internal sealed class GeneratedLayouts
             (section.Find("parts") is JobList { Items: [var first, ..] } ? first : section.Find("parts")) as JobMap ?? section;
         bool isSteel = Says(outer, "shape", "I") || Says(outer, "shape", "tube") || Says(outer, "shape", "box");
         bool hasRebar = (job.Find("materials") as JobMap)?.Find("rebar") is not null;
-        if (section.Find("bars") is not null || isSteel || !hasRebar)
+        if ((section.Find("bars") ?? section.Find("drawing")) is not null || isSteel || !hasRebar)
         {
             return asked is null ? job : throw new InputException(asked.Place, $"analysis.{Layouts}",
-                "bars are generated only for a concrete section without 'bars', in a job with a material named 'rebar'.");
+                "bars are generated only for a concrete section without 'bars' or 'drawing', "
+                + "in a job with a material named 'rebar'.");
         }
 
         if (!Says(outer, "shape", "rectangle") && !Says(outer, "shape", "circle"))

@@ -32,6 +32,8 @@ internal sealed record Manifest(
     /// <summary>Of the job, and at least of every chunk that is stored. Version 0.1.0 kept none.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    public StoredDrawings Drawings { get; init; } = StoredDrawings.None;
+
     /// <summary>The name of a column's type, in the manifest and in SQL.</summary>
     public static string TypeName(ColumnType type) => TypeNames[(int)type];
 
@@ -61,6 +63,7 @@ internal sealed record Manifest(
                 Backends = [.. Entry(root, "backends").AsArray().Select(name => (string)name!)],
                 Precision = (string?)root["precision"] ?? "double",
                 Warnings = [.. root["warnings"]?.AsArray().Select(text => (string?)text).OfType<string>() ?? []],
+                Drawings = StoredDrawings.Parse(root["drawings"]),
             };
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException or ArgumentException)
@@ -94,6 +97,7 @@ internal sealed record Manifest(
                 new JsonObject { ["chunks"] = Chunks.Count, ["done"] = chunksDone, ["complete"] = chunksDone == Chunks.Count },
             ["tables"] = new JsonObject(Tables.Select(table => KeyValuePair.Create(table.Name, (JsonNode?)new JsonObject(
                 table.Columns.Select(column => KeyValuePair.Create(column.Name, (JsonNode?)TypeName(column.Type))))))),
+            ["drawings"] = Drawings.ToJson(),
         }.WriteTo(json);
     }
 

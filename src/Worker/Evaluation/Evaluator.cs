@@ -35,7 +35,8 @@ internal static class Evaluator
         var bundle = new JobBundle("job", Encoding.UTF8.GetBytes(request.Job), new Dictionary<string, byte[]>());
         var job = new BoundJob(
             new InputFiles(bundle),
-            (map, parameters, _, warn) => AnalysisKinds.Bind(WithRows(map), parameters, new GivenRows(request.Rows), warn),
+            (map, parameters, _, context) =>
+                AnalysisKinds.Bind(WithRows(map), parameters, new GivenRows(request.Rows), context),
             null);
         Workload work = job.Analysis.Workload;
         if ((double)work.Loads * work.RowsPerCase > MostRows)

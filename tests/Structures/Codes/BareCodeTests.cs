@@ -45,7 +45,7 @@ public sealed class BareCodeTests
             BarDiameters = [20],
         };
         var job = new SettingsMap(JobReader.Parse("job.yaml", Member + analysis), []);
-        var sections = new SectionSource(job, code, DesignCodes.Register, _ => { });
+        var sections = new SectionSource(job, code, DesignCodes.Register, new(_ => { }));
         SettingsMap keys = job.Map("analysis");
         AnalysisKind kind = AnalysisKinds.All.Single(each => each.Name == ((JobScalar)keys.Find("kind")).Text);
         return kind.Bind(new AnalysisInput(keys, sections, null, _ => { }));

@@ -175,6 +175,6 @@ public class GradeTests
 
     private static Material Of(string code, string grade) =>
         DesignCodes.BindSections(
-            Keys($"{code}\nmaterials: {{concrete: {grade}}}\nsection: {{shape: circle, d: 300}}"), _ => { })
+            Keys($"{code}\nmaterials: {{concrete: {grade}}}\nsection: {{shape: circle, d: 300}}"), new(_ => { }))
             .Build([]).Regions[0].Material;
 }

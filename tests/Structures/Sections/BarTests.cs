@@ -79,7 +79,7 @@ public class BarTests
         List<string> warnings = [];
         string job =
             $"materials: {UsualMaterials}\nsection: {{shape: circle, d: =d, bars: [{{diameter: 20, at: [[0, 95]]}}]}}";
-        var source = DesignCodes.BindSections(Keys(job, Swept("d")), warnings.Add);
+        var source = DesignCodes.BindSections(Keys(job, Swept("d")), new(warnings.Add));
         source.Build([210]);
         Assert.Empty(warnings);
         source.Build([200]);

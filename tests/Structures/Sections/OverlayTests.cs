@@ -49,7 +49,7 @@ public class OverlayTests
         List<string> warnings = [];
         string job = $"materials: {UsualMaterials}\nsection: {{parts: [{{shape: I, profile: HEA200}}, {{shape: circle, "
             + "d: 500}]}";
-        Assert.Single(DesignCodes.BindSections(Keys(job), warnings.Add).Build([]).Regions);
+        Assert.Single(DesignCodes.BindSections(Keys(job), new(warnings.Add)).Build([]).Regions);
         Assert.Contains("displace all of 'steel'", Assert.Single(warnings), StringComparison.Ordinal);
     }
 

@@ -15,7 +15,7 @@ internal sealed class Meddler(IAnalysis analysis, Action<long> meddle) : IAnalys
     public Workload Workload => analysis.Workload;
 
     public static AnalysisBinder Binder(Action<long> meddle) =>
-        (job, parameters, tables, warn) => new Meddler(AnalysisKinds.Bind(job, parameters, tables, warn), meddle);
+        (job, parameters, tables, context) => new Meddler(AnalysisKinds.Bind(job, parameters, tables, context), meddle);
 
     public void Check(ReadOnlySpan<double> variant) => analysis.Check(variant);
 

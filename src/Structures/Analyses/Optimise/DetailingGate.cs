@@ -53,7 +53,7 @@ internal sealed class DetailingGate
             _linksGiven = Array.ConvertAll(LinkKeys, key => given.Has(LinksKey) && given.Map(LinksKey.Name).Has(key));
             _map = analysis.Map(Completed(analysis.Find(Key) as JobMap ?? new JobMap(analysis.Place, [])), Key);
             _options = new DetailingSettings(_map, code, _checksCover ? input.Warn : null);
-            if (!_checksCover && !_isGenerated && input.Sections.Settings.Has(LayoutSource.BarsKey))
+            if (!_checksCover && !_isGenerated && input.Sections.GivesBars)
             {
                 _notes.Warn("the cover of the bars is not checked. Give 'detailing' with 'exposure' or 'c_nom'.");
             }
@@ -62,7 +62,7 @@ internal sealed class DetailingGate
         {
             throw analysis.JobFault(Key, input.Codes.Needs(each => each.Detailing is not null));
         }
-        else if (input.Code is not null && input.Sections.Settings.Has(LayoutSource.BarsKey))
+        else if (input.Code is not null && input.Sections.GivesBars)
         {
             _notes.Warn(
                 $"there are no detailing rules of {input.Code.Name} here, so candidates are not held against any.");
@@ -159,7 +159,7 @@ internal sealed class DetailingGate
             return [];
         }
 
-        bool leavesBarsOpen = !_input.Sections.Settings.Has(LayoutSource.BarsKey) && rules.IsEncased(section);
+        bool leavesBarsOpen = !_input.Sections.GivesBars && rules.IsEncased(section);
         if (leavesBarsOpen)
         {
             _notes.Warn(

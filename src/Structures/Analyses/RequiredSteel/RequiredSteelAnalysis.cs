@@ -26,8 +26,7 @@ internal sealed class RequiredSteelAnalysis : IDesign
         _sections = input.Sections;
         _check = MemberCheck.Bind(input);
         _independent = input.Settings.Choice(GroupsKey);
-        _groups =
-            _sections.Settings.Find(LayoutSource.BarsKey) switch { JobList list => list.Items.Count, null => 0, _ => 1 };
+        _groups = _sections.BarGroups;
         if (_groups > ShareSearch.MostGroups && _independent.Possible.Contains(true))
         {
             throw _independent.JobFault(

@@ -15,8 +15,22 @@ internal static class QuarterArc
     /// <summary>The vertices from (1, 0) to (0, 1), with no chord wider than <paramref name="angle"/> radians.</summary>
     public static ReadOnlySpan<Point> WithStep(double angle)
     {
-        int chords = (int)Math.Clamp(Math.Ceiling(Math.PI / 2 / angle + 2 - Math.Sqrt(2)), LeastChords, MostChords);
+        int chords = (int)Math.Min(ChordsFor(Math.PI / 2, angle), MostChords);
         return Known[chords] ??= Draw(chords);
+    }
+
+    /// <summary>How many chords an arc of any angle needs, if none may be wider than <paramref name="step"/>.</summary>
+    public static double ChordsFor(double angle, double step) =>
+        Math.Max(LeastChords, Math.Ceiling(angle / step + 2 - Math.Sqrt(2)));
+
+    /// <summary>The angles of the inner and the end chords, and the inner vertices' radius on a unit circle.</summary>
+    public static (double Step, double EndStep, double Rho) Spacing(double angle, int chords)
+    {
+        double step = angle / (chords - 2 + Math.Sqrt(2)), endStep = step / Math.Sqrt(2);
+
+        // The triangles at the centre add up to the sector: inner ρ² + ends ρ = angle / 2.
+        double inner = (chords - 2) * Math.Sin(step) / 2, ends = Math.Sin(endStep);
+        return (step, endStep, (Math.Sqrt(ends * ends + inner * (2 * angle)) - ends) / (2 * inner));
     }
 
     /// <summary>A rectangle about the origin with rounded corners, or a circle if the radius is half its sides.</summary>
@@ -50,11 +64,7 @@ internal static class QuarterArc
 
     private static Point[] Draw(int chords)
     {
-        double step = Math.PI / 2 / (chords - 2 + Math.Sqrt(2)), endStep = step / Math.Sqrt(2);
-
-        // The triangles at the centre add up to π / 4: inner ρ² + ends ρ = π / 4.
-        double inner = (chords - 2) * Math.Sin(step) / 2, ends = Math.Sin(endStep);
-        double rho = (Math.Sqrt(ends * ends + inner * Math.PI) - ends) / (2 * inner);
+        (double step, double endStep, double rho) = Spacing(Math.PI / 2, chords);
         double Along(int i) => i == 0 ? 1 : i == chords ? 0 : rho * Math.Cos(endStep + (i - 1) * step);
         return [.. Enumerable.Range(0, chords + 1).Select(i => new Point(Along(i), Along(chords - i)))];
     }

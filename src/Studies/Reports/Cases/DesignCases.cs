@@ -37,8 +37,8 @@ internal static class DesignCases
                 .With("at", new JobList(place, [.. bars.Select(bar => Pair(bar.At + given.Reference))]));
         }
 
-        JobMap section = ((JobMap)shown.Job.Tree.Find("section")!)
-            .With("bars", new JobList(place, [.. given.Bars.GroupBy(bar => bar.Group).Select(Group)]));
+        var groups = new JobList(place, [.. given.Bars.GroupBy(bar => bar.Group).Select(Group)]);
+        JobMap section = shown.Given.Sections.WithBars((JobMap)shown.Job.Tree.Find("section")!, groups, shown.Given.Values);
         Recheck(shown, shown.Job.Tree.With("section", section), backend);
     }
 

@@ -50,7 +50,7 @@ internal sealed class RebuiltVariant
 
     /// <exception cref="InputException">The variant cannot be built.</exception>
     public SectionSource Sections =>
-        _sections ??= DesignCodes.BindSections(new SettingsMap(Job.Tree, _parameters), _ => { });
+        _sections ??= DesignCodes.BindSections(new SettingsMap(Job.Tree, _parameters), Job.Context);
 
     /// <summary>Binds a map as the job's <c>analysis</c>.</summary>
     public AnalysisInput Input(JobMap analysis) =>
@@ -60,7 +60,7 @@ internal sealed class RebuiltVariant
 
     /// <summary>Runs the job's own analysis.</summary>
     public List<Dictionary<string, object?>>[] Run(IBackend backend) =>
-        Run(AnalysisKinds.Bind(Job.Tree, _parameters, new NoTables(), _ => { }), backend);
+        Run(AnalysisKinds.Bind(Job.Tree, _parameters, new NoTables(), Job.Context), backend);
 
     /// <summary>The rows of each table under the first load, each by column name.</summary>
     public List<Dictionary<string, object?>>[] Run(IAnalysis analysis, IBackend backend)

@@ -2,6 +2,7 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Registration;
+using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Optimisation;
@@ -45,6 +46,8 @@ internal sealed class StoredJob
     }
 
     public Manifest Manifest { get; }
+
+    public BindingContext Context => new(_ => { }, Manifest.Drawings);
 
     public JobMap Tree { get; }
 

@@ -20,7 +20,7 @@ public sealed class TangentTests(ITestOutputHelper output)
         section = random.Next(4) == 0 ? section.With(Role.Concrete, random.Sargin()) : section;
         section = random.Next(3) == 0 ? random.WithFreeStrains(section) : section;
         var job = new SettingsMap(JobReader.Parse("job.yaml", section.Job("kind: planes")), []);
-        Section built = DesignCodes.BindSections(job, _ => { }).Build([]);
+        Section built = DesignCodes.BindSections(job, new(_ => { })).Build([]);
         FlatSection flat = Flattening.Flatten(built, Limits.OfLaws, 0, (_, problem) => new InvalidOperationException(problem));
         using var backend = new CpuBackend();
         var problems = new ProblemSet(backend);

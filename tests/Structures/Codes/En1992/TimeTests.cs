@@ -81,5 +81,5 @@ public class TimeTests
         DesignCodes.BindSections(
             Keys($"code: {code}\ntime: {{{time}}}\nsection: {section}\n"
                 + $"materials: {{concrete: {grade}, steel: {{law: elastic, E: 2e5}}}}"),
-            _ => { }).Build([]).Ageing;
+            new(_ => { })).Build([]).Ageing;
 }
