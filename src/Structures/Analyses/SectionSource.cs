@@ -42,8 +42,8 @@ internal sealed class SectionSource
             throw materials.JobFault(Part.Void, "this name is kept for parts that cut a hole.");
         }
 
-        _materials =
-            names.ToDictionary(name => name, name => new MaterialSource(materials, name, Code?.Materials, context.Warn));
+        _materials = names.ToDictionary(
+            name => name, name => new MaterialSource(materials, name, Code?.Materials, context.Warn));
         _layouts = new LayoutSource(job.Map(LayoutSource.Key), _materials, context);
         MaterialNames = [.. _layouts.Materials.Intersect(names).Order(StringComparer.Ordinal)];
         Time = job.Has(TimeSource.Key)

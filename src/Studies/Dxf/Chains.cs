@@ -67,7 +67,8 @@ internal sealed class Chains(DrawnLayer layer, Action<string> warn)
             link.To.Links.Contains(other) && (other.Edge.Middle - edge.Middle).Length <= DrawnLayer.Gap;
         if (link.From.Links.Exists(IsCopy))
         {
-            warn(layer.Fault(curve.Line, $"the line from {layer.Show(edge.From)} is drawn twice. It counts once.").Message);
+            warn(layer.Fault(
+                curve.Line, $"the line from {layer.Show(edge.From)} is drawn twice. It counts once.").Message);
             return;
         }
 
@@ -85,12 +86,13 @@ internal sealed class Chains(DrawnLayer layer, Action<string> warn)
 
     private void RefuseLooseEnds()
     {
-        List<Node> ends = [.. _links.SelectMany(link => (Node[])[link.From, link.To]).Where(node => node.Links.Count == 1)];
+        List<Node> ends =
+            [.. _links.SelectMany(link => (Node[])[link.From, link.To]).Where(node => node.Links.Count == 1)];
         if (ends is [var end, ..])
         {
             Node nearest = ends.Skip(1).MinBy(other => (other.At - end.At).Length)!;
             throw layer.Fault(end.Links[0].Curve.Line, $"an outline is open at {layer.Show(end.At)}. The nearest other "
-                + $"open end is at {layer.Show(nearest.At)}. Close it, or move lines that are no outline to another layer.");
+                + $"open end is at {layer.Show(nearest.At)}. Close it, or move stray lines to another layer.");
         }
     }
 

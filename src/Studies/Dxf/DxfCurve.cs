@@ -15,7 +15,7 @@ internal sealed record DxfCurve(int Line, Arc[] Edges, double Width)
     /// <summary>In mm. It admits map coordinates with a zone's number in front, and rounds to 1e-5 mm.</summary>
     private const double Farthest = 1e11;
 
-    /// <summary>An arc with a larger bulge is a full circle but for rounding, and its ends do not tell its size.</summary>
+    /// <summary>A larger bulge is a full circle but for rounding, and its ends do not tell its size.</summary>
     private const double LargestBulge = 1e6;
 
     public bool IsClosed => (Edges[0].From - Edges[^1].To).Length <= DrawnLayer.Gap;

@@ -10,7 +10,7 @@ internal sealed class DxfDrawings(InputFiles files, Action<string> warn, Action<
 {
     private const int MostMegabytes = 64, MostNamesListed = 20;
 
-    /// <summary>The length in mm for each $INSUNITS in which a section may be drawn. 21 is the US survey foot.</summary>
+    /// <summary>The length in mm for each $INSUNITS that suits a section. 21 is the US survey foot.</summary>
     private static readonly Dictionary<int, double> Units = new()
     {
         [1] = 25.4,
@@ -62,7 +62,8 @@ internal sealed class DxfDrawings(InputFiles files, Action<string> warn, Action<
 
             return new Chains(layer, warn).Close(model.CurvesOn(layer)) is [_, ..] outlines
                 ? layer with { Outlines = outlines }
-                : throw namedAt.JobFault($"'{file.Path}' has no outline or circle on the layer '{name}' in model space. "
+                : throw namedAt.JobFault(
+                    $"'{file.Path}' has no outline or circle on the layer '{name}' in model space. "
                     + Spelling.Hint(name, model.OtherLayers.Select(DxfFile.Excerpt)));
         });
     }
@@ -98,7 +99,7 @@ internal sealed class DxfDrawings(InputFiles files, Action<string> warn, Action<
 
         if (file.ClipsBlocks)
         {
-            warn($"{file.Path}: the drawing clips a block with XCLIP. Blocks are read whole, with what is clipped off.");
+            warn($"{file.Path}: the drawing clips a block with XCLIP. Blocks are read whole all the same.");
         }
 
         if (model.OtherLayers.Count > 0)

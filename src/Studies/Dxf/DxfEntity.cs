@@ -7,7 +7,7 @@ namespace GpuSections.Studies.Dxf;
 /// <summary>A group code with its value, and the line of that value.</summary>
 internal readonly record struct DxfTag(GroupCode Code, string Value, int Line);
 
-/// <summary>The group codes that are read, from Autodesk's DXF reference. Some mean different things by entity.</summary>
+/// <summary>The group codes that are read, from Autodesk's DXF reference. Meanings differ by entity.</summary>
 internal enum GroupCode
 {
     Type = 0,

@@ -88,7 +88,7 @@ internal sealed partial class DxfFile
         }
     }
 
-    /// <summary>Since AutoCAD 2007 files are UTF-8, whatever code page they name. Some older writers use it too.</summary>
+    /// <summary>Since AutoCAD 2007 files are UTF-8, whatever code page they name. Some older ones are too.</summary>
     private StreamReader Open(byte[] bytes)
     {
         string header = Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, HeaderBytes));

@@ -2,18 +2,21 @@ using GpuSections.Structures.Sections.Drawings;
 
 namespace GpuSections.Studies.Dxf;
 
-/// <summary>Collects the curves on some layers of a drawing, with blocks in their places, and tells what it skips.</summary>
+/// <summary>Collects the curves on some layers, with blocks in their places, and tells what it skips.</summary>
 internal sealed class ModelSpace
 {
     /// <summary>Blocks within arrays of blocks multiply. These bound the time and the memory of a reading.</summary>
     private const int MostVisits = 5_000_000, MostEdges = 50_000, DeepestBlock = 32;
 
+    /// <summary>A long polyline or hatch takes as long as several small entities.</summary>
+    private const int TagsPerVisit = 32;
+
     private const int ExternalReference = 4;
 
     private static readonly HashSet<string> Annotations =
     [
-        "TEXT", "MTEXT", "ATTDEF", "ATTRIB", "DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION", "LEADER", "MLEADER",
-        "MULTILEADER", "TOLERANCE", "ACAD_TABLE", "XLINE", "RAY", "VIEWPORT",
+        "TEXT", "MTEXT", "ATTDEF", "ATTRIB", "DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION", "LEADER",
+        "MLEADER", "MULTILEADER", "TOLERANCE", "ACAD_TABLE", "XLINE", "RAY", "VIEWPORT",
     ];
 
     /// <summary>These mostly decorate an outline, but they may be all that shows a part or a bar.</summary>
@@ -21,7 +24,7 @@ internal sealed class ModelSpace
 
     private readonly DxfFile _file;
     private readonly Dictionary<string, (DrawnLayer Layer, List<DxfCurve> Curves)> _used;
-    private readonly OrderedDictionary<(DrawnLayer, string Kind, string Why), (InputException First, int Count)> _doubts = [];
+    private readonly OrderedDictionary<(DrawnLayer, string, string), (InputException First, int Count)> _doubts = [];
     private int _visits, _edges;
 
     /// <param name="file">The drawing.</param>
@@ -158,13 +161,15 @@ internal sealed class ModelSpace
         // The rows and columns of an array turn with the reference, but are not scaled with it.
         Transform grid = scope.Transform.Within(insert).Moved(insert[GroupCode.X], insert[GroupCode.Y])
             .Turned(insert[GroupCode.Angle]);
-        Scope inner = scope with { Block = insert.Name, Depth = scope.Depth + 1, InsertedOn = host ?? scope.InsertedOn };
+        Scope inner =
+            scope with { Block = insert.Name, Depth = scope.Depth + 1, InsertedOn = host ?? scope.InsertedOn };
         for (int row = 0; row < Math.Max(1, insert[GroupCode.Rows]); row++)
         {
             for (int column = 0; column < Math.Max(1, insert[GroupCode.Columns]); column++)
             {
                 Count(insert);
-                Transform placed = grid.Moved(column * insert[GroupCode.ColumnSpacing], row * insert[GroupCode.RowSpacing])
+                Transform placed = grid
+                    .Moved(column * insert[GroupCode.ColumnSpacing], row * insert[GroupCode.RowSpacing])
                     .Scaled(insert[GroupCode.ScaleX, 1], insert[GroupCode.ScaleY, 1])
                     .Moved(-block[GroupCode.X], -block[GroupCode.Y]);
                 Visit(block.Children, inner with { Transform = placed });
@@ -174,7 +179,8 @@ internal sealed class ModelSpace
 
     private void Count(DxfEntity entity)
     {
-        if (++_visits > MostVisits)
+        _visits += 1 + (entity.Tags.Count + entity.Children.Count) / TagsPerVisit;
+        if (_visits > MostVisits)
         {
             throw new InputException(entity.Place, "", $"with its blocks, the drawing has more entities than the limit "
                 + $"of {MostVisits}. Save the section as a drawing of its own.");

@@ -36,7 +36,7 @@ internal readonly record struct Transform(Point Origin, Point AlongX, Point Alon
         return this with { AlongX = cos * AlongX + sin * AlongY, AlongY = cos * AlongY - sin * AlongX };
     }
 
-    /// <summary>The entity's own coordinate system. By the arbitrary axis algorithm, a normal of -z mirrors x.</summary>
+    /// <summary>The entity's own coordinates. By the arbitrary axis algorithm, a normal of -z mirrors x.</summary>
     public Transform Within(DxfEntity entity)
     {
         double normal = entity[GroupCode.NormalZ, 1];

@@ -20,7 +20,7 @@ internal sealed class InputFiles(string jobPath)
     public InputFiles(JobBundle bundle)
         : this(bundle.JobName) => _uploads = new Uploads(bundle);
 
-    /// <summary>If set, receives each file that is read from disk, under its key in a <see cref="JobBundle"/>.</summary>
+    /// <summary>If set, receives each file read from disk, under its key in a <see cref="JobBundle"/>.</summary>
     public Dictionary<string, byte[]>? Collected { get; init; }
 
     /// <summary>Messages end up in result rows, which must not depend on the folder that the job was started from.</summary>

@@ -7,7 +7,7 @@ using GpuSections.Structures.Settings;
 
 namespace GpuSections.Studies.Results;
 
-/// <summary>The outlines that a job took from its drawings. A manifest keeps them, so a report needs no DXF file.</summary>
+/// <summary>The outlines from a job's drawings. A manifest keeps them, so a report needs no DXF file.</summary>
 internal sealed class StoredDrawings(IReadOnlyList<DrawnLayer> kept) : IDrawings
 {
     public static StoredDrawings None { get; } = new([]);
@@ -31,7 +31,8 @@ internal sealed class StoredDrawings(IReadOnlyList<DrawnLayer> kept) : IDrawings
     {
         ["line"] = outline.Line,
         ["width"] = outline.Width,
-        ["vertices"] = new JsonArray([.. outline.Edges.Select(edge => new JsonArray(edge.From.Y, edge.From.Z, edge.Bulge))]),
+        ["vertices"] =
+            new JsonArray([.. outline.Edges.Select(edge => new JsonArray(edge.From.Y, edge.From.Z, edge.Bulge))]),
     };
 
     private static DrawnLayer ReadLayer(JsonNode? layer)
@@ -46,16 +47,19 @@ internal sealed class StoredDrawings(IReadOnlyList<DrawnLayer> kept) : IDrawings
     {
         (Point At, double Bulge)[] vertices = [.. Items(outline, "vertices").Select(ReadVertex)];
         Arc[] edges =
-            [.. vertices.Select((vertex, i) => new Arc(vertex.At, vertices[(i + 1) % vertices.Length].At, vertex.Bulge))];
+            [.. vertices.Zip([.. vertices[1..], vertices[0]], (from, to) => new Arc(from.At, to.At, from.Bulge))];
         return new DrawnOutline((int)Entry(outline, "line"), edges, (double)Entry(outline, "width"));
     }
 
-    private static (Point At, double Bulge) ReadVertex(JsonNode? vertex) => vertex is JsonArray and [{ } y, { } z, { } bulge]
-        ? (new Point((double)y, (double)z), (double)bulge)
-        : throw new JsonException("A vertex of a drawing is not [y, z, bulge].");
+    private static (Point At, double Bulge) ReadVertex(JsonNode? vertex) =>
+        vertex is JsonArray and [{ } y, { } z, { } bulge]
+            ? (new Point((double)y, (double)z), (double)bulge)
+            : throw new JsonException("A vertex of a drawing is not [y, z, bulge].");
 
     private static JsonArray Items(JsonNode? node, string key) =>
-        Entry(node, key) is JsonArray { Count: > 0 } items ? items : throw new JsonException($"A drawing has no {key}.");
+        Entry(node, key) is JsonArray { Count: > 0 } items
+            ? items
+            : throw new JsonException($"A drawing has no {key}.");
 
     private static JsonNode Entry(JsonNode? node, string key) =>
         node?[key] ?? throw new JsonException($"A drawing has no '{key}'.");

@@ -58,7 +58,8 @@ public sealed class DrawingJobTests
 
         folder.Write("a.dxf", Column(20));
 
-        Assert.Contains("another job", Assert.Throws<InputException>(() => Study.Load(job).Run(folder["out"])).Message);
+        InputException refusal = Assert.Throws<InputException>(() => Study.Load(job).Run(folder["out"]));
+        Assert.Contains("holds results of", refusal.Message);
     }
 
     [Fact]
@@ -72,7 +73,8 @@ public sealed class DrawingJobTests
         (int code, _, string messages) = server.Command("submit", job, "--out", folder["out"]);
 
         Assert.True(code == 0, messages);
-        Assert.Equal(TestJob.Run(Job, ("a.dxf", Column(25)))[0]["utilisation"], TestJob.Query(folder["out"])[0]["utilisation"]);
+        Assert.Equal(TestJob.Run(Job, ("a.dxf", Column(25)))[0]["utilisation"],
+            TestJob.Query(folder["out"])[0]["utilisation"]);
         Assert.Contains("2 × Ø 25", Report.SheetPage(folder["out"], 0));
     }
 

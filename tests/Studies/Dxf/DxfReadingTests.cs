@@ -13,7 +13,8 @@ public sealed class DxfReadingTests
     [
         "0 LWPOLYLINE 8 c 70 0 10 0 20 0 10 0 20 400 10 400 20 400 10 400 20 0 10 0 20 0",
         "0 LWPOLYLINE 8 C 70 1 10 0 20 0 10 -400 20 0 10 -400 20 400 10 0 20 400 10 0 20 0 230 -1",
-        "0 POLYLINE 8 C 66 1 70 1 0 VERTEX 10 0 20 0 0 VERTEX 10 400 20 0 0 VERTEX 10 400 20 400 0 VERTEX 10 0 20 400 0 SEQEND",
+        "0 POLYLINE 8 C 66 1 70 1 0 VERTEX 10 0 20 0 0 VERTEX 10 400 20 0 "
+            + "0 VERTEX 10 400 20 400 0 VERTEX 10 0 20 400 0 SEQEND",
         Line(0, 0, 400, 0) + Line(0, 400, 400, 400) + Line(0, 0, 0, 400) + Line(400, 400, 400, 0.001) + "230 -1",
         Line(0, 0, 400, 0) + "0 LWPOLYLINE 8 C 10 0 20 0 10 0 20 400 10 400 20 400 10 400 20 0",
         Box("C", 0, 0, 100, 400) + Box("C", 100, 0, 300, 400),
@@ -22,7 +23,7 @@ public sealed class DxfReadingTests
 
     public static TheoryData<string, string> Refused => new()
     {
-        { Line(0, 0, 400, 0) + Line(400, 0, 0, 300) + Line(0, 300, 0, 2), "a.dxf:58: layer 'C': an outline is open at (0, 0)" },
+        { Line(0, 0, 40, 0) + Line(40, 0, 0, 2), "a.dxf:58: layer 'C': an outline is open at (0, 0)" },
         { Square + "0 SPLINE 8 C 10 7 20 9", "layer 'C': the SPLINE at (7, 9) cannot be read" },
         { Square + "0 POLYLINE 8 C 70 5 0 VERTEX 10 1 20 2 0 SEQEND", "(fitted as a spline) at (1, 2) cannot be read" },
         { Square + "0 ELLIPSE 8 C 10 7 20 9", "the ELLIPSE at (7, 9) cannot be read" },
@@ -43,8 +44,13 @@ public sealed class DxfReadingTests
     public static TheoryData<string, string> Doubted => new()
     {
         { Square, "is drawn twice" },
-        { Line(0, 0, 400, 0) + Line(400, 0, 400, 400) + Line(400, 400, 0, 400) + Line(0, 400, 0, 0) + Line(400, 0, 0, 0), "the line from (400, 0) is drawn twice" },
-        { "0 HATCH 8 C 10 0 20 0 10 3 20 4 0 HATCH 8 C", "the HATCH at (3, 4) is skipped. Only outlines and circles give parts and bars. The same holds for 1 more." },
+        {
+            Line(0, 0, 400, 0) + Line(400, 0, 400, 400) + Line(400, 400, 0, 400) + Line(0, 400, 0, 0)
+                + Line(400, 0, 0, 0),
+            "the line from (400, 0) is drawn twice"
+        },
+        { "0 HATCH 8 C 10 0 20 0 10 3 20 4 0 HATCH 8 C", "The same holds for 1 more." },
+        { "0 HATCH 8 C 10 0 20 0 10 3 20 4", "the HATCH at (3, 4) is skipped" },
         { Disc("C", 99, 99, 50) + "67 1", "it is in paper space" },
         { Disc("C", 99, 99, 50) + "60 1", "it is invisible" },
         { "0 INSERT 8 Ice 2 hole", "inserted on the frozen layer 'Ice'" },
@@ -68,13 +74,15 @@ public sealed class DxfReadingTests
     [Theory]
     [MemberData(nameof(Refused))]
     public void What_cannot_be_read_is_refused_with_its_place(string entities, string words) =>
-        TestSection.Refused(words, () => new TestDrawing(File(entities, Bar + "0 BLOCK 2 loop 0 INSERT 2 loop 0 ENDBLK")));
+        TestSection.Refused(
+            words, () => new TestDrawing(File(entities, Bar + "0 BLOCK 2 loop 0 INSERT 2 loop 0 ENDBLK")));
 
     [Theory]
     [MemberData(nameof(Doubted))]
     public void What_is_skipped_on_a_used_layer_is_warned_of(string entities, string words)
     {
-        string blocks = $"0 BLOCK 2 hole {Disc("C", 99, 99, 50)} 0 ENDBLK 0 BLOCK 2 symbol {Disc("Symbols", 9, 9, 5)} 0 ENDBLK";
+        string blocks = $"0 BLOCK 2 hole {Disc("C", 99, 99, 50)} 0 ENDBLK "
+            + $"0 BLOCK 2 symbol {Disc("Symbols", 9, 9, 5)} 0 ENDBLK";
 
         var drawn = new TestDrawing(File(Square + entities, blocks, "0 LAYER 2 ICE 70 1"));
 
@@ -86,7 +94,8 @@ public sealed class DxfReadingTests
     [InlineData("70 1")]
     [InlineData("62 -7")]
     public void A_named_layer_is_read_though_hidden(string state) =>
-        Assert.Contains("frozen or off", Assert.Single(new TestDrawing(File(Square, "", $"0 LAYER 2 C {state}")).Warnings));
+        Assert.Contains(
+            "frozen or off", Assert.Single(new TestDrawing(File(Square, "", $"0 LAYER 2 C {state}")).Warnings));
 
     [Fact]
     public void Blocks_are_placed_by_base_point_scale_turn_and_array()
@@ -106,7 +115,8 @@ public sealed class DxfReadingTests
     [InlineData(5, 10)]
     [InlineData(6, 1000)]
     public void The_drawings_unit_is_converted(int code, double unit) =>
-        TestSection.Near(6 * unit * unit, new TestDrawing(File(Box("C", 0, 0, 2, 3), header: $"9 $INSUNITS 70 {code}")).Concrete.A, 1e-12);
+        TestSection.Near(6 * unit * unit,
+            new TestDrawing(File(Box("C", 0, 0, 2, 3), header: $"9 $INSUNITS 70 {code}")).Concrete.A, 1e-12);
 
     [Fact]
     public void The_job_states_a_unit_that_is_unknown_or_wrong()
@@ -114,7 +124,8 @@ public sealed class DxfReadingTests
         const string InCentimetres = $"{Plain}, drawing_units: cm";
         string unitless = File(Square, header: "9 $INSUNITS 70 0"), metres = File(Square, header: "9 $INSUNITS 70 6");
 
-        TestSection.Refused("unknown ($INSUNITS is 0), so the layers 'C' have no size", () => new TestDrawing(unitless));
+        TestSection.Refused(
+            "unknown ($INSUNITS is 0), so the layers 'C' have no size", () => new TestDrawing(unitless));
         Assert.Equal(16e6, new TestDrawing(unitless, InCentimetres).Concrete.A, 1e-6);
         Assert.Contains("measures 400000 by 400000 mm", Assert.Single(new TestDrawing(metres).Warnings));
         Assert.Contains("gives its unit as 1000 mm", Assert.Single(new TestDrawing(metres, InCentimetres).Warnings));
@@ -148,11 +159,13 @@ public sealed class DxfReadingTests
     {
         string[] values =
         [
-            "0", "1", "-1", "10", "20", "42", "70", "1e-9", "1e9", "1e308", "-1e308", "nan", "", "400", "200", "0.005", "C", "B",
-            "bar", "INSERT", "VERTEX", "ARC", "LINE", "CIRCLE", "POLYLINE", "BLOCK", "ENDSEC", "SECTION",
+            "0", "1", "-1", "10", "20", "42", "70", "1e-9", "1e9", "1e308", "-1e308", "nan", "",
+            "400", "200", "0.005", "C", "B", "bar",
+            "INSERT", "VERTEX", "ARC", "LINE", "CIRCLE", "POLYLINE", "BLOCK", "ENDSEC", "SECTION",
         ];
         string[] whole = File(
-            "0 LWPOLYLINE 8 C 70 1 10 0 20 0 42 0.3 10 400 20 0 42 0 10 400 20 400 42 1 10 0 20 400" + Disc("C", 200, 400, 50)
+            "0 LWPOLYLINE 8 C 70 1 10 0 20 0 42 0.3 10 400 20 0 42 0 10 400 20 400 42 1 10 0 20 400"
+            + Disc("C", 200, 400, 50)
             + Line(100, 200, 300, 200) + "0 ARC 8 C 10 200 20 200 40 100 50 0 51 180"
             + " 0 INSERT 8 B 2 bar 10 40 20 50 41 1 42 1 50 0 70 3 44 90", Bar).Split('\n');
         var random = new Random(20);

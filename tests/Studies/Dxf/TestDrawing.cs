@@ -8,7 +8,7 @@ using GpuSections.Tests.Studies.Tables;
 
 namespace GpuSections.Tests.Studies.Dxf;
 
-/// <summary>A section from a.dxf, with all that its reading said. Tags are written with spaces for line breaks.</summary>
+/// <summary>A section from a.dxf, with what its reading said. Tags are written with spaces for line breaks.</summary>
 internal sealed class TestDrawing
 {
     public const string Layers = "layers: {C: concrete, B: rebar}", Plain = "layers: {C: concrete}";
@@ -39,7 +39,8 @@ internal sealed class TestDrawing
     public IEnumerable<(double, double)> Bars => Section.Bars.Select(bar => bar.At + Section.Reference)
         .Select(at => (Math.Round(at.Y, 6), Math.Round(-at.Z, 6))).Order();
 
-    public static string File(string entities, string blocks = "", string layers = "", string header = "9 $INSUNITS 70 4") =>
+    public static string File(
+        string entities, string blocks = "", string layers = "", string header = "9 $INSUNITS 70 4") =>
         string.Join('\n', ($"0 SECTION 2 HEADER {header} 0 ENDSEC 0 SECTION 2 TABLES {layers} 0 ENDSEC "
             + $"0 SECTION 2 BLOCKS {blocks} 0 ENDSEC 0 SECTION 2 ENTITIES {entities} 0 ENDSEC 0 EOF")
             .Split(' ', StringSplitOptions.RemoveEmptyEntries));

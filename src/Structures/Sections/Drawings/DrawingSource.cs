@@ -7,7 +7,7 @@ namespace GpuSections.Structures.Sections.Drawings;
 /// <summary>The parts and bars of one drawing.</summary>
 internal sealed record DrawnSection(Part[] Parts, DrawnBars[] Bars);
 
-/// <summary>The keys of a section that comes from a drawing, bound. Every file that they can name is read at once.</summary>
+/// <summary>The keys of a drawn section, bound. Every file that they can name is read at once.</summary>
 internal sealed class DrawingSource
 {
     public static readonly Key DrawingKey = new("drawing", "A DXF file with the section. Its x is y, and its y is -z.");
@@ -87,13 +87,14 @@ internal sealed class DrawingSource
     private DrawnSection Read(string path, double? unit, Setting namedAt)
     {
         IDrawings drawings = _context.Drawings ?? throw namedAt.JobFault("no files can be read here.");
-        DrawnLayer[] layers = drawings.Read([.. _layers.Select(layer => new LayerName(path, layer.Name, unit))], namedAt);
+        DrawnLayer[] layers =
+            drawings.Read([.. _layers.Select(layer => new LayerName(path, layer.Name, unit))], namedAt);
         ILookup<bool, (DrawnLayer Layer, string Material)> areBars = layers
             .Zip(_layers, (layer, given) => (Layer: layer, given.Material))
             .ToLookup(each => AreBars(each.Layer, each.Material));
         if (areBars[false].All(each => each.Material == Part.Void))
         {
-            throw _layerKeys.JobFault("these layers give only bars or voids. Add the layer with the section's outline.");
+            throw _layerKeys.JobFault("these layers give only bars or voids. Add the layer with the outline.");
         }
 
         var drawn = new DrawnSection(
@@ -111,7 +112,7 @@ internal sealed class DrawingSource
         if (roles.Length > 0)
         {
             return roles.Length > 1 && roles.Contains(MaterialRole.Rebar)
-                ? throw _layerKeys.JobFault(layer.Source.Name, $"'{material}' must be rebar in every variant or in none.")
+                ? throw _layerKeys.JobFault(layer.Source.Name, $"'{material}' must be rebar in all variants or none.")
                 : roles[0] == MaterialRole.Rebar;
         }
 
@@ -121,7 +122,7 @@ internal sealed class DrawingSource
         }
 
         _context.Warn(_layerKeys.JobFault(layer.Source.Name, "its small circles are taken as bars. "
-            + $"Give '{material}' the key 'role: rebar' to confirm that, or 'role: steel' to make them parts.").Message);
+            + $"Give '{material}' the key 'role: rebar' to confirm it, or 'role: steel' to make them parts.").Message);
         return true;
     }
 }

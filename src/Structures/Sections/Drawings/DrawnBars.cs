@@ -27,7 +27,8 @@ internal sealed record DrawnBars(DrawnLayer Layer, string Material, double Diame
                 if (seen.Exists(bar => (bar.At - at).Length + Math.Abs(bar.Diameter - diameter) <= DrawnLayer.Gap
                     && bar.Material == material))
                 {
-                    warn(layer.Fault(outline.Line, $"the bar at {layer.Show(at)} is drawn twice. It counts once.").Message);
+                    warn(layer.Fault(
+                        outline.Line, $"the bar at {layer.Show(at)} is drawn twice. It counts once.").Message);
                     continue;
                 }
 
@@ -48,7 +49,7 @@ internal sealed record DrawnBars(DrawnLayer Layer, string Material, double Diame
         return [.. groups];
     }
 
-    /// <summary>Whether a layer has nothing but circles of a bar's size, none of which is the bore of another.</summary>
+    /// <summary>Whether a layer has nothing but circles of a bar's size, none of them the bore of another.</summary>
     public static bool LookLikeBars(DrawnLayer layer)
     {
         Circle[] circles = [.. layer.Outlines.Select(outline => outline.AsCircle()).OfType<Circle>()];

@@ -83,12 +83,26 @@ internal sealed class DrawnContour
         grid.Outlines(paths).Sum(points => Outline.SignedArea(points));
 
     private bool Meets(DrawnContour other) =>
-        Contour.Bounds.Grown(DrawnLayer.Gap).Meets(other.Contour.Bounds)
+        Contour.Bounds.Grown(DrawnLayer.Gap).Meets(other.Contour.Bounds) && !IsCircleClearOf(other)
+        && !other.IsCircleClearOf(this)
         && Outline.Meet(Polygon, other.Polygon, Math.Max(Tolerance, other.Tolerance)).Kind != Contact.Apart;
+
+    /// <summary>Most circles are settled without their chords.</summary>
+    private bool IsCircleClearOf(DrawnContour other)
+    {
+        if (Contour.Points is not null)
+        {
+            return false;
+        }
+
+        (double least, double greatest) = other.Contour.Reach(Contour.Circle.Centre);
+        return least > Contour.Circle.Radius + DrawnLayer.Gap || greatest < Contour.Circle.Radius - DrawnLayer.Gap;
+    }
 
     private Contour Chords(double deviation)
     {
-        Point[] points = [.. _outline.Edges.SelectMany(edge => edge.Chords(deviation)).Take(SectionLimits.Vertices + 1)];
+        Point[] points =
+            [.. _outline.Edges.SelectMany(edge => edge.Chords(deviation)).Take(SectionLimits.Vertices + 1)];
         if (points.Length > SectionLimits.Vertices)
         {
             throw Fault($"has more vertices than the limit of {SectionLimits.Vertices}, counting chords.");

@@ -9,7 +9,7 @@ namespace GpuSections.Structures.Sections.Drawings;
 /// </summary>
 internal sealed class DrawnParts
 {
-    /// <summary>How far chords may stray from an arc, as a share of the distance to the middle of the section.</summary>
+    /// <summary>How far chords may stray from an arc, as a share of the distance to the section's middle.</summary>
     private const double ArcTolerance = 5e-5;
 
     /// <summary>An outline with this share of its area within another is a hole or a copy that has slipped.</summary>
@@ -17,6 +17,9 @@ internal sealed class DrawnParts
 
     /// <summary>In mm. A larger section is more likely drawn in another unit than the file says.</summary>
     private const double LargestUsual = 30_000, Largest = 1e6;
+
+    /// <summary>Each pair is clipped, which takes time, and no section has nearly so many.</summary>
+    private const int MostOverlaps = 1000;
 
     private readonly Action<string> _warn;
 
@@ -130,12 +133,16 @@ internal sealed class DrawnParts
 
         _around.Add(contour, around);
         _overlaps.AddRange(crossed.Select(larger => (contour, larger)));
+        if (_overlaps.Count > MostOverlaps)
+        {
+            throw contour.Fault($"brings the pairs of outlines that overlap above the limit of {MostOverlaps}.");
+        }
     }
 
     private List<DrawnContour> AlikeAround(DrawnContour contour) =>
         _around[contour].FindAll(other => other.Material == contour.Material);
 
-    /// <summary>How deep it is nested in its material. Outlines around it that overlap each other count as one.</summary>
+    /// <summary>How deep it is nested in its material. Overlapping outlines around it count as one.</summary>
     private Dictionary<DrawnContour, int> Depths()
     {
         Dictionary<DrawnContour, int> depths = [];
@@ -189,7 +196,7 @@ internal sealed class DrawnParts
             }
             else if (areParts && later.Material != Part.Void)
             {
-                _warn(smaller.Fault($"overlaps {larger.Name}. What both cover is taken as '{later.Material}'.").Message);
+                _warn(smaller.Fault($"overlaps {larger.Name}. What both cover becomes '{later.Material}'.").Message);
             }
         }
     }

@@ -9,7 +9,8 @@ namespace GpuSections.Tests.Structures.Analyses.Charts;
 internal static class ChartReading
 {
     public static List<Row> Curves(string job) => TestJob.RunAll(
-        (map, parameters, tables, context) => new Undrawn(AnalysisKinds.Bind(map, parameters, tables, context)), job).Tables["curves"];
+        (map, parameters, tables, context) =>
+            new Undrawn(AnalysisKinds.Bind(map, parameters, tables, context)), job).Tables["curves"];
 
     /// <summary>The value of <paramref name="family"/> at a point, where the curves grow outward along x.</summary>
     public static double Read(this IEnumerable<Row> rows, string family, (string Name, double At) x, (string Name, double At) y)
