@@ -1,8 +1,9 @@
 using System.Data.Common;
 using System.Text;
 using GpuSections.Studies.Reports.Cases;
-using GpuSections.Studies.Reports.Figures;
+using GpuSections.Studies.Reports.Markup;
 using GpuSections.Studies.Reports.Pages;
+using GpuSections.Studies.Reports.Presenters;
 using GpuSections.Studies.Reports.Rows;
 using GpuSections.Studies.Reports.Sheets;
 using GpuSections.Studies.Results;
@@ -53,7 +54,7 @@ internal static class Report
         Using(folder, options, set =>
         {
             Case shown = CaseReader.Read(set, new StoredJob(set), [SheetRow.Find(set, variant, options)], options.Stop)[0];
-            Html sheet = CalculationSheet.Of(shown, CaseDiagrams.Of(shown, []));
+            Html sheet = CalculationSheet.Of(shown, Presenter.DiagramsOf(shown, []));
             return (PageAssets.Document($"{set.Manifest.JobFile}: {shown.Title}", ["sheet.css"], sheet), shown.Row);
         });
 

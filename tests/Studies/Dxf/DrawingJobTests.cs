@@ -43,8 +43,8 @@ public sealed class DrawingJobTests
 
         Assert.Contains("data-figure=section", sheet);
         Assert.Contains("Bar group 2", sheet);
-        Assert.DoesNotContain("a.dxf:", sheet);
-        Assert.DoesNotContain("does not hold", sheet);
+        Assert.Contains("Strains and stresses", sheet);
+        Assert.DoesNotContain("overlaps", sheet);
     }
 
     [Fact]
@@ -59,7 +59,7 @@ public sealed class DrawingJobTests
         folder.Write("a.dxf", Column(20));
 
         InputException refusal = Assert.Throws<InputException>(() => Study.Load(job).Run(folder["out"]));
-        Assert.Contains("holds results of", refusal.Message);
+        Assert.Contains("of a different job", refusal.Message);
     }
 
     [Fact]

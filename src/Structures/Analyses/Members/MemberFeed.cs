@@ -21,7 +21,7 @@ internal static class MemberFeed
         }
 
         bool isColumn = analysis.Find(AnalysisKind.Key) is JobScalar kind
-            && kind.Text.Equals("column", StringComparison.OrdinalIgnoreCase);
+            && kind.Text.Equals(ColumnAnalysis.Kind.Name, StringComparison.OrdinalIgnoreCase);
         JobMap? column = isColumn ? analysis : analysis.Find("column") as JobMap;
         bool LeftOut(string key) => column is not null && column.Find(key) is null
             && !parameters.Any(parameter => parameter.Name.Equals(key, StringComparison.OrdinalIgnoreCase));
@@ -41,7 +41,7 @@ internal static class MemberFeed
     {
         if (loads is TableLoads { Table: var table } && analysis is not IDesign && analysis.Workload.Loads == table.Count)
         {
-            bool isCheck = analysis.Tables is [var results] && results.Find("utilisation") is not null;
+            bool isCheck = analysis.Tables is [var results] && results.Find(Fields.Utilisation) is not null;
             analysis = table.HasStations ? new StationAnalysis(analysis, table)
                 : table.HasAlternatives && isCheck ? new WorstAlternative(analysis, table)
                 : analysis;

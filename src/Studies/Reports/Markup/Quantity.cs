@@ -1,11 +1,15 @@
 using System.Globalization;
+using GpuSections.Structures.Analyses;
 
-namespace GpuSections.Studies.Reports.Pages;
+namespace GpuSections.Studies.Reports.Markup;
 
 /// <summary>Values and units as a page prints them.</summary>
 internal static class Quantity
 {
     public const string Missing = "–";
+
+    /// <summary>A solver leaves less than this where symmetry means zero.</summary>
+    public const double Noise = 1e-11;
 
     private static readonly (string Ending, string Unit)[] Units =
     [
@@ -42,6 +46,9 @@ internal static class Quantity
         bool flag => flag ? "yes" : "no",
         _ => Convert.ToString(cell, CultureInfo.InvariantCulture) is { Length: > 0 } text ? text : Missing,
     };
+
+    public static string OfResult(string column, object? cell) =>
+        cell is double used && column.Contains(Fields.Utilisation.Name) ? Utilisation(used) : Show(cell);
 
     /// <summary>An input, which is not rounded to the digits of a result.</summary>
     public static string Given(object? cell) =>
