@@ -59,7 +59,8 @@ public sealed class IndependenceTests
     {
         string job = Job(analysis, "[300, 510]", Rows(analysis, 11));
         List<Row> On(LaneKind lanes) => TestJob.RunAll(
-            (map, parameters, tables, context) => new OnLanes(AnalysisKinds.Bind(map, parameters, tables, context), lanes),
+            (map, parameters, tables, context) =>
+                new OnLanes(AnalysisKinds.Bind(map, parameters, tables, context), lanes),
             job)
             .Tables["results"];
         List<Row> vector = On(LaneKind.Vector);

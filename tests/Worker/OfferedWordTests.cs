@@ -29,6 +29,7 @@ public sealed class OfferedWordTests
         ["profile"] = ("rectangle, b: 300, h: 300", "I, profile: WORD"),
         ["fill"] = ("rectangle,", "box, t: 10, fill: WORD,"),
         ["material"] = ("rectangle,", "rectangle, material: WORD,"),
+        ["LAYER"] = ("shape: rectangle, b: 300, h: 300", "drawing: a.dxf, layers: {A: WORD}"),
         ["limits"] = ("resistance,", "resistance, limits: WORD,"),
         ["type"] = ("resistance,", "resistance, actions: {G: WORD},"),
         ["combination"] = ("resistance,", "resistance, actions: {G: permanent}, combination: WORD,"),

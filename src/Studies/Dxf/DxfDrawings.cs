@@ -42,7 +42,7 @@ internal sealed class DxfDrawings(InputFiles files, Action<string> warn, Action<
         return Array.ConvertAll(layers, layer => _read[layer]);
     }
 
-    private static string Listed(IReadOnlyCollection<string> names) =>
+    private static string Listed(SortedSet<string> names) =>
         string.Join(", ", names.Take(MostNamesListed).Select(name => $"'{DxfFile.Excerpt(name)}'"))
         + (names.Count > MostNamesListed ? $" and {names.Count - MostNamesListed} more" : "");
 

@@ -19,7 +19,9 @@ internal sealed class DrawingSource
     private static readonly Key LayersKey = new("layers", "The layers of the drawing that count, with their materials.")
     {
         Entry = new("LAYER", "The name under materials of what is drawn on this layer.")
-            { Words = ["concrete", "rebar", "steel", Part.Void] },
+        {
+            Words = ["concrete", "rebar", "steel", Part.Void],
+        },
     };
 
     public static readonly Key[] Keys = [DrawingKey, LayersKey, UnitsKey];
