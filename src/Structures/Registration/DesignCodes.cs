@@ -20,7 +20,7 @@ internal static class DesignCodes
 
     private static readonly (CodeKind Kind, NationalAnnex[] Annexes)[] Entries =
     [
-        (En1992Code.Of2004, EurocodeAnnexes),
+        (En1992Code.Of2004, [.. EurocodeAnnexes, Uk.Annex]),
         (En1992Code.Of2023, []),
         (En1994Code.Of2004, EurocodeAnnexes),
         (Sia262Code.Of2013, []),
@@ -91,7 +91,7 @@ internal static class DesignCodes
         {
             IEnumerable<string> codes =
                 Entries.Where(entry => entry.Kind.Parameters.Contains(parameter)).Select(entry => entry.Kind.Name);
-            yield return parameter.Declare($"A national value of {string.Join(", ", codes)}.");
+            yield return parameter.Declare($"{parameter.Hint} For {string.Join(", ", codes)}.");
         }
     }
 }

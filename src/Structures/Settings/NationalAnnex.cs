@@ -22,6 +22,6 @@ internal sealed class NationalAnnex(string name)
     /// </summary>
     public bool KeepsBeamSteelLimits { get; init; } = true;
 
-    /// <summary>Why the exposure classes XS are refused. Null if the annex has covers for them.</summary>
-    public string? WhyNoSeaWater { get; init; }
+    /// <summary>The exposure classes for which it has no cover, by how their names start, and why.</summary>
+    public (string Family, string Reason)? NoCover { get; init; }
 }

@@ -42,7 +42,7 @@ internal sealed class DetailingSettings
     public static readonly Key[] Keys =
         [RulesKey, Exposure.Key, CoverKey, ClassKey, AggregateKey, LinksKey, ZoneKey, PrecastKey, SeismicKey, FireKey];
 
-    private readonly string? _whyNoSeaWater;
+    private readonly (string Family, string Reason)? _noCover;
     private readonly Action<string>? _warn;
     private readonly ChoiceSetting<bool> _isColumn;
     private readonly ChoiceSetting<Exposure>? _exposure;
@@ -59,7 +59,7 @@ internal sealed class DetailingSettings
     {
         DetailingRules rules = code.Detailing!;
         bool isComposite = rules is CompositeDetailing;
-        _whyNoSeaWater = code.National.Annex?.WhyNoSeaWater;
+        _noCover = code.National.Annex?.NoCover;
         _warn = analysis.Has(CoverKey) ? warn : null;
         _isColumn = analysis.Choice(RulesKey);
         KnowsCover = analysis.Has(Exposure.Key) || analysis.Has(CoverKey);
@@ -118,8 +118,8 @@ internal sealed class DetailingSettings
     public DetailingOptions Read(ReadOnlySpan<double> variant) =>
         new(_links(variant), _aggregate[variant], _zone[variant], _isColumn[variant])
         {
-            Exposure = _whyNoSeaWater is not null && _exposure?[variant].Has("XS") == true
-                ? throw _exposure.Fault($"{_whyNoSeaWater} Give 'c_nom'.")
+            Exposure = _noCover is var (family, reason) && _exposure?[variant].Has(family) == true
+                ? throw _exposure.Fault($"{reason} Give 'c_nom'.")
                 : _exposure?[variant],
             NominalCover = ReadCover(variant),
             StructuralClass = _class.Whole(variant),

@@ -36,6 +36,6 @@ internal static class At
             [Serviceability.SpacingByStress] = true,
         },
         BarDiameters = BarSizes.Alpine,
-        WhyNoSeaWater = "the Austrian annex has no cover for sea water.",
+        NoCover = ("XS", "the Austrian annex has no cover for sea water."),
     };
 }

@@ -6,14 +6,23 @@ namespace GpuSections.Structures.Codes.En1990;
 /// <summary>The combinations of EN 1990 6.4.3 and 6.5.3.</summary>
 internal sealed class Combinations(NationalValues national) : CombinationRules
 {
-    /// <summary>Table A1.2(B).</summary>
-    public static readonly NationalValue GammaGSup = new("gamma_G_sup", NationalValue.PartialFactor, 1.35);
-    public static readonly NationalValue GammaGInf = new("gamma_G_inf", NationalValue.Reduction, 1);
-    public static readonly NationalValue GammaQ = new("gamma_Q", NationalValue.PartialFactor, 1.5);
-    public static readonly NationalValue Xi = new("xi", NationalValue.Reduction, 0.85);
+    public static readonly NationalValue GammaGSup = new(
+        "gamma_G_sup", NationalValue.PartialFactor, 1.35, "EN 1990 table A1.2(B)",
+        "The factor on unfavourable permanent actions.");
 
-    /// <summary>Whether (6.10a) and (6.10b) may stand for (6.10).</summary>
-    public static readonly NationalChoice Split = new("allow_6_10ab", true);
+    public static readonly NationalValue GammaGInf = new(
+        "gamma_G_inf", NationalValue.Reduction, 1, "EN 1990 table A1.2(B)",
+        "The factor on favourable permanent actions.");
+
+    public static readonly NationalValue GammaQ =
+        new("gamma_Q", NationalValue.PartialFactor, 1.5, "EN 1990 table A1.2(B)", "The factor on variable actions.");
+
+    public static readonly NationalValue Xi = new(
+        "xi", NationalValue.Reduction, 0.85, "EN 1990 table A1.2(B)",
+        "The reduction ξ of permanent actions in (6.10b).");
+
+    public static readonly NationalChoice Split =
+        new("allow_6_10ab", true, "EN 1990 table A1.2(B)", "Whether (6.10a) and (6.10b) may stand for (6.10).");
 
     public static NationalParameter[] Parameters => [GammaGSup, GammaGInf, GammaQ, Xi, Split];
 

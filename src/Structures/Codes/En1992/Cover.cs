@@ -6,8 +6,12 @@ namespace GpuSections.Structures.Codes.En1992;
 /// <summary>The cover of EN 1992-1-1:2004 4.4.1, in mm.</summary>
 internal static class Cover
 {
-    public static readonly NationalValue Deviation = new("c_dev", NationalValue.Millimetres, 10);
-    public static readonly NationalValue DryDeviation = new("c_dev_dry", NationalValue.Millimetres, 10);
+    public static readonly NationalValue Deviation = new(
+        "c_dev", NationalValue.Millimetres, 10, "4.4.1.3 (1)",
+        "The allowance Δcdev for deviation of the cover, in mm.");
+
+    public static readonly NationalValue DryDeviation =
+        new("c_dev_dry", NationalValue.Millimetres, 10, "4.4.1.3 (1)", "Δcdev in X0 and XC1, in mm.");
 
     /// <summary>
     /// The columns of table 4.4N for the structural class S4, each named for its first exposure class.
@@ -39,6 +43,7 @@ internal static class Cover
         Durability.Where(column => Array.Exists(exposure.Classes, column.Classes.Contains))
             .Max(column => national[column.Cover]) + 5 * (structuralClass - DetailingOptions.UsualClass);
 
-    private static NationalValue Least(string exposure, double recommended) =>
-        new($"c_min_dur_{exposure}", NationalValue.Millimetres, recommended);
+    private static NationalValue Least(string exposure, double recommended) => new(
+        $"c_min_dur_{exposure}", NationalValue.Millimetres, recommended, "Table 4.4N",
+        $"The least cover for durability in the column of {exposure}, in mm.");
 }

@@ -7,26 +7,50 @@ namespace GpuSections.Structures.Codes.En1992;
 /// <summary>The detailing rules of EN 1992-1-1:2004 4.4.1, 8.2 and 9.5. Lengths in mm; compression in N is positive.</summary>
 internal sealed class En1992Detailing(NationalValues national) : ConcreteDetailing
 {
-    /// <summary>8.2 (2). k2 counts only for an aggregate above <see cref="K2Above"/>.</summary>
-    public static readonly NationalValue SpacingK1 = new("spacing_k1", NumberRule.Between(0.5, 5), 1);
-    public static readonly NationalValue SpacingK2 = new("spacing_k2", Length, 5);
-    public static readonly NationalValue LayerK2 = new("spacing_k2_layers", Length, 5);
-    public static readonly NationalValue K2Above = new("spacing_k2_above", Length, 0);
+    public static readonly NationalValue SpacingK1 =
+        new("spacing_k1", NumberRule.Between(0.5, 5), 1, "8.2 (2)", "The least clear spacing, in bar diameters.");
 
-    /// <summary>9.5.1 and 9.5.2. A length of 0 stands for no such rule.</summary>
-    public static readonly NationalValue LeastSide = new("column_side_min", Length, 0);
-    public static readonly NationalValue LeastBar = new("bar_diameter_min", Length, 8);
-    public static readonly NationalValue SteelForN = new("As_min_N_share", NationalValue.Share, 0.1);
-    public static readonly NationalValue LeastSteel = new("As_min_ratio", Ratio.OrZero(), 0.002);
-    public static readonly NationalValue MostSteel = new("As_max_ratio", Ratio, 0.04);
-    public static readonly NationalValue MostAtLaps = new("As_max_ratio_laps", Ratio, 0.08);
-    public static readonly NationalValue BarSpacing = new("bar_spacing_max", Length, 0);
-    public static readonly NationalValue BarsInCircle = new("circle_bars_min", NumberRule.Whole(3, 20), 4);
+    public static readonly NationalValue SpacingK2 =
+        new("spacing_k2", Length, 5, "8.2 (2)", "What the clear spacing adds to the aggregate's size, in mm.");
 
-    /// <summary>9.5.3 (3).</summary>
-    public static readonly NationalValue LinksByBar = new("link_spacing_diameters", NumberRule.Between(1, 50), 20);
-    public static readonly NationalValue LinkSpacing =
-        new("link_spacing_max", NumberRule.Between(10, 2000, "It is in mm."), 400);
+    public static readonly NationalValue LayerK2 =
+        new("spacing_k2_layers", Length, 5, "8.2 (2)", "What it adds between the layers of a beam, in mm.");
+
+    public static readonly NationalValue K2Above =
+        new("spacing_k2_above", Length, 0, "8.2 (2)", "The size of aggregate up to which nothing is added, in mm.");
+
+    public static readonly NationalValue LeastSide =
+        new("column_side_min", Length, 0, "9.5.1", "A column's least side in mm, or 0 for no such rule.");
+
+    public static readonly NationalValue LeastBar =
+        new("bar_diameter_min", Length, 8, "9.5.2 (1)", "The least diameter of a column's bars, in mm.");
+
+    public static readonly NationalValue SteelForN =
+        new("As_min_N_share", NationalValue.Share, 0.1, "9.5.2 (2)", "The share of N that a column's bars must carry.");
+
+    public static readonly NationalValue LeastSteel =
+        new("As_min_ratio", Ratio.OrZero(), 0.002, "9.5.2 (2)", "A column's least steel, over Ac.");
+
+    public static readonly NationalValue MostSteel =
+        new("As_max_ratio", Ratio, 0.04, "9.5.2 (3)", "A column's most steel outside laps, over Ac.");
+
+    public static readonly NationalValue MostAtLaps =
+        new("As_max_ratio_laps", Ratio, 0.08, "9.5.2 (3)", "A column's most steel at laps, over Ac.");
+
+    public static readonly NationalValue BarSpacing = new(
+        "bar_spacing_max", Length, 0, "9.5.2 (4)",
+        "The widest spacing of a column's bars in mm, or 0 for no such rule.");
+
+    public static readonly NationalValue BarsInCircle =
+        new("circle_bars_min", NumberRule.Whole(3, 20), 4, "9.5.2 (4)", "The least number of bars in a round column.");
+
+    public static readonly NationalValue LinksByBar = new(
+        "link_spacing_diameters", NumberRule.Between(1, 50), 20, "9.5.3 (3)",
+        "The widest spacing of links, in bar diameters.");
+
+    public static readonly NationalValue LinkSpacing = new(
+        "link_spacing_max", NumberRule.Between(10, 2000, "It is in mm."), 400, "9.5.3 (3)",
+        "The widest spacing of links, in mm.");
 
     public static NationalParameter[] Parameters =>
     [

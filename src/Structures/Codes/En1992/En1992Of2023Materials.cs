@@ -9,11 +9,13 @@ namespace GpuSections.Structures.Codes.En1992;
 internal sealed class En1992Of2023Materials(string codeName, NationalValues national)
     : En1992Materials(codeName, national)
 {
-    /// <summary>5.1.6 (1).</summary>
-    public static readonly NationalValue KTc = new("k_tc", NationalValue.Reduction, 1) { Symbol = "k_{tc}" };
+    public static readonly NationalValue KTc = new(
+        "k_tc", NationalValue.Reduction, 1, "5.1.6 (1)",
+        "The factor ktc for sustained loads and the age at loading.")
+    { Symbol = "k_{tc}" };
 
-    /// <summary>5.1.4.</summary>
-    public static readonly NationalValue KE = new("k_E", NumberRule.Between(5000, 13_000), 9500);
+    public static readonly NationalValue KE =
+        new("k_E", NumberRule.Between(5000, 13_000), 9500, "5.1.4", "The factor kE on the cube root of fcm in Ecm.");
 
     /// <summary>8.1.2, for every class.</summary>
     private const double EpsC2 = 0.002, EpsCu = 0.0035, BlockDepth = 0.8;

@@ -8,21 +8,33 @@ internal static class Serviceability
 {
     public static readonly NumberRule Width = NumberRule.Between(0.01, 2, "It is in mm.");
 
-    /// <summary>7.2: k1 and k2 as shares of fck, k3 and k4 as shares of fyk.</summary>
-    public static readonly NationalValue K1 = new("stress_k1", StressShare, 0.6);
-    public static readonly NationalValue K2 = new("stress_k2", StressShare, 0.45);
-    public static readonly NationalValue K3 = new("stress_k3", StressShare, 0.8);
-    public static readonly NationalValue K4 = new("stress_k4", StressShare, 1);
+    public static readonly NationalValue K1 =
+        new("stress_k1", StressShare, 0.6, "7.2 (2)", "The concrete's limit under characteristic loads, over fck.");
 
-    /// <summary>Table 7.1N.</summary>
-    public static readonly NationalValue WMaxDry = new("w_max_dry", Width, 0.4), WMax = new("w_max", Width, 0.3);
+    public static readonly NationalValue K2 =
+        new("stress_k2", StressShare, 0.45, "7.2 (3)", "The concrete's limit under quasi-permanent loads, over fck.");
 
-    /// <summary>7.3.4 (3).</summary>
-    public static readonly NationalValue CrackK3 = new("crack_k3", NumberRule.Between(0, 10), 3.4);
-    public static readonly NationalValue CrackK4 = new("crack_k4", NumberRule.Between(0.05, 2), 0.425);
+    public static readonly NationalValue K3 =
+        new("stress_k3", StressShare, 0.8, "7.2 (5)", "The rebar's limit under characteristic loads, over fyk.");
 
-    /// <summary>Whether the crack spacing follows the German formula in place of (7.11).</summary>
-    public static readonly NationalChoice SpacingByStress = new("crack_spacing_by_stress", false);
+    public static readonly NationalValue K4 =
+        new("stress_k4", StressShare, 1, "7.2 (5)", "The rebar's limit under imposed deformations, over fyk.");
+
+    public static readonly NationalValue WMaxDry =
+        new("w_max_dry", Width, 0.4, "Table 7.1N", "The largest crack width in X0 and XC1, in mm.");
+
+    public static readonly NationalValue WMax =
+        new("w_max", Width, 0.3, "Table 7.1N", "The largest crack width in other classes, in mm.");
+
+    public static readonly NationalValue CrackK3 = new(
+        "crack_k3", NumberRule.Between(0, 10), 3.4, "7.3.4 (3)",
+        "The factor k3 on the cover in the crack spacing.");
+
+    public static readonly NationalValue CrackK4 =
+        new("crack_k4", NumberRule.Between(0.05, 2), 0.425, "7.3.4 (3)", "The factor k4 in the crack spacing.");
+
+    public static readonly NationalChoice SpacingByStress =
+        new("crack_spacing_by_stress", false, "7.3.4 (3)", "Whether the German formula replaces (7.11).");
 
     private const double RibbedBars = 0.8;
 

@@ -13,12 +13,13 @@ internal sealed class En1994Materials(string codeName, NationalValues national) 
     /// <summary>EN 1993-1-1 3.2.6.</summary>
     public const double Ea = 210_000;
 
-    /// <summary>EN 1993-1-1 6.1.</summary>
     public static readonly NationalValue GammaM0 =
-        new("gamma_M0", NationalValue.PartialFactor, 1) { Symbol = "γ_{M0}" };
+        new("gamma_M0", NationalValue.PartialFactor, 1, "EN 1993-1-1 6.1", "The partial factor γM0 of steel sections.")
+        { Symbol = "γ_{M0}" };
 
     public static readonly NationalValue GammaM1 =
-        new("gamma_M1", NationalValue.PartialFactor, 1) { Accidental = 1, Symbol = "γ_{M1}" };
+        new("gamma_M1", NationalValue.PartialFactor, 1, "EN 1993-1-1 6.1", "The partial factor γM1 against buckling.")
+        { Accidental = 1, Symbol = "γ_{M1}" };
 
     /// <summary>EN 1993-1-1 table 3.1, up to 40 mm, with the mean yield strengths for the general method.</summary>
     private static readonly (int Fy, double Fym)[] Steels =

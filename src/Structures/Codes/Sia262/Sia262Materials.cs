@@ -10,12 +10,22 @@ namespace GpuSections.Structures.Codes.Sia262;
 internal sealed class Sia262Materials(string codeName, NationalValues national, bool is2025)
     : EuropeanMaterials(codeName)
 {
-    /// <summary>2.3.2. The resistance factors are the same in both design situations.</summary>
-    public static readonly NationalValue GammaC = new("gamma_c", PartialFactor, 1.5) { Symbol = "γ_{c}" };
-    public static readonly NationalValue GammaS = new("gamma_s", PartialFactor, 1.15) { Symbol = "γ_{s}" };
-    public static readonly NationalValue GammaCE = new("gamma_cE", PartialFactor, 1.2);
-    public static readonly NationalValue EtaT = new("eta_t", NumberRule.Between(0.5, 1.2), 1);
-    public static readonly NationalValue KE = new("k_E", NumberRule.Between(5000, 13_000), 10_000);
+    public static readonly NationalValue GammaC =
+        new("gamma_c", PartialFactor, 1.5, "2.3.2", "The partial factor γc of concrete.")
+        { Symbol = "γ_{c}" };
+
+    public static readonly NationalValue GammaS =
+        new("gamma_s", PartialFactor, 1.15, "2.3.2", "The partial factor γs of rebar.")
+        { Symbol = "γ_{s}" };
+
+    public static readonly NationalValue GammaCE =
+        new("gamma_cE", PartialFactor, 1.2, "4.2.1", "The partial factor γcE of the modulus.");
+
+    public static readonly NationalValue EtaT =
+        new("eta_t", NumberRule.Between(0.5, 1.2), 1, "2.3.2", "The factor ηt for the duration of the load.");
+
+    public static readonly NationalValue KE =
+        new("k_E", NumberRule.Between(5000, 13_000), 10_000, "3.1.2", "The factor kE on the cube root of fcm in Ecm.");
 
     private const double BlockDepth = 0.85;
 
