@@ -166,10 +166,12 @@ public sealed class ResultSetTests : IDisposable
         _folder.Write("loads.csv", "N\n1\n2");
         Run("analysis: {loads: loads.csv}");
 
+        const string Refusal =
+            "from before job.yaml or one of its tables was changed. Replace them with 'run --overwrite'";
         Assert.Contains(
-            "different job", Assert.Throws<InputException>(() => Run("analysis: {loads: loads.csv, value: 2}")).Message);
+            Refusal, Assert.Throws<InputException>(() => Run("analysis: {loads: loads.csv, value: 2}")).Message);
         _folder.Write("loads.csv", "N\n1\n3");
-        Assert.Contains("different job", Assert.Throws<InputException>(() => Run("analysis: {loads: loads.csv}")).Message);
+        Assert.Contains(Refusal, Assert.Throws<InputException>(() => Run("analysis: {loads: loads.csv}")).Message);
         Assert.Equal([1, 2], TestJob.Query(Out).Select(row => row["value_kN"]));
     }
 

@@ -3,10 +3,16 @@ namespace GpuSections.Studies.Results;
 /// <summary>What a folder holds, before anything is written to it.</summary>
 internal static class FolderContents
 {
-    public const string UnfinishedName = ".unfinished";
+    public const string UnfinishedName = ".unfinished", SlicesName = ".slices", ReplacementName = ".replacement";
 
     private static readonly string[] Harmless =
-        [FolderLock.FileName, FolderLock.ShardsName, UnfinishedName, ".DS_Store", "Thumbs.db", "desktop.ini", "lost+found"];
+    [
+        FolderLock.FileName, FolderLock.ShardsName, UnfinishedName, ReplacementName, ".DS_Store", "Thumbs.db",
+        "desktop.ini", "lost+found",
+    ];
+
+    /// <summary>Where the runs of a job keep what is not yet a part.</summary>
+    public static IReadOnlyList<string> WorkFolders { get; } = [UnfinishedName, SlicesName];
 
     /// <summary>Its manifest, or null if it is new or empty.</summary>
     /// <exception cref="InputException">It holds something other than results of the wanted job.</exception>
@@ -32,13 +38,15 @@ internal static class FolderContents
         }
 
         Manifest found = Manifest.Read(folder);
-        string other = found.JobFile == wanted.JobFile ? $"{found.JobFile} or a table of it has changed since" : found.JobFile;
+        string otherJob = found.JobFile == wanted.JobFile
+            ? $"from before {found.JobFile} or one of its tables was changed"
+            : $"of a different job, {found.JobFile}";
         string? obstacle = found.InputHash != wanted.InputHash
-            ? $"of a different job: {other}"
+            ? otherJob
             : !found.HasSameParts(wanted) ? $"that another version of gpusections ({found.Product}) computed" : null;
         return obstacle is null
             ? found
-            : throw new InputException(
-                $"{folder}: the folder holds results {obstacle}. Choose another folder, or delete this one.");
+            : throw new InputException($"{folder}: the folder holds results {obstacle}. "
+                + "Replace them with 'run --overwrite', or choose another folder.");
     }
 }

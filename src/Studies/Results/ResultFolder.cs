@@ -3,8 +3,6 @@ namespace GpuSections.Studies.Results;
 /// <summary>A result set while a run or a shard writes to it. Every file appears by a rename, after it is flushed.</summary>
 internal sealed class ResultFolder : IDisposable
 {
-    private const string SlicesName = ".slices";
-
     private readonly string _folder;
     private readonly Shard? _shard;
     private readonly FolderLock _lock;
@@ -25,6 +23,8 @@ internal sealed class ResultFolder : IDisposable
     public string Location => _folder;
 
     private string Unfinished => Path.Combine(_folder, FolderContents.UnfinishedName, _shard?.Name ?? "");
+
+    private string Slices => Path.Combine(_folder, FolderContents.SlicesName);
 
     /// <summary>Takes a folder that is new, empty, or holds the same job.</summary>
     /// <exception cref="InputException">It holds something else.</exception>
@@ -135,7 +135,7 @@ internal sealed class ResultFolder : IDisposable
     {
         if (slice is not null)
         {
-            Durable.CreateDirectory(Path.Combine(_folder, SlicesName));
+            Durable.CreateDirectory(Slices);
             Durable.Publish(parts[0], SlicePath(chunk, slice.Value));
             return;
         }
@@ -147,7 +147,7 @@ internal sealed class ResultFolder : IDisposable
     }
 
     /// <summary>Where an envelope keeps a slice until its chunk is complete.</summary>
-    public string SlicePath(int chunk, int slice) => Path.Combine(_folder, SlicesName, $"{chunk}-{slice}.json");
+    public string SlicePath(int chunk, int slice) => Path.Combine(Slices, $"{chunk}-{slice}.json");
 
     /// <summary><paramref name="name"/> is relative to the folder.</summary>
     public void Save(string name, Action<Stream> write)
@@ -165,7 +165,7 @@ internal sealed class ResultFolder : IDisposable
         }
     }
 
-    public void RemoveSlices() => Tolerate(() => Directory.Delete(Path.Combine(_folder, SlicesName), recursive: true));
+    public void RemoveSlices() => Tolerate(() => Directory.Delete(Slices, recursive: true));
 
     /// <summary>Closes parts that may never be committed, and whose last bytes may not fit on the disk.</summary>
     public static void Close(FileStream[] parts)

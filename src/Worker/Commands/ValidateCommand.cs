@@ -1,6 +1,7 @@
 using System.CommandLine;
 using GpuSections.Contracts.Jobs;
 using GpuSections.Studies.Binding;
+using GpuSections.Studies.Previews;
 using GpuSections.Studies.Results;
 using GpuSections.Studies.Runs;
 using GpuSections.Studies.Variants;
@@ -22,16 +23,37 @@ internal static class ValidateCommand
         {
             Description = "Compute every row to find all warnings, even if that takes long. Nothing is stored.",
         };
-        var command = new Command("validate", "Check a job, and say what it would do.") { job, all };
+        Option<string?> draw = CommandLine.TextOption(
+            "--draw", "FILE", $"Draw the section, or up to {SectionSheet.MostSections} of a sweep, as .svg or .png.");
+        var variant = new Option<long?>("--variant") { Description = "Draw this variant alone.", HelpName = "N" };
+        var command = new Command("validate", "Check a job, and say what it would do.") { job, all, draw, variant };
         command.SetAction(parsed =>
-            Validate(streams.Output, Study.Load(parsed.GetRequiredValue(job), streams.Warn).Job, parsed.GetValue(all)));
+        {
+            string path = parsed.GetRequiredValue(job);
+            if (parsed.GetValue(draw) is { } file)
+            {
+                var drawing = new SectionDrawing(file, parsed.GetValue(variant));
+                var sections = new JobSections(path, streams.Warn);
+                Validate(streams.Output, sections.Job, parsed.GetValue(all), () => drawing.Write(sections, SampleSize));
+            }
+            else if (parsed.GetValue(variant) is null)
+            {
+                Validate(streams.Output, Study.Load(path, streams.Warn).Job, parsed.GetValue(all), null);
+            }
+            else
+            {
+                throw new InputException("--variant chooses what is drawn, so it needs --draw FILE.");
+            }
+        });
         return command;
     }
 
-    private static void Validate(TextWriter output, BoundJob job, bool all)
+    /// <param name="draw">Writes the drawing, and says what it shows.</param>
+    private static void Validate(TextWriter output, BoundJob job, bool all, Func<string>? draw)
     {
         var forecast = new Forecast(job, SampleSize);
         (int invalid, ReasonCounts reasons) = forecast.Validate();
+        string[] drawn = draw is null ? [] : [$"Drawing     {draw()}"];
         double coreSeconds = forecast.TimeCoreSeconds();
 
         // Where the sample has no variant, the forecast knows nothing of the time.
@@ -60,6 +82,7 @@ internal static class ValidateCommand
             $"Time        roughly {Wording.Duration(Math.Max(0.1, coreSeconds))} on one core",
             .. job.Layouts.Select(layout =>
                 $"Table       {layout.Schema.Name}: {string.Join(", ", layout.Columns.Select(column => column.Name))}"),
+            .. drawn,
             $"Warnings    {job.Warnings.All.Count:N0}, {warned}",
             $"Checked     {Wording.Count(forecast.SampleCount, "variant")} ({scope}): {invalid:N0} invalid",
             .. Wording.Reasons(reasons),
