@@ -37,7 +37,8 @@ internal static class JobInputs
 
     private static IEnumerable<string> Matches(string pattern)
     {
-        (string name, string folder) = (Path.GetFileName(pattern), Path.Combine(Path.GetDirectoryName(pattern) ?? "", "."));
+        string name = Path.GetFileName(pattern);
+        string folder = Path.Combine(Path.GetDirectoryName(pattern) ?? "", ".");
         return name.AsSpan().ContainsAny('*', '?') && Directory.Exists(folder)
             ? Directory.EnumerateFiles(folder)
                 .Where(file => FileSystemName.MatchesSimpleExpression(name, Path.GetFileName(file)))

@@ -9,15 +9,16 @@ using GpuSections.Studies.Schedules;
 
 namespace GpuSections.Studies.Overwriting;
 
-/// <summary>Tells the files of a result set from those that a user keeps beside them. In doubt, one is the user's.</summary>
+/// <summary>Tells the files of a result set from a user's own. In doubt, a file is the user's.</summary>
 internal static partial class ResultSetFiles
 {
-    private const string Figures = "figures";
+    private const string Figures = "figures", ScheduleCsv = "schedule.csv";
 
     /// <summary>Enough of a page to hold its title.</summary>
     private const int HeadLetters = 4096;
 
-    private static readonly string[] ScheduleNames = ["schedule.csv", "schedule.xlsx"];
+    /// <summary>The CSV vouches for the workbook, so it is deleted last.</summary>
+    private static readonly string[] ScheduleNames = ["schedule.xlsx", ScheduleCsv];
 
     /// <summary>All but the manifest, relative to the folder and with forward slashes. The parts come last.</summary>
     public static List<string> Of(string folder, Manifest manifest) =>
@@ -29,7 +30,8 @@ internal static partial class ResultSetFiles
     ];
 
     /// <summary>The files that a query would read as parts of this table.</summary>
-    public static IEnumerable<string> PartLike(string folder, string table) => FilesIn(folder, table, PartPaths.Pattern);
+    public static IEnumerable<string> PartLike(string folder, string table) =>
+        FilesIn(folder, table, PartPaths.Pattern);
 
     private static IEnumerable<string> Parts(string folder, string table, int chunks) =>
         PartLike(folder, table).Where(file => PartPaths.ChunkOf(file) is >= 0 and var chunk && chunk < chunks);
@@ -54,8 +56,9 @@ internal static partial class ResultSetFiles
     /// <summary>Required steel gets a schedule only for some jobs. Its header names columns of the results.</summary>
     private static bool HasOwnSchedule(string folder, Manifest manifest)
     {
-        string[] header = Head(Path.Combine(folder, ScheduleNames[0])).Split('\n')[0].TrimEnd().Split(',');
-        return header.Contains("status") && !header.Except(manifest.Tables[0].Columns.Select(column => column.Name)).Any();
+        string[] header = Head(Path.Combine(folder, ScheduleCsv)).Split('\n')[0].TrimEnd().Split(',');
+        IEnumerable<string> columns = manifest.Tables[0].Columns.Select(column => column.Name);
+        return header.Contains("status") && !header.Except(columns).Any();
     }
 
     /// <summary>A sheet is named after the member and load in its title, so one with other words was renamed.</summary>

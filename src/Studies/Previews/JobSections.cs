@@ -39,8 +39,10 @@ internal sealed class JobSections
     public (List<NamedSection> Sections, long Count) Choose(VariantBatch variants, int most)
     {
         int own = Job.Variants.Parameters.Count;
-        int[] distinct = [.. Enumerable.Range(0, variants.Count).DistinctBy(index => Key(variants[index].ToArray(), 0))];
-        KeyValuePair<string, double[]>[] members = [.. _members?.DistinctBy(row => Key(row.Value, own)) ?? [new("", [])]];
+        int[] distinct =
+            [.. Enumerable.Range(0, variants.Count).DistinctBy(index => Key(variants[index].ToArray(), 0))];
+        KeyValuePair<string, double[]>[] members =
+            [.. _members?.DistinctBy(row => Key(row.Value, own)) ?? [new("", [])]];
         long count = (long)distinct.Length * members.Length;
         InputException? firstFault = null;
         NamedSection? TryBuild(long position)
@@ -51,7 +53,8 @@ internal sealed class JobSections
             try
             {
                 double[] values = [.. variants[index], .. data];
-                return new NamedSection(_source!.Build(values), name, [.. Shaping.Order().Select(at => Show(at, values))]);
+                string[] shown = [.. Shaping.Order().Select(at => Show(at, values))];
+                return new NamedSection(_source!.Build(values), name, shown);
             }
             catch (InputException fault) when (fault.SpoilsOnlyVariant)
             {
@@ -69,18 +72,25 @@ internal sealed class JobSections
         return sections.Count > 0 ? (sections, count) : throw firstFault ?? Job.Variants.NoneKept();
     }
 
-    /// <summary>Equal ranges of positions. The last one runs backward, so that both ends of a sweep are shown.</summary>
-    private static IEnumerable<IEnumerable<long>> Ranges(long count, int ranges) =>
-        from range in Enumerable.Range(0, ranges)
-        let first = count * range / ranges
-        let end = count * (range + 1) / ranges
-        select range > 0 && range == ranges - 1
-            ? Enumerable.Sequence(end - 1, first, -1)
-            : Enumerable.Sequence(first, end - 1, 1);
+    /// <summary>
+    /// Equal ranges of positions, each in the order in which to try them. The outer two start at the ends of the sweep.
+    /// The others start anywhere, as a fixed stride would meet the same value of a parameter every time.
+    /// </summary>
+    private static IEnumerable<IEnumerable<long>> Ranges(long count, int ranges)
+    {
+        var random = new Random(1);
+        for (int range = 0; range < ranges; range++)
+        {
+            (long first, long end) = (count * range / ranges, count * (range + 1) / ranges);
+            long start = range == 0 ? first : range == ranges - 1 ? end - 1 : random.NextInt64(first, end);
+            yield return Enumerable.Sequence(start, first, -1).Concat(Enumerable.Sequence(start, end - 1, 1).Skip(1));
+        }
+    }
 
-    /// <summary>Equal for values that give the same section. They start at the parameter <paramref name="first"/>.</summary>
-    private string Key(double[] values, int first) =>
-        string.Join(' ', Shaping.Where(at => at >= first && at < first + values.Length).Select(at => values[at - first]));
+    /// <summary>Equal for values that give the same section.</summary>
+    /// <param name="first">The parameter with which they start.</param>
+    private string Key(double[] values, int first) => string.Join(
+        ' ', Shaping.Where(at => at >= first && at < first + values.Length).Select(at => values[at - first]));
 
     private string Name(long variant, string? member) =>
         member is null ? $"Variant {variant}"
@@ -92,7 +102,7 @@ internal sealed class JobSections
             ? texts[(int)values[at]]
             : values[at].ToString("G6", CultureInfo.InvariantCulture));
 
-    /// <summary>An analysis keeps its sections to itself, so they are bound a second time, from what it is given.</summary>
+    /// <summary>An analysis keeps its sections to itself, so they are bound again from the same input.</summary>
     private IAnalysis Bind(JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader tables, Action<string> warn)
     {
         if (_source is null)

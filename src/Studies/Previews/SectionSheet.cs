@@ -28,7 +28,8 @@ internal static class SectionSheet
         List<Label>[] captions = [.. sections.Select(each => Caption(each, cellWidth - 2 * Edge))];
         double cellHeight = Above + depth + Below + Heading.Leading + Note.Leading * captions.Max(lines => lines.Count);
         int rows = (sections.Count + MostColumns - 1) / MostColumns, columns = (sections.Count + rows - 1) / rows;
-        double width = columns * cellWidth, top = Edge + Title.Leading * TextLine.Wrap(title, Title, width - 2 * Edge).Count;
+        double width = columns * cellWidth;
+        double top = Edge + Title.Leading * TextLine.Wrap(title, Title, width - 2 * Edge).Count;
 
         var picture = new Picture(width, top + rows * cellHeight + Edge, title);
         picture.Paragraph(title, new PlotPoint(Edge, Edge + Title.Size), width - 2 * Edge, Title);
@@ -57,7 +58,8 @@ internal static class SectionSheet
             : material);
         Bounds bounds = section.BoundingBox();
         (double width, double height) = (scale * bounds.Width, scale * bounds.Height);
-        var sketch = new SectionSketch(picture, new Box(centre.X - width / 2, centre.Y - height / 2, width, height), shaded);
+        var box = new Box(centre.X - width / 2, centre.Y - height / 2, width, height);
+        var sketch = new SectionSketch(picture, box, shaded);
         sketch.Axes();
         sketch.Above(bounds.MinY, bounds.MaxY, Show(bounds.Width));
         sketch.Left(bounds.MinZ, bounds.MaxZ, Show(bounds.Height));

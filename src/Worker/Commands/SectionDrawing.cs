@@ -23,7 +23,7 @@ internal sealed class SectionDrawing(string path, long? variant)
         VariantBatch among = variant is { } number ? Single(variants, number) : variants.Sample(sampleSize);
         (List<NamedSection> sections, long count) = job.Choose(among, SectionSheet.MostSections);
         string sample = variant is null && variants.Count > sampleSize ? " in a sample" : "";
-        string shown = count == 1 ? $"the only section{sample}" : $"{sections.Count} of {count:N0} sections{sample}";
+        string shown = count == 1 ? $"the section{sample}" : $"{sections.Count} of {count:N0} sections{sample}";
         shown = variant is null ? shown : $"{shown} of variant {variant}";
         Picture picture = SectionSheet.Draw($"{job.Job.Manifest.JobFile}: {shown}, in mm", sections);
         using var content = new MemoryStream();

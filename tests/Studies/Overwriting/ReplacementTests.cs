@@ -17,7 +17,8 @@ public sealed class ReplacementTests : IDisposable
     [Fact]
     public void Any_series_of_jobs_leaves_the_files_of_a_fresh_run_and_those_of_the_user()
     {
-        string[] own = ["notes.txt", "results/mine.csv", "schedule.csv", "report.html", "sheet-0.html", "figures/a.svg"];
+        string[] own =
+            ["notes.txt", "results/mine.csv", "schedule.csv", "report.html", "sheet-0.html", "figures/a.svg"];
         var random = new Random(20);
         for (int step = 0; step < 5; step++)
         {
@@ -220,7 +221,8 @@ public sealed class ReplacementTests : IDisposable
             }
         }
 
-        Assert.ThrowsAny<OperationCanceledException>(() => Replace(job, new() { Threads = 1, Progress = Report }, stop.Token));
+        var options = new RunOptions { Threads = 1, Progress = Report };
+        Assert.ThrowsAny<OperationCanceledException>(() => Replace(job, options, stop.Token));
     }
 
     private void AssertRefused(string job, string message)

@@ -105,7 +105,7 @@ public sealed class EditAndRunTests : IDisposable
     [InlineData("sweep: {h: {from: 300, to: 1290, step: 10}}", "12 of 100 sections", "h = 300", "h = 1290")]
     [InlineData("sweep: {h: [300, 400], unused: [1, 2, 3]}", "2 of 2 sections", "Variant 0", "Variant 3")]
     [InlineData("sweep: {h: [30, 400, 500]}", "2 of 3 sections", "h = 400", "h = 500")]
-    public void A_sweep_shows_its_different_valid_sections_from_end_to_end(string sweep, string count, string a, string b)
+    public void A_sweep_shows_its_valid_sections_from_end_to_end(string sweep, string count, string a, string b)
     {
         string[] texts = Texts(Draw(Swept + Properties + sweep));
 
@@ -115,12 +115,23 @@ public sealed class EditAndRunTests : IDisposable
     }
 
     [Fact]
+    public void The_sections_of_a_large_sweep_do_not_all_share_one_value()
+    {
+        const string Sweep = "sweep: {b: {from: 300, to: 410, step: 10}, h: [400, 500, 600, 700]}";
+
+        string[] texts = Texts(Draw(Swept.Replace("300", "=b") + Properties + Sweep));
+
+        Assert.InRange(texts.Count(text => text.EndsWith("h = 400", StringComparison.Ordinal)), 1, 8);
+    }
+
+    [Fact]
     public void Members_show_their_own_sections_and_their_names_stay_text()
     {
         _folder.Write("forces.csv", "member,N\n<C1>,-100\nC2,-100");
         _folder.Write("members.csv", "member,h\n<C1>,450\nC2,650");
+        const string Analysis = "analysis: {kind: resistance, loads: {file: forces.csv, member_data: members.csv}}";
 
-        string[] texts = Texts(Draw(Swept + "analysis: {kind: resistance, loads: {file: forces.csv, member_data: members.csv}}"));
+        string[] texts = Texts(Draw(Swept + Analysis));
 
         Assert.Empty(((string[])["Member <C1>", "450", "Member C2", "650"]).Except(texts));
     }
