@@ -39,7 +39,7 @@ internal static class FolderContents
 
         Manifest found = Manifest.Read(folder);
         string otherJob = found.JobFile == wanted.JobFile
-            ? $"from before {found.JobFile} or one of its tables was changed"
+            ? $"that are out of date, since {found.JobFile} or one of its tables has changed"
             : $"of a different job, {found.JobFile}";
         string? obstacle = found.InputHash != wanted.InputHash
             ? otherJob
