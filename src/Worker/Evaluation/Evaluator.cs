@@ -13,7 +13,11 @@ using GpuSections.Worker.Hosting;
 namespace GpuSections.Worker.Evaluation;
 
 /// <summary>A job with one variant, and its loads or planes by column.</summary>
-internal sealed record EvaluationRequest(string Job, IReadOnlyDictionary<string, double[]> Rows);
+internal sealed record EvaluationRequest(string Job, IReadOnlyDictionary<string, double[]> Rows)
+{
+    /// <summary>It has <see cref="BinaryColumns"/>, and so will its answer.</summary>
+    public bool IsBinary { get; init; }
+}
 
 /// <summary>A result column. It uses the list of its type.</summary>
 internal sealed record AnswerColumn(string Name, ColumnType Type)

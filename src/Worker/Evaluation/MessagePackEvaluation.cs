@@ -47,17 +47,25 @@ internal static class MessagePackEvaluation
         }
     }
 
-    public static void Write(Answer answer, IBufferWriter<byte> output)
+    public static void Write(Answer answer, bool isBinary, IBufferWriter<byte> output)
     {
+        // The names of the loads are only the rows' numbers, and would take longer to read than all other columns.
+        AnswerColumn[] columns = [.. answer.Columns.Where(column => !isBinary || column.Name != "load")];
         var writer = new MessagePackWriter(output);
         writer.WriteMapHeader(3);
         writer.Write(RequestBuilder.Version);
         writer.Write(Wire.Format);
         writer.Write("columns");
-        writer.WriteMapHeader(answer.Columns.Count);
-        foreach (AnswerColumn column in answer.Columns)
+        writer.WriteMapHeader(columns.Length);
+        foreach (AnswerColumn column in columns)
         {
             writer.Write(column.Name);
+            if (isBinary)
+            {
+                BinaryColumns.Write(ref writer, column);
+                continue;
+            }
+
             writer.WriteArrayHeader(column.Texts.Count + column.Numbers.Count);
             foreach (string? text in column.Texts)
             {
@@ -104,6 +112,13 @@ internal static class MessagePackEvaluation
     private static void ReadColumn(ref MessagePackReader reader, RequestBuilder request)
     {
         string name = reader.ReadString() ?? "";
+        if (reader.NextMessagePackType == MessagePackType.Binary)
+        {
+            request.IsBinary = true;
+            BinaryColumns.Read(reader.ReadBytes().GetValueOrDefault(), name, request);
+            return;
+        }
+
         double[] values = request.Column(name, reader.ReadArrayHeader());
         for (int row = 0; row < values.Length; row++)
         {

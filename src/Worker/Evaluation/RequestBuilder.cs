@@ -14,6 +14,8 @@ internal sealed class RequestBuilder
 
     public string? Text { get; set; }
 
+    public bool IsBinary { get; set; }
+
     public static InputException Malformed(string encoding, Exception error) =>
         new($"the request cannot be read as {encoding}. {Shape} {error.Message}");
 
@@ -55,6 +57,6 @@ internal sealed class RequestBuilder
     }
 
     public EvaluationRequest Build() => Text is not null && _rows.Count > 0
-        ? new(Text, _rows)
+        ? new(Text, _rows) { IsBinary = IsBinary }
         : throw new InputException($"the request is incomplete. {Shape}");
 }

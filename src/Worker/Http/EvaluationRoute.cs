@@ -52,11 +52,18 @@ internal static class EvaluationRoute
         }
 
         byte[] body = await Api.ReadBody(request);
-        Answer answer = Evaluator.Evaluate(
-            isJson ? JsonEvaluation.Read(body) : MessagePackEvaluation.Read(body), backend, request.HttpContext.RequestAborted);
+        EvaluationRequest question = isJson ? JsonEvaluation.Read(body) : MessagePackEvaluation.Read(body);
+        Answer answer = Evaluator.Evaluate(question, backend, request.HttpContext.RequestAborted);
         var output = new ArrayBufferWriter<byte>();
-        Action<Answer, IBufferWriter<byte>> write = isJson ? JsonEvaluation.Write : MessagePackEvaluation.Write;
-        write(answer, output);
+        if (isJson)
+        {
+            JsonEvaluation.Write(answer, output);
+        }
+        else
+        {
+            MessagePackEvaluation.Write(answer, question.IsBinary, output);
+        }
+
         return Results.Bytes(output.WrittenMemory, isJson ? Json : MessagePack);
     }
 

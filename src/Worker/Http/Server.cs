@@ -64,6 +64,10 @@ internal static class Server
         {
             threads.Serve(app, Started, stop);
         }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            // It was stopped before it had started.
+        }
         catch (SocketException error)
         {
             throw new IOException($"cannot listen on {settings.Urls}: {error.Message}.", error);

@@ -13,6 +13,9 @@ internal sealed class ProgressDisplay(Streams streams, TimeProvider clock) : IDi
 
     public RunProgress Latest { get; private set; }
 
+    /// <summary>A program reads the messages. It gets a line for every step, and each warning on one line.</summary>
+    public bool IsForProgram { get; init; } = Environment.GetEnvironmentVariable("GPUSECTIONS_PROGRESS") == "lines";
+
     public static int TerminalWidth => Console.IsErrorRedirected || Console.WindowWidth <= 0 ? 120 : Console.WindowWidth;
 
     public void Report(RunProgress progress)
@@ -20,6 +23,12 @@ internal sealed class ProgressDisplay(Streams streams, TimeProvider clock) : IDi
         lock (_gate)
         {
             Latest = progress;
+            if (IsForProgram)
+            {
+                streams.Say($"progress: {progress.ChunksDone}/{progress.Chunks}");
+                return;
+            }
+
             if (_doneAtStart < 0)
             {
                 (_start, _doneAtStart) = (clock.GetTimestamp(), progress.ChunksDone);
@@ -46,7 +55,7 @@ internal sealed class ProgressDisplay(Streams streams, TimeProvider clock) : IDi
         lock (_gate)
         {
             Erase();
-            streams.Warn(warning);
+            streams.Warn(IsForProgram ? warning.ReplaceLineEndings(" ") : warning);
         }
     }
 

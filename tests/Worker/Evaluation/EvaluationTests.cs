@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -109,6 +110,33 @@ public sealed class EvaluationTests : IDisposable
         Assert.Equal(415, Send([], "text/plain").Status);
         Assert.Contains(
             "limit of 200,000 rows", Send(JsonSerializer.Serialize(new { rows = new { N = new int[200_001] } }), true).Detail);
+    }
+
+    [Fact]
+    public void Binary_columns_are_answered_in_kind()
+    {
+        Reply reply = SendBinary([.. BitConverter.GetBytes(-0.001), .. BitConverter.GetBytes(0.002)]);
+
+        var answer = MessagePackSerializer.Deserialize<Dictionary<string, object>>(reply.Body);
+        var columns = (Dictionary<object, object>)answer["columns"];
+        double[] forces = [.. MemoryMarshal.Cast<byte, double>((byte[])columns["N_kN"])];
+        Assert.Equal([-3600.0, 7200], forces, (a, b) => Math.Abs(a - b) < 1e-8);
+        Assert.Equal(new object[] { new object[] { "ok" }, new byte[8] }, columns["status"]);
+        Assert.Equal(new object[] { new object[] { true }, new byte[8] }, columns["within_limits"]);
+    }
+
+    [Fact]
+    public void A_binary_column_must_hold_whole_finite_numbers()
+    {
+        Assert.Contains("eps0: a binary column needs 8 bytes", SendBinary(new byte[12]).Detail);
+        Assert.Contains("rows:1: eps0: this is not a finite", SendBinary(BitConverter.GetBytes(double.NaN)).Detail);
+    }
+
+    private Reply SendBinary(byte[] strains)
+    {
+        var rows = new Dictionary<string, byte[]> { ["eps0"] = strains };
+        var request = new Dictionary<string, object> { ["job"] = Planes, ["rows"] = rows };
+        return Send(MessagePackSerializer.Serialize(request), "application/msgpack");
     }
 
     private JsonNode Ask(string json, bool packed)

@@ -21,6 +21,19 @@ public class ProgressDisplayTests
             log.ToString());
     }
 
+    [Fact]
+    public void A_program_gets_a_line_for_every_step_and_for_every_warning()
+    {
+        using var log = new StringWriter { NewLine = "\n" };
+        using var display = new ProgressDisplay(new Streams(TextWriter.Null, log), new SetClock()) { IsForProgram = true };
+
+        display.Report(new RunProgress(1, 2000));
+        display.Warn("'a\nb' is odd");
+        display.Report(new RunProgress(1002, 2000));
+
+        Assert.Equal("progress: 1/2000\nwarning: 'a b' is odd\nprogress: 1002/2000\n", log.ToString());
+    }
+
     private sealed class SetClock : TimeProvider
     {
         public int Seconds { get; set; }
