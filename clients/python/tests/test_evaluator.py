@@ -17,7 +17,7 @@ from support import FY, B, E, H, doubtful, elastic, plastic, posix_only, squash_
 import gpusections
 from gpusections import Evaluator, GpuSectionsError, GpuSectionsWarning, InputError
 
-PLANES = elastic(kind="planes")
+PLANES = elastic(kind="Planes")
 EA = E * B * H / 1e3
 
 

@@ -26,8 +26,9 @@ def test_sql_gives_typed_columns(result: ResultSet) -> None:
     assert list(rows.dtypes) == [float, float, bool, float]
 
 
-def test_sql_takes_quotes_comments_and_describe(result: ResultSet) -> None:
+def test_sql_takes_quotes_comments_pivot_and_describe(result: ResultSet) -> None:
     assert result.sql("select load from results where load <> 'heavy'; -- light").load[0] == NAME
+    assert list(result.sql("pivot results on h using count(*) group by load")) == ["load", "100.0", "200.0"]
     assert list(result.sql("describe results").column_name) == list(result.results.columns)
 
 

@@ -40,7 +40,8 @@ internal static class HostingCommands
         Option<Compression> compression = ComputeOptions.Codec();
         var command = new Command("serve", "Keep a queue of jobs and compute them, here or on a cluster.")
         {
-            data, urls, backend, threads, compression, token.Option, hosts, upload, unpacked, jobs, rate, untilInputEnds,
+            data, urls, backend, threads, compression, token.Option, hosts, upload, unpacked, jobs, rate,
+            untilInputEnds,
         };
         var nats = new NatsOptions(command, "Leave the computing to the workers on this NATS server.", required: false);
         command.Add(ackWait);

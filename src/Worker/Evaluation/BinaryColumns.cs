@@ -7,7 +7,7 @@ using MessagePack;
 
 namespace GpuSections.Worker.Evaluation;
 
-/// <summary>Columns as MessagePack's binary values, which a client copies to and from its arrays in one piece.</summary>
+/// <summary>Columns as binary values, which a client copies to and from arrays in one piece.</summary>
 internal static class BinaryColumns
 {
     public static void Read(ReadOnlySequence<byte> bytes, string name, RequestBuilder request)
@@ -33,11 +33,12 @@ internal static class BinaryColumns
                 WriteCoded(ref writer, column.Texts);
                 break;
             case ColumnType.Flag:
-                WriteCoded(ref writer, column.Numbers.ConvertAll(flag => double.IsFinite(flag) ? flag != 0 : (bool?)null));
+                List<bool?> flags = column.Numbers.ConvertAll(flag => double.IsFinite(flag) ? flag != 0 : (bool?)null);
+                WriteCoded(ref writer, flags);
                 break;
             default:
-                double[] numbers = [.. column.Numbers.Select(number => double.IsFinite(number) ? number : double.NaN)];
-                writer.Write(MemoryMarshal.AsBytes(numbers.AsSpan()));
+                List<double> numbers = column.Numbers.ConvertAll(value => double.IsFinite(value) ? value : double.NaN);
+                writer.Write(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(numbers)));
                 break;
         }
     }
@@ -50,7 +51,14 @@ internal static class BinaryColumns
         int[] codes = new int[values.Count];
         for (int row = 0; row < codes.Length; row++)
         {
-            distinct.TryAdd(new(values[row]), 0, out codes[row]);
+            if (row > 0 && EqualityComparer<T>.Default.Equals(values[row], values[row - 1]))
+            {
+                codes[row] = codes[row - 1];
+            }
+            else
+            {
+                distinct.TryAdd(new(values[row]), 0, out codes[row]);
+            }
         }
 
         writer.WriteArrayHeader(2);

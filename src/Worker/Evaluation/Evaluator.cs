@@ -61,11 +61,13 @@ internal static class Evaluator
         ];
         foreach ((_, ResultRows[] tables) in new CaseBatches(job, backend).Run(new Chunk(0, 1, new(0, work.Loads)), stop))
         {
+            // The names of the loads are only the rows' numbers, which a large batch is better without.
+            columns[0].Texts.AddRange(request.IsBinary ? [] : tables[0].Loads);
             Append(tables[0], columns);
         }
 
         Check(job);
-        return new Answer(columns, job.Warnings.All);
+        return new Answer(request.IsBinary ? columns[1..] : columns, job.Warnings.All);
     }
 
     /// <summary>As a run does, for the warnings that only a check raises.</summary>
@@ -83,7 +85,6 @@ internal static class Evaluator
 
     private static void Append(ResultRows rows, AnswerColumn[] columns)
     {
-        columns[0].Texts.AddRange(rows.Loads);
         columns[2].Texts.AddRange(rows.Reasons);
         foreach (RowStatus status in rows.Statuses)
         {
@@ -116,7 +117,8 @@ internal static class Evaluator
             return job;
         }
 
-        string key = analysis.Find("kind") is JobScalar { Text: "planes" } ? "planes" : "loads";
+        string? kind = (analysis.Find("kind") as JobScalar)?.Text;
+        string key = "planes".Equals(kind, StringComparison.OrdinalIgnoreCase) ? "planes" : "loads";
         if (analysis.Find(key) is { } own)
         {
             throw new InputException(own.Place, $"analysis.{key}", $"leave this out, since '{RequestBuilder.Rows}' gives them.");

@@ -49,15 +49,13 @@ internal static class MessagePackEvaluation
 
     public static void Write(Answer answer, bool isBinary, IBufferWriter<byte> output)
     {
-        // The names of the loads are only the rows' numbers, and would take longer to read than all other columns.
-        AnswerColumn[] columns = [.. answer.Columns.Where(column => !isBinary || column.Name != "load")];
         var writer = new MessagePackWriter(output);
         writer.WriteMapHeader(3);
         writer.Write(RequestBuilder.Version);
         writer.Write(Wire.Format);
         writer.Write("columns");
-        writer.WriteMapHeader(columns.Length);
-        foreach (AnswerColumn column in columns)
+        writer.WriteMapHeader(answer.Columns.Count);
+        foreach (AnswerColumn column in answer.Columns)
         {
             writer.Write(column.Name);
             if (isBinary)

@@ -25,7 +25,8 @@ public class ProgressDisplayTests
     public void A_program_gets_a_line_for_every_step_and_for_every_warning()
     {
         using var log = new StringWriter { NewLine = "\n" };
-        using var display = new ProgressDisplay(new Streams(TextWriter.Null, log), new SetClock()) { IsForProgram = true };
+        var streams = new Streams(TextWriter.Null, log);
+        using var display = new ProgressDisplay(streams, new SetClock()) { IsForProgram = true };
 
         display.Report(new RunProgress(1, 2000));
         display.Warn("'a\nb' is odd");

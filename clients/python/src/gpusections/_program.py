@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, suppress
 from typing import IO, Any
 
-from ._errors import GpuSectionsError, InputError, warn
+from ._errors import GpuSectionsError, InputError
 from ._progress import Progress, ProgressDisplay
 
 _PROGRAM_VARIABLE = "GPUSECTIONS_PROGRAM"
@@ -93,7 +93,7 @@ def _pass_on(lines: Iterator[str], display: ProgressDisplay) -> list[str]:
             case ["note", _]:
                 display.note(line)
             case ["warning", text]:
-                warn(text)
+                display.warn(text)
             case ["error", _]:
                 return [*others, line, *lines]
             case _:

@@ -6,6 +6,8 @@ from typing import NoReturn
 
 from tqdm import tqdm
 
+from ._errors import warn
+
 Progress = bool | Callable[[int, int], object]
 
 # A job that ends sooner needs no bar.
@@ -30,6 +32,11 @@ class ProgressDisplay:
     def note(self, line: str) -> None:
         if self._progress:
             print(line, file=sys.stderr)
+
+    def warn(self, text: str) -> None:
+        if self._bar is not None:
+            self._bar.clear()
+        warn(text)
 
     def close(self) -> None:
         if self._bar is not None:

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import tempfile
 import weakref
@@ -21,6 +22,7 @@ from ._report import Report
 
 _FORMAT_VERSION = 1
 _PART_PATTERN = "part-??????.parquet"
+_CLOSING_SEMICOLON = re.compile(r";\s*(--[^\n'\"]*)?\s*\Z")
 
 
 class ResultSet:
@@ -77,7 +79,7 @@ class ResultSet:
         with tempfile.TemporaryDirectory(prefix="gpusections-") as folder:
             # Parquet keeps the columns' types, also where there is no row.
             answer = Path(folder, "answer.parquet")
-            copy = f"copy (from query({_sql_text(query)})) to {_sql_text(str(answer))}"
+            copy = f"copy (from (\n{_CLOSING_SEMICOLON.sub('', query)}\n)) to {_sql_text(str(answer))}"
             _program.call(["query", str(self.folder), copy])
             return _as_frame([answer])
 
