@@ -47,7 +47,7 @@ internal static class MessagePackEvaluation
         }
     }
 
-    public static void Write(Answer answer, IBufferWriter<byte> output)
+    public static void Write(Answer answer, bool isBinary, IBufferWriter<byte> output)
     {
         var writer = new MessagePackWriter(output);
         writer.WriteMapHeader(3);
@@ -58,6 +58,12 @@ internal static class MessagePackEvaluation
         foreach (AnswerColumn column in answer.Columns)
         {
             writer.Write(column.Name);
+            if (isBinary)
+            {
+                BinaryColumns.Write(ref writer, column);
+                continue;
+            }
+
             writer.WriteArrayHeader(column.Texts.Count + column.Numbers.Count);
             foreach (string? text in column.Texts)
             {
@@ -104,6 +110,13 @@ internal static class MessagePackEvaluation
     private static void ReadColumn(ref MessagePackReader reader, RequestBuilder request)
     {
         string name = reader.ReadString() ?? "";
+        if (reader.NextMessagePackType == MessagePackType.Binary)
+        {
+            request.IsBinary = true;
+            BinaryColumns.Read(reader.ReadBytes().GetValueOrDefault(), name, request);
+            return;
+        }
+
         double[] values = request.Column(name, reader.ReadArrayHeader());
         for (int row = 0; row < values.Length; row++)
         {
