@@ -21,6 +21,8 @@ internal sealed class Replacement(Study study, string jobPath, string folder)
 
     private Manifest Wanted => study.Job.Manifest;
 
+    private ReplacementGuard Guard => new(folder, jobPath, Wanted);
+
     /// <summary>As <see cref="Study.Run"/>, which it is for a folder without the results of another job.</summary>
     public RunSummary Run(RunOptions options, CancellationToken stop)
     {
@@ -33,11 +35,15 @@ internal sealed class Replacement(Study study, string jobPath, string folder)
         if (Read(folder) is not null)
         {
             using var held = new FolderLock(folder, null);
-            if (Read(folder) is { } earlier && !Fits(earlier))
+            Manifest? earlier = Read(folder);
+            if (earlier is not null && !Fits(earlier))
             {
                 IsNeeded = true;
                 return Replace(earlier, options, stop);
             }
+
+            // The same job writes its schedules and charts anew.
+            Guard.CheckEdits(earlier is null ? [] : EditedDocuments.OfRun(folder, earlier));
 
             if (new DirectoryInfo(_staging) is { Exists: true, LinkTarget: null } && StagesWantedJob())
             {
@@ -58,8 +64,8 @@ internal sealed class Replacement(Study study, string jobPath, string folder)
 
     private RunSummary Replace(Manifest earlier, RunOptions options, CancellationToken stop)
     {
-        var guard = new ReplacementGuard(folder, jobPath, Wanted);
-        guard.Check(ResultSetFiles.Of(folder, earlier), []);
+        Guard.Check(ResultSetFiles.Of(folder, earlier), []);
+        CheckEdits(earlier);
         if (!StagesWantedJob())
         {
             RemoveStaging();
@@ -79,11 +85,15 @@ internal sealed class Replacement(Study study, string jobPath, string folder)
         // Listed anew, since a run may take all night.
         List<string> outgoing = ResultSetFiles.Of(folder, earlier);
         List<string> incoming = [.. ResultFile.AllIn(_staging).Select(file => file.Path).Except([Manifest.FileName])];
-        guard.Check(outgoing, incoming);
+        Guard.Check(outgoing, incoming);
+        CheckEdits(earlier);
         stop.ThrowIfCancellationRequested();
         Exchange(outgoing, incoming);
         return summary;
     }
+
+    private void CheckEdits(Manifest earlier) =>
+        Guard.CheckEdits(EditedDocuments.OfRun(folder, earlier).Concat(EditedDocuments.OfReport(folder)));
 
     /// <summary>
     /// Each step is on disk before the next begins. So after a crash the folder holds a set of one job or the other,

@@ -6,6 +6,19 @@ namespace GpuSections.Studies.Overwriting;
 /// <summary>Refuses a replacement that would touch anything but the earlier result set.</summary>
 internal sealed class ReplacementGuard(string folder, string jobPath, Manifest wanted)
 {
+    private const string RunAgain = " and run the same command again";
+
+    /// <exception cref="InputException">There are such files.</exception>
+    public void CheckEdits(IEnumerable<string> edited)
+    {
+        if (edited.Order(StringComparer.Ordinal).ToArray() is [var first, .. var others])
+        {
+            string more = others.Length == 0 ? "" : $" So it is with {others.Length:N0} more, such as {others[0]}.";
+            throw new InputException($"{PathOf(first)}: this file was saved after gpusections wrote it, and any edit "
+                + $"would be lost. Move it away or delete it,{RunAgain}.{more}");
+        }
+    }
+
     /// <param name="outgoing">The files of the earlier set, relative to the folder.</param>
     /// <param name="incoming">Those of the new set. Empty until it is computed.</param>
     /// <exception cref="InputException">A link, an input of the job or a user's file is in the way.</exception>
@@ -13,7 +26,7 @@ internal sealed class ReplacementGuard(string folder, string jobPath, Manifest w
     {
         string ending = incoming.Count == 0
             ? ", or choose another folder."
-            : " and run the same command again, which finds the new results computed.";
+            : $"{RunAgain}, which finds the new results computed.";
         InputException Refusal(string name, string problem) => new($"{PathOf(name)}: {problem}{ending}");
 
         string[] tables = [.. wanted.Tables.Select(table => table.Name)];

@@ -25,7 +25,9 @@ internal static partial class ResultSetFiles
     [
         .. FilesIn(folder, "").Where(file => IsPage(folder, file)),
         .. FigureFiles(folder),
-        .. FinishingFiles(folder, manifest).Where(file => File.Exists(Path.Combine(folder, file))),
+        .. RunDocuments(folder, manifest),
+        .. Finishing.Tables.Except(manifest.Tables.Select(table => table.Name))
+            .SelectMany(table => Parts(folder, table, chunks: 1)),
         .. manifest.Tables.SelectMany(table => Parts(folder, table.Name, manifest.Chunks.Count)),
     ];
 
@@ -36,7 +38,8 @@ internal static partial class ResultSetFiles
     private static IEnumerable<string> Parts(string folder, string table, int chunks) =>
         PartLike(folder, table).Where(file => PartPaths.ChunkOf(file) is >= 0 and var chunk && chunk < chunks);
 
-    private static IEnumerable<string> FinishingFiles(string folder, Manifest manifest)
+    /// <summary>The schedules and charts that the job wrote at its end.</summary>
+    public static IEnumerable<string> RunDocuments(string folder, Manifest manifest)
     {
         var analysis = JobReader.Parse(manifest.JobFile, manifest.JobText).Find("analysis") as JobMap;
         string? kind = (analysis?.Find("kind") as JobScalar)?.Text.Trim().ToLowerInvariant();
@@ -49,8 +52,7 @@ internal static partial class ResultSetFiles
             "required-steel" when hasMembers && HasOwnSchedule(folder, manifest) => ScheduleNames,
             _ => [],
         };
-        IEnumerable<string> tables = Finishing.Tables.Except(manifest.Tables.Select(table => table.Name));
-        return documents.Concat(tables.SelectMany(table => Parts(folder, table, chunks: 1)));
+        return documents.Where(file => File.Exists(Path.Combine(folder, file)));
     }
 
     /// <summary>Required steel gets a schedule only for some jobs. Its header names columns of the results.</summary>
@@ -69,7 +71,7 @@ internal static partial class ResultSetFiles
             WebUtility.HtmlDecode(title.Groups[1].Value).Contains(word.Value, StringComparison.Ordinal));
 
     /// <summary>A report writes each picture twice, and only the SVG shows where it came from.</summary>
-    private static IEnumerable<string> FigureFiles(string folder) =>
+    public static IEnumerable<string> FigureFiles(string folder) =>
         from svg in FilesIn(folder, Figures)
         let png = Path.ChangeExtension(svg, "png")
         where FigureName().IsMatch(svg) && File.Exists(Path.Combine(folder, png))

@@ -30,10 +30,7 @@ internal static class HostingCommands
             "--max-rate", 1, 10_000_000, $"The most requests a second from one address. [default: {usual.RequestsPerSecond}]");
         Option<int?> ackWait = ComputeOptions.Whole(
             "--ack-wait", 1, 3600, $"How long a worker may be silent. [default: {ServerSettings.UsualAckWait}]", "SECONDS");
-        var untilInputEnds = new Option<bool>("--until-input-ends")
-        {
-            Description = "Stop when standard input closes, as a pipe does when the program that holds it ends.",
-        };
+        var inputEnd = new InputEndOption();
         var token = new TokenOption();
         Option<string> backend = ComputeOptions.Backend();
         Option<int?> threads = ComputeOptions.Threads();
@@ -41,7 +38,7 @@ internal static class HostingCommands
         var command = new Command("serve", "Keep a queue of jobs and compute them, here or on a cluster.")
         {
             data, urls, backend, threads, compression, token.Option, hosts, upload, unpacked, jobs, rate,
-            untilInputEnds,
+            inputEnd.Option,
         };
         var nats = new NatsOptions(command, "Leave the computing to the workers on this NATS server.", required: false);
         command.Add(ackWait);
@@ -58,7 +55,7 @@ internal static class HostingCommands
                 parsed.GetValue(jobs) ?? usual.QueuedJobs, parsed.GetValue(rate) ?? usual.RequestsPerSecond),
             Nats = nats.Read(parsed),
             AckWaitSeconds = parsed.GetValue(ackWait) ?? ServerSettings.UsualAckWait,
-        }, parsed.GetValue(untilInputEnds) ? EndOfInput() : CancellationToken.None));
+        }, inputEnd.Watch(parsed)));
         return command;
     }
 
@@ -85,20 +82,6 @@ internal static class HostingCommands
             streams.Output.Flush();
         },
         stop);
-
-    private static CancellationToken EndOfInput()
-    {
-        var ended = new CancellationTokenSource();
-        void ReadToEnd()
-        {
-            using Stream input = Console.OpenStandardInput();
-            input.CopyTo(Stream.Null);
-            ended.Cancel();
-        }
-
-        new Thread(ReadToEnd) { IsBackground = true }.Start();
-        return ended.Token;
-    }
 
     private static void Work(Streams streams, WorkerSettings settings) =>
         ClusterWorker.Run(settings, logging => Log.ToConsole(logging, streams.IsTerminal));

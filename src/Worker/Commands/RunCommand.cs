@@ -33,9 +33,10 @@ internal static class RunCommand
                 + "Other files in the folder stay.",
         };
         var report = new Option<bool>("--report") { Description = "Write the page at the end, as 'report' does." };
+        var inputEnd = new InputEndOption();
         var command = new Command("run", "Compute a job and write its result set.")
         {
-            job, folder, overwrite, report, backend, threads, shard, compression,
+            job, folder, overwrite, report, backend, threads, shard, compression, inputEnd.Option,
         };
         command.SetAction(parsed =>
         {
@@ -46,7 +47,8 @@ internal static class RunCommand
                 Compression = parsed.GetValue(compression),
                 Shard = parsed.GetValue(shard),
             };
-            var request = new Request(options, parsed.GetValue(overwrite), parsed.GetValue(report));
+            var request = new Request(
+                options, parsed.GetValue(overwrite), parsed.GetValue(report), inputEnd.Watch(parsed));
             if (request.Overwrites && options.Shard is not null)
             {
                 throw new InputException("--overwrite cannot go with --shard: a late shard of the earlier job would "
@@ -112,8 +114,9 @@ internal static class RunCommand
 
         Replacement? replacement = request.Overwrites ? new Replacement(study, job, folder) : null;
         RunOptions options = request.Options with { Progress = display.Report };
-        RunSummary? summary = Compute(streams, display, folder, replacement, stop =>
-            replacement?.Run(options, stop) ?? study.Run(folder, options, stop));
+        RunSummary RunStudy(CancellationToken stop) =>
+            replacement?.Run(options, stop) ?? study.Run(folder, options, stop);
+        RunSummary? summary = Compute(streams, display, folder, replacement, RunStudy, request.Stop);
         if (summary is null)
         {
             return ExitCode.Failed;
@@ -126,6 +129,7 @@ internal static class RunCommand
             return ExitCode.Done;
         }
 
+        EditedDocuments.MarkEndOfRun(folder, summary.Files);
         if (replacement is { IsNeeded: true })
         {
             streams.Say($"Replaced the earlier results in {folder}.{NameKept(replacement.KeptFiles)}");
@@ -150,9 +154,9 @@ internal static class RunCommand
     /// <summary>Null if the run was stopped or could not write. That has then been said.</summary>
     private static RunSummary? Compute(
         Streams streams, ProgressDisplay display, string folder, Replacement? replacement,
-        Func<CancellationToken, RunSummary> run)
+        Func<CancellationToken, RunSummary> run, CancellationToken inputEnd)
     {
-        using var stop = new CancellationTokenSource();
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(inputEnd);
 
         // The first signal lets the threads tidy up; a second one ends the process at once, which is safe too.
         void Stop(PosixSignalContext signal)
@@ -193,5 +197,5 @@ internal static class RunCommand
         }
     }
 
-    private sealed record Request(RunOptions Options, bool Overwrites, bool Reports);
+    private sealed record Request(RunOptions Options, bool Overwrites, bool Reports, CancellationToken Stop);
 }

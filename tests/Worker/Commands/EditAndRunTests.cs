@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
+using GpuSections.Studies.Overwriting;
 using GpuSections.Worker.Commands;
 using GpuSections.Worker.Terminal;
 
@@ -70,6 +71,47 @@ public sealed class EditAndRunTests : IDisposable
         File.Delete(own);
         Assert.Contains("all there from an earlier run", Succeed("run", Job(Design), "--out", Out, "--overwrite"));
         Assert.Contains("C1", File.ReadAllText(own));
+    }
+
+    [Theory]
+    [InlineData(Design, "schedule.xlsx")]
+    [InlineData(Design, "schedule.csv")]
+    [InlineData(Section + "analysis: {kind: chart, diagram: N-M}", "charts/*.png")]
+    public void An_edited_document_is_lost_neither_to_another_job_nor_to_its_own(string job, string pattern)
+    {
+        Succeed("run", Job(job), "--out", Out);
+        string edited = EditLater(pattern);
+
+        Assert.Contains("edit would be lost", Refuse("run", Job(job), "--out", Out, "--overwrite"));
+        string[] other = ["run", Job(Section + Properties), "--out", Out, "--overwrite"];
+        Assert.Contains($"{Path.GetFileName(edited)}: this file was saved after", Refuse(other));
+        Assert.EndsWith("checked", File.ReadAllText(edited));
+
+        File.Delete(edited);
+        Succeed(other);
+    }
+
+    [Fact]
+    public void An_edited_figure_is_not_lost_and_a_late_report_is_no_edit()
+    {
+        Succeed("run", Job(Section + Properties), "--out", Out, "--report");
+        File.SetLastWriteTimeUtc(_folder["out/manifest.json"], DateTime.UtcNow.AddDays(-1));
+        Succeed("run", Job(Swept + Properties + "sweep: {h: [400]}"), "--out", Out, "--overwrite", "--report");
+        string edited = EditLater("figures/*.png");
+
+        Assert.Contains("edit would be lost", Refuse("run", Job(Section + Properties), "--out", Out, "--overwrite"));
+        Assert.EndsWith("checked", File.ReadAllText(edited));
+    }
+
+    [Fact]
+    public void Documents_that_took_long_to_write_are_no_edits()
+    {
+        Succeed("run", Job(Design), "--out", Out);
+        File.SetLastWriteTimeUtc(_folder["out/manifest.json"], DateTime.UtcNow.AddHours(-1));
+
+        EditedDocuments.MarkEndOfRun(Out, ["schedule.csv", "schedule.xlsx"]);
+
+        Succeed("run", Job(Section + Properties), "--out", Out, "--overwrite");
     }
 
     [Fact]
@@ -170,6 +212,14 @@ public sealed class EditAndRunTests : IDisposable
     }
 
     private string Job(string text) => _folder.Write("job.yaml", Materials + text);
+
+    private string EditLater(string pattern)
+    {
+        string file = Directory.GetFiles(Out, pattern)[0];
+        File.AppendAllText(file, "checked");
+        File.SetLastWriteTimeUtc(file, DateTime.UtcNow.AddMinutes(1));
+        return file;
+    }
 
     private XElement Draw(string job)
     {
