@@ -31,6 +31,13 @@ def test_arrays_are_broadcast(evaluate: Evaluator) -> None:
     assert (forces["within_limits"].dtype, forces["status"].shape) == (bool, (2, 3))
 
 
+@pytest.mark.parametrize("dtype", ["<f2", "<f4", ">f8", ">i2", "<u1", "object"])
+def test_any_type_and_layout_of_numbers_gives_the_same_forces(evaluate: Evaluator, dtype: str) -> None:
+    tension = np.arange(1, 13).reshape(3, 4).astype(dtype).T[::-2]
+
+    assert evaluate(plastic(), N=tension)["N_kN"].tolist() == [[4, 8, 12], [2, 6, 10]]
+
+
 def test_a_batch_beyond_the_servers_limit_keeps_its_order_and_its_row_numbers(evaluate: Evaluator) -> None:
     eps0 = np.random.default_rng(2).uniform(-0.002, 0.002, 2 * 200_001)[::2]
 
@@ -90,7 +97,11 @@ def test_warnings_are_passed_on(evaluate: Evaluator) -> None:
         ({"eps0": np.array([1j])}, "complex"),
         ({"eps0": np.ma.array([0.0], mask=True)}, "masked"),
         ({"eps0": None}, "not a finite number"),
-        ({"eps0": []}, "one or more columns"),
+        ({"eps0": []}, "eps0: the array is empty"),
+        ({"eps0": [True, False]}, "found boolean values"),
+        ({"eps0": np.array([1], "timedelta64[s]")}, "found timedelta64 values"),
+        ({"eps0": [[0], [0, 0]]}, "eps0: expected numbers"),
+        ({"eps0": pd.Series([0, 1], ["a", "b"]), "chi_y": pd.Series([0, 1], ["b", "a"])}, "different indexes"),
         ({}, "give the loads or planes"),
     ],
 )

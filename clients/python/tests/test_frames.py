@@ -3,6 +3,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 import pytest
 from support import B, E, H, elastic, plastic, squash_load
 
@@ -42,6 +43,10 @@ def test_random_planes_keep_their_order_and_their_digits() -> None:
         pytest.param(FORCES.convert_dtypes(dtype_backend="pyarrow"), id="arrow"),
         pytest.param(FORCES.astype(object), id="objects"),
         pytest.param(FORCES.astype({"member": "category", "N": "float32"}), id="categories"),
+        pytest.param(FORCES.astype({"N": "float16"}), id="half precision"),
+        pytest.param(FORCES.assign(N=FORCES.N.to_numpy(">f8")), id="big-endian"),
+        pytest.param(FORCES.astype({"N": "Sparse[int]"}), id="sparse"),
+        pytest.param(FORCES.assign(band=pd.cut(FORCES.N, 2), tags=[[1], [], [2]]), id="columns of other use"),
         pytest.param(FORCES.set_index(["member", "name"]), id="index"),
         pytest.param(FORCES.set_index("member", drop=False), id="index and column"),
         pytest.param(FORCES.set_axis([9, 4, 4]), id="filtered"),
@@ -56,14 +61,44 @@ def test_frames_as_pandas_leaves_them_give_the_same_rows(loads: object) -> None:
 
 
 def test_members_may_mix_numbers_and_texts() -> None:
-    results = gpusections.run(plastic(loads=FORCES.assign(member=[7, 7, "C1"]))).results
+    results = gpusections.run(plastic(loads=FORCES.assign(member=[7.0, 7.125, "C1"]))).results
 
-    assert list(results.member) == ["7", "7", "C1"]
+    assert list(results.member) == ["7", "7.125", "C1"]
 
 
-def test_a_missing_force_is_warned_of() -> None:
+@pytest.mark.parametrize(("text", "value"), [("7", 7), ("7,5", 7.5), ("7.5", 7.5)])
+def test_numbers_among_texts_keep_their_values(text: str, value: float) -> None:
+    results = gpusections.run(plastic(loads=FORCES.assign(My=[1.125, text, -1e-5 / 3]))).results
+
+    assert list(results.My_kNm) == [1.125, value, -1e-5 / 3]
+
+
+def test_a_number_does_not_settle_the_decimal_sign_of_a_text() -> None:
+    with pytest.raises(InputError, match="'-1.250' is ambiguous"):
+        gpusections.run(plastic(loads=FORCES.assign(N=[-2.5, "-1.250", -3])))
+
+
+def test_an_empty_row_of_variants_is_warned_of() -> None:
+    variants = pd.DataFrame({"h": [100, None, 300]})
+
+    with pytest.warns(GpuSectionsWarning, match="1 of its 3 rows have no value at all, the first at index 1"):
+        gpusections.run(plastic("=h", loads=[{"N": -1}]) | {"variants": variants})
+
+
+@pytest.mark.parametrize(
+    "moments",
+    [
+        [5, None, 7],
+        ["5", None, "7"],
+        [5, " ", 7],
+        pd.array([5, None, 7], "Int64"),
+        pd.arrays.ArrowExtensionArray(pa.array([5, np.nan, 7])),
+        pd.arrays.FloatingArray(np.array([5, np.nan, 7]), np.zeros(3, bool)),
+    ],
+)
+def test_a_missing_force_is_warned_of(moments: object) -> None:
     with pytest.warns(GpuSectionsWarning, match="column 'My' lacks 1 of its 3 values, the first at index 1"):
-        results = gpusections.run(plastic(loads=FORCES.assign(My=[5, None, 7]))).results
+        results = gpusections.run(plastic(loads=FORCES.assign(My=moments))).results
 
     assert list(results.My_kNm) == [5, 0, 7]
 
@@ -73,10 +108,10 @@ def test_an_index_of_labels_without_a_name_is_warned_of() -> None:
         gpusections.run(plastic(loads=pd.DataFrame({"N": [-1]}, index=["C1"])))
 
 
-@pytest.mark.parametrize("bad", ["much", np.inf])
+@pytest.mark.parametrize("bad", ["much", np.inf, True, 1j, pd.Timedelta(seconds=1)])
 def test_a_bad_cell_is_named_by_its_index(bad: object) -> None:
     with pytest.raises(InputError, match="loads.parquet:3: N") as caught:
-        gpusections.run(plastic(loads=FORCES.assign(N=[-1, bad, -3]).set_axis([10, 20, 30])))
+        gpusections.run(plastic(loads=FORCES.assign(N=np.array([-1, bad, -3], object)).set_axis([10, 20, 30])))
 
     assert caught.value.__notes__ == ["Line 3 is the DataFrame's row with the index 20."]
 
@@ -86,6 +121,7 @@ def test_a_bad_cell_is_named_by_its_index(bad: object) -> None:
     [
         (FORCES.set_axis(["N", "name", "N"], axis=1), "two columns named 'N'"),
         (FORCES.groupby("member").agg({"N": ["min", "max"]}), "several levels of column names"),
+        (FORCES.set_axis(pd.Index(list("XYZ"), name="member")), "both named 'member', and they differ"),
         (FORCES[:0], "loads.parquet"),
         (pd.DataFrame(), "loads.parquet"),
     ],

@@ -67,6 +67,12 @@ def test_a_variant_gives_its_calculation_sheet(result: ResultSet) -> None:
     assert f"{10_000 / squash_load(100):.3f}" in sheet.html
 
 
+def test_a_report_keeps_its_temporary_folder() -> None:
+    report = gpusections.run(plastic(loads=[{"N": -1}])).report(variant=0)
+
+    assert report.path.exists()
+
+
 def test_tables_that_are_written_last_are_found() -> None:
     design = gpusections.run(ROOT / "examples/optimise-building.yaml")
 

@@ -113,17 +113,44 @@ def test_the_same_frame_resumes_and_another_is_refused(tmp_path: Path) -> None:
     written = part.stat().st_mtime_ns
 
     assert run(-1.0).results.N_kN[0] == -1
-    with pytest.raises(InputError, match="results of a different job"):
+    with pytest.raises(InputError, match="out of date") as caught:
         run(-2.0)
+    assert caught.value.__notes__ == ["In Python, that is overwrite=True."]
     assert part.stat().st_mtime_ns == written
 
 
-def test_overwrite_replaces_the_results_of_another_job(tmp_path: Path, program: str) -> None:
-    if b"--overwrite" not in subprocess.check_output([program, "run", "--help"]):
-        pytest.skip("This program has no --overwrite.")
-    gpusections.run(plastic(loads=[{"N": -1}]), tmp_path)
+def test_overwrite_replaces_the_results_and_their_object_does_not_show_the_new_ones(tmp_path: Path) -> None:
+    earlier = gpusections.run(plastic(loads=[{"N": -1}]), tmp_path)
 
     assert gpusections.run(plastic(loads=[{"N": -2}]), tmp_path, overwrite=True).results.N_kN[0] == -2
+    for read in (lambda: earlier.results, lambda: earlier.sql("from results"), earlier.report):
+        with pytest.raises(GpuSectionsError, match="have been replaced"):
+            read()
+    assert "replaced" in repr(earlier)
+
+
+@posix_only
+def test_a_tilde_in_the_folder_is_the_home(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("HOME", str(tmp_path))
+
+    assert gpusections.run(plastic(loads=[{"N": -1}]), "~/out").folder == tmp_path / "out"
+
+
+@posix_only
+def test_the_program_ends_when_python_is_killed(tmp_path: Path) -> None:
+    out = tmp_path / "out"
+    script = "import json, sys, gpusections; gpusections.run(json.loads(sys.argv[1]), sys.argv[2], threads=1)"
+    command = [sys.executable, "-c", script, json.dumps(long_job()), out]
+    with subprocess.Popen(command, stderr=subprocess.DEVNULL, env={**os.environ, "TMPDIR": str(tmp_path)}) as python:
+        wait_until(lambda: any(out.glob("results/*.parquet")))
+        python.kill()
+
+    fcntl = pytest.importorskip("fcntl")
+    with (out / ".lock").open() as lock:
+        # This waits for the program to let go of the folder.
+        fcntl.flock(lock, fcntl.LOCK_EX)
+    assert not gpusections.ResultSet(out).complete
 
 
 @posix_only

@@ -2,10 +2,13 @@
 
 import re
 import threading
+from collections.abc import Mapping
+from itertools import pairwise
 from typing import Any, Self
 
 import msgpack
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from ._errors import GpuSectionsError, InputError, warn
@@ -16,6 +19,9 @@ from ._server import PrivateServer
 _ROWS_PER_REQUEST = 50_000
 
 _NUMBER, _CODE = "<f8", "<i4"
+
+# As pandas infers them. NumPy would also turn flags, texts, dates and complex values into floats.
+_KINDS_OF_NUMBERS = ("integer", "floating", "mixed-integer-float", "integer-na", "decimal", "empty")
 
 
 class Evaluator:
@@ -43,7 +49,7 @@ class Evaluator:
         flat = {key: values.ravel() for key, values in arrays.items()}
         count = int(np.prod(shape))
 
-        batches = [self._batch(text, flat, start) for start in range(0, max(count, 1), _ROWS_PER_REQUEST)]
+        batches = [self._batch(text, flat, start) for start in range(0, count, _ROWS_PER_REQUEST)]
         columns = {name: np.concatenate([batch[name] for batch in batches]) for name in batches[0]}
         if len(columns["status"]) != count:
             raise InputError("this analysis does not give one row for each load. Use run().")
@@ -85,6 +91,7 @@ class Evaluator:
 def _broadcast(rows: dict[str, ArrayLike]) -> dict[str, NDArray[np.float64]]:
     if not rows:
         raise InputError("give the loads or planes by key, such as N=-1000 or eps0=[0, 0.001].")
+    _check_indexes(rows)
     arrays = {key: _as_numbers(values, key) for key, values in rows.items()}
     try:
         return dict(zip(arrays, np.broadcast_arrays(*arrays.values()), strict=True))
@@ -93,14 +100,30 @@ def _broadcast(rows: dict[str, ArrayLike]) -> dict[str, NDArray[np.float64]]:
         raise InputError(f"the shapes do not fit together: {shapes}.") from None
 
 
+def _check_indexes(rows: Mapping[str, object]) -> None:
+    """Arrays are paired by position, and pandas' users expect that to be by label."""
+    labels = [(key, values.axes) for key, values in rows.items() if isinstance(values, pd.Series | pd.DataFrame)]
+    for (first, axes), (second, others) in pairwise(labels):
+        if len(axes) != len(others) or not all(map(pd.Index.equals, axes, others)):
+            raise InputError(f"{first} and {second} have different indexes. Align them, or pass their to_numpy().")
+
+
 def _as_numbers(values: ArrayLike, key: str) -> NDArray[np.float64]:
-    # NumPy would drop an imaginary part or a mask.
-    if np.iscomplexobj(values) or np.ma.is_masked(values):
-        raise InputError(f"{key}: complex and masked values cannot be computed.")
+    # NumPy would drop a mask.
+    if np.ma.is_masked(values):
+        raise InputError(f"{key}: masked values cannot be computed.")
     try:
-        return np.asarray(values, dtype=_NUMBER)
+        given = np.asarray(values)
+        kind = pd.api.types.infer_dtype(given.ravel())
+        numbers = given.astype(_NUMBER, copy=False) if kind in _KINDS_OF_NUMBERS else None
     except (TypeError, ValueError) as error:
         raise InputError(f"{key}: expected numbers: {error}") from None
+    if numbers is None:
+        raise InputError(f"{key}: expected numbers, but found {kind} values.")
+    if numbers.size == 0:
+        # An empty answer would pass a test with all().
+        raise InputError(f"{key}: the array is empty.")
+    return numbers
 
 
 def _unpack(column: bytes | list[Any], start: int) -> NDArray[Any]:

@@ -16,7 +16,7 @@ import numpy as np
 import pandas as pd
 
 from ._errors import InputError
-from ._frames import warn_of_gaps, write_table
+from ._frames import write_table
 
 StrPath = str | os.PathLike[str]
 Job = StrPath | Mapping[str, Any]
@@ -83,8 +83,7 @@ class _JobFolder:
                 raise InputError(f"tables: {job.name} names no file '{name}'.")
             path.parent.mkdir(parents=True, exist_ok=True)
             if isinstance(table, pd.DataFrame):
-                self._add(name, table)
-                warn_of_gaps(table, name)
+                self._add(name, table, may_be_loads=True)
             else:
                 shutil.copyfile(table, path)
         return Path(shutil.copyfile(job, self._folder / job.name))
@@ -104,13 +103,11 @@ class _JobFolder:
         name = f"{stem}.parquet"
         if name in self._frames:
             name = f"{stem}-{len(self._frames) + 1}.parquet"
-        self._add(name, value)
-        if stem in ("loads", "planes"):
-            warn_of_gaps(value, name)
+        self._add(name, value, may_be_loads=stem in ("loads", "planes"))
         return name
 
-    def _add(self, name: str, frame: pd.DataFrame) -> None:
-        write_table(frame, self._folder / name)
+    def _add(self, name: str, frame: pd.DataFrame, *, may_be_loads: bool) -> None:
+        write_table(frame, self._folder / name, may_be_loads=may_be_loads)
         self._frames[name] = frame
 
 

@@ -50,8 +50,9 @@ def call(arguments: Sequence[str], progress: Progress = False, variables: Mappin
     """Runs a command and returns its output. Any exception, an interrupt too, stops the program."""
     environment = {**os.environ, **(variables or {}), "GPUSECTIONS_PROGRESS": "lines"}
     with tempfile.TemporaryFile() as output, closing(ProgressDisplay(progress)) as display:
+        # However this process ends, the system closes the pipe to the program's input; see --until-input-ends.
         process = subprocess.Popen(
-            [find(), *arguments], stdin=subprocess.DEVNULL, stdout=output, stderr=subprocess.PIPE, env=environment
+            [find(), *arguments], stdin=subprocess.PIPE, stdout=output, stderr=subprocess.PIPE, env=environment
         )
         try:
             assert process.stderr is not None
@@ -66,6 +67,8 @@ def call(arguments: Sequence[str], progress: Progress = False, variables: Mappin
 
 
 def stop(process: subprocess.Popen[Any]) -> None:
+    if process.stdin is not None:
+        process.stdin.close()
     process.terminate()
     try:
         with suppress(subprocess.TimeoutExpired):

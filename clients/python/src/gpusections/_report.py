@@ -18,6 +18,9 @@ class Report:
     height: int = 800
     """Of its frame in a notebook, in pixels."""
 
+    # A temporary folder, and so the file, lasts only as long as its result set.
+    _source: object = field(default=None, repr=False, compare=False)
+
     def _repr_html_(self) -> str:
         # The sandbox keeps the page's styles and scripts apart from the notebook's.
         return (

@@ -6,7 +6,8 @@ import re
 import shutil
 import tempfile
 import weakref
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -16,11 +17,12 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from . import _program
-from ._errors import InputError
+from ._errors import GpuSectionsError, InputError
 from ._jobs import StrPath
 from ._report import Report
 
 _FORMAT_VERSION = 1
+_IDENTITY = ("input_hash", "product_version", "chunks")
 _PART_PATTERN = "part-??????.parquet"
 _CLOSING_SEMICOLON = re.compile(r";\s*(--[^\n'\"]*)?\s*\Z")
 
@@ -29,17 +31,8 @@ class ResultSet:
     """The folder that a run wrote. `result["curves"]` reads a table, and `result.results` is the main one."""
 
     def __init__(self, folder: StrPath) -> None:
-        self.folder = Path(folder).absolute()
-        path = self.folder / "manifest.json"
-        try:
-            self.manifest: dict[str, Any] = json.loads(path.read_bytes())
-            version = self.manifest["format_version"]
-        except OSError as error:
-            raise InputError(f"{path}: {error.strerror}. Name the folder of a result set.") from None
-        except (ValueError, KeyError, TypeError):
-            raise InputError(f"{path}: this is not the manifest of a result set.") from None
-        if version != _FORMAT_VERSION:
-            raise InputError(f"{path}: the result set has format {version}. Update the package gpusections.")
+        self.folder = Path(folder).expanduser().absolute()
+        self.manifest = _read_manifest(self.folder / "manifest.json")
 
     @cached_property
     def results(self) -> pd.DataFrame:
@@ -56,7 +49,9 @@ class ResultSet:
     @property
     def complete(self) -> bool:
         """Whether every chunk is there."""
-        return all(len(self._parts(table)) == self.manifest["progress"]["chunks"] for table in self.manifest["tables"])
+        with self._unreplaced():
+            chunks = self.manifest["progress"]["chunks"]
+            return all(len(self._parts(table)) == chunks for table in self.manifest["tables"])
 
     @property
     def warnings(self) -> list[str]:
@@ -69,14 +64,15 @@ class ResultSet:
         if not self.complete:
             # The program knows which chunks count, and warns of the others.
             return self.sql(f'select * from "{table}"')
-        return _as_frame(self._parts(table))
+        with self._unreplaced():
+            return _as_frame(self._parts(table))
 
     def __contains__(self, table: object) -> bool:
         return table in self.tables
 
     def sql(self, query: str) -> pd.DataFrame:
         """Runs one query in DuckDB's SQL, where each table is a view of its name."""
-        with tempfile.TemporaryDirectory(prefix="gpusections-") as folder:
+        with self._unreplaced(), tempfile.TemporaryDirectory(prefix="gpusections-") as folder:
             # Parquet keeps the columns' types, also where there is no row.
             answer = Path(folder, "answer.parquet")
             copy = f"copy (from (\n{_CLOSING_SEMICOLON.sub('', query)}\n)) to {_sql_text(str(answer))}"
@@ -93,12 +89,32 @@ class ResultSet:
     ) -> Report:
         """Writes the page for exploring the results; or, with `variant` or `member`, a calculation sheet."""
         options = _program.flags(variant=variant, member=member, where=_as_list(where), of=_as_list(of))
-        path = Path(_program.call(["report", str(self.folder), *options]).rstrip("\r\n"))
-        return Report(path, path.read_text(encoding="utf-8"))
+        with self._unreplaced():
+            path = Path(_program.call(["report", str(self.folder), *options]).rstrip("\r\n"))
+            return Report(path, path.read_text(encoding="utf-8"), _source=self)
 
     def __repr__(self) -> str:
-        state = "" if self.complete else ", incomplete"
-        return f"<ResultSet {self.folder}: {', '.join(self.tables)}{state}>"
+        try:
+            state = "" if self.complete else ", incomplete"
+            return f"<ResultSet {self.folder}: {', '.join(self.tables)}{state}>"
+        except GpuSectionsError:
+            return f"<ResultSet {self.folder}: replaced or removed>"
+
+    @contextmanager
+    def _unreplaced(self) -> Iterator[None]:
+        """Around every reading, so that this object never shows the rows of a job that has overwritten its own."""
+
+        def check() -> None:
+            found = _read_manifest(self.folder / "manifest.json")
+            if any(found.get(key) != self.manifest.get(key) for key in _IDENTITY):
+                raise GpuSectionsError(
+                    f"{self.folder}: these results have been replaced by those of another job. "
+                    "Use the result set that its run returned, and give each job that you compare its own folder."
+                )
+
+        check()
+        yield
+        check()
 
     def _parts(self, table: str) -> list[Path]:
         return sorted((self.folder / table).glob(_PART_PATTERN))
@@ -107,7 +123,7 @@ class ResultSet:
 def written_by(write: Callable[[str], object], out: StrPath | None) -> ResultSet:
     """Has `write` fill the folder `out`, or a temporary one that lasts as long as the result set."""
     if out is not None:
-        write(os.path.abspath(out))
+        write(os.path.abspath(os.path.expanduser(out)))
         return ResultSet(out)
 
     folder = tempfile.mkdtemp(prefix="gpusections-")
@@ -119,6 +135,19 @@ def written_by(write: Callable[[str], object], out: StrPath | None) -> ResultSet
         raise
     weakref.finalize(result, _remove, folder, os.getpid())
     return result
+
+
+def _read_manifest(path: Path) -> dict[str, Any]:
+    try:
+        manifest: dict[str, Any] = json.loads(path.read_bytes())
+        version = manifest["format_version"]
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}. Name the folder of a result set.") from None
+    except (ValueError, KeyError, TypeError):
+        raise InputError(f"{path}: this is not the manifest of a result set.") from None
+    if version != _FORMAT_VERSION:
+        raise InputError(f"{path}: the result set has format {version}. Update the package gpusections.")
+    return manifest
 
 
 def _remove(folder: str, owner: int) -> None:

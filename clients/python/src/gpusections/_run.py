@@ -1,6 +1,7 @@
 """Computes a job on this machine."""
 
 from . import _program
+from ._errors import InputError
 from ._jobs import Job, StrPath, Tables, job_file
 from ._progress import Progress
 from ._results import ResultSet, written_by
@@ -31,6 +32,13 @@ def run(
         InputError: The job, a table or the folder is at fault.
         GpuSectionsError: Anything else has stopped the program.
     """
-    options = _program.flags(overwrite=bool(overwrite), backend=backend, threads=threads, compression=compression)
-    with job_file(job, tables) as path:
-        return written_by(lambda folder: _program.call(["run", path, "--out", folder, *options], progress), out)
+    options = _program.flags(
+        overwrite=bool(overwrite), backend=backend, threads=threads, compression=compression, until_input_ends=True
+    )
+    try:
+        with job_file(job, tables) as path:
+            return written_by(lambda folder: _program.call(["run", path, "--out", folder, *options], progress), out)
+    except InputError as error:
+        if "'run --overwrite'" in str(error):
+            error.add_note("In Python, that is overwrite=True.")
+        raise
