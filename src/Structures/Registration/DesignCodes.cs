@@ -32,8 +32,17 @@ internal static class DesignCodes
         CodeKey = new("code", "The design code.") { Words = Entries.Select(entry => entry.Kind.Name) },
         AnnexKey = new("annex", "The national annex.")
             { Words = Entries.SelectMany(entry => entry.Annexes).Select(annex => annex.Name) },
-        NationalKey = new("national", "National values in place of the code's or the annex's.")
-            { Children = NationalKeys() };
+        NationalKey = new("national", "Values in place of the code's or the annex's, or the path of a file with them.")
+        {
+            Children =
+            [
+                .. NationalKeys(),
+                new(NationalValues.AccidentalKey, "The numbers that hold with 'situation: accidental'.")
+                {
+                    Entry = new("value", "Any of the numbers under 'national'."),
+                },
+            ],
+        };
 
     private static readonly ChoiceKey<bool> SituationKey = new("situation", "The design situation.",
         [("persistent", false), ("accidental", true)], "persistent");

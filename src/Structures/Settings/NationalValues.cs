@@ -10,6 +10,9 @@ internal sealed class NationalValues
     public const string SameInAll =
         "must be the same in every variant, since the manifest records it. Run a job for each.";
 
+    /// <summary>Within <c>national</c>: the values of the accidental situation.</summary>
+    public const string AccidentalKey = "accidental";
+
     private readonly Dictionary<NationalValue, double> _values = [];
     private readonly Dictionary<NationalChoice, bool> _choices = [];
 
@@ -17,9 +20,10 @@ internal sealed class NationalValues
         IReadOnlyList<NationalParameter> parameters, NationalAnnex? annex = null, bool isAccidental = false,
         SettingsMap? given = null)
     {
+        Parameters = parameters;
         Annex = annex;
         IsAccidental = isAccidental;
-        given?.Allow([.. parameters.Select(parameter => parameter.Key)]);
+        given?.Allow([.. parameters.Select(parameter => parameter.Key), AccidentalKey]);
         foreach (NationalParameter parameter in parameters)
         {
             SettingsMap? source = given is not null && given.Has(parameter.Key) ? given : null;
@@ -32,7 +36,14 @@ internal sealed class NationalValues
                 _choices[choice] = source is null ? Usual(choice) : Read(source, choice);
             }
         }
+
+        if (given is not null && given.Has(AccidentalKey))
+        {
+            ReadAccidental(given.Map(AccidentalKey));
+        }
     }
+
+    public IReadOnlyList<NationalParameter> Parameters { get; }
 
     public NationalAnnex? Annex { get; }
 
@@ -62,6 +73,18 @@ internal sealed class NationalValues
         given.Flag(choice.Declare("")) is { Varies: false } flag
             ? flag[[]]
             : throw given.JobFault(choice.Key, SameInAll);
+
+    /// <summary>They are checked in either situation, so that a slip shows when the file is first used.</summary>
+    private void ReadAccidental(SettingsMap given)
+    {
+        NationalValue[] values = [.. _values.Keys];
+        given.Allow([.. values.Select(value => value.Key)]);
+        foreach (NationalValue value in values.Where(value => given.Has(value.Key)))
+        {
+            double read = Read(given, value);
+            _values[value] = IsAccidental ? read : _values[value];
+        }
+    }
 
     private double Usual(NationalValue value)
     {

@@ -35,6 +35,8 @@ internal sealed class BoundJob
         Warnings = new WarningLog(warn);
         (string text, JobMap job) = JobReader.Read(files, Warn);
         JobKeys.RefuseUnknown(job, "", Keys);
+        string? nationalText = NationalFile.Read(job, files);
+        job = NationalFile.Insert(job, nationalText);
         var tables = new TableFiles(files, Warn, _notes.Add);
         JobMap whole = GeneratedLayouts.Apply(job, Warn);
         Variants = new VariantSpace(whole, tables, Warn);
@@ -65,6 +67,7 @@ internal sealed class BoundJob
         {
             Precision = JobPrecision.Read(job).ToString().ToLowerInvariant(),
             Code = DesignCodes.Bind(new SettingsMap(job, Variants.Parameters))?.Describe(),
+            NationalText = nationalText,
             Drawings = new StoredDrawings(drawings.Layers),
         };
         foreach (string warning in UnreadParameters.Warnings(whole, Variants))

@@ -4,7 +4,6 @@ using GpuSections.Structures.Analyses.Charts;
 using GpuSections.Studies.Binding;
 using GpuSections.Studies.Drawing;
 using GpuSections.Studies.Results;
-using GpuSections.Studies.Runs;
 
 namespace GpuSections.Studies.Charts;
 
@@ -22,7 +21,7 @@ internal static class ChartBook
     public const string Folder = "charts", Pdf = "charts.pdf";
     public const int MostCharts = 1000;
 
-    /// <summary>A <see cref="FinishingStep"/>. The PDF comes last, so a folder that has it has every picture.</summary>
+    /// <summary>A <c>FinishingStep</c>. The PDF comes last, so a folder that has it has every picture.</summary>
     public static void Draw(BoundJob job, FinishedFolder folder, CancellationToken stop)
     {
         if (job is { Analysis: ChartAnalysis, Envelope: not null })

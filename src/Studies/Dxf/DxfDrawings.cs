@@ -32,7 +32,7 @@ internal sealed class DxfDrawings(InputFiles files, Action<string> warn, Action<
         if (!Array.TrueForAll(layers, _read.ContainsKey))
         {
             string path = layers[0].File;
-            var file = new DxfFile(path, files.ReadDrawing(path, MostMegabytes, namedAt.Place, namedAt.Path));
+            var file = new DxfFile(path, files.ReadFile("drawing", path, MostMegabytes, namedAt.Place, namedAt.Path));
             foreach (DrawnLayer layer in Read(file, layers, namedAt))
             {
                 _read[layer.Source] = layer;

@@ -82,11 +82,11 @@ internal sealed class InputFiles(string jobPath)
         return () => new MemoryStream(bytes, writable: false);
     }
 
-    /// <summary>Reads and hashes a drawing, which travels with the job as a table does.</summary>
-    public byte[] ReadDrawing(string path, int maxMegabytes, Place namedAt, string key)
+    /// <summary>Reads and hashes a file that travels with the job as a table does. Messages call it <paramref name="noun"/>.</summary>
+    public byte[] ReadFile(string noun, string path, int maxMegabytes, Place namedAt, string key)
     {
         string full = Full(path);
-        InputException Fault(string problem) => new(namedAt, key, $"the drawing '{full}' {problem}");
+        InputException Fault(string problem) => new(namedAt, key, $"the {noun} '{full}' {problem}");
         using FileStream? file = _uploads is null ? Guarded(full, Fault, () => Open(full)) : null;
         byte[] bytes = _uploads?.Table(path, Fault) ?? Guarded(full, Fault, () => ReadAll(file!, maxMegabytes, Fault));
         return bytes.Length <= (long)maxMegabytes << 20

@@ -103,15 +103,16 @@ internal sealed class JobSections
             : values[at].ToString("G6", CultureInfo.InvariantCulture));
 
     /// <summary>An analysis keeps its sections to itself, so they are bound again from the same input.</summary>
-    private IAnalysis Bind(JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader tables, Action<string> warn)
+    private IAnalysis Bind(
+        JobMap job, IReadOnlyList<Parameter> parameters, LoadTableReader tables, BindingContext context)
     {
         if (_source is null)
         {
             (JobMap fed, MemberData? members) = MemberFeed.Prepare(job, parameters, tables);
             (_parameters, _members) = (members?.After(parameters) ?? parameters, members?.Rows);
-            _source = DesignCodes.BindSections(new SettingsMap(fed, _parameters), _ => { });
+            _source = DesignCodes.BindSections(new SettingsMap(fed, _parameters), new(_ => { }, context.Drawings));
         }
 
-        return AnalysisKinds.Bind(job, parameters, tables, warn);
+        return AnalysisKinds.Bind(job, parameters, tables, context);
     }
 }

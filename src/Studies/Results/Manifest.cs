@@ -32,6 +32,9 @@ internal sealed record Manifest(
     /// <summary>Of the job, and at least of every chunk that is stored. Version 0.1.0 kept none.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>Of the file that the job names under <c>national</c>, so that a report does not need it.</summary>
+    public string? NationalText { get; init; }
+
     public StoredDrawings Drawings { get; init; } = StoredDrawings.None;
 
     /// <summary>The name of a column's type, in the manifest and in SQL.</summary>
@@ -63,6 +66,7 @@ internal sealed record Manifest(
                 Backends = [.. Entry(root, "backends").AsArray().Select(name => (string)name!)],
                 Precision = (string?)root["precision"] ?? "double",
                 Warnings = [.. root["warnings"]?.AsArray().Select(text => (string?)text).OfType<string>() ?? []],
+                NationalText = (string?)job["national"],
                 Drawings = StoredDrawings.Parse(root["drawings"]),
             };
         }
@@ -80,7 +84,7 @@ internal sealed record Manifest(
         {
             ["format_version"] = Format,
             ["product_version"] = Product,
-            ["job"] = new JsonObject { ["file"] = JobFile, ["text"] = JobText },
+            ["job"] = new JsonObject { ["file"] = JobFile, ["text"] = JobText, ["national"] = NationalText },
             ["input_hash"] = InputHash,
             ["warnings"] = new JsonArray([.. Warnings.Select(text => (JsonNode)text)]),
             ["code"] = Code?.DeepClone(),

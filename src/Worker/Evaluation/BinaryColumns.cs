@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Runtime.InteropServices;
-using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Messages;
 using GpuSections.Contracts.Results;
 using MessagePack;

@@ -23,7 +23,9 @@ Job = StrPath | Mapping[str, Any]
 Tables = Mapping[str, pd.DataFrame | StrPath]
 
 # The keys whose values name files. A dict has no folder, so its paths start from the working directory.
-_FILE_KEY = re.compile(r"section\.drawing|(variants|analysis\.(loads|planes))(\.(member_data|model))?(\.files?)?")
+_FILE_KEY = re.compile(
+    r"national|section\.drawing|(variants|analysis\.(loads|planes))(\.(member_data|model))?(\.files?)?"
+)
 _FLAG_WORDS = ("true", "false", "yes", "no")
 
 # In a Parquet file, the program counts the header as line 1.

@@ -17,7 +17,7 @@ internal sealed class StoredJob
     private const int MostTexts = 200;
 
     public StoredJob(ResultSet set)
-        : this(set.Manifest, GeneratedLayouts.Apply(JobReader.Parse(set.Manifest.JobFile, set.Manifest.JobText), _ => { }))
+        : this(set.Manifest, TreeOf(set.Manifest))
     {
         var table = new ResultTable(set);
         foreach (string name in table.Parameters.Concat(table.Results).Where(column => column.Type == ColumnType.Text)
@@ -77,6 +77,12 @@ internal sealed class StoredJob
         + (Code.National.IsAccidental ? ", accidental situation" : "");
 
     public StoredJob With(JobMap tree) => new(Manifest, tree) { Texts = Texts };
+
+    private static JobMap TreeOf(Manifest manifest)
+    {
+        JobMap job = JobReader.Parse(manifest.JobFile, manifest.JobText);
+        return GeneratedLayouts.Apply(NationalFile.Insert(job, manifest.NationalText), _ => { });
+    }
 
     private static bool Reads(JobNode node, string name) => node switch
     {

@@ -53,8 +53,8 @@ internal sealed class CsvSheet : RowCursor
         CsvSheet Cursor() => new(file, Text(), separator ?? ';', declared is null ? 0 : 1);
         SheetRow[] top = InputSheet.ReadTop(Cursor());
         string? title = top is [var start, ..] ? start[0].Text : null;
-        if (!InputSheet.IsForceTitle(
-            title) && (InputSheet.IsTableTitle(title) || top.Any(row => InputSheet.IsGsaTitle(row[0].Text))))
+        if (!InputSheet.IsForceTitle(title)
+            && (InputSheet.IsTableTitle(title) || top.Any(row => InputSheet.IsGsaTitle(row[0].Text))))
         {
             top = InputSheet.ReadTop(Cursor(), seeksForces: true) is [_, ..] forces ? forces : top;
         }
