@@ -19,3 +19,4 @@ dependencies:
   - matplotlib-base
   - nbclient
   - ipykernel
+  - ezdxf=1.4  # The C# tests compare the DXF reader with it.

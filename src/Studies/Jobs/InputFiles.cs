@@ -82,7 +82,9 @@ internal sealed class InputFiles(string jobPath)
         return () => new MemoryStream(bytes, writable: false);
     }
 
-    /// <summary>Reads and hashes a file that travels with the job as a table does. Messages call it <paramref name="noun"/>.</summary>
+    /// <summary>
+    /// Reads and hashes a file that travels with the job as a table does. Messages call it <paramref name="noun"/>.
+    /// </summary>
     public byte[] ReadFile(string noun, string path, int maxMegabytes, Place namedAt, string key)
     {
         string full = Full(path);

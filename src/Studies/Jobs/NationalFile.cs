@@ -22,7 +22,9 @@ internal static class NationalFile
         _ => null,
     };
 
-    /// <summary>The job with the values of its file, whose text is <paramref name="text"/>, in place of the path.</summary>
+    /// <summary>
+    /// The job with the values of its file, whose text is <paramref name="text"/>, in place of the path.
+    /// </summary>
     public static JobMap Insert(JobMap job, string? text)
     {
         if (text is null || job.Find(Key) is not JobScalar path)
@@ -60,7 +62,8 @@ internal static class NationalFile
         ];
         if (ownInAccidents.Length > 0)
         {
-            lines.Add($"\n{NationalValues.AccidentalKey + ":",-32} # With 'situation: accidental', these replace the above.");
+            lines.Add(
+                $"\n{NationalValues.AccidentalKey + ":",-32} # With 'situation: accidental', these replace the above.");
             lines.AddRange(ownInAccidents.Select(value => $"  {Line(accidental, value)}"));
         }
 
