@@ -96,6 +96,13 @@ internal sealed class LayoutSource
         Drawing drawing = Draw(parts);
         List<PlacedBar> bars = PlaceBars(variant, drawing, drawn?.Bars ?? []);
         Point reference = _reference?[variant] ?? drawing.Centroid;
+        if (drawn is not null && !drawing.Bounds.Grown(-DrawnLayer.Gap).Contains(reference))
+        {
+            string problem = $"moments refer to {PointSetting.Show(reference)}, which is not within the section. "
+                + $"Its centroid is {PointSetting.Show(drawing.Centroid)}: points are the drawing's [x, -y] in mm.";
+            _warn(Settings.JobFault(ReferenceKey, problem).Message);
+        }
+
         foreach (MaterialArea area in drawing.Areas)
         {
             MeasureFrom(reference, area);

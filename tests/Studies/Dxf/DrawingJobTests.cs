@@ -47,6 +47,29 @@ public sealed class DrawingJobTests
         Assert.DoesNotContain("overlaps", sheet);
     }
 
+    [Theory]
+    [InlineData(0.4321)]
+    [InlineData(5_412_345.321)]
+    public void A_column_that_is_symmetric_but_for_rounding_takes_the_nominal_curvature(double offset)
+    {
+        string job = Job[..Job.IndexOf("analysis", StringComparison.Ordinal)] + "analysis: {kind: column, "
+            + "method: nominal-curvature, length: 7000, supports: pinned, phi_ef: 1, "
+            + "loads: [{N: -1400, My_top: 60, My_bottom: 40}]}";
+        const string Typed = "shape: circle, d: 500, bars: {diameter: 20, ring: {radius: 190, count: 12}}";
+        double Rounded(double metres) => Math.Round(offset + 3e-7 + metres, 6);
+        string Drawn(double slip) => File(
+            Disc("C", Rounded(0), Rounded(0), 0.25) + string.Concat(Enumerable.Range(0, 12).Select(i =>
+                Disc("B", Rounded(slip + 0.19 * double.CosPi(i / 6.0)), Rounded(0.19 * double.SinPi(i / 6.0)), 0.01))),
+            header: "9 $INSUNITS 70 6");
+
+        Row typed = TestJob.Run(job.Replace($"drawing: a.dxf, {Layers}", Typed, StringComparison.Ordinal))[0];
+        Row drawn = TestJob.Run(job, ("a.dxf", Drawn(0)))[0];
+
+        Assert.Equal("ok", drawn.Status);
+        Assert.Equal(typed["utilisation"], drawn["utilisation"], 1e-4 * typed["utilisation"]);
+        Assert.Equal("out-of-scope", TestJob.Run(job, ("a.dxf", Drawn(0.001)))[0].Status);
+    }
+
     [Fact]
     public void A_changed_drawing_is_another_job()
     {
@@ -76,6 +99,16 @@ public sealed class DrawingJobTests
         Assert.Equal(TestJob.Run(Job, ("a.dxf", Column(25)))[0]["utilisation"],
             TestJob.Query(folder["out"])[0]["utilisation"]);
         Assert.Contains("2 × Ø 25", Report.SheetPage(folder["out"], 0));
+    }
+
+    [Fact]
+    public void Small_circles_of_a_bare_law_named_concrete_are_holes()
+    {
+        Row row = TestJob.Run("materials: {concrete: {law: elastic, E: 30000}}\nanalysis: {kind: properties}\n"
+            + "section: {drawing: a.dxf, layers: {C: concrete, D: concrete}}",
+            ("a.dxf", File(Square + Disc("D", 99, 99, 30))))[0];
+
+        Assert.Equal(160_000 - 900 * Math.PI, row["A_mm2"], 1e-6);
     }
 
     [Fact]

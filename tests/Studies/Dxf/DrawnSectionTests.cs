@@ -11,13 +11,29 @@ public sealed class DrawnSectionTests
 
     public static TheoryData<string, double, string> Nested => new()
     {
-        { Box("C", 100, 100, 200, 200) + Box("C", 150, 150, 100, 100), 130_000, null },
+        { Box("C", 100, 100, 200, 200) + Box("C", 150, 150, 100, 100), 130_000, "so it is a part again" },
+        { Box("C", 100, 100, 200, 200) + Box("C", 100, 100, 200, 190), 158_000, "so it is a part again" },
+        { Box("C", -200, -200, 800, 800) + Box("C", -100, -100, 600, 600), 440_000, "a frame surrounds it" },
+        { Disc("C", -90, -90, 100), 160_000 + 10_000 * Math.PI, "lies apart" },
+        { Disc("C", 500, 200, 100), 160_000 + 10_000 * Math.PI, null },
         { Box("C", 0, 100, 200, 200), 120_000, null },
         { Box("C", 50, 100, 100, 200) + Box("C", 150, 100, 100, 200), 120_000, null },
         { Disc("C", 200, 200, 100), 160_000 - 10_000 * Math.PI, null },
         { Disc("C", 100, 200, 100), 160_000 - 10_000 * Math.PI, null },
         { Box("C", 300, 0, 300, 100), 180_000, "What both cover counts once" },
         { Box("C", 500, 0, 100, 100), 170_000, "lies apart from the outline at (0, 0)" },
+    };
+
+    public static TheoryData<string, double, double, string> Voids => new()
+    {
+        { Box("S", 300, 100, 50, 200) + Box("V", 250, 200, 300, 300), 125_000, 5000, null },
+        { Box("S", 9, 9, 50, 20) + Box("V", 99, 99, 200, 200) + Disc("V", 200, 200, 90), 119_000, 1000, "no island" },
+        { Box("S", 80, 80, 200, 200) + Box("S", 90, 90, 180, 180) + Box("V", 90, 90, 180, 180), 120_000, 7600, null },
+        { Box("S", 10, 10, 50, 20) + Box("S", 99, 99, 20, 20) + Box("V", 99, 99, 20, 20), 158_600, 1000, null },
+        {
+            Box("V", 100, 100, 200, 200) + Box("S", 100, 100, 100, 100) + Box("V", 120, 120, 10, 10), 120_000, 9900,
+            "counts as 'steel' all the same"
+        },
     };
 
     [Theory]
@@ -53,7 +69,60 @@ public sealed class DrawnSectionTests
 
         Assert.Equal(1900 * Math.PI, drawn.Section.Of("steel").Moments().A, 1e-6);
         Assert.Equal(160_000 - 1900 * Math.PI - 5000 - 900, drawn.Concrete.A, 1e-6);
+        Assert.Contains("counts as filled with the 'concrete'", Assert.Single(drawn.Warnings));
+    }
+
+    [Theory]
+    [MemberData(nameof(Voids))]
+    public void A_void_cuts_all_but_the_parts_within_it(string entities, double concrete, double steel, string warning)
+    {
+        foreach (string layers in (string[])["C: concrete, S: steel, V: void", "V: void, S: steel, C: concrete"])
+        {
+            var drawn = new TestDrawing(File(Square + entities), $"layers: {{{layers}}}");
+
+            Assert.Equal(concrete, drawn.Concrete.A, 1e-6);
+            Assert.Equal(steel, drawn.Section.Of("steel").Moments().A, 1e-6);
+            Assert.Equal(warning is null, drawn.Warnings.Count == 0);
+            Assert.True(warning is null || drawn.Warnings[0].Contains(warning, StringComparison.Ordinal));
+        }
+    }
+
+    [Fact]
+    public void A_steel_core_in_a_filled_tube_is_not_doubted()
+    {
+        string entities = Disc("S", 0, 0, 100) + Disc("S", 0, 0, 90) + Disc("C", 0, 0, 90) + Disc("S", 0, 0, 50);
+
+        var drawn = new TestDrawing(File(entities), "layers: {C: concrete, S: steel}");
+
+        Assert.Equal(5600 * Math.PI, drawn.Concrete.A, 1e-6);
         Assert.Empty(drawn.Warnings);
+    }
+
+    [Theory]
+    [InlineData("[200, 200]", 1)]
+    [InlineData("[0, 0]", 1)]
+    [InlineData("[200, -100]", 0)]
+    public void A_reference_point_off_the_section_is_doubted(string point, int doubts) => Assert.Equal(
+        doubts,
+        new TestDrawing(File(Square), $"{Plain}, reference: {point}").Warnings
+            .Count(warning => warning.Contains("Its centroid is [200, -200]", StringComparison.Ordinal)));
+
+    [Fact]
+    public void Parts_that_touch_but_for_rounding_leave_no_hairline()
+    {
+        var random = new Random(20);
+        double Noise() => 0.004 * (random.NextDouble() - 0.5);
+        string Rough(params int[] corners) => " 0 LWPOLYLINE 8 C 70 1 "
+            + string.Concat(corners.Chunk(2).Select(at => $"10 {at[0] + Noise()} 20 {at[1] + Noise()} "));
+        for (int trial = 0; trial < 20; trial++)
+        {
+            string flange = Rough(-300, 400, 700, 400, 700, 550, -300, 550);
+            string webs = Rough(0, 0, 100, 0, 100, 400, 0, 400) + Rough(100, 0, 300, 0, 300, 400, 100, 400);
+
+            Point[] outline = Assert.Single(new TestDrawing(File(webs + flange)).Section.Of("concrete").Outlines);
+
+            Assert.Equal(3100, outline.Zip([.. outline[1..], outline[0]], (from, to) => (to - from).Length).Sum(), 0.1);
+        }
     }
 
     [Fact]
@@ -111,6 +180,13 @@ public sealed class DrawnSectionTests
     [InlineData("0 CIRCLE 8 B 10 50 20 60 40 10 0 CIRCLE 8 B 10 50 20 60 40 8", Layers, "overlaps the one at")]
     [InlineData("0 LWPOLYLINE 8 B 70 1 10 30 20 30 10 90 20 30 10 30 20 90", Layers, "at (30, 30) is no circle")]
     [InlineData("0 CIRCLE 8 C 10 95 20 200 40 100", Plain, "lies nearly within")]
+    [InlineData("0 CIRCLE 8 B 10 200 20 200 40 165", Layers, "move a round link to another layer")]
+    [InlineData(
+        "0 CIRCLE 8 B 10 50 20 50 40 10 0 LWPOLYLINE 8 B 70 1 10 30 20 30 10 370 20 30 10 30 20 370",
+        "layers: {C: concrete, B: steel}", "Give 'steel' a 'role'")]
+    [InlineData(
+        "0 LWPOLYLINE 8 C 70 1 10 400 20 0 10 800 20 0 10 800 20 400 10 400 20 400 0 CIRCLE 8 C 10 400 20 200 40 99",
+        Plain, "A hole must lie inside one part")]
     [InlineData("", Layers, "no outline or circle on the layer 'B'")]
     [InlineData("", "layers: {C: conrete}", "Did you mean 'concrete'?")]
     [InlineData("", "layers: {C: concrete, c: steel}", "letter case does not count")]

@@ -127,8 +127,24 @@ public sealed class DxfReadingTests
         TestSection.Refused(
             "unknown ($INSUNITS is 0), so the layers 'C' have no size", () => new TestDrawing(unitless));
         Assert.Equal(16e6, new TestDrawing(unitless, InCentimetres).Concrete.A, 1e-6);
-        Assert.Contains("measures 400000 by 400000 mm", Assert.Single(new TestDrawing(metres).Warnings));
+        TestSection.Refused("measures 400000 by 400000 mm", () => new TestDrawing(metres));
+        Assert.Contains(
+            "measures 400000 by", Assert.Single(new TestDrawing(metres, $"{Plain}, drawing_units: m").Warnings));
         Assert.Contains("gives its unit as 1000 mm", Assert.Single(new TestDrawing(metres, InCentimetres).Warnings));
+    }
+
+    [Theory]
+    [InlineData(1, "in")]
+    [InlineData(5, "cm")]
+    public void A_size_that_also_makes_sense_in_mm_is_doubted_unless_the_job_or_bars_confirm_it(int code, string unit)
+    {
+        string header = $"9 $INSUNITS 70 {code}", plain = File(Square, header: header);
+
+        Assert.Contains("set that key to confirm it", Assert.Single(new TestDrawing(plain).Warnings));
+        Assert.Empty(new TestDrawing(plain, $"{Plain}, drawing_units: {unit}").Warnings);
+        Assert.Empty(new TestDrawing(File(Square + Disc("B", 50, 50, 1), header: header), Layers).Warnings);
+        TestSection.Refused(
+            "up to 80 mm", () => new TestDrawing(File(Square + Disc("B", 50, 50, 6), header: header), Layers));
     }
 
     [Theory]

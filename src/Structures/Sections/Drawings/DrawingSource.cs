@@ -20,14 +20,14 @@ internal sealed class DrawingSource
     {
         Entry = new("LAYER", "The name under materials of what is drawn on this layer.")
         {
-            Words = ["concrete", "rebar", "steel", Part.Void],
+            Words = [Concrete, Rebar, "steel", Part.Void],
         },
     };
 
     public static readonly Key[] Keys = [DrawingKey, LayersKey, UnitsKey];
 
-    /// <summary>The material that bars have by default.</summary>
-    private const string Rebar = "rebar";
+    /// <summary>The materials that bars and parts have by default.</summary>
+    private const string Rebar = "rebar", Concrete = "concrete";
 
     private readonly IReadOnlyDictionary<string, MaterialSource> _materials;
     private readonly BindingContext _context;
@@ -61,10 +61,6 @@ internal sealed class DrawingSource
 
     public DrawnSection this[ReadOnlySpan<double> variant] => _drawing[variant];
 
-    /// <summary>What to say of a size that looks wrong.</summary>
-    public static string UnitAdvice(DrawnLayer layer) =>
-        $"One unit of the drawing is taken as {Setting.Show(layer.Unit)} mm. If that is wrong, set '{UnitsKey}'.";
-
     /// <summary>The section's keys without the layers that are bars in this variant.</summary>
     public JobMap WithoutBars(JobMap section, ReadOnlySpan<double> variant)
     {
@@ -93,14 +89,16 @@ internal sealed class DrawingSource
             drawings.Read([.. _layers.Select(layer => new LayerName(path, layer.Name, unit))], namedAt);
         ILookup<bool, (DrawnLayer Layer, string Material)> areBars = layers
             .Zip(_layers, (layer, given) => (Layer: layer, given.Material))
-            .ToLookup(each => AreBars(each.Layer, each.Material));
+            .ToLookup(each => AreBars(each.Layer, each.Material, layers));
         if (areBars[false].All(each => each.Material == Part.Void))
         {
             throw _layerKeys.JobFault("these layers give only bars or voids. Add the layer with the outline.");
         }
 
-        var drawn = new DrawnSection(
-            DrawnParts.Of([.. areBars[false]], _context.Warn), DrawnBars.Of([.. areBars[true]], _context.Warn));
+        DrawnSize.Check(
+            [.. areBars[false].Select(each => each.Layer)], areBars[true].Select(each => each.Layer), _context.Warn);
+        DrawnSection drawn = DrawnSymmetry.Restore(new DrawnSection(
+            DrawnParts.Of([.. areBars[false]], _context.Warn), DrawnBars.Of([.. areBars[true]], _context.Warn)));
         int holes = drawn.Parts.Sum(part => ((DrawnShape)part.Shape).Body.Holes.Length);
         _context.Note($"{path}: read parts: {drawn.Parts.Length}, holes: {holes}, bars: "
             + $"{drawn.Bars.Sum(group => group.Bars.Length)}. One unit of it is {Setting.Show(layers[0].Unit)} mm.");
@@ -108,7 +106,7 @@ internal sealed class DrawingSource
     }
 
     /// <summary>A bare law may be that of bars or of a steel part. Then its name decides, or what is drawn.</summary>
-    private bool AreBars(DrawnLayer layer, string material)
+    private bool AreBars(DrawnLayer layer, string material, DrawnLayer[] all)
     {
         MaterialRole[] roles = material == Part.Void ? [MaterialRole.Concrete] : [.. _materials[material].StatedRoles];
         if (roles.Length > 0)
@@ -118,9 +116,19 @@ internal sealed class DrawingSource
                 : roles[0] == MaterialRole.Rebar;
         }
 
-        if (material == Rebar || !DrawnBars.LookLikeBars(layer))
+        if (material is Rebar or Concrete)
         {
             return material == Rebar;
+        }
+
+        if (!DrawnBars.LookLikeBars(layer))
+        {
+            // A link around bars would be read as a solid plate with holes.
+            bool isInner = Array.Exists(all, other => other.Extent.Size > layer.Extent.Size);
+            return isInner && DrawnBars.MayHoldBars(layer)
+                ? throw _layerKeys.JobFault(layer.Source.Name, "it has small circles and other outlines, so it may "
+                    + $"hold bars with links, or parts. Give '{material}' a 'role': rebar, steel or concrete.")
+                : false;
         }
 
         _context.Warn(_layerKeys.JobFault(layer.Source.Name, "its small circles are taken as bars. "

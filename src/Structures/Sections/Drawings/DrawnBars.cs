@@ -8,7 +8,7 @@ namespace GpuSections.Structures.Sections.Drawings;
 internal sealed record DrawnBars(DrawnLayer Layer, string Material, double Diameter, (Point At, int Line)[] Bars)
 {
     /// <summary>In mm. The thickest prestressing bars have 75 mm.</summary>
-    private const double LargestUsual = 80, Least = 1;
+    private const double Largest = 80, Least = 1;
 
     /// <summary>Diameters are rounded, so that equal bars far from the origin stay equal.</summary>
     private const int Decimals = 4;
@@ -56,8 +56,12 @@ internal sealed record DrawnBars(DrawnLayer Layer, string Material, double Diame
         static bool Encloses(Circle outer, Circle inner) =>
             (outer.Centre - inner.Centre).Length + inner.Radius < outer.Radius - DrawnLayer.Gap;
         return circles.Length == layer.Outlines.Count
-            && circles.All(circle => 2 * circle.Radius <= LargestUsual && !circles.Any(each => Encloses(circle, each)));
+            && circles.All(circle => IsSmall(circle) && !circles.Any(each => Encloses(circle, each)));
     }
+
+    /// <summary>Whether a layer has any circle of a bar's size.</summary>
+    public static bool MayHoldBars(DrawnLayer layer) =>
+        layer.Outlines.Any(outline => outline.AsCircle() is { } circle && IsSmall(circle));
 
     /// <summary>Adds them to the section's bars.</summary>
     public void Place(Drawing drawing, int group, List<PlacedBar> bars, Setting section)
@@ -73,6 +77,8 @@ internal sealed record DrawnBars(DrawnLayer Layer, string Material, double Diame
     /// <summary>A fault whose words give places as [y, z].</summary>
     public InputException Fault(string problem, Setting section) =>
         section.Fault(Layer.Fault(0, $"{problem} Places are in mm, as the drawing's [x, -y].").Message);
+
+    private static bool IsSmall(Circle circle) => Math.Round(2 * circle.Radius, Decimals) <= Largest;
 
     /// <summary>A donut is a round polyline whose width reaches to its centre.</summary>
     private static (Point At, double Diameter) Measure(DrawnLayer layer, DrawnOutline outline, Action<string> warn)
@@ -92,16 +98,16 @@ internal sealed record DrawnBars(DrawnLayer Layer, string Material, double Diame
 
     private void CheckDiameter(Action<string> warn)
     {
-        InputException doubt = Layer.Fault(Bars[0].Line, $"the bar at {Layer.Show(Bars[0].At)} has a diameter of "
-            + $"{Setting.Show(Diameter)} mm. {DrawingSource.UnitAdvice(Layer)}");
-        if (Diameter < Least)
+        InputException Doubt(string more = "") => Layer.Fault(Bars[0].Line, $"the bar at {Layer.Show(Bars[0].At)} has "
+            + $"a diameter of {Setting.Show(Diameter)} mm. {more}{DrawnSize.Advice(Layer)}");
+        if (Diameter > Largest)
         {
-            throw doubt;
+            throw Doubt($"Drawn bars have up to {Largest} mm, so move a round link to another layer. ");
         }
 
-        if (Diameter is < Centimetres.LeastDiameter or > LargestUsual)
+        if (Diameter < Centimetres.LeastDiameter)
         {
-            warn(doubt.Message);
+            warn(Diameter < Least ? throw Doubt() : Doubt().Message);
         }
     }
 }

@@ -32,6 +32,8 @@ internal sealed class DrawnContour
 
     public string Material { get; }
 
+    public bool IsVoid => Material == Part.Void;
+
     public Contour Contour { get; }
 
     public double Area => Contour.Area;
@@ -62,6 +64,11 @@ internal sealed class DrawnContour
         return AreaOf(grid, Clipper.Intersect([grid.Paths[0]], [grid.Paths[1]], FillRule.Positive));
     }
 
+    /// <summary>Whether their lines touch or cross.</summary>
+    public bool Touches(DrawnContour other) => MayMeet(other)
+        && (Contour.Points is null || other.Contour.Points is null
+            || Outline.Meet(Polygon, other.Polygon, DrawnLayer.Gap).Kind != Contact.Apart);
+
     /// <summary>What is left of it without these holes. Circles stay circles unless outlines touch.</summary>
     public Patch Without(DrawnContour[] holes)
     {
@@ -82,9 +89,10 @@ internal sealed class DrawnContour
     private static double AreaOf(ClipperGrid grid, Paths64 paths) =>
         grid.Outlines(paths).Sum(points => Outline.SignedArea(points));
 
-    private bool Meets(DrawnContour other) =>
-        Contour.Bounds.Grown(DrawnLayer.Gap).Meets(other.Contour.Bounds) && !IsCircleClearOf(other)
-        && !other.IsCircleClearOf(this)
+    private bool MayMeet(DrawnContour other) => Contour.Bounds.Grown(DrawnLayer.Gap).Meets(other.Contour.Bounds)
+        && !IsCircleClearOf(other) && !other.IsCircleClearOf(this);
+
+    private bool Meets(DrawnContour other) => MayMeet(other)
         && Outline.Meet(Polygon, other.Polygon, Math.Max(Tolerance, other.Tolerance)).Kind != Contact.Apart;
 
     /// <summary>Most circles are settled without their chords.</summary>

@@ -19,6 +19,8 @@ internal sealed record DrawnLayer(LayerName Source, double Unit, IReadOnlyList<D
     /// <summary>In mm. Points of a drawing that are closer are one: files in metres often have six decimals.</summary>
     public const double Gap = 0.01;
 
+    public Bounds Extent => Outlines.Aggregate(Bounds.Empty, (sum, outline) => sum.With(outline.Extent));
+
     /// <summary>A point in the drawing's own x, y and unit, so that a user can look it up there.</summary>
     public string Show(Point point) => $"({Coordinate(point.Y)}, {Coordinate(-point.Z)})";
 
@@ -39,6 +41,8 @@ internal sealed record DrawnLayer(LayerName Source, double Unit, IReadOnlyList<D
 internal sealed record DrawnOutline(int Line, Arc[] Edges, double Width)
 {
     public Point Start => Edges[0].From;
+
+    public Bounds Extent => Bounds.Of([.. Edges.SelectMany(edge => edge.Chords(double.PositiveInfinity))]);
 
     /// <summary>Null unless its edges run once round one circle.</summary>
     public Circle? AsCircle()

@@ -1,5 +1,4 @@
 using GpuSections.Structures.Sections.Geometry;
-using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Sections.Drawings;
 
@@ -15,9 +14,6 @@ internal sealed class DrawnParts
     /// <summary>An outline with this share of its area within another is a hole or a copy that has slipped.</summary>
     private const double NearlyWithin = 0.9;
 
-    /// <summary>In mm. A larger section is more likely drawn in another unit than the file says.</summary>
-    private const double LargestUsual = 30_000, Largest = 1e6;
-
     /// <summary>Each pair is clipped, which takes time, and no section has nearly so many.</summary>
     private const int MostOverlaps = 1000;
 
@@ -27,6 +23,9 @@ internal sealed class DrawnParts
     private readonly OrderedDictionary<DrawnContour, List<DrawnContour>> _around = [];
 
     private readonly List<(DrawnContour Smaller, DrawnContour Larger)> _overlaps = [];
+
+    /// <summary>Outlines of different materials that coincide, in both orders.</summary>
+    private readonly HashSet<(DrawnContour, DrawnContour)> _twins = [];
 
     private DrawnParts(Action<string> warn) => _warn = warn;
 
@@ -42,9 +41,6 @@ internal sealed class DrawnParts
         return parts.Assemble();
     }
 
-    private static Bounds Extent(DrawnOutline outline) =>
-        Bounds.Of([.. outline.Edges.SelectMany(edge => edge.Chords(double.PositiveInfinity))]);
-
     private List<DrawnContour> Contours((DrawnLayer Layer, string Material)[] layers)
     {
         const int MostOutlines = SectionLimits.Parts + SectionLimits.Holes;
@@ -55,8 +51,8 @@ internal sealed class DrawnParts
                 $"the {all.Length} outlines of parts and holes are above the limit of {MostOutlines}.");
         }
 
-        Bounds box = all.Aggregate(Bounds.Empty, (sum, outline) => sum.With(Extent(outline)));
-        CheckSize(layers[0].Layer, box);
+        Bounds box = all.Aggregate(Bounds.Empty, (sum, outline) => sum.With(outline.Extent));
+        var closed = new Queue<DrawnOutline>(Joints.Close(all));
 
         // One deviation for all, so that parts which share an arc share its chords.
         double deviation = ArcTolerance * Math.Min(box.Width, box.Height) / 2;
@@ -64,8 +60,9 @@ internal sealed class DrawnParts
         int vertices = 0;
         foreach ((DrawnLayer layer, string material) in layers)
         {
-            foreach (DrawnOutline outline in layer.Outlines)
+            for (int i = 0; i < layer.Outlines.Count; i++)
             {
+                DrawnOutline outline = closed.Dequeue();
                 var contour = new DrawnContour(layer, outline, material, deviation);
                 contours.Add(contour);
                 vertices += contour.Contour.Points?.Length ?? 0;
@@ -84,25 +81,10 @@ internal sealed class DrawnParts
         return contours;
     }
 
-    private void CheckSize(DrawnLayer layer, Bounds box)
-    {
-        InputException Doubt() => layer.Fault(0, $"the section measures {Setting.Show(box.Width)} by "
-            + $"{Setting.Show(box.Height)} mm. {DrawingSource.UnitAdvice(layer)}");
-        if (box.Size is < SectionLimits.LeastSize or > Largest
-            || Math.Min(box.Width, box.Height) < SectionLimits.LeastThickness)
-        {
-            throw Doubt();
-        }
-
-        if (box.Size > LargestUsual && layer.Source.StatedUnit is null)
-        {
-            _warn(Doubt().Message);
-        }
-    }
-
     private void Add(DrawnContour contour)
     {
         List<DrawnContour> around = [], crossed = [];
+        double covered = 0;
         foreach (DrawnContour larger in _around.Keys)
         {
             double overlap = contour.Overlap(larger);
@@ -115,9 +97,17 @@ internal sealed class DrawnParts
                 return;
             }
 
-            if (!isWithin && isAlike && overlap > NearlyWithin * contour.Area)
+            // A hole across the joint of two parts lies within neither, but within both together.
+            covered += !isWithin && isAlike ? overlap : 0;
+            if (covered > NearlyWithin * contour.Area && !contour.IsVoid)
             {
-                throw contour.Fault($"lies nearly within {larger.Name}, but crosses it. A hole must lie inside.");
+                throw contour.Fault($"crosses {larger.Name}, but lies nearly within outlines of its material. "
+                    + $"A hole must lie inside one part, or on a layer of '{Part.Void}'.");
+            }
+
+            if (isSame)
+            {
+                _twins.UnionWith([(contour, larger), (larger, contour)]);
             }
 
             if (isWithin)
@@ -139,8 +129,9 @@ internal sealed class DrawnParts
         }
     }
 
+    /// <summary>Voids do not alternate: one within another cuts too.</summary>
     private List<DrawnContour> AlikeAround(DrawnContour contour) =>
-        _around[contour].FindAll(other => other.Material == contour.Material);
+        contour.IsVoid ? [] : _around[contour].FindAll(other => other.Material == contour.Material);
 
     /// <summary>How deep it is nested in its material. Overlapping outlines around it count as one.</summary>
     private Dictionary<DrawnContour, int> Depths()
@@ -154,84 +145,41 @@ internal sealed class DrawnParts
         return depths;
     }
 
+    /// <summary>Each displaces the earlier ones, so a void follows all parts but those within a void.</summary>
+    private List<DrawnContour> InOrder(IEnumerable<DrawnContour> solids)
+    {
+        // Parts have even levels, and voids odd ones.
+        OrderedDictionary<DrawnContour, int> levels = [];
+        foreach (DrawnContour solid in solids)
+        {
+            int level = _around[solid].Where(outer => !outer.IsVoid || !_twins.Contains((solid, outer)))
+                .Select(outer => levels.GetValueOrDefault(outer)).DefaultIfEmpty().Max();
+            levels[solid] = int.IsOddInteger(level) == solid.IsVoid ? level : level + 1;
+        }
+
+        return [.. levels.Keys.OrderBy(solid => levels[solid]).ThenBy(solid => _around[solid].Count)];
+    }
+
     private Part[] Assemble()
     {
         Dictionary<DrawnContour, int> depths = Depths();
-        List<DrawnContour> solids =
-        [
-            .. _around.Keys.Where(contour => int.IsEvenInteger(depths[contour]))
-                .OrderBy(contour => _around[contour].Count).ThenBy(contour => contour.Material == Part.Void),
-        ];
+        List<DrawnContour> solids = InOrder(_around.Keys.Where(contour => int.IsEvenInteger(depths[contour])));
         if (solids.Count > SectionLimits.Parts)
         {
             throw solids[^1].Fault($"is one of {solids.Count} parts, above the limit of {SectionLimits.Parts}.");
         }
 
-        WarnOfOverlaps(solids);
-        WarnOfHolesWithinOtherParts(solids);
-        WarnOfLoosePart(solids);
+        Dictionary<DrawnContour, DrawnContour[]> holes = solids.ToDictionary(solid => solid, solid => _around.Keys
+            .Where(hole => depths[hole] == depths[solid] + 1 && AlikeAround(hole).Contains(solid)).ToArray());
+        new NestingDoubts(solids, holes, _around, _twins, _warn).Tell(_overlaps);
         Part PartOf(DrawnContour solid)
         {
-            DrawnContour[] holes =
-                [.. _around.Keys.Where(hole => depths[hole] == depths[solid] + 1 && AlikeAround(hole).Contains(solid))];
-            Patch body = solid.Without(holes);
+            Patch body = solid.Without(holes[solid]);
             return body.Outlines.Any(outline => outline.Bounds.Size >= SectionLimits.LeastThickness)
                 ? new Part(new DrawnShape(body), solid.Material, null, 0, default)
                 : throw solid.Fault($"leaves a part of less than {SectionLimits.LeastThickness} mm.");
         }
 
         return [.. solids.Select(PartOf)];
-    }
-
-    private void WarnOfOverlaps(List<DrawnContour> solids)
-    {
-        foreach ((DrawnContour smaller, DrawnContour larger) in _overlaps)
-        {
-            DrawnContour later = solids.IndexOf(smaller) > solids.IndexOf(larger) ? smaller : larger;
-            bool areParts = solids.Contains(smaller) && solids.Contains(larger);
-            if (smaller.Material == larger.Material)
-            {
-                _warn(smaller.Fault($"crosses {larger.Name}, so it is no hole in that. What both cover counts once. "
-                    + $"To cut a notch, draw it on a layer of '{Part.Void}'.").Message);
-            }
-            else if (areParts && later.Material != Part.Void)
-            {
-                _warn(smaller.Fault($"overlaps {larger.Name}. What both cover becomes '{later.Material}'.").Message);
-            }
-        }
-    }
-
-    /// <summary>The core of an encased tube, drawn on the layer of the casing, would be a hole in that.</summary>
-    private void WarnOfHolesWithinOtherParts(List<DrawnContour> solids)
-    {
-        foreach (DrawnContour hole in _around.Keys.Except(solids))
-        {
-            DrawnContour outer = AlikeAround(hole)[^1];
-            if (_around[hole].Find(part => solids.Contains(part) && _around[part].Contains(outer)
-                && part.Area - hole.Area > hole.Sliver) is { } between)
-            {
-                _warn(hole.Fault($"is a hole in '{hole.Material}', within {between.Name}. If it is meant as a fill, "
-                    + "erase it: the outer part shows through the holes of an inner one.").Message);
-            }
-        }
-    }
-
-    /// <summary>A second view or a detail on the same layer would add to the resistance.</summary>
-    private void WarnOfLoosePart(List<DrawnContour> solids)
-    {
-        List<DrawnContour> loose = solids.FindAll(solid => solid.Material != Part.Void);
-        List<DrawnContour> joined = [.. loose.Take(1)];
-        for (int i = 0; i < joined.Count; i++)
-        {
-            Bounds near = joined[i].Contour.Bounds.Grown(DrawnLayer.Gap);
-            loose.Remove(joined[i]);
-            joined.AddRange([.. loose.Where(other => near.Meets(other.Contour.Bounds)).Except(joined)]);
-        }
-
-        if (loose is [var first, ..])
-        {
-            _warn(first.Fault($"lies apart from {joined[0].Name}. Both count as one section. "
-                + "If it belongs to another view, move it to another layer.").Message);
-        }
     }
 }
