@@ -167,7 +167,7 @@ public sealed class ResultSetTests : IDisposable
         Run("analysis: {loads: loads.csv}");
 
         const string Refusal =
-            "out of date, since job.yaml or one of its tables has changed. Replace them with 'run --overwrite'";
+            "out of date, since job.yaml or a file that it reads has changed. Replace them with 'run --overwrite'";
         Assert.Contains(
             Refusal, Assert.Throws<InputException>(() => Run("analysis: {loads: loads.csv, value: 2}")).Message);
         _folder.Write("loads.csv", "N\n1\n3");

@@ -39,7 +39,7 @@ internal static class FolderContents
 
         Manifest found = Manifest.Read(folder);
         string otherJob = found.JobFile == wanted.JobFile
-            ? $"that are out of date, since {found.JobFile} or one of its tables has changed"
+            ? $"that are out of date, since {found.JobFile} or a file that it reads has changed"
             : $"of a different job, {found.JobFile}";
         string? obstacle = found.InputHash != wanted.InputHash
             ? otherJob
