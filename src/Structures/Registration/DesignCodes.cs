@@ -5,6 +5,7 @@ using GpuSections.Structures.Codes.En1990;
 using GpuSections.Structures.Codes.En1992;
 using GpuSections.Structures.Codes.En1994;
 using GpuSections.Structures.Codes.Sia262;
+using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Registration;
@@ -20,7 +21,7 @@ internal static class DesignCodes
 
     private static readonly (CodeKind Kind, NationalAnnex[] Annexes)[] Entries =
     [
-        (En1992Code.Of2004, EurocodeAnnexes),
+        (En1992Code.Of2004, [.. EurocodeAnnexes, Uk.Annex]),
         (En1992Code.Of2023, []),
         (En1994Code.Of2004, EurocodeAnnexes),
         (Sia262Code.Of2013, []),
@@ -31,8 +32,17 @@ internal static class DesignCodes
         CodeKey = new("code", "The design code.") { Words = Entries.Select(entry => entry.Kind.Name) },
         AnnexKey = new("annex", "The national annex.")
             { Words = Entries.SelectMany(entry => entry.Annexes).Select(annex => annex.Name) },
-        NationalKey = new("national", "National values in place of the code's or the annex's.")
-            { Children = NationalKeys() };
+        NationalKey = new("national", "Values in place of the code's or the annex's, or the path of a file with them.")
+        {
+            Children =
+            [
+                .. NationalKeys(),
+                new(NationalValues.AccidentalKey, "The numbers that hold with 'situation: accidental'.")
+                {
+                    Entry = new("value", "Any of the numbers under 'national'."),
+                },
+            ],
+        };
 
     private static readonly ChoiceKey<bool> SituationKey = new("situation", "The design situation.",
         [("persistent", false), ("accidental", true)], "persistent");
@@ -82,8 +92,8 @@ internal static class DesignCodes
     }
 
     /// <summary>The job's materials and section, under its code.</summary>
-    public static SectionSource BindSections(SettingsMap job, Action<string> warn) =>
-        new(job, Bind(job), Register, warn);
+    public static SectionSource BindSections(SettingsMap job, BindingContext context) =>
+        new(job, Bind(job), Register, context);
 
     private static IEnumerable<Key> NationalKeys()
     {
@@ -91,7 +101,7 @@ internal static class DesignCodes
         {
             IEnumerable<string> codes =
                 Entries.Where(entry => entry.Kind.Parameters.Contains(parameter)).Select(entry => entry.Kind.Name);
-            yield return parameter.Declare($"A national value of {string.Join(", ", codes)}.");
+            yield return parameter.Declare($"{parameter.Hint} For {string.Join(", ", codes)}.");
         }
     }
 }

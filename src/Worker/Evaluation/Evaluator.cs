@@ -13,7 +13,11 @@ using GpuSections.Worker.Hosting;
 namespace GpuSections.Worker.Evaluation;
 
 /// <summary>A job with one variant, and its loads or planes by column.</summary>
-internal sealed record EvaluationRequest(string Job, IReadOnlyDictionary<string, double[]> Rows);
+internal sealed record EvaluationRequest(string Job, IReadOnlyDictionary<string, double[]> Rows)
+{
+    /// <summary>It has <see cref="BinaryColumns"/>, and so will its answer.</summary>
+    public bool IsBinary { get; init; }
+}
 
 /// <summary>A result column. It uses the list of its type.</summary>
 internal sealed record AnswerColumn(string Name, ColumnType Type)
@@ -35,7 +39,8 @@ internal static class Evaluator
         var bundle = new JobBundle("job", Encoding.UTF8.GetBytes(request.Job), new Dictionary<string, byte[]>());
         var job = new BoundJob(
             new InputFiles(bundle),
-            (map, parameters, _, warn) => AnalysisKinds.Bind(WithRows(map), parameters, new GivenRows(request.Rows), warn),
+            (map, parameters, _, context) =>
+                AnalysisKinds.Bind(WithRows(map), parameters, new GivenRows(request.Rows), context),
             null);
         Workload work = job.Analysis.Workload;
         if ((double)work.Loads * work.RowsPerCase > MostRows)
@@ -57,11 +62,13 @@ internal static class Evaluator
         ];
         foreach ((_, ResultRows[] tables) in new CaseBatches(job, backend).Run(new Chunk(0, 1, new(0, work.Loads)), stop))
         {
+            // The names of the loads are only the rows' numbers, which a large batch is better without.
+            columns[0].Texts.AddRange(request.IsBinary ? [] : tables[0].Loads);
             Append(tables[0], columns);
         }
 
         Check(job);
-        return new Answer(columns, job.Warnings.All);
+        return new Answer(request.IsBinary ? columns[1..] : columns, job.Warnings.All);
     }
 
     /// <summary>As a run does, for the warnings that only a check raises.</summary>
@@ -79,7 +86,6 @@ internal static class Evaluator
 
     private static void Append(ResultRows rows, AnswerColumn[] columns)
     {
-        columns[0].Texts.AddRange(rows.Loads);
         columns[2].Texts.AddRange(rows.Reasons);
         foreach (RowStatus status in rows.Statuses)
         {
@@ -112,7 +118,8 @@ internal static class Evaluator
             return job;
         }
 
-        string key = analysis.Find("kind") is JobScalar { Text: "planes" } ? "planes" : "loads";
+        string? kind = (analysis.Find("kind") as JobScalar)?.Text;
+        string key = "planes".Equals(kind, StringComparison.OrdinalIgnoreCase) ? "planes" : "loads";
         if (analysis.Find(key) is { } own)
         {
             throw new InputException(own.Place, $"analysis.{key}", $"leave this out, since '{RequestBuilder.Rows}' gives them.");

@@ -51,7 +51,7 @@ internal sealed class RebuiltVariant
 
     /// <exception cref="InputException">The variant cannot be built.</exception>
     public SectionSource Sections =>
-        _sections ??= DesignCodes.BindSections(new SettingsMap(Job.Tree, _parameters), _ => { });
+        _sections ??= DesignCodes.BindSections(new SettingsMap(Job.Tree, _parameters), Job.Context);
 
     /// <summary>Binds a map as the job's <c>analysis</c>.</summary>
     public AnalysisInput Input(JobMap analysis) =>
@@ -61,7 +61,7 @@ internal sealed class RebuiltVariant
 
     /// <summary>Runs the job's own analysis.</summary>
     public ResultRow[][] Run(IBackend backend) =>
-        Run(AnalysisKinds.Bind(Job.Tree, _parameters, new StoredLoad(Row), _ => { }), backend);
+        Run(AnalysisKinds.Bind(Job.Tree, _parameters, new StoredLoad(Row), Job.Context), backend);
 
     /// <summary>The rows of each table under one load, as they would be stored.</summary>
     public ResultRow[][] Run(IAnalysis analysis, IBackend backend, int load = 0)

@@ -2,6 +2,7 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Contracts.Results;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Registration;
+using GpuSections.Structures.Sections;
 using GpuSections.Structures.Settings;
 using GpuSections.Studies.Jobs;
 using GpuSections.Studies.Optimisation;
@@ -16,7 +17,7 @@ internal sealed class StoredJob
     private const int MostTexts = 200;
 
     public StoredJob(ResultSet set)
-        : this(set.Manifest, GeneratedLayouts.Apply(JobReader.Parse(set.Manifest.JobFile, set.Manifest.JobText), _ => { }))
+        : this(set.Manifest, TreeOf(set.Manifest))
     {
         var table = new ResultTable(set);
         foreach (string name in table.Parameters.Concat(table.Results).Where(column => column.Type == ColumnType.Text)
@@ -50,6 +51,8 @@ internal sealed class StoredJob
 
     public Manifest Manifest { get; }
 
+    public BindingContext Context => new(_ => { }, Manifest.Drawings);
+
     public JobMap Tree { get; }
 
     public JobMap Analysis { get; }
@@ -74,6 +77,12 @@ internal sealed class StoredJob
         + (Code.National.IsAccidental ? ", accidental situation" : "");
 
     public StoredJob With(JobMap tree) => new(Manifest, tree) { Texts = Texts };
+
+    private static JobMap TreeOf(Manifest manifest)
+    {
+        JobMap job = JobReader.Parse(manifest.JobFile, manifest.JobText);
+        return GeneratedLayouts.Apply(NationalFile.Insert(job, manifest.NationalText), _ => { });
+    }
 
     private static bool Reads(JobNode node, string name) => node switch
     {
