@@ -52,7 +52,9 @@ internal sealed class ColumnSteps
         RecordTime();
         if (_input.DerivesCreep)
         {
-            Steps.Show(Fields.PhiEf, Steps.Clauses.EffectiveCreep, "φ_{ef} = φ M_{0Eqp} / M_{0Ed}");
+            bool followsForce = _input.Code?.ColumnRules is { CreepFollowsAxialForce: true };
+            string share = followsForce ? "N_{G,Ed} / N_{Ed}" : "M_{0Eqp} / M_{0Ed}";
+            Steps.Show(Fields.PhiEf, Steps.Clauses.EffectiveCreep, $"φ_{{ef}} = φ {share}");
         }
         else
         {
