@@ -114,7 +114,7 @@ internal readonly record struct ColumnMesh(
     {
         List<MeshNode> nodes = Nodes();
         int first = Symmetric ? nodes.Count / 2 : 0, count = nodes.Count - first;
-        
+
         double stepShare = WritesCurve ? CurveStepShare : LeastStepShare + StepShareByStations / Stations;
         List<double> constants = [stepShare, IsRough ? RoughPeakTolerance : PeakTolerance];
         double below = 0, above = nodes.Sum(node => node.Weight * (1 - node.X));

@@ -10,7 +10,7 @@ internal sealed record Exposure(string[] Classes)
     private static readonly string[] All = [.. Corrosion, "XF1", "XF2", "XF3", "XF4", "XA1", "XA2", "XA3"];
 
     public static readonly Key Key = new("exposure", "One exposure class or several, as in XC4 XF1.")
-        { Words = Corrosion };
+    { Words = Corrosion };
 
     /// <summary>X0 or XC1.</summary>
     public bool IsDry { get; } = Classes.Intersect(Corrosion).All(name => name is "X0" or "XC1");

@@ -10,7 +10,7 @@ internal sealed class GradeSource
 
     public static readonly Key
         GradeKey = new("grade", "A grade, which the code turns into a law.")
-            { Words = ["C25/30", "C30/37", "C35/45", "C40/50", "C50/60", "B500B", "B550B", "S235", "S355", "S460"] },
+        { Words = ["C25/30", "C30/37", "C35/45", "C40/50", "C50/60", "B500B", "B550B", "S235", "S355", "S460"] },
         LawKey = new("law", "The law of stress and strain.");
 
     private static readonly ChoiceKey<bool> BranchKey = new("branch", "A rebar grade's branch beyond yield.",

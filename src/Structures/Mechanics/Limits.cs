@@ -31,7 +31,8 @@ internal sealed record Limits(
             LawRules.SteelStrain.OrInfinite());
 
     public static readonly MapKey Key = new("limits", "The strain limits, by name or as plain positive numbers.",
-        [ConcreteKey, CentricKey, RebarKey, SteelKey]) { Words = [PlasticWord, .. SiaCases.Select(each => each.Word)] };
+        [ConcreteKey, CentricKey, RebarKey, SteelKey])
+    { Words = [PlasticWord, .. SiaCases.Select(each => each.Word)] };
 
     public static Limits OfLaws { get; } = new();
 

@@ -31,7 +31,7 @@ internal static class DesignCodes
     private static readonly Key
         CodeKey = new("code", "The design code.") { Words = Entries.Select(entry => entry.Kind.Name) },
         AnnexKey = new("annex", "The national annex.")
-            { Words = Entries.SelectMany(entry => entry.Annexes).Select(annex => annex.Name) },
+        { Words = Entries.SelectMany(entry => entry.Annexes).Select(annex => annex.Name) },
         NationalKey = new("national", "Values in place of the code's or the annex's, or the path of a file with them.")
         {
             Children =

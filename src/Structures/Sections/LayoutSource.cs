@@ -25,10 +25,10 @@ internal sealed record Layout(Part[] Parts, List<MaterialArea> Areas, List<Place
 internal sealed class LayoutSource
 {
     private static readonly Key PartsKey = new("parts", "A list of parts. Later ones displace earlier ones.")
-        { Children = PartSource.Keys };
+    { Children = PartSource.Keys };
 
     public static readonly Key BarsKey = new("bars", "Groups of bars, each with a size and one layout.")
-        { Children = BarGroupSource.Keys };
+    { Children = BarGroupSource.Keys };
 
     private static readonly Key ReferenceKey = new("reference",
         "The y and z to which moments refer. Usually the gross centroid.");
@@ -37,7 +37,7 @@ internal sealed class LayoutSource
     private static readonly Key[] SectionKeys = [PartsKey, BarsKey, ReferenceKey, NetKey];
 
     public static readonly Key Key = new("section", "One part or several, with bars. In mm; y points right and z down.")
-        { Children = [.. PartsKey.Children, .. SectionKeys, .. DrawingSource.Keys] };
+    { Children = [.. PartsKey.Children, .. SectionKeys, .. DrawingSource.Keys] };
 
     private readonly PartSource[] _parts;
     private readonly DrawingSource? _drawing;

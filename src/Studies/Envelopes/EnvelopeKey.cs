@@ -17,7 +17,8 @@ internal static class EnvelopeKey
         "The last parameters of the sweep, over which the governing rows are found.");
 
     public static readonly FlagKey Key = new(Name, "Whether to keep only the rows that govern.",
-        false) { Children = [OverKey] };
+        false)
+    { Children = [OverKey] };
 
     /// <summary>How many of the last axes the envelope spans; null if the job keeps every row.</summary>
     public static int? Read(JobMap job, VariantSpace variants)

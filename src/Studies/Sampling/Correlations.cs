@@ -26,7 +26,7 @@ internal sealed class Correlations
         Coefficient);
 
     public static readonly Key Key = new("correlation", "A list of pairs of correlated variables.")
-        { Children = [BetweenKey, RhoKey] };
+    { Children = [BetweenKey, RhoKey] };
 
     private readonly SettingsMap _random;
     private readonly List<(int First, int Second, NumberSetting Rho)> _pairs = [];

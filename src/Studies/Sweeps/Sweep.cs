@@ -12,7 +12,7 @@ internal static class Sweep
     private const string Forms = "Give a list such as [300, 400], or a range such as {from: 300, to: 600, step: 50}.";
 
     public static readonly Key Key = new("sweep", "Parameters and their values, which are crossed.")
-        { Entry = new("NAME", "One value, a list, or a range with both ends.") { Children = RangeKeys.All } };
+    { Entry = new("NAME", "One value, a list, or a range with both ends.") { Children = RangeKeys.All } };
 
     public static IEnumerable<Axis> Read(JobNode? sweep, Action<string> warn) => sweep switch
     {

@@ -9,7 +9,7 @@ internal static class VariantTable
 {
     public static readonly Key Key = new("variants",
         "A table with one variant a row: its path, or a map that says how to read it.")
-        { Children = TableOptions.Keys };
+    { Children = TableOptions.Keys };
 
     /// <summary>Empty for a job without the key.</summary>
     public static Axis[] Read(JobMap job, TableFiles files)

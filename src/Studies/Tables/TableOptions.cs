@@ -14,7 +14,7 @@ internal sealed class TableOptions
         SheetKey = new("sheet", "The name of a workbook's sheet."),
         SheetsKey = new("sheets", "Several names of sheets, which may hold * and ?."),
         EncodingKey = new("encoding", "The code page of text that is not Unicode.")
-            { Words = ["windows-1250", "windows-1251", "windows-1252"] };
+        { Words = ["windows-1250", "windows-1251", "windows-1252"] };
 
     private static readonly ChoiceKey<DecimalSigns> DecimalKey = new("decimal", "The decimal sign of the table.",
         [("point", DecimalSigns.Point), ("comma", DecimalSigns.Comma)]);

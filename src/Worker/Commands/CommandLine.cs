@@ -67,7 +67,10 @@ internal static class CommandLine
     public static Option<string?> OutOption(string description, bool required) =>
         new("--out", "-o")
         {
-            Description = description, HelpName = "DIR", Required = required, CustomParser = NotEmpty,
+            Description = description,
+            HelpName = "DIR",
+            Required = required,
+            CustomParser = NotEmpty,
         };
 
     private static string NotEmpty(ArgumentResult result)

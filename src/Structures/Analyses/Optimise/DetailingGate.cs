@@ -27,7 +27,7 @@ internal sealed class DetailingGate
 
     public static readonly Key Key = new("detailing",
         "What the detailing rules need to know, or none to leave them out.")
-        { Words = ["none"], Children = [RulesKey, .. Keys.Except([RulesKey])] };
+    { Words = ["none"], Children = [RulesKey, .. Keys.Except([RulesKey])] };
 
     private readonly AnalysisInput _input;
     private readonly SettingsMap? _map;

@@ -9,7 +9,7 @@ internal sealed class Objective
     private static readonly string[] Words = ["steel", "cost", "co2"];
 
     public static readonly Key Key = new("minimise", "What is minimised: one of these words, or a formula.")
-        { Words = Words };
+    { Words = Words };
 
     private readonly NumberSetting? _formula;
     private readonly int _word, _parameterCount;

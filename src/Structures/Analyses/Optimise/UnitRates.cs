@@ -27,7 +27,7 @@ internal sealed class UnitRates
         Co2Key = new("co2", "The kg of CO₂ for the same unit.", NumberRule.NotNegative);
 
     public static readonly Key Key = new("rates", "Unit rates by grade or material, and for formwork.")
-        { Entry = new MapKey("NAME", "A grade, a material or formwork.", [CostKey, Co2Key]) };
+    { Entry = new MapKey("NAME", "A grade, a material or formwork.", [CostKey, Co2Key]) };
 
     private readonly SettingsMap? _map;
     private readonly Dictionary<string, (NumberSetting? Cost, NumberSetting? Co2)> _rates = [];

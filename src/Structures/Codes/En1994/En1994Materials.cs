@@ -37,8 +37,11 @@ internal sealed class En1994Materials(string codeName, NationalValues national) 
 
     /// <summary>(2.1): fcd has no αcc, since the stress of 0.85 fcd takes its place.</summary>
     protected override ConcreteGrade Concrete(string name, double fck) =>
-        new(name, fck, Table31.Ecm(fck), fck / National[En1992Parameters.GammaC], Table31.Fctm(fck)) { BlockStrain =
-            Table31.EpsC3(fck) };
+        new(name, fck, Table31.Ecm(fck), fck / National[En1992Parameters.GammaC], Table31.Fctm(fck))
+        {
+            BlockStrain =
+            Table31.EpsC3(fck)
+        };
 
     /// <summary>6.7.2 (8): the curve (3.14) of EN 1992-1-1, with mean values.</summary>
     public override Law DeformationLaw(ConcreteGrade concrete) =>

@@ -18,7 +18,7 @@ internal sealed class BarGroupSource
         AreaKey = new("area", "The area of each bar in mm², in place of a diameter.", AreaRule);
 
     private static readonly Key MaterialKey = new("material", "The bars' name under materials.")
-        { Default = "rebar", Words = ["rebar"] };
+    { Default = "rebar", Words = ["rebar"] };
 
     private static readonly Key[] Layouts = [.. BarLayouts.All.Select(layout => layout.Key)];
     public static readonly Key[] Keys = [DiameterKey, AreaKey, MaterialKey, .. Layouts];

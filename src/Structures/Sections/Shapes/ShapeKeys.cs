@@ -15,6 +15,6 @@ internal static class ShapeKeys
 
     public static readonly Key
         FillKey = new("fill", "The material in the chambers of an I, or in a tube or box.")
-            { Words = ["concrete", Part.Void, NoFill] },
+        { Words = ["concrete", Part.Void, NoFill] },
         ShapeKey = new("shape", "The outline, centred on its bounding box.");
 }

@@ -19,7 +19,7 @@ internal sealed record WideFlangeShape(
         RKey = new("r", "The radius of an I's fillets in mm.", SectionLimits.CornerRadius, 0);
 
     private static readonly Key ProfileKey = new("profile", "A rolled I of the series HEA, HEB, HEM or IPE.")
-        { Words = ["HEA200", "HEB300", "HEM240", "IPE400"] };
+    { Words = ["HEA200", "HEB300", "HEM240", "IPE400"] };
 
     private static readonly Key[] Dimensions = [HKey, BKey, TwKey, TfKey, RKey];
 

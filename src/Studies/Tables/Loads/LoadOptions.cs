@@ -17,7 +17,7 @@ internal sealed class LoadOptions
     public static readonly Key
         MemberDataKey = new("member_data", "A table with one row for each member, whose columns become parameters."),
         ModelKey = new("model", "Whether to read the model from the export's workbook, or the path of another.")
-            { Words = ["true", "false"] };
+        { Words = ["true", "false"] };
 
     private static readonly ChoiceKey<bool?> CompressionKey = new("compression",
         "The sign of compression in the table.", [("negative", false), ("positive", true)]);

@@ -34,11 +34,11 @@ internal sealed class SimplifiedSettings
     private static readonly ChoiceKey<BucklingCurve> CurveKey = new("buckling_curve",
         "The buckling curve, in place of the section type's.",
         Curves)
-        { Children = [.. Axes.Select(axis => new ChoiceKey<BucklingCurve>(axis, $"The curve about {axis}.", Curves))] };
+    { Children = [.. Axes.Select(axis => new ChoiceKey<BucklingCurve>(axis, $"The curve about {axis}.", Curves))] };
 
     private static readonly NumberKey BowRatioKey = new("bow_ratio", "The length over the equivalent bow, L / e0.",
         BowRatio)
-        { Children = [.. Axes.Select(axis => new NumberKey(axis, $"L / e0 for bending about {axis}.", BowRatio))] };
+    { Children = [.. Axes.Select(axis => new NumberKey(axis, $"L / e0 for bending about {axis}.", BowRatio))] };
 
     public static readonly Key[] Keys =
         [SecondOrderKey, InteractionKey, ShearKey, CentricKey, IndependentKey, ConfinementKey, CurveKey, BowRatioKey];

@@ -118,7 +118,8 @@ internal sealed class SimplifiedSteps(ColumnSteps shared, SimplifiedCheck check)
         _steps.Show(AlphaM, "6.7.3.6 (1)");
         _steps.Show(
             Fields.Resistance
-                with { Meaning = "Resistance about one axis", Formula = "M_{Rd} = α_{M} μ_{d} M_{pl,Rd}" },
+                with
+            { Meaning = "Resistance about one axis", Formula = "M_{Rd} = α_{M} μ_{d} M_{pl,Rd}" },
             "(6.45)");
         _steps.Show(
             BiaxialSum with { Meaning = "Both axes together", Formula = "Σ M_{Ed} / (μ_{d} M_{pl,Rd}) ≤ 1" }, "(6.47)");

@@ -63,8 +63,11 @@ internal sealed class SecantCurve(IBackend backend)
         SecantPoint AboutReference(SecantPoint point)
         {
             ((double n, double my, double mz), Forces shift) = (point.Forces, column.Section.Shift(point.Forces.N));
-            return point with { Forces = new Forces(
-                NegativeZero.Clear(n), NegativeZero.Clear(my - shift.My), NegativeZero.Clear(mz - shift.Mz)) };
+            return point with
+            {
+                Forces = new Forces(
+                NegativeZero.Clear(n), NegativeZero.Clear(my - shift.My), NegativeZero.Clear(mz - shift.Mz))
+            };
         }
 
         return found ? [.. Enumerable.Range(0, Steps + 1).Select(step => AboutReference(At(limit * step / Steps)))] : [];

@@ -24,9 +24,9 @@ internal sealed class SwayAnalysis : SectionAnalysis<ColumnSection[]>
 
     private static readonly LoadsKey ForcesKey =
         new([LoadsKey.Force("H", "The force on the deck in kN.")])
-    {
-        Entry = new("N_NAME", "The axial force in kN of the column with this name."),
-    };
+        {
+            Entry = new("N_NAME", "The axial force in kN of the column with this name."),
+        };
 
     private readonly FlatSections _flat;
     private readonly SwayColumnSource[] _columns;
