@@ -36,11 +36,8 @@ internal static class TablePart
             foreach ((int column, double value) in row.Values[ChartRow.FirstOfTable..].Index())
             {
                 page.Text(double.IsNaN(value) ? "–" : PlotAxis.Show(value, columns[column].Decimals),
-                    new PlotPoint(RightOf(column), line.Centre.Y + style.Middle), style with
-                    {
-                        Bold =
-                        column == 0
-                    }, Align.Right);
+                    new PlotPoint(RightOf(column), line.Centre.Y + style.Middle),
+                    style with { Bold = column == 0 }, Align.Right);
             }
         }
 

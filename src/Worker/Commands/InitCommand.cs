@@ -12,13 +12,11 @@ internal static class InitCommand
 
     public static Command Create(Streams streams)
     {
-        var kinds =
-            new Argument<string[]>("KIND")
-            {
-                Description =
-                "Kinds of analysis, such as column. Without any, all of them. "
-                + "'national' writes the national values of a code, for an annex of your own."
-            };
+        var kinds = new Argument<string[]>("KIND")
+        {
+            Description = "Kinds of analysis, such as column. Without any, all of them. "
+                + "'national' writes the national values of a code, for an annex of your own.",
+        };
         Option<string?> folder = CommandLine.TextOption("--out", "DIR", "Where the files go. The default is the current folder.");
         Option<string?> code = CommandLine.TextOption("--code", "CODE", $"For 'national'. The default is {UsualCode}.");
         Option<string?> annex = CommandLine.TextOption("--annex", "ANNEX", "For 'national': the annex to start from.");
