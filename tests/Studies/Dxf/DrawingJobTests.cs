@@ -82,7 +82,7 @@ public sealed class DrawingJobTests
         folder.Write("a.dxf", Column(20));
 
         InputException refusal = Assert.Throws<InputException>(() => Study.Load(job).Run(folder["out"]));
-        Assert.Contains("of a different job", refusal.Message);
+        Assert.Contains("a file that it reads has changed", refusal.Message);
     }
 
     [Fact]
