@@ -12,7 +12,7 @@ public sealed class SupportMatrixTests
 
         Assert.All(DesignCodes.Register.All, code => Assert.Contains(
             $"| `{code.Name}` | yes | {Cell(code.ColumnMethods.Count > 0)} | {Cell(code.Combinations is not null)} | "
-                + $"{Cell(code.CreepModel is not null, "give φ")} | "
+                + $"{Cell(code.CreepModel is not null, code.Reduction is null ? "give φ" : "refused")} | "
                 + $"{Cell(code.Analyses.Any(kind => kind.Name == "service"))} | {Cell(code.Detailing is not null)} |",
             lines));
     }

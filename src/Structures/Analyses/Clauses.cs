@@ -26,6 +26,10 @@ internal sealed record Clauses
 
     public string? SectionResistance { get; init; }
 
+    public string? StrengthReduction { get; init; }
+
+    public string? AxialCap { get; init; }
+
     public string? NotionalSize { get; init; }
 
     public string? Creep { get; init; }

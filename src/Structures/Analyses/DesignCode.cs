@@ -8,6 +8,7 @@ using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Materials;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
+using GpuSections.Structures.Sections.Bars;
 using GpuSections.Structures.Settings;
 
 namespace GpuSections.Structures.Analyses;
@@ -37,6 +38,15 @@ internal sealed class DesignCode(string name, NationalValues national)
 
     /// <summary>The bars in mm from which <c>optimise</c> generates layouts, unless the annex has others.</summary>
     public required double[] BarDiameters { get => national.Annex?.BarDiameters ?? field; init; }
+
+    /// <summary>The sizes that <c>optimise</c> takes in place of <see cref="BarDiameters"/>.</summary>
+    public UsBar[]? NamedBars { get; init; }
+
+    /// <summary>
+    /// With it, the laws give nominal strength, and <see cref="Rays"/> reduces that. What does not go through rays is
+    /// refused, and so are other strain limits and creep.
+    /// </summary>
+    public StrengthReduction? Reduction { get; init; }
 
     /// <summary>What the code makes of a built section as a whole.</summary>
     public Func<Section, Section>? CompleteSection { get; init; }

@@ -47,6 +47,11 @@ internal sealed class FlatSections
     public FlatSections(SectionSource sections, SettingsMap analysis, LawUse use, CodeUse codeUse = CodeUse.Section)
     {
         (_sections, _analysis, _use, _codeUse) = (sections, analysis, use, codeUse);
+        if (sections.Code is { Reduction: not null } code)
+        {
+            RefuseWithoutReduction(code);
+        }
+
         Limits usual = (codeUse == CodeUse.Section ? sections.Code?.SectionLimits : sections.Code?.ColumnLimits) ?? Limits.OfLaws;
         _limits = Limits.Bind(analysis, usual, allowsPlastic: use == LawUse.Ultimate);
         _creep = codeUse == CodeUse.Column ? null : BindCreep(analysis);
@@ -70,6 +75,12 @@ internal sealed class FlatSections
             section = section.WithMaterials(material => material with { Law = material.DeformationLaw ?? material.Law });
         }
 
+        if (section.Reduction?.WhyUnfit(section) is { } unfit)
+        {
+            IEnumerable<Setting> materials = _sections.MaterialNames.Select(_sections.MaterialSettings);
+            throw _sections.Settings.Fault(unfit, [.. materials]);
+        }
+
         FlatSection flat = Flattening.Flatten(section, limits, creep, Fault);
         foreach (Zone zone in flat.Zones)
         {
@@ -86,4 +97,25 @@ internal sealed class FlatSections
     /// <summary>A fault of a material that its own values or the limits may cause.</summary>
     public Exception Fault(Material material, string problem) =>
         _sections.LawFault(material, problem, _sections.MaterialSettings(material.Name), Parameters.Count > 0 ? _analysis : null);
+
+    /// <summary>The forces of a strain plane are nominal, and must not pass for a design strength.</summary>
+    private void RefuseWithoutReduction(DesignCode code)
+    {
+        if (_codeUse == CodeUse.Section && _use != LawUse.Ultimate)
+        {
+            throw _analysis.JobFault(
+                $"{code.Name} gives only design strengths, and not the stresses or forces of other strain planes. "
+                + "Use 'resistance' or 'interaction', or give explicit laws without a 'code'.");
+        }
+
+        if (_analysis.Has(Limits.Key))
+        {
+            throw _analysis.JobFault(Limits.Key, $"the strength reduction of {code.Title} needs its own limits.");
+        }
+
+        if (_analysis.Has(CreepKey))
+        {
+            throw _analysis.JobFault(CreepKey, $"{code.Title} has no such ratio. Its columns take 'beta_dns'.");
+        }
+    }
 }

@@ -46,6 +46,16 @@ internal sealed class SectionSource
             name => name, name => new MaterialSource(materials, name, Code?.Materials, context.Warn));
         _layouts = new LayoutSource(job.Map(LayoutSource.Key), _materials, context);
         MaterialNames = [.. _layouts.Materials.Intersect(names).Order(StringComparer.Ordinal)];
+        if (Code?.Reduction is null && Settings.Has(LayoutSource.TransverseKey))
+        {
+            throw Settings.JobFault(LayoutSource.TransverseKey, codes.Needs(each => each.Reduction is not null));
+        }
+
+        if (Code?.Reduction is not null && job.Has(TimeSource.Key))
+        {
+            throw job.JobFault(TimeSource.Key, $"creep and shrinkage are not built for {Code.Title}.");
+        }
+
         Time = job.Has(TimeSource.Key)
             ? new TimeSource(
                 job.Map(TimeSource.Key), Code?.CreepModel, [Settings, .. MaterialNames.Select(MaterialSettings)])
@@ -165,7 +175,12 @@ internal sealed class SectionSource
             };
         }
 
-        var section = new Section(regions, bars, layout.Reference) { Parts = layout.Parts };
+        var section = new Section(regions, bars, layout.Reference)
+        {
+            Parts = layout.Parts,
+            Transverse = layout.Transverse,
+            Reduction = Code?.Reduction,
+        };
         Signs.Check(section, layout.Bounds);
         section = Code?.CompleteSection?.Invoke(section) ?? section;
         return Time?.Apply(section, variant) ?? section;

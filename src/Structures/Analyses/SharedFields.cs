@@ -69,8 +69,8 @@ internal sealed class UltimateFields(TableSchema table)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Set(ResultRows rows, int row, FlatSection section, RayHit hit)
     {
-        bool hasPlane = !section.IsPlastic && !section.IsEndless(hit.Plane);
-        rows.Set(row, _limit, hasPlane ? section.LimitName(hit.Governing) : "plastic");
+        bool hasPlane = !section.IsPlastic && !section.IsEndless(hit.Plane) && !hit.IsCapped;
+        rows.Set(row, _limit, hasPlane || hit.IsCapped ? section.LimitName(hit.Governing) : "plastic");
         if (hasPlane)
         {
             _plane.Set(rows, row, section.ToPlane(hit.Plane));
@@ -126,11 +126,18 @@ internal sealed class SecantFields(TableSchema table, bool yields = false)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Set(ResultRows rows, int row, FlatSection section, SectionVector plane, Forces forces)
     {
+        rows.Set(row, _depth, section.CompressionDepth(plane));
+
+        // A reduced moment does not belong to the plane's curvature.
+        if (section.IsReduced)
+        {
+            return;
+        }
+
         StrainField field = section.ToPlane(plane);
         rows.Set(row, _y, section.Bends(
             plane, new SectionVector(0, 0, plane.Z)) ? NegativeZero.Clear(forces.My / field.ChiY) : double.NaN);
         rows.Set(row, _z, section.Bends(
             plane, new SectionVector(0, plane.Y, 0)) ? NegativeZero.Clear(forces.Mz / field.ChiZ) : double.NaN);
-        rows.Set(row, _depth, section.CompressionDepth(plane));
     }
 }

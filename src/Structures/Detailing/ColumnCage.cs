@@ -17,11 +17,16 @@ internal sealed record ColumnCage(bool IsRound, double SmallerSide, double Large
     /// <summary>The sides of the box, or the diameter of the circle, that touches the bars from outside.</summary>
     public (double A, double B) Core { get; private init; }
 
+    public bool HasSpiral { get; private init; }
+
     private double FarthestFromCorner { get; init; }
 
     private double FarthestFromNeighbour { get; init; }
 
-    public static ColumnCage? Of(Section section) => section.Regions[0] switch
+    public static ColumnCage? Of(Section section) =>
+        Measure(section) is { } cage ? cage with { HasSpiral = section.Transverse == Transverse.Spiral } : null;
+
+    private static ColumnCage? Measure(Section section) => section.Regions[0] switch
     {
         { Outlines: [], Circles: [var circle] } => Round(circle, section.Bars),
         { Outlines: [[var a, var b, var c, var d] corners], Circles: [] }

@@ -11,6 +11,12 @@ internal abstract class DetailingRules
     public virtual bool HasSeismicRules => false;
 
     public virtual bool HasFireRule => false;
+
+    /// <summary>The cover to the links of generated bars, where the job gives none.</summary>
+    public virtual double UsualCover => BarSizes.UsualCover;
+
+    /// <summary>The link that goes with a bar, where the job gives none.</summary>
+    public virtual double LinkFor(double barDiameter) => BarSizes.UsualLink(barDiameter);
 }
 
 /// <summary>The rules for one concrete with bars. Compression is in N, and not negative.</summary>
@@ -40,7 +46,7 @@ internal abstract class ConcreteDetailing : DetailingRules
         : $"The rules for a column's sides, corners and links need a solid rectangle or circle: {ColumnClause}.";
 
     /// <summary>
-    /// The rule by which a column is a wall that the code's rules here do not cover. Null for any other.
+    /// The rule by which a column, such as a wall, lies outside the code's rules here. Null for any other.
     /// </summary>
     public virtual (RuleCheck Check, string Reason)? AsWall(ColumnCage column) => null;
 

@@ -25,11 +25,15 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
     /// <summary>Stands for the governing limit where the peak of a softening law comes before any limit.</summary>
     public const double Peak = -1;
 
+    /// <summary>Likewise where a strength reduction caps the compression.</summary>
+    public const double AxialCap = -2;
+
     private const double LeastBending = 1e-6;
 
     private readonly double _reachY = table.Numbers[Scale.Y], _reachZ = table.Numbers[Scale.Z];
     private string[]? _limitNames;
     private (bool, bool)? _mirrors;
+    private double? _mostCompression;
 
     public Section Section { get; } = section;
 
@@ -79,6 +83,13 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
     public (bool Y, bool Z) Mirrors =>
         _mirrors ??= Symmetry.Mirrors(Section, Zones, centroid, _reachY + _reachZ);
 
+    /// <summary>Whether its laws give nominal strength, which <see cref="Rays"/> reduces.</summary>
+    public bool IsReduced { get; } = section.Reduction is not null;
+
+    /// <summary>The cap on its design compression in N, as a positive number.</summary>
+    public double MostCompression =>
+        _mostCompression ??= Section.Reduction?.MostCompression(Section) ?? double.PositiveInfinity;
+
     /// <summary>The initial axial stiffness in N.</summary>
     public double Stiffness { get; } = table.Numbers[Scale.Stiffness];
 
@@ -110,6 +121,25 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
             Ramped = Ramped,
             Held = deflects == Deflects.AlongZ ? new SectionVector(0, 1, 0) : new SectionVector(0, 0, 1),
         };
+
+    /// <summary>The strain of the bar that is stretched most, or compressed least.</summary>
+    public double NetTensileStrain(SectionVector plane)
+    {
+        double most = double.NegativeInfinity;
+        foreach (Zone zone in Zones)
+        {
+            foreach (Point bar in zone.Bars)
+            {
+                most = Math.Max(most, plane.At(bar));
+            }
+        }
+
+        return most;
+    }
+
+    /// <summary>The strength reduction factor at a point of the surface. On the cap it is that of compression.</summary>
+    public double Phi(in RayHit hit) =>
+        Section.Reduction?.Phi(Section, hit.IsCapped ? 0 : NetTensileStrain(hit.Plane)) ?? 1;
 
     /// <summary>Forces without the moment that a restraint takes.</summary>
     public SectionVector Free(SectionVector forces) => forces - Held.Dot(forces) * Held;
@@ -180,7 +210,7 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
     /// <summary>A kernel's governing limit in words, such as <c>rebar tension</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public string LimitName(double governing) =>
-        governing == Peak ? "peak" : (_limitNames ??= NameLimits())[(int)governing];
+        governing >= 0 ? (_limitNames ??= NameLimits())[(int)governing] : governing == Peak ? "peak" : "axial cap";
 
     private string[] NameLimits() =>
     [

@@ -17,11 +17,14 @@ internal readonly record struct RayHit(bool Found, double Factor, SectionVector 
 {
     /// <summary>Whether the plane carries the peak load of a softening law, short of every limit.</summary>
     public bool IsPeak => Governing == FlatSection.Peak;
+
+    /// <summary>Whether it lies on the cap on compression. The plane is then that of the nominal point beyond.</summary>
+    public bool IsCapped => Governing == FlatSection.AxialCap;
 }
 
 /// <summary>
 /// Shoots rays from within sections' ultimate surfaces, many at a time. The surface bounds all that planes within the
-/// strain limits carry. For one thread.
+/// strain limits carry, after the section's strength reduction if it has one. For one thread.
 /// </summary>
 /// <param name="backend">Runs the kernel.</param>
 /// <param name="avoidsZero">Whether zero forces may lie too near to a surface to serve as an anchor.</param>
@@ -42,8 +45,12 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
 
     private readonly ProblemSet _problems = new(backend);
     private readonly List<Ray> _rays = [];
-    private readonly List<int> _open = [], _softening = [];
+    private readonly List<int> _open = [], _softening = [], _reduced = [];
     private Peaks? _peaks;
+    private ReducedRays? _reducedRays;
+
+    /// <summary>Leaves out strength reductions. Only <see cref="ReducedRays"/> may ask for that.</summary>
+    public bool IsNominal { get; init; }
 
     /// <summary>How many rays have gone to the bracketing search since it was made.</summary>
     public long Bracketed { get; private set; }
@@ -68,7 +75,7 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
             _softening.Add(_rays.Count);
         }
 
-        _open.Add(_rays.Count);
+        (section.IsReduced && !IsNominal ? _reduced : _open).Add(_rays.Count);
 
         // Filled in place, since copying a struct that holds references goes through the runtime.
         CollectionsMarshal.SetCount(_rays, _rays.Count + 1);
@@ -86,11 +93,17 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
         _rays.Clear();
         _open.Clear();
         _softening.Clear();
+        _reduced.Clear();
     }
 
     public void Solve()
     {
         Shoot();
+        if (_reduced.Count > 0)
+        {
+            SolveReduced();
+        }
+
         if (_softening.Count > 0)
         {
             ClimbPeaks();
@@ -246,6 +259,25 @@ internal sealed class Rays(IBackend backend, bool avoidsZero = false, bool tries
         double governing = isCapped ? FlatSection.Peak : problem[RayKernel.Governing];
         ray.Hit = new RayHit(true, atStart ? 0 : factor, plane, governing);
         return true;
+    }
+
+    private void SolveReduced()
+    {
+        Span<Ray> rays = CollectionsMarshal.AsSpan(_rays);
+        _reducedRays ??= new ReducedRays(backend);
+        _reducedRays.Clear();
+        foreach (int index in _reduced)
+        {
+            _reducedRays.Add(rays[index].Section, rays[index].Start, rays[index].Direction);
+        }
+
+        _reducedRays.Solve();
+        foreach ((int search, int index) in _reduced.Index())
+        {
+            rays[index].Hit = _reducedRays[search];
+        }
+
+        _reduced.Clear();
     }
 
     private void ClimbPeaks()

@@ -1,5 +1,6 @@
 using GpuSections.Kernels.Sections;
 using GpuSections.Kernels.Tables;
+using GpuSections.Structures.Sections;
 
 namespace GpuSections.Structures.Mechanics;
 
@@ -32,8 +33,19 @@ internal sealed record UniformStates(SectionVector Squashed, SectionVector Unstr
         foreach ((FlatSection section, Problem[] state) in open.Zip(states))
         {
             section.Uniform = new UniformStates(Forces(state[0]), Forces(state[1]), Forces(state[2]));
+            if (section.Section.Reduction is { } reduction)
+            {
+                section.Uniform = section.Uniform.Reduced(section, reduction);
+            }
         }
 
         problems.Clear();
+    }
+
+    private UniformStates Reduced(FlatSection section, StrengthReduction reduction)
+    {
+        double squashed = Math.Min(reduction.Phi(section.Section, 0), section.MostCompression / -Squashed.Axial);
+        double stretched = reduction.Phi(section.Section, Scale.EndlessStrain);
+        return new UniformStates(squashed * Squashed, Unstrained, stretched * Stretched);
     }
 }

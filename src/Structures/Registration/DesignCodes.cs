@@ -1,5 +1,6 @@
 using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Analyses;
+using GpuSections.Structures.Codes.Aci318;
 using GpuSections.Structures.Codes.Annexes;
 using GpuSections.Structures.Codes.En1990;
 using GpuSections.Structures.Codes.En1992;
@@ -26,6 +27,7 @@ internal static class DesignCodes
         (En1994Code.Of2004, EurocodeAnnexes),
         (Sia262Code.Of2013, []),
         (Sia262Code.Of2025, []),
+        (Aci318Code.Of2019, []),
     ];
 
     private static readonly Key

@@ -19,6 +19,8 @@ internal sealed record Layout(Part[] Parts, List<MaterialArea> Areas, List<Place
 
     /// <summary>In the job's coordinates.</summary>
     public required Bounds Bounds { get; init; }
+
+    public Transverse Transverse { get; init; }
 }
 
 /// <summary>The job's <c>section</c>, bound. Threads share it.</summary>
@@ -34,7 +36,11 @@ internal sealed class LayoutSource
         "The y and z to which moments refer. Usually the gross centroid.");
 
     private static readonly FlagKey NetKey = new("net", "Whether bars displace what surrounds them.", true);
-    private static readonly Key[] SectionKeys = [PartsKey, BarsKey, ReferenceKey, NetKey];
+    public static readonly ChoiceKey<Transverse> TransverseKey = new("transverse",
+        "What surrounds the bars, for the strength reduction of ACI 318.",
+        [("ties", Transverse.Ties), ("spiral", Transverse.Spiral)], "ties");
+
+    private static readonly Key[] SectionKeys = [PartsKey, BarsKey, ReferenceKey, NetKey, TransverseKey];
 
     public static readonly Key Key = new("section", "One part or several, with bars. In mm; y points right and z down.")
         { Children = [.. PartsKey.Children, .. SectionKeys, .. DrawingSource.Keys] };
@@ -44,6 +50,7 @@ internal sealed class LayoutSource
     private readonly BarGroupSource[] _groups;
     private readonly PointSetting? _reference;
     private readonly FlagSetting _net;
+    private readonly ChoiceSetting<Transverse> _transverse;
     private readonly Action<string> _warn;
 
     public LayoutSource(SettingsMap section, IReadOnlyDictionary<string, MaterialSource> known, BindingContext context)
@@ -64,6 +71,7 @@ internal sealed class LayoutSource
             : [];
         _reference = section.Has(ReferenceKey) ? new PointSetting(section, ReferenceKey) : null;
         _net = section.Flag(NetKey);
+        _transverse = section.Choice(TransverseKey);
         if (_parts.Length == 0 && _drawing is null)
         {
             throw section.JobFault(PartsKey, "needs at least one part.");
@@ -101,7 +109,11 @@ internal sealed class LayoutSource
             MeasureFrom(reference, area);
         }
 
-        return new Layout(parts, drawing.Areas, bars, reference, _net[variant]) { Bounds = drawing.Bounds };
+        return new Layout(parts, drawing.Areas, bars, reference, _net[variant])
+        {
+            Bounds = drawing.Bounds,
+            Transverse = _transverse[variant],
+        };
     }
 
     private static DrawingSource? BindDrawing(

@@ -16,6 +16,11 @@ internal record Section(IReadOnlyList<Region> Regions, IReadOnlyList<Bar> Bars, 
     /// <summary>Null for a job without <c>time</c>.</summary>
     public Ageing? Ageing { get; init; }
 
+    public Transverse Transverse { get; init; }
+
+    /// <summary>Null where the laws themselves give design strength.</summary>
+    public StrengthReduction? Reduction { get; init; }
+
     /// <summary>The peak residual stress of an I part, for the kernels. Only the general method has any.</summary>
     public Func<WideFlangeShape, Material, double>? ResidualStress { get; init; }
 

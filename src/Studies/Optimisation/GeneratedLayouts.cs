@@ -4,6 +4,7 @@ using GpuSections.Structures.Analyses.Detailing;
 using GpuSections.Structures.Analyses.Optimise;
 using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Registration;
+using GpuSections.Structures.Sections.Bars;
 using GpuSections.Structures.Settings;
 using static GpuSections.Structures.Analyses.Optimise.LayoutKeys;
 
@@ -15,12 +16,14 @@ namespace GpuSections.Studies.Optimisation;
 /// </summary>
 internal sealed class GeneratedLayouts
 {
-    private const string Diameter = "bar_diameter";
-    private const double UsualCover = 30;
+    private const string Diameter = "bar_diameter", Size = "bar_size";
 
     private readonly SettingsMap _analysis, _options;
     private readonly DesignCode? _code;
     private readonly Place _place;
+
+    /// <summary>The code's named sizes, unless the job lists diameters.</summary>
+    private readonly UsBar[]? _named;
 
     private GeneratedLayouts(JobMap job)
     {
@@ -28,6 +31,7 @@ internal sealed class GeneratedLayouts
         (_analysis, _code) = (settings.Map("analysis"), DesignCodes.Bind(settings));
         _options = _analysis.MapOrEmpty(Layouts);
         _place = _options.Place;
+        _named = _options.Has(Diameters) ? null : _code?.NamedBars;
     }
 
     /// <summary>Returns any other job as it is.</summary>
@@ -73,30 +77,36 @@ internal sealed class GeneratedLayouts
     private static bool Says(JobMap map, string key, string word) =>
         map.Find(key) is JobScalar value && value.Text.Trim().Equals(word, StringComparison.OrdinalIgnoreCase);
 
-    private static JobScalar ByDiameter(Place place, double[] diameters, Func<double, double> value)
+    private JobScalar ByDiameter(double[] diameters, Func<double, double> value)
     {
-        string Term(double size) => $"{Setting.Show(value(size))} * ({Diameter} == {Setting.Show(size)})";
-        return new JobScalar(place, "=" + string.Join(" + ", diameters.Select(Term)));
+        string Term(double size, int index) => $"{Setting.Show(value(size))} * "
+            + (_named is null ? $"({Diameter} == {Setting.Show(size)})" : $"({Size} == '{_named[index].Name}')");
+        return new JobScalar(_place, "=" + string.Join(" + ", diameters.Select(Term)));
     }
+
+    private double LinkFor(double bar) => _code?.Detailing?.LinkFor(bar) ?? BarSizes.UsualLink(bar);
 
     private (JobEntry[] Axes, JobMap Group) Make(bool isRound, Action<string> warn)
     {
         double[] diameters = _options.Find(Diameters) is { } list
             ? [.. _options.List(list, Diameters, 30)
                 .Select(item => _options.Number(item, Diameters, Diameters.Rule)[[]]).Distinct()]
-            : _code?.BarDiameters ?? BarSizes.Usual;
+            : _named?.Select(bar => bar.Diameter).ToArray() ?? _code?.BarDiameters ?? BarSizes.Usual;
         int most = diameters.Length > 0
             ? _options.Number(PerFace).Whole([])
             : throw _options.JobFault(Diameters, "the list is empty.");
         double[] counts = [.. Enumerable.Range(2, most - 1).Select(count => (double)count)];
         double[] inRing = [.. Enumerable.Range(3, 2 * most - 3).Select(pairs => 2.0 * pairs)];
+        JobEntry sizes = _named is null
+            ? Axis(Diameter, diameters)
+            : new(_place, Size, new JobList(_place, [.. _named.Select(bar => new JobScalar(_place, bar.Name))]));
         JobEntry[] axes = isRound
-            ? [Axis(Diameter, diameters), Axis("bar_count", inRing)]
-            : [Axis(Diameter, diameters), Axis("bars_y", counts), Axis("bars_z", counts)];
+            ? [sizes, Axis("bar_count", inRing)]
+            : [sizes, Axis("bars_y", counts), Axis("bars_z", counts)];
 
         JobMap detailing = _analysis.Find(DetailingGate.Key) as JobMap ?? new JobMap(_place, []);
         JobNode link =
-            (detailing.Find("links") as JobMap)?.Find("diameter") ?? ByDiameter(_place, diameters, DetailingGate.LinkFor);
+            (detailing.Find("links") as JobMap)?.Find("diameter") ?? ByDiameter(diameters, LinkFor);
         JobEntry[] inset =
         [
             new(_place, "cover", _options.Find(Cover) ?? CoverFor(detailing, diameters, warn)), new(_place, "link", link),
@@ -104,7 +114,8 @@ internal sealed class GeneratedLayouts
         JobEntry layout = isRound
             ? new(_place, "ring", new JobMap(_place, [Reads("count", "bar_count"), .. inset]))
             : new(_place, "perimeter", new JobMap(_place, [Reads("ny", "bars_y"), Reads("nz", "bars_z"), .. inset]));
-        return (axes, new JobMap(_place, [Reads("diameter", Diameter), layout]));
+        JobEntry size = _named is null ? Reads("diameter", Diameter) : Reads("size", Size);
+        return (axes, new JobMap(_place, [size, layout]));
     }
 
     /// <summary>The least cover to the links, in steps of 5 mm, that suits both them and the bars.</summary>
@@ -119,10 +130,12 @@ internal sealed class GeneratedLayouts
         }
 
         bool isGiven = (detailing.Find("exposure") ?? detailing.Find("c_nom")) is not null;
+        double usual = _code?.Detailing?.UsualCover ?? BarSizes.UsualCover;
         if (!isGiven)
         {
-            warn($"{_place}: analysis: the generated bars get a cover of {UsualCover} mm or more. Give another as "
-                + "'layouts: {cover: 40}', or under a code as 'detailing: {exposure: XC3}'.");
+            string given = _code?.Detailing is { HasExposures: false } ? "c_nom: 40" : "exposure: XC3";
+            warn($"{_place}: analysis: the generated bars get a cover of {usual} mm or more. Give another as "
+                + $"'layouts: {{cover: 40}}', or under a code as 'detailing: {{{given}}}'.");
         }
 
         var rules = _code?.Detailing as ConcreteDetailing;
@@ -131,11 +144,11 @@ internal sealed class GeneratedLayouts
             .Read([])
             : null;
         bool hasLinks = (detailing.Find("links") as JobMap)?.Find("diameter") is not null;
-        return ByDiameter(_place, diameters, bar =>
+        return ByDiameter(diameters, bar =>
         {
-            double link = hasLinks && member is not null ? member.Links.Diameter : DetailingGate.LinkFor(bar);
+            double link = hasLinks && member is not null ? member.Links.Diameter : LinkFor(bar);
             double Needed(double size) => rules?.NominalCover(member!, size) ?? size + 10;
-            return 5 * Math.Ceiling(Math.Max(isGiven ? 0 : UsualCover, Math.Max(Needed(link), Needed(bar) - link)) / 5 - 1e-9);
+            return 5 * Math.Ceiling(Math.Max(isGiven ? 0 : usual, Math.Max(Needed(link), Needed(bar) - link)) / 5 - 1e-9);
         });
     }
 

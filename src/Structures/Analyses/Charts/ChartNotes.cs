@@ -52,7 +52,9 @@ internal static class ChartNotes
     /// </summary>
     public static IEnumerable<string> Of(DesignCode? code, FlatSection flat, bool bars = true, bool design = true)
     {
-        yield return Code(code);
+        yield return flat.Section.Reduction is { } reduction
+            ? $"{Plain(code!.Name)}: {reduction.Describe(flat.Section)}"
+            : Code(code);
         foreach (Zone zone in flat.Zones)
         {
             (Material material, double strength) = (zone.Material, Peak(zone.Material.Law));

@@ -10,8 +10,14 @@ internal static class DiagramTypes
 {
     private static readonly DiagramType[] Types =
     [
-        new("N-M", _ => [AxialDiagram.AxisKey, .. SteelLevels.Keys], input => new AxialDiagram(input)),
-        new("My-Mz", _ => [BiaxialDiagram.NuKey, .. SteelLevels.Keys], input => new BiaxialDiagram(input)),
+        new("N-M", _ => [AxialDiagram.AxisKey, .. SteelLevels.Keys], input => new AxialDiagram(input))
+        {
+            ReducesStrength = true,
+        },
+        new("My-Mz", _ => [BiaxialDiagram.NuKey, .. SteelLevels.Keys], input => new BiaxialDiagram(input))
+        {
+            ReducesStrength = true,
+        },
         new(
             "slender-column",
             codes => [SlenderDiagram.SlendernessKey, .. TrialColumns.Keys(codes), .. SteelLevels.Keys],
@@ -36,6 +42,12 @@ internal static class DiagramTypes
             throw input.Settings.JobFault(key, $"belongs to another diagram: {string.Join(", ", owners)}.");
         }
 
+        if (input.Code is { Reduction: not null } reducing
+            && choice.Possible.Intersect(Types).FirstOrDefault(type => !type.ReducesStrength) is { } nominal)
+        {
+            throw input.Settings.JobFault(DiagramKey, $"'{nominal.Name}' is not built for {reducing.Name}.");
+        }
+
         return choice.Possible.Except([.. Types, .. input.Code?.Diagrams ?? []]).FirstOrDefault() is { } foreign
             ? throw input.Settings.JobFault(
                 DiagramKey, $"'{foreign.Name}' {input.Codes.Needs(code => code.Diagrams.Contains(foreign))}")
@@ -54,7 +66,11 @@ internal static class DiagramTypes
 }
 
 /// <summary>A value of <c>diagram</c>, with its own keys under <c>analysis</c>.</summary>
-internal sealed record DiagramType(string Name, Func<CodeRegister, Key[]> Keys, Func<AnalysisInput, IDiagram> Bind);
+internal sealed record DiagramType(string Name, Func<CodeRegister, Key[]> Keys, Func<AnalysisInput, IDiagram> Bind)
+{
+    /// <summary>Whether it serves a code with a strength reduction.</summary>
+    public bool ReducesStrength { get; init; }
+}
 
 /// <summary>A kind of chart, bound to a job. Threads share it.</summary>
 internal interface IDiagram

@@ -53,6 +53,9 @@ internal sealed class SteelLevels
 
         // Beside a steel part the bars add little, and their curves would crowd.
         tenths = section.Regions.Any(region => region.Material.Role != MaterialRole.Concrete) ? 2 : tenths;
+
+        // A strength reduction follows the strain of the bars, so it needs some.
+        plain &= section.Reduction is null;
         ValueList? given = stress ? _rho : _omega;
         IEnumerable<int> steps = Enumerable.Range(0, (stress ? 16 : 20) + 1)
             .Where(step => step == 0 ? plain : step % tenths == 0 || (step == 1 && !plain));
@@ -123,7 +126,8 @@ internal sealed record SteelChart(ChartSection Section, bool InStresses, double[
     public string[] Facts => InStresses ? ["in stresses"] : [];
 
     /// <summary>How the stress form is carried over to other strengths.</summary>
-    public string[] Conversion => !InStresses || Family is null || !Section.HasConcrete ? [] :
+    public string[] Conversion =>
+        !InStresses || Family is null || !Section.HasConcrete || Section.Section.Reduction is not null ? [] :
     [
         $"For other strengths with the same strains, multiply σ by {ChartNotes.Show(Section.Fcd)} / f_{{cd}} before reading, "
         + $"and ρ by (f_{{cd}} / {ChartNotes.Show(Section.Fcd)}) ({ChartNotes.Show(Section.Fyd)} / f_{{yd}}) after it."

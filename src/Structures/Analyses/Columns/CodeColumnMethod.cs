@@ -16,6 +16,7 @@ internal abstract class CodeColumnMethod(ColumnJob job, Term[] steps) : IColumnM
 
     private readonly NumberSetting _creep = FlatSections.BindCreep(job.Input.Settings);
     private readonly CodeResults _results = new(job, steps);
+    private readonly ReductionFields? _reduction = ReductionFields.Of(job.Input.Code, job.Results);
 
     public virtual Workload Workload => new(Job.Loads.Count, 1, 4);
 
@@ -103,6 +104,7 @@ internal abstract class CodeColumnMethod(ColumnJob job, Term[] steps) : IColumnM
                 if (check != NoCheck)
                 {
                     columns._results.Set(tables[0], row, _checks[check], _stepColumns);
+                    SetReduction(tables[0], row, check);
                 }
             }
 
@@ -113,6 +115,14 @@ internal abstract class CodeColumnMethod(ColumnJob job, Term[] steps) : IColumnM
 
             _further?.Solve(_checks, tables);
             _checks.Clear();
+        }
+
+        private void SetReduction(ResultRows results, int row, int check)
+        {
+            if (columns._reduction is { } fields && _checks.GoverningHit(check) is { Found: true } hit)
+            {
+                fields.Set(results, row, _checks[check].Column.Section.Centred, hit);
+            }
         }
 
         private void Record(ColumnSteps steps, int check)

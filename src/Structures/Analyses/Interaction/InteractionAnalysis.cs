@@ -32,6 +32,7 @@ internal sealed class InteractionAnalysis : KernelAnalysis
     private readonly ResultColumn _angle, _corner;
     private readonly UltimateFields _ultimate;
     private readonly SecantFields _secant;
+    private readonly ReductionFields? _reduction;
 
     public InteractionAnalysis(AnalysisInput input)
         : base(
@@ -51,6 +52,7 @@ internal sealed class InteractionAnalysis : KernelAnalysis
         _corner = curves.Flag("is_corner");
         _ultimate = new UltimateFields(curves);
         _secant = new SecantFields(curves);
+        _reduction = ReductionFields.Of(input.Code, curves);
     }
 
     public static AnalysisKind Kind { get; } = new(
@@ -105,6 +107,7 @@ internal sealed class InteractionAnalysis : KernelAnalysis
             curves.Set(row, _angle, double.IsNaN(angle) ? point.Turn : angle);
             _forces.Set(curves, row, forces);
             curves.Set(row, _corner, point.IsCorner);
+            _reduction?.Set(curves, row, section, point.Hit);
             if (_ultimate.Set(curves, row, section, point.Hit))
             {
                 _secant.Set(curves, row, section, point.Hit.Plane, forces);

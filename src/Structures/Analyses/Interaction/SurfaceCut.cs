@@ -100,9 +100,9 @@ internal sealed record SurfaceCut(
     private long State(DiagramPoint point, bool hasLimit)
     {
         // A peak often lies just where a bar yields, and rounding would then make corners all along.
-        if (point.Hit.IsPeak)
+        if (point.Hit.IsPeak || point.Hit.IsCapped)
         {
-            return (long)FlatSection.Peak;
+            return (long)point.Hit.Governing;
         }
 
         SectionVector plane = point.Hit.Plane;
@@ -120,6 +120,12 @@ internal sealed record SurfaceCut(
             }
 
             Add(zone.Hull.Length > 0 && zone.Strains(plane).Most <= zone.Material.FreeStrain ? 1 : 0);
+        }
+
+        if (Section.Section.Reduction is { } reduction)
+        {
+            double strain = Section.NetTensileStrain(plane);
+            Add(strain < 0 ? -1 : reduction.Branch(Section.Section, strain));
         }
 
         if (First.Axial != 0)

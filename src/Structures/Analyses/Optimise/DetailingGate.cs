@@ -86,9 +86,6 @@ internal sealed class DetailingGate
         return all.Find(Exposure.Key) is null ? all.WithDefault(CoverKey, "4") : all;
     }
 
-    /// <summary>At least a quarter of the bar, and of a usual size.</summary>
-    public static double LinkFor(double barDiameter) => Math.Max(8, 2 * Math.Ceiling(barDiameter / 8));
-
     public CandidateRules Prepare(Section section, ReadOnlySpan<double> variant)
     {
         bool hasConcrete = section.Regions.Any(region => region.Material.Role == MaterialRole.Concrete);
@@ -177,7 +174,7 @@ internal sealed class DetailingGate
     private DetailingOptions WithLinks(ConcreteDetailing rules, Cage cage, DetailingOptions member)
     {
         Links links = member.Links;
-        links = _linksGiven[0] ? links : links with { Diameter = LinkFor(cage.Thickest) };
+        links = _linksGiven[0] ? links : links with { Diameter = rules.LinkFor(cage.Thickest) };
         IEnumerable<RuleCheck> Checks(Links tried, string rule) =>
             rules.ForColumn(cage, member with { Links = tried }, 0)
                 .Where(check => check.Rule.EndsWith(rule, StringComparison.Ordinal));

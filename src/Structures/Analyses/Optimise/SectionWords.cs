@@ -1,5 +1,6 @@
 using GpuSections.Structures.Detailing;
 using GpuSections.Structures.Sections;
+using GpuSections.Structures.Sections.Bars;
 using GpuSections.Structures.Sections.Shapes;
 using GpuSections.Structures.Settings;
 
@@ -24,7 +25,7 @@ internal static class SectionWords
 
     /// <summary>Such as <c>4 Ø25 + 4 Ø16</c>. Null without bars.</summary>
     public static string? Bars(Section section) => section.Bars.Count == 0 ? null : string.Join(
-        " + ", section.Bars.CountBy(bar => bar.Diameter is { } size ? $"Ø{Sizes(size)}" : $"x {Sizes(bar.Area)} mm²")
+        " + ", section.Bars.CountBy(Size)
             .Select(group => $"{group.Value} {group.Key}"));
 
     /// <summary>Null where no rule gives their spacing.</summary>
@@ -32,6 +33,9 @@ internal static class SectionWords
         ? null
         : $"Ø{Sizes(links.Diameter)} at {Sizes(links.Spacing)}"
             + links.Holds switch { HeldBars.Alternate => ", every second bar held", HeldBars.All => ", every bar held", _ => "" };
+
+    private static string Size(Bar bar) =>
+        UsBar.Of(bar)?.Name ?? (bar.Diameter is { } size ? $"Ø{Sizes(size)}" : $"x {Sizes(bar.Area)} mm²");
 
     private static string Sizes(params double[] sizes) =>
         string.Join(" x ", sizes.Select(size => Setting.Show(Math.Round(size, 2))));

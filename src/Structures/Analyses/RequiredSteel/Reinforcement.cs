@@ -59,7 +59,8 @@ internal sealed class Reinforcement
             return _bare ??= _check.Prepare(Section with { Bars = [] }, variant);
         }
 
-        if (shares != GivenShares || _asGiven is not SectionCheck.Flat { Section: var flat })
+        // A cap on compression depends on the bars, and is not among the kernels' numbers.
+        if (shares != GivenShares || _asGiven is not SectionCheck.Flat { Section: { IsReduced: false } flat })
         {
             return _check.Prepare(Scaled(area, shares), variant);
         }

@@ -33,6 +33,7 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
     private readonly ResultColumn _myRd, _mzRd;
     private readonly UltimateFields _ultimate;
     private readonly SecantFields _secant;
+    private readonly ReductionFields? _reduction;
 
     public ResistanceAnalysis(AnalysisInput input)
         : base(input, new(input.Sections, input.Settings, LawUse.Ultimate),
@@ -46,6 +47,7 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         _mzRd = Results.Add(Fields.Resistance.Z, headline: true);
         _ultimate = new UltimateFields(Results);
         _secant = new SecantFields(Results, yields: true);
+        _reduction = ReductionFields.Of(input.Code, Results);
     }
 
     public static AnalysisKind Kind { get; } = new(
@@ -93,8 +95,15 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
     private static void Record(Steps steps, FlatSection section)
     {
         steps.Solved = section;
+        if (section.IsReduced)
+        {
+            ReductionFields.Record(steps, section);
+        }
+
         steps.Part("Resistance at this axial force, in the direction of the moment");
-        steps.Show(Fields.Resistance with { Meaning = "Resisting moment" }, steps.Clauses.SectionResistance);
+        string symbol = section.IsReduced ? "φ M_{n}" : Fields.Resistance.Formula;
+        steps.Show(
+            Fields.Resistance with { Meaning = "Resisting moment", Formula = symbol }, steps.Clauses.SectionResistance);
         steps.Show(Fields.Eps0 with { Meaning = "Its strain at the reference point" });
         steps.Show(Fields.Curvature with { Meaning = "Its curvature" });
         steps.Show(Fields.GoverningLimit with { Meaning = "Its governing limit" });
@@ -122,6 +131,11 @@ internal sealed class ResistanceAnalysis : KernelAnalysis
         if (factor == 0)
         {
             results.Mark(check.Row, RowStatus.Ok, Reasons.NoShare);
+        }
+
+        if (_reduction is not null && check.Along != NoRay)
+        {
+            _reduction.Set(results, check.Row, check.Section, rays[check.Along]);
         }
 
         if (check.AtN != NoRay)

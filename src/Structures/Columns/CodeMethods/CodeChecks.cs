@@ -23,6 +23,9 @@ internal struct CodeCheck
 
     public string? OutOfScope;
 
+    /// <summary>The ray of the check that governs, if that has one.</summary>
+    public int? Ray;
+
     /// <summary>Its requests for resistances, and the range of its section checks.</summary>
     public int RequestY, RequestZ, FirstTrial, EndTrial;
 }
@@ -87,6 +90,8 @@ internal sealed class CodeChecks(IBackend backend)
     /// <summary>With the resistance of a solved column, about an axis about which it bends.</summary>
     public Bending Bend(int check, Axis axis, int sign) =>
         _resistances.Bend(axis == Axis.Y ? this[check].RequestY : this[check].RequestZ, sign, leads: true);
+
+    public RayHit? GoverningHit(int check) => this[check].Ray is { } ray ? _rays[ray] : null;
 
     public void Clear()
     {
@@ -219,7 +224,12 @@ internal sealed class CodeChecks(IBackend backend)
 
             // Of two checks that are equal but for rounding, the first one is reported.
             bool first = index == check.FirstTrial;
-            (check.Y, check.Z) = first || factor < (1 - 1e-7) * check.Factor ? (trial.Y, trial.Z) : (check.Y, check.Z);
+            if (first || factor < (1 - 1e-7) * check.Factor)
+            {
+                (check.Y, check.Z) = (trial.Y, trial.Z);
+                check.Ray = trial.Ray == NoRay ? null : trial.Ray;
+            }
+
             check.Factor = first ? factor : Math.Min(check.Factor, factor);
         }
     }

@@ -1,3 +1,4 @@
+using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Structures.Settings;
 
@@ -17,15 +18,19 @@ internal sealed class BarGroupSource
         DiameterKey = new("diameter", "The diameter of each bar in mm.", SectionLimits.Distance),
         AreaKey = new("area", "The area of each bar in mm², in place of a diameter.", AreaRule);
 
+    private static readonly ChoiceKey<UsBar> SizeKey = new("size",
+        "The US size of each bar in quotes, in place of a diameter.", [.. UsBar.All.Select(bar => (bar.Name, bar))]);
+
     private static readonly Key MaterialKey = new("material", "The bars' name under materials.")
         { Default = "rebar", Words = ["rebar"] };
 
     private static readonly Key[] Layouts = [.. BarLayouts.All.Select(layout => layout.Key)];
-    public static readonly Key[] Keys = [DiameterKey, AreaKey, MaterialKey, .. Layouts];
+    public static readonly Key[] Keys = [DiameterKey, AreaKey, SizeKey, MaterialKey, .. Layouts];
 
     private readonly SettingsMap _section;
     private readonly IReadOnlyList<string> _known;
-    private readonly NumberSetting _size;
+    private readonly NumberSetting? _size;
+    private readonly ChoiceSetting<UsBar>? _named;
     private readonly bool _byDiameter;
     private readonly TextSetting _material;
     private readonly BarLayout _layout;
@@ -36,14 +41,20 @@ internal sealed class BarGroupSource
     {
         _warn = warn;
         (_group, _section, _known) = (group.Allow(Keys), section, materials);
-        _byDiameter = OneOf([DiameterKey, AreaKey]) == 0;
-        _size = _byDiameter ? group.Number(DiameterKey) : group.Number(AreaKey);
+        _byDiameter = OneOf([DiameterKey, AreaKey, SizeKey]) == 0;
+        if (group.Find(SizeKey) is JobScalar { Text: "" })
+        {
+            throw group.JobFault(SizeKey, "put the size in quotes, as in \"#9\": a bare # starts a comment.");
+        }
+
+        _named = group.Has(SizeKey) ? group.Choice(SizeKey) : null;
+        _size = _named is null ? group.Number(_byDiameter ? DiameterKey : AreaKey) : null;
         _material = group.Text(MaterialKey);
         _layout = BarLayouts.All[OneOf(Layouts)].Bind(group, section, warn);
     }
 
     /// <summary>The names that its bars can take.</summary>
-    public IEnumerable<string> Materials => _size.Constant == 0 ? [] : _material.Texts ?? _known;
+    public IEnumerable<string> Materials => _size?.Constant == 0 ? [] : _material.Texts ?? _known;
 
     /// <summary>A fault between this group and the rest of the section.</summary>
     public InputException Fault(string problem) => _group.Fault(problem, _section);
@@ -51,7 +62,8 @@ internal sealed class BarGroupSource
     /// <summary>Adds its bars. Where their size is zero there are none, and nothing else of the group is read.</summary>
     public void Place(ReadOnlySpan<double> variant, Drawing drawing, int group, List<PlacedBar> bars)
     {
-        double size = _size[variant];
+        UsBar? named = _named?[variant];
+        double size = named?.Diameter ?? _size![variant];
         Point[] centres = size == 0 ? [] : _layout(variant, drawing.Bounds, size);
         if (centres.Length == 0)
         {
@@ -71,10 +83,12 @@ internal sealed class BarGroupSource
 
         if (_byDiameter)
         {
-            Centimetres.Doubt(_size, size, Centimetres.LeastDiameter, _warn);
+            Centimetres.Doubt(_size!, size, Centimetres.LeastDiameter, _warn);
         }
 
-        (double area, double? diameter) = _byDiameter ? (Math.PI / 4 * size * size, size) : (size, (double?)null);
+        (double area, double? diameter) = named is not null ? (named.Area, size)
+            : _byDiameter ? (Math.PI / 4 * size * size, size)
+            : (size, (double?)null);
         bars.EnsureCapacity(bars.Count + centres.Length);
         foreach (Point at in centres)
         {

@@ -138,7 +138,7 @@ internal static class BarLayouts
         public Inset(SettingsMap group, SettingsMap layout, NumberKey key)
         {
             ByCover = layout.Has(CoverKey) || layout.Has(LinkKey);
-            if (ByCover && (layout.Has(key) || !group.Has("diameter")))
+            if (ByCover && (layout.Has(key) || group.Has("area")))
             {
                 throw layout.JobFault(
                     layout.Has(CoverKey) ? CoverKey : LinkKey,

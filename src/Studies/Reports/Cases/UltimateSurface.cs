@@ -50,7 +50,10 @@ internal sealed class UltimateSurface
         (RayHit hit, double utilisation) = Check(Flat.ToKernel(load));
 
         // With a held neutral axis the plane also gives the moment of the restraint.
-        Forces? resisted = Flat.Held == default ? Flat.ToForces(hit.Factor * Flat.ToKernel(load)) : null;
+        Forces? resisted = Flat.Held == default && !Flat.IsReduced
+            ? Flat.ToForces(hit.Factor * Flat.ToKernel(load))
+            : null;
+        caption += Flat.IsReduced ? " Its stresses and forces are nominal, before φ and the cap on compression." : "";
         bool hasPlane = hit is { Found: true, Factor: > 0 } && !Flat.IsPlastic && !Flat.IsEndless(hit.Plane);
         return (
             hasPlane

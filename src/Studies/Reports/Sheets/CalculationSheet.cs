@@ -149,7 +149,15 @@ internal static class CalculationSheet
             ("N_{", "kN", load.N, limit.N), ("M_{y,", "kNm", load.My, limit.My), ("M_{z,", "kNm", load.Mz, limit.Mz),
         }.MaxBy(force => Math.Abs(force.Item3));
         bool Gives(double ratio) => Math.Abs(ratio / shown.Row[Fields.Utilisation] - 1) < RayAgreement;
-        if (Gives(acting / resisting))
+        if (shown.Flat is { IsReduced: true })
+        {
+            sheet.Add(acting, unit, "Factored load", $"{symbol}u}}");
+            sheet.Add(resisting, unit, "Nominal strength on the ray", $"{symbol}n}}, the sum under the strains above");
+            sheet.Add(
+                acting / shown.Row[Fields.Utilisation], unit, "Design strength on the ray",
+                $"φ {symbol}n}}, within the cap");
+        }
+        else if (Gives(acting / resisting))
         {
             sheet.Add(acting, unit, "Design value", $"{symbol}Ed}}");
             sheet.Add(resisting, unit, "Resistance on the ray", $"{symbol}R}}, the sum under the strains above");

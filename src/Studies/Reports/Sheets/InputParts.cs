@@ -7,6 +7,7 @@ using GpuSections.Structures.Materials;
 using GpuSections.Structures.Materials.Laws;
 using GpuSections.Structures.Mechanics;
 using GpuSections.Structures.Sections;
+using GpuSections.Structures.Sections.Bars;
 using GpuSections.Structures.Sections.Geometry;
 using GpuSections.Studies.Reports.Cases;
 using GpuSections.Studies.Reports.Figures;
@@ -70,7 +71,7 @@ internal static partial class InputParts
 
         IEnumerable<(string, string)> bars = section.Bars.GroupBy(bar => bar.Group).Select(group =>
             ($"Bar group {group.Key + 1}", $"{group.Count()} × " + (group.First().Diameter is { } diameter
-                ? $"Ø {Quantity.Show(diameter)}"
+                ? UsBar.Of(group.First())?.Name ?? $"Ø {Quantity.Show(diameter)}"
                 : $"{Quantity.Show(group.First().Area)} mm²") + $" = {Quantity.Show(group.Sum(bar => bar.Area))} mm²"));
         sheet.Add(Html.Of($"""
             <div class=beside><figure data-figure=section>{InlineSvg.Of(SectionPicture.Draw(section))}</figure>
@@ -140,14 +141,14 @@ internal static partial class InputParts
         (Clauses clauses, MaterialRules rules) = (code.Clauses, code.Materials);
         if (material.Grade is ConcreteGrade concrete)
         {
-            sheet.Add(concrete.Fck, "MPa", "Characteristic strength", "f_{ck}", clauses.ConcreteClasses);
-            Value("fcd", concrete.Fcd, "Design strength", rules.StrengthFormula(concrete), clauses.ConcreteStrength);
-            Value("E", concrete.E, "Modulus", ("E_{cm}", ""), clauses.ConcreteModulus);
+            sheet.Add(concrete.Fck, "MPa", rules.Terms.Strength, rules.Terms.Concrete, clauses.ConcreteClasses);
+            Value("fcd", concrete.Fcd, rules.Terms.Used, rules.StrengthFormula(concrete), clauses.ConcreteStrength);
+            Value("E", concrete.E, "Modulus", (rules.Terms.Modulus, ""), clauses.ConcreteModulus);
         }
         else if (material.Grade is RebarGrade rebar)
         {
-            sheet.Add(rebar.Fyk, "MPa", "Characteristic strength", "f_{yk}");
-            Value("fyd", rebar.Fyd, "Design strength", rules.StrengthFormula(rebar), clauses.RebarStrength);
+            sheet.Add(rebar.Fyk, "MPa", rules.Terms.Strength, rules.Terms.Rebar);
+            Value("fyd", rebar.Fyd, rules.Terms.Used, rules.StrengthFormula(rebar), clauses.RebarStrength);
             Value("E", rebar.E, "Modulus", ("E_{s}", ""), clauses.RebarModulus);
         }
         else if (material.Grade is SteelGrade steel)
