@@ -46,16 +46,7 @@ internal sealed class SectionSource
             name => name, name => new MaterialSource(materials, name, Code?.Materials, context.Warn));
         _layouts = new LayoutSource(job.Map(LayoutSource.Key), _materials, context);
         MaterialNames = [.. _layouts.Materials.Intersect(names).Order(StringComparer.Ordinal)];
-        if (Code?.Reduction is null && Settings.Has(LayoutSource.TransverseKey))
-        {
-            throw Settings.JobFault(LayoutSource.TransverseKey, codes.Needs(each => each.Reduction is not null));
-        }
-
-        if (Code?.Reduction is not null && job.Has(TimeSource.Key))
-        {
-            throw job.JobFault(TimeSource.Key, $"creep and shrinkage are not built for {Code.Title}.");
-        }
-
+        RefuseKeysOfOtherCodes(job);
         Time = job.Has(TimeSource.Key)
             ? new TimeSource(
                 job.Map(TimeSource.Key), Code?.CreepModel, [Settings, .. MaterialNames.Select(MaterialSettings)])
@@ -141,6 +132,25 @@ internal sealed class SectionSource
         }
 
         return new VariantCache<T>(parameters, Derive, _ => lastWeight);
+    }
+
+    private void RefuseKeysOfOtherCodes(SettingsMap job)
+    {
+        if (Code?.Reduction is null)
+        {
+            if (Settings.Has(LayoutSource.TransverseKey))
+            {
+                throw Settings.JobFault(LayoutSource.TransverseKey, Codes.Needs(each => each.Reduction is not null));
+            }
+        }
+        else if (job.Has(TimeSource.Key))
+        {
+            throw job.JobFault(TimeSource.Key, $"creep and shrinkage are not built for {Code.Title}.");
+        }
+        else if (Code.National.IsAccidental)
+        {
+            throw job.JobFault("situation", $"{Code.Title} has the same strengths in every situation.");
+        }
     }
 
     private int[] FindParameters() =>

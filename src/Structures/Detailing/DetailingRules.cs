@@ -12,6 +12,9 @@ internal abstract class DetailingRules
 
     public virtual bool HasFireRule => false;
 
+    /// <summary>Whether <c>optimise</c> takes every member for a column, and refuses beams.</summary>
+    public virtual bool RefusesBeams => false;
+
     /// <summary>The cover to the links of generated bars, where the job gives none.</summary>
     public virtual double UsualCover => BarSizes.UsualCover;
 

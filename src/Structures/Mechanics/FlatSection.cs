@@ -137,7 +137,7 @@ internal sealed class FlatSection(Section section, SectionTable table, Zone[] zo
         return most;
     }
 
-    /// <summary>The strength reduction factor at a point of the surface. On the cap it is that of compression.</summary>
+    /// <summary>The factor φ at a point of the surface. On the cap it is that of compression.</summary>
     public double Phi(in RayHit hit) =>
         Section.Reduction?.Phi(Section, hit.IsCapped ? 0 : NetTensileStrain(hit.Plane)) ?? 1;
 

@@ -18,7 +18,7 @@ internal readonly record struct RayHit(bool Found, double Factor, SectionVector 
     /// <summary>Whether the plane carries the peak load of a softening law, short of every limit.</summary>
     public bool IsPeak => Governing == FlatSection.Peak;
 
-    /// <summary>Whether it lies on the cap on compression. The plane is then that of the nominal point beyond.</summary>
+    /// <summary>Whether compression is capped. The plane is then that of the nominal point beyond.</summary>
     public bool IsCapped => Governing == FlatSection.AxialCap;
 }
 

@@ -148,7 +148,8 @@ internal sealed class GeneratedLayouts
         {
             double link = hasLinks && member is not null ? member.Links.Diameter : LinkFor(bar);
             double Needed(double size) => rules?.NominalCover(member!, size) ?? size + 10;
-            return 5 * Math.Ceiling(Math.Max(isGiven ? 0 : usual, Math.Max(Needed(link), Needed(bar) - link)) / 5 - 1e-9);
+            double needed = Math.Max(Needed(link), Needed(bar) - link);
+            return 5 * Math.Ceiling(Math.Max(isGiven ? 0 : usual, needed) / 5 - 1e-9);
         });
     }
 

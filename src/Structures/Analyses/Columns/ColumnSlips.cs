@@ -36,7 +36,7 @@ internal sealed class ColumnSlips(ColumnJob job, SettingsMap analysis)
     /// <summary>A cantilever's moment at the head, over that at the foot, from which its ends look mixed up.</summary>
     private const double TopHeavy = 2;
 
-    private static readonly string[] CreepKeys = [FlatSections.CreepKey, "eps_c_inf"];
+    private static readonly string[] CreepKeys = [FlatSections.CreepKey, "eps_c_inf", "beta_dns"];
 
     private readonly string? _misnamed = new MemberColumns(job.Input.Settings).Misnamed.ToArray() is [_, ..] names
         ? $"these columns are not used: {string.Join(", ", names)}. Supports and effective lengths are taken from "

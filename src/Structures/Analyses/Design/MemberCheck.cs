@@ -30,7 +30,7 @@ internal abstract class MemberCheck
     public static Key[] Keys(CodeRegister codes) =>
     [
         ColumnLoads.Key, Limits.Key,
-        new(ColumnKey, ColumnKey.Hint) { Children = ColumnMethods.Keys(codes).Except([ColumnLoads.Key]) },
+        new(ColumnKey, ColumnKey.Hint) { Children = [.. ColumnMethods.Keys(codes).Where(IsInner)] },
     ];
 
     public static MemberCheck Bind(AnalysisInput input) =>
@@ -60,6 +60,9 @@ internal abstract class MemberCheck
     }
 
     public abstract CheckQueue CreateQueue(IBackend backend);
+
+    /// <summary>Two codes may each have a key of one name, and both must stay.</summary>
+    private static bool IsInner(Key key) => key.Name != ColumnLoads.Key.Name;
 }
 
 /// <summary>A section as one <see cref="MemberCheck"/> needs it.</summary>

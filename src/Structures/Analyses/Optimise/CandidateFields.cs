@@ -77,7 +77,7 @@ internal sealed class CandidateFields
         if (chosen.Rules.Column is { Cage: var cage, Member.Links: var links })
         {
             rows.Set(row, _cover, cage.LeastCover - links.Diameter);
-            rows.Set(row, _links, member.IsColumn(candidate) ? SectionWords.Links(links) : null);
+            rows.Set(row, _links, member.IsColumn(candidate) ? SectionWords.Links(links, chosen.Section) : null);
         }
 
         double length = member.Length(candidate);

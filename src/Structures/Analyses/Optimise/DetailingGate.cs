@@ -49,6 +49,13 @@ internal sealed class DetailingGate
         {
             SettingsMap given = analysis.MapOrEmpty(Key);
             Rules = given.Has(RulesKey) ? given.Choice(RulesKey).Fixed() : Rules;
+            if (code.Detailing.RefusesBeams)
+            {
+                Rules = Rules == MemberRules.Beam
+                    ? throw given.JobFault(RulesKey, $"the rules of {code.Title} for beams are not built.")
+                    : Rules ?? MemberRules.Column;
+            }
+
             _checksCover = given.Has(Exposure.Key) || given.Has(CoverKey);
             _linksGiven = Array.ConvertAll(LinkKeys, key => given.Has(LinksKey) && given.Map(LinksKey.Name).Has(key));
             _map = analysis.Map(Completed(analysis.Find(Key) as JobMap ?? new JobMap(analysis.Place, [])), Key);

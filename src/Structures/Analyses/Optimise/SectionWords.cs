@@ -29,13 +29,19 @@ internal static class SectionWords
             .Select(group => $"{group.Value} {group.Key}"));
 
     /// <summary>Null where no rule gives their spacing.</summary>
-    public static string? Links(Links links) => double.IsNaN(links.Spacing)
+    public static string? Links(Links links, Section section) => double.IsNaN(links.Spacing)
         ? null
-        : $"Ø{Sizes(links.Diameter)} at {Sizes(links.Spacing)}"
+        : $"{LinkSize(links.Diameter, section)} at {Sizes(links.Spacing)}"
             + links.Holds switch { HeldBars.Alternate => ", every second bar held", HeldBars.All => ", every bar held", _ => "" };
 
     private static string Size(Bar bar) =>
         UsBar.Of(bar)?.Name ?? (bar.Diameter is { } size ? $"Ø{Sizes(size)}" : $"x {Sizes(bar.Area)} mm²");
+
+    /// <summary>Links around US bars go by their size too.</summary>
+    private static string LinkSize(double diameter, Section section) =>
+        UsBar.Of(section.Bars[0]) is not null && Array.Find(UsBar.All, size => size.Diameter == diameter) is { } named
+            ? named.Name
+            : $"Ø{Sizes(diameter)}";
 
     private static string Sizes(params double[] sizes) =>
         string.Join(" x ", sizes.Select(size => Setting.Show(Math.Round(size, 2))));

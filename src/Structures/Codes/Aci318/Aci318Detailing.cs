@@ -20,6 +20,9 @@ internal sealed class Aci318Detailing : ConcreteDetailing
 
     public override bool ReadsAxialForce => false;
 
+    /// <summary>The least steel and the least εt of beams are not built.</summary>
+    public override bool RefusesBeams => true;
+
     /// <summary>1.5 in indoors, rounded up.</summary>
     public override double UsualCover => 40;
 

@@ -100,7 +100,8 @@ public sealed class Aci318ColumnTests
             { Check(Pinned, 1, 1), Check(usual.Replace("0.6", "0.9"), 1, 1), Check(usual, 1.1, 1.1) })
         {
             Assert.All(better.Zip(worse), pair => Assert.True(Use(pair.Second) >= Use(pair.First) - 1e-6));
-            Assert.All(better.Zip(worse), pair => Assert.True(pair.First.Flag("passes") || !pair.Second.Flag("passes")));
+            Assert.All(
+                better.Zip(worse), pair => Assert.True(pair.First.Flag("passes") || !pair.Second.Flag("passes")));
         }
     }
 

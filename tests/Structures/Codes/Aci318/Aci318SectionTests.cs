@@ -56,6 +56,10 @@ public sealed class Aci318SectionTests
     }
 
     [Fact]
+    public void A_held_neutral_axis_has_phi_too() =>
+        Near(220.05 * KipFoot, Run(Tied, $"{Resistance}, axes: y", Load(-421.9, 100))[0]["My_Rd_kNm"], 2e-3);
+
+    [Fact]
     public void The_cap_counts_at_most_80_ksi()
     {
         Row row = Run(Tied.Replace("Grade 60", "Grade 100"), Resistance, Load(-0.52 * (4.25 * 248 + 80 * 8)))[0];
@@ -157,6 +161,8 @@ public sealed class Aci318SectionTests
     [InlineData("resistance", "service", "needs 'code: EN1992-1-1:2004'")]
     [InlineData("resistance", "resistance, actions: {G: permanent}", "Give design loads")]
     [InlineData("resistance", "column, method: general", "has no method 'general'")]
+    [InlineData("resistance", "optimise, minimise: steel, detailing: {rules: beam}", "beams are not built")]
+    [InlineData("analysis", "situation: accidental\nanalysis", "every situation")]
     [InlineData("analysis", "time: {phi: 2}\nanalysis", "not built for ACI 318")]
     public void What_is_not_built_is_refused(string from, string to, string refusal)
     {
