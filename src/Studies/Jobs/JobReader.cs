@@ -48,7 +48,8 @@ internal sealed class JobReader
             : text);
     }
 
-    public static JobMap Parse(string file, string text)
+    /// <summary><paramref name="noKeys"/> is the fault of a file without keys, if it is not a job's.</summary>
+    public static JobMap Parse(string file, string text, string? noKeys = null)
     {
         if (text.Contains('\0', StringComparison.Ordinal))
         {
@@ -58,7 +59,7 @@ internal sealed class JobReader
         var reader = new JobReader(file, text);
         try
         {
-            return reader.OnlyDocument();
+            return reader.OnlyDocument(noKeys);
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException)
         {
@@ -82,7 +83,7 @@ internal sealed class JobReader
         }
     }
 
-    private JobMap OnlyDocument()
+    private JobMap OnlyDocument(string? noKeys)
     {
         JobNode? job = null;
         _parser.Consume<StreamStart>();
@@ -102,7 +103,8 @@ internal sealed class JobReader
         return job as JobMap ?? throw new InputException(
             job?.Place ?? new Place(_file, 1),
             "",
-            $"{(job is null ? "the file is empty" : "this is not a job")}. A job has keys such as 'section:' and 'analysis:'.");
+            noKeys ?? $"{(job is null ? "the file is empty" : "this is not a job")}. "
+                + "A job has keys such as 'section:' and 'analysis:'.");
     }
 
     private JobNode Node(int depth)

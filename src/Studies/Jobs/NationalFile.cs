@@ -10,6 +10,7 @@ namespace GpuSections.Studies.Jobs;
 internal static class NationalFile
 {
     private const string Key = "national", CodeKey = "code", AnnexKey = "annex", NoAnnex = "none";
+    private const string NoValues = "this file has no national values. Write them as in 'alpha_cc: 0.85'.";
     private const int MostMegabytes = 1;
 
     /// <summary>Null unless the job names one.</summary>
@@ -33,7 +34,7 @@ internal static class NationalFile
         }
 
         // A whole list of one code's or annex's values would silently undo those of another.
-        JobMap values = JobReader.Parse(Path.GetFileName(Uploads.Key(path.Text)), text);
+        JobMap values = JobReader.Parse(Path.GetFileName(Uploads.Key(path.Text)), text, NoValues);
         RequireSame(values, job, CodeKey);
         RequireSame(values, job, AnnexKey);
         return job.With(Key, values.Without(CodeKey, AnnexKey));
@@ -44,6 +45,11 @@ internal static class NationalFile
     {
         DesignCode code = DesignCodes.Bind(new SettingsMap(job, []))!;
         NationalValues usual = code.National;
+        if (usual.Parameters.Count == 0)
+        {
+            throw new InputException(job.Place, CodeKey, $"{code.Name} has no national values.");
+        }
+
         var accidental = new NationalValues(usual.Parameters, usual.Annex, isAccidental: true);
         string Line(NationalValues source, NationalParameter parameter) => parameter is NationalValue value
             ? $"{value.Key}: {source[value].ToString("R", CultureInfo.InvariantCulture)}"
@@ -64,6 +70,7 @@ internal static class NationalFile
         {
             lines.Add(
                 $"\n{NationalValues.AccidentalKey + ":",-32} # With 'situation: accidental', these replace the above.");
+            lines.Add("  # If you delete one here, the value above holds in both situations, and not this default.");
             lines.AddRange(ownInAccidents.Select(value => $"  {Line(accidental, value)}"));
         }
 

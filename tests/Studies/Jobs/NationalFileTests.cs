@@ -57,9 +57,16 @@ public sealed class NationalFileTests
     [InlineData(
         "annex: DE", "annex: none\nalpha_cc: 1", "ours.yaml:1: annex: these values are not for the job's annex")]
     [InlineData("", "code: SIA262:2013", "ours.yaml:1: code: these values are not for the job's code")]
-    [InlineData("", "", "ours.yaml")]
+    [InlineData("", "", "ours.yaml:1: this file has no national values")]
+    [InlineData("", "alpha_cc = 0.9", "ours.yaml:1: this file has no national values")]
     public void A_fault_is_named_at_its_line_in_the_file(string keys, string file, string message) => Assert.Contains(
         message, TestJob.Refusal($"{En}\n{keys}\nnational: ours.yaml{Block}", ("ours.yaml", file)).Message);
+
+    [Fact]
+    public void A_code_without_values_gets_no_file() => Assert.Contains(
+        "ACI318-19 has no national values",
+        Assert.Throws<InputException>(() => NationalFile.Write(JobReader.Parse("job.yaml", "code: ACI318-19")))
+            .Message);
 
     [Fact]
     public void It_travels_with_a_submitted_job_and_changes_its_identity()
