@@ -12,7 +12,7 @@ internal abstract class DetailingRules
 
     public virtual bool HasFireRule => false;
 
-    /// <summary>Whether <c>optimise</c> takes every member for a column, and refuses beams.</summary>
+    /// <summary>Whether designs refuse beams. <c>optimise</c> then takes every member for a column.</summary>
     public virtual bool RefusesBeams => false;
 
     /// <summary>The cover to the links of generated bars, where the job gives none.</summary>

@@ -12,6 +12,8 @@ internal sealed class SteelResults
     private const string NoArea = "No area of bars in these positions carries this load.";
     private const string TooMuch = "The member needs more steel than the code allows: see As_max_mm2.";
     private const string TooMuchForAnyCode = "The member needs more than 8 % of steel, which no code is known to allow.";
+    private const string NoBeams = "By its loads this member is a beam, and the code's rules for beams are not built. "
+        + "If it is a column, give 'rules: column'.";
 
     /// <summary>Of the gross area, where the code's own rule is not known. It is what the codes allow at laps.</summary>
     private const double MostRatio = 0.08;
@@ -37,6 +39,11 @@ internal sealed class SteelResults
     {
         (_input, _check, _notes) = (input, check, new AnalysisNotes(input));
         _isColumn = input.Settings.Has(RulesKey) ? BindRules(input.Settings) : check.IsColumn ? true : null;
+        if (_isColumn == false && RefusesBeams)
+        {
+            throw input.Settings.JobFault(RulesKey, $"the rules of {input.Code!.Title} for beams are not built.");
+        }
+
         _member = Schema.Add(Fields.Member, headline: true);
         _load = new ForceFields(Schema, headline: false);
         _area = Schema.Add(Fields.BarArea, headline: true);
@@ -51,6 +58,8 @@ internal sealed class SteelResults
     public TableSchema Schema { get; } = new("results");
 
     private LoadSet Loads => _check.Loads;
+
+    private bool RefusesBeams => _input.Code?.Detailing is { RefusesBeams: true };
 
     /// <summary>Groups count from 1.</summary>
     public static Field OfGroup(int group) => new($"As_{group}_mm2", $"Of that, in bar group {group}");
@@ -98,6 +107,13 @@ internal sealed class SteelResults
 
         _verdict.Set(rows, row, 1 / verdict.Utilisation);
         rows.Mark(row, answer.Status, verdict.Reason);
+        if (RefusesBeams && code is not null && !IsColumn(code, MemberDemand.Of(Loads, member, variant)))
+        {
+            rows.Mark(row, RowStatus.OutOfScope, NoBeams);
+            _verdict.Fail(rows, row);
+            return;
+        }
+
         bool isTooMuch = answer.Area > (double.IsNaN(range.Most) ? MostRatio * grossArea : range.Most);
         if (answer.Status != RowStatus.Ok || (isTooMuch && _input.Code is not null))
         {
@@ -119,8 +135,8 @@ internal sealed class SteelResults
             ? rules[[]]
             : throw analysis.JobFault(RulesKey, "must be the same in every variant.");
 
+    private bool IsColumn(CodeSteel code, in MemberDemand demand) => _isColumn ?? demand.IsColumn(code.Depth);
+
     private SteelRange Range(CodeSteel code, in MemberDemand demand) =>
-        _isColumn ?? demand.IsColumn(code.Depth)
-            ? code.ForColumn(demand.Compression)
-            : code.ForBeam(demand.Bending, out _);
+        IsColumn(code, demand) ? code.ForColumn(demand.Compression) : code.ForBeam(demand.Bending, out _);
 }

@@ -33,7 +33,7 @@ internal sealed class SteelTrials(MemberCheck check, CheckQueue queue, Reinforce
         {
             section = steel.With(area, shares, variant, queue);
         }
-        catch (InputException fault) when (fault.SpoilsOnlyVariant || area == 0)
+        catch (InputException fault) when (fault.SpoilsOnlyVariant || area == 0 || shares.Contains(0))
         {
             // The section was fit to check with its bars, so only leaving them out can have spoilt it.
             problem = fault.Message;

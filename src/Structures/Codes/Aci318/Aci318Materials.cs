@@ -33,10 +33,14 @@ internal sealed partial class Aci318Materials(string codeName) : MaterialRules
         grade is RebarGrade ? UsGrades.Any(number => grade.Name == RebarName(number)) : grade.Name[^2..] == "si";
 
     /// <summary>22.2. The SI edition steps down to 0.65 at 55 MPa.</summary>
-    public static double Beta1(ConcreteGrade concrete) =>
-        IsUs(concrete) ? Math.Clamp(0.85 - 0.05 * (concrete.Fck / Ksi - 4), 0.65, 0.85)
-        : concrete.Fck >= 55 ? 0.65
-        : Math.Min(0.85 - 0.05 * (concrete.Fck - 28) / 7, 0.85);
+    public static double Beta1(ConcreteGrade concrete)
+    {
+        // A block that the job makes stronger than the grade's is that of a stronger concrete, and so less deep.
+        double fc = Math.Max(concrete.Fck, concrete.Fcd / BlockStress);
+        return IsUs(concrete) ? Math.Clamp(0.85 - 0.05 * (fc / Ksi - 4), 0.65, 0.85)
+            : fc >= 55 ? 0.65
+            : Math.Min(0.85 - 0.05 * (fc - 28) / 7, 0.85);
+    }
 
     public static StressBlock Block(ConcreteGrade concrete) => new(concrete.Fcd, Beta1(concrete), EpsCu, concrete.Fctm);
 

@@ -12,6 +12,18 @@ internal sealed class Aci318Reduction : StrengthReduction
     /// <summary>21.2: φ of a tension-controlled section, and the strain over which it is reached.</summary>
     private const double PhiTension = 0.9, Transition = 0.003;
 
+    /// <summary>20.2: that of the highest grade, in MPa.</summary>
+    private const double MostFy = 690;
+
+    /// <summary>10.7.</summary>
+    private const int LeastBarsInSpiral = 6;
+
+    /// <summary>
+    /// A ring's bars lie within this share of its radius, and at most this angle apart. That allows six bars of mixed
+    /// sizes, and no square of bars however dense.
+    /// </summary>
+    private const double RingDepth = 0.1, WidestGap = 75 * Math.PI / 180;
+
     public override string? WhyUnfit(Section section)
     {
         if (section.Regions is not [{ Material: { Grade: ConcreteGrade grade, Role: MaterialRole.Concrete } concrete }])
@@ -30,6 +42,11 @@ internal sealed class Aci318Reduction : StrengthReduction
                 ? "ACI 318 takes its own stress block. Leave out the concrete's 'law' and 'narrows'."
             : bars.Any(bar => bar.Law is not ElasticPlastic { Ft: null, EpsU: double.PositiveInfinity })
                 ? "ACI 318's bars neither harden nor have a strain limit. Leave out their 'branch' and 'eps_u'."
+            : bars.Any(bar => ((RebarGrade)bar.Grade!).Fyd > MostFy)
+                ? "ACI 318 allows no fy above 100 ksi (690 MPa). Lower the bars' 'fyd'."
+            : section.Transverse == Transverse.Spiral && !HasRing(section)
+                ? "ACI 318's strength with a spiral needs at least 6 bars in a ring about the section's centre. "
+                    + "Use the layout 'ring', or 'transverse: ties'."
             : null;
     }
 
@@ -63,6 +80,17 @@ internal sealed class Aci318Reduction : StrengthReduction
         }
 
         return force;
+    }
+
+    /// <summary>Whether the outermost bars can lie against a spiral.</summary>
+    private static bool HasRing(Section section)
+    {
+        Point centre = section.BoundingBox().Centre;
+        Point[] bars = [.. section.Bars.Select(bar => bar.At - centre)];
+        double inner = (1 - RingDepth) * bars.Max(bar => bar.Length);
+        double[] angles = [.. bars.Where(bar => bar.Length > inner).Select(bar => Math.Atan2(bar.Z, bar.Y)).Order()];
+        return angles.Length >= LeastBarsInSpiral
+            && angles.Zip([.. angles[1..], angles[0] + Math.Tau], (from, to) => to - from).Max() <= WidestGap;
     }
 
     private static double PhiCompression(Section section) => section.Transverse == Transverse.Spiral ? 0.75 : 0.65;

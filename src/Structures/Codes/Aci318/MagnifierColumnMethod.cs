@@ -57,8 +57,9 @@ internal sealed class MagnifierColumnMethod : CodeColumnMethod
             braced => sheet.Show(MagnifierMethod.Limit, "6.2.5", braced ? "34 + 12 M_{1} / M_{2} ≤ 40" : "22"));
 
         sheet.Part("Moment magnifier");
-        sheet.Say("M1/M2 is positive in double curvature, and counts as −1 under a transverse load. Within the limit "
-            + "of slenderness δ is 1. Above k lu / r = 22 the least moment is checked about one axis at a time.");
+        sheet.Say("M1/M2 is positive in double curvature, and counts as −1 under a transverse load. Up to k lu / r "
+            + "= 22, δ is 1. Above that, δ counts even within the code's limit of slenderness, and the least moment is "
+            + "checked about one axis at a time.");
         sheet.Add(method.BetaDns, "", "Sustained share of the axial force", "β_{dns}");
         string stiffness = method.CountsBars ? "(0.2 E_{c} I_{g} + E_{s} I_{se})" : "0.4 E_{c} I_{g}";
         sheet.Show(MagnifierMethod.Stiffness, "6.6.4.4.4", $"(EI)_{{eff}} = {stiffness} / (1 + β_{{dns}})");

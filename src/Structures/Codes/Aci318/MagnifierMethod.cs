@@ -12,7 +12,7 @@ namespace GpuSections.Structures.Codes.Aci318;
 internal sealed class MagnifierMethod(double betaDns, bool countsBars) : CodeMethod
 {
     public static readonly AxisField
-        Limit = new("slenderness_limit_*", "Slenderness may be neglected up to"),
+        Limit = new("slenderness_limit_*", "The code would let slenderness be neglected up to"),
         Stiffness = new("EI_*_kNm2", "Effective stiffness", "(EI)_{eff}"),
         Critical = new("N_B_*_kN", "Critical load", "−P_{c} = −π² (EI)_{eff} / (k l_{u})²"),
         Factor = new("Cm_*", "Factor for the shape of the moments", "C_{m} = 0.6 − 0.4 M_{1} / M_{2}"),
@@ -56,7 +56,9 @@ internal sealed class MagnifierMethod(double betaDns, bool countsBars) : CodeMet
             ? StiffnessB(bent.GrossStiffness, bent.BarStiffness, betaDns)
             : StiffnessA(bent.GrossStiffness, betaDns);
         double pc = Pc(ei, column.L0[axis]) / 1e3;
-        double delta = slenderness > limit ? Delta(Cm(ratio), pu, pc) : 1;
+
+        // 6.2.5 would allow δ = 1 within its limit. That rises with M2, so more moment could turn a fail into a pass.
+        double delta = Delta(Cm(ratio), pu, pc);
 
         // Without end moments this column is slender and has Cm = 1. No moment may relieve it of that check.
         double least = pu * LeastEccentricity(bent.H, Aci318Materials.IsUs(column.Section.Concrete.Grade!)) / 1e3;

@@ -105,6 +105,19 @@ public sealed class Aci318ColumnTests
         }
     }
 
+    /// <summary>With k lu / r = 27, the code's limit is 26 for the first load and 27.1 for the second.</summary>
+    [Fact]
+    public void A_larger_end_moment_does_not_switch_the_magnifier_off()
+    {
+        string column = Pinned.Replace("6096", "3563.5");
+        List<Row> rows =
+            Run(Rectangle(12, 18, 18, 8, 3, 3), column, EndLoad(-1300, 225, 150), EndLoad(-1300, 261, 150));
+        double pc = Math.PI * Math.PI * (0.2 * 6244 * 8748 + 29000 * 6 * 0.79 * 6.5 * 6.5) / 1.6 / (140.3 * 140.3);
+        Assert.True(rows[1]["slenderness_y"] < rows[1]["slenderness_limit_y"]);
+        Near((0.6 * 261 + 0.4 * 150) / (1 - 1300 / (0.75 * pc)) * KipFoot, rows[1]["My_Ed_kNm"], 1e-3);
+        Assert.True(rows[1]["utilisation"] > rows[0]["utilisation"]);
+    }
+
     [Fact]
     public void A_negligible_moment_changes_nothing()
     {

@@ -5,7 +5,7 @@ namespace GpuSections.Tests.Structures.Codes.Aci318;
 /// <summary>The published figures are those of StructurePoint's design examples.</summary>
 public sealed class Aci318SectionTests
 {
-    private const string Resistance = "kind: resistance";
+    private const string Resistance = "kind: resistance", Perimeter = "perimeter: {ny: 4, nz: 2, edge: 63.5}";
 
     private static readonly string Tied = Rectangle(5, 16, 16, 9, 4, 2);
 
@@ -24,9 +24,59 @@ public sealed class Aci318SectionTests
     [InlineData("transverse: spiral", -0.75 * 0.85 * 1534, 0.75)]
     public void Axial_strength_has_phi_and_the_cap(string transverse, double n, double phi)
     {
-        Row row = Run(Rectangle(5, 16, 16, 9, 4, 2, transverse), Resistance, Load(n))[0];
+        string member = Rectangle(5, 16, 16, 9, 4, 2, transverse);
+        member = transverse == "" ? member : member.Replace(Perimeter, "ring: {count: 8, radius: 140}");
+        Row row = Run(member, Resistance, Load(n))[0];
         Near(1, row["utilisation"], 1e-3);
         Near(phi, row["phi"], 1e-12);
+    }
+
+    [Theory]
+    [InlineData("perimeter: {ny: 2, nz: 2, edge: 63.5}")]
+    [InlineData("perimeter: {ny: 9, nz: 9, edge: 63.5}")]
+    [InlineData("ring: {count: 5, radius: 140}")]
+    public void A_spiral_needs_a_ring_of_six_bars(string layout)
+    {
+        string member = Rectangle(5, 16, 16, 5, 4, 2, "transverse: spiral").Replace(Perimeter, layout);
+        Assert.Contains("6 bars", TestJob.Refusal($"{member}analysis: {{{Resistance}, loads: {{N: -5}}}}").Message);
+    }
+
+    [Fact]
+    public void Independent_groups_keep_the_ring_of_a_spiral()
+    {
+        const string Member = """
+            code: ACI318-19
+            materials: {concrete: 4 ksi, rebar: Grade 60}
+            section:
+              shape: circle
+              d: 500
+              transverse: spiral
+              bars:
+                - {area: 500, at: [[-156, 90], [0, 180], [156, 90]]}
+                - {area: 500, at: [[-156, -90], [0, -180], [156, -90]]}
+
+            """;
+        Row row = Run(Member, "kind: required-steel, groups: independent, rules: column", Load(-100, 150))[0];
+        Assert.True(row.Flag("passes"));
+        Assert.True(row["As_1_mm2"] > 0 && row["As_2_mm2"] > 0);
+    }
+
+    [Fact]
+    public void A_raised_fcd_has_the_block_of_the_stronger_concrete()
+    {
+        string load = Load(-400, 200);
+        Near(
+            Run(Tied.Replace("5 ksi", "50 MPa"), Resistance, load)[0]["utilisation"],
+            Run(Tied.Replace("5 ksi", "{grade: 28 MPa, fcd: 42.5}"), Resistance, load)[0]["utilisation"], 1e-6);
+    }
+
+    [Fact]
+    public void Required_steel_passes_no_beam()
+    {
+        Row row = Run(Tied, "kind: required-steel", Load(0, 213.96))[0];
+        Near(8 * Inch * Inch, row["As_mm2"], 2e-3);
+        Assert.Equal("out-of-scope", row.Status);
+        Assert.False(row.Flag("passes"));
     }
 
     [Fact]
@@ -156,6 +206,8 @@ public sealed class Aci318SectionTests
     [InlineData("Grade 60", "{grade: Grade 60, branch: rising}", "neither harden")]
     [InlineData("Grade 60", "{law: elastic-plastic, fy: 400, E: 200000}", "explicit law")]
     [InlineData("resistance", "resistance, limits: plastic", "its own limits")]
+    [InlineData("Grade 60", "{grade: Grade 60, fyd: 800}", "no fy above 100 ksi")]
+    [InlineData("resistance", "required-steel, rules: beam", "beams are not built")]
     [InlineData("resistance", "stresses", "only design strengths")]
     [InlineData("resistance", "moment-curvature", "only design strengths")]
     [InlineData("resistance", "service", "needs 'code: EN1992-1-1:2004'")]
