@@ -52,7 +52,9 @@ internal sealed class ColumnSteps
         RecordTime();
         if (_input.DerivesCreep)
         {
-            Steps.Show(Fields.PhiEf, Steps.Clauses.EffectiveCreep, "φ_{ef} = φ M_{0Eqp} / M_{0Ed}");
+            bool followsForce = _input.Code?.ColumnRules is { CreepFollowsAxialForce: true };
+            string share = followsForce ? "N_{G,Ed} / N_{Ed}" : "M_{0Eqp} / M_{0Ed}";
+            Steps.Show(Fields.PhiEf, Steps.Clauses.EffectiveCreep, $"φ_{{ef}} = φ {share}");
         }
         else
         {
@@ -100,7 +102,7 @@ internal sealed class ColumnSteps
             Steps.Add(factor, "", "Factor on the load that the section resists",
                 "N with the first-order moments as given, in proportion");
             Steps.Say("The check of the section governs. "
-                + "The strains that are shown belong to the limit load, and not to it.", SectionUtilisation);
+                + "The strains that are shown belong to the limit load, and not to it.", Fields.GoverningCheck);
         }
     }
 

@@ -22,7 +22,7 @@ internal sealed class BarGroupSource
         "The US size of each bar in quotes, in place of a diameter.", [.. UsBar.All.Select(bar => (bar.Name, bar))]);
 
     private static readonly Key MaterialKey = new("material", "The bars' name under materials.")
-        { Default = "rebar", Words = ["rebar"] };
+    { Default = "rebar", Words = ["rebar"] };
 
     private static readonly Key[] Layouts = [.. BarLayouts.All.Select(layout => layout.Key)];
     public static readonly Key[] Keys = [DiameterKey, AreaKey, SizeKey, MaterialKey, .. Layouts];
