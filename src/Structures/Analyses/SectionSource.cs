@@ -46,6 +46,7 @@ internal sealed class SectionSource
             name => name, name => new MaterialSource(materials, name, Code?.Materials, context.Warn));
         _layouts = new LayoutSource(job.Map(LayoutSource.Key), _materials, context);
         MaterialNames = [.. _layouts.Materials.Intersect(names).Order(StringComparer.Ordinal)];
+        RefuseKeysOfOtherCodes(job);
         Time = job.Has(TimeSource.Key)
             ? new TimeSource(
                 job.Map(TimeSource.Key), Code?.CreepModel, [Settings, .. MaterialNames.Select(MaterialSettings)])
@@ -133,6 +134,25 @@ internal sealed class SectionSource
         return new VariantCache<T>(parameters, Derive, _ => lastWeight);
     }
 
+    private void RefuseKeysOfOtherCodes(SettingsMap job)
+    {
+        if (Code?.Reduction is null)
+        {
+            if (Settings.Has(LayoutSource.TransverseKey))
+            {
+                throw Settings.JobFault(LayoutSource.TransverseKey, Codes.Needs(each => each.Reduction is not null));
+            }
+        }
+        else if (job.Has(TimeSource.Key))
+        {
+            throw job.JobFault(TimeSource.Key, $"creep and shrinkage are not built for {Code.Title}.");
+        }
+        else if (Code.National.IsAccidental)
+        {
+            throw job.JobFault("situation", $"{Code.Title} has the same strengths in every situation.");
+        }
+    }
+
     private int[] FindParameters() =>
     [
         .. _layouts.Settings.ParametersRead.Union(MaterialNames.SelectMany(name => MaterialSettings(name).ParametersRead))
@@ -165,7 +185,12 @@ internal sealed class SectionSource
             };
         }
 
-        var section = new Section(regions, bars, layout.Reference) { Parts = layout.Parts };
+        var section = new Section(regions, bars, layout.Reference)
+        {
+            Parts = layout.Parts,
+            Transverse = layout.Transverse,
+            Reduction = Code?.Reduction,
+        };
         Signs.Check(section, layout.Bounds);
         section = Code?.CompleteSection?.Invoke(section) ?? section;
         return Time?.Apply(section, variant) ?? section;

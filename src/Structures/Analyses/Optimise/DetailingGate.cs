@@ -49,6 +49,13 @@ internal sealed class DetailingGate
         {
             SettingsMap given = analysis.MapOrEmpty(Key);
             Rules = given.Has(RulesKey) ? given.Choice(RulesKey).Fixed() : Rules;
+            if (code.Detailing.RefusesBeams)
+            {
+                Rules = Rules == MemberRules.Beam
+                    ? throw given.JobFault(RulesKey, $"the rules of {code.Title} for beams are not built.")
+                    : Rules ?? MemberRules.Column;
+            }
+
             _checksCover = given.Has(Exposure.Key) || given.Has(CoverKey);
             _linksGiven = Array.ConvertAll(LinkKeys, key => given.Has(LinksKey) && given.Map(LinksKey.Name).Has(key));
             _map = analysis.Map(Completed(analysis.Find(Key) as JobMap ?? new JobMap(analysis.Place, [])), Key);
@@ -85,9 +92,6 @@ internal sealed class DetailingGate
         JobMap all = given.Without(RulesKey).With(LinksKey, links);
         return all.Find(Exposure.Key) is null ? all.WithDefault(CoverKey, "4") : all;
     }
-
-    /// <summary>At least a quarter of the bar, and of a usual size.</summary>
-    public static double LinkFor(double barDiameter) => Math.Max(8, 2 * Math.Ceiling(barDiameter / 8));
 
     public CandidateRules Prepare(Section section, ReadOnlySpan<double> variant)
     {
@@ -177,7 +181,7 @@ internal sealed class DetailingGate
     private DetailingOptions WithLinks(ConcreteDetailing rules, Cage cage, DetailingOptions member)
     {
         Links links = member.Links;
-        links = _linksGiven[0] ? links : links with { Diameter = LinkFor(cage.Thickest) };
+        links = _linksGiven[0] ? links : links with { Diameter = rules.LinkFor(cage.Thickest) };
         IEnumerable<RuleCheck> Checks(Links tried, string rule) =>
             rules.ForColumn(cage, member with { Links = tried }, 0)
                 .Where(check => check.Rule.EndsWith(rule, StringComparison.Ordinal));
