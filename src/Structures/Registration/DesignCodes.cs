@@ -30,21 +30,12 @@ internal static class DesignCodes
         (Aci318Code.Of2019, []),
     ];
 
-    private static readonly Key
+    public static readonly Key
         CodeKey = new("code", "The design code.") { Words = Entries.Select(entry => entry.Kind.Name) },
         AnnexKey = new("annex", "The national annex.")
         { Words = Entries.SelectMany(entry => entry.Annexes).Select(annex => annex.Name) },
         NationalKey = new("national", "Values in place of the code's or the annex's, or the path of a file with them.")
-        {
-            Children =
-            [
-                .. NationalKeys(),
-                new(NationalValues.AccidentalKey, "The numbers that hold with 'situation: accidental'.")
-                {
-                    Entry = new("value", "Any of the numbers under 'national'."),
-                },
-            ],
-        };
+        { Children = NationalKeys() };
 
     private static readonly ChoiceKey<bool> SituationKey = new("situation", "The design situation.",
         [("persistent", false), ("accidental", true)], "persistent");
@@ -97,6 +88,7 @@ internal static class DesignCodes
     public static SectionSource BindSections(SettingsMap job, BindingContext context) =>
         new(job, Bind(job), Register, context);
 
+    /// <summary>Only the schema and the manual go through them, so a run does not make them.</summary>
     private static IEnumerable<Key> NationalKeys()
     {
         foreach (NationalParameter parameter in Entries.SelectMany(entry => entry.Kind.Parameters).Distinct())
@@ -105,5 +97,10 @@ internal static class DesignCodes
                 Entries.Where(entry => entry.Kind.Parameters.Contains(parameter)).Select(entry => entry.Kind.Name);
             yield return parameter.Declare($"{parameter.Hint} For {string.Join(", ", codes)}.");
         }
+
+        yield return new(NationalValues.AccidentalKey, "The numbers that hold with 'situation: accidental'.")
+        {
+            Entry = new("value", "Any of the numbers under 'national'."),
+        };
     }
 }

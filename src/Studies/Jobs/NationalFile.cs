@@ -3,23 +3,25 @@ using GpuSections.Contracts.Jobs;
 using GpuSections.Structures.Analyses;
 using GpuSections.Structures.Registration;
 using GpuSections.Structures.Settings;
+using static GpuSections.Structures.Registration.DesignCodes;
 
 namespace GpuSections.Studies.Jobs;
 
 /// <summary>A user's own annex: the file that <c>national</c> may name in place of its values.</summary>
 internal static class NationalFile
 {
-    private const string Key = "national", CodeKey = "code", AnnexKey = "annex", NoAnnex = "none";
+    private const string NoAnnex = "none";
     private const string NoValues = "this file has no national values. Write them as in 'alpha_cc: 0.85'.";
     private const int MostMegabytes = 1;
 
     /// <summary>Null unless the job names one.</summary>
-    public static string? Read(JobMap job, InputFiles files) => job.Find(Key) switch
+    public static string? Read(JobMap job, InputFiles files) => job.Find(NationalKey) switch
     {
         JobScalar { Text: ['=', ..] } formula =>
-            throw new InputException(formula.Place, Key, "the path of a file cannot be a formula."),
+            throw new InputException(formula.Place, NationalKey, "the path of a file cannot be a formula."),
         JobScalar { Text: not "" } path =>
-            JobReader.Decode(files.ReadFile("file of national values", path.Text, MostMegabytes, path.Place, Key)),
+            JobReader.Decode(
+                files.ReadFile("file of national values", path.Text, MostMegabytes, path.Place, NationalKey)),
         _ => null,
     };
 
@@ -28,7 +30,7 @@ internal static class NationalFile
     /// </summary>
     public static JobMap Insert(JobMap job, string? text)
     {
-        if (text is null || job.Find(Key) is not JobScalar path)
+        if (text is null || job.Find(NationalKey) is not JobScalar path)
         {
             return job;
         }
@@ -37,7 +39,7 @@ internal static class NationalFile
         JobMap values = JobReader.Parse(Path.GetFileName(Uploads.Key(path.Text)), text, NoValues);
         RequireSame(values, job, CodeKey);
         RequireSame(values, job, AnnexKey);
-        return job.With(Key, values.Without(CodeKey, AnnexKey));
+        return job.With(NationalKey, values.Without(CodeKey, AnnexKey));
     }
 
     /// <summary>Every parameter of a job's code with its clause, and its value under the job's annex.</summary>

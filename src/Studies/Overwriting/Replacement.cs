@@ -110,19 +110,19 @@ internal sealed class Replacement(Study study, string jobPath, string folder)
 
         foreach (string subfolder in SubfoldersOf(outgoing))
         {
-            Sync(subfolder);
+            Durable.Sync(subfolder);
             if (!Directory.EnumerateFileSystemEntries(subfolder).Any())
             {
                 Directory.Delete(subfolder);
             }
         }
 
-        Sync(folder);
+        Durable.Sync(folder);
         KeptFiles = ListKeptFiles(outgoing);
         PublishManifest(from: _staging, isComplete: false);
         Array.ForEach(SubfoldersOf(incoming), Durable.CreateDirectory);
         incoming.ForEach(file => File.Move(Path.Combine(_staging, file), Path.Combine(folder, file)));
-        Array.ForEach([.. SubfoldersOf(incoming), folder], Sync);
+        Array.ForEach([.. SubfoldersOf(incoming), folder], Durable.Sync);
         PublishManifest(from: _staging, isComplete: true);
         RemoveStaging();
     }
@@ -151,14 +151,6 @@ internal sealed class Replacement(Study study, string jobPath, string folder)
         }
 
         new FinishedFolder(folder).Write(Manifest.FileName, file => file.Write(Encoding.UTF8.GetBytes(text)));
-    }
-
-    /// <summary>A folder is synced whenever a subfolder is made in it durably.</summary>
-    private static void Sync(string path)
-    {
-        string marker = Path.Combine(path, $".sync-{Guid.NewGuid():N}");
-        Durable.CreateDirectory(marker);
-        Directory.Delete(marker);
     }
 
     private void RemoveStaging() => RemoveFolder(_staging);

@@ -35,7 +35,8 @@ internal static class Durable
         missing.ForEach(SyncParentOf);
     }
 
-    private static void SyncParentOf(string path)
+    /// <summary>Makes the names that a folder has gained or lost last.</summary>
+    public static void Sync(string folder)
     {
         if (OperatingSystem.IsWindows())
         {
@@ -43,7 +44,6 @@ internal static class Durable
         }
 
         // .NET refuses to open a folder.
-        string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         int descriptor = Open(Encoding.UTF8.GetBytes(folder + '\0'), ReadOnly);
         int error = Marshal.GetLastPInvokeError();
         if (descriptor >= 0)
@@ -57,6 +57,8 @@ internal static class Durable
             throw new IOException($"{folder}: the folder cannot be synced. {Marshal.GetPInvokeErrorMessage(error)}.");
         }
     }
+
+    private static void SyncParentOf(string path) => Sync(Path.GetDirectoryName(Path.GetFullPath(path))!);
 
     [DllImport("libc", EntryPoint = "open", SetLastError = true)]
     private static extern int Open(byte[] path, int flags);

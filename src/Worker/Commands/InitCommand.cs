@@ -1,5 +1,6 @@
 using System.CommandLine;
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Registration;
 using GpuSections.Studies.Jobs;
 using GpuSections.Worker.Starters;
 using GpuSections.Worker.Terminal;
@@ -32,8 +33,8 @@ internal static class InitCommand
 
     private static string NationalText(string code, string? annex)
     {
-        JobMap job = new JobMap(new Place("init", 0), []).With("code", code);
-        return NationalFile.Write(annex is null ? job : job.With("annex", annex));
+        JobMap job = new JobMap(new Place("init", 0), []).With(DesignCodes.CodeKey, code);
+        return NationalFile.Write(annex is null ? job : job.With(DesignCodes.AnnexKey, annex));
     }
 
     private static void Write(Streams streams, string[] asked, string folder, string? code, string? annex)

@@ -10,7 +10,7 @@ namespace GpuSections.Structures.Codes.Aci318;
 /// </summary>
 internal sealed class Aci318Detailing : ConcreteDetailing
 {
-    private const double LeastRatio = 0.01, MostRatio = 0.08, Inch = 25.4;
+    private const double LeastRatio = 0.01, MostRatio = 0.08;
 
     /// <summary>The diameters of #3, #4 and #10 bars, as the SI edition rounds them.</summary>
     private const double No3 = 9.5, No4 = 12.7, No10 = 32.3;
@@ -110,5 +110,5 @@ internal sealed class Aci318Detailing : ConcreteDetailing
     }
 
     private static double Length(Cage cage, double inches, double millimetres) =>
-        Aci318Materials.IsUs(cage.Concrete) ? Inch * inches : millimetres;
+        Aci318Materials.IsUs(cage.Concrete) ? UsBar.Inch * inches : millimetres;
 }

@@ -3,7 +3,8 @@ namespace GpuSections.Structures.Sections.Bars;
 /// <summary>A bar size of the United States, in mm and mm². Its listed area is not quite that of its circle.</summary>
 internal sealed record UsBar(string Name, double Diameter, double Area)
 {
-    private const double Inch = 25.4;
+    /// <summary>In mm.</summary>
+    public const double Inch = 25.4;
 
     public static UsBar[] All { get; } =
     [

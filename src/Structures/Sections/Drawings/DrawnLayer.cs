@@ -1,5 +1,6 @@
 using System.Globalization;
 using GpuSections.Contracts.Jobs;
+using GpuSections.Structures.Numerics;
 using GpuSections.Structures.Sections.Geometry;
 
 namespace GpuSections.Structures.Sections.Drawings;
@@ -30,7 +31,8 @@ internal sealed record DrawnLayer(LayerName Source, double Unit, IReadOnlyList<D
     private string Coordinate(double millimetres)
     {
         int decimals = Math.Max(0, (int)Math.Ceiling(Math.Log10(Unit / Gap)));
-        return (Math.Round(millimetres / Unit, decimals) + 0.0).ToString("0.#########", CultureInfo.InvariantCulture);
+        return NegativeZero.Clear(Math.Round(millimetres / Unit, decimals))
+            .ToString("0.#########", CultureInfo.InvariantCulture);
     }
 }
 
